@@ -1,0 +1,26 @@
+package varsharp.bound;
+
+/** The predefined operators that always evaluate both operands. */
+public enum BinaryOperator {
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    REMAINDER,
+    AND,
+    OR,
+    XOR,
+    SHIFT_LEFT,
+    SHIFT_RIGHT,
+    SHIFT_RIGHT_UNSIGNED,
+    EQUAL,
+    NOT_EQUAL,
+    LESS,
+    LESS_OR_EQUAL,
+    GREATER,
+    GREATER_OR_EQUAL;
+
+    public boolean isComparison() {
+        return compareTo(EQUAL) >= 0;
+    }
+}
