@@ -2,8 +2,8 @@ package varsharp.numbers;
 
 /** The text that {@code ToString()} gives in .NET for the numbers that Java prints differently. */
 public final class NumberText {
-    static final int DOUBLE_PRECISION = 15;
-    static final int FLOAT_PRECISION = 7;
+    static final int DOUBLE_PRECISION = 17;
+    static final int FLOAT_PRECISION = 9;
 
     private NumberText() {}
 
@@ -24,6 +24,6 @@ public final class NumberText {
     }
 
     private static String general(Digits digits, int precision) {
-        return digits.general(Math.max(precision, digits.digits().length()), 'E');
+        return digits.general(precision, 'E');
     }
 }
