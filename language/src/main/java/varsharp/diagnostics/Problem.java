@@ -1,0 +1,29 @@
+package varsharp.diagnostics;
+
+/** One kind of diagnostic. Each phase lists its kinds in an enum that implements this interface. */
+public interface Problem {
+    /** Roslyn's code, such as {@code CS0165}, or one of ours, such as {@code VS1001}. */
+    String code();
+
+    Severity severity();
+
+    /** The wording, in which {@code {0}} to {@code {9}} stand for arguments. All other text is literal. */
+    String template();
+
+    /** The wording with each argument's {@code toString()} put in. */
+    default String format(Object... arguments) {
+        String template = template();
+        StringBuilder message = new StringBuilder();
+        int i = 0;
+        while (i < template.length()) {
+            int index = template.charAt(i) == '{' && template.startsWith("}", i + 2) ? template.charAt(i + 1) - '0' : -1;
+            if (index >= 0 && index < arguments.length) {
+                message.append(arguments[index]);
+                i += 3;
+            } else {
+                message.append(template.charAt(i++));
+            }
+        }
+        return message.toString();
+    }
+}

@@ -1,0 +1,39 @@
+package varsharp.diagnostics;
+
+/** Refusals of valid C#: features that varsharp leaves out, and limits on what it reads. */
+public enum Unsupported implements Problem {
+    UNSAFE_CODE("VS1001", "unsafe code is not supported"),
+    DYNAMIC("VS1002", "'dynamic' is not supported"),
+    REFLECTION("VS1003", "'{0}' is not supported: reflection goes no further than type names"),
+    FILES("VS1004", "'{0}' is not supported: a program cannot use files"),
+    NETWORK("VS1005", "'{0}' is not supported: a program cannot use the network"),
+    LIBRARY("VS1006", "'{0}' is part of .NET, but varsharp's library does not have it"),
+    LANGUAGE_FEATURE("VS1007", "{0} is not supported"),
+    SOURCE_TOO_LARGE("VS1101", "the file is longer than the limit of {0} characters"),
+    NESTED_TOO_DEEPLY("VS1102", "the code is nested more deeply than the limit of {0} levels"),
+    CHAIN_TOO_LONG("VS1103", "the expression chains more operations than the limit of {0}"),
+    TOO_COMPLEX("VS1104", "{0} is too complex to compile");
+
+    private final String code;
+    private final String template;
+
+    Unsupported(String code, String template) {
+        this.code = code;
+        this.template = template;
+    }
+
+    @Override
+    public String code() {
+        return code;
+    }
+
+    @Override
+    public Severity severity() {
+        return Severity.ERROR;
+    }
+
+    @Override
+    public String template() {
+        return template;
+    }
+}

@@ -1,0 +1,19 @@
+package varsharp.syntax;
+
+import java.util.List;
+import varsharp.source.Span;
+
+/** {@code where T : class, IFoo, new()}. */
+public record ConstraintClause(Span span, Identifier typeParameter, List<Constraint> constraints) implements Syntax {
+    /** What a constraint asks for. The words {@code unmanaged} and {@code notnull} are TYPE constraints. */
+    public enum Kind {
+        CLASS,
+        STRUCT,
+        CONSTRUCTOR,
+        DEFAULT,
+        TYPE
+    }
+
+    /** The type is null unless the kind is TYPE. */
+    public record Constraint(Span span, Kind kind, TypeSyntax type) implements Syntax {}
+}

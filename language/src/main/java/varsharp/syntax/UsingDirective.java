@@ -1,0 +1,7 @@
+package varsharp.syntax;
+
+import varsharp.source.Span;
+
+/** {@code global using static Target;} or {@code using Alias = Target;}. The alias may be null. */
+public record UsingDirective(Span span, boolean isGlobal, boolean isStatic, Identifier alias, TypeSyntax target)
+        implements Syntax {}
