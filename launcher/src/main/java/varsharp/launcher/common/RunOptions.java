@@ -1,0 +1,57 @@
+package varsharp.launcher.common;
+
+import picocli.CommandLine.Option;
+
+/** The options of every command that runs a program. */
+public final class RunOptions {
+    @Option(
+            names = "--closures",
+            paramLabel = "dotnet|minimal",
+            order = 60,
+            description = "One closure object for each scope, as in .NET (default), or only what each delegate uses.")
+    String closures = "dotnet";
+
+    @Option(
+            names = "--word-size",
+            paramLabel = "32|64",
+            order = 61,
+            description = "The bits that are read or written at once (default: 32).")
+    String wordSize = "32";
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "TIME",
+            order = 70,
+            description = "Stop the program after this long: seconds, or 500ms, 10s, 2m.")
+    String timeout;
+
+    @Option(
+            names = "--max-steps",
+            paramLabel = "N",
+            order = 71,
+            description = "Stop the program after this many statements.")
+    String maxSteps;
+
+    @Option(
+            names = "--max-memory",
+            paramLabel = "SIZE",
+            order = 72,
+            description = "Stop the program when it holds this much: megabytes, or 512k, 64m, 2g.")
+    String maxMemory;
+
+    public boolean minimalClosures() {
+        return isSecond("--closures", closures, "dotnet", "minimal");
+    }
+
+    /** 32 or 64. */
+    public int wordSize() {
+        return isSecond("--word-size", wordSize, "32", "64") ? 64 : 32;
+    }
+
+    private static boolean isSecond(String option, String value, String first, String second) {
+        if (!value.equals(first) && !value.equals(second)) {
+            throw CommandException.usage(option + " takes " + first + " or " + second + ", not '" + value + "'");
+        }
+        return value.equals(second);
+    }
+}

@@ -1,0 +1,33 @@
+package varsharp.launcher.common;
+
+import picocli.CommandLine.Option;
+
+/** The options that choose one interleaving of a program's threads. */
+public final class ScheduleOptions {
+    @Option(
+            names = "--schedule",
+            paramLabel = "TEXT",
+            order = 62,
+            description = "Replay the interleaving that 'explore' printed.")
+    String schedule;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            order = 63,
+            description = "Interleave threads at random, the same way for the same number.")
+    Long seed;
+
+    /** The schedule to replay, or null. */
+    public String schedule() {
+        if (schedule != null && seed != null) {
+            throw CommandException.usage("give either --schedule or --seed, not both");
+        }
+        return schedule;
+    }
+
+    /** The seed, or null. */
+    public Long seed() {
+        return seed;
+    }
+}

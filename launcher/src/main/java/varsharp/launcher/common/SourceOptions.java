@@ -1,0 +1,80 @@
+package varsharp.launcher.common;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import varsharp.source.SourceFile;
+
+/** The options that say which C# to read, and how. */
+public final class SourceOptions {
+    private static final int DEFAULT_VERSION = 10;
+    private static final int LATEST_VERSION = 12;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "C# files or folders, which make one program. '-' reads standard input.")
+    List<String> paths = new ArrayList<>();
+
+    @Option(
+            names = "--langversion",
+            paramLabel = "N",
+            order = 80,
+            description = "Follow this C# version's rules for variables: 1 to 12, or latest (default: 10).")
+    String version;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = 81,
+            description = "Read files in a legacy code page, such as gbk or windows-1252.")
+    String encoding;
+
+    /** The files and folders as the user gave them. */
+    public List<String> paths() {
+        return paths;
+    }
+
+    /** The names of the program's files, with each folder replaced by the C# files under it. */
+    public List<String> fileNames() {
+        return SourceFinder.find(paths);
+    }
+
+    /** Reads one of the {@link #fileNames()}, or throws a {@link CommandException} that says why it cannot. */
+    public SourceFile read(String fileName, Terminal terminal) {
+        return SourceReader.read(fileName, charset(), terminal.in());
+    }
+
+    public List<SourceFile> readAll(Terminal terminal) {
+        List<SourceFile> files = new ArrayList<>();
+        for (String name : fileNames()) {
+            files.add(read(name, terminal));
+        }
+        return files;
+    }
+
+    /** The major version of C#. */
+    public int languageVersion() {
+        if (version == null || version.equalsIgnoreCase("default")) {
+            return DEFAULT_VERSION;
+        }
+        if (version.equalsIgnoreCase("latest") || version.equalsIgnoreCase("preview")) {
+            return LATEST_VERSION;
+        }
+        if (version.matches("([1-9]|1[0-2])(\\.[0-3])?")) {
+            return (int) Double.parseDouble(version);
+        }
+        throw CommandException.usage("--langversion takes 1 to 12 or latest, not '" + version + "'");
+    }
+
+    private Charset charset() {
+        try {
+            return encoding == null ? null : Charset.forName(encoding);
+        } catch (IllegalArgumentException unknown) {
+            throw CommandException.usage("--encoding does not know '" + encoding
+                    + "'; try a name such as gbk, big5, shift_jis, euc-kr or windows-1252");
+        }
+    }
+}

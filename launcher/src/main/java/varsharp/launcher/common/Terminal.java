@@ -1,0 +1,117 @@
+package varsharp.launcher.common;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+
+/**
+ * A command's standard streams. Text is UTF-8 with {@code \n} line ends. The writers are buffered and are flushed when
+ * the command ends; a write to a closed pipe throws {@link OutputFailure}, which commands let pass.
+ */
+public final class Terminal {
+    private final InputStream in;
+    private final StandardOutput outBytes;
+    private final OutputStream errBytes;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Screens screens;
+
+    /** Which streams go to a terminal, and whether the user's settings allow colour there. */
+    public record Screens(boolean out, boolean err, boolean colourAllowed) {
+        public static final Screens NONE = new Screens(false, false, false);
+    }
+
+    public Terminal(InputStream in, OutputStream out, OutputStream err, Screens screens) {
+        this.in = in;
+        this.outBytes = new StandardOutput(out);
+        this.errBytes = err;
+        this.out = writer(outBytes);
+        this.err = writer(err);
+        this.screens = screens;
+    }
+
+    /** The process's own streams. */
+    public static Terminal system() {
+        // Java cannot ask about one stream alone, so the launch script passes the descriptors that are terminals.
+        String terminals = System.getProperty("varsharp.terminals");
+        if (terminals == null) {
+            terminals = System.console() == null ? "" : "12";
+        }
+        String noColour = System.getenv("NO_COLOR");
+        boolean colourAllowed = (noColour == null || noColour.isEmpty()) && !"dumb".equals(System.getenv("TERM"));
+        return new Terminal(
+                new FileInputStream(FileDescriptor.in),
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                new Screens(terminals.contains("1"), terminals.contains("2"), colourAllowed));
+    }
+
+    /** A buffered UTF-8 writer whose {@code println} writes {@code \n} on every system. */
+    public static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8))) {
+            @Override
+            public void println() {
+                write('\n');
+            }
+        };
+    }
+
+    public InputStream in() {
+        return in;
+    }
+
+    public PrintWriter out() {
+        return out;
+    }
+
+    public PrintWriter err() {
+        return err;
+    }
+
+    /** Standard output without a buffer. Flush {@link #out()} before changing from one to the other. */
+    public OutputStream outBytes() {
+        return outBytes;
+    }
+
+    public OutputStream errBytes() {
+        return errBytes;
+    }
+
+    public boolean outIsScreen() {
+        return screens.out();
+    }
+
+    public boolean errIsScreen() {
+        return screens.err();
+    }
+
+    public boolean outHasColour() {
+        return screens.out() && screens.colourAllowed();
+    }
+
+    public boolean errHasColour() {
+        return screens.err() && screens.colourAllowed();
+    }
+
+    /** Prints {@code varsharp: message} on standard error at once. */
+    public void tell(String message) {
+        err.println("varsharp: " + TerminalText.escape(message));
+        err.flush();
+    }
+
+    /** Writes out what is buffered, and throws if standard output has failed at any time. */
+    public void flush() {
+        err.flush();
+        if (outBytes.failure() != null) {
+            throw outBytes.failure();
+        }
+        out.flush();
+    }
+}
