@@ -1,0 +1,36 @@
+package varsharp.symbols;
+
+import varsharp.source.Span;
+
+/** A namespace, identified by its dotted name; the global namespace has the empty name. */
+public record NamespaceSymbol(String qualifiedName) implements Symbol {
+    public static final NamespaceSymbol GLOBAL = new NamespaceSymbol("");
+
+    public boolean isGlobal() {
+        return qualifiedName.isEmpty();
+    }
+
+    /** The dotted name of a member of this namespace. */
+    public String qualify(String member) {
+        return isGlobal() ? member : qualifiedName + "." + member;
+    }
+
+    public NamespaceSymbol child(String name) {
+        return new NamespaceSymbol(qualify(name));
+    }
+
+    @Override
+    public String name() {
+        return qualifiedName.substring(qualifiedName.lastIndexOf('.') + 1);
+    }
+
+    @Override
+    public Span span() {
+        return null;
+    }
+
+    @Override
+    public String displayName() {
+        return isGlobal() ? "global" : qualifiedName;
+    }
+}

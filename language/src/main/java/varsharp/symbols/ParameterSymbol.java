@@ -1,0 +1,98 @@
+package varsharp.symbols;
+
+import java.util.function.Supplier;
+import varsharp.source.Span;
+
+/** A parameter, or the {@code this} of an instance member. */
+public final class ParameterSymbol extends VariableSymbol {
+    /** The position of {@code this}. */
+    public static final int THIS = -1;
+
+    private final ParameterSymbol definition;
+    private final TypeSymbol type;
+    private final int ordinal;
+    private final Options options;
+    private MethodSymbol owner;
+
+    /** What lets a caller omit or spread an argument. {@code defaultValue} is null for a required parameter. */
+    public record Options(boolean isParams, Supplier<Constant> defaultValue, CallerInfo callerInfo) {
+        public static final Options NONE = new Options(false, null, CallerInfo.NONE);
+    }
+
+    public ParameterSymbol(String name, TypeSymbol type, RefKind refKind, int ordinal, Span span) {
+        this(name, type, refKind, ordinal, span, Options.NONE);
+    }
+
+    public ParameterSymbol(String name, TypeSymbol type, RefKind refKind, int ordinal, Span span, Options options) {
+        super(name, refKind, span);
+        this.definition = this;
+        this.type = type;
+        this.ordinal = ordinal;
+        this.options = options;
+    }
+
+    private ParameterSymbol(ParameterSymbol definition, TypeSymbol type) {
+        super(definition.name(), definition.refKind(), definition.span());
+        this.definition = definition;
+        this.type = type;
+        this.ordinal = definition.ordinal;
+        this.options = definition.options;
+    }
+
+    ParameterSymbol substitute(TypeMap map) {
+        return new ParameterSymbol(definition, map.substitute(type));
+    }
+
+    /** A separate variable that is declared just like this one. */
+    public ParameterSymbol copy() {
+        return new ParameterSymbol(name(), type, refKind(), ordinal, span(), options);
+    }
+
+    /** The parameter of the method's definition, which is the one its body uses. */
+    public ParameterSymbol definition() {
+        return definition;
+    }
+
+    @Override
+    public TypeSymbol type() {
+        return type;
+    }
+
+    @Override
+    public MethodSymbol owner() {
+        return owner;
+    }
+
+    void setOwner(MethodSymbol function) {
+        owner = function;
+    }
+
+    /** The position in the parameter list, from 0. */
+    public int ordinal() {
+        return ordinal;
+    }
+
+    public boolean isThis() {
+        return ordinal == THIS;
+    }
+
+    public boolean isParams() {
+        return options.isParams();
+    }
+
+    public boolean isOptional() {
+        return options.defaultValue() != null;
+    }
+
+    /**
+     * The value of an omitted argument, in the representation of the parameter's type without its {@code ?}. {@link
+     * Constant#NULL} means the type's default. Null for a required parameter, and after a reported error.
+     */
+    public Constant defaultValue() {
+        return isOptional() ? options.defaultValue().get() : null;
+    }
+
+    public CallerInfo callerInfo() {
+        return options.callerInfo();
+    }
+}

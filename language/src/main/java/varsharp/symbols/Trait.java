@@ -1,0 +1,38 @@
+package varsharp.symbols;
+
+/** A yes-or-no fact about a type or member, whether written as a modifier or attribute, or implied. */
+public enum Trait {
+    STATIC,
+    ABSTRACT,
+    VIRTUAL,
+    OVERRIDE,
+    SEALED,
+    NEW,
+    READONLY,
+    CONST,
+    VOLATILE,
+    EXTERN,
+    ASYNC,
+    PARTIAL,
+    REQUIRED,
+    /** A {@code ref struct}. */
+    REF_LIKE,
+    RECORD,
+    ANONYMOUS,
+    FLAGS,
+    THREAD_STATIC,
+    EXTENSION,
+    /** An {@code init} accessor. */
+    INIT_ONLY,
+    /** An auto-property or field-like event, or one of its accessors. */
+    AUTO,
+    EXPLICIT_IMPLEMENTATION,
+    /** A constructor marked {@code [SetsRequiredMembers]}. */
+    SETS_REQUIRED_MEMBERS,
+    /** A constructor whose parameters follow the name of its type. */
+    PRIMARY,
+    /** A partial method that no part implements, so calls to it are dropped. */
+    UNIMPLEMENTED,
+    /** Written by the compiler; traces hide its insides. */
+    SYNTHESIZED
+}

@@ -1,0 +1,27 @@
+package varsharp.symbols;
+
+import java.util.List;
+import java.util.Set;
+import varsharp.source.Span;
+
+/** The declaration behind a named type, asked for each fact only when it is needed. Bases never form a cycle. */
+public interface TypeSource {
+    Span span();
+
+    Accessibility accessibility();
+
+    Set<Trait> traits();
+
+    List<TypeParameter> typeParameters();
+
+    NamedType baseType();
+
+    List<NamedType> interfaces();
+
+    NamedType enumUnderlyingType();
+
+    List<NamedType> nestedTypes();
+
+    /** Fields, methods, properties and events in order of declaration, without accessors and backing fields. */
+    List<MemberSymbol> members();
+}
