@@ -1,0 +1,125 @@
+package varsharp.resolution;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.RefKind;
+import varsharp.symbols.TypeMap;
+import varsharp.symbols.TypeParameter;
+import varsharp.symbols.TypeSymbol;
+import varsharp.symbols.TypeTable;
+
+/** Infers type arguments, common types and the types of functions. */
+public final class Inference {
+    private static final int MAX_DELEGATE_PARAMETERS = 16;
+
+    private final Resolver resolver;
+    private final TypeTable types;
+
+    Inference(Resolver resolver, TypeTable types) {
+        this.resolver = resolver;
+        this.types = types;
+    }
+
+    /** The one type among those of the operands to which all the others convert, or null. */
+    public TypeSymbol bestCommonType(List<Operand> operands) {
+        Bounds bounds = new Bounds();
+        for (Operand operand : operands) {
+            if (operand.type() != null) {
+                bounds.add(Bounds.Side.LOWER, operand.type());
+            } else {
+                bounds.addFunction(operand);
+            }
+        }
+        return bounds.fix(resolver);
+    }
+
+    /** What a lambda returns given its parameters' types: a task if it is async, void for nothing, null if unknown. */
+    public TypeSymbol returnType(Operand.Lambda lambda, List<TypeSymbol> parameterTypes) {
+        List<Operand> returned = lambda.returns(parameterTypes);
+        TypeSymbol type = returned.isEmpty() ? types.voidType() : bestCommonType(returned);
+        if (type == null || type.isError() || !lambda.isAsync()) {
+            return type;
+        }
+        String task = "System.Threading.Tasks.Task";
+        return type.isVoid() ? types.library(task) : types.generic(task, type);
+    }
+
+    /** The {@code Func} or {@code Action} with this signature, or null if there is none. */
+    public TypeSymbol naturalDelegate(List<TypeSymbol> parameters, TypeSymbol returnType) {
+        if (returnType == null || parameters.size() > MAX_DELEGATE_PARAMETERS) {
+            return null;
+        }
+        List<TypeSymbol> arguments = new ArrayList<>(parameters);
+        if (!returnType.isVoid()) {
+            arguments.add(returnType);
+        }
+        NamedType generic = types.find(returnType.isVoid() ? "System.Action" : "System.Func", arguments.size());
+        return generic == null || arguments.isEmpty() ? generic : generic.construct(arguments);
+    }
+
+    /** The delegate type of a group whose methods all have one signature, or null. */
+    public TypeSymbol naturalType(Operand.MethodGroup group) {
+        Set<TypeSymbol> found = new HashSet<>();
+        for (MethodSymbol method : group.methods()) {
+            found.add(naturalType(method, group.typeArguments(), 0));
+        }
+        if (found.isEmpty() && group.receiver() != null) {
+            for (List<MethodSymbol> scope : group.extensions().get()) {
+                for (MethodSymbol method : scope) {
+                    found.add(naturalType(method, group.typeArguments(), 1));
+                }
+            }
+        }
+        return found.size() == 1 ? found.iterator().next() : null;
+    }
+
+    private TypeSymbol naturalType(MethodSymbol generic, List<TypeSymbol> typeArguments, int skipped) {
+        if (generic.arity() != typeArguments.size() || generic.returnRefKind() != RefKind.NONE) {
+            return null;
+        }
+        MethodSymbol method = generic.construct(typeArguments);
+        for (ParameterSymbol parameter : method.parameters()) {
+            if (parameter.isRef()) {
+                return null;
+            }
+        }
+        List<TypeSymbol> parameters = TypeShapes.parameterTypes(method);
+        return naturalDelegate(parameters.subList(skipped, parameters.size()), method.returnType());
+    }
+
+    /** The delegate type that a lambda or method group has by itself; null for other operands. */
+    TypeSymbol functionType(Operand operand) {
+        if (operand instanceof Operand.Lambda lambda) {
+            return lambda.naturalType();
+        }
+        return operand instanceof Operand.MethodGroup group ? naturalType(group) : null;
+    }
+
+    /** The type arguments of a generic method for its arguments, or null. */
+    List<TypeSymbol> typeArguments(Candidate<MethodSymbol> candidate) {
+        TypeArgumentSolver solver =
+                new TypeArgumentSolver(resolver, candidate.member().typeParameters());
+        for (int i = 0; i < candidate.arguments().size(); i++) {
+            RefKind refKind = candidate.parameter(i).refKind();
+            boolean exact = refKind == RefKind.REF || refKind == RefKind.OUT;
+            solver.addArgument(candidate.arguments().get(i).value(), candidate.type(i), exact);
+        }
+        return solver.solve();
+    }
+
+    /** The first parameter's type with what the receiver alone tells of it, or null if that is not enough. */
+    TypeSymbol receiverType(MethodSymbol extension, TypeSymbol receiver) {
+        TypeSymbol declared = extension.parameters().getFirst().type();
+        List<TypeParameter> mentioned = new ArrayList<>(extension.typeParameters());
+        mentioned.removeIf(parameter -> !TypeShapes.mentions(declared, parameter));
+        TypeArgumentSolver solver = new TypeArgumentSolver(resolver, mentioned);
+        solver.addArgument(Operand.of(receiver), declared, false);
+        List<TypeSymbol> arguments = solver.solve();
+        return arguments == null ? null : TypeMap.of(mentioned, arguments).substitute(declared);
+    }
+}

@@ -1,0 +1,35 @@
+package varsharp.resolution;
+
+import varsharp.symbols.TypeTable;
+
+/** The resolution services of one compilation, which call on each other. */
+public final class Resolver {
+    private final Conversions conversions;
+    private final Inference inference;
+    private final Overloads overloads;
+    private final Operators operators;
+
+    public Resolver(TypeTable types) {
+        conversions = new Conversions(this, types);
+        inference = new Inference(this, types);
+        Betterness betterness = new Betterness(this);
+        overloads = new Overloads(this, betterness);
+        operators = new Operators(conversions, betterness, types);
+    }
+
+    public Conversions conversions() {
+        return conversions;
+    }
+
+    public Inference inference() {
+        return inference;
+    }
+
+    public Overloads overloads() {
+        return overloads;
+    }
+
+    public Operators operators() {
+        return operators;
+    }
+}
