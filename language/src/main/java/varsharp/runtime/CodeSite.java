@@ -1,0 +1,13 @@
+package varsharp.runtime;
+
+import varsharp.source.Span;
+import varsharp.symbols.MethodSymbol;
+
+/** A point in the running code, as a stack trace names it. */
+public interface CodeSite {
+    /** The statement, or null. */
+    Span statementSpan();
+
+    /** The function, or null in the interpreter's own glue. */
+    MethodSymbol function();
+}

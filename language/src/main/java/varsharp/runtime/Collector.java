@@ -1,0 +1,142 @@
+package varsharp.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+
+/**
+ * Finalizers and weak references, decided by {@link Heap} at each {@code GC.Collect()} and at no other time. A program
+ * that is not observed has none that could tell the difference, so there nothing is ever collected.
+ */
+public final class Collector {
+    /** What a WeakReference keeps in an object field. Reachability does not look inside. */
+    public static final class WeakHandle {
+        private final boolean tracksResurrection;
+        private Object target;
+
+        private WeakHandle(Object target, boolean tracksResurrection) {
+            this.target = target;
+            this.tracksResurrection = tracksResurrection;
+        }
+    }
+
+    private final Execution execution;
+    private final Set<Slots> finalizable = new LinkedHashSet<>();
+    private final List<WeakHandle> handles = new ArrayList<>();
+    private int collections;
+
+    Collector(Execution execution) {
+        this.execution = execution;
+    }
+
+    /** The objects whose finalizers are still to run. They, and what they reach, have not ended. */
+    public Set<Slots> finalizable() {
+        return finalizable;
+    }
+
+    public int collections() {
+        return collections;
+    }
+
+    /** Notes that an object's finalizer, if its class has one, is to run. */
+    @TruffleBoundary
+    public void register(Object object) {
+        if (object instanceof Slots slots && !finalizers(slots.type()).isEmpty() && finalizable.add(slots)) {
+            execution.observer().finalizable(slots, true);
+        }
+    }
+
+    @TruffleBoundary
+    public void suppress(Object object) {
+        if (object instanceof Slots slots && finalizable.remove(slots)) {
+            execution.observer().finalizable(slots, false);
+        }
+    }
+
+    @TruffleBoundary
+    public WeakHandle weak(Object target, boolean tracksResurrection) {
+        WeakHandle handle = new WeakHandle(target, tracksResurrection);
+        if (execution.program().mode().observed() && target instanceof Container) {
+            handles.add(handle);
+        }
+        return handle;
+    }
+
+    /** Whether the target has not been collected; unlike {@link #target}, this does not revive it. */
+    public boolean isAlive(WeakHandle handle) {
+        return handle.target != null;
+    }
+
+    @TruffleBoundary
+    public Object target(WeakHandle handle) {
+        if (handle.target != null) {
+            execution.observer().revive(handle.target);
+        }
+        return handle.target;
+    }
+
+    /** Clears the weak references to unreachable objects, then runs those objects' finalizers on this thread. */
+    @TruffleBoundary
+    public void collect() {
+        collections++;
+        if (!execution.program().mode().observed()) {
+            return;
+        }
+        Set<Container> reached = Heap.mark(execution);
+        List<Slots> due = new ArrayList<>(finalizable);
+        due.removeIf(reached::contains);
+        clearHandles(reached, false);
+        Heap.extend(reached, due);
+        clearHandles(reached, true);
+        // .NET promises no order, but in practice finalizes the newest object first.
+        for (Slots object : due.reversed()) {
+            if (finalizable.contains(object)) {
+                runFinalizers(object);
+            }
+        }
+    }
+
+    private void clearHandles(Set<Container> reached, boolean evenIfTracking) {
+        handles.removeIf(handle -> {
+            if (!reached.contains(handle.target) && (evenIfTracking || !handle.tracksResurrection)) {
+                handle.target = null;
+            }
+            return handle.target == null;
+        });
+    }
+
+    private void runFinalizers(Slots object) {
+        GuestThread thread = execution.currentThread();
+        Handler outer = thread.handler;
+        // .NET has a thread for finalizers, so the caller of Collect cannot catch their exceptions.
+        thread.handler = null;
+        execution.pin(object);
+        suppress(object);
+        try {
+            for (MethodSymbol finalizer : finalizers(object.type())) {
+                execution.program().function(finalizer).call(object);
+            }
+        } finally {
+            thread.handler = outer;
+        }
+        execution.observer().finalized(object);
+        execution.unpin();
+    }
+
+    /** A class's finalizers, the most derived first. */
+    public static List<MethodSymbol> finalizers(RuntimeType type) {
+        List<MethodSymbol> found = new ArrayList<>();
+        synchronized (type.program()) {
+            for (NamedType level = (NamedType) type.symbol(); level != null; level = level.baseType()) {
+                if (!level.isLibrary() && level.finalizer() != null) {
+                    found.add(level.finalizer());
+                }
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,51 @@
+package varsharp.runtime;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import varsharp.source.Span;
+
+/** What the runtime keeps for each thread of the program. */
+public final class GuestThread {
+    /** For the {@link Threads} implementation's own use. */
+    public Object schedulerData;
+
+    /** For the {@link Observer}'s own use. */
+    public Object traceData;
+
+    /** The innermost try statement with catch clauses that this thread is in. */
+    public Handler handler;
+
+    /** In an observed program, the statement of the user's code that this thread is in; null before the first. */
+    public Span position;
+
+    private final int id;
+    private final List<Slots> activations = new ArrayList<>();
+    private final List<Object> pinned = new ArrayList<>();
+    private final Map<StaticsLayout, Object> statics = new LinkedHashMap<>();
+
+    GuestThread(int id) {
+        this.id = id;
+    }
+
+    /** 1 for the main thread, then in order of creation. */
+    public int id() {
+        return id;
+    }
+
+    /** The calls in progress in an observed program, outermost first. */
+    public List<Slots> activations() {
+        return activations;
+    }
+
+    /** Objects that only Java code holds for this thread. Change it through {@link Execution#pin}. */
+    public List<Object> pinned() {
+        return pinned;
+    }
+
+    /** This thread's {@code [ThreadStatic]} fields, a record for each type. */
+    public Map<StaticsLayout, Object> statics() {
+        return statics;
+    }
+}

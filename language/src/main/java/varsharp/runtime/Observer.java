@@ -1,0 +1,81 @@
+package varsharp.runtime;
+
+import varsharp.source.Span;
+
+/**
+ * Is told what an observed program does, on the thread that does it, in library code too. Nothing is called when the
+ * program is not observed, except {@link #output}. A span is null where the runtime itself acts.
+ */
+public interface Observer {
+    Observer NONE = new Observer() {};
+
+    /** How an activation leaves its thread's stack. */
+    enum Departure {
+        RETURNED,
+        THREW,
+        SUSPENDED
+    }
+
+    /** A statement starts; also each test and step of a loop. */
+    default void statement(Span span) {}
+
+    /**
+     * A new object, array, box, multicast delegate or set of statics, before any initializer has run. Its struct
+     * variables come with it. Struct values that belong to no variable are not announced.
+     */
+    default void allocate(Container container, Span at) {}
+
+    /** A new single delegate, with the variables that it and the functions nested in it really use. */
+    default void createDelegate(DelegateObject delegate, Location[] captured, Span at) {}
+
+    /** The next call on this thread is made through this single delegate. */
+    default void invoke(DelegateObject delegate) {}
+
+    /** The activation has been pushed; its layout's subject is the function. */
+    default void call(Slots activation, boolean resumed, Span at) {}
+
+    /** The activation has been popped. The result is null unless it returned a value. */
+    default void leave(Slots activation, Departure how, Object result, Span at) {}
+
+    /** A scope's variables exist: its LOCALS and CLOSURE records. Parameters hold their arguments already. */
+    default void enterScope(Slots[] records, Span at) {}
+
+    /** The scope is left by any route but suspension or the end of the run; the span is its last character. */
+    default void exitScope(Slots[] records, Span at) {}
+
+    /** {@code via} is the ref variable through which the storage was reached, or null. */
+    default void read(Container container, int slot, Object value, Location via, Span at) {}
+
+    /** Called after the write. */
+    default void write(Container container, int slot, Object value, Location via, Span at) {}
+
+    /** A ref local, or a ref parameter by reassignment, now names other storage. */
+    default void bind(Container container, int slot, Span at) {}
+
+    /** Any slot that can hold a reference has changed, hidden ones and single fields of a struct write included. */
+    default void replace(Container container, int slot, Object old, Object value) {}
+
+    /** A member is about to run on a copy of a struct that the program cannot see: a defensive copy or a result. */
+    default void hiddenCopy(Slots copy, boolean defensive, Span receiver) {}
+
+    /** One word of a non-atomic access has been read or written, ahead of the access's own report. */
+    default void word(Container container, int slot, boolean isWrite, int index, int count, long bits, Span at) {}
+
+    /** The read of this variable that is reported next on this thread is torn. */
+    default void torn(Container container, int slot) {}
+
+    /** A type's initializers and static constructor start, or have finished or failed. */
+    default void initialization(Statics statics, boolean starts) {}
+
+    /** An object has joined or left the set of those whose finalizers are still to run. */
+    default void finalizable(Slots object, boolean pending) {}
+
+    /** The object's finalizer has run. */
+    default void finalized(Slots object) {}
+
+    /** A weak reference is about to hand its target back to the program. */
+    default void revive(Object target) {}
+
+    /** One Console call's text for standard output. */
+    default void output(String text) {}
+}

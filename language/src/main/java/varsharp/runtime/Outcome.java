@@ -1,0 +1,32 @@
+package varsharp.runtime;
+
+import varsharp.source.Span;
+
+/**
+ * How a run ended.
+ *
+ * @param report what belongs on standard error, ending in a line break; or empty
+ * @param location where the exception was thrown or the stack ran out; or null
+ */
+public record Outcome(Status status, int exitCode, String report, Span location) {
+    /** What a .NET process that aborts gives its shell. */
+    public static final int ABORTED = 134;
+
+    /** The ways in which a run can end. */
+    public enum Status {
+        EXIT,
+        THROWS,
+        STACK_OVERFLOW,
+        DEADLOCK,
+        /** Stopped from outside the program: a limit, a closed pipe, or a search that needs no more of this run. */
+        STOPPED
+    }
+
+    public Outcome(Status status, int exitCode, String report) {
+        this(status, exitCode, report, null);
+    }
+
+    public static Outcome exit(int code) {
+        return new Outcome(Status.EXIT, code, "");
+    }
+}

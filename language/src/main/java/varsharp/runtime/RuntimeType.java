@@ -1,0 +1,222 @@
+package varsharp.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import varsharp.numbers.DecimalValue;
+import varsharp.symbols.ArrayType;
+import varsharp.symbols.FieldSymbol;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.SpecialType;
+import varsharp.symbols.TypeSymbol;
+
+/** A closed type while the program runs. There is one for each type, so they are compared by identity. */
+public final class RuntimeType {
+    private final Program program;
+    private final TypeSymbol symbol;
+    private final SpecialType special;
+    private final Kind kind;
+    private final boolean valueType;
+    private final boolean struct;
+    private final boolean enumeration;
+    private final RuntimeType element;
+    private final Map<RuntimeType, Boolean> supertypes = new ConcurrentHashMap<>();
+    private final MethodTable methods = new MethodTable(this);
+
+    @CompilationFinal
+    private Layout layout;
+
+    private Slot content;
+    private StaticsLayout statics;
+    private Machine machine;
+
+    /**
+     * What sets apart the class that is made for an iterator or async method.
+     *
+     * @param arguments where an instance keeps the arguments of the call that made it
+     */
+    public record Machine(String name, MethodSymbol method, Function moveNext, List<Slot> arguments) {}
+
+    RuntimeType(Program program, TypeSymbol symbol) {
+        this.program = program;
+        this.symbol = symbol;
+        this.special = symbol.stripEnum().special();
+        this.kind = Kind.of(special);
+        this.valueType = symbol.isValueType();
+        this.struct = symbol.isStruct() && special == SpecialType.NONE;
+        this.enumeration = symbol.isEnum();
+        if (symbol instanceof ArrayType array) {
+            this.element = program.type(array.elementType());
+        } else {
+            this.element = symbol.isNullable() ? program.type(symbol.stripNullable()) : null;
+        }
+    }
+
+    /** A new subclass of this library class, with more slots, for one iterator or async method. */
+    public RuntimeType derive(Machine description, List<Slot> slots) {
+        RuntimeType derived = new RuntimeType(program, symbol);
+        derived.machine = description;
+        derived.layout = program.shapes().layout(Layout.Role.OBJECT, derived, symbol, layout(), slots);
+        return derived;
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    /** Symbols work out their facts lazily: ask anything more of one while synchronized on the program. */
+    public TypeSymbol symbol() {
+        return symbol;
+    }
+
+    /** For an enum, that of its underlying type. */
+    public SpecialType special() {
+        return special;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public boolean isValueType() {
+        return valueType;
+    }
+
+    /** Whether values are objects with slots that are copied: false for simple types, enums and nullables. */
+    public boolean isStruct() {
+        return struct;
+    }
+
+    public boolean isEnum() {
+        return enumeration;
+    }
+
+    public boolean isDecimal() {
+        return special == SpecialType.DECIMAL;
+    }
+
+    public boolean isNullable() {
+        return special == SpecialType.NULLABLE;
+    }
+
+    /** The element type of an array, or the underlying type of a nullable; otherwise null. */
+    public RuntimeType element() {
+        return element;
+    }
+
+    /** Null unless this class was made for an iterator or async method. */
+    public Machine machine() {
+        return machine;
+    }
+
+    public MethodTable methods() {
+        return methods;
+    }
+
+    /** What {@code Type.ToString()} gives. */
+    @TruffleBoundary
+    public String name() {
+        synchronized (program) {
+            return machine != null ? machine.name() : symbol.runtimeName();
+        }
+    }
+
+    /** The type as C# spells it. */
+    @TruffleBoundary
+    public String displayName() {
+        synchronized (program) {
+            return machine != null ? machine.method().name() + "()" : symbol.displayName();
+        }
+    }
+
+    /** The instance fields of a class or struct. */
+    public Layout layout() {
+        if (layout == null) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            synchronized (program) {
+                if (layout == null) {
+                    layout = buildLayout((NamedType) symbol);
+                }
+            }
+        }
+        return layout;
+    }
+
+    private Layout buildLayout(NamedType named) {
+        List<Slot> slots = new ArrayList<>();
+        for (FieldSymbol field : named.instanceFields()) {
+            slots.add(Slot.field(field, program.type(field.type())));
+        }
+        boolean inherits =
+                !struct && named.baseType() != null && !named.baseType().is(SpecialType.OBJECT);
+        Layout parent = inherits ? program.type(named.baseType()).layout() : null;
+        return program.shapes().layout(struct ? Layout.Role.STRUCT : Layout.Role.OBJECT, this, symbol, parent, slots);
+    }
+
+    /** Describes an element of this array type, or the inside of a box of this value type. */
+    Slot content() {
+        if (content == null) {
+            content = valueType ? Slot.content(this) : Slot.element(element);
+        }
+        return content;
+    }
+
+    public StaticsLayout statics() {
+        synchronized (program) {
+            if (statics == null) {
+                statics = new StaticsLayout(this, program.nextStaticsId());
+            }
+            return statics;
+        }
+    }
+
+    /** All bits zero; a new value each time for a struct. */
+    @TruffleBoundary
+    public Object defaultValue() {
+        if (struct) {
+            return layout().allocate();
+        }
+        return isDecimal() ? DecimalValue.ZERO : kind.zero();
+    }
+
+    /** The value itself, or a copy of a struct. */
+    @TruffleBoundary
+    public Object copy(Object value) {
+        return struct ? layout().copy(value) : value;
+    }
+
+    /** What a boxing conversion makes of a value of this type; references pass through. */
+    @TruffleBoundary
+    public Object box(Object value) {
+        if (!valueType || value == null) {
+            return value;
+        }
+        return isNullable() ? element.box(value) : new Box(this, copy(value));
+    }
+
+    /** Whether an object of this type is also a {@code target}, as a cast at run time sees it. */
+    @TruffleBoundary
+    public boolean isSubtypeOf(RuntimeType target) {
+        if (target == this) {
+            return true;
+        }
+        Boolean known = supertypes.get(target);
+        if (known == null) {
+            synchronized (program) {
+                known = symbol.isSubtypeOf(target.symbol);
+            }
+            supertypes.put(target, known);
+        }
+        return known;
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

@@ -1,0 +1,80 @@
+package varsharp.runtime;
+
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.staticobject.DefaultStaticProperty;
+import com.oracle.truffle.api.staticobject.StaticProperty;
+import com.oracle.truffle.api.staticobject.StaticShape;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import varsharp.symbols.Symbol;
+
+/** Makes layouts. Those with the same kinds of slot share a generated class, since each one costs start-up time. */
+public final class Shapes {
+    /** A generated class with a field for each slot that it adds to its parent. */
+    record Shape(
+            StaticShape<Instance.Factory> generated,
+            Instance.Factory factory,
+            List<StaticProperty> added,
+            Map<String, Shape> extensions) {}
+
+    private final TruffleLanguage<?> language;
+    private final boolean observed;
+    private final Map<String, Shape> roots = new HashMap<>();
+
+    Shapes(TruffleLanguage<?> language, boolean observed) {
+        this.language = language;
+        this.observed = observed;
+    }
+
+    /** A layout for one of the runtime's own records. */
+    public Layout layout(Layout.Role role, Symbol subject, List<Slot> slots) {
+        return layout(role, null, subject, null, slots);
+    }
+
+    Layout layout(Layout.Role role, RuntimeType type, Symbol subject, Layout parent, List<Slot> added) {
+        int inherited = parent == null ? 0 : parent.size();
+        Shape shape = observed ? null : shape(inherited == 0 ? null : parent.shape(), added);
+        Slot[] slots = new Slot[inherited + added.size()];
+        for (int i = 0; i < inherited; i++) {
+            slots[i] = parent.slot(i);
+        }
+        for (int i = 0; i < added.size(); i++) {
+            slots[inherited + i] = added.get(i);
+            added.get(i).place(inherited + i, observed ? null : shape.added().get(i));
+        }
+        return new Layout(role, type, subject, slots, shape);
+    }
+
+    private Shape shape(Shape parent, List<Slot> added) {
+        if (parent != null && added.isEmpty()) {
+            return parent;
+        }
+        StringBuilder key = new StringBuilder();
+        for (Slot slot : added) {
+            key.append(slot.kind().name().charAt(0));
+        }
+        Map<String, Shape> known = parent == null ? roots : parent.extensions();
+        Shape shape = known.get(key.toString());
+        if (shape == null) {
+            shape = generate(parent, added);
+            known.put(key.toString(), shape);
+        }
+        return shape;
+    }
+
+    private Shape generate(Shape parent, List<Slot> added) {
+        StaticShape.Builder builder = StaticShape.newBuilder(language);
+        List<StaticProperty> properties = new ArrayList<>();
+        for (Slot slot : added) {
+            StaticProperty property = new DefaultStaticProperty("field".concat(Integer.toString(properties.size())));
+            builder.property(property, slot.kind().javaType(), false);
+            properties.add(property);
+        }
+        StaticShape<Instance.Factory> generated = parent == null
+                ? builder.build(Instance.class, Instance.Factory.class)
+                : builder.build(parent.generated());
+        return new Shape(generated, generated.getFactory(), properties, new HashMap<>());
+    }
+}
