@@ -32,6 +32,10 @@ public final class SourceOptions {
             description = "Read files in a legacy code page, such as gbk or windows-1252.")
     String encoding;
 
+    public void setPaths(List<String> paths) {
+        this.paths = paths;
+    }
+
     /** The files and folders as the user gave them. */
     public List<String> paths() {
         return paths;

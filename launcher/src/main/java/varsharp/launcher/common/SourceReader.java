@@ -5,25 +5,40 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import varsharp.source.SourceDecoder;
+import varsharp.source.SourceEncodingException;
 import varsharp.source.SourceFile;
 
 /** Reads and decodes one source file. */
 final class SourceReader {
-    private static final int MAX_BYTES = 64 << 20;
+    /** Beyond anything that the parser accepts. It keeps an endless input from filling memory. */
+    private static final int MAX_MEGABYTES = 128;
 
     private SourceReader() {}
 
     /** With a null charset the encoding is detected. */
     static SourceFile read(String name, Charset charset, InputStream standardInput) {
-        try (InputStream stream =
-                name.equals(SourceFinder.STANDARD_INPUT) ? standardInput : Files.newInputStream(Path.of(name))) {
-            return new SourceFile(
-                    name,
-                    new String(
-                            stream.readNBytes(MAX_BYTES),
-                            charset == null ? java.nio.charset.StandardCharsets.UTF_8 : charset));
+        try {
+            if (name.equals(SourceFinder.STANDARD_INPUT)) {
+                return decode("stdin", standardInput, charset);
+            }
+            try (InputStream file = Files.newInputStream(Path.of(name))) {
+                return decode(name, file, charset);
+            }
         } catch (IOException cause) {
             throw CommandException.cannot("read", name, cause);
+        }
+    }
+
+    private static SourceFile decode(String name, InputStream stream, Charset charset) throws IOException {
+        byte[] bytes = stream.readNBytes(MAX_MEGABYTES << 20);
+        if (bytes.length == MAX_MEGABYTES << 20) {
+            throw CommandException.usage("cannot read '" + name + "': it is " + MAX_MEGABYTES + " MB or larger");
+        }
+        try {
+            return SourceDecoder.decode(name, bytes, charset);
+        } catch (SourceEncodingException undecodable) {
+            throw CommandException.usage(undecodable.getMessage());
         }
     }
 }

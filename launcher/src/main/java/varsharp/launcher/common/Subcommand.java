@@ -1,6 +1,7 @@
 package varsharp.launcher.common;
 
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine.Option;
 
 /** One of varsharp's commands. picocli fills in its options; it then runs on a thread with a large stack. */
@@ -18,7 +19,13 @@ public abstract class Subcommand {
     /** Does the command's work and returns the exit status, or throws a {@link CommandException}. */
     public abstract int execute(Terminal terminal) throws IOException;
 
-    public final boolean isDebugging() {
-        return debug;
+    /** Takes the words after {@code --} for the program. False, if no program is run, makes them file names. */
+    public boolean takeProgramArguments(List<String> arguments) {
+        return false;
+    }
+
+    /** Takes a command line of nothing but file names without picocli's help. False leaves it to picocli. */
+    public boolean takeFiles(List<String> files) {
+        return false;
     }
 }

@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.CodingErrorAction;
 
 /**
  * A command's standard streams. Text is UTF-8 with {@code \n} line ends. The writers are buffered and are flushed when
@@ -55,7 +57,10 @@ public final class Terminal {
 
     /** A buffered UTF-8 writer whose {@code println} writes {@code \n} on every system. */
     public static PrintWriter writer(OutputStream stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8))) {
+        // Half a surrogate pair becomes the replacement character, as in .NET, not Java's question mark.
+        CharsetEncoder encoder =
+                UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith("\uFFFD".getBytes(UTF_8));
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, encoder))) {
             @Override
             public void println() {
                 write('\n');

@@ -1,0 +1,73 @@
+package varsharp.launcher;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import varsharp.launcher.common.Subcommand;
+
+/** The table of commands. Only the command that is asked for is loaded, which keeps start-up short. */
+final class Commands {
+    static final String RUN = "run";
+    static final List<String> NAMES = List.of(RUN, "check", "trace", "lifetimes", "view", "explore", "completion");
+
+    private static final int HELP_WIDTH = 100;
+
+    private Commands() {}
+
+    static Subcommand create(String name) {
+        return switch (name) {
+            case "completion" -> new CompletionCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    /** The parser and help of one command. */
+    static CommandLine describe(Subcommand command) {
+        CommandLine line = new CommandLine(command)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpLongOptionsMaxWidth(26);
+        line.getCommandSpec()
+                .usageMessage()
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .synopsisHeading("Usage: ")
+                .descriptionHeading("%n")
+                .parameterListHeading("%n")
+                .footerHeading("%nExamples:%n");
+        return line;
+    }
+
+    /** The help of varsharp itself, with these commands under it. */
+    static CommandLine describeRoot(List<Subcommand> commands) {
+        CommandSpec root = CommandSpec.create()
+                .name("varsharp")
+                .addOption(flag("Show this help. After a command, show its options.", "-h", "--help"))
+                .addOption(flag("Show the version and the runtime.", "-V", "--version"));
+        root.usageMessage()
+                .width(HELP_WIDTH)
+                .customSynopsis("varsharp COMMAND [OPTIONS] FILE... [-- ARG...]", "       varsharp FILE...")
+                .description("%nRuns C# and shows what its variables do.%n")
+                .commandListHeading("%nCommands:%n")
+                .footerHeading("%nExamples:%n")
+                .footer(
+                        "  varsharp Program.cs                               run a program",
+                        "  varsharp lifetimes samples/captured-counter.cs    see a local outlive its method",
+                        "  varsharp trace --help                             list a command's options");
+        CommandLine line = new CommandLine(root);
+        for (Subcommand command : commands) {
+            line.addSubcommand(describe(command));
+        }
+        return line;
+    }
+
+    static CommandLine describeAll() {
+        return describeRoot(NAMES.stream().map(Commands::create).toList());
+    }
+
+    private static OptionSpec flag(String description, String... names) {
+        return OptionSpec.builder(names).description(description).build();
+    }
+}

@@ -1,0 +1,107 @@
+package varsharp.launcher.packaging;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+
+/**
+ * Lays out the folder that users run, as a step of {@code mvn package}: launch scripts, jars, a Java runtime and a
+ * start-up cache.
+ */
+public final class ImageBuilder {
+    /** Without the JDK's empty {@code jdk.graal.compiler}, which would hide the real one on the module path. */
+    private static final String RUNTIME_MODULES = "java.base,java.logging,java.management,java.sql,jdk.charsets,"
+            + "jdk.management,jdk.unsupported,jdk.jfr,jdk.internal.vm.ci";
+
+    private static final int TRAINING_MINUTES = 5;
+
+    private final Path templates;
+    private final Path image;
+    private final Path lib;
+
+    private ImageBuilder(Path templates, Path image) {
+        this.templates = templates;
+        this.image = image;
+        this.lib = image.resolve("lib");
+    }
+
+    /** Takes the folder of templates, the image's folder and the launcher's jar. Other jars are on the class path. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        ImageBuilder builder = new ImageBuilder(Path.of(arguments[0]), Path.of(arguments[1]));
+        builder.clear();
+        builder.copyTemplates();
+        builder.copyJars(Path.of(arguments[2]));
+        builder.linkRuntime();
+        builder.trainCache();
+    }
+
+    private void clear() throws IOException {
+        Files.createDirectories(image);
+        try (Stream<Path> old = Files.walk(image)) {
+            for (Path path : old.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+        Files.createDirectories(image.resolve("bin"));
+        Files.createDirectories(lib.resolve("modules"));
+    }
+
+    private void copyTemplates() throws IOException {
+        for (String name : List.of("bin/varsharp", "bin/varsharp.cmd", "lib/jvm.options")) {
+            Files.copy(templates.resolve(name), image.resolve(name));
+        }
+        if (!image.resolve("bin/varsharp").toFile().setExecutable(true, false)) {
+            throw new IOException("cannot make the launch script executable");
+        }
+    }
+
+    private void copyJars(Path launcher) throws IOException {
+        Files.copy(launcher, lib.resolve("varsharp-launcher.jar"));
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            Path jar = Path.of(entry);
+            if (Files.isRegularFile(jar)) {
+                boolean isModule = entry.contains(Path.of("org", "graalvm") + File.separator);
+                String withoutVersion = jar.getFileName().toString().replaceFirst("-\\d.*", ".jar");
+                Files.copy(jar, (isModule ? lib.resolve("modules") : lib).resolve(withoutVersion));
+            }
+        }
+    }
+
+    private void linkRuntime() throws IOException {
+        String[] arguments = {
+            "--add-modules", RUNTIME_MODULES, "--no-header-files", "--no-man-pages", "--output", image + "/runtime"
+        };
+        if (ToolProvider.findFirst("jlink").orElseThrow().run(System.out, System.err, arguments) != 0) {
+            throw new IOException("jlink could not make the Java runtime");
+        }
+    }
+
+    /** The cache only saves time, so the image is still good if it cannot be made. */
+    private void trainCache() throws IOException, InterruptedException {
+        Path log = image.resolveSibling("training.log");
+        Path cache = lib.resolve("varsharp.aot");
+        Process training = new ProcessBuilder(
+                        image + "/runtime/bin/java",
+                        "@" + lib.resolve("jvm.options"),
+                        "-XX:AOTCacheOutput=" + cache,
+                        "--module-path",
+                        lib.resolve("modules").toString(),
+                        "-cp",
+                        lib.resolve("varsharp-launcher.jar").toString(),
+                        Training.class.getName(),
+                        templates.resolve("training").toString())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        if (!training.waitFor(TRAINING_MINUTES, TimeUnit.MINUTES) || !Files.exists(cache)) {
+            training.destroyForcibly();
+            System.err.println("No start-up cache was made, so varsharp will start slowly. See " + log);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package varsharp.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import varsharp.launcher.common.ExitStatus;
+
+/**
+ * A C# program beside its {@code .expected} file and, if it reads input, its {@code .stdin} file. The expected file's
+ * first line is {@code exit N} or {@code throws TYPE}, followed by standard output; or {@code errors}, followed by
+ * {@code line:column CODE} rows; or {@code compiles}.
+ */
+public record Case(Path program) {
+    private static final Pattern ERROR =
+            Pattern.compile("^\\S.*?\\((\\d+),(\\d+)\\): error (\\w+):", Pattern.MULTILINE);
+
+    /** The cases in a folder and the folders under it. */
+    public static List<Case> under(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.toString().endsWith(".cs"))
+                    .sorted()
+                    .map(Case::new)
+                    .filter(found -> Files.exists(found.sibling(".expected")))
+                    .toList();
+        }
+    }
+
+    /** Whether the case is meant to be run, not just checked. */
+    public boolean runs() {
+        return !verdict().equals("errors") && !verdict().equals("compiles");
+    }
+
+    /** Checks the program, or runs it with {@code run}, and asserts what is expected. */
+    public void verify() {
+        verify(program, "run");
+    }
+
+    /** Asserts what is expected of a copy of the program, running it with a command and its options. */
+    public void verify(Path copy, String... command) {
+        if (runs()) {
+            List<Object> line = new ArrayList<>(List.of(command));
+            line.add(copy);
+            verifyRun(Cli.runWithInput(read(".stdin"), line.toArray()));
+        } else {
+            verifyCheck(Cli.run("check", copy));
+        }
+    }
+
+    private void verifyRun(Cli.Result result) {
+        String value = verdict().substring(verdict().indexOf(' ') + 1);
+        if (verdict().startsWith("throws")) {
+            assertThat(result.err()).contains("Unhandled exception. " + value);
+            assertThat(result.status()).isEqualTo(ExitStatus.UNHANDLED_EXCEPTION);
+        } else {
+            assertThat(result.status()).as("exit status; %s", result.err()).isEqualTo(Integer.parseInt(value));
+        }
+        assertThat(result.out()).isEqualTo(body());
+    }
+
+    private void verifyCheck(Cli.Result result) {
+        Stream<String> errors = ERROR.matcher(result.out())
+                .results()
+                .map(error -> error.group(1) + ":" + error.group(2) + " " + error.group(3));
+        assertThat(errors.distinct())
+                .as("errors; %s", result.err())
+                .containsExactlyInAnyOrderElementsOf(body().lines().distinct().toList());
+        assertThat(result.status())
+                .as("exit status; %s", result.err())
+                .isEqualTo(verdict().equals("errors") ? ExitStatus.COMPILE_ERRORS : ExitStatus.SUCCESS);
+    }
+
+    private String verdict() {
+        return read(".expected").lines().findFirst().orElseThrow();
+    }
+
+    private String body() {
+        String expected = read(".expected");
+        int lineEnd = expected.indexOf('\n');
+        return lineEnd < 0 ? "" : expected.substring(lineEnd + 1);
+    }
+
+    private String read(String extension) {
+        try {
+            Path file = sibling(extension);
+            return Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private Path sibling(String extension) {
+        String name = program.getFileName().toString();
+        return program.resolveSibling(name.substring(0, name.lastIndexOf('.')) + extension);
+    }
+
+    @Override
+    public String toString() {
+        return program.getParent().getFileName() + "/" + program.getFileName();
+    }
+}
