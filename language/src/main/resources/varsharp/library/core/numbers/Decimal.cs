@@ -43,7 +43,8 @@ public readonly struct Decimal : IComparable, IComparable<decimal>, IEquatable<d
 
     public static decimal Round(decimal d, int decimals = 0, MidpointRounding mode = MidpointRounding.ToEven)
     {
-        Require.That((uint)decimals <= 28, "decimals", "Decimal can only round to between 0 and 28 digits of precision.");
+        Require.That(
+            (uint)decimals <= 28, "decimals", "Decimal can only round to between 0 and 28 digits of precision.");
         return Rounded(d, decimals, (int)mode);
     }
 

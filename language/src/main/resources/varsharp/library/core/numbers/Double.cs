@@ -26,7 +26,10 @@ public readonly struct Double : IComparable, IComparable<double>, IEquatable<dou
     public int CompareTo(object value) => value == null ? 1 : CompareTo(Require.OfType<double>(value));
     public bool Equals(double obj) => this == obj || (IsNaN(this) && IsNaN(obj));
     public override bool Equals(object obj) => obj is double && Equals((double)obj);
-    public override int GetHashCode() => this == 0 || IsNaN(this) ? 0 : BitConverter.DoubleToInt64Bits(this).GetHashCode();
+
+    public override int GetHashCode() =>
+        this == 0 || IsNaN(this) ? 0 : BitConverter.DoubleToInt64Bits(this).GetHashCode();
+
     public TypeCode GetTypeCode() => TypeCode.Double;
 
     public override string ToString() => Number.DoubleText(this);

@@ -46,3 +46,8 @@ public abstract class ValueType
 }
 
 public struct Void { }
+
+public abstract class Attribute
+{
+    protected Attribute() { }
+}

@@ -17,7 +17,9 @@ public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, 
     public string ToString(IFormatProvider provider) => ToString(this);
     public static extern string ToString(char c);
 
-    public static bool IsBetween(char c, char minInclusive, char maxInclusive) => c >= minInclusive && c <= maxInclusive;
+    public static bool IsBetween(char c, char minInclusive, char maxInclusive) =>
+        c >= minInclusive && c <= maxInclusive;
+
     public static bool IsAscii(char c) => c < 128;
     public static bool IsAsciiDigit(char c) => IsBetween(c, '0', '9');
     public static bool IsAsciiLetterUpper(char c) => IsBetween(c, 'A', 'Z');

@@ -41,7 +41,10 @@ public sealed class String
     public static bool IsNullOrWhiteSpace(string value) => (object)value == null || value.TrimStart().Length == 0;
 
     public static extern bool Equals(string a, string b);
-    public static bool Equals(string a, string b, StringComparison comparisonType) => Compare(a, b, comparisonType) == 0;
+
+    public static bool Equals(string a, string b, StringComparison comparisonType) =>
+        Compare(a, b, comparisonType) == 0;
+
     public static bool operator ==(string a, string b) => Equals(a, b);
     public static bool operator !=(string a, string b) => !Equals(a, b);
     public bool Equals(string value) => Equals(this, value);
@@ -155,8 +158,11 @@ public sealed class String
     public string Replace(string oldValue, string newValue, StringComparison comparisonType) =>
         Strings.Replace(this, Strings.OldValue(oldValue), newValue, comparisonType);
 
-    public string PadLeft(int totalWidth, char paddingChar = ' ') => Strings.Padding(this, totalWidth, paddingChar) + this;
-    public string PadRight(int totalWidth, char paddingChar = ' ') => this + Strings.Padding(this, totalWidth, paddingChar);
+    public string PadLeft(int totalWidth, char paddingChar = ' ') =>
+        Strings.Padding(this, totalWidth, paddingChar) + this;
+
+    public string PadRight(int totalWidth, char paddingChar = ' ') =>
+        this + Strings.Padding(this, totalWidth, paddingChar);
 
     public string Trim() => Strings.Trim(this, null, true, true);
     public string TrimStart() => Strings.Trim(this, null, true, false);
@@ -174,7 +180,9 @@ public sealed class String
     public string ToLower(CultureInfo culture) => ToLower();
     public string ToUpperInvariant() => ToUpper();
     public string ToLowerInvariant() => ToLower();
-    public string ReplaceLineEndings(string replacementText = "\n") => Strings.ReplaceLineEndings(this, replacementText);
+
+    public string ReplaceLineEndings(string replacementText = "\n") =>
+        Strings.ReplaceLineEndings(this, replacementText);
 
     public string[] Split(params char[] separator) => Split(separator, StringSplitOptions.None);
     public string[] Split(char[] separator, StringSplitOptions options) => Split(separator, int.MaxValue, options);

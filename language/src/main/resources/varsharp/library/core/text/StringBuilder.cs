@@ -106,8 +106,12 @@ public sealed class StringBuilder
     public StringBuilder AppendFormat(IFormatProvider provider, string format, params object[] args) =>
         Append(string.Format(provider, format, args));
 
-    public StringBuilder AppendJoin<T>(string separator, IEnumerable<T> values) => Append(Strings.Join(separator, values));
-    public StringBuilder AppendJoin<T>(char separator, IEnumerable<T> values) => AppendJoin(separator.ToString(), values);
+    public StringBuilder AppendJoin<T>(string separator, IEnumerable<T> values) =>
+        Append(Strings.Join(separator, values));
+
+    public StringBuilder AppendJoin<T>(char separator, IEnumerable<T> values) =>
+        AppendJoin(separator.ToString(), values);
+
     public StringBuilder AppendJoin(string separator, params object[] values) => AppendJoin<object>(separator, values);
     public StringBuilder AppendJoin(char separator, params object[] values) => AppendJoin<object>(separator, values);
 

@@ -27,14 +27,16 @@ internal static class Strings
         Require.That(start >= 0, "startIndex", "StartIndex cannot be less than zero.");
         Require.That(start <= text.Length, "startIndex", "startIndex cannot be larger than length of string.");
         Require.That(length >= 0, "length", "Length cannot be less than zero.");
-        return new ArgumentOutOfRangeException("length", "Index and length must refer to a location within the string.");
+        return new ArgumentOutOfRangeException(
+            "length", "Index and length must refer to a location within the string.");
     }
 
     public static string Remove(string text, int start, int count)
     {
         Require.That(start >= 0, "startIndex", "StartIndex cannot be less than zero.");
         Require.That(count >= 0, "count", "Count cannot be less than zero.");
-        Require.That(count <= text.Length - start, "count", "Index and count must refer to a location within the string.");
+        Require.That(
+            count <= text.Length - start, "count", "Index and count must refer to a location within the string.");
         return text.Part(0, start) + text.Part(start + count, text.Length);
     }
 

@@ -1,0 +1,86 @@
+namespace System.Collections.Generic;
+
+public class Queue<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
+{
+    // A ring whose length is a power of two.
+    private T[] items = new T[4];
+    private int head;
+    private int size;
+    private int version;
+
+    public Queue() { }
+    public Queue(int capacity) => Require.NonNegative(capacity, "capacity");
+
+    public Queue(IEnumerable<T> collection)
+    {
+        Require.NotNull(collection, "collection");
+        foreach (T item in collection) Enqueue(item);
+    }
+
+    public int Count => size;
+
+    public void Enqueue(T item)
+    {
+        if (size == items.Length) Grow();
+        items[Slot(size++)] = item;
+        version++;
+    }
+
+    public T Peek() => size > 0 ? items[head] : throw new InvalidOperationException("Queue empty.");
+
+    public T Dequeue()
+    {
+        T first = Peek();
+        items[head] = default(T);
+        head = Slot(1);
+        size--;
+        version++;
+        return first;
+    }
+
+    public bool TryPeek(out T result)
+    {
+        result = items[head];
+        return size > 0;
+    }
+
+    public bool TryDequeue(out T result)
+    {
+        if (!TryPeek(out result)) return false;
+        Dequeue();
+        return true;
+    }
+
+    public void Clear()
+    {
+        while (size > 0) Dequeue();
+        version++;
+    }
+
+    public bool Contains(T item) => Linq.Enumerable.Contains(this, item);
+    public void CopyTo(T[] array, int arrayIndex) => Items.CopyTo(this, size, array, arrayIndex);
+    public T[] ToArray() => Linq.Enumerable.ToArray(this);
+    public void TrimExcess() { }
+    public IEnumerator<T> GetEnumerator() => FromHead(version);
+
+    private IEnumerator<T> FromHead(int expected)
+    {
+        for (int i = 0; ; i++)
+        {
+            Require.SameVersion(expected, version);
+            if (i == size) yield break;
+            yield return items[Slot(i)];
+        }
+    }
+
+    private int Slot(int position) => head + position & items.Length - 1;
+
+    private void Grow()
+    {
+        var larger = new T[size * 2];
+        Array.Copy(items, head, larger, 0, size - head);
+        Array.Copy(items, 0, larger, size - head, head);
+        items = larger;
+        head = 0;
+    }
+}
