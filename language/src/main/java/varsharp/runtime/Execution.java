@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /** One run of a program: its statics, threads and streams, and who watches it. */
 public final class Execution {
@@ -35,6 +36,7 @@ public final class Execution {
     @CompilationFinal
     private Program program;
 
+    private LongConsumer allocationGuard;
     private Thread host;
     private GuestThread running;
     private int threadCount;
@@ -91,6 +93,18 @@ public final class Execution {
 
     StackTraces stackTraces() {
         return stackTraces;
+    }
+
+    /** Sets what is asked before a large array is made, with its size in bytes; it may throw a {@link Halt}. */
+    public void setAllocationGuard(LongConsumer guard) {
+        allocationGuard = guard;
+    }
+
+    @TruffleBoundary
+    void reserve(long bytes) {
+        if (allocationGuard != null) {
+            allocationGuard.accept(bytes);
+        }
     }
 
     public int exitCode() {

@@ -1,0 +1,63 @@
+package varsharp.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.nodes.Node;
+import varsharp.runtime.CodeSite;
+import varsharp.runtime.Program;
+import varsharp.runtime.Unwinding;
+import varsharp.source.Span;
+import varsharp.symbols.MethodSymbol;
+
+/** What all nodes share: their place in the C# program, and a way to throw from it. */
+public abstract class CodeNode extends Node implements CodeSite {
+    @CompilationFinal
+    private boolean hasThrown;
+
+    CodeNode() {}
+
+    /** A constant in compiled code. */
+    final Program program() {
+        return ((FunctionRoot) getRootNode()).program();
+    }
+
+    /** Keeps exceptional paths out of compiled code until one is taken. */
+    final void profileThrow() {
+        if (!hasThrown) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            hasThrown = true;
+        }
+    }
+
+    final Unwinding fail(Fault fault) {
+        profileThrow();
+        return program().raise(fault.typeName).passing(this);
+    }
+
+    final Unwinding fail(Fault fault, String message) {
+        profileThrow();
+        return program().raise(fault.typeName, message).passing(this);
+    }
+
+    final Object notNull(Object reference) {
+        if (reference == null) {
+            throw fail(Fault.NULL_REFERENCE);
+        }
+        return reference;
+    }
+
+    @Override
+    public final Span statementSpan() {
+        for (Node node = this; node != null; node = node.getParent()) {
+            if (node instanceof StepNode step && step.span() != null) {
+                return step.span();
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public final MethodSymbol function() {
+        return ((FunctionRoot) getRootNode()).symbol();
+    }
+}

@@ -1,0 +1,210 @@
+package varsharp.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.List;
+import varsharp.runtime.Container;
+import varsharp.runtime.DelegateObject;
+import varsharp.runtime.Execution;
+import varsharp.runtime.GuestThread;
+import varsharp.runtime.Kind;
+import varsharp.runtime.Location;
+import varsharp.runtime.Observer;
+import varsharp.runtime.Slots;
+import varsharp.runtime.Thrown;
+import varsharp.source.Span;
+
+/** The nodes that tell the {@link Observer} of everything but reads and writes. Only observed programs have them. */
+public final class Events {
+    /** The frame slot that holds the record with a function's variables, where they are not in the frame. */
+    public static final int ACTIVATION_SLOT = 0;
+
+    private Events() {}
+
+    /** A statement starts. */
+    public static final class Statement extends StepNode {
+        private final Span span;
+
+        public Statement(Span span) {
+            this.span = span;
+        }
+
+        @Override
+        public int execute(VirtualFrame frame) {
+            report(program().execution());
+            return NORMAL;
+        }
+
+        @TruffleBoundary
+        private void report(Execution execution) {
+            if (!span.file().isLibrary()) {
+                execution.currentThread().position = span;
+            }
+            execution.observer().statement(span);
+        }
+    }
+
+    /** A loop is entered, or goes round again. */
+    public static final class LoopHead extends StepNode {
+        private final Object loop;
+        private final boolean first;
+
+        public LoopHead(Object loop, boolean first) {
+            this.loop = loop;
+            this.first = first;
+        }
+
+        @Override
+        public int execute(VirtualFrame frame) {
+            report(program().execution());
+            return NORMAL;
+        }
+
+        @TruffleBoundary
+        private void report(Execution execution) {
+            execution.memory().loopHead(execution, loop, first);
+        }
+    }
+
+    /** A scope is entered or left. */
+    public static final class ScopeEdge extends StepNode {
+        private final boolean enters;
+        private final Span span;
+
+        @Children
+        private final ValueNode[] records;
+
+        public ScopeEdge(boolean enters, ValueNode[] records, Span span) {
+            this.enters = enters;
+            this.records = records;
+            this.span = span;
+        }
+
+        @Override
+        @ExplodeLoop
+        public int execute(VirtualFrame frame) {
+            Slots[] values = new Slots[records.length];
+            for (int i = 0; i < records.length; i++) {
+                values[i] = (Slots) records[i].execute(frame);
+            }
+            report(program().execution().observer(), values);
+            return NORMAL;
+        }
+
+        @TruffleBoundary
+        private void report(Observer observer, Slots[] values) {
+            if (enters) {
+                observer.enterScope(values, span);
+            } else {
+                observer.exitScope(values, span);
+            }
+        }
+    }
+
+    /** Passes a value on after reporting it. */
+    public static final class Report extends ValueNode {
+        /** What the value is. */
+        public enum Topic {
+            ALLOCATION,
+            DELEGATE,
+            DEFENSIVE_COPY,
+            RESULT_COPY
+        }
+
+        private final Topic topic;
+        private final Span span;
+
+        @Child
+        private ValueNode value;
+
+        @Children
+        private final ValueNode[] captured;
+
+        /** {@code captured} gives the locations of the variables that a delegate uses. */
+        public Report(Topic topic, ValueNode value, List<ValueNode> captured, Span span) {
+            super(Kind.OBJECT);
+            this.topic = topic;
+            this.value = value;
+            this.captured = captured.toArray(new ValueNode[0]);
+            this.span = span;
+        }
+
+        @Override
+        @ExplodeLoop
+        public Object execute(VirtualFrame frame) {
+            Container subject = (Container) value.execute(frame);
+            Location[] locations = new Location[captured.length];
+            for (int i = 0; i < captured.length; i++) {
+                locations[i] = (Location) captured[i].execute(frame);
+            }
+            report(program().execution().observer(), subject, locations);
+            return subject;
+        }
+
+        @TruffleBoundary
+        private void report(Observer observer, Container subject, Location[] locations) {
+            switch (topic) {
+                case ALLOCATION -> observer.allocate(subject, span);
+                case DELEGATE -> observer.createDelegate((DelegateObject) subject, locations, span);
+                case DEFENSIVE_COPY -> observer.hiddenCopy((Slots) subject, true, span);
+                case RESULT_COPY -> observer.hiddenCopy((Slots) subject, false, span);
+            }
+        }
+    }
+
+    /** Keeps a function's activation on its thread's stack while the body runs. */
+    public static final class Activate extends StepNode {
+        private final Span span;
+
+        @Child
+        private ValueNode resumed;
+
+        @Child
+        private StepNode body;
+
+        @Child
+        private ValueNode result;
+
+        public Activate(ValueNode resumed, StepNode body, ValueNode result, Span span) {
+            this.resumed = resumed;
+            this.body = body;
+            this.result = result;
+            this.span = span;
+        }
+
+        @Override
+        public int execute(VirtualFrame frame) {
+            Execution execution = program().execution();
+            GuestThread thread = execution.currentThread();
+            Span caller = thread.position;
+            enter(execution, thread, (Slots) frame.getObjectStatic(ACTIVATION_SLOT), resumed.executeBoolean(frame));
+            try {
+                if (body.execute(frame) == SUSPEND) {
+                    leave(execution, thread, Observer.Departure.SUSPENDED, null);
+                } else {
+                    leave(execution, thread, Observer.Departure.RETURNED, result.execute(frame));
+                }
+            } catch (Thrown thrown) {
+                profileThrow();
+                if (thrown.handler() != null) {
+                    leave(execution, thread, Observer.Departure.THREW, null);
+                }
+                throw thrown;
+            }
+            thread.position = caller;
+            return NORMAL;
+        }
+
+        @TruffleBoundary
+        private void enter(Execution execution, GuestThread thread, Slots activation, boolean again) {
+            thread.activations().add(activation);
+            execution.observer().call(activation, again, span);
+        }
+
+        @TruffleBoundary
+        private void leave(Execution execution, GuestThread thread, Observer.Departure how, Object value) {
+            execution.observer().leave(thread.activations().removeLast(), how, value, span.last(1));
+        }
+    }
+}

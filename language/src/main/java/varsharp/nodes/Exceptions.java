@@ -1,0 +1,229 @@
+package varsharp.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.MaterializedFrame;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import varsharp.runtime.Execution;
+import varsharp.runtime.GuestThread;
+import varsharp.runtime.Handler;
+import varsharp.runtime.HeapObject;
+import varsharp.runtime.Kind;
+import varsharp.runtime.Program;
+import varsharp.runtime.RuntimeType;
+import varsharp.runtime.Thrown;
+
+/** Throwing and catching. */
+public final class Exceptions {
+    private Exceptions() {}
+
+    /** {@code throw}, as an expression of any kind. */
+    public static final class Throw extends ValueNode {
+        private final boolean again;
+
+        @Child
+        private ValueNode exception;
+
+        public Throw(Kind kind, ValueNode exception, boolean again) {
+            super(kind);
+            this.exception = exception;
+            this.again = again;
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            Object thrown = notNull(exception.execute(frame));
+            profileThrow();
+            Thrown raised = Thrown.raise(program().execution(), thrown, again);
+            throw again ? raised : raised.passing(this);
+        }
+    }
+
+    /** A catch clause. Its filter and body find the exception in their try statement's frame slot. */
+    public static final class Clause extends CodeNode {
+        private final RuntimeType type;
+        private final Suspensions.Range resumptions;
+
+        @Child
+        private ValueNode filter;
+
+        @Child
+        private StepNode decline;
+
+        @Child
+        private StepNode body;
+
+        /** {@code decline} undoes what the filter set up for the body; without a filter both are null. */
+        public Clause(
+                RuntimeType type, ValueNode filter, StepNode decline, StepNode body, Suspensions.Range resumptions) {
+            this.type = type;
+            this.filter = filter;
+            this.decline = decline;
+            this.body = body;
+            this.resumptions = resumptions;
+        }
+
+        /** An exception that escapes from a filter only makes it false. */
+        private boolean passesFilter(MaterializedFrame frame) {
+            Execution execution = program().execution();
+            GuestThread thread = execution.currentThread();
+            Handler outer = thread.handler;
+            thread.handler = new Handler.Barrier(outer);
+            boolean passes;
+            try {
+                passes = filter.executeBoolean(frame);
+            } catch (Thrown swallowed) {
+                passes = false;
+            } finally {
+                thread.handler = outer;
+            }
+            if (!passes) {
+                decline.execute(frame);
+            }
+            return passes;
+        }
+    }
+
+    /** {@code try} with catch clauses. */
+    public static final class TryCatch extends StepNode {
+        private final int exceptionSlot;
+        private final boolean hasFilter;
+
+        @Child
+        private StepNode body;
+
+        @Children
+        private final Clause[] clauses;
+
+        public TryCatch(StepNode body, Clause[] clauses, int exceptionSlot) {
+            this.body = body;
+            this.clauses = clauses;
+            this.exceptionSlot = exceptionSlot;
+            boolean filtered = false;
+            for (Clause clause : clauses) {
+                filtered |= clause.filter != null;
+            }
+            this.hasFilter = filtered;
+        }
+
+        @Override
+        @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.FULL_UNROLL_UNTIL_RETURN)
+        public int execute(VirtualFrame frame) {
+            int chosen = resumingClause(frame);
+            if (chosen == Handler.DECLINED) {
+                GuestThread thread = program().execution().currentThread();
+                Handler entry = new Entry(thread.handler, this, hasFilter ? frame.materialize() : null);
+                thread.handler = entry;
+                try {
+                    return body.execute(frame);
+                } catch (Thrown thrown) {
+                    profileThrow();
+                    if (thrown.handler() != entry) {
+                        throw thrown;
+                    }
+                    frame.setObjectStatic(exceptionSlot, thrown.exception());
+                    chosen = thrown.clause();
+                } finally {
+                    thread.handler = entry.outer();
+                }
+            }
+            for (int i = 0; i < clauses.length; i++) {
+                if (i == chosen) {
+                    return clauses[i].body.execute(frame);
+                }
+            }
+            throw CompilerDirectives.shouldNotReachHere();
+        }
+
+        @ExplodeLoop
+        private int resumingClause(VirtualFrame frame) {
+            for (int i = 0; i < clauses.length; i++) {
+                if (clauses[i].resumptions != null && clauses[i].resumptions.isResuming(frame)) {
+                    return i;
+                }
+            }
+            return Handler.DECLINED;
+        }
+
+        private int select(Object exception, MaterializedFrame frame) {
+            RuntimeType actual = ((HeapObject) exception).type();
+            for (int i = 0; i < clauses.length; i++) {
+                if (actual.isSubtypeOf(clauses[i].type)
+                        && (clauses[i].filter == null || filters(i, exception, frame))) {
+                    return i;
+                }
+            }
+            return Handler.DECLINED;
+        }
+
+        private boolean filters(int clause, Object exception, MaterializedFrame frame) {
+            frame.setObjectStatic(exceptionSlot, exception);
+            return clauses[clause].passesFilter(frame);
+        }
+    }
+
+    /** One entry into a try statement. */
+    private static final class Entry extends Handler {
+        private final TryCatch statement;
+        private final MaterializedFrame frame;
+
+        Entry(Handler outer, TryCatch statement, MaterializedFrame frame) {
+            super(outer);
+            this.statement = statement;
+            this.frame = frame;
+        }
+
+        @Override
+        protected int select(Object exception) {
+            return statement.select(exception, frame);
+        }
+    }
+
+    /** {@code try} with a finally block that does not await. */
+    public static final class TryFinally extends StepNode {
+        @Child
+        private StepNode body;
+
+        @Child
+        private StepNode finalizer;
+
+        public TryFinally(StepNode body, StepNode finalizer) {
+            this.body = body;
+            this.finalizer = finalizer;
+        }
+
+        @Override
+        public int execute(VirtualFrame frame) {
+            int completion;
+            try {
+                completion = body.execute(frame);
+            } catch (Thrown thrown) {
+                profileThrow();
+                if (thrown.handler() != null) {
+                    finishWhileThrowing(frame, thrown);
+                }
+                throw thrown;
+            }
+            if (completion != SUSPEND) {
+                finalizer.execute(frame);
+            }
+            return completion;
+        }
+
+        private void finishWhileThrowing(VirtualFrame frame, Thrown thrown) {
+            Program program = program();
+            if (!program.mode().observed()) {
+                finalizer.execute(frame);
+                return;
+            }
+            program.execution().pin(thrown.exception());
+            try {
+                finalizer.execute(frame);
+            } catch (Thrown replacement) {
+                program.execution().unpin();
+                throw replacement;
+            }
+            program.execution().unpin();
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package varsharp.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import varsharp.runtime.Kind;
+
+/** Variables in the frame: a plain local is a static slot. */
+public final class Frames {
+    private Frames() {}
+
+    /** An argument of the call; 0 is the receiver or the closure. */
+    public static final class Argument extends ValueNode {
+        private final int index;
+
+        public Argument(Kind kind, int index) {
+            super(kind);
+            this.index = index;
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            return frame.getArguments()[index];
+        }
+
+        @Override
+        public int executeInt(VirtualFrame frame) {
+            return (int) frame.getArguments()[index];
+        }
+    }
+
+    /** Reads a slot. */
+    public static final class Read extends ValueNode {
+        private final int slot;
+
+        public Read(Kind kind, int slot) {
+            super(kind);
+            this.slot = slot;
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            return kind == Kind.OBJECT ? frame.getObjectStatic(slot) : executeBoxed(frame);
+        }
+
+        @Override
+        public boolean executeBoolean(VirtualFrame frame) {
+            return frame.getBooleanStatic(slot);
+        }
+
+        @Override
+        public int executeInt(VirtualFrame frame) {
+            return frame.getIntStatic(slot);
+        }
+
+        @Override
+        public long executeLong(VirtualFrame frame) {
+            return frame.getLongStatic(slot);
+        }
+
+        @Override
+        public float executeFloat(VirtualFrame frame) {
+            return frame.getFloatStatic(slot);
+        }
+
+        @Override
+        public double executeDouble(VirtualFrame frame) {
+            return frame.getDoubleStatic(slot);
+        }
+    }
+
+    /** Writes a slot. */
+    public static final class Write extends StepNode {
+        private final int slot;
+
+        @Child
+        private ValueNode value;
+
+        public Write(int slot, ValueNode value) {
+            this.slot = slot;
+            this.value = value;
+        }
+
+        @Override
+        public int execute(VirtualFrame frame) {
+            switch (value.kind) {
+                case BOOLEAN -> frame.setBooleanStatic(slot, value.executeBoolean(frame));
+                case INT -> frame.setIntStatic(slot, value.executeInt(frame));
+                case LONG -> frame.setLongStatic(slot, value.executeLong(frame));
+                case FLOAT -> frame.setFloatStatic(slot, value.executeFloat(frame));
+                case DOUBLE -> frame.setDoubleStatic(slot, value.executeDouble(frame));
+                case OBJECT -> frame.setObjectStatic(slot, value.execute(frame));
+            }
+            return NORMAL;
+        }
+    }
+
+    /** Empties slots that are dead, or escape analysis would have to keep their objects where paths merge. */
+    public static final class Clear extends StepNode {
+        @CompilationFinal(dimensions = 1)
+        private final int[] slots;
+
+        public Clear(int[] slots) {
+            this.slots = slots;
+        }
+
+        @Override
+        @ExplodeLoop
+        public int execute(VirtualFrame frame) {
+            for (int slot : slots) {
+                frame.setObjectStatic(slot, null);
+            }
+            return NORMAL;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package varsharp.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.FrameSlotKind;
+import com.oracle.truffle.api.frame.MaterializedFrame;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.SourceSection;
+import varsharp.runtime.Program;
+import varsharp.source.Span;
+import varsharp.symbols.MethodSymbol;
+
+/** The code of one instantiation of a function. */
+public final class FunctionRoot extends RootNode {
+    private final Program program;
+    private final Host host;
+    private final MethodSymbol symbol;
+    private final Span span;
+
+    @Child
+    private StepNode body;
+
+    @Child
+    private ValueNode result;
+
+    /** The symbol and span are null for the interpreter's own glue. */
+    public FunctionRoot(
+            Program program,
+            Host host,
+            MethodSymbol symbol,
+            Span span,
+            int frameSize,
+            StepNode body,
+            ValueNode result) {
+        super(host.language(), describeFrame(frameSize));
+        this.program = program;
+        this.host = host;
+        this.symbol = symbol;
+        this.span = span;
+        this.body = span == null ? body : body.asFunctionBody(span);
+        this.result = result;
+    }
+
+    /** Adopts an expression that a debugger evaluates in another function's frame. */
+    FunctionRoot(Program program, ValueNode reader) {
+        super(null);
+        this.program = program;
+        this.host = null;
+        this.symbol = null;
+        this.span = null;
+        this.result = insert(reader);
+    }
+
+    private static FrameDescriptor describeFrame(int size) {
+        FrameDescriptor.Builder builder = FrameDescriptor.newBuilder(size);
+        builder.addSlots(size, FrameSlotKind.Static);
+        return builder.build();
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        body.execute(frame);
+        return result.execute(frame);
+    }
+
+    Object readIn(MaterializedFrame frame) {
+        return result.execute(frame);
+    }
+
+    Program program() {
+        return program;
+    }
+
+    Host host() {
+        return host;
+    }
+
+    MethodSymbol symbol() {
+        return symbol;
+    }
+
+    @TruffleBoundary
+    SourceSection section(Span part) {
+        return host.source(part.file()).createSection(part.start(), part.length());
+    }
+
+    @Override
+    public SourceSection getSourceSection() {
+        return span == null ? null : section(span);
+    }
+
+    @Override
+    public String getName() {
+        return symbol == null ? "<adapter>" : symbol.containingType().name() + "." + symbol.name();
+    }
+
+    @Override
+    public boolean isInternal() {
+        return symbol == null || symbol.isLibrary();
+    }
+
+    @Override
+    public String toString() {
+        return getName();
+    }
+}

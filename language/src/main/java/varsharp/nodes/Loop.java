@@ -1,0 +1,117 @@
+package varsharp.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.BytecodeOSRNode;
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.nodes.NodeUtil;
+
+/**
+ * Every loop. It is replaced on the stack as a bytecode loop would be, because that gives the compiled loop a frame of
+ * its own, which escape analysis removes; {@link LoopNode} would leave the locals in memory.
+ */
+public final class Loop extends StepNode implements BytecodeOSRNode {
+    /** Passes that the interpreter makes between looks for compiled code. */
+    private static final int BATCH = 256;
+
+    private final int next;
+    private final int exit;
+    private final BranchCounts counts = new BranchCounts();
+
+    @Child
+    private ValueNode condition;
+
+    @Child
+    private StepNode body;
+
+    @Child
+    private StepNode step;
+
+    @CompilationFinal
+    private Object osrMetadata;
+
+    /** Passes of this loop and of those inside it since the last look. Threads may race: it is only a heuristic. */
+    private int passes;
+
+    private Loop enclosing;
+    private boolean knowsEnclosing;
+
+    /** The step, which may be null, also follows a jump to {@code next}. */
+    public Loop(ValueNode condition, StepNode body, StepNode step, int next, int exit) {
+        this.condition = condition;
+        this.body = body;
+        this.step = step;
+        this.next = next;
+        this.exit = exit;
+    }
+
+    @Override
+    public int execute(VirtualFrame frame) {
+        int made = 0;
+        int completion = NORMAL;
+        while (counts.profileLoop(condition.executeBoolean(frame))) {
+            completion = pass(frame);
+            if (completion != NORMAL) {
+                break;
+            }
+            if (CompilerDirectives.inInterpreter()) {
+                if (++passes >= BATCH && replaceOnStack(frame) instanceof Integer finished) {
+                    return finished;
+                }
+            } else if (CompilerDirectives.hasNextTier() && made < Integer.MAX_VALUE) {
+                made++;
+            }
+        }
+        if (CompilerDirectives.hasNextTier() && made > 0) {
+            LoopNode.reportLoopCount(this, made);
+        }
+        return completion == exit ? NORMAL : completion;
+    }
+
+    private int pass(VirtualFrame frame) {
+        int completion = body.execute(frame);
+        if (completion != NORMAL && completion != next) {
+            return completion;
+        }
+        return step == null ? NORMAL : step.execute(frame);
+    }
+
+    private Object replaceOnStack(VirtualFrame frame) {
+        int counted = passes;
+        passes = 0;
+        LoopNode.reportLoopCount(this, counted);
+        if (enclosing() != null) {
+            enclosing.passes = Math.min(enclosing.passes + counted, BATCH * BATCH);
+        }
+        TruffleSafepoint.poll(this);
+        if (!BytecodeOSRNode.pollOSRBackEdge(this, counted)) {
+            return null;
+        }
+        return BytecodeOSRNode.tryOSR(this, 0, null, null, frame);
+    }
+
+    private Loop enclosing() {
+        if (!knowsEnclosing) {
+            enclosing = NodeUtil.findParent(this, Loop.class);
+            knowsEnclosing = true;
+        }
+        return enclosing;
+    }
+
+    @Override
+    public Object executeOSR(VirtualFrame frame, int target, Object state) {
+        return execute(frame);
+    }
+
+    @Override
+    public Object getOSRMetadata() {
+        return osrMetadata;
+    }
+
+    @Override
+    public void setOSRMetadata(Object metadata) {
+        osrMetadata = metadata;
+    }
+}

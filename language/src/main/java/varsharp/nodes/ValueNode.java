@@ -1,0 +1,55 @@
+package varsharp.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import varsharp.runtime.Kind;
+
+/**
+ * An expression. Types are static, so a parent calls the one method that fits this node's {@link Kind}, or {@link
+ * #execute} to have a primitive boxed.
+ */
+public abstract class ValueNode extends CodeNode {
+    final Kind kind;
+
+    ValueNode(Kind kind) {
+        this.kind = kind;
+    }
+
+    public final Kind kind() {
+        return kind;
+    }
+
+    public abstract Object execute(VirtualFrame frame);
+
+    public boolean executeBoolean(VirtualFrame frame) {
+        return (boolean) execute(frame);
+    }
+
+    public int executeInt(VirtualFrame frame) {
+        return (int) execute(frame);
+    }
+
+    public long executeLong(VirtualFrame frame) {
+        return (long) execute(frame);
+    }
+
+    public float executeFloat(VirtualFrame frame) {
+        return (float) execute(frame);
+    }
+
+    public double executeDouble(VirtualFrame frame) {
+        return (double) execute(frame);
+    }
+
+    /** For nodes of any kind that override all the typed methods: {@link #execute} of a primitive. */
+    final Object executeBoxed(VirtualFrame frame) {
+        return switch (kind) {
+            case BOOLEAN -> executeBoolean(frame);
+            case INT -> executeInt(frame);
+            case LONG -> executeLong(frame);
+            case FLOAT -> executeFloat(frame);
+            case DOUBLE -> executeDouble(frame);
+            case OBJECT -> throw CompilerDirectives.shouldNotReachHere();
+        };
+    }
+}
