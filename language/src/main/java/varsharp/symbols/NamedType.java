@@ -293,11 +293,20 @@ public final class NamedType extends TypeSymbol {
         return allInterfaces;
     }
 
+    /** The types of that name declared directly in this one. */
+    public List<NamedType> nestedTypes(String name) {
+        List<NamedType> found = new ArrayList<>(0);
+        for (NamedType nested : shared.nestedTypes(name)) {
+            found.add(typeMap().substitute(nested));
+        }
+        return found;
+    }
+
     /** The type of that name and arity declared directly in this one, or null. */
     public NamedType nestedType(String name, int arity) {
-        for (NamedType nested : shared.nestedTypes(name)) {
+        for (NamedType nested : nestedTypes(name)) {
             if (nested.arity() == arity) {
-                return typeMap().substitute(nested);
+                return nested;
             }
         }
         return null;

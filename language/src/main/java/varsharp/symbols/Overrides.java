@@ -49,6 +49,15 @@ public final class Overrides {
         return null;
     }
 
+    /** How a method or property returns its value. */
+    public static RefKind refKind(MemberSymbol member) {
+        return switch (member) {
+            case MethodSymbol method -> method.returnRefKind();
+            case PropertySymbol property -> property.refKind();
+            case FieldSymbol _, EventSymbol _ -> RefKind.NONE;
+        };
+    }
+
     private static boolean isVisible(MemberSymbol candidate, NamedType derived) {
         if (candidate.accessibility() != Accessibility.PRIVATE) {
             return true;

@@ -19,7 +19,7 @@ public final class TypeParameter extends TypeSymbol {
         this.name = name;
         this.span = span;
         this.variance = variance;
-        this.constraints = new Lazy<>(constraints);
+        this.constraints = constraints;
     }
 
     @Override

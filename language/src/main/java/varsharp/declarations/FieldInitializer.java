@@ -1,0 +1,7 @@
+package varsharp.declarations;
+
+import varsharp.symbols.FieldSymbol;
+import varsharp.syntax.Expr;
+
+/** The initial value of a field, or of the storage behind a property or event. */
+public record FieldInitializer(FieldSymbol field, Expr value, Scope scope) {}

@@ -1,0 +1,165 @@
+package varsharp.declarations;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import varsharp.diagnostics.DeclarationProblem;
+import varsharp.diagnostics.Problem;
+import varsharp.symbols.Lazy;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.NamespaceSymbol;
+import varsharp.symbols.PseudoType;
+import varsharp.symbols.Symbol;
+import varsharp.syntax.Identifier;
+import varsharp.syntax.Member;
+import varsharp.syntax.UsingDirective;
+
+/** A file or a namespace declaration, with what its using directives bring into scope. */
+final class Imports {
+    static final List<NamespaceSymbol> IMPLICIT = List.of(
+            new NamespaceSymbol("System"),
+            new NamespaceSymbol("System.Collections.Generic"),
+            new NamespaceSymbol("System.IO"),
+            new NamespaceSymbol("System.Linq"),
+            new NamespaceSymbol("System.Threading"),
+            new NamespaceSymbol("System.Threading.Tasks"));
+
+    private final Declarations declarations;
+    private final Imports parent;
+    private final Imports globals;
+    private final NamespaceSymbol namespace;
+    private final List<UsingDirective> usings;
+    private final boolean library;
+    private final Map<String, Supplier<Symbol>> aliases = new HashMap<>();
+    private final List<NamespaceSymbol> namespaces = new ArrayList<>();
+    private final List<NamedType> staticTypes = new ArrayList<>();
+    private boolean entered;
+
+    private Imports(
+            Declarations declarations,
+            Imports parent,
+            Imports globals,
+            NamespaceSymbol namespace,
+            List<UsingDirective> usings,
+            boolean library) {
+        this.declarations = declarations;
+        this.parent = parent;
+        this.globals = globals;
+        this.namespace = namespace;
+        this.usings = usings;
+        this.library = library;
+    }
+
+    static Imports ofFile(Declarations declarations, List<UsingDirective> usings, boolean library) {
+        return new Imports(declarations, null, null, NamespaceSymbol.GLOBAL, usings, library);
+    }
+
+    /** A file that has these global directives and some of its own. */
+    Imports plus(List<UsingDirective> own) {
+        return new Imports(declarations, null, this, namespace, own, library);
+    }
+
+    /** Adds the types among {@code members} to {@code parts}, and each namespace declaration to {@code levels}. */
+    void collect(List<Member> members, List<TypePart> parts, List<Imports> levels) {
+        for (Member member : members) {
+            if (member instanceof Member.Namespace declaration) {
+                Imports level = this;
+                for (Identifier name : declaration.names()) {
+                    List<UsingDirective> own = name == declaration.names().getLast() ? declaration.usings() : List.of();
+                    level = new Imports(declarations, level, null, level.namespace.child(name.text()), own, library);
+                    levels.add(level);
+                }
+                level.collect(declaration.members(), parts, levels);
+            } else if (TypePart.declaresType(member)) {
+                parts.add(new TypePart(member, Scope.of(this)));
+            }
+        }
+    }
+
+    Declarations declarations() {
+        return declarations;
+    }
+
+    /** The enclosing namespace declaration or file; null for a file. */
+    Imports parent() {
+        return parent;
+    }
+
+    NamespaceSymbol namespace() {
+        return namespace;
+    }
+
+    boolean isLibrary() {
+        return library;
+    }
+
+    /** What an alias declared at this level stands for, or null. */
+    Symbol alias(String name) {
+        enter();
+        Supplier<Symbol> target = aliases.get(name);
+        return target == null ? null : target.get();
+    }
+
+    /** The namespaces that directives at this level name. */
+    List<NamespaceSymbol> namespaces() {
+        enter();
+        return namespaces;
+    }
+
+    /** Those, and for a file the implicit ones too. */
+    List<NamespaceSymbol> allNamespaces() {
+        List<NamespaceSymbol> all = new ArrayList<>(namespaces());
+        if (parent == null) {
+            all.addAll(IMPLICIT);
+        }
+        return all;
+    }
+
+    List<NamedType> staticTypes() {
+        enter();
+        return staticTypes;
+    }
+
+    /** Binds every directive, so that the errors of unused ones are reported too. */
+    void resolve() {
+        enter();
+        for (Supplier<Symbol> target : aliases.values()) {
+            target.get();
+        }
+    }
+
+    private void enter() {
+        if (entered) {
+            return;
+        }
+        entered = true;
+        if (globals != null) {
+            globals.enter();
+            aliases.putAll(globals.aliases);
+            namespaces.addAll(globals.namespaces);
+            staticTypes.addAll(globals.staticTypes);
+        }
+        // The directives of one level do not see each other.
+        TypeBinder binder = Scope.of(new Imports(declarations, parent, null, namespace, List.of(), library)).declarationBinder();
+        for (UsingDirective using : usings) {
+            if (using.alias() == null) {
+                addImport(using, binder.bindNamespaceOrType(using.target()));
+            } else if (aliases.putIfAbsent(using.alias().text(), new Lazy<>(() -> binder.bindNamespaceOrType(using.target()))) != null) {
+                declarations.diagnostics().report(DeclarationProblem.DUPLICATE_ALIAS, using.alias().span(), using.alias());
+            }
+        }
+    }
+
+    private void addImport(UsingDirective using, Symbol target) {
+        if (using.isStatic() && target instanceof NamedType type) {
+            staticTypes.add(type);
+        } else if (!using.isStatic() && target instanceof NamespaceSymbol imported) {
+            namespaces.add(imported);
+        } else if (target != PseudoType.ERROR) {
+            Problem problem = using.isStatic() ? DeclarationProblem.USING_STATIC_NEEDS_TYPE : DeclarationProblem.USING_NEEDS_NAMESPACE;
+            declarations.diagnostics().report(problem, using.target().span(), target.displayName());
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package varsharp.declarations;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import varsharp.diagnostics.DeclarationProblem;
+import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.Problem;
+import varsharp.symbols.Accessibility;
+import varsharp.symbols.EventSymbol;
+import varsharp.symbols.FieldSymbol;
+import varsharp.symbols.MemberSymbol;
+import varsharp.symbols.MethodKind;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.Overrides;
+import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.PropertySymbol;
+import varsharp.symbols.PseudoType;
+import varsharp.symbols.RefKind;
+import varsharp.symbols.TypeSymbol;
+
+/** Checks a type's members against those of its base classes. */
+final class OverrideChecks {
+    private final SourceType source;
+    private final NamedType type;
+    private final Diagnostics diagnostics;
+
+    OverrideChecks(SourceType source, Diagnostics diagnostics) {
+        this.source = source;
+        this.type = source.type();
+        this.diagnostics = diagnostics;
+    }
+
+    /** Whether the signature mentions a type that could not be bound, so that comparing it says nothing. */
+    static boolean hasErrorTypes(MemberSymbol member) {
+        for (ParameterSymbol parameter : member.parameters()) {
+            if (parameter.type().isError()) {
+                return true;
+            }
+        }
+        return member.type().isError();
+    }
+
+    /** Whether {@code type} has a member of that name whose signature could not be bound. */
+    static boolean hasBrokenNamesake(NamedType type, String name) {
+        for (MemberSymbol member : type.members()) {
+            if (member.name().equals(name) && (hasErrorTypes(member) || member.explicitInterface() == PseudoType.ERROR)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void check() {
+        if (type.isInterface() || source.bases().isIncomplete()) {
+            return;
+        }
+        for (DeclaredMember declared : source.memberList().declared()) {
+            MemberSymbol member = declared.symbol();
+            if (member instanceof FieldSymbol || member.isExplicitImplementation() || hasErrorTypes(member)) {
+                continue;
+            }
+            if (member.isOverride() && !member.isStatic()) {
+                checkOverride(declared);
+            } else if (type.isAbstract() && Overrides.overriddenMember(member) instanceof MemberSymbol hidden && hidden.isAbstract() && member.accessibility() != Accessibility.PRIVATE) {
+                diagnostics.report(DeclarationProblem.HIDES_ABSTRACT, member.span(), member, hidden);
+            }
+        }
+        if (!type.isAbstract() && type.isClass()) {
+            checkAbstractMembers();
+        }
+    }
+
+    private void checkOverride(DeclaredMember declared) {
+        MemberSymbol member = declared.symbol();
+        MemberSymbol base = Overrides.overriddenMember(member);
+        if (base == null) {
+            reportNothingToOverride(declared);
+            return;
+        }
+        Problem problem = overrideProblem(member, base);
+        if (problem != null) {
+            Object expected = problem == DeclarationProblem.OVERRIDE_CHANGES_ACCESS ? expectedAccessibility(base).keywords() : base.type();
+            diagnostics.report(problem, member.span(), member, base, expected);
+            return;
+        }
+        for (MethodSymbol accessor : member.accessors()) {
+            MethodSymbol inherited = Overrides.accessor(base, accessor.kind());
+            if (inherited == null || inherited.accessibility() == Accessibility.PRIVATE) {
+                diagnostics.report(accessor.kind() == MethodKind.GETTER ? DeclarationProblem.NO_GETTER_TO_OVERRIDE : DeclarationProblem.NO_SETTER_TO_OVERRIDE, accessor.span(), accessor, base);
+            } else if (accessor.accessibility() != expectedAccessibility(inherited)) {
+                diagnostics.report(DeclarationProblem.OVERRIDE_CHANGES_ACCESS, accessor.span(), accessor, inherited, expectedAccessibility(inherited).keywords());
+            }
+        }
+    }
+
+    private void reportNothingToOverride(DeclaredMember declared) {
+        MemberSymbol member = declared.symbol();
+        List<TypeSymbol> parameterTypes = new ArrayList<>();
+        for (ParameterSymbol parameter : member.parameters()) {
+            parameterTypes.add(parameter.type());
+        }
+        for (NamedType base = type.baseType(); base != null; base = base.baseType()) {
+            List<MemberSymbol> namesakes = base.members(member.name());
+            if (hasBrokenNamesake(base, member.name())
+                    || (!namesakes.isEmpty() && declared.scope().reportUnsupportedOverload(namesakes.getFirst(), parameterTypes, member.span(), diagnostics))) {
+                return;
+            }
+        }
+        if (member.name().equals("Finalize") && parameterTypes.isEmpty()) {
+            diagnostics.report(DeclarationProblem.FINALIZE_OVERRIDDEN, member.span(), type.name());
+        } else if (!declared.scope().reportUnsupported(type.baseType(), member.name(), member.span(), diagnostics)) {
+            diagnostics.report(DeclarationProblem.NOTHING_TO_OVERRIDE, member.span(), member);
+        }
+    }
+
+    private Problem overrideProblem(MemberSymbol member, MemberSymbol base) {
+        if (base.getClass() != member.getClass()) {
+            return switch (member) {
+                case PropertySymbol _ -> DeclarationProblem.OVERRIDDEN_NOT_PROPERTY;
+                case EventSymbol _ -> DeclarationProblem.OVERRIDDEN_NOT_EVENT;
+                default -> DeclarationProblem.OVERRIDDEN_NOT_METHOD;
+            };
+        }
+        if (!base.isVirtual()) {
+            return DeclarationProblem.OVERRIDDEN_NOT_VIRTUAL;
+        }
+        if (base.isSealed()) {
+            return DeclarationProblem.OVERRIDDEN_SEALED;
+        }
+        if (member.accessibility() != expectedAccessibility(base)) {
+            return DeclarationProblem.OVERRIDE_CHANGES_ACCESS;
+        }
+        if (Overrides.refKind(member) != Overrides.refKind(base)) {
+            return DeclarationProblem.OVERRIDE_CHANGES_REF;
+        }
+        TypeSymbol expected = Overrides.aligned(base, member).type();
+        if (member.type().isSameAs(expected) || expected.isError() || isCovariant(member, expected)) {
+            return null;
+        }
+        return member instanceof MethodSymbol ? DeclarationProblem.OVERRIDE_CHANGES_RETURN : DeclarationProblem.OVERRIDE_CHANGES_TYPE;
+    }
+
+    private static boolean isCovariant(MemberSymbol member, TypeSymbol expected) {
+        boolean onlyReturns = member instanceof MethodSymbol || (member instanceof PropertySymbol property && property.accessors().size() == 1 && property.accessors().getFirst().kind() == MethodKind.GETTER);
+        return onlyReturns && Overrides.refKind(member) == RefKind.NONE && member.type().isReferenceType() && member.type().isSubtypeOf(expected);
+    }
+
+    /** The internal half of {@code protected internal} does not reach from the library into the program. */
+    private Accessibility expectedAccessibility(MemberSymbol base) {
+        return base.accessibility() == Accessibility.PROTECTED_INTERNAL && base.isLibrary() != type.isLibrary()
+                ? Accessibility.PROTECTED
+                : base.accessibility();
+    }
+
+    private void checkAbstractMembers() {
+        Set<MethodSymbol> overridden = new HashSet<>();
+        for (NamedType level = type; level != null && (level == type || level.isAbstract()); level = level.baseType()) {
+            for (MethodSymbol method : functionsOf(level)) {
+                if (level != type && method.isAbstract() && !overridden.contains(method.definition()) && !isExcused(method)) {
+                    diagnostics.report(DeclarationProblem.ABSTRACT_NOT_IMPLEMENTED, type.span(), type, method);
+                }
+                if (method.overridden() != null) {
+                    overridden.add(method.overridden().definition());
+                }
+            }
+        }
+    }
+
+    private boolean isExcused(MethodSymbol method) {
+        MemberSymbol member = method.associated() == null ? method : method.associated();
+        return hasErrorTypes(member) || hasBrokenNamesake(type, member.name());
+    }
+
+    /** The methods and accessors that a type declares. */
+    static List<MethodSymbol> functionsOf(NamedType type) {
+        List<MethodSymbol> functions = new ArrayList<>();
+        for (MemberSymbol member : type.members()) {
+            functions.addAll(member instanceof MethodSymbol method ? List.of(method) : member.accessors());
+        }
+        return functions;
+    }
+}

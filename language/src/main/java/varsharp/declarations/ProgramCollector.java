@@ -1,0 +1,95 @@
+package varsharp.declarations;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import varsharp.diagnostics.DeclarationProblem;
+import varsharp.source.Span;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.NamespaceSymbol;
+import varsharp.syntax.Body;
+import varsharp.syntax.CompilationUnit;
+import varsharp.syntax.Identifier;
+import varsharp.syntax.Member;
+import varsharp.syntax.Modifier;
+import varsharp.syntax.Modifiers;
+import varsharp.syntax.UsingDirective;
+
+/** Enters the namespaces and top-level types of a program's files. */
+final class ProgramCollector {
+    private static final String TOP_LEVEL_CLASS = "Program";
+
+    private final Declarations declarations;
+    private final List<Imports> levels;
+    private final List<TypePart> parts = new ArrayList<>();
+    private boolean hasTopLevel;
+
+    /** Each file and namespace declaration adds its imports to {@code levels}. */
+    ProgramCollector(Declarations declarations, List<Imports> levels) {
+        this.declarations = declarations;
+        this.levels = levels;
+    }
+
+    void collect(List<CompilationUnit> units) {
+        List<UsingDirective> globals = new ArrayList<>();
+        for (CompilationUnit unit : units) {
+            globals.addAll(usings(unit, true));
+        }
+        Imports shared = Imports.ofFile(declarations, globals, false);
+        levels.add(shared);
+        for (CompilationUnit unit : units) {
+            Imports imports = shared.plus(usings(unit, false));
+            levels.add(imports);
+            declarations.defer(() -> Attributes.check(unit.attributes(), Scope.of(imports)));
+            if (unit.topLevel() != null) {
+                addTopLevel(unit.topLevel(), imports);
+            }
+            imports.collect(unit.members(), parts, levels);
+        }
+        for (Imports level : levels) {
+            declarations.namespaces().addNamespace(level.namespace());
+        }
+        for (List<TypePart> group : TypePart.group(parts, declarations.diagnostics())) {
+            define(group);
+        }
+    }
+
+    private static List<UsingDirective> usings(CompilationUnit unit, boolean global) {
+        List<UsingDirective> selected = new ArrayList<>();
+        for (UsingDirective using : unit.usings()) {
+            if (using.isGlobal() == global) {
+                selected.add(using);
+            }
+        }
+        return selected;
+    }
+
+    private void addTopLevel(Body statements, Imports imports) {
+        Span start = statements.span().first(1);
+        if (hasTopLevel) {
+            declarations.diagnostics().report(DeclarationProblem.SEVERAL_TOP_LEVELS, start);
+            return;
+        }
+        hasTopLevel = true;
+        Modifiers partial = new Modifiers(List.of(new Modifiers.Entry(start, Modifier.PARTIAL)));
+        Member.Type program = TypePart.emptyClass(new Identifier(start, TOP_LEVEL_CLASS), partial, List.of());
+        parts.add(new TypePart(program, Scope.of(imports), statements));
+    }
+
+    private void define(List<TypePart> group) {
+        NamedType type = SourceType.define(group, null);
+        Set<String> extensionMethods = new HashSet<>();
+        for (TypePart part : group) {
+            extensionMethods.addAll(TypePart.extensionMethodNames(part.syntax()));
+        }
+        NamespaceSymbol namesake = type.namespace().child(type.name());
+        for (Imports level : levels) {
+            if (type.arity() == 0 && level.namespace().qualifiedName().equals(namesake.qualifiedName())) {
+                declarations.diagnostics().report(DeclarationProblem.DUPLICATE_TYPE, type.span(), type.name(), type.namespace().displayName());
+                break;
+            }
+        }
+        declarations.namespaces().addUserType(type, extensionMethods);
+    }
+}

@@ -1,0 +1,74 @@
+package varsharp.declarations;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import varsharp.diagnostics.DeclarationProblem;
+import varsharp.source.Span;
+import varsharp.symbols.ArrayType;
+import varsharp.symbols.Constant;
+import varsharp.symbols.Lazy;
+import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.PseudoType;
+import varsharp.symbols.RefKind;
+import varsharp.symbols.Signature;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Identifier;
+import varsharp.syntax.Modifier;
+import varsharp.syntax.Parameter;
+import varsharp.syntax.TypeSyntax;
+
+/** Binds parameter lists and return types. */
+final class SignatureBinder {
+    private final TypeBinder types;
+    private final ConstantEvaluator defaults;
+
+    SignatureBinder(TypeBinder types, ConstantEvaluator defaults) {
+        this.types = types;
+        this.defaults = defaults;
+    }
+
+    /** A member's signature, bound on first use. A null {@code returnType} stands for {@code void}. */
+    static Supplier<Signature> lazily(Scope scope, Span name, TypeSyntax returnType, List<Parameter> parameters) {
+        return new Lazy<>(() -> new SignatureBinder(scope.declarationBinder(), scope.declarations().evaluator())
+                .bind(name, returnType, parameters));
+    }
+
+    Signature bind(Span name, TypeSyntax returnType, List<Parameter> parameters) {
+        TypeSymbol result =
+                returnType == null ? types.scope().types().voidType() : types.reportingAt(name).bindReturnType(returnType);
+        List<ParameterSymbol> symbols = new ArrayList<>(parameters.size());
+        for (Parameter parameter : parameters) {
+            symbols.add(bind(parameter, symbols.size()));
+        }
+        return new Signature(Scope.refKindOf(returnType), result, List.copyOf(symbols));
+    }
+
+    private ParameterSymbol bind(Parameter syntax, int ordinal) {
+        Identifier name = syntax.name();
+        TypeSymbol type = parameterType(syntax);
+        RefKind refKind = Scope.refKindOf(syntax.modifiers());
+        boolean isParams = syntax.modifiers().has(Modifier.PARAMS) && type instanceof ArrayType array && array.rank() == 1;
+        Supplier<Constant> defaultValue = syntax.defaultValue() == null
+                ? null
+                : new LazyConstant(
+                        defaults,
+                        ConstantEvaluator.Kind.PARAMETER_DEFAULT,
+                        name,
+                        syntax.defaultValue(),
+                        Lazy.of(type),
+                        types);
+        ParameterSymbol.Options options =
+                new ParameterSymbol.Options(isParams, defaultValue, Attributes.callerInfo(syntax.attributes()));
+        return new ParameterSymbol(name.text(), type, refKind, ordinal, name.span(), options);
+    }
+
+    private TypeSymbol parameterType(Parameter syntax) {
+        TypeSymbol type = types.reportingAt(syntax.name().span()).bindReturnType(syntax.type());
+        if (type.isVoid()) {
+            types.diagnostics().report(DeclarationProblem.VOID_PARAMETER, syntax.type().span());
+            return PseudoType.ERROR;
+        }
+        return type;
+    }
+}

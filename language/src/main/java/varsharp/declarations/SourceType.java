@@ -1,0 +1,170 @@
+package varsharp.declarations;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import varsharp.source.Span;
+import varsharp.symbols.Accessibility;
+import varsharp.symbols.Lazy;
+import varsharp.symbols.MemberSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.Trait;
+import varsharp.symbols.TypeHeader;
+import varsharp.symbols.TypeParameter;
+import varsharp.symbols.TypeSource;
+import varsharp.syntax.Member;
+
+/** A type that is declared in C#, by the program or the library. Each fact is bound when it is first asked for. */
+final class SourceType implements TypeSource {
+    private final Declarations declarations;
+    private final NamedType type;
+    private final Accessibility accessibility;
+    private final Supplier<List<TypePart>> parts;
+    private final BaseTypes bases = new BaseTypes(this);
+    private Set<Trait> traits;
+    private List<TypeParameter> typeParameters;
+    private List<NamedType> nestedTypes;
+    private MemberList members;
+
+    SourceType(Declarations declarations, TypeHeader header, Accessibility accessibility, Supplier<List<TypePart>> parts) {
+        this.declarations = declarations;
+        this.accessibility = accessibility;
+        this.parts = new Lazy<>(parts);
+        this.type = NamedType.define(header, this);
+    }
+
+    /** Makes the type that these parts declare; {@code container} is null in a namespace. */
+    static NamedType define(List<TypePart> parts, NamedType container) {
+        TypePart first = parts.getFirst();
+        Scope outer = first.outer();
+        Accessibility accessibility = Traits.defaultAccessibility(container);
+        for (TypePart part : parts.reversed()) {
+            accessibility = Traits.accessibility(part.syntax().modifiers(), accessibility);
+        }
+        TypeHeader header = new TypeHeader(
+                outer.imports().namespace(), container, first.name().text(), first.arity(), first.kind(), outer.isLibrary());
+        return new SourceType(outer.declarations(), header, accessibility, Lazy.of(parts)).type();
+    }
+
+    static SourceType of(NamedType type) {
+        return (SourceType) type.source();
+    }
+
+    Declarations declarations() {
+        return declarations;
+    }
+
+    NamedType type() {
+        return type;
+    }
+
+    List<TypePart> parts() {
+        return parts.get();
+    }
+
+    BaseTypes bases() {
+        return bases;
+    }
+
+    MemberList memberList() {
+        if (members == null) {
+            members = new MemberList(this);
+            members.build();
+        }
+        return members;
+    }
+
+    @Override
+    public Span span() {
+        return parts().getFirst().name().span();
+    }
+
+    @Override
+    public Accessibility accessibility() {
+        return accessibility;
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        if (traits == null) {
+            traits = EnumSet.noneOf(Trait.class);
+            for (TypePart part : parts()) {
+                traits.addAll(Traits.of(part.syntax().modifiers()));
+                if (part.isRecord()) {
+                    traits.add(Trait.RECORD);
+                }
+                if (Attributes.has(part.syntax().attributes(), Attributes.FLAGS)) {
+                    traits.add(Trait.FLAGS);
+                }
+            }
+            if (type.isAnonymous()) {
+                traits.addAll(List.of(Trait.ANONYMOUS, Trait.SEALED));
+            }
+        }
+        return traits;
+    }
+
+    @Override
+    public List<TypeParameter> typeParameters() {
+        if (typeParameters == null) {
+            TypePart constraining = constrainingPart();
+            typeParameters = new TypeParameterList(
+                            declarations.types(),
+                            parts().getFirst().typeParameters(),
+                            constraining.constraints(),
+                            own -> constraining.outer().headerOf(type).declarationBinder())
+                    .parameters();
+        }
+        return typeParameters;
+    }
+
+    private TypePart constrainingPart() {
+        for (TypePart part : parts()) {
+            if (!part.constraints().isEmpty()) {
+                return part;
+            }
+        }
+        return parts().getFirst();
+    }
+
+    @Override
+    public NamedType baseType() {
+        return bases.baseClass();
+    }
+
+    @Override
+    public List<NamedType> interfaces() {
+        return bases.interfaces();
+    }
+
+    @Override
+    public NamedType enumUnderlyingType() {
+        return bases.enumUnderlyingType();
+    }
+
+    @Override
+    public List<NamedType> nestedTypes() {
+        if (nestedTypes == null) {
+            List<TypePart> nestedParts = new ArrayList<>();
+            for (TypePart part : parts()) {
+                for (Member member : part.members()) {
+                    if (TypePart.declaresType(member)) {
+                        nestedParts.add(new TypePart(member, part.outer().inside(type)));
+                    }
+                }
+            }
+            nestedTypes = new ArrayList<>();
+            for (List<TypePart> group : TypePart.group(nestedParts, declarations.diagnostics())) {
+                nestedTypes.add(define(group, type));
+            }
+        }
+        return nestedTypes;
+    }
+
+    @Override
+    public List<MemberSymbol> members() {
+        return memberList().symbols();
+    }
+}

@@ -1,0 +1,149 @@
+package varsharp.declarations;
+
+import java.util.HashSet;
+import java.util.Set;
+import varsharp.diagnostics.DeclarationProblem;
+import varsharp.diagnostics.Diagnostics;
+import varsharp.source.Span;
+import varsharp.symbols.FieldSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.SpecialType;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Member;
+
+/** Checks a type's own declaration, and then runs the checks of its members. */
+final class TypeChecks {
+    private static final int MAX_LAYOUT_TYPES = 1000;
+
+    private final SourceType source;
+    private final NamedType type;
+    private final Diagnostics diagnostics;
+
+    private TypeChecks(SourceType source) {
+        this.source = source;
+        this.type = source.type();
+        this.diagnostics = source.declarations().diagnostics();
+    }
+
+    static void check(SourceType source) {
+        new TypeChecks(source).run();
+    }
+
+    private void run() {
+        for (TypePart part : source.parts()) {
+            checkPart(part);
+        }
+        type.enumUnderlyingType();
+        checkBaseClass();
+        checkInterfaces();
+        for (DeclaredMember member : source.memberList().declared()) {
+            new MemberChecks(member, diagnostics).check();
+        }
+        new DuplicateChecks(type, diagnostics).check();
+        new OverrideChecks(source, diagnostics).check();
+        new InterfaceChecks(source, diagnostics).check();
+        new VarianceChecks(source, diagnostics).check();
+        if (type.isStruct() && !type.special().isSimple()) {
+            checkLayout();
+        }
+    }
+
+    private void checkPart(TypePart part) {
+        Span name = part.name().span();
+        new ModifierChecks(type, part.syntax().modifiers(), name, diagnostics).checkType(type);
+        Attributes.check(part.syntax().attributes(), part.outer().inside(type));
+        new GenericChecks(type, diagnostics).check(type.typeParameters(), part.typeParameters(), part.constraints());
+        if (part.syntax() instanceof Member.EnumType syntax) {
+            for (Member.EnumMember member : syntax.members()) {
+                Attributes.check(member.attributes(), part.outer());
+            }
+        }
+        for (Member.BaseType base : part.baseTypes()) {
+            boolean takesArguments = part.primaryParameters() != null && type.isClass() && base == part.baseTypes().getFirst();
+            if (base.arguments() != null && !takesArguments) {
+                diagnostics.report(DeclarationProblem.UNEXPECTED_BASE_ARGUMENTS, base.argumentsSpan());
+            }
+        }
+        if (source.parts().size() > 1) {
+            checkAgreement(part);
+        }
+    }
+
+    private void checkAgreement(TypePart part) {
+        if (!part.isPartial()) {
+            diagnostics.report(DeclarationProblem.MISSING_PARTIAL, part.name().span(), type);
+        }
+        if (Traits.accessibility(part.syntax().modifiers(), type.accessibility()) != type.accessibility()) {
+            diagnostics.report(DeclarationProblem.PARTIAL_ACCESS_DIFFERS, type.span(), type);
+        }
+        for (int i = 0; i < type.arity(); i++) {
+            if (!part.typeParameters().get(i).name().text().equals(type.typeParameters().get(i).name())) {
+                diagnostics.report(DeclarationProblem.PARTIAL_TYPE_PARAMETERS_DIFFER, type.span(), type);
+                return;
+            }
+        }
+    }
+
+    private void checkBaseClass() {
+        NamedType base = type.baseType();
+        if (!type.isClass() || base == null || base.is(SpecialType.OBJECT)) {
+            return;
+        }
+        Span written = source.bases().spanOf(base);
+        if (type.isStatic()) {
+            diagnostics.report(DeclarationProblem.STATIC_CLASS_WITH_BASE, written, type);
+        } else if (base.isStatic()) {
+            diagnostics.report(DeclarationProblem.STATIC_BASE, type.span(), type, base);
+        } else if (base.special() != SpecialType.NONE && !type.isLibrary()) {
+            diagnostics.report(DeclarationProblem.SPECIAL_BASE, written, type, base);
+        } else if (type.isRecord() != base.isRecord()) {
+            diagnostics.report(type.isRecord() ? DeclarationProblem.RECORD_BASE : DeclarationProblem.CLASS_FROM_RECORD, written);
+        } else if (!AccessRules.isAsAccessibleAs(base, type)) {
+            diagnostics.report(DeclarationProblem.HIDDEN_BASE_CLASS, type.span(), type, base);
+        }
+    }
+
+    private void checkInterfaces() {
+        for (NamedType listed : type.interfaces()) {
+            if (type.isStatic()) {
+                diagnostics.report(DeclarationProblem.STATIC_CLASS_WITH_INTERFACE, source.bases().spanOf(listed), type);
+            } else if (type.isRefLike()) {
+                diagnostics.report(DeclarationProblem.REF_STRUCT_INTERFACE, source.bases().spanOf(listed), type);
+            } else if (type.isInterface() && !AccessRules.isAsAccessibleAs(listed, type)) {
+                diagnostics.report(DeclarationProblem.HIDDEN_BASE_INTERFACE, type.span(), type, listed);
+            }
+        }
+    }
+
+    private void checkLayout() {
+        for (FieldSymbol field : type.instanceFields()) {
+            if (contains(field.type(), new HashSet<>())) {
+                diagnostics.report(DeclarationProblem.LAYOUT_CYCLE, field.span(), field, field.type());
+                return;
+            }
+        }
+    }
+
+    /** Whether a value of {@code holder} has this struct among its own bits. */
+    private boolean contains(TypeSymbol holder, Set<NamedType> seen) {
+        if (!(holder instanceof NamedType struct) || !struct.isStruct() || struct.special().isSimple()) {
+            return false;
+        }
+        if (struct.definition() == type) {
+            return true;
+        }
+        // A struct that holds an ever larger construction of itself is reported at its own declaration.
+        if (!seen.add(struct) || seen.size() > MAX_LAYOUT_TYPES) {
+            return false;
+        }
+        if (struct.isNullable()) {
+            return contains(struct.stripNullable(), seen);
+        }
+        for (FieldSymbol field : struct.instanceFields()) {
+            if (contains(field.type(), seen)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
