@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.source.SourceFile;
 import varsharp.symbols.Lazy;
-import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Trait;
