@@ -1,0 +1,30 @@
+package varsharp.flow;
+
+import varsharp.diagnostics.FlowProblem;
+import varsharp.source.Span;
+
+/**
+ * A slot that must be assigned at a node and may not be.
+ *
+ * @param innerRead where the local function that the node uses needs the slot; otherwise null
+ */
+record AssignmentError(FlowProblem problem, Span span, Node node, Slot slot, Span innerRead) {
+    /** The last node before the slot is needed. */
+    Node end() {
+        return node.predecessors().getFirst();
+    }
+
+    /** The first part of the slot that may be unassigned and is not split further. */
+    Slot leaf() {
+        return leafOf(slot);
+    }
+
+    private Slot leafOf(Slot whole) {
+        for (Slot field : whole.fields()) {
+            if (end().lacks(field)) {
+                return leafOf(field);
+            }
+        }
+        return whole;
+    }
+}

@@ -1,0 +1,115 @@
+package varsharp.flow;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import varsharp.flow.Step.Way;
+import varsharp.source.Span;
+import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.SpecialType;
+import varsharp.symbols.Symbol;
+
+/** Says what the analysis does not track, where a witness may be a path that no run can take. */
+final class BlindSpots {
+    private final Witness witness;
+    private final Map<Node, Span> skipped;
+    private final Set<String> found = new LinkedHashSet<>();
+
+    BlindSpots(Witness witness, Map<Node, Span> skipped) {
+        this.witness = witness;
+        this.skipped = skipped;
+    }
+
+    Set<String> find() {
+        writesInOtherFunctions();
+        boolean related = relatedConditions();
+        for (Node node : witness.path()) {
+            if (skipped.containsKey(node) && node.step() instanceof Step.Turn turn) {
+                skippingTurn(turn, related);
+            }
+        }
+        return found;
+    }
+
+    private void writesInOtherFunctions() {
+        Node read = witness.error().node();
+        for (Node write : witness.leaf().writes()) {
+            Function writer = write.function();
+            if (!witness.assigns(write) || writer == read.function()) {
+                continue;
+            }
+            if (writer.encloses(read.function())) {
+                if (write.index() > read.index() && read.function().isLambda()) {
+                    found.add("when a lambda runs. It is checked where it is written, even if it is called only after "
+                            + "a later assignment.");
+                }
+            } else if (writer.isLambda()) {
+                found.add("when a lambda runs. What it assigns never counts outside it, even if it is called first.");
+            } else if (writer.body().isIterator() || writer.method().isAsync()) {
+                found.add("how far an iterator or async function has run. Only what it assigns before it can first "
+                        + "hand control back counts for its caller.");
+            } else {
+                found.add("calls through delegates, and arguments. A local function's assignment counts only after a "
+                        + "direct call, and only if every path through the function makes it.");
+            }
+        }
+    }
+
+    /** Looks for two turns that depend on one variable, or for a later test of a flag. */
+    private boolean relatedConditions() {
+        Map<Symbol, Step.Turn> skipping = new HashMap<>();
+        for (Node node : witness.path()) {
+            if (!(node.step() instanceof Step.Turn turn)) {
+                continue;
+            }
+            for (Symbol mention : turn.mentions()) {
+                Step.Turn earlier = skipping.get(mention);
+                if (earlier != null && !turn.span().contains(earlier.span())) {
+                    found.add("how conditions relate. " + at(earlier) + " and " + at(turn) + " both depend on `"
+                            + mention.name() + "`, but each counts as able to go either way.");
+                    return true;
+                }
+            }
+            if (!skipping.isEmpty() && !skipped.containsKey(node) && testsFlag(turn)) {
+                found.add("the values of variables. " + at(turn) + " counts as able to go either way, even if the flag "
+                        + "is set only together with the assignment.");
+                return true;
+            }
+            if (skipped.containsKey(node)) {
+                turn.mentions().forEach(mention -> skipping.putIfAbsent(mention, turn));
+            }
+        }
+        return false;
+    }
+
+    private static boolean testsFlag(Step.Turn turn) {
+        return turn.mentions().stream()
+                .anyMatch(symbol ->
+                        symbol instanceof LocalSymbol local && local.type().is(SpecialType.BOOL));
+    }
+
+    private static String at(Step.Turn turn) {
+        return Quote.of(turn.span()) + " on line " + turn.span().line();
+    }
+
+    private void skippingTurn(Step.Turn turn, boolean related) {
+        switch (turn.way()) {
+            case CATCH, FINALLY ->
+                found.add("which statements can throw. A catch or finally block is checked as if the try block could "
+                        + "fail before its first statement.");
+            case NO_ITEMS ->
+                found.add("the size of a collection. Every foreach loop counts as able to run zero times.");
+            case NO_CASE ->
+                found.add("which values can arrive. Any value of the type counts as possible, and an enum can hold "
+                        + "numbers that have no name.");
+            default -> {
+                boolean onLocals = turn.mentions().stream().anyMatch(LocalSymbol.class::isInstance);
+                if (!related && onLocals && (turn.way() == Way.TRUE || turn.way() == Way.FALSE)) {
+                    found.add("the values of variables. A condition that is not a constant counts as able to go "
+                            + "either way, so a loop counts as able to run zero times.");
+                }
+            }
+        }
+    }
+}

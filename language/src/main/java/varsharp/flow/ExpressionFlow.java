@@ -1,0 +1,280 @@
+package varsharp.flow;
+
+import java.util.List;
+import varsharp.bound.Argument;
+import varsharp.bound.Expr;
+import varsharp.bound.Stmt;
+import varsharp.source.Span;
+import varsharp.symbols.FieldSymbol;
+import varsharp.symbols.LocalKind;
+import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.RefKind;
+
+/** Extends the graph by the rules for expressions that evaluate their operands in order, and for reads and writes. */
+final class ExpressionFlow {
+    private final Graph graph;
+    private final Usage usage;
+    private final StatementFlow statements;
+
+    ExpressionFlow(Graph graph, Usage usage, StatementFlow statements) {
+        this.graph = graph;
+        this.usage = usage;
+        this.statements = statements;
+    }
+
+    void declare(Stmt.Declare declare) {
+        Slot slot = graph.slots().of(declare.local());
+        if (slot != null) {
+            slot.declareAt(graph.statement());
+        }
+        Expr initializer = declare.initializer();
+        if (initializer == null) {
+            return;
+        }
+        if (declare.local().isRef()) {
+            reference(initializer, declare.span());
+        } else {
+            value(initializer);
+        }
+        usage.write(declare.local(), graph.function(), initializer);
+        write(slot, declare.span());
+    }
+
+    /** Gives a pattern or catch variable the value that it is declared with. */
+    void initialize(LocalSymbol local, Span span) {
+        write(graph.slots().of(local), span);
+    }
+
+    /** Evaluates an expression, if there is one, for its value. */
+    void value(Expr expression) {
+        switch (expression) {
+            case null -> {}
+            case Expr.Literal _, Expr.Default _, Expr.Discard _, Expr.TypeOf _ -> {}
+            case Expr.Variable _, Expr.Field _, Expr.Property _ -> read(expression);
+            case Expr.Element element -> {
+                value(element.array());
+                values(element.indices());
+            }
+            case Expr.Call call -> call(call);
+            case Expr.New creation -> {
+                arguments(creation.arguments());
+                assignArguments(creation.arguments(), creation.span());
+            }
+            case Expr.NewArray array -> {
+                values(array.sizes());
+                values(array.elements());
+            }
+            case Expr.NewDelegate delegate -> {
+                value(delegate.receiver());
+                use(delegate.method(), delegate.span(), false);
+            }
+            case Expr.Lambda lambda -> statements.function(new Function(lambda.function(), graph.function()), false);
+            case Expr.Tuple tuple -> values(tuple.elements());
+            case Expr.DefensiveCopy copy -> value(copy.variable());
+            case Expr.Assign assign -> {
+                target(assign.target());
+                value(assign.value());
+                store(assign.target(), assign.span(), assign.value());
+            }
+            case Expr.RefAssign assign -> {
+                reference(assign.target(), assign.span());
+                store(assign.alias(), assign.span(), null);
+            }
+            case Expr.Update update -> {
+                value(update.target());
+                value(update.value());
+                store(update.target(), update.span(), null);
+            }
+            case Expr.CoalesceAssign assign -> coalesceAssign(assign);
+            case Expr.Deconstruct deconstruct -> deconstruct(deconstruct);
+            case Expr.Let let -> {
+                receiver(let.value(), let.asReceiver());
+                value(let.body());
+            }
+            case Expr.Sequence sequence -> {
+                values(sequence.effects());
+                value(sequence.result());
+            }
+            case Expr.Unary unary -> value(unary.operand());
+            case Expr.Binary binary -> {
+                value(binary.left());
+                value(binary.right());
+            }
+            case Expr.Concat concat -> values(concat.parts());
+            case Expr.IsNull test -> value(test.operand());
+            case Expr.Convert convert -> value(convert.operand());
+            case Expr.As cast -> value(cast.operand());
+            case Expr.Logical _,
+                    Expr.Conditional _,
+                    Expr.Coalesce _,
+                    Expr.NullConditional _,
+                    Expr.Is _,
+                    Expr.Switch _ -> graph.merge(statements.conditions().outcomes(expression));
+            case Expr.Throw failure -> {
+                value(failure.exception());
+                graph.moveTo(graph.dead());
+            }
+            case Expr.Await await -> {
+                value(await.getAwaiter());
+                statements.suspend();
+            }
+            case Expr.Invalid invalid -> invalid(invalid);
+        }
+    }
+
+    private void values(List<Expr> expressions) {
+        if (expressions != null) {
+            for (Expr expression : expressions) {
+                value(expression);
+            }
+        }
+    }
+
+    /** Whether a variable in a faulty expression was to be read or written is unknown, so it gets no second error. */
+    private void invalid(Expr.Invalid invalid) {
+        for (Expr part : invalid.parts()) {
+            if (slotOf(part) == null) {
+                value(part);
+            }
+            store(part, invalid.span(), null);
+        }
+    }
+
+    private void read(Expr variable) {
+        target(variable);
+        usage.read(variable, graph.function());
+        Slot slot = slotOf(variable);
+        if (slot != null) {
+            if (graph.function().nearestLocal() != null) {
+                // Its callers may have assigned some fields and not others.
+                Slots.splitFully(slot);
+            }
+            graph.add(new Step.Read(variable.span(), slot));
+        }
+    }
+
+    /** Takes a reference to a variable, through which it may be both read and written. */
+    void reference(Expr variable, Span span) {
+        value(variable);
+        store(variable, span, null);
+    }
+
+    /** Evaluates what says which variable is meant, without reading that variable. */
+    private void target(Expr target) {
+        switch (target) {
+            case Expr.Variable _ -> {}
+            case Expr.Field field when Usage.isPartOfReceiver(field) -> target(field.receiver());
+            case Expr.Field field -> value(field.receiver());
+            case Expr.Property property -> {
+                if (slotOf(property) == null) {
+                    receiver(property.receiver(), true);
+                    arguments(property.arguments());
+                }
+            }
+            default -> value(target);
+        }
+    }
+
+    /** The value is null if it comes from a call or depends on the old one. */
+    private void store(Expr target, Span span, Expr value) {
+        usage.write(target, graph.function(), value);
+        Slot slot = slotOf(target);
+        if (slot != null && slot.variable() instanceof LocalSymbol local && local.kind() == LocalKind.OUT_VARIABLE) {
+            slot.declareAt(graph.statement());
+        }
+        write(slot, span);
+    }
+
+    private void write(Slot slot, Span span) {
+        if (slot != null) {
+            slot.writes().add(graph.add(new Step.Write(span, slot)));
+        }
+    }
+
+    private Slot slotOf(Expr expression) {
+        return switch (expression) {
+            case Expr.Variable variable -> graph.slots().of(variable.variable());
+            case Expr.Field field
+            when Usage.isPartOfReceiver(field) -> {
+                Slot whole = slotOf(field.receiver());
+                yield whole == null ? null : whole.child(field.field());
+            }
+            case Expr.Property property
+            when property.receiver() instanceof Expr.Variable receiver -> {
+                // In a struct's constructor, an auto-property of this stands for its field.
+                Slot whole = graph.slots().of(receiver.variable());
+                FieldSymbol field = property.property().backingField();
+                yield whole != null && whole.isThis() && field != null ? whole.child(field) : null;
+            }
+            default -> null;
+        };
+    }
+
+    /** A member of a struct may change the variable that it is called on. */
+    private void receiver(Expr receiver, boolean byReference) {
+        value(receiver);
+        if (byReference && receiver != null && Usage.isMutableStruct(receiver.type())) {
+            store(receiver, receiver.span(), null);
+        }
+    }
+
+    private void call(Expr.Call call) {
+        boolean constructs = call.method().isConstructor();
+        if (!constructs) {
+            receiver(call.receiver(), true);
+        }
+        arguments(call.arguments());
+        use(call.method(), call.span(), true);
+        assignArguments(call.arguments(), call.span());
+        if (constructs && call.receiver() != null) {
+            store(call.receiver(), call.span(), null);
+        }
+    }
+
+    private void use(MethodSymbol method, Span span, boolean isCall) {
+        Function function = method.isNested() ? statements.localFunction(method) : null;
+        if (function != null) {
+            function.uses().add(graph.add(new Step.Use(span, function, isCall)));
+        }
+    }
+
+    private void arguments(List<Argument> arguments) {
+        for (Argument argument : arguments) {
+            if (argument.refKind() == RefKind.OUT) {
+                target(argument.value());
+            } else {
+                value(argument.value());
+            }
+        }
+    }
+
+    private void assignArguments(List<Argument> arguments, Span call) {
+        for (Argument argument : arguments) {
+            if (argument.refKind() == RefKind.OUT || argument.refKind() == RefKind.REF) {
+                store(argument.value(), call, null);
+            }
+        }
+    }
+
+    private void coalesceAssign(Expr.CoalesceAssign assign) {
+        value(assign.target());
+        Span tested = assign.target().span();
+        Node present = graph.turn(graph.current(), Step.Way.NOT_NULL, tested, List.of());
+        graph.add(new Step.Turn(Step.Way.NULL, tested, List.of()));
+        value(assign.value());
+        store(assign.target(), assign.span(), null);
+        graph.moveTo(graph.join(present, graph.current()));
+    }
+
+    private void deconstruct(Expr.Deconstruct deconstruct) {
+        for (Expr target : deconstruct.targets()) {
+            target(target);
+        }
+        values(deconstruct.steps());
+        values(deconstruct.values());
+        for (Expr target : deconstruct.targets()) {
+            store(target, deconstruct.span(), null);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package varsharp.flow;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.FlowProblem;
+import varsharp.symbols.Accessibility;
+import varsharp.symbols.FieldSymbol;
+import varsharp.symbols.MemberSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.SpecialType;
+import varsharp.symbols.Symbol;
+import varsharp.symbols.TypeSymbol;
+
+/** Which fields the whole program reads and writes. */
+final class FieldUsage {
+    private final Set<FieldSymbol> read = new HashSet<>();
+    private final Set<FieldSymbol> written = new HashSet<>();
+
+    void read(FieldSymbol field) {
+        read.add(field.definition());
+    }
+
+    void write(FieldSymbol field) {
+        written.add(field.definition());
+    }
+
+    /** Warns of the fields that nothing assigns, unless another assembly could. */
+    void reportUnassigned(NamedType type, Predicate<Symbol> isNamedElsewhere, Diagnostics diagnostics) {
+        for (MemberSymbol member : type.members()) {
+            if (member instanceof FieldSymbol field
+                    && !field.isConst()
+                    && !written.contains(field)
+                    && isInternal(field)) {
+                if (field.accessibility() == Accessibility.PRIVATE
+                        && !read.contains(field)
+                        && !isNamedElsewhere.test(field)) {
+                    diagnostics.report(FlowProblem.UNUSED_FIELD, field.span(), field);
+                } else {
+                    diagnostics.report(FlowProblem.UNWRITTEN_FIELD, field.span(), field, defaultValue(field.type()));
+                }
+            }
+        }
+    }
+
+    private static boolean isInternal(FieldSymbol field) {
+        boolean internal = isInternal(field.accessibility());
+        for (NamedType type = field.containingType(); type != null; type = type.containingType()) {
+            internal |= isInternal(type.accessibility());
+        }
+        return internal;
+    }
+
+    private static boolean isInternal(Accessibility accessibility) {
+        return accessibility == Accessibility.PRIVATE
+                || accessibility == Accessibility.PRIVATE_PROTECTED
+                || accessibility == Accessibility.INTERNAL;
+    }
+
+    private static String defaultValue(TypeSymbol type) {
+        if (type.isReferenceType() || type.isNullable()) {
+            return ", null";
+        }
+        if (type.is(SpecialType.BOOL)) {
+            return ", false";
+        }
+        return type.special().isNumeric() && !type.is(SpecialType.CHAR) ? ", 0" : "";
+    }
+}

@@ -1,0 +1,64 @@
+package varsharp.flow;
+
+import java.util.List;
+import java.util.function.Predicate;
+import varsharp.bound.Body;
+import varsharp.diagnostics.Diagnostics;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.Symbol;
+import varsharp.symbols.Trait;
+
+/** Checks the bodies of one program for reachability, definite assignment and unused variables. */
+public final class FlowAnalysis {
+    /** From this version on, a struct's constructor may leave fields at their default. */
+    private static final int AUTO_DEFAULT_VERSION = 11;
+
+    private final int languageVersion;
+    private final Predicate<Symbol> isNamedElsewhere;
+    private final FieldUsage fields = new FieldUsage();
+
+    /** The predicate tells which symbols are named in code that the bound tree leaves out, such as {@code nameof}. */
+    public FlowAnalysis(int languageVersion, Predicate<Symbol> isNamedElsewhere) {
+        this.languageVersion = languageVersion;
+        this.isNamedElsewhere = isNamedElsewhere;
+    }
+
+    public void check(Body body, Diagnostics diagnostics) {
+        Usage usage = new Usage(fields);
+        Graph graph = solve(body, usage, new Observations(false), diagnostics);
+        ReachabilityCheck.report(graph, diagnostics);
+        for (AssignmentError error : AssignmentCheck.errors(graph)) {
+            diagnostics.add(WitnessText.describe(Witness.of(error)));
+        }
+        usage.reportUnused(isNamedElsewhere, diagnostics);
+    }
+
+    /** Warns of a type's fields that are never assigned. Every body must have been checked first. */
+    public void checkFields(NamedType type, Diagnostics diagnostics) {
+        fields.reportUnassigned(type, isNamedElsewhere, diagnostics);
+    }
+
+    public List<Explanation.Line> explain(Body body) {
+        Usage usage = new Usage(fields);
+        Observations observations = new Observations(true);
+        return observations.lines(
+                solve(body, usage, observations, new Diagnostics()).slots(), usage);
+    }
+
+    Graph solve(Body body, Usage usage, Observations observations, Diagnostics diagnostics) {
+        Graph graph = new Graph();
+        new StatementFlow(graph, usage, observations, diagnostics)
+                .function(new Function(body, null), mustAssignThis(body.method()));
+        new Solver(graph).solve();
+        return graph;
+    }
+
+    /** A primary constructor outside a record is itself newer than the rule. */
+    private boolean mustAssignThis(MethodSymbol method) {
+        return languageVersion < AUTO_DEFAULT_VERSION
+                && method.isConstructor()
+                && method.containingType().isStruct()
+                && (method.has(Trait.PRIMARY) ? method.containingType().isRecord() : !method.isSynthesized());
+    }
+}

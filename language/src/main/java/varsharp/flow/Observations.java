@@ -1,0 +1,167 @@
+package varsharp.flow;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import varsharp.bound.Body;
+import varsharp.bound.Stmt;
+import varsharp.flow.Explanation.State;
+import varsharp.source.SourceFile;
+import varsharp.source.Span;
+import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.VariableSymbol;
+
+/** Remembers, while a graph is built, which of its nodes stands for the end of each line, and what is in scope there. */
+final class Observations {
+    private final Map<Place, Observation> byLine = new LinkedHashMap<>();
+    private int suspensions;
+    private Scope scope;
+
+    /** The variables in scope, innermost first. */
+    record Scope(VariableSymbol variable, Scope outer) {}
+
+    private record Place(SourceFile file, int line) {}
+
+    /** A later observation replaces this one, unless it is a condition whose two outcomes differ. */
+    private record Observation(int offset, Scope scope, Split split, Observation earlier) {}
+
+    Observations(boolean enabled) {
+        suspensions = enabled ? 0 : 1;
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    void declare(VariableSymbol variable) {
+        scope = new Scope(variable, scope);
+    }
+
+    void restore(Scope outer) {
+        scope = outer;
+    }
+
+    /** Leaves out code that does not run where it is written, such as the iterators of a {@code for}. */
+    void suspend() {
+        suspensions++;
+    }
+
+    void resume() {
+        suspensions--;
+    }
+
+    void entry(Body body, Node node) {
+        Span name = body.method().span();
+        if (name != null && body.block().span().file() == name.file()) {
+            observe(name, Math.max(name.end(), body.block().span().start()), new Split(node, node));
+        }
+    }
+
+    void condition(Span span, Split split) {
+        observe(span.last(1), span.end(), split);
+    }
+
+    /** The last line of a statement without braces around its body shows the state in that body. */
+    void after(Stmt statement, Node node) {
+        Span span = statement.span();
+        if (suspensions > 0) {
+            return;
+        }
+        boolean endsWithBody = statement instanceof Stmt.If
+                || statement instanceof Stmt.Loop
+                || statement instanceof Stmt.ForEach
+                || statement instanceof Stmt.Block
+                || statement instanceof Stmt.Try;
+        if (!endsWithBody
+                || span.line() == span.endLine()
+                || span.last(1).text().equals("}")) {
+            observe(span.last(1), span.end(), new Split(node, node));
+        }
+    }
+
+    private void observe(Span on, int offset, Split split) {
+        if (suspensions == 0) {
+            Place place = new Place(on.file(), on.line());
+            byLine.put(place, new Observation(offset, scope, split, byLine.get(place)));
+        }
+    }
+
+    /** Reads the states off the solved graph. */
+    List<Explanation.Line> lines(Slots slots, Usage usage) {
+        List<Explanation.Line> lines = new ArrayList<>();
+        byLine.forEach((place, last) -> {
+            Observation shown = mostTelling(last, slots, usage);
+            boolean reachable = isReachable(shown);
+            if (reachable || !place.file().lineText(place.line()).isBlank()) {
+                lines.add(new Explanation.Line(
+                        place.file(), place.line(), reachable, reachable ? variables(shown, slots, usage) : List.of()));
+            }
+        });
+        return lines;
+    }
+
+    private static Observation mostTelling(Observation last, Slots slots, Usage usage) {
+        Observation shown = null;
+        for (Observation each = last; each != null; each = each.earlier()) {
+            boolean hasMore = shown == null || (shown.scope() == null && each.scope() != null);
+            if (isReachable(each) && (hasMore || dependsOnOutcome(variables(each, slots, usage)))) {
+                shown = each;
+            }
+        }
+        return shown == null ? last : shown;
+    }
+
+    private static boolean dependsOnOutcome(List<Explanation.Variable> variables) {
+        return variables.stream()
+                .anyMatch(variable -> variable.state() == State.WHEN_TRUE
+                        || variable.state() == State.WHEN_FALSE
+                        || dependsOnOutcome(variable.fields()));
+    }
+
+    private static boolean isReachable(Observation observation) {
+        return observation.split().whenTrue().isReachable()
+                || observation.split().whenFalse().isReachable();
+    }
+
+    private static List<Explanation.Variable> variables(Observation observation, Slots slots, Usage usage) {
+        List<Explanation.Variable> variables = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (Scope level = observation.scope(); level != null; level = level.outer()) {
+            VariableSymbol variable = level.variable();
+            boolean declared =
+                    variable instanceof ParameterSymbol || variable.span().start() < observation.offset();
+            if (declared && names.add(variable.name())) {
+                Slot slot = slots.of(variable);
+                boolean captured = usage.isCaptured(variable);
+                variables.add(
+                        slot == null
+                                ? new Explanation.Variable(variable.name(), State.ASSIGNED, captured, List.of())
+                                : describe(slot, observation.split(), captured));
+            }
+        }
+        return variables.reversed();
+    }
+
+    private static Explanation.Variable describe(Slot slot, Split split, boolean captured) {
+        List<Explanation.Variable> fields = new ArrayList<>();
+        for (Slot field : slot.fields()) {
+            fields.add(describe(field, split, captured));
+        }
+        return new Explanation.Variable(slot.name(), state(slot, split), captured, fields);
+    }
+
+    /** An outcome that cannot happen says nothing worth showing. */
+    private static State state(Slot slot, Split split) {
+        boolean lacksWhenTrue = split.whenTrue().lacks(slot);
+        boolean lacksWhenFalse = split.whenFalse().lacks(slot);
+        if (lacksWhenTrue == lacksWhenFalse
+                || !split.whenTrue().isReachable()
+                || !split.whenFalse().isReachable()) {
+            return lacksWhenTrue || lacksWhenFalse ? State.UNASSIGNED : State.ASSIGNED;
+        }
+        return lacksWhenTrue ? State.WHEN_FALSE : State.WHEN_TRUE;
+    }
+}

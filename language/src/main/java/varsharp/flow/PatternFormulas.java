@@ -1,0 +1,190 @@
+package varsharp.flow;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import varsharp.bound.Expr;
+import varsharp.bound.Pattern;
+import varsharp.numbers.DecimalValue;
+import varsharp.resolution.Numerics;
+import varsharp.symbols.Constant;
+import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.SpecialType;
+import varsharp.symbols.TypeSymbol;
+import varsharp.symbols.VariableSymbol;
+
+/** Turns the patterns of one switch or {@code is} into formulas over the same subjects. */
+final class PatternFormulas {
+    /** A decimal has at most this many digits after its point, and 96 bits before scaling. */
+    private static final int DECIMAL_SCALE = 28;
+
+    private static final BigInteger DECIMAL_LIMIT =
+            BigInteger.ONE.shiftLeft(96).subtract(BigInteger.ONE).multiply(BigInteger.TEN.pow(DECIMAL_SCALE));
+
+    private final Subject input = new Subject();
+    private final Constant known;
+    private final Map<VariableSymbol, Subject> subjects = new HashMap<>();
+    private final Map<String, Integer> strings = new HashMap<>();
+
+    /** A value that patterns test. Fetching the same member twice is taken to give the same value. */
+    private static final class Subject {
+        private final Map<Object, Subject> parts = new HashMap<>();
+
+        Subject part(Object key) {
+            return parts.computeIfAbsent(key, _ -> new Subject());
+        }
+    }
+
+    /** The constant is the input's value, or null if that is not known. */
+    PatternFormulas(LocalSymbol temporary, Constant known) {
+        this.known = known;
+        subjects.put(temporary, input);
+    }
+
+    Formula of(Pattern pattern) {
+        return switch (pattern) {
+            case Pattern.Any _, Pattern.Bind _ -> Formula.Known.TRUE;
+            case Pattern.Compare compare -> compare(compare);
+            case Pattern.TypeTest test -> typeTest(test);
+            case Pattern.Fetch fetch -> {
+                fetch(fetch);
+                yield Formula.Known.TRUE;
+            }
+            case Pattern.All all -> {
+                Formula formula = Formula.Known.TRUE;
+                for (Pattern part : all.parts()) {
+                    formula = Formula.both(formula, of(part));
+                }
+                yield formula;
+            }
+            case Pattern.Either either -> Formula.either(of(either.left()), of(either.right()));
+            case Pattern.Not not -> Formula.not(of(not.operand()));
+        };
+    }
+
+    private Subject subject(VariableSymbol temporary) {
+        return subjects.computeIfAbsent(temporary, _ -> new Subject());
+    }
+
+    private Subject subject(Expr source) {
+        return switch (source) {
+            case Expr.Variable variable -> subject(variable.variable());
+            case Expr.Convert convert -> subject(convert.operand());
+            case Expr.DefensiveCopy copy -> subject(copy.variable());
+            case Expr.Field field ->
+                subject(field.receiver()).part(field.field().definition());
+            case Expr.Property property
+            when property.arguments().isEmpty() ->
+                subject(property.receiver()).part(property.property().definition());
+            case null, default -> new Subject();
+        };
+    }
+
+    private void fetch(Pattern.Fetch fetch) {
+        if (fetch.effect() instanceof Expr.Assign assign && assign.target() instanceof Expr.Variable temporary) {
+            subjects.put(temporary.variable(), subject(assign.value()));
+        } else if (fetch.effect() instanceof Expr.Call call && !call.arguments().isEmpty()) {
+            Expr whole = call.receiver() != null
+                    ? call.receiver()
+                    : call.arguments().getFirst().value();
+            Subject parts = subject(whole).part(call.method().definition());
+            for (int i = 0; i < fetch.temporaries().size(); i++) {
+                subjects.put(fetch.temporaries().get(i), parts.part(i));
+            }
+        }
+    }
+
+    private Formula notNull(LocalSymbol temporary) {
+        Subject subject = subject(temporary);
+        if (subject == input && known != null) {
+            return Formula.of(known.value() != null);
+        }
+        TypeSymbol type = temporary.type();
+        return type.isValueType() && !type.isNullable() ? Formula.Known.TRUE : new Formula.NotNull(subject);
+    }
+
+    private Formula typeTest(Pattern.TypeTest test) {
+        Subject subject = subject(test.input());
+        subjects.put(test.narrowed(), subject);
+        TypeSymbol type = test.narrowed().type();
+        boolean certain = test.input().type().stripNullable().isSubtypeOf(type);
+        return Formula.both(notNull(test.input()), certain ? Formula.Known.TRUE : new Formula.HasType(subject, type));
+    }
+
+    private Formula compare(Pattern.Compare compare) {
+        Formula notNull = notNull(compare.input());
+        Object value = compare.constant().value();
+        if (value == null) {
+            return Formula.not(notNull);
+        }
+        TypeSymbol type = compare.input().type().stripNullable();
+        SpecialType kind = type.stripEnum().special();
+        if (!kind.isSimple() && kind != SpecialType.STRING) {
+            return Formula.both(notNull, new Formula.NotNull(new Subject()));
+        }
+        Subject subject = subject(compare.input());
+        BigInteger number = number(value, kind);
+        Formula below = below(subject, type, number);
+        Formula atMost = below(subject, type, number.add(BigInteger.ONE));
+        Formula ordered = kind.isFloatingPoint() ? below(subject, type, number(Double.NaN, kind)) : Formula.Known.TRUE;
+        return Formula.both(
+                notNull,
+                switch (compare.operator()) {
+                    case LESS -> below;
+                    case LESS_OR_EQUAL -> atMost;
+                    case GREATER -> Formula.both(Formula.not(atMost), ordered);
+                    case GREATER_OR_EQUAL -> Formula.both(Formula.not(below), ordered);
+                    default -> Formula.both(Formula.not(below), atMost);
+                });
+    }
+
+    private Formula below(Subject subject, TypeSymbol type, BigInteger limit) {
+        SpecialType kind = type.stripEnum().special();
+        if (subject == input && known != null) {
+            return Formula.of(
+                    known.value() != null && number(known.value(), kind).compareTo(limit) < 0);
+        }
+        if (limit.compareTo(least(kind)) <= 0 || limit.compareTo(greatest(kind)) > 0) {
+            return Formula.of(limit.compareTo(greatest(kind)) > 0);
+        }
+        return new Formula.Below(subject.part(type), limit);
+    }
+
+    /** The position of a value among those of its type. NaN comes last, and strings in order of appearance. */
+    private BigInteger number(Object value, SpecialType kind) {
+        return switch (value) {
+            case Boolean truth -> truth ? BigInteger.ONE : BigInteger.ZERO;
+            case String text -> BigInteger.valueOf(strings.computeIfAbsent(text, _ -> strings.size()));
+            case DecimalValue decimal ->
+                new BigDecimal(decimal.toString()).movePointRight(DECIMAL_SCALE).toBigInteger();
+            case Number real
+            when kind.isFloatingPoint() -> {
+                double number = real.doubleValue();
+                long magnitude = Double.isNaN(number)
+                        ? Double.doubleToLongBits(Double.POSITIVE_INFINITY) + 1
+                        : Double.doubleToLongBits(Math.abs(number));
+                yield BigInteger.valueOf(number < 0 ? -magnitude : magnitude);
+            }
+            default -> Numerics.exact(value, kind);
+        };
+    }
+
+    private BigInteger least(SpecialType kind) {
+        return switch (kind) {
+            case BOOL, STRING -> BigInteger.ZERO;
+            case FLOAT, DOUBLE -> number(Double.NEGATIVE_INFINITY, kind);
+            case DECIMAL -> DECIMAL_LIMIT.negate();
+            default -> Numerics.minimum(kind);
+        };
+    }
+
+    private BigInteger greatest(SpecialType kind) {
+        return switch (kind) {
+            case BOOL -> BigInteger.ONE;
+            case FLOAT, DOUBLE -> number(Double.NaN, kind);
+            case DECIMAL, STRING -> DECIMAL_LIMIT;
+            default -> Numerics.maximum(kind);
+        };
+    }
+}

@@ -1,0 +1,62 @@
+package varsharp.flow;
+
+import java.util.BitSet;
+import varsharp.bound.Body;
+import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.FlowProblem;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.TypeSymbol;
+
+/** Reports the ends of a solved graph that control must not reach, and the statements that it cannot. */
+final class ReachabilityCheck {
+    private ReachabilityCheck() {}
+
+    static void report(Graph graph, Diagnostics diagnostics) {
+        // A stretch of dead code gets one warning: these are the nodes that come only after one.
+        BitSet warned = new BitSet();
+        for (Node node : graph.nodes()) {
+            if (node.isReachable()) {
+                checkEnd(node, diagnostics);
+            } else if (followsWarning(node, warned)) {
+                warned.set(node.index());
+            } else if (node.step() instanceof Step.Statement statement && !statement.silent()) {
+                diagnostics.report(FlowProblem.UNREACHABLE, statement.span());
+                warned.set(node.index());
+            }
+        }
+    }
+
+    private static boolean followsWarning(Node node, BitSet warned) {
+        for (Node predecessor : node.predecessors()) {
+            if (predecessor.index() < node.index() && !warned.get(predecessor.index())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void checkEnd(Node node, Diagnostics diagnostics) {
+        Function function = node.function();
+        if (node.step() instanceof Step.SectionEnd end) {
+            FlowProblem problem = end.isLast() ? FlowProblem.FALLS_OUT : FlowProblem.FALLS_THROUGH;
+            diagnostics.report(problem, end.label(), Quote.shortened(end.label()));
+        } else if (node.step() instanceof Step.Leave leave && leave.atEnd() && needsResult(function.body())) {
+            MethodSymbol method = function.method();
+            if (function.isLambda()) {
+                diagnostics.report(FlowProblem.LAMBDA_MISSING_RETURN, method.span(), method.returnType());
+            } else {
+                diagnostics.report(FlowProblem.MISSING_RETURN, method.span(), method);
+            }
+        }
+    }
+
+    private static boolean needsResult(Body body) {
+        MethodSymbol method = body.method();
+        TypeSymbol type = method.returnType();
+        if (body.isIterator() || type == null || type.isVoid() || type.isError()) {
+            return false;
+        }
+        return !method.isAsync() || (type instanceof NamedType task && task.arity() > 0);
+    }
+}

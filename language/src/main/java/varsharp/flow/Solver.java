@@ -1,0 +1,112 @@
+package varsharp.flow;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+
+/**
+ * Gives each node the least set of slots that may be unassigned there. Nodes are visited in sweeps, in order; only a
+ * backward {@code goto} or a local function that is used before its end needs more than one.
+ */
+final class Solver {
+    private final Graph graph;
+    private final Map<Node, List<Node>> dependents = new HashMap<>();
+    private final boolean[] queued;
+    private Queue<Integer> thisSweep = new PriorityQueue<>();
+    private Queue<Integer> nextSweep = new PriorityQueue<>();
+
+    Solver(Graph graph) {
+        this.graph = graph;
+        this.queued = new boolean[graph.nodes().size()];
+    }
+
+    void solve() {
+        graph.slots().number();
+        // The first sweep takes in every node, so nothing ahead of it needs queueing.
+        Arrays.fill(queued, true);
+        for (Node node : graph.nodes()) {
+            if (node.step() instanceof Step.Through passage) {
+                depend(node, passage.end());
+            } else if (node.step() instanceof Step.Use use && use.isCall()) {
+                depend(node, use.function().exit());
+            }
+            update(node);
+        }
+        while (!nextSweep.isEmpty()) {
+            Queue<Integer> finished = thisSweep;
+            thisSweep = nextSweep;
+            nextSweep = finished;
+            while (!thisSweep.isEmpty()) {
+                update(graph.nodes().get(thisSweep.remove()));
+            }
+        }
+    }
+
+    private void depend(Node node, Node on) {
+        dependents.computeIfAbsent(on, _ -> new ArrayList<>()).add(node);
+    }
+
+    private void update(Node node) {
+        queued[node.index()] = false;
+        SlotSet state = union(node.unassigned(), transfer(node, incoming(node)));
+        if (state != node.unassigned()) {
+            node.setUnassigned(state);
+            enqueue(node.successors(), node);
+            enqueue(dependents.getOrDefault(node, List.of()), node);
+        }
+    }
+
+    private void enqueue(List<Node> nodes, Node changed) {
+        for (Node node : nodes) {
+            if (!queued[node.index()]) {
+                queued[node.index()] = true;
+                (node.index() > changed.index() ? thisSweep : nextSweep).add(node.index());
+            }
+        }
+    }
+
+    private static SlotSet incoming(Node node) {
+        SlotSet state = null;
+        for (Node predecessor : node.predecessors()) {
+            state = union(state, predecessor.unassigned());
+        }
+        return state;
+    }
+
+    private static SlotSet union(SlotSet first, SlotSet second) {
+        return first == null ? second : second == null ? first : first.union(second);
+    }
+
+    private SlotSet transfer(Node node, SlotSet before) {
+        Step step = node.step();
+        if (step == Step.Plain.ENTER) {
+            // A local function assumes nothing of its callers. The body of a lambda is reachable even in dead code.
+            return node.function().isLocal() ? outerSlots(node.function()) : before == null ? SlotSet.EMPTY : before;
+        }
+        if (before == null || step == Step.Plain.DEAD) {
+            return null;
+        }
+        return switch (step) {
+            case Step.Create create -> before.union(create.slot().bits());
+            case Step.Write write -> before.minus(write.slot().bits());
+            case Step.Through passage ->
+                passage.end().isReachable() ? before.intersect(passage.end().unassigned()) : null;
+            case Step.Use use when use.isCall() -> before.minus(assignedBy(use.function()));
+            default -> before;
+        };
+    }
+
+    private SlotSet outerSlots(Function function) {
+        return graph.slots().firstVariables(function.outerVariables());
+    }
+
+    /** A function that never returns assigns everything outside it. */
+    private SlotSet assignedBy(Function function) {
+        SlotSet outer = outerSlots(function);
+        return function.exit().isReachable() ? outer.minus(function.exit().unassigned()) : outer;
+    }
+}

@@ -1,0 +1,339 @@
+package varsharp.flow;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import varsharp.bound.Body;
+import varsharp.bound.Expr;
+import varsharp.bound.Stmt;
+import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.FlowProblem;
+import varsharp.flow.Step.Way;
+import varsharp.source.Span;
+import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.RefKind;
+import varsharp.symbols.Symbol;
+
+/** Extends the graph by the standard's rules for statements and for the bodies of functions. */
+final class StatementFlow {
+    private final Graph graph;
+    private final Usage usage;
+    private final Observations observations;
+    private final Diagnostics diagnostics;
+    private final ExpressionFlow expressions;
+    private final ConditionFlow conditions;
+    private final Map<MethodSymbol, Function> localFunctions = new HashMap<>();
+    private Jumps jumps;
+
+    StatementFlow(Graph graph, Usage usage, Observations observations, Diagnostics diagnostics) {
+        this.graph = graph;
+        this.usage = usage;
+        this.observations = observations;
+        this.diagnostics = diagnostics;
+        this.expressions = new ExpressionFlow(graph, usage, this);
+        this.conditions = new ConditionFlow(graph, usage, expressions, this, diagnostics);
+    }
+
+    ConditionFlow conditions() {
+        return conditions;
+    }
+
+    /** Null for anything but a local function that is in scope. */
+    Function localFunction(MethodSymbol method) {
+        return localFunctions.get(method.definition());
+    }
+
+    /** Control may go back to the caller here, at an {@code await}. */
+    void suspend() {
+        jumps.suspend();
+    }
+
+    /** With {@code tracksThis}, the function is a struct's constructor that must assign every field. */
+    void function(Function function, boolean tracksThis) {
+        Node before = graph.current();
+        Jumps outer = jumps;
+        Observations.Scope scope = observations.scope();
+        jumps = new Jumps(graph);
+        graph.enter(function);
+        Body body = function.body();
+        parameters(function, tracksThis);
+        observations.entry(body, graph.current());
+        if (body.isIterator()) {
+            jumps.suspend();
+        }
+        statement(body.block());
+        Span end = function.isLambda() ? body.block().span() : body.method().span();
+        Node last = graph.add(new Step.Leave(end, true));
+        List<Node> exits = jumps.endFunction();
+        exits.add(last);
+        function.end(graph.join(exits));
+        jumps = outer;
+        observations.restore(scope);
+        if (before != null) {
+            graph.moveTo(before);
+        }
+    }
+
+    private void parameters(Function function, boolean tracksThis) {
+        List<ParameterSymbol> parameters = new ArrayList<>(function.method().parameters());
+        if (tracksThis) {
+            parameters.addFirst(function.method().thisParameter());
+        }
+        for (ParameterSymbol parameter : parameters) {
+            usage.declare(parameter, function);
+            observations.declare(parameter);
+            if (parameter.refKind() == RefKind.OUT) {
+                Slot slot = graph.slots().declare(parameter);
+                if (parameter.isThis()) {
+                    slot.split();
+                }
+                function.outputs().add(slot);
+                graph.add(new Step.Create(slot));
+            }
+        }
+    }
+
+    /** Creates the variables of a scope. */
+    void create(List<LocalSymbol> locals) {
+        for (LocalSymbol local : locals) {
+            if (!local.isTemporary() && !local.isConst()) {
+                usage.declare(local, graph.function());
+                observations.declare(local);
+                graph.add(new Step.Create(graph.slots().declare(local)));
+            }
+        }
+    }
+
+    private void statement(Stmt statement) {
+        if (statement == null || statement instanceof Stmt.LocalFunction) {
+            return;
+        }
+        Observations.Scope scope = observations.scope();
+        boolean silent =
+                statement instanceof Stmt.Block || statement instanceof Stmt.Throw || statement instanceof Stmt.Labeled;
+        graph.add(new Step.Statement(statement.span(), silent));
+        switch (statement) {
+            case Stmt.Block block -> {
+                create(block.locals());
+                declareFunctions(block.statements());
+                statements(block.statements());
+            }
+            case Stmt.Declare declare -> expressions.declare(declare);
+            case Stmt.Evaluate evaluate -> expressions.value(evaluate.expression());
+            case Stmt.If choice -> ifStatement(choice);
+            case Stmt.Loop loop -> loop(loop);
+            case Stmt.ForEach loop -> forEach(loop);
+            case Stmt.Switch choice -> switchStatement(choice);
+            case Stmt.Try attempt -> tryStatement(attempt);
+            case Stmt.Labeled labeled -> jumps.place(labeled.label());
+            case Stmt.Yield item -> expressions.value(item.value());
+            case Stmt.Jump jump ->
+                jumps.jump(graph.turn(graph.current(), Way.JUMP, jump.span(), List.of()), jump.target());
+            case Stmt.Return exit -> returnStatement(exit);
+            case Stmt.Throw failure -> expressions.value(failure.exception());
+            case Stmt.LocalFunction _ -> throw new IllegalStateException("a local function is built with its block");
+        }
+        observations.restore(scope);
+        observations.after(statement, graph.current());
+        if (statement instanceof Stmt.Jump || statement instanceof Stmt.Return || statement instanceof Stmt.Throw) {
+            graph.moveTo(graph.dead());
+        }
+    }
+
+    private void statements(List<Stmt> statements) {
+        for (Stmt statement : statements) {
+            statement(statement);
+        }
+    }
+
+    /** Local functions come first: each is analysed once, by itself, and its effects apply wherever it is used. */
+    private void declareFunctions(List<Stmt> statements) {
+        List<Function> declared = new ArrayList<>();
+        for (Stmt statement : statements) {
+            if (statement instanceof Stmt.LocalFunction local) {
+                Function function = new Function(local.function(), graph.function());
+                localFunctions.put(function.method().definition(), function);
+                usage.declare(function);
+                declared.add(function);
+            }
+        }
+        for (Function function : declared) {
+            function(function, false);
+        }
+    }
+
+    private void returnStatement(Stmt.Return exit) {
+        if (exit.value() != null && graph.function().method().returnRefKind() != RefKind.NONE) {
+            expressions.reference(exit.value(), exit.span());
+        } else {
+            expressions.value(exit.value());
+        }
+        jumps.leave(exit.span());
+    }
+
+    /** A missing condition is true. */
+    private Split test(Expr condition) {
+        if (condition == null) {
+            return new Split(graph.current(), graph.dead());
+        }
+        Split split = conditions.test(condition);
+        observations.condition(condition.span(), split);
+        return split;
+    }
+
+    private void ifStatement(Stmt.If choice) {
+        Split split = test(choice.condition());
+        graph.moveTo(split.whenTrue());
+        statement(choice.whenTrue());
+        Node afterTrue = graph.current();
+        graph.moveTo(split.whenFalse());
+        statement(choice.whenFalse());
+        graph.moveTo(graph.join(afterTrue, graph.current()));
+    }
+
+    /** No edge leads back to the start: a later pass has everything assigned that the first one had. */
+    private void loop(Stmt.Loop loop) {
+        create(loop.locals());
+        Split split = loop.testsFirst() ? test(loop.condition()) : graph.unsplit();
+        graph.moveTo(split.whenTrue());
+        statement(loop.body());
+        jumps.place(loop.next());
+        observations.suspend();
+        statements(loop.iterators());
+        observations.resume();
+        graph.moveTo((loop.testsFirst() ? split : test(loop.condition())).whenFalse());
+        jumps.place(loop.exit());
+    }
+
+    private void forEach(Stmt.ForEach loop) {
+        int mark = usage.mark();
+        expressions.value(loop.sourceValue());
+        expressions.value(loop.moveNext());
+        Node head = graph.current();
+        Span source = loop.sourceValue().span();
+        List<Symbol> mentions = usage.mentionsSince(mark);
+        graph.moveTo(graph.turn(head, Way.FIRST_ITEM, source, mentions));
+        create(loop.locals());
+        observations.suspend();
+        statement(loop.start());
+        observations.resume();
+        observations.condition(source, graph.unsplit());
+        statement(loop.body());
+        jumps.place(loop.next());
+        graph.moveTo(graph.turn(head, Way.NO_ITEMS, source, mentions));
+        jumps.place(loop.exit());
+    }
+
+    private void switchStatement(Stmt.Switch choice) {
+        int mark = usage.mark();
+        expressions.value(choice.operand());
+        List<Symbol> mentions = usage.mentionsSince(mark);
+        observations.condition(choice.operand().span(), graph.unsplit());
+        create(choice.locals());
+        List<Stmt> statements = new ArrayList<>();
+        List<Coverage.Row> rows = new ArrayList<>();
+        for (Stmt.Section section : choice.sections()) {
+            statements.addAll(section.statements());
+            for (Stmt.Case label : section.cases()) {
+                if (label.pattern() != null) {
+                    rows.add(new Coverage.Row(label.pattern(), label.guard()));
+                }
+            }
+        }
+        declareFunctions(statements);
+        Coverage coverage = Coverage.of(choice.operand(), choice.input(), rows);
+        coverage.reportCovered(FlowProblem.CASE_COVERED, diagnostics);
+        Node head = graph.current();
+        boolean hasDefault = dispatch(choice, coverage, mentions);
+        for (Stmt.Section section : choice.sections()) {
+            graph.moveTo(graph.after(head, Step.Plain.DEAD));
+            jumps.place(section.label());
+            observations.condition(section.cases().getLast().span(), graph.unsplit());
+            statements(section.statements());
+            Span label = section.cases().getLast().span();
+            // A section that runs on is an error, and then counts as ending in a break.
+            jumps.jump(
+                    graph.add(new Step.SectionEnd(
+                            label, section == choice.sections().getLast())),
+                    choice.exit());
+        }
+        graph.moveTo(
+                hasDefault || coverage.isExhaustive()
+                        ? graph.after(head, Step.Plain.DEAD)
+                        : graph.turn(head, Way.NO_CASE, choice.operand().span(), mentions));
+        jumps.place(choice.exit());
+    }
+
+    /** Leads from the operand to each section whose label can match, and tells whether one label is the default. */
+    private boolean dispatch(Stmt.Switch choice, Coverage coverage, List<Symbol> mentions) {
+        Node head = graph.current();
+        boolean hasDefault = false;
+        int row = 0;
+        for (Stmt.Section section : choice.sections()) {
+            for (Stmt.Case label : section.cases()) {
+                hasDefault |= label.pattern() == null;
+                boolean possible = label.pattern() == null ? !coverage.isExhaustive() : coverage.canMatch(row++);
+                graph.moveTo(
+                        possible
+                                ? graph.turn(head, Way.CASE, label.span(), mentions)
+                                : graph.after(head, Step.Plain.DEAD));
+                conditions.match(label.pattern(), label.guard());
+                jumps.jump(graph.current(), section.label());
+            }
+        }
+        return hasDefault;
+    }
+
+    /** An exception may come before anything in the try block, so handlers start from the state before it. */
+    private void tryStatement(Stmt.Try attempt) {
+        Node start = graph.current();
+        Jumps outer = jumps;
+        jumps = attempt.finalizer() == null ? outer : new Jumps(graph);
+        statement(attempt.body());
+        List<Node> ends = new ArrayList<>(List.of(graph.current()));
+        for (Stmt.Catch handler : attempt.catches()) {
+            graph.moveTo(graph.turn(start, Way.CATCH, handler.span(), List.of()));
+            catchClause(handler);
+            ends.add(graph.current());
+        }
+        Node end = graph.join(ends);
+        if (attempt.finalizer() != null) {
+            Jumps inner = jumps;
+            jumps = outer;
+            Node entry = graph.turn(start, Way.FINALLY, attempt.finalizer().span(), List.of());
+            graph.moveTo(entry);
+            statement(attempt.finalizer());
+            Step.Through passage = new Step.Through(entry, graph.current());
+            inner.endTry(passage, outer);
+            end = graph.after(end, passage);
+        }
+        graph.moveTo(end);
+    }
+
+    private void catchClause(Stmt.Catch handler) {
+        Observations.Scope scope = observations.scope();
+        create(handler.locals());
+        if (handler.variable() != null) {
+            expressions.initialize(handler.variable(), handler.span());
+        }
+        if (handler.filter() != null) {
+            graph.moveTo(test(handler.filter()).whenTrue());
+        } else {
+            observations.condition(handler.span().first(1), graph.unsplit());
+        }
+        statement(handler.body());
+        observations.restore(scope);
+    }
+
+    /** Evaluates an arm of a switch expression, which is a scope. */
+    void arm(Expr.Arm arm) {
+        Observations.Scope scope = observations.scope();
+        create(arm.locals());
+        conditions.match(arm.pattern(), arm.guard());
+        expressions.value(arm.value());
+        observations.restore(scope);
+    }
+}

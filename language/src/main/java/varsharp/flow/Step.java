@@ -1,0 +1,73 @@
+package varsharp.flow;
+
+import java.util.List;
+import varsharp.source.Span;
+import varsharp.symbols.Symbol;
+
+/** What happens at a node of the graph. */
+sealed interface Step {
+    /** The steps that have no place in the source. */
+    enum Plain implements Step {
+        /** Control arrives from any of the predecessors. */
+        JOIN,
+        /** Control never arrives from the predecessor, which is kept only to say what the dead code follows. */
+        DEAD,
+        /** The start of the node's function. That of a lambda follows the place where it is written. */
+        ENTER
+    }
+
+    /** A variable comes into being, unassigned. */
+    record Create(Slot slot) implements Step {}
+
+    /** The start of a statement. It is {@code silent} if it gets no warning for being unreachable. */
+    record Statement(Span span, boolean silent) implements Step {}
+
+    record Read(Span span, Slot slot) implements Step {}
+
+    /** The span is the whole assignment or call. */
+    record Write(Span span, Slot slot) implements Step {}
+
+    /** A call of a local function, or its conversion to a delegate. */
+    record Use(Span span, Function function, boolean isCall) implements Step {}
+
+    /** Control goes on from the predecessor, having also run the code between two nodes, such as a finally block. */
+    record Through(Node start, Node end) implements Step {}
+
+    /** The function returns, by a statement or by reaching the end of its body. */
+    record Leave(Span span, boolean atEnd) implements Step {}
+
+    /** The end of a switch section, which must not be reachable. */
+    record SectionEnd(Span label, boolean isLast) implements Step {}
+
+    /**
+     * One of several ways that control can take; a witness is told in these.
+     *
+     * @param mentions the variables and fields that decide it
+     */
+    record Turn(Way way, Span span, List<Symbol> mentions) implements Step {}
+
+    /** The kinds of turn, each with its wording. */
+    enum Way {
+        TRUE("{0} is true"),
+        FALSE("{0} is false"),
+        NULL("{0} is null"),
+        NOT_NULL("{0} is not null"),
+        NO_ITEMS("{0} has no items"),
+        FIRST_ITEM("the loop takes an item from {0}"),
+        CASE("the switch goes to {0}"),
+        NO_CASE("no case matches {0}"),
+        JUMP("{0} is taken"),
+        CATCH("an exception in the try block is caught here"),
+        FINALLY("the finally block runs");
+
+        private final String template;
+
+        Way(String template) {
+            this.template = template;
+        }
+
+        String describe(String quoted) {
+            return template.replace("{0}", quoted);
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package varsharp.flow;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import varsharp.bound.Expr;
+import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.FlowProblem;
+import varsharp.symbols.LocalKind;
+import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.SpecialType;
+import varsharp.symbols.Symbol;
+import varsharp.symbols.TypeSymbol;
+import varsharp.symbols.VariableSymbol;
+
+/** How the variables and local functions of one body are used: for warnings, captures and the wording of witnesses. */
+final class Usage {
+    /** A turn keeps only its last mentions, so that nested conditions do not take quadratic space. */
+    private static final int MAX_MENTIONS = 8;
+
+    private final FieldUsage fields;
+    private final Map<VariableSymbol, Use> variables = new LinkedHashMap<>();
+    private final List<Function> functions = new ArrayList<>();
+    private final List<Symbol> mentions = new ArrayList<>();
+
+    private static final class Use {
+        private final Function owner;
+        private boolean used;
+        private boolean written;
+        private boolean captured;
+
+        Use(Function owner) {
+            this.owner = owner;
+        }
+    }
+
+    Usage(FieldUsage fields) {
+        this.fields = fields;
+    }
+
+    /** Whether the field is stored inside the variable before the dot. */
+    static boolean isPartOfReceiver(Expr.Field field) {
+        return field.receiver() != null && field.receiver().type().isStruct();
+    }
+
+    static boolean isMutableStruct(TypeSymbol type) {
+        return type instanceof NamedType named && named.isStruct() && named.is(SpecialType.NONE) && !named.isReadOnly();
+    }
+
+    void declare(VariableSymbol variable, Function owner) {
+        variables.put(variable, new Use(owner));
+    }
+
+    void declare(Function localFunction) {
+        functions.add(localFunction);
+    }
+
+    boolean isCaptured(VariableSymbol variable) {
+        return variables.get(variable).captured;
+    }
+
+    int mark() {
+        return mentions.size();
+    }
+
+    /** The variables, fields and properties that were read since the mark was taken. */
+    List<Symbol> mentionsSince(int mark) {
+        return List.copyOf(mentions.subList(Math.max(mark, mentions.size() - MAX_MENTIONS), mentions.size()));
+    }
+
+    void read(Expr source, Function from) {
+        if (source instanceof Expr.Variable variable) {
+            Use use = touch(variable.variable(), from);
+            if (use != null) {
+                use.used = true;
+                mentions.add(variable.variable());
+            }
+        } else if (source instanceof Expr.Field field) {
+            fields.read(field.field());
+            mentions.add(field.field());
+            if (isPartOfReceiver(field)) {
+                read(field.receiver(), from);
+            }
+        } else if (source instanceof Expr.Property property) {
+            mentions.add(property.property());
+        }
+    }
+
+    /** The value is null if it is not an expression of its own. */
+    void write(Expr target, Function from, Expr value) {
+        if (target instanceof Expr.Variable variable) {
+            write(variable.variable(), from, value);
+        } else if (target instanceof Expr.Field field) {
+            fields.write(field.field());
+            if (isPartOfReceiver(field)) {
+                write(field.receiver(), from, null);
+            }
+        }
+    }
+
+    void write(VariableSymbol variable, Function from, Expr value) {
+        Use use = touch(variable, from);
+        if (use != null) {
+            use.written = true;
+            use.used |= value == null || variable.isRef() || isWorthKeeping(value);
+        }
+    }
+
+    private Use touch(VariableSymbol variable, Function from) {
+        Use use = variables.get(variable);
+        if (use != null && use.owner != from) {
+            use.captured = true;
+        }
+        return use;
+    }
+
+    /** People store a computed value only to see it in a debugger, so Roslyn counts that as a use of the variable. */
+    private static boolean isWorthKeeping(Expr value) {
+        if (value instanceof Expr.Literal literal && literal.constant().value() == null) {
+            return false;
+        }
+        if (value.type().isReferenceType() && !value.type().is(SpecialType.STRING)) {
+            return true;
+        }
+        return switch (value) {
+            case Expr.Convert convert -> isWorthKeeping(convert.operand());
+            case Expr.Literal _, Expr.Default _, Expr.Tuple _ -> false;
+            default -> true;
+        };
+    }
+
+    /** The symbols that are named in code which is never evaluated, such as {@code nameof}, count as used. */
+    void reportUnused(Predicate<Symbol> isNamedElsewhere, Diagnostics diagnostics) {
+        variables.forEach((variable, use) -> {
+            if (!use.used
+                    && variable instanceof LocalSymbol local
+                    && (local.kind() == LocalKind.ORDINARY || local.kind() == LocalKind.CATCH)
+                    && !isNamedElsewhere.test(local)) {
+                diagnostics.report(
+                        use.written ? FlowProblem.UNREAD_VARIABLE : FlowProblem.UNUSED_VARIABLE, local.span(), local);
+            }
+        });
+        for (Function function : functions) {
+            MethodSymbol method = function.method();
+            if (function.uses().isEmpty() && !isNamedElsewhere.test(method)) {
+                diagnostics.report(FlowProblem.UNUSED_FUNCTION, method.span(), method.name());
+            }
+        }
+    }
+}
