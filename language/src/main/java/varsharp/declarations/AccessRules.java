@@ -125,7 +125,9 @@ final class AccessRules {
     private static boolean isInternal(Symbol user) {
         for (Symbol level = user; level != null; level = container(level)) {
             Accessibility own = declaredAccessibility(level);
-            if (own == Accessibility.INTERNAL || own == Accessibility.PRIVATE || own == Accessibility.PRIVATE_PROTECTED) {
+            if (own == Accessibility.INTERNAL
+                    || own == Accessibility.PRIVATE
+                    || own == Accessibility.PRIVATE_PROTECTED) {
                 return true;
             }
         }

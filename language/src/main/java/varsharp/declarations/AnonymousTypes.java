@@ -62,8 +62,9 @@ final class AnonymousTypes {
             text.add(" + \" " + properties.get(i).name() + " = \" + (object) " + field);
         }
         code.add("public __Self(" + parameters + ") { " + assignments + "}");
-        code.add("public override bool Equals(object value) { __Self other = value as __Self; return (object) other != null"
-                + code.andFieldsEqual() + "; }");
+        code.add(
+                "public override bool Equals(object value) { __Self other = value as __Self; return (object) other != null"
+                        + code.andFieldsEqual() + "; }");
         code.add("public override int GetHashCode() " + code.hashBody("0"));
         code.add("public override string ToString() => " + text + ";");
         code.finish();

@@ -28,7 +28,7 @@ final class Attributes {
 
     /** Ignoring one of these would give a wrong answer. */
     private static final Set<String> REFUSED =
-            Set.of("FieldOffset", "ModuleInitializer", "CallerArgumentExpression", "InlineArray", "InterpolatedStringHandler");
+            Set.of("FieldOffset", "ModuleInitializer", "InlineArray", "InterpolatedStringHandler");
 
     private Attributes() {}
 
@@ -48,14 +48,29 @@ final class Attributes {
     static List<String> conditions(List<Attribute> attributes) {
         List<String> symbols = new ArrayList<>(0);
         for (Attribute attribute : attributes) {
-            if (shortName(attribute).equals(CONDITIONAL)
-                    && attribute.arguments().size() == 1
-                    && attribute.arguments().getFirst().value() instanceof Expr.Literal literal
-                    && literal.value() instanceof String symbol) {
-                symbols.add(symbol);
+            if (shortName(attribute).equals(CONDITIONAL) && textArgument(attribute) != null) {
+                symbols.add(textArgument(attribute));
             }
         }
         return symbols;
+    }
+
+    static String quotedParameter(List<Attribute> attributes) {
+        Attribute attribute = find(attributes, "CallerArgumentExpression");
+        return attribute == null ? null : textArgument(attribute);
+    }
+
+    /** The value of a lone string literal or {@code nameof(x)} argument, or null. */
+    private static String textArgument(Attribute attribute) {
+        Expr argument = attribute.arguments().size() == 1
+                ? attribute.arguments().getFirst().value()
+                : null;
+        if (argument instanceof Expr.Invocation call
+                && call.arguments().size() == 1
+                && call.arguments().getFirst().value() instanceof Expr.Name operand) {
+            return operand.name().text();
+        }
+        return argument instanceof Expr.Literal literal && literal.value() instanceof String text ? text : null;
     }
 
     static CallerInfo callerInfo(List<Attribute> attributes) {
@@ -69,7 +84,9 @@ final class Attributes {
     }
 
     private static String shortName(Attribute attribute) {
-        String name = attribute.name() instanceof TypeSyntax.Named named ? named.name().text() : "";
+        String name = attribute.name() instanceof TypeSyntax.Named named
+                ? named.name().text()
+                : "";
         return name.endsWith(SUFFIX) ? name.substring(0, name.length() - SUFFIX.length()) : name;
     }
 
@@ -82,16 +99,21 @@ final class Attributes {
         for (Attribute attribute : attributes) {
             String name = shortName(attribute);
             if (REFUSED.contains(name)) {
-                diagnostics.report(Unsupported.LANGUAGE_FEATURE, attribute.name().span(), "the attribute '" + name + "'");
-            } else if (!scope.isLibrary() && !COMMON.contains(name) && attribute.name() instanceof TypeSyntax.Named named) {
+                diagnostics.report(
+                        Unsupported.LANGUAGE_FEATURE, attribute.name().span(), "the attribute '" + name + "'");
+            } else if (!scope.isLibrary()
+                    && !COMMON.contains(name)
+                    && attribute.name() instanceof TypeSyntax.Named named) {
                 checkName(named, scope, diagnostics);
             }
         }
     }
 
     private static void checkName(TypeSyntax.Named written, Scope scope, Diagnostics diagnostics) {
-        Identifier longName = new Identifier(written.name().span(), written.name().text() + SUFFIX);
-        TypeSyntax suffixed = new TypeSyntax.Named(written.span(), written.qualifier(), longName, written.typeArguments());
+        Identifier longName =
+                new Identifier(written.name().span(), written.name().text() + SUFFIX);
+        TypeSyntax suffixed =
+                new TypeSyntax.Named(written.span(), written.qualifier(), longName, written.typeArguments());
         Diagnostics failures = new Diagnostics();
         TypeSymbol found = PseudoType.ERROR;
         for (TypeSyntax candidate : List.of(suffixed, written)) {

@@ -85,7 +85,9 @@ final class BaseTypes {
             underlying = source.declarations().types().intType();
             TypePart part = source.parts().getFirst();
             TypeSyntax syntax = ((Member.EnumType) part.syntax()).underlyingType();
-            TypeSymbol type = syntax == null ? underlying : part.outer().declarationBinder().bindType(syntax);
+            TypeSymbol type = syntax == null
+                    ? underlying
+                    : part.outer().declarationBinder().bindType(syntax);
             if (type.special().isIntegral() && !type.is(SpecialType.CHAR)) {
                 underlying = (NamedType) type;
             } else if (!type.isError()) {
@@ -105,7 +107,11 @@ final class BaseTypes {
         List<NamedType> kept = new ArrayList<>();
         for (NamedType base : written.keySet()) {
             if (base.isInterface() == type.isInterface() && dependsOn(base, new HashSet<>())) {
-                report(base.isInterface() ? DeclarationProblem.CIRCULAR_INTERFACE : DeclarationProblem.CIRCULAR_BASE, source.span(), type, base);
+                report(
+                        base.isInterface() ? DeclarationProblem.CIRCULAR_INTERFACE : DeclarationProblem.CIRCULAR_BASE,
+                        source.span(),
+                        type,
+                        base);
                 incomplete = true;
             } else if (base.isInterface()) {
                 kept.add(base);
@@ -145,7 +151,8 @@ final class BaseTypes {
         }
         state = State.BINDING;
         for (TypePart part : source.parts()) {
-            TypeBinder binder = part.outer().headerOf(source.type()).declarationBinder().reportingAt(source.span());
+            TypeBinder binder =
+                    part.outer().headerOf(source.type()).declarationBinder().reportingAt(source.span());
             List<TypeSymbol> listed = new ArrayList<>();
             for (Member.BaseType entry : part.baseTypes()) {
                 TypeSymbol base = binder.bindType(entry.type());

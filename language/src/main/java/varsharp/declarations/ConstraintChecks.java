@@ -52,7 +52,8 @@ final class ConstraintChecks {
         }
         for (TypeSymbol declared : constraints.types()) {
             TypeSymbol bound = map.substitute(declared);
-            if (!bound.isError() && (argument.isNullable() ? !argument.isSameAs(bound) : !argument.isSubtypeOf(bound))) {
+            if (!bound.isError()
+                    && (argument.isNullable() ? !argument.isSameAs(bound) : !argument.isSubtypeOf(bound))) {
                 diagnostics.report(boundProblem(argument, bound), span, argument, parameter, generic, bound);
             }
         }
@@ -74,7 +75,9 @@ final class ConstraintChecks {
         if (constraints.unmanaged() && (argument.isNullable() || !isUnmanaged(argument, new HashSet<>()))) {
             return DeclarationProblem.NEEDS_UNMANAGED_TYPE;
         }
-        return constraints.valueType() && (!argument.isValueType() || argument.isNullable()) ? DeclarationProblem.NEEDS_VALUE_TYPE : null;
+        return constraints.valueType() && (!argument.isValueType() || argument.isNullable())
+                ? DeclarationProblem.NEEDS_VALUE_TYPE
+                : null;
     }
 
     private static Problem boundProblem(TypeSymbol argument, TypeSymbol bound) {
@@ -82,9 +85,13 @@ final class ConstraintChecks {
             return DeclarationProblem.UNMET_BY_REFERENCE_TYPE;
         }
         if (argument.isNullable()) {
-            return bound.isInterface() ? DeclarationProblem.UNMET_INTERFACE_BY_NULLABLE : DeclarationProblem.UNMET_BY_NULLABLE;
+            return bound.isInterface()
+                    ? DeclarationProblem.UNMET_INTERFACE_BY_NULLABLE
+                    : DeclarationProblem.UNMET_BY_NULLABLE;
         }
-        return argument instanceof TypeParameter ? DeclarationProblem.UNMET_BY_TYPE_PARAMETER : DeclarationProblem.UNMET_BY_VALUE_TYPE;
+        return argument instanceof TypeParameter
+                ? DeclarationProblem.UNMET_BY_TYPE_PARAMETER
+                : DeclarationProblem.UNMET_BY_VALUE_TYPE;
     }
 
     private static boolean isUnmanaged(TypeSymbol type, Set<NamedType> enclosing) {

@@ -32,7 +32,6 @@ public final class Declarations {
     private final List<Imports> userImports = new ArrayList<>();
     private final Map<MethodSymbol, MethodSource> sources = new HashMap<>();
     private final Deque<Runnable> deferredChecks = new ArrayDeque<>();
-    
 
     public Declarations(List<CompilationUnit> units, Diagnostics diagnostics, ConstantEvaluator evaluator) {
         this.units = units;
@@ -49,7 +48,7 @@ public final class Declarations {
                 return anonymousTypes.definition(propertyNames);
             }
         });
-        
+
         new ProgramCollector(this, userImports).collect(units);
     }
 
@@ -62,7 +61,7 @@ public final class Declarations {
         for (Imports imports : userImports) {
             imports.resolve();
         }
-        
+
         check(userTypes());
     }
 
@@ -107,10 +106,10 @@ public final class Declarations {
         List<MethodSymbol> primaries = new ArrayList<>();
         for (NamedType type : definitions) {
             for (MethodSymbol method : OverrideChecks.functionsOf(type)) {
-                    if (holdsWrittenCode(method)) {
-                        (method.has(Trait.PRIMARY) ? primaries : methods).add(method);
-                    }
+                if (holdsWrittenCode(method)) {
+                    (method.has(Trait.PRIMARY) ? primaries : methods).add(method);
                 }
+            }
         }
         methods.addAll(primaries);
         return methods;
@@ -176,8 +175,6 @@ public final class Declarations {
     DotNetNames dotNetNames() {
         return dotNetNames.get();
     }
-
-    
 
     void setSource(MethodSymbol method, MethodSource source) {
         sources.put(method, source);

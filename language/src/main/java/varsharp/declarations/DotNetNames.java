@@ -89,7 +89,8 @@ final class DotNetNames {
         String start = " " + name + "(";
         List<Overload> found = new ArrayList<>();
         for (int at = all.indexOf(start + firstMark); at >= 0; at = all.indexOf(start + firstMark, at + 1)) {
-            found.add(new Overload(type, Resources.split(all.substring(at + start.length(), all.indexOf(')', at)), ',')));
+            found.add(new Overload(
+                    type, Resources.split(all.substring(at + start.length(), all.indexOf(')', at)), ',')));
         }
         return found;
     }

@@ -76,7 +76,9 @@ final class DuplicateChecks {
             return null;
         }
         TypeSymbol qualifier = explicitInterface(symbol);
-        if (qualifier == null ? explicitInterface(other) != null : qualifier.isError() || !qualifier.isSameAs(explicitInterface(other))) {
+        if (qualifier == null
+                ? explicitInterface(other) != null
+                : qualifier.isError() || !qualifier.isSameAs(explicitInterface(other))) {
             return null;
         }
         if (symbol instanceof MemberSymbol member
@@ -101,7 +103,9 @@ final class DuplicateChecks {
         if (member instanceof MethodSymbol method && method.kind() == MethodKind.CONVERSION) {
             return member.type().isSameAs(earlier.type()) ? DeclarationProblem.DUPLICATE_CONVERSION : null;
         }
-        return Overrides.sameParameters(member, earlier) ? DeclarationProblem.DUPLICATE_SIGNATURE : DeclarationProblem.OVERLOAD_BY_REF_KIND;
+        return Overrides.sameParameters(member, earlier)
+                ? DeclarationProblem.DUPLICATE_SIGNATURE
+                : DeclarationProblem.OVERLOAD_BY_REF_KIND;
     }
 
     private void checkReservedNames(MemberSymbol member) {
@@ -112,10 +116,12 @@ final class DuplicateChecks {
                 }
             }
         }
-        if (member instanceof MethodSymbol explicit && explicit.name().equals(OperatorNames.ofConversion(false, false))) {
+        if (member instanceof MethodSymbol explicit
+                && explicit.name().equals(OperatorNames.ofConversion(false, false))) {
             for (MethodSymbol implicit : type.methods(OperatorNames.ofConversion(true, false))) {
                 if (signatureClash(explicit, implicit) != null) {
-                    MethodSymbol later = explicit.span().start() > implicit.span().start() ? explicit : implicit;
+                    MethodSymbol later =
+                            explicit.span().start() > implicit.span().start() ? explicit : implicit;
                     diagnostics.report(DeclarationProblem.DUPLICATE_CONVERSION, later.span(), later, type);
                 }
             }

@@ -53,8 +53,12 @@ final class GeneratedMembers {
     String forEachField(String template) {
         StringBuilder code = new StringBuilder();
         for (int i = 0; i < fields.size(); i++) {
-            NamedType comparer = scope.types().generic("System.Collections.Generic.EqualityComparer", fields.get(i).type());
-            code.append(template.replace("$field", FIELD_PREFIX + i).replace("$comparer", nameOf(comparer) + ".Default"));
+            NamedType comparer = scope.types()
+                    .generic(
+                            "System.Collections.Generic.EqualityComparer",
+                            fields.get(i).type());
+            code.append(
+                    template.replace("$field", FIELD_PREFIX + i).replace("$comparer", nameOf(comparer) + ".Default"));
         }
         return code.toString();
     }

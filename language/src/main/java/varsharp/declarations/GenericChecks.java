@@ -24,7 +24,10 @@ final class GenericChecks {
         this.diagnostics = diagnostics;
     }
 
-    void check(List<TypeParameter> parameters, List<varsharp.syntax.TypeParameter> syntax, List<ConstraintClause> clauses) {
+    void check(
+            List<TypeParameter> parameters,
+            List<varsharp.syntax.TypeParameter> syntax,
+            List<ConstraintClause> clauses) {
         Set<String> names = new HashSet<>();
         for (varsharp.syntax.TypeParameter parameter : syntax) {
             Identifier name = parameter.name();
@@ -33,7 +36,8 @@ final class GenericChecks {
             } else if (name.text().equals(owner.name())) {
                 diagnostics.report(DeclarationProblem.TYPE_PARAMETER_NAMED_AS_OWNER, name.span(), name);
             }
-            if (parameter.variance() != null && !(owner instanceof NamedType type && (type.isInterface() || type.isDelegate()))) {
+            if (parameter.variance() != null
+                    && !(owner instanceof NamedType type && (type.isInterface() || type.isDelegate()))) {
                 diagnostics.report(DeclarationProblem.MISPLACED_VARIANCE, parameter.span());
             }
         }
@@ -72,7 +76,8 @@ final class GenericChecks {
 
     private Problem orderProblem(ConstraintClause.Constraint constraint, List<ConstraintClause.Constraint> all) {
         return switch (constraint.kind()) {
-            case CLASS, STRUCT, DEFAULT -> constraint == all.getFirst() ? null : DeclarationProblem.KIND_CONSTRAINT_NOT_FIRST;
+            case CLASS, STRUCT, DEFAULT ->
+                constraint == all.getFirst() ? null : DeclarationProblem.KIND_CONSTRAINT_NOT_FIRST;
             case TYPE -> inheritsConstraints() ? DeclarationProblem.CONSTRAINT_ON_OVERRIDE : null;
             case CONSTRUCTOR -> {
                 if (inheritsConstraints()) {
@@ -90,9 +95,15 @@ final class GenericChecks {
         for (TypeSymbol bound : parameter.constraints().types()) {
             TypeSymbol base = bound instanceof TypeParameter ? bound.baseType() : bound;
             if (bound instanceof TypeParameter && bound.isValueType()) {
-                diagnostics.report(DeclarationProblem.STRUCT_PARAMETER_AS_CONSTRAINT, parameter.span(), parameter, bound);
+                diagnostics.report(
+                        DeclarationProblem.STRUCT_PARAMETER_AS_CONSTRAINT, parameter.span(), parameter, bound);
             } else if (base.isClass() && !parameter.baseType().derivesFrom(base)) {
-                diagnostics.report(DeclarationProblem.CONFLICTING_CONSTRAINTS, parameter.span(), parameter, base, parameter.baseType());
+                diagnostics.report(
+                        DeclarationProblem.CONFLICTING_CONSTRAINTS,
+                        parameter.span(),
+                        parameter,
+                        base,
+                        parameter.baseType());
             } else if (!AccessRules.isAsAccessibleAs(bound, owner)) {
                 diagnostics.report(DeclarationProblem.HIDDEN_CONSTRAINT, parameter.span(), owner, bound);
             }

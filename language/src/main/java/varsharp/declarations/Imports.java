@@ -142,12 +142,20 @@ final class Imports {
             staticTypes.addAll(globals.staticTypes);
         }
         // The directives of one level do not see each other.
-        TypeBinder binder = Scope.of(new Imports(declarations, parent, null, namespace, List.of(), library)).declarationBinder();
+        TypeBinder binder = Scope.of(new Imports(declarations, parent, null, namespace, List.of(), library))
+                .declarationBinder();
         for (UsingDirective using : usings) {
             if (using.alias() == null) {
                 addImport(using, binder.bindNamespaceOrType(using.target()));
-            } else if (aliases.putIfAbsent(using.alias().text(), new Lazy<>(() -> binder.bindNamespaceOrType(using.target()))) != null) {
-                declarations.diagnostics().report(DeclarationProblem.DUPLICATE_ALIAS, using.alias().span(), using.alias());
+            } else if (aliases.putIfAbsent(
+                            using.alias().text(), new Lazy<>(() -> binder.bindNamespaceOrType(using.target())))
+                    != null) {
+                declarations
+                        .diagnostics()
+                        .report(
+                                DeclarationProblem.DUPLICATE_ALIAS,
+                                using.alias().span(),
+                                using.alias());
             }
         }
     }
@@ -158,7 +166,9 @@ final class Imports {
         } else if (!using.isStatic() && target instanceof NamespaceSymbol imported) {
             namespaces.add(imported);
         } else if (target != PseudoType.ERROR) {
-            Problem problem = using.isStatic() ? DeclarationProblem.USING_STATIC_NEEDS_TYPE : DeclarationProblem.USING_NEEDS_NAMESPACE;
+            Problem problem = using.isStatic()
+                    ? DeclarationProblem.USING_STATIC_NEEDS_TYPE
+                    : DeclarationProblem.USING_NEEDS_NAMESPACE;
             declarations.diagnostics().report(problem, using.target().span(), target.displayName());
         }
     }

@@ -133,12 +133,16 @@ final class InterfaceChecks {
                 diagnostics.report(DeclarationProblem.IMPLEMENTATION_CONSTRAINTS, found.span(), found, method);
             }
         }
-        if (missing.isEmpty() || OverrideChecks.hasErrorTypes(wanted) || OverrideChecks.hasBrokenNamesake(type, wanted.name())) {
+        if (missing.isEmpty()
+                || OverrideChecks.hasErrorTypes(wanted)
+                || OverrideChecks.hasBrokenNamesake(type, wanted.name())) {
             return;
         }
         Span span = source.bases().spanOf(wanted.containingType());
         MemberSymbol near = nearMiss(wanted);
-        Problem problem = near == null ? DeclarationProblem.INTERFACE_NOT_IMPLEMENTED : nearMissProblem(near, wanted, missing.getFirst());
+        Problem problem = near == null
+                ? DeclarationProblem.INTERFACE_NOT_IMPLEMENTED
+                : nearMissProblem(near, wanted, missing.getFirst());
         MemberSymbol shown = missing.size() < wanted.accessors().size() ? missing.getFirst() : wanted;
         diagnostics.report(problem, span, type, shown, near, wanted.type());
     }
@@ -165,7 +169,9 @@ final class InterfaceChecks {
         if (!Implementations.matches(near, wanted)) {
             return DeclarationProblem.IMPLEMENTATION_WRONG_TYPE;
         }
-        return Overrides.accessor(near, missing.kind()) == null ? DeclarationProblem.INTERFACE_NOT_IMPLEMENTED : DeclarationProblem.ACCESSOR_NOT_PUBLIC;
+        return Overrides.accessor(near, missing.kind()) == null
+                ? DeclarationProblem.INTERFACE_NOT_IMPLEMENTED
+                : DeclarationProblem.ACCESSOR_NOT_PUBLIC;
     }
 
     private static boolean haveSameConstraints(MethodSymbol found, MethodSymbol wanted) {
@@ -217,7 +223,8 @@ final class InterfaceChecks {
         if (first instanceof ArrayType one && second instanceof ArrayType other) {
             return one.rank() == other.rank() && unify(one.elementType(), other.elementType(), chosen);
         }
-        if (!(first instanceof NamedType one && second instanceof NamedType other) || one.definition() != other.definition()) {
+        if (!(first instanceof NamedType one && second instanceof NamedType other)
+                || one.definition() != other.definition()) {
             return false;
         }
         for (int i = 0; i < one.allTypeArguments().size(); i++) {
@@ -231,7 +238,8 @@ final class InterfaceChecks {
     private static boolean occurs(TypeSymbol variable, TypeSymbol type, Map<TypeSymbol, TypeSymbol> chosen) {
         return switch (type) {
             case ArrayType array -> occurs(variable, array.elementType(), chosen);
-            case NamedType named -> named.allTypeArguments().stream().anyMatch(argument -> occurs(variable, argument, chosen));
+            case NamedType named ->
+                named.allTypeArguments().stream().anyMatch(argument -> occurs(variable, argument, chosen));
             default -> type == variable || (chosen.containsKey(type) && occurs(variable, chosen.get(type), chosen));
         };
     }

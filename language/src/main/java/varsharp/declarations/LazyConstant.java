@@ -55,13 +55,15 @@ final class LazyConstant implements Supplier<Constant> {
 
     private Constant compute() {
         if (expression == null) {
-            return kind == ConstantEvaluator.Kind.ENUM_MEMBER ? nextEnumValue(type.get().special()) : null;
+            return kind == ConstantEvaluator.Kind.ENUM_MEMBER
+                    ? nextEnumValue(type.get().special())
+                    : null;
         }
         if (type.get().isError() || (kind == ConstantEvaluator.Kind.FIELD && !canBeConstant(type.get()))) {
             return null;
         }
-        return evaluator.evaluate(
-                new ConstantEvaluator.Request(kind, name.text(), expression, type.get(), context.scope(), context.diagnostics()));
+        return evaluator.evaluate(new ConstantEvaluator.Request(
+                kind, name.text(), expression, type.get(), context.scope(), context.diagnostics()));
     }
 
     static boolean canBeConstant(TypeSymbol type) {
@@ -82,7 +84,9 @@ final class LazyConstant implements Supplier<Constant> {
             }
             next = bits + 1;
         }
-        return underlying == SpecialType.LONG || underlying == SpecialType.ULONG ? new Constant(next) : new Constant((int) next);
+        return underlying == SpecialType.LONG || underlying == SpecialType.ULONG
+                ? new Constant(next)
+                : new Constant((int) next);
     }
 
     private static long largestBits(SpecialType type) {

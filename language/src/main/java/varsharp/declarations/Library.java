@@ -123,7 +123,8 @@ final class Library {
     List<NamedType> extensionHolders(NamespaceSymbol namespace, String method, boolean seesInternals) {
         List<NamedType> found = new ArrayList<>(0);
         for (Entry entry : extensionHolders.getOrDefault(method, List.of())) {
-            if ((entry.isPublic || seesInternals) && entry.namespace.qualifiedName().equals(namespace.qualifiedName())) {
+            if ((entry.isPublic || seesInternals)
+                    && entry.namespace.qualifiedName().equals(namespace.qualifiedName())) {
                 found.add(define(entry));
             }
         }

@@ -24,7 +24,8 @@ import varsharp.symbols.TypeSymbol;
 
 /** Reports the parts of .NET that a program uses and our library lacks, so that they are not taken for mistakes. */
 final class LibraryGaps {
-    private static final List<String> FILE_TYPES = List.of("File", "Directory", "Path", "Drive", "Stream", "Compression", "IsolatedStorage", "MemoryMapped", "Pipes");
+    private static final List<String> FILE_TYPES = List.of(
+            "File", "Directory", "Path", "Drive", "Stream", "Compression", "IsolatedStorage", "MemoryMapped", "Pipes");
 
     private final Scope scope;
     private final Span span;
@@ -130,7 +131,8 @@ final class LibraryGaps {
         for (NamedType level : isConstructor ? List.of(owner) : supertypes(owner, owner.isInterface())) {
             for (DotNetNames.Overload overload : names.overloads(level, name)) {
                 if (mayAccept(overload.parameters(), arguments) && !declares(level.definition(), name, overload)) {
-                    StringJoiner shown = new StringJoiner(", ", level.qualifiedName() + (isConstructor ? "" : "." + name) + "(", ")");
+                    StringJoiner shown = new StringJoiner(
+                            ", ", level.qualifiedName() + (isConstructor ? "" : "." + name) + "(", ")");
                     for (String parameter : overload.parameters()) {
                         shown.add(unmarked(parameter).replace('*', 'T'));
                     }
@@ -152,7 +154,9 @@ final class LibraryGaps {
             for (ParameterSymbol parameter : member.parameters()) {
                 own.add(simpleName(parameter.type()));
             }
-            if (own.equals(wanted) && member.accessibility() != Accessibility.INTERNAL && member.accessibility() != Accessibility.PRIVATE) {
+            if (own.equals(wanted)
+                    && member.accessibility() != Accessibility.INTERNAL
+                    && member.accessibility() != Accessibility.PRIVATE) {
                 return true;
             }
         }
@@ -167,7 +171,9 @@ final class LibraryGaps {
         for (int i = 0; i < parameters.size(); i++) {
             String parameter = parameters.get(i);
             boolean fits = parameter.startsWith("~")
-                    || (i < arguments.size() ? mayConvert(arguments.get(i), unmarked(parameter)) : parameter.startsWith("?"));
+                    || (i < arguments.size()
+                            ? mayConvert(arguments.get(i), unmarked(parameter))
+                            : parameter.startsWith("?"));
             if (!fits) {
                 return false;
             }
@@ -181,7 +187,10 @@ final class LibraryGaps {
             NamedType known = scope.types().find("System." + parameter, 0);
             return known == null || known.isDelegate() || known.is(SpecialType.DELEGATE);
         }
-        if (argument == null || argument instanceof PseudoType || isNamed(argument, parameter) || parameter.equals("Nullable`1")) {
+        if (argument == null
+                || argument instanceof PseudoType
+                || isNamed(argument, parameter)
+                || parameter.equals("Nullable`1")) {
             return true;
         }
         if (parameter.endsWith("Span`1") || parameter.endsWith("Memory`1")) {
@@ -224,7 +233,9 @@ final class LibraryGaps {
 
     private List<NamedType> supertypes(TypeSymbol type, boolean withInterfaces) {
         List<NamedType> all = new ArrayList<>();
-        for (NamedType level = type instanceof NamedType named ? named : type.baseType(); level != null; level = level.baseType()) {
+        for (NamedType level = type instanceof NamedType named ? named : type.baseType();
+                level != null;
+                level = level.baseType()) {
             all.add(level);
         }
         if (withInterfaces) {
@@ -247,7 +258,8 @@ final class LibraryGaps {
         if (type.startsWith("System.Dynamic.")) {
             return Unsupported.DYNAMIC;
         }
-        if (type.startsWith("System.Reflection.") || Set.of("System.Type", "System.Activator", "System.Attribute").contains(type)) {
+        if (type.startsWith("System.Reflection.")
+                || Set.of("System.Type", "System.Activator", "System.Attribute").contains(type)) {
             return Unsupported.REFLECTION;
         }
         for (String prefix : FILE_TYPES) {

@@ -20,13 +20,19 @@ import varsharp.syntax.Modifiers;
 
 /** Declares local functions, which unlike members are bound and checked at once. */
 final class LocalFunctions {
-    private static final Set<Modifier> ALLOWED = Set.of(Modifier.STATIC, Modifier.ASYNC, Modifier.EXTERN, Modifier.UNSAFE);
+    private static final Set<Modifier> ALLOWED =
+            Set.of(Modifier.STATIC, Modifier.ASYNC, Modifier.EXTERN, Modifier.UNSAFE);
 
     private LocalFunctions() {}
 
     static MethodSymbol declare(
-            Member.Method syntax, Scope scope, MethodSymbol containing, ConstantEvaluator defaults, Diagnostics diagnostics) {
-        Function<List<TypeParameter>, TypeBinder> binders = own -> new TypeBinder(scope.withTypeParameters(own), diagnostics, false);
+            Member.Method syntax,
+            Scope scope,
+            MethodSymbol containing,
+            ConstantEvaluator defaults,
+            Diagnostics diagnostics) {
+        Function<List<TypeParameter>, TypeBinder> binders =
+                own -> new TypeBinder(scope.withTypeParameters(own), diagnostics, false);
         // A constraint such as IComparable<T> cannot be checked while T's constraints are still being bound.
         List<TypeParameter> typeParameters = new TypeParameterList(
                         scope.types(),
@@ -39,7 +45,8 @@ final class LocalFunctions {
                 .bind(name.span(), syntax.returnType(), syntax.parameters());
         Set<Trait> traits = Traits.of(syntax.modifiers());
         traits.retainAll(List.of(Trait.STATIC, Trait.ASYNC));
-        MemberHeader header = new MemberHeader(scope.containingType(), name.text(), name.span(), Accessibility.PRIVATE, traits);
+        MemberHeader header =
+                new MemberHeader(scope.containingType(), name.text(), name.span(), Accessibility.PRIVATE, traits);
         MethodSymbol function = MethodSymbol.localFunction(header, containing, typeParameters, Lazy.of(signature));
         function.setConditions(Attributes.conditions(syntax.attributes()));
         check(function, syntax, scope, diagnostics);
@@ -49,7 +56,10 @@ final class LocalFunctions {
     private static void check(MethodSymbol function, Member.Method syntax, Scope scope, Diagnostics diagnostics) {
         for (Modifiers.Entry entry : syntax.modifiers().entries()) {
             if (!ALLOWED.contains(entry.modifier())) {
-                diagnostics.report(DeclarationProblem.MODIFIER_NOT_ALLOWED, entry.span(), entry.modifier().keyword());
+                diagnostics.report(
+                        DeclarationProblem.MODIFIER_NOT_ALLOWED,
+                        entry.span(),
+                        entry.modifier().keyword());
             }
         }
         if (syntax.modifiers().has(Modifier.EXTERN)) {
@@ -58,7 +68,8 @@ final class LocalFunctions {
             diagnostics.report(DeclarationProblem.LOCAL_FUNCTION_WITHOUT_BODY, function.span(), function.name());
         }
         Attributes.check(syntax.attributes(), scope, diagnostics);
-        new GenericChecks(function, diagnostics).check(function.typeParameters(), syntax.typeParameters(), syntax.constraints());
+        new GenericChecks(function, diagnostics)
+                .check(function.typeParameters(), syntax.typeParameters(), syntax.constraints());
         new ParameterChecks(function, scope, diagnostics).check(syntax.parameters());
     }
 }

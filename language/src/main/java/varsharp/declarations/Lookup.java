@@ -39,8 +39,10 @@ public final class Lookup {
 
     static Lookup wrongArity(Symbol symbol) {
         return switch (symbol) {
-            case NamedType type when type.arity() > 0 -> failed(DeclarationProblem.WRONG_ARITY, type, type, type.arity());
-            case MethodSymbol method when method.arity() > 0 -> failed(DeclarationProblem.WRONG_ARITY, method, method, method.arity());
+            case NamedType type
+            when type.arity() > 0 -> failed(DeclarationProblem.WRONG_ARITY, type, type, type.arity());
+            case MethodSymbol method
+            when method.arity() > 0 -> failed(DeclarationProblem.WRONG_ARITY, method, method, method.arity());
             case NamedType _, MethodSymbol _ -> failed(DeclarationProblem.NOT_GENERIC, symbol, symbol);
             default -> failed(DeclarationProblem.CANNOT_TAKE_TYPE_ARGUMENTS, symbol, symbol.displayName());
         };
@@ -48,9 +50,11 @@ public final class Lookup {
 
     static Lookup ambiguous(Symbol first, Symbol second) {
         if (first instanceof NamedType one && second instanceof NamedType other) {
-            return failed(DeclarationProblem.AMBIGUOUS_TYPE, one, one.name(), one.qualifiedName(), other.qualifiedName());
+            return failed(
+                    DeclarationProblem.AMBIGUOUS_TYPE, one, one.name(), one.qualifiedName(), other.qualifiedName());
         }
-        return failed(DeclarationProblem.AMBIGUOUS_MEMBER, first, first.name(), first.displayName(), second.displayName());
+        return failed(
+                DeclarationProblem.AMBIGUOUS_MEMBER, first, first.name(), first.displayName(), second.displayName());
     }
 
     Lookup in(NamedType searched) {
@@ -70,12 +74,17 @@ public final class Lookup {
     }
 
     boolean isWrongArity() {
-        return problem == DeclarationProblem.WRONG_ARITY || problem == DeclarationProblem.NOT_GENERIC || problem == DeclarationProblem.CANNOT_TAKE_TYPE_ARGUMENTS;
+        return problem == DeclarationProblem.WRONG_ARITY
+                || problem == DeclarationProblem.NOT_GENERIC
+                || problem == DeclarationProblem.CANNOT_TAKE_TYPE_ARGUMENTS;
     }
 
     /** Whether the search ends here rather than going on outwards. */
     boolean isFinal() {
-        return isFound() || problem == DeclarationProblem.AMBIGUOUS_TYPE || problem == DeclarationProblem.AMBIGUOUS_MEMBER || problem == DeclarationProblem.ALIAS_CONFLICT;
+        return isFound()
+                || problem == DeclarationProblem.AMBIGUOUS_TYPE
+                || problem == DeclarationProblem.AMBIGUOUS_MEMBER
+                || problem == DeclarationProblem.ALIAS_CONFLICT;
     }
 
     public boolean isFound() {

@@ -79,7 +79,8 @@ final class MemberBuilder {
         }
     }
 
-    private LazyConstant constant(ConstantEvaluator.Kind kind, Identifier name, Expr value, Supplier<TypeSymbol> target) {
+    private LazyConstant constant(
+            ConstantEvaluator.Kind kind, Identifier name, Expr value, Supplier<TypeSymbol> target) {
         return new LazyConstant(declarations.evaluator(), kind, name, value, target, scope.declarationBinder());
     }
 
@@ -91,7 +92,8 @@ final class MemberBuilder {
     private void addFields(Member.Field syntax) {
         Span firstName = syntax.declarators().getFirst().name().span();
         Supplier<TypeSymbol> fieldType = new Lazy<>(() -> bindFieldType(syntax.type(), firstName));
-        Set<Trait> extra = Attributes.has(syntax.attributes(), Attributes.THREAD_STATIC) ? Set.of(Trait.THREAD_STATIC) : Set.of();
+        Set<Trait> extra =
+                Attributes.has(syntax.attributes(), Attributes.THREAD_STATIC) ? Set.of(Trait.THREAD_STATIC) : Set.of();
         boolean isConst = syntax.modifiers().has(Modifier.CONST);
         for (Declarator declarator : syntax.declarators()) {
             Identifier name = declarator.name();
@@ -123,7 +125,8 @@ final class MemberBuilder {
         if (syntax.modifiers().has(Modifier.PARTIAL) && syntax.body() == null) {
             extra.add(Trait.UNIMPLEMENTED);
         }
-        MemberHeader header = MemberHeaders.of(scope, syntax, syntax.name(), syntax.explicitInterface(), syntax.body() != null, extra);
+        MemberHeader header = MemberHeaders.of(
+                scope, syntax, syntax.name(), syntax.explicitInterface(), syntax.body() != null, extra);
         TypeParameterList generics = new TypeParameterList(
                 scope.types(),
                 syntax.typeParameters(),
@@ -137,7 +140,8 @@ final class MemberBuilder {
                 typeParameters,
                 SignatureBinder.lazily(inner, header.span(), syntax.returnType(), syntax.parameters()));
         if (method.arity() > 0 && (method.isOverride() || method.isExplicitImplementation())) {
-            generics.inheritFrom(() -> method.isOverride() ? method.overridden() : (MethodSymbol) InterfaceChecks.implementedBy(method));
+            generics.inheritFrom(() ->
+                    method.isOverride() ? method.overridden() : (MethodSymbol) InterfaceChecks.implementedBy(method));
         }
         method.setConditions(Attributes.conditions(syntax.attributes()));
         declarations.setSource(method, MethodSource.of(inner, syntax.body(), syntax.span()));
@@ -148,7 +152,9 @@ final class MemberBuilder {
         boolean isStatic = syntax.modifiers().has(Modifier.STATIC);
         Identifier name = new Identifier(
                 syntax.name().span(), isStatic ? MethodSymbol.STATIC_CONSTRUCTOR_NAME : MethodSymbol.CONSTRUCTOR_NAME);
-        Set<Trait> extra = Attributes.has(syntax.attributes(), Attributes.SETS_REQUIRED_MEMBERS) ? Set.of(Trait.SETS_REQUIRED_MEMBERS) : Set.of();
+        Set<Trait> extra = Attributes.has(syntax.attributes(), Attributes.SETS_REQUIRED_MEMBERS)
+                ? Set.of(Trait.SETS_REQUIRED_MEMBERS)
+                : Set.of();
         MethodSymbol constructor = addFunction(
                 MemberHeaders.of(scope, syntax, name, null, true, extra),
                 isStatic ? MethodKind.STATIC_CONSTRUCTOR : MethodKind.CONSTRUCTOR,
@@ -159,24 +165,33 @@ final class MemberBuilder {
         Member.ConstructorInitializer written = syntax.initializer();
         boolean isMisplaced = written != null && (isStatic || (written.isBase() && !type.isClass()));
         Member.ConstructorInitializer initializer = isMisplaced ? null : written;
-        boolean runsInitializers = (initializer == null || initializer.isBase()) && !RecordMembers.isCopyConstructor(constructor);
-        declarations.setSource(constructor, new MethodSource(scope, syntax.body(), initializer, runsInitializers, syntax.span()));
+        boolean runsInitializers =
+                (initializer == null || initializer.isBase()) && !RecordMembers.isCopyConstructor(constructor);
+        declarations.setSource(
+                constructor, new MethodSource(scope, syntax.body(), initializer, runsInitializers, syntax.span()));
     }
 
     private void addFinalizer(Member.Finalizer syntax) {
-        MemberHeader header = new MemberHeader(type, MethodSymbol.FINALIZER_NAME, syntax.name().span(), Accessibility.PRIVATE, Traits.of(syntax.modifiers()));
+        MemberHeader header = new MemberHeader(
+                type,
+                MethodSymbol.FINALIZER_NAME,
+                syntax.name().span(),
+                Accessibility.PRIVATE,
+                Traits.of(syntax.modifiers()));
         addFunction(header, MethodKind.FINALIZER, syntax, null, List.of(), syntax.body());
     }
 
     private void addOperator(Member.Operator syntax) {
         String name = OperatorNames.of(syntax.symbol(), syntax.parameters().size(), syntax.isChecked());
-        MemberHeader header = operatorHeader(syntax, new Identifier(syntax.symbolSpan(), name), syntax.explicitInterface());
+        MemberHeader header =
+                operatorHeader(syntax, new Identifier(syntax.symbolSpan(), name), syntax.explicitInterface());
         addFunction(header, MethodKind.OPERATOR, syntax, syntax.returnType(), syntax.parameters(), syntax.body());
     }
 
     private void addConversion(Member.Conversion syntax) {
         String name = OperatorNames.ofConversion(syntax.isImplicit(), syntax.isChecked());
-        MemberHeader header = operatorHeader(syntax, new Identifier(syntax.type().span(), name), syntax.explicitInterface());
+        MemberHeader header =
+                operatorHeader(syntax, new Identifier(syntax.type().span(), name), syntax.explicitInterface());
         addFunction(header, MethodKind.CONVERSION, syntax, syntax.type(), syntax.parameters(), syntax.body());
     }
 
@@ -185,9 +200,14 @@ final class MemberBuilder {
     }
 
     private MethodSymbol addFunction(
-            MemberHeader header, MethodKind kind, Member syntax, TypeSyntax returnType, List<Parameter> parameters, Body body) {
-        MethodSymbol method =
-                new MethodSymbol(header, kind, List.of(), SignatureBinder.lazily(scope, header.span(), returnType, parameters));
+            MemberHeader header,
+            MethodKind kind,
+            Member syntax,
+            TypeSyntax returnType,
+            List<Parameter> parameters,
+            Body body) {
+        MethodSymbol method = new MethodSymbol(
+                header, kind, List.of(), SignatureBinder.lazily(scope, header.span(), returnType, parameters));
         declarations.setSource(method, MethodSource.of(scope, body, syntax.span()));
         list.add(method, syntax, scope);
         return method;

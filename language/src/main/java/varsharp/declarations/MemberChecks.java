@@ -48,7 +48,10 @@ final class MemberChecks {
         }
         if (TypePart.declaresType(syntax)) {
             if (member instanceof MethodSymbol) {
-                checkParameters(syntax instanceof Member.Delegate written ? written.parameters() : ((Member.Type) syntax).primaryParameters());
+                checkParameters(
+                        syntax instanceof Member.Delegate written
+                                ? written.parameters()
+                                : ((Member.Type) syntax).primaryParameters());
             }
             return;
         }
@@ -56,7 +59,8 @@ final class MemberChecks {
             return;
         }
         Attributes.check(syntax.attributes(), scope);
-        boolean sound = new ModifierChecks(member, syntax.modifiers(), member.span(), diagnostics).checkMember(member, syntax);
+        boolean sound =
+                new ModifierChecks(member, syntax.modifiers(), member.span(), diagnostics).checkMember(member, syntax);
         checkStorage();
         switch (syntax) {
             case Member.Field field -> checkField(field);
@@ -72,7 +76,9 @@ final class MemberChecks {
     private boolean isRefused() {
         String feature = null;
         Modifiers modifiers = syntax.modifiers();
-        if (type.isInterface() && modifiers.has(Modifier.STATIC) && (modifiers.has(Modifier.ABSTRACT) || modifiers.has(Modifier.VIRTUAL))) {
+        if (type.isInterface()
+                && modifiers.has(Modifier.STATIC)
+                && (modifiers.has(Modifier.ABSTRACT) || modifiers.has(Modifier.VIRTUAL))) {
             feature = "a static abstract or virtual interface member";
         } else if (syntax instanceof Member.Field field && field.type() instanceof TypeSyntax.Ref) {
             feature = "a ref field";
@@ -106,9 +112,12 @@ final class MemberChecks {
             case Member.Field _ -> List.of(DeclarationProblem.HIDDEN_FIELD_TYPE);
             case Member.Property _ -> List.of(DeclarationProblem.HIDDEN_PROPERTY_TYPE);
             case Member.Event _, Member.EventField _ -> List.of(DeclarationProblem.HIDDEN_EVENT_TYPE);
-            case Member.Indexer _ -> List.of(DeclarationProblem.HIDDEN_INDEXER_TYPE, DeclarationProblem.HIDDEN_INDEXER_PARAMETER);
-            case Member.Operator _, Member.Conversion _ -> List.of(DeclarationProblem.HIDDEN_OPERATOR_TYPE, DeclarationProblem.HIDDEN_OPERATOR_PARAMETER);
-            case Member.Delegate _ -> List.of(DeclarationProblem.HIDDEN_DELEGATE_TYPE, DeclarationProblem.HIDDEN_DELEGATE_PARAMETER);
+            case Member.Indexer _ ->
+                List.of(DeclarationProblem.HIDDEN_INDEXER_TYPE, DeclarationProblem.HIDDEN_INDEXER_PARAMETER);
+            case Member.Operator _, Member.Conversion _ ->
+                List.of(DeclarationProblem.HIDDEN_OPERATOR_TYPE, DeclarationProblem.HIDDEN_OPERATOR_PARAMETER);
+            case Member.Delegate _ ->
+                List.of(DeclarationProblem.HIDDEN_DELEGATE_TYPE, DeclarationProblem.HIDDEN_DELEGATE_PARAMETER);
             default -> List.of(DeclarationProblem.HIDDEN_RETURN_TYPE, DeclarationProblem.HIDDEN_PARAMETER_TYPE);
         };
     }
@@ -119,11 +128,12 @@ final class MemberChecks {
             return;
         }
         if (type.isStruct() && type.has(Trait.READONLY) && !field.isStatic() && !field.isReadOnly()) {
-            report(switch (member) {
-                case PropertySymbol _ -> DeclarationProblem.MUTABLE_PROPERTY_IN_READONLY;
-                case EventSymbol _ -> DeclarationProblem.EVENT_IN_READONLY;
-                default -> DeclarationProblem.MUTABLE_FIELD_IN_READONLY;
-            });
+            report(
+                    switch (member) {
+                        case PropertySymbol _ -> DeclarationProblem.MUTABLE_PROPERTY_IN_READONLY;
+                        case EventSymbol _ -> DeclarationProblem.EVENT_IN_READONLY;
+                        default -> DeclarationProblem.MUTABLE_FIELD_IN_READONLY;
+                    });
         }
         if (field.type().isRefLike() && (field.isStatic() || !type.isRefLike()) && !type.isLibrary()) {
             diagnostics.report(DeclarationProblem.REF_STRUCT_FIELD, typeSyntax().span(), field.type());
@@ -149,7 +159,10 @@ final class MemberChecks {
         } else if (field.isVolatile() && !isAlwaysAtomic(fieldType)) {
             diagnostics.report(DeclarationProblem.BAD_VOLATILE_TYPE, field.span(), field, fieldType);
         } else if (field.isConst() && !LazyConstant.canBeConstant(fieldType)) {
-            diagnostics.report(DeclarationProblem.BAD_CONSTANT_TYPE, declaration.modifiers().spanOf(Modifier.CONST), fieldType);
+            diagnostics.report(
+                    DeclarationProblem.BAD_CONSTANT_TYPE,
+                    declaration.modifiers().spanOf(Modifier.CONST),
+                    fieldType);
         }
         for (Declarator declarator : field.isConst() ? declaration.declarators() : List.<Declarator>of()) {
             if (declarator.initializer() == null && declarator.name().span().equals(field.span())) {
@@ -167,7 +180,8 @@ final class MemberChecks {
 
     private void checkMethod(Member.Method declaration, boolean sound) {
         MethodSymbol method = (MethodSymbol) member;
-        new GenericChecks(method, diagnostics).check(method.typeParameters(), declaration.typeParameters(), declaration.constraints());
+        new GenericChecks(method, diagnostics)
+                .check(method.typeParameters(), declaration.typeParameters(), declaration.constraints());
         checkParameters(declaration.parameters());
         if (ParameterChecks.isStaticClass(method.returnType())) {
             diagnostics.report(DeclarationProblem.STATIC_RETURN_TYPE, method.span(), method.returnType());
@@ -220,7 +234,10 @@ final class MemberChecks {
         if (body == null && !needsNone && !function.has(Trait.AUTO)) {
             diagnostics.report(DeclarationProblem.MISSING_BODY, function.span(), function);
         } else if (body != null && needsNone) {
-            diagnostics.report(function.isExtern() ? DeclarationProblem.EXTERN_WITH_BODY : DeclarationProblem.ABSTRACT_WITH_BODY, function.span(), function);
+            diagnostics.report(
+                    function.isExtern() ? DeclarationProblem.EXTERN_WITH_BODY : DeclarationProblem.ABSTRACT_WITH_BODY,
+                    function.span(),
+                    function);
         }
     }
 
@@ -243,7 +260,8 @@ final class MemberChecks {
         } else if (type.primaryConstructor() != null
                 && (initializer == null || initializer.isBase())
                 && !RecordMembers.isCopyConstructor((MethodSymbol) member)) {
-            diagnostics.report(DeclarationProblem.MUST_CALL_PRIMARY, initializer == null ? member.span() : initializer.span());
+            diagnostics.report(
+                    DeclarationProblem.MUST_CALL_PRIMARY, initializer == null ? member.span() : initializer.span());
         }
     }
 

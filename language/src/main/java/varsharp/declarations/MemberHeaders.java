@@ -20,7 +20,12 @@ final class MemberHeaders {
 
     /** {@code explicitInterface} may be null; {@code extra} are traits that the modifiers do not show. */
     static MemberHeader of(
-            Scope scope, Member syntax, Identifier name, TypeSyntax explicitInterface, boolean hasBody, Set<Trait> extra) {
+            Scope scope,
+            Member syntax,
+            Identifier name,
+            TypeSyntax explicitInterface,
+            boolean hasBody,
+            Set<Trait> extra) {
         NamedType type = scope.containingType();
         Set<Trait> traits = Traits.of(syntax.modifiers());
         traits.addAll(extra);
@@ -36,7 +41,8 @@ final class MemberHeaders {
         }
         if (explicitInterface != null) {
             traits.add(Trait.EXPLICIT_IMPLEMENTATION);
-            Supplier<TypeSymbol> named = new Lazy<>(() -> scope.declarationBinder().bindType(explicitInterface));
+            Supplier<TypeSymbol> named =
+                    new Lazy<>(() -> scope.declarationBinder().bindType(explicitInterface));
             return new MemberHeader(type, name.text(), name.span(), Accessibility.PRIVATE, traits, named);
         }
         if (type.isInterface() && isOverridable(syntax, traits, accessibility)) {

@@ -108,8 +108,8 @@ final class MemberList {
         }
         ParameterSymbol args = new ParameterSymbol("args", types.array(types.stringType()), RefKind.NONE, 0, span);
         MemberHeader header = new MemberHeader(type, MethodSymbol.TOP_LEVEL_NAME, span, Accessibility.PRIVATE, traits);
-        MethodSymbol main =
-                new MethodSymbol(header, MethodKind.ORDINARY, List.of(), Lazy.of(new Signature(RefKind.NONE, result, List.of(args))));
+        MethodSymbol main = new MethodSymbol(
+                header, MethodKind.ORDINARY, List.of(), Lazy.of(new Signature(RefKind.NONE, result, List.of(args))));
         source.declarations().setSource(main, MethodSource.of(part.outer().inside(type), body, body.span()));
         symbols.add(main);
     }
@@ -117,10 +117,14 @@ final class MemberList {
     /** Leaves one symbol for each partial method: the implementation, if there is one. */
     private void mergePartialMethods() {
         for (DeclaredMember member : List.copyOf(declared)) {
-            if (member.symbol().has(Trait.PARTIAL) && !member.symbol().has(Trait.UNIMPLEMENTED) && member.symbol() instanceof MethodSymbol method) {
+            if (member.symbol().has(Trait.PARTIAL)
+                    && !member.symbol().has(Trait.UNIMPLEMENTED)
+                    && member.symbol() instanceof MethodSymbol method) {
                 DeclaredMember declaration = partialDeclarationOf(method);
                 if (declaration == null) {
-                    source.declarations().diagnostics().report(DeclarationProblem.PARTIAL_METHOD_UNDECLARED, method.span(), method);
+                    source.declarations()
+                            .diagnostics()
+                            .report(DeclarationProblem.PARTIAL_METHOD_UNDECLARED, method.span(), method);
                 } else {
                     symbols.remove(declaration.symbol());
                     declared.removeIf(other -> other == declaration);
@@ -132,7 +136,9 @@ final class MemberList {
     private DeclaredMember partialDeclarationOf(MethodSymbol implementation) {
         for (DeclaredMember member : declared) {
             MemberSymbol other = member.symbol();
-            if (other.has(Trait.UNIMPLEMENTED) && other.name().equals(implementation.name()) && Overrides.sameParameters(implementation, other)) {
+            if (other.has(Trait.UNIMPLEMENTED)
+                    && other.name().equals(implementation.name())
+                    && Overrides.sameParameters(implementation, other)) {
                 return member;
             }
         }
@@ -141,7 +147,8 @@ final class MemberList {
 
     private void addPrimaryConstructor(TypePart part) {
         Scope scope = part.outer().inside(type);
-        Member.BaseType base = part.baseTypes().isEmpty() ? null : part.baseTypes().getFirst();
+        Member.BaseType base =
+                part.baseTypes().isEmpty() ? null : part.baseTypes().getFirst();
         Member.ConstructorInitializer initializer = base == null || base.arguments() == null || !type.isClass()
                 ? null
                 : new Member.ConstructorInitializer(base.argumentsSpan(), true, base.arguments());
@@ -172,7 +179,9 @@ final class MemberList {
 
     private boolean declaresConstructor() {
         for (MemberSymbol member : symbols) {
-            if (member instanceof MethodSymbol method && method.isConstructor() && !RecordMembers.isCopyConstructor(method)) {
+            if (member instanceof MethodSymbol method
+                    && method.isConstructor()
+                    && !RecordMembers.isCopyConstructor(method)) {
                 return true;
             }
         }

@@ -109,12 +109,18 @@ final class MemberLookup {
 
     private Lookup inaccessible(Symbol candidate) {
         Accessibility accessibility = AccessRules.declaredAccessibility(candidate);
-        boolean isProtected = accessibility == Accessibility.PROTECTED || accessibility == Accessibility.PROTECTED_INTERNAL;
+        boolean isProtected =
+                accessibility == Accessibility.PROTECTED || accessibility == Accessibility.PROTECTED_INTERNAL;
         if (AccessRules.container(candidate).isLibrary() && !scope.isLibrary() && !isProtected) {
             return Lookup.MISSING;
         }
         return scope.isAccessible(candidate, null)
-                ? Lookup.failed(DeclarationProblem.PROTECTED_THROUGH_BASE, candidate, candidate, through, scope.containingType())
+                ? Lookup.failed(
+                        DeclarationProblem.PROTECTED_THROUGH_BASE,
+                        candidate,
+                        candidate,
+                        through,
+                        scope.containingType())
                 : Lookup.failed(DeclarationProblem.INACCESSIBLE, candidate, candidate, accessibility.keywords());
     }
 
@@ -128,7 +134,9 @@ final class MemberLookup {
 
     private static boolean isInvocable(Symbol candidate) {
         return candidate instanceof MemberSymbol member
-                && (member instanceof MethodSymbol || member.type().isDelegate() || member.type().isError());
+                && (member instanceof MethodSymbol
+                        || member.type().isDelegate()
+                        || member.type().isError());
     }
 
     private static boolean isOverloadable(Symbol symbol) {
@@ -166,6 +174,8 @@ final class MemberLookup {
         if (type == other) {
             return false;
         }
-        return !type.isInterface() || other.is(SpecialType.OBJECT) || type.allInterfaces().contains(other);
+        return !type.isInterface()
+                || other.is(SpecialType.OBJECT)
+                || type.allInterfaces().contains(other);
     }
 }

@@ -22,7 +22,8 @@ import varsharp.syntax.Modifiers;
 
 /** Checks which modifiers a declaration may carry, alone and together. */
 final class ModifierChecks {
-    private static final Set<Modifier> ACCESS = Set.of(Modifier.PUBLIC, Modifier.PRIVATE, Modifier.PROTECTED, Modifier.INTERNAL);
+    private static final Set<Modifier> ACCESS =
+            Set.of(Modifier.PUBLIC, Modifier.PRIVATE, Modifier.PROTECTED, Modifier.INTERNAL);
 
     private final Symbol symbol;
     private final Modifiers modifiers;
@@ -38,12 +39,13 @@ final class ModifierChecks {
 
     void checkType(NamedType type) {
         Set<Modifier> allowed = withAccess(type.containingType() == null ? Modifier.FILE : Modifier.NEW);
-        allowed.addAll(switch (type.kind()) {
-            case CLASS -> List.of(Modifier.PARTIAL, Modifier.ABSTRACT, Modifier.SEALED, Modifier.STATIC);
-            case STRUCT -> List.of(Modifier.PARTIAL, Modifier.READONLY, Modifier.REF);
-            case INTERFACE -> List.of(Modifier.PARTIAL);
-            case ENUM, DELEGATE -> List.<Modifier>of();
-        });
+        allowed.addAll(
+                switch (type.kind()) {
+                    case CLASS -> List.of(Modifier.PARTIAL, Modifier.ABSTRACT, Modifier.SEALED, Modifier.STATIC);
+                    case STRUCT -> List.of(Modifier.PARTIAL, Modifier.READONLY, Modifier.REF);
+                    case INTERFACE -> List.of(Modifier.PARTIAL);
+                    case ENUM, DELEGATE -> List.<Modifier>of();
+                });
         if (type.isRecord()) {
             allowed.removeAll(List.of(Modifier.STATIC, Modifier.REF));
         }
@@ -84,9 +86,18 @@ final class ModifierChecks {
 
     private static Set<Modifier> allowedOn(MemberSymbol member, Member syntax) {
         return switch (syntax) {
-            case Member.Field _ when member.has(Trait.CONST) -> withAccess(Modifier.NEW, Modifier.CONST, Modifier.STATIC);
-            case Member.Field _ -> withAccess(Modifier.NEW, Modifier.STATIC, Modifier.READONLY, Modifier.VOLATILE, Modifier.REQUIRED, Modifier.ABSTRACT);
-            case Member.Constructor _, Member.Operator _, Member.Conversion _ -> withAccess(Modifier.STATIC, Modifier.EXTERN);
+            case Member.Field _
+            when member.has(Trait.CONST) -> withAccess(Modifier.NEW, Modifier.CONST, Modifier.STATIC);
+            case Member.Field _ ->
+                withAccess(
+                        Modifier.NEW,
+                        Modifier.STATIC,
+                        Modifier.READONLY,
+                        Modifier.VOLATILE,
+                        Modifier.REQUIRED,
+                        Modifier.ABSTRACT);
+            case Member.Constructor _, Member.Operator _, Member.Conversion _ ->
+                withAccess(Modifier.STATIC, Modifier.EXTERN);
             case Member.Finalizer _ -> EnumSet.of(Modifier.EXTERN, Modifier.UNSAFE);
             default -> allowedOnInheritable(member, syntax);
         };
@@ -133,9 +144,15 @@ final class ModifierChecks {
         Set<Modifier> seen = EnumSet.noneOf(Modifier.class);
         for (Modifiers.Entry entry : modifiers.entries()) {
             if (!seen.add(entry.modifier())) {
-                diagnostics.report(DeclarationProblem.DUPLICATE_MODIFIER, entry.span(), entry.modifier().keyword());
+                diagnostics.report(
+                        DeclarationProblem.DUPLICATE_MODIFIER,
+                        entry.span(),
+                        entry.modifier().keyword());
             } else if (!allowed.contains(entry.modifier())) {
-                diagnostics.report(DeclarationProblem.MODIFIER_NOT_ALLOWED, name, entry.modifier().keyword());
+                diagnostics.report(
+                        DeclarationProblem.MODIFIER_NOT_ALLOWED,
+                        name,
+                        entry.modifier().keyword());
             }
         }
         seen.retainAll(ACCESS);
@@ -158,7 +175,9 @@ final class ModifierChecks {
 
     private Problem inheritanceProblem(MemberSymbol member) {
         NamedType type = member.containingType();
-        if (member.isVirtual() && member.accessibility() == Accessibility.PRIVATE && !member.isExplicitImplementation()) {
+        if (member.isVirtual()
+                && member.accessibility() == Accessibility.PRIVATE
+                && !member.isExplicitImplementation()) {
             return DeclarationProblem.PRIVATE_VIRTUAL;
         }
         if (has(Modifier.OVERRIDE) && (has(Modifier.NEW) || has(Modifier.VIRTUAL))) {
@@ -197,10 +216,14 @@ final class ModifierChecks {
                 return DeclarationProblem.OPERATOR_IN_STATIC;
             }
             if (kind == MethodKind.CONSTRUCTOR || kind == MethodKind.FINALIZER) {
-                return kind == MethodKind.CONSTRUCTOR ? DeclarationProblem.CONSTRUCTOR_IN_STATIC : DeclarationProblem.FINALIZER_IN_STATIC;
+                return kind == MethodKind.CONSTRUCTOR
+                        ? DeclarationProblem.CONSTRUCTOR_IN_STATIC
+                        : DeclarationProblem.FINALIZER_IN_STATIC;
             }
             if (!member.isStatic()) {
-                return member.name().equals(PropertySymbol.INDEXER_NAME) ? DeclarationProblem.INDEXER_IN_STATIC : DeclarationProblem.INSTANCE_IN_STATIC;
+                return member.name().equals(PropertySymbol.INDEXER_NAME)
+                        ? DeclarationProblem.INDEXER_IN_STATIC
+                        : DeclarationProblem.INSTANCE_IN_STATIC;
             }
         }
         return member.isOverride() ? null : protectedProblem(type);
@@ -224,7 +247,8 @@ final class ModifierChecks {
         if (problem == null) {
             return;
         }
-        boolean concernsAccessors = problem == DeclarationProblem.ABSTRACT_IN_CONCRETE || problem == DeclarationProblem.VIRTUAL_IN_SEALED;
+        boolean concernsAccessors =
+                problem == DeclarationProblem.ABSTRACT_IN_CONCRETE || problem == DeclarationProblem.VIRTUAL_IN_SEALED;
         if (concernsAccessors && symbol instanceof PropertySymbol property) {
             for (MethodSymbol accessor : property.accessors()) {
                 diagnostics.report(problem, accessor.span(), accessor, property.containingType());

@@ -27,7 +27,9 @@ final class NameLookup {
 
     Lookup find() {
         Lookup nearest = nonGeneric(scope.localType(query.name()));
-        for (NamedType type = scope.containingType(); type != null && !nearest.isFinal(); type = type.containingType()) {
+        for (NamedType type = scope.containingType();
+                type != null && !nearest.isFinal();
+                type = type.containingType()) {
             nearest = better(nearest, inType(type));
         }
         for (Imports level = scope.imports(); level != null && !nearest.isFinal(); level = level.parent()) {
@@ -87,7 +89,11 @@ final class NameLookup {
         if (member.isFound()) {
             return alias == null || alias == member.symbol()
                     ? member
-                    : Lookup.failed(DeclarationProblem.ALIAS_CONFLICT, alias, query.name(), level.namespace().displayName());
+                    : Lookup.failed(
+                            DeclarationProblem.ALIAS_CONFLICT,
+                            alias,
+                            query.name(),
+                            level.namespace().displayName());
         }
         return alias != null ? Lookup.found(alias) : better(member, imported(level.namespaces(), level.staticTypes()));
     }
@@ -95,7 +101,9 @@ final class NameLookup {
     private Lookup inNamespace(NamespaceSymbol namespace) {
         Lookup type = typeIn(namespace);
         NamespaceSymbol child = namespace.child(query.name());
-        return !type.isFound() && query.arity() == 0 && namespaces.exists(child, scope.isLibrary()) ? Lookup.found(child) : type;
+        return !type.isFound() && query.arity() == 0 && namespaces.exists(child, scope.isLibrary())
+                ? Lookup.found(child)
+                : type;
     }
 
     private Lookup typeIn(NamespaceSymbol namespace) {
@@ -147,7 +155,8 @@ final class NameLookup {
         return groups;
     }
 
-    private void addExtensionMethods(List<List<MethodSymbol>> groups, List<NamespaceSymbol> searched, List<NamedType> staticTypes) {
+    private void addExtensionMethods(
+            List<List<MethodSymbol>> groups, List<NamespaceSymbol> searched, List<NamedType> staticTypes) {
         Set<NamedType> holders = new LinkedHashSet<>(staticTypes);
         for (NamespaceSymbol namespace : searched) {
             holders.addAll(namespaces.extensionHolders(namespace, query.name(), scope.isLibrary()));

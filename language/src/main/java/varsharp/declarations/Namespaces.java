@@ -38,9 +38,13 @@ final class Namespaces {
 
     void addUserType(NamedType type, Set<String> extensionMethods) {
         userTypes.add(type);
-        userTypesByName.computeIfAbsent(type.qualifiedName(), key -> new ArrayList<>()).add(type);
+        userTypesByName
+                .computeIfAbsent(type.qualifiedName(), key -> new ArrayList<>())
+                .add(type);
         for (String method : extensionMethods) {
-            userExtensionHolders.computeIfAbsent(type.namespace().qualify(method), key -> new ArrayList<>()).add(type);
+            userExtensionHolders
+                    .computeIfAbsent(type.namespace().qualify(method), key -> new ArrayList<>())
+                    .add(type);
         }
     }
 

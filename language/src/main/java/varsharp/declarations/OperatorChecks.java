@@ -47,7 +47,8 @@ final class OperatorChecks {
     }
 
     private boolean hasPartner(String symbol) {
-        for (MethodSymbol other : type.methods(OperatorNames.of(symbol, operator.parameters().size(), false))) {
+        for (MethodSymbol other :
+                type.methods(OperatorNames.of(symbol, operator.parameters().size(), false))) {
             if (Implementations.matches(other, operator)) {
                 return true;
             }
@@ -75,7 +76,8 @@ final class OperatorChecks {
             }
             return operator.returnType().derivesFrom(operand(0)) ? null : DeclarationProblem.INCREMENT_RESULT;
         }
-        if ((symbol.equals("true") || symbol.equals("false")) && !operator.returnType().is(SpecialType.BOOL)) {
+        if ((symbol.equals("true") || symbol.equals("false"))
+                && !operator.returnType().is(SpecialType.BOOL)) {
             return DeclarationProblem.TRUTH_RESULT;
         }
         return isOwn(operand(0)) ? null : DeclarationProblem.UNARY_OPERAND;
@@ -83,7 +85,9 @@ final class OperatorChecks {
 
     private Problem binaryProblem(String symbol) {
         if (symbol.startsWith("<<") || symbol.startsWith(">>")) {
-            return isOwn(operand(0)) && operand(1).stripNullable().is(SpecialType.INT) ? null : DeclarationProblem.SHIFT_OPERANDS;
+            return isOwn(operand(0)) && operand(1).stripNullable().is(SpecialType.INT)
+                    ? null
+                    : DeclarationProblem.SHIFT_OPERANDS;
         }
         return isOwn(operand(0)) || isOwn(operand(1)) ? null : DeclarationProblem.BINARY_OPERANDS;
     }
@@ -104,7 +108,9 @@ final class OperatorChecks {
         if (type.derivesFrom(other)) {
             return DeclarationProblem.CONVERSION_WITH_BASE;
         }
-        return other instanceof NamedType && other.derivesFrom(type) ? DeclarationProblem.CONVERSION_WITH_DERIVED : null;
+        return other instanceof NamedType && other.derivesFrom(type)
+                ? DeclarationProblem.CONVERSION_WITH_DERIVED
+                : null;
     }
 
     private TypeSymbol operand(int index) {

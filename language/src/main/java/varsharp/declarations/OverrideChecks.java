@@ -46,7 +46,8 @@ final class OverrideChecks {
     /** Whether {@code type} has a member of that name whose signature could not be bound. */
     static boolean hasBrokenNamesake(NamedType type, String name) {
         for (MemberSymbol member : type.members()) {
-            if (member.name().equals(name) && (hasErrorTypes(member) || member.explicitInterface() == PseudoType.ERROR)) {
+            if (member.name().equals(name)
+                    && (hasErrorTypes(member) || member.explicitInterface() == PseudoType.ERROR)) {
                 return true;
             }
         }
@@ -64,7 +65,10 @@ final class OverrideChecks {
             }
             if (member.isOverride() && !member.isStatic()) {
                 checkOverride(declared);
-            } else if (type.isAbstract() && Overrides.overriddenMember(member) instanceof MemberSymbol hidden && hidden.isAbstract() && member.accessibility() != Accessibility.PRIVATE) {
+            } else if (type.isAbstract()
+                    && Overrides.overriddenMember(member) instanceof MemberSymbol hidden
+                    && hidden.isAbstract()
+                    && member.accessibility() != Accessibility.PRIVATE) {
                 diagnostics.report(DeclarationProblem.HIDES_ABSTRACT, member.span(), member, hidden);
             }
         }
@@ -82,16 +86,29 @@ final class OverrideChecks {
         }
         Problem problem = overrideProblem(member, base);
         if (problem != null) {
-            Object expected = problem == DeclarationProblem.OVERRIDE_CHANGES_ACCESS ? expectedAccessibility(base).keywords() : base.type();
+            Object expected = problem == DeclarationProblem.OVERRIDE_CHANGES_ACCESS
+                    ? expectedAccessibility(base).keywords()
+                    : base.type();
             diagnostics.report(problem, member.span(), member, base, expected);
             return;
         }
         for (MethodSymbol accessor : member.accessors()) {
             MethodSymbol inherited = Overrides.accessor(base, accessor.kind());
             if (inherited == null || inherited.accessibility() == Accessibility.PRIVATE) {
-                diagnostics.report(accessor.kind() == MethodKind.GETTER ? DeclarationProblem.NO_GETTER_TO_OVERRIDE : DeclarationProblem.NO_SETTER_TO_OVERRIDE, accessor.span(), accessor, base);
+                diagnostics.report(
+                        accessor.kind() == MethodKind.GETTER
+                                ? DeclarationProblem.NO_GETTER_TO_OVERRIDE
+                                : DeclarationProblem.NO_SETTER_TO_OVERRIDE,
+                        accessor.span(),
+                        accessor,
+                        base);
             } else if (accessor.accessibility() != expectedAccessibility(inherited)) {
-                diagnostics.report(DeclarationProblem.OVERRIDE_CHANGES_ACCESS, accessor.span(), accessor, inherited, expectedAccessibility(inherited).keywords());
+                diagnostics.report(
+                        DeclarationProblem.OVERRIDE_CHANGES_ACCESS,
+                        accessor.span(),
+                        accessor,
+                        inherited,
+                        expectedAccessibility(inherited).keywords());
             }
         }
     }
@@ -105,7 +122,10 @@ final class OverrideChecks {
         for (NamedType base = type.baseType(); base != null; base = base.baseType()) {
             List<MemberSymbol> namesakes = base.members(member.name());
             if (hasBrokenNamesake(base, member.name())
-                    || (!namesakes.isEmpty() && declared.scope().reportUnsupportedOverload(namesakes.getFirst(), parameterTypes, member.span(), diagnostics))) {
+                    || (!namesakes.isEmpty()
+                            && declared.scope()
+                                    .reportUnsupportedOverload(
+                                            namesakes.getFirst(), parameterTypes, member.span(), diagnostics))) {
                 return;
             }
         }
@@ -140,12 +160,20 @@ final class OverrideChecks {
         if (member.type().isSameAs(expected) || expected.isError() || isCovariant(member, expected)) {
             return null;
         }
-        return member instanceof MethodSymbol ? DeclarationProblem.OVERRIDE_CHANGES_RETURN : DeclarationProblem.OVERRIDE_CHANGES_TYPE;
+        return member instanceof MethodSymbol
+                ? DeclarationProblem.OVERRIDE_CHANGES_RETURN
+                : DeclarationProblem.OVERRIDE_CHANGES_TYPE;
     }
 
     private static boolean isCovariant(MemberSymbol member, TypeSymbol expected) {
-        boolean onlyReturns = member instanceof MethodSymbol || (member instanceof PropertySymbol property && property.accessors().size() == 1 && property.accessors().getFirst().kind() == MethodKind.GETTER);
-        return onlyReturns && Overrides.refKind(member) == RefKind.NONE && member.type().isReferenceType() && member.type().isSubtypeOf(expected);
+        boolean onlyReturns = member instanceof MethodSymbol
+                || (member instanceof PropertySymbol property
+                        && property.accessors().size() == 1
+                        && property.accessors().getFirst().kind() == MethodKind.GETTER);
+        return onlyReturns
+                && Overrides.refKind(member) == RefKind.NONE
+                && member.type().isReferenceType()
+                && member.type().isSubtypeOf(expected);
     }
 
     /** The internal half of {@code protected internal} does not reach from the library into the program. */
@@ -159,7 +187,10 @@ final class OverrideChecks {
         Set<MethodSymbol> overridden = new HashSet<>();
         for (NamedType level = type; level != null && (level == type || level.isAbstract()); level = level.baseType()) {
             for (MethodSymbol method : functionsOf(level)) {
-                if (level != type && method.isAbstract() && !overridden.contains(method.definition()) && !isExcused(method)) {
+                if (level != type
+                        && method.isAbstract()
+                        && !overridden.contains(method.definition())
+                        && !isExcused(method)) {
                     diagnostics.report(DeclarationProblem.ABSTRACT_NOT_IMPLEMENTED, type.span(), type, method);
                 }
                 if (method.overridden() != null) {

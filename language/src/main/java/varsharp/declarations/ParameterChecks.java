@@ -80,7 +80,9 @@ final class ParameterChecks {
                 diagnostics.report(DeclarationProblem.PARAMETER_NAMED_AS_TYPE_PARAMETER, parameter.span(), parameter);
             }
         }
-        if (owner instanceof PropertySymbol indexer && indexer.setter() != null && parameter.name().equals("value")) {
+        if (owner instanceof PropertySymbol indexer
+                && indexer.setter() != null
+                && parameter.name().equals("value")) {
             diagnostics.report(DeclarationProblem.PARAMETER_NAMED_VALUE, parameter.span());
         }
     }
@@ -145,7 +147,9 @@ final class ParameterChecks {
 
     private void checkDefault(ParameterSymbol parameter, Modifiers modifiers) {
         if (parameter.refKind() == RefKind.REF || parameter.refKind() == RefKind.OUT) {
-            diagnostics.report(DeclarationProblem.REF_WITH_DEFAULT, modifiers.entries().getFirst().span());
+            diagnostics.report(
+                    DeclarationProblem.REF_WITH_DEFAULT,
+                    modifiers.entries().getFirst().span());
         } else if (modifiers.has(Modifier.PARAMS)) {
             diagnostics.report(DeclarationProblem.PARAMS_WITH_DEFAULT, modifiers.spanOf(Modifier.PARAMS));
         } else if (modifiers.has(Modifier.THIS)) {

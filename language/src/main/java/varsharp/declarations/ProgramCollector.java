@@ -86,7 +86,13 @@ final class ProgramCollector {
         NamespaceSymbol namesake = type.namespace().child(type.name());
         for (Imports level : levels) {
             if (type.arity() == 0 && level.namespace().qualifiedName().equals(namesake.qualifiedName())) {
-                declarations.diagnostics().report(DeclarationProblem.DUPLICATE_TYPE, type.span(), type.name(), type.namespace().displayName());
+                declarations
+                        .diagnostics()
+                        .report(
+                                DeclarationProblem.DUPLICATE_TYPE,
+                                type.span(),
+                                type.name(),
+                                type.namespace().displayName());
                 break;
             }
         }

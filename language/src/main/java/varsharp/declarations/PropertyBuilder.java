@@ -38,18 +38,25 @@ final class PropertyBuilder {
 
     void addProperty(Member.Property syntax) {
         boolean hasBody = hasBody(syntax.accessors());
-        Set<Trait> extra = !hasBody && !syntax.accessors().isEmpty() && hasStorage(syntax) ? Set.of(Trait.AUTO) : Set.of();
-        MemberHeader header = MemberHeaders.of(scope, syntax, syntax.name(), syntax.explicitInterface(), hasBody, extra);
+        Set<Trait> extra =
+                !hasBody && !syntax.accessors().isEmpty() && hasStorage(syntax) ? Set.of(Trait.AUTO) : Set.of();
+        MemberHeader header =
+                MemberHeaders.of(scope, syntax, syntax.name(), syntax.explicitInterface(), hasBody, extra);
         PropertySymbol property = property(
-                header, SignatureBinder.lazily(scope, header.span(), syntax.type(), List.of()), syntax.accessors(), syntax);
+                header,
+                SignatureBinder.lazily(scope, header.span(), syntax.type(), List.of()),
+                syntax.accessors(),
+                syntax);
         list.add(property, syntax, scope);
         addInitializer(property.backingField(), syntax.initializer());
     }
 
     void addIndexer(Member.Indexer syntax) {
         Identifier name = new Identifier(syntax.thisSpan(), PropertySymbol.INDEXER_NAME);
-        MemberHeader header = MemberHeaders.of(scope, syntax, name, syntax.explicitInterface(), hasBody(syntax.accessors()), Set.of());
-        Supplier<Signature> signature = SignatureBinder.lazily(scope, header.span(), syntax.type(), syntax.parameters());
+        MemberHeader header = MemberHeaders.of(
+                scope, syntax, name, syntax.explicitInterface(), hasBody(syntax.accessors()), Set.of());
+        Supplier<Signature> signature =
+                SignatureBinder.lazily(scope, header.span(), syntax.type(), syntax.parameters());
         list.add(property(header, signature, syntax.accessors(), syntax), syntax, scope);
     }
 
@@ -65,7 +72,8 @@ final class PropertyBuilder {
         return property(header, Lazy.of(new Signature(RefKind.NONE, type, List.of())), accessors, null);
     }
 
-    private PropertySymbol property(MemberHeader header, Supplier<Signature> signature, List<Member.Accessor> accessors, Member syntax) {
+    private PropertySymbol property(
+            MemberHeader header, Supplier<Signature> signature, List<Member.Accessor> accessors, Member syntax) {
         MethodSymbol getter = null;
         MethodSymbol setter = null;
         for (Member.Accessor accessor : accessors.reversed()) {
@@ -90,11 +98,17 @@ final class PropertyBuilder {
     }
 
     void addEvent(Member.Event syntax) {
-        MemberHeader header = MemberHeaders.of(scope, syntax, syntax.name(), syntax.explicitInterface(), true, Set.of());
-        addEvent(header, SignatureBinder.lazily(scope, header.span(), syntax.type(), List.of()), syntax.accessors(), syntax);
+        MemberHeader header =
+                MemberHeaders.of(scope, syntax, syntax.name(), syntax.explicitInterface(), true, Set.of());
+        addEvent(
+                header,
+                SignatureBinder.lazily(scope, header.span(), syntax.type(), List.of()),
+                syntax.accessors(),
+                syntax);
     }
 
-    private EventSymbol addEvent(MemberHeader header, Supplier<Signature> signature, List<Member.Accessor> accessors, Member syntax) {
+    private EventSymbol addEvent(
+            MemberHeader header, Supplier<Signature> signature, List<Member.Accessor> accessors, Member syntax) {
         EventSymbol event = EventSymbol.define(
                 header,
                 accessor(header, writtenOrEmpty(accessors, Member.AccessorKind.ADD, header.span()), signature),
@@ -104,7 +118,8 @@ final class PropertyBuilder {
         return event;
     }
 
-    private static Member.Accessor writtenOrEmpty(List<Member.Accessor> accessors, Member.AccessorKind kind, Span span) {
+    private static Member.Accessor writtenOrEmpty(
+            List<Member.Accessor> accessors, Member.AccessorKind kind, Span span) {
         for (Member.Accessor accessor : accessors) {
             if (accessor.kind() == kind) {
                 return accessor;
@@ -139,7 +154,8 @@ final class PropertyBuilder {
         }
     }
 
-    private FieldSymbol backingField(MemberHeader owner, Supplier<Signature> signature, Member syntax, boolean readOnly) {
+    private FieldSymbol backingField(
+            MemberHeader owner, Supplier<Signature> signature, Member syntax, boolean readOnly) {
         if (!owner.traits().contains(Trait.AUTO)) {
             return null;
         }
@@ -162,7 +178,9 @@ final class PropertyBuilder {
         if (syntax.kind() == Member.AccessorKind.INIT) {
             traits.add(Trait.INIT_ONLY);
         }
-        if (kind == MethodKind.GETTER && traits.contains(Trait.AUTO) && list.type().isStruct()) {
+        if (kind == MethodKind.GETTER
+                && traits.contains(Trait.AUTO)
+                && list.type().isStruct()) {
             traits.add(Trait.READONLY);
         }
         String name = prefixOf(kind) + (owner.name().equals(PropertySymbol.INDEXER_NAME) ? "Item" : owner.name());
@@ -173,7 +191,8 @@ final class PropertyBuilder {
                 Traits.accessibility(syntax.modifiers(), owner.accessibility()),
                 traits,
                 owner.explicitInterface());
-        MethodSymbol accessor = new MethodSymbol(header, kind, List.of(), () -> accessorSignature(signature.get(), kind, header.span()));
+        MethodSymbol accessor = new MethodSymbol(
+                header, kind, List.of(), () -> accessorSignature(signature.get(), kind, header.span()));
         scope.declarations().setSource(accessor, MethodSource.of(scope, syntax.body(), syntax.span()));
         return accessor;
     }

@@ -35,7 +35,10 @@ final class PropertyChecks {
         if (syntax instanceof Member.Property property) {
             checkProperty(property.accessors());
             if (property.initializer() != null && member.storage() == null) {
-                report(member.containingType().isInterface() ? DeclarationProblem.INTERFACE_PROPERTY_INITIALIZER : DeclarationProblem.INITIALIZER_WITHOUT_STORAGE);
+                report(
+                        member.containingType().isInterface()
+                                ? DeclarationProblem.INTERFACE_PROPERTY_INITIALIZER
+                                : DeclarationProblem.INITIALIZER_WITHOUT_STORAGE);
             }
         } else if (syntax instanceof Member.Indexer indexer) {
             checkProperty(indexer.accessors());
@@ -52,7 +55,8 @@ final class PropertyChecks {
         if (!member.type().isDelegate() && !member.type().isError()) {
             report(DeclarationProblem.EVENT_NOT_DELEGATE);
         }
-        if (syntax instanceof Member.Event event && checkAccessors(event.accessors()).size() < 2) {
+        if (syntax instanceof Member.Event event
+                && checkAccessors(event.accessors()).size() < 2) {
             report(DeclarationProblem.EVENT_ACCESSOR_MISSING);
         }
     }
@@ -68,9 +72,13 @@ final class PropertyChecks {
         } else if (property.has(Trait.AUTO) && property.refKind() != RefKind.NONE) {
             report(DeclarationProblem.REF_AUTO_PROPERTY);
         } else if (property.has(Trait.AUTO) && !kinds.contains(MethodKind.GETTER)) {
-            diagnostics.report(DeclarationProblem.AUTO_PROPERTY_WITHOUT_GETTER, accessors.getFirst().keywordSpan());
+            diagnostics.report(
+                    DeclarationProblem.AUTO_PROPERTY_WITHOUT_GETTER,
+                    accessors.getFirst().keywordSpan());
         } else if (property.refKind() != RefKind.NONE && kinds.contains(MethodKind.SETTER)) {
-            diagnostics.report(DeclarationProblem.REF_PROPERTY_WITH_SETTER, property.setter().span());
+            diagnostics.report(
+                    DeclarationProblem.REF_PROPERTY_WITH_SETTER,
+                    property.setter().span());
         }
         int modified = 0;
         for (Member.Accessor accessor : accessors) {
@@ -104,12 +112,14 @@ final class PropertyChecks {
         if (accessor.isInitOnly() && accessor.isStatic()) {
             diagnostics.report(DeclarationProblem.STATIC_INIT, accessor.span());
         }
-        Set<Modifier> allowed = member.isExplicitImplementation() ? EnumSet.noneOf(Modifier.class) : ModifierChecks.withAccess();
+        Set<Modifier> allowed =
+                member.isExplicitImplementation() ? EnumSet.noneOf(Modifier.class) : ModifierChecks.withAccess();
         if (member.containingType().isStruct()) {
             allowed.add(Modifier.READONLY);
         }
         Accessibility own = Traits.accessibility(syntax.modifiers(), null);
-        if (!new ModifierChecks(accessor, syntax.modifiers(), accessor.span(), diagnostics).allowOnly(allowed) || own == null) {
+        if (!new ModifierChecks(accessor, syntax.modifiers(), accessor.span(), diagnostics).allowOnly(allowed)
+                || own == null) {
             return;
         }
         boolean isUnrelated = own == Accessibility.PROTECTED && member.accessibility() == Accessibility.INTERNAL;

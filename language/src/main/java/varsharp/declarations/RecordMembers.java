@@ -49,19 +49,23 @@ final class RecordMembers {
 
     void addPositionalProperties(MethodSymbol constructor, List<Parameter> syntax) {
         PropertyBuilder builder = new PropertyBuilder(list, scope);
-        Member.AccessorKind setter = type.isStruct() && !type.isReadOnly() ? Member.AccessorKind.SET : Member.AccessorKind.INIT;
+        Member.AccessorKind setter =
+                type.isStruct() && !type.isReadOnly() ? Member.AccessorKind.SET : Member.AccessorKind.INIT;
         int added = 0;
         for (ParameterSymbol parameter : constructor.parameters()) {
             Identifier name = syntax.get(parameter.ordinal()).name();
             MemberSymbol own = list.named(name.text());
             MemberSymbol existing = own == null ? inherited(name.text()) : own;
             if (existing == null || (own == null && existing.isAbstract())) {
-                PropertySymbol property = builder.automatic(name, parameter.type(), setter, existing == null ? Set.of() : Set.of(Trait.OVERRIDE));
+                PropertySymbol property = builder.automatic(
+                        name, parameter.type(), setter, existing == null ? Set.of() : Set.of(Trait.OVERRIDE));
                 list.symbols().add(added + 1, property);
                 Expr value = new Expr.Name(name.span(), name, List.of());
                 list.initializers().add(added++, new FieldInitializer(property.backingField(), value, scope));
             } else if (!isReadable(existing) || !existing.type().isSameAs(parameter.type())) {
-                scope.declarations().diagnostics().report(DeclarationProblem.POSITIONAL_MEMBER_MISMATCH, name.span(), existing, parameter.type());
+                scope.declarations()
+                        .diagnostics()
+                        .report(DeclarationProblem.POSITIONAL_MEMBER_MISMATCH, name.span(), existing, parameter.type());
             }
         }
     }
@@ -80,7 +84,9 @@ final class RecordMembers {
     private static boolean isReadable(MemberSymbol member) {
         return !member.isStatic()
                 && (member instanceof FieldSymbol
-                        || (member instanceof PropertySymbol property && !property.isIndexer() && property.getter() != null));
+                        || (member instanceof PropertySymbol property
+                                && !property.isIndexer()
+                                && property.getter() != null));
     }
 
     void generate() {
@@ -117,8 +123,9 @@ final class RecordMembers {
             inherited = "base.Equals((" + baseName + ") other)";
         }
         if (!declares("Equals", List.of(type))) {
-            code.add("public " + (type.isSealed() ? "" : "virtual ") + "bool Equals(__Self other) => (object) this == (object) other || "
-                    + inherited + code.andFieldsEqual() + ";");
+            code.add("public " + (type.isSealed() ? "" : "virtual ")
+                    + "bool Equals(__Self other) => (object) this == (object) other || " + inherited
+                    + code.andFieldsEqual() + ";");
         }
         addHashCode(base == null ? "0" : "base.GetHashCode()");
         code.add("public static bool operator ==(__Self left, __Self right) => "
@@ -171,13 +178,15 @@ final class RecordMembers {
         StringJoiner statements = new StringJoiner(" builder.Append(\", \");");
         for (MemberSymbol member : list.symbols()) {
             if (member.accessibility() == Accessibility.PUBLIC && !member.isOverride() && isReadable(member)) {
-                statements.add(" builder.Append(\"" + member.name() + " = \").Append((object) this.@" + member.name() + ");");
+                statements.add(
+                        " builder.Append(\"" + member.name() + " = \").Append((object) this.@" + member.name() + ");");
             }
         }
         if (statements.length() == 0) {
             return base == null ? " return false;" : " return base.PrintMembers(builder);";
         }
-        return (base == null ? "" : " if (base.PrintMembers(builder)) builder.Append(\", \");") + statements + " return true;";
+        return (base == null ? "" : " if (base.PrintMembers(builder)) builder.Append(\", \");") + statements
+                + " return true;";
     }
 
     private boolean inheritsSealedToString() {
@@ -192,7 +201,9 @@ final class RecordMembers {
 
     private void addDeconstruct() {
         MemberSymbol constructor = list.named(MethodSymbol.CONSTRUCTOR_NAME);
-        if (constructor == null || !constructor.has(Trait.PRIMARY) || constructor.parameters().isEmpty()) {
+        if (constructor == null
+                || !constructor.has(Trait.PRIMARY)
+                || constructor.parameters().isEmpty()) {
             return;
         }
         List<TypeSymbol> types = new ArrayList<>();
@@ -201,7 +212,11 @@ final class RecordMembers {
         for (ParameterSymbol parameter : constructor.parameters()) {
             types.add(parameter.type());
             parameters.add("out " + code.nameOf(parameter.type()) + " @" + parameter.name());
-            body.append(" @").append(parameter.name()).append(" = this.@").append(parameter.name()).append(';');
+            body.append(" @")
+                    .append(parameter.name())
+                    .append(" = this.@")
+                    .append(parameter.name())
+                    .append(';');
         }
         if (!declares("Deconstruct", types)) {
             code.add("public void Deconstruct(" + parameters + ") {" + body + " }");

@@ -141,7 +141,8 @@ public final class Scope {
     /** Whether the syntax is {@code var} or {@code ref var}, and no type has that name. */
     public boolean isImplicitlyTyped(TypeSyntax syntax) {
         TypeSyntax type = syntax instanceof TypeSyntax.Ref ref ? ref.type() : syntax;
-        return type.isWord("var") && !new NameLookup(this, NameQuery.forType("var", 0)).find().isFound();
+        return type.isWord("var")
+                && !new NameLookup(this, NameQuery.forType("var", 0)).find().isFound();
     }
 
     public static RefKind refKindOf(TypeSyntax syntax) {

@@ -30,13 +30,15 @@ final class SignatureBinder {
 
     /** A member's signature, bound on first use. A null {@code returnType} stands for {@code void}. */
     static Supplier<Signature> lazily(Scope scope, Span name, TypeSyntax returnType, List<Parameter> parameters) {
-        return new Lazy<>(() -> new SignatureBinder(scope.declarationBinder(), scope.declarations().evaluator())
+        return new Lazy<>(() -> new SignatureBinder(
+                        scope.declarationBinder(), scope.declarations().evaluator())
                 .bind(name, returnType, parameters));
     }
 
     Signature bind(Span name, TypeSyntax returnType, List<Parameter> parameters) {
-        TypeSymbol result =
-                returnType == null ? types.scope().types().voidType() : types.reportingAt(name).bindReturnType(returnType);
+        TypeSymbol result = returnType == null
+                ? types.scope().types().voidType()
+                : types.reportingAt(name).bindReturnType(returnType);
         List<ParameterSymbol> symbols = new ArrayList<>(parameters.size());
         for (Parameter parameter : parameters) {
             symbols.add(bind(parameter, symbols.size()));
@@ -48,7 +50,8 @@ final class SignatureBinder {
         Identifier name = syntax.name();
         TypeSymbol type = parameterType(syntax);
         RefKind refKind = Scope.refKindOf(syntax.modifiers());
-        boolean isParams = syntax.modifiers().has(Modifier.PARAMS) && type instanceof ArrayType array && array.rank() == 1;
+        boolean isParams =
+                syntax.modifiers().has(Modifier.PARAMS) && type instanceof ArrayType array && array.rank() == 1;
         Supplier<Constant> defaultValue = syntax.defaultValue() == null
                 ? null
                 : new LazyConstant(
@@ -58,15 +61,19 @@ final class SignatureBinder {
                         syntax.defaultValue(),
                         Lazy.of(type),
                         types);
-        ParameterSymbol.Options options =
-                new ParameterSymbol.Options(isParams, defaultValue, Attributes.callerInfo(syntax.attributes()));
+        ParameterSymbol.Options options = new ParameterSymbol.Options(
+                isParams,
+                defaultValue,
+                Attributes.callerInfo(syntax.attributes()),
+                Attributes.quotedParameter(syntax.attributes()));
         return new ParameterSymbol(name.text(), type, refKind, ordinal, name.span(), options);
     }
 
     private TypeSymbol parameterType(Parameter syntax) {
         TypeSymbol type = types.reportingAt(syntax.name().span()).bindReturnType(syntax.type());
         if (type.isVoid()) {
-            types.diagnostics().report(DeclarationProblem.VOID_PARAMETER, syntax.type().span());
+            types.diagnostics()
+                    .report(DeclarationProblem.VOID_PARAMETER, syntax.type().span());
             return PseudoType.ERROR;
         }
         return type;

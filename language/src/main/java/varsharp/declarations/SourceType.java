@@ -28,7 +28,8 @@ final class SourceType implements TypeSource {
     private List<NamedType> nestedTypes;
     private MemberList members;
 
-    SourceType(Declarations declarations, TypeHeader header, Accessibility accessibility, Supplier<List<TypePart>> parts) {
+    SourceType(
+            Declarations declarations, TypeHeader header, Accessibility accessibility, Supplier<List<TypePart>> parts) {
         this.declarations = declarations;
         this.accessibility = accessibility;
         this.parts = new Lazy<>(parts);
@@ -44,7 +45,12 @@ final class SourceType implements TypeSource {
             accessibility = Traits.accessibility(part.syntax().modifiers(), accessibility);
         }
         TypeHeader header = new TypeHeader(
-                outer.imports().namespace(), container, first.name().text(), first.arity(), first.kind(), outer.isLibrary());
+                outer.imports().namespace(),
+                container,
+                first.name().text(),
+                first.arity(),
+                first.kind(),
+                outer.isLibrary());
         return new SourceType(outer.declarations(), header, accessibility, Lazy.of(parts)).type();
     }
 

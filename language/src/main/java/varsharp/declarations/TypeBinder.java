@@ -64,16 +64,25 @@ final class TypeBinder {
 
     TypeSymbol bindReturnType(TypeSyntax syntax) {
         Symbol symbol = bindNamespaceOrType(syntax);
-        return symbol instanceof TypeSymbol type ? type : error(DeclarationProblem.NAMESPACE_AS_TYPE, syntax.span(), symbol.displayName());
+        return symbol instanceof TypeSymbol type
+                ? type
+                : error(DeclarationProblem.NAMESPACE_AS_TYPE, syntax.span(), symbol.displayName());
     }
 
     Symbol bindNamespaceOrType(TypeSyntax syntax) {
         return switch (syntax) {
-            case TypeSyntax.Predefined keyword -> scope.types().special(SpecialType.valueOf(keyword.type().name()));
-            case TypeSyntax.Named named -> named.qualifier() == null
-                    ? bindSimple(named)
-                    : bindMember(bindNamespaceOrType(named.qualifier()), named.name(), named.typeArguments(), named.span());
-            case TypeSyntax.AliasQualified named -> bindMember(bindAlias(named.alias()), named.name(), named.typeArguments(), named.span());
+            case TypeSyntax.Predefined keyword ->
+                scope.types().special(SpecialType.valueOf(keyword.type().name()));
+            case TypeSyntax.Named named ->
+                named.qualifier() == null
+                        ? bindSimple(named)
+                        : bindMember(
+                                bindNamespaceOrType(named.qualifier()),
+                                named.name(),
+                                named.typeArguments(),
+                                named.span());
+            case TypeSyntax.AliasQualified named ->
+                bindMember(bindAlias(named.alias()), named.name(), named.typeArguments(), named.span());
             case TypeSyntax.Array array -> bindArray(array);
             case TypeSyntax.Nullable nullable -> bindNullable(nullable);
             case TypeSyntax.Tuple tuple -> bindTuple(tuple);
@@ -84,7 +93,9 @@ final class TypeBinder {
 
     private Symbol bindSimple(TypeSyntax.Named syntax) {
         String name = syntax.name().text();
-        Lookup lookup = new NameLookup(scope, NameQuery.forType(name, syntax.typeArguments().size())).find();
+        Lookup lookup = new NameLookup(
+                        scope, NameQuery.forType(name, syntax.typeArguments().size()))
+                .find();
         if (!lookup.isMissing()) {
             return finish(lookup, syntax.typeArguments(), syntax.span());
         }
@@ -103,7 +114,9 @@ final class TypeBinder {
         for (Imports level = scope.imports(); level != null; level = level.parent()) {
             Symbol target = level.alias(alias.text());
             if (target != null) {
-                return target instanceof NamedType ? error(DeclarationProblem.ALIAS_IS_TYPE, alias.span(), alias) : target;
+                return target instanceof NamedType
+                        ? error(DeclarationProblem.ALIAS_IS_TYPE, alias.span(), alias)
+                        : target;
             }
         }
         return error(DeclarationProblem.ALIAS_NOT_FOUND, alias.span(), alias);
@@ -128,7 +141,13 @@ final class TypeBinder {
             return PseudoType.ERROR;
         }
         if (container instanceof NamespaceSymbol namespace) {
-            return error(namespace.isGlobal() ? DeclarationProblem.NOT_IN_GLOBAL_NAMESPACE : DeclarationProblem.NOT_IN_NAMESPACE, span, name, namespace.displayName());
+            return error(
+                    namespace.isGlobal()
+                            ? DeclarationProblem.NOT_IN_GLOBAL_NAMESPACE
+                            : DeclarationProblem.NOT_IN_NAMESPACE,
+                    span,
+                    name,
+                    namespace.displayName());
         }
         return error(DeclarationProblem.NOT_IN_TYPE, span, name, container);
     }
@@ -209,7 +228,9 @@ final class TypeBinder {
             }
             names.add(element.name() == null ? null : element.name().text());
         }
-        return types.contains(PseudoType.ERROR) ? PseudoType.ERROR : scope.types().tuple(types, names);
+        return types.contains(PseudoType.ERROR)
+                ? PseudoType.ERROR
+                : scope.types().tuple(types, names);
     }
 
     private void checkTupleName(Identifier name, List<String> earlier) {
@@ -217,7 +238,8 @@ final class TypeBinder {
         if (RESERVED_TUPLE_NAMES.contains(text)) {
             diagnostics.report(DeclarationProblem.TUPLE_NAME_RESERVED, name.span(), name);
         } else if (isItemName(text) && !text.equals("Item" + (earlier.size() + 1))) {
-            diagnostics.report(DeclarationProblem.TUPLE_NAME_MISPLACED, name.span(), name, text.substring("Item".length()));
+            diagnostics.report(
+                    DeclarationProblem.TUPLE_NAME_MISPLACED, name.span(), name, text.substring("Item".length()));
         } else if (earlier.contains(text)) {
             diagnostics.report(DeclarationProblem.TUPLE_NAME_REPEATED, name.span(), name);
         }

@@ -59,7 +59,9 @@ final class TypeChecks {
             }
         }
         for (Member.BaseType base : part.baseTypes()) {
-            boolean takesArguments = part.primaryParameters() != null && type.isClass() && base == part.baseTypes().getFirst();
+            boolean takesArguments = part.primaryParameters() != null
+                    && type.isClass()
+                    && base == part.baseTypes().getFirst();
             if (base.arguments() != null && !takesArguments) {
                 diagnostics.report(DeclarationProblem.UNEXPECTED_BASE_ARGUMENTS, base.argumentsSpan());
             }
@@ -77,7 +79,11 @@ final class TypeChecks {
             diagnostics.report(DeclarationProblem.PARTIAL_ACCESS_DIFFERS, type.span(), type);
         }
         for (int i = 0; i < type.arity(); i++) {
-            if (!part.typeParameters().get(i).name().text().equals(type.typeParameters().get(i).name())) {
+            if (!part.typeParameters()
+                    .get(i)
+                    .name()
+                    .text()
+                    .equals(type.typeParameters().get(i).name())) {
                 diagnostics.report(DeclarationProblem.PARTIAL_TYPE_PARAMETERS_DIFFER, type.span(), type);
                 return;
             }
@@ -97,7 +103,8 @@ final class TypeChecks {
         } else if (base.special() != SpecialType.NONE && !type.isLibrary()) {
             diagnostics.report(DeclarationProblem.SPECIAL_BASE, written, type, base);
         } else if (type.isRecord() != base.isRecord()) {
-            diagnostics.report(type.isRecord() ? DeclarationProblem.RECORD_BASE : DeclarationProblem.CLASS_FROM_RECORD, written);
+            diagnostics.report(
+                    type.isRecord() ? DeclarationProblem.RECORD_BASE : DeclarationProblem.CLASS_FROM_RECORD, written);
         } else if (!AccessRules.isAsAccessibleAs(base, type)) {
             diagnostics.report(DeclarationProblem.HIDDEN_BASE_CLASS, type.span(), type, base);
         }
@@ -106,9 +113,13 @@ final class TypeChecks {
     private void checkInterfaces() {
         for (NamedType listed : type.interfaces()) {
             if (type.isStatic()) {
-                diagnostics.report(DeclarationProblem.STATIC_CLASS_WITH_INTERFACE, source.bases().spanOf(listed), type);
+                diagnostics.report(
+                        DeclarationProblem.STATIC_CLASS_WITH_INTERFACE,
+                        source.bases().spanOf(listed),
+                        type);
             } else if (type.isRefLike()) {
-                diagnostics.report(DeclarationProblem.REF_STRUCT_INTERFACE, source.bases().spanOf(listed), type);
+                diagnostics.report(
+                        DeclarationProblem.REF_STRUCT_INTERFACE, source.bases().spanOf(listed), type);
             } else if (type.isInterface() && !AccessRules.isAsAccessibleAs(listed, type)) {
                 diagnostics.report(DeclarationProblem.HIDDEN_BASE_INTERFACE, type.span(), type, listed);
             }
@@ -126,7 +137,9 @@ final class TypeChecks {
 
     /** Whether a value of {@code holder} has this struct among its own bits. */
     private boolean contains(TypeSymbol holder, Set<NamedType> seen) {
-        if (!(holder instanceof NamedType struct) || !struct.isStruct() || struct.special().isSimple()) {
+        if (!(holder instanceof NamedType struct)
+                || !struct.isStruct()
+                || struct.special().isSimple()) {
             return false;
         }
         if (struct.definition() == type) {

@@ -43,7 +43,8 @@ final class TypeParameterList {
         for (varsharp.syntax.TypeParameter declared : syntax) {
             int index = parameters.size();
             Identifier name = declared.name();
-            parameters.add(new TypeParameter(types, name.text(), name.span(), variance(declared), () -> constraints(index)));
+            parameters.add(
+                    new TypeParameter(types, name.text(), name.span(), variance(declared), () -> constraints(index)));
         }
     }
 
@@ -110,7 +111,9 @@ final class TypeParameterList {
     private void inherit(MethodSymbol base) {
         TypeMap map = base == null ? TypeMap.EMPTY : base.construct(parameters).typeMap();
         for (int i = 0; i < constraints.length; i++) {
-            Constraints inherited = base == null ? Constraints.NONE : base.typeParameters().get(i).constraints();
+            Constraints inherited = base == null
+                    ? Constraints.NONE
+                    : base.typeParameters().get(i).constraints();
             constraints[i] = inherited.withTypes(map.substitute(inherited.types()));
         }
     }
@@ -135,7 +138,8 @@ final class TypeParameterList {
             TypeSymbol type = binder.reportingAt(parameter.span()).bindType(syntax);
             Problem problem = problem(type, parameter, types);
             if (type == parameter || (type instanceof TypeParameter other && other.dependsOn(parameter))) {
-                binder.diagnostics().report(DeclarationProblem.CIRCULAR_CONSTRAINT, ((TypeParameter) type).span(), type);
+                binder.diagnostics()
+                        .report(DeclarationProblem.CIRCULAR_CONSTRAINT, ((TypeParameter) type).span(), type);
             } else if (problem != null) {
                 binder.diagnostics().report(problem, syntax.span(), type, parameter);
             } else if (!type.isError()) {

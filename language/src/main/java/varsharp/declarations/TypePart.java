@@ -33,9 +33,19 @@ record TypePart(Member syntax, Scope outer, Body topLevel) {
         return member instanceof Member.Type || member instanceof Member.EnumType || member instanceof Member.Delegate;
     }
 
-    static Member.Type emptyClass(Identifier name, Modifiers modifiers, List<varsharp.syntax.TypeParameter> parameters) {
+    static Member.Type emptyClass(
+            Identifier name, Modifiers modifiers, List<varsharp.syntax.TypeParameter> parameters) {
         return new Member.Type(
-                name.span(), List.of(), modifiers, Member.TypeKeyword.CLASS, name, parameters, null, List.of(), List.of(), List.of());
+                name.span(),
+                List.of(),
+                modifiers,
+                Member.TypeKeyword.CLASS,
+                name,
+                parameters,
+                null,
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     /** Gathers the parts of each type, and reports those that repeat a name without being partial. */
@@ -55,7 +65,8 @@ record TypePart(Member syntax, Scope outer, Body topLevel) {
     }
 
     private String key() {
-        String file = syntax.modifiers().has(Modifier.FILE) ? syntax.span().file().name() : "";
+        String file =
+                syntax.modifiers().has(Modifier.FILE) ? syntax.span().file().name() : "";
         return outer.imports().namespace().qualify(name().text()) + "`" + arity() + file;
     }
 
@@ -70,7 +81,11 @@ record TypePart(Member syntax, Scope outer, Body topLevel) {
         } else if (outer.containingType() != null) {
             diagnostics.report(DeclarationProblem.DUPLICATE_MEMBER, span, name(), outer.containingType());
         } else {
-            diagnostics.report(DeclarationProblem.DUPLICATE_TYPE, span, name(), outer.imports().namespace().displayName());
+            diagnostics.report(
+                    DeclarationProblem.DUPLICATE_TYPE,
+                    span,
+                    name(),
+                    outer.imports().namespace().displayName());
         }
         return false;
     }
@@ -88,7 +103,8 @@ record TypePart(Member syntax, Scope outer, Body topLevel) {
     }
 
     static boolean isExtension(Member.Method method) {
-        return !method.parameters().isEmpty() && method.parameters().getFirst().modifiers().has(Modifier.THIS);
+        return !method.parameters().isEmpty()
+                && method.parameters().getFirst().modifiers().has(Modifier.THIS);
     }
 
     Identifier name() {
@@ -112,7 +128,8 @@ record TypePart(Member syntax, Scope outer, Body topLevel) {
 
     boolean isRecord() {
         return syntax instanceof Member.Type type
-                && (type.keyword() == Member.TypeKeyword.RECORD_CLASS || type.keyword() == Member.TypeKeyword.RECORD_STRUCT);
+                && (type.keyword() == Member.TypeKeyword.RECORD_CLASS
+                        || type.keyword() == Member.TypeKeyword.RECORD_STRUCT);
     }
 
     boolean isPartial() {

@@ -64,7 +64,10 @@ final class VarianceChecks {
         report(unsafeParameter(member.type(), resultPosition(member)), result.span(), member);
         for (ParameterSymbol parameter : member.parameters()) {
             Variance position = parameter.isRef() ? Variance.INVARIANT : Variance.IN;
-            report(unsafeParameter(parameter.type(), position), parameters.get(parameter.ordinal()).type().span(), member);
+            report(
+                    unsafeParameter(parameter.type(), position),
+                    parameters.get(parameter.ordinal()).type().span(),
+                    member);
         }
     }
 
@@ -83,9 +86,13 @@ final class VarianceChecks {
         if (type instanceof ArrayType array) {
             return unsafeParameter(array.elementType(), position);
         }
-        for (NamedType level = type instanceof NamedType named ? named : null; level != null; level = level.containingType()) {
+        for (NamedType level = type instanceof NamedType named ? named : null;
+                level != null;
+                level = level.containingType()) {
             for (int i = 0; i < level.arity(); i++) {
-                TypeParameter unsafe = unsafeParameter(level.typeArguments().get(i), compose(position, level.typeParameters().get(i).variance()));
+                TypeParameter unsafe = unsafeParameter(
+                        level.typeArguments().get(i),
+                        compose(position, level.typeParameters().get(i).variance()));
                 if (unsafe != null) {
                     return unsafe;
                 }
@@ -103,7 +110,12 @@ final class VarianceChecks {
 
     private void report(TypeParameter unsafe, Span span, Symbol user) {
         if (unsafe != null) {
-            diagnostics.report(DeclarationProblem.UNSAFE_VARIANCE, span, unsafe, unsafe.variance() == Variance.IN ? "in" : "out", user);
+            diagnostics.report(
+                    DeclarationProblem.UNSAFE_VARIANCE,
+                    span,
+                    unsafe,
+                    unsafe.variance() == Variance.IN ? "in" : "out",
+                    user);
         }
     }
 }

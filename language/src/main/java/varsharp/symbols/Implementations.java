@@ -141,7 +141,8 @@ public final class Implementations {
     /** Whether {@code member} has the kind, parameters and type of {@code wanted}. */
     public static boolean matches(MemberSymbol member, MemberSymbol wanted) {
         return member.getClass() == wanted.getClass()
-                && Overrides.sameParameters(member, wanted) && Overrides.refKind(member) == Overrides.refKind(wanted)
+                && Overrides.sameParameters(member, wanted)
+                && Overrides.refKind(member) == Overrides.refKind(wanted)
                 && member.type().isSameAs(Overrides.aligned(wanted, member).type());
     }
 

@@ -15,7 +15,8 @@ public record MemberHeader(
         Accessibility accessibility,
         Set<Trait> traits,
         Supplier<TypeSymbol> explicitInterface) {
-    public MemberHeader(NamedType containingType, String name, Span span, Accessibility accessibility, Set<Trait> traits) {
+    public MemberHeader(
+            NamedType containingType, String name, Span span, Accessibility accessibility, Set<Trait> traits) {
         this(containingType, name, span, accessibility, traits, null);
     }
 }

@@ -121,7 +121,9 @@ public abstract sealed class MemberSymbol implements Symbol
 
     /** The interface named in an explicit implementation, or null. */
     public final TypeSymbol explicitInterface() {
-        return isExplicitImplementation() ? typeMap().substitute(header.explicitInterface().get()) : null;
+        return isExplicitImplementation()
+                ? typeMap().substitute(header.explicitInterface().get())
+                : null;
     }
 
     /** Such as {@code Account.Deposit(decimal)}. */

@@ -59,7 +59,11 @@ public final class MethodSymbol extends MemberSymbol {
      * @param traits any of {@link Trait#STATIC} and {@link Trait#ASYNC}
      */
     public static MethodSymbol lambda(
-            NamedType containingType, MethodSymbol containingMethod, Span span, Set<Trait> traits, Signature signature) {
+            NamedType containingType,
+            MethodSymbol containingMethod,
+            Span span,
+            Set<Trait> traits,
+            Signature signature) {
         MemberHeader header = new MemberHeader(containingType, "lambda", span, Accessibility.PRIVATE, traits);
         MethodSymbol lambda = new MethodSymbol(header, MethodKind.LAMBDA, List.of(), Lazy.of(signature));
         lambda.containingMethod = containingMethod;
@@ -140,7 +144,10 @@ public final class MethodSymbol extends MemberSymbol {
     /** Whether this member of a struct promises to leave {@code this} unchanged. */
     public boolean isReadOnly() {
         return has(Trait.READONLY)
-                || (containingType().isValueType() && containingType().isReadOnly() && !isConstructor() && !isInitOnly());
+                || (containingType().isValueType()
+                        && containingType().isReadOnly()
+                        && !isConstructor()
+                        && !isInitOnly());
     }
 
     public int arity() {
@@ -158,7 +165,9 @@ public final class MethodSymbol extends MemberSymbol {
 
     private Signature signature() {
         if (signature == null) {
-            signature = definition == this ? declaredSignature.get() : definition.signature().substitute(typeMap());
+            signature = definition == this
+                    ? declaredSignature.get()
+                    : definition.signature().substitute(typeMap());
             for (ParameterSymbol parameter : signature.parameters()) {
                 parameter.setOwner(this);
             }

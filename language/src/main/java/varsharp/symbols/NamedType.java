@@ -226,7 +226,8 @@ public final class NamedType extends TypeSymbol {
     @Override
     public boolean isTuple() {
         return shared.isValueTuple()
-                && (arity() <= TypeTable.TUPLE_WIDTH || typeArguments().getLast().isTuple());
+                && (arity() <= TypeTable.TUPLE_WIDTH
+                        || typeArguments().getLast().isTuple());
     }
 
     /** The element types of a tuple, those kept in {@code Rest} included. */

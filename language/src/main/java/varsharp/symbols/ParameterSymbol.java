@@ -15,8 +15,9 @@ public final class ParameterSymbol extends VariableSymbol {
     private MethodSymbol owner;
 
     /** What lets a caller omit or spread an argument. {@code defaultValue} is null for a required parameter. */
-    public record Options(boolean isParams, Supplier<Constant> defaultValue, CallerInfo callerInfo) {
-        public static final Options NONE = new Options(false, null, CallerInfo.NONE);
+    public record Options(
+            boolean isParams, Supplier<Constant> defaultValue, CallerInfo callerInfo, String quotedParameter) {
+        public static final Options NONE = new Options(false, null, CallerInfo.NONE, null);
     }
 
     public ParameterSymbol(String name, TypeSymbol type, RefKind refKind, int ordinal, Span span) {
@@ -90,6 +91,11 @@ public final class ParameterSymbol extends VariableSymbol {
      */
     public Constant defaultValue() {
         return isOptional() ? options.defaultValue().get() : null;
+    }
+
+    /** The parameter whose argument's text is passed when this one is omitted ({@code [CallerArgumentExpression]}), or null. */
+    public String quotedParameter() {
+        return options.quotedParameter();
     }
 
     public CallerInfo callerInfo() {

@@ -65,7 +65,9 @@ public final class PropertySymbol extends MemberSymbol {
 
     private Signature signature() {
         if (signature == null) {
-            signature = definition == this ? declaredSignature.get() : definition.signature().substitute(typeMap());
+            signature = definition == this
+                    ? declaredSignature.get()
+                    : definition.signature().substitute(typeMap());
         }
         return signature;
     }

@@ -39,7 +39,8 @@ final class Subtyping {
             }
             if (type instanceof ArrayType array
                     && implemented.definition() == wanted.definition()
-                    && isReferenceSubtype(array.elementType(), wanted.typeArguments().getFirst(), depth)) {
+                    && isReferenceSubtype(
+                            array.elementType(), wanted.typeArguments().getFirst(), depth)) {
                 return true;
             }
         }

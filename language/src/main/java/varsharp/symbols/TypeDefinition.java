@@ -25,7 +25,9 @@ final class TypeDefinition {
         NamedType outer = header.containingType();
         qualifiedName =
                 outer == null ? header.namespace().qualify(header.name()) : outer.qualifiedName() + "." + header.name();
-        boolean inSystem = header.library() && outer == null && header.namespace().qualifiedName().equals("System");
+        boolean inSystem = header.library()
+                && outer == null
+                && header.namespace().qualifiedName().equals("System");
         special = inSystem ? SpecialType.ofSystemType(header.name(), header.arity()) : SpecialType.NONE;
         type = new NamedType(this, null, List.of());
     }
@@ -51,7 +53,8 @@ final class TypeDefinition {
     }
 
     boolean isGeneric() {
-        return header.arity() > 0 || (header.containingType() != null && header.containingType().isOpen());
+        return header.arity() > 0
+                || (header.containingType() != null && header.containingType().isOpen());
     }
 
     boolean isValueTuple() {
@@ -88,7 +91,8 @@ final class TypeDefinition {
             Map<String, List<MemberSymbol>> index = new HashMap<>();
             for (MemberSymbol member : source.members()) {
                 if (!member.isExplicitImplementation()) {
-                    index.computeIfAbsent(member.name(), key -> new ArrayList<>()).add(member);
+                    index.computeIfAbsent(member.name(), key -> new ArrayList<>())
+                            .add(member);
                 }
             }
             membersByName = index;

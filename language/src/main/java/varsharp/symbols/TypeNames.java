@@ -66,8 +66,10 @@ final class TypeNames {
     static String display(MemberSymbol member) {
         String owner = display(member.containingType()) + ".";
         return switch (member) {
-            case MethodSymbol method when method.associated() != null ->
-                display(method.associated()) + "." + method.name().substring(0, method.name().indexOf('_'));
+            case MethodSymbol method
+            when method.associated() != null ->
+                display(method.associated()) + "."
+                        + method.name().substring(0, method.name().indexOf('_'));
             case MethodSymbol method ->
                 (method.isNested() ? "" : owner)
                         + methodName(method)
@@ -89,7 +91,8 @@ final class TypeNames {
     private static String parameters(MemberSymbol member, String open, String close) {
         StringJoiner text = new StringJoiner(", ", open, close);
         for (ParameterSymbol parameter : member.parameters()) {
-            String modifier = parameter.isParams() ? "params" : parameter.refKind().keyword();
+            String modifier =
+                    parameter.isParams() ? "params" : parameter.refKind().keyword();
             text.add((modifier.isEmpty() ? "" : modifier + " ") + display(parameter.type()));
         }
         return text.toString();

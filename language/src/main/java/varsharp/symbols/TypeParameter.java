@@ -14,7 +14,8 @@ public final class TypeParameter extends TypeSymbol {
     private final Variance variance;
     private final Supplier<Constraints> constraints;
 
-    public TypeParameter(TypeTable table, String name, Span span, Variance variance, Supplier<Constraints> constraints) {
+    public TypeParameter(
+            TypeTable table, String name, Span span, Variance variance, Supplier<Constraints> constraints) {
         this.table = table;
         this.name = name;
         this.span = span;

@@ -30,11 +30,16 @@ final class LibraryIndexer {
     static String index(Path folder) throws IOException {
         Set<String> lines = new TreeSet<>();
         try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".cs")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".cs")).toList()) {
                 String name = folder.relativize(file).toString().replace('\\', '/');
                 List<TypePart> parts = new ArrayList<>();
                 Imports.ofFile(null, List.of(), true)
-                        .collect(Library.parseTrusted(name, Files.readString(file)).members(), parts, new ArrayList<>());
+                        .collect(
+                                Library.parseTrusted(name, Files.readString(file))
+                                        .members(),
+                                parts,
+                                new ArrayList<>());
                 parts.forEach(part -> lines.add(line(part, name)));
             }
         }
