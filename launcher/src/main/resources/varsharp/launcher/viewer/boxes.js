@@ -27,7 +27,7 @@ export class Boxes {
 
   /** @param {Holder} holder */
   holder(holder) {
-    return this.box(holder, KIND_NAMES[holder.kind] ?? "", []);
+    return this.box(holder, KIND_NAMES[holder.kind] ?? "");
   }
 
   /**
@@ -35,8 +35,7 @@ export class Boxes {
    * @param {boolean} isRunning
    */
   call(call, isRunning) {
-    const receiver = call.receiver ? [this.plainRow({ ...call.receiver, name: "this" }, false)] : [];
-    const box = this.box(call.frame, isRunning ? "running" : "", receiver);
+    const box = this.box(call.frame, isRunning ? "running" : "");
     box.classList.toggle("running", isRunning);
     return box;
   }
@@ -44,9 +43,8 @@ export class Boxes {
   /**
    * @param {Holder} holder
    * @param {string} remark
-   * @param {HTMLElement[]} firstRows
    */
-  box(holder, remark, firstRows) {
+  box(holder, remark) {
     const variables = variablesAt(holder, this.time);
     const outlives = holder.kind === "closure" && variables.some((each) => !isInScope(each, this.time));
     const tag = outlives ? "outlives its scope" : remark;
@@ -57,7 +55,7 @@ export class Boxes {
     const others = valueAt(holder.rows, this.time).map((row) =>
       this.plainRow(row, changed && !before.has(row.name + row.value)),
     );
-    const box = make("div", `box ${holder.kind}`, title, make("div", "rows", ...firstRows, ...rows, ...others));
+    const box = make("div", `box ${holder.kind}`, title, make("div", "rows", ...rows, ...others));
     box.classList.toggle("outlives", outlives);
     this.anchors.set(`#${holder.id}`, title);
     return box;

@@ -91,7 +91,7 @@ export function referencesOf(run, holder, time) {
     else addValue(name, valueAt(variable.values, time));
   };
   variablesAt(holder, time).forEach((variable) => addVariable(variable, ""));
-  valueAt(holder.rows, time).forEach((row) => addValue("", row));
+  valueAt(holder.rows, time).forEach((row) => addValue(holder.kind === "frame" ? row.name : "", row));
   return found;
 }
 
@@ -107,11 +107,8 @@ export function reachHolders(run, picture, limit) {
   const roots = [...calls.map((call) => call.frame), ...picture.statics];
   /** @type {Map<Holder, {from?: Holder, name: string, depth: number}>} */
   const reached = new Map(roots.map((root) => [root, { name: "", depth: 0 }]));
-  const receivers = new Map(calls.map((call) => [call.frame, run.holders.get(call.receiver?.refs?.[0] ?? -1)]));
   for (const [from, { depth }] of reached) {
-    const receiver = receivers.get(from);
-    const references = referencesOf(run, from, picture.time);
-    for (const { name, target } of receiver ? [{ name: "this", target: receiver }, ...references] : references) {
+    for (const { name, target } of referencesOf(run, from, picture.time)) {
       if (reached.size >= limit + roots.length) return reached;
       if (isAlive(target, picture.time) && !reached.has(target)) reached.set(target, { from, name, depth: depth + 1 });
     }

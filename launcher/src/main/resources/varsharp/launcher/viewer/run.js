@@ -106,8 +106,10 @@ class RunBuilder {
   change(variable, event) {
     switch (event.event) {
       case "write":
+        this.assign(variable, event.whole ?? event);
+        break;
       case "word":
-        if (event.access !== "read" && event.value !== undefined) this.assign(variable, event);
+        if (event.access === "write") this.assign(variable, event);
         break;
       case "alias":
         if (variable.targets) extendSeries(variable.targets, this.time, this.variable(event.aliasOf, event.aliasIndex));
@@ -193,8 +195,7 @@ class RunBuilder {
   moveStack(event, frame) {
     const current = this.stacks.get(event.thread);
     const depth = (current?.depth ?? 0) + 1;
-    const receiver = event.refs && event;
-    const next = event.event === "call" && frame ? { frame, caller: current, depth, receiver } : current?.caller;
+    const next = event.event === "call" && frame ? { frame, caller: current, depth } : current?.caller;
     this.stacks = new Map(this.stacks);
     if (next) this.stacks.set(event.thread, next);
     else this.stacks.delete(event.thread);

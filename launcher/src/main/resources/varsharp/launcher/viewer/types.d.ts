@@ -61,6 +61,7 @@ interface TraceEvent extends Position, Value {
   aliasOf?: number;
   aliasIndex?: number;
   via?: number;
+  whole?: Value;
   by: string;
   heldBy: string;
   reason: string;
@@ -126,7 +127,6 @@ interface Call {
   frame: Holder;
   caller?: Call;
   depth: number;
-  receiver?: Value;
 }
 
 /** A moment at which the viewer can pause. */

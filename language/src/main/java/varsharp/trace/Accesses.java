@@ -1,0 +1,119 @@
+package varsharp.trace;
+
+import java.util.HexFormat;
+import varsharp.runtime.ArrayObject;
+import varsharp.runtime.Container;
+import varsharp.runtime.Kind;
+import varsharp.runtime.Location;
+import varsharp.runtime.RuntimeType;
+import varsharp.runtime.Slots;
+
+/** Reports the reads, writes and rebindings of shown variables. */
+final class Accesses {
+    private final Clock clock;
+    private final Graph graph;
+    private final Window window;
+    private final Showing showing;
+    private final Values values;
+    private final Notes notes;
+    private final int wordSize;
+
+    Accesses(Clock clock, Graph graph, Window window, Showing showing, Notes notes, int wordSize) {
+        this.clock = clock;
+        this.graph = graph;
+        this.window = window;
+        this.showing = showing;
+        this.values = showing.values();
+        this.notes = notes;
+        this.wordSize = wordSize;
+    }
+
+    void access(EventKind kind, Container container, int slot, Object value, Location via, Strand strand) {
+        boolean isWrite = kind == EventKind.WRITE;
+        boolean torn = !isWrite && strand.nextReadIsTorn;
+        strand.nextReadIsTorn &= isWrite;
+        Node node = touch(container, strand);
+        if (isWrite && node.copy != null) {
+            notes.writeToCopy(node.copy, (Slots) node.container, strand);
+        }
+        Cell alias = via == null ? null : Cells.cell(via.container(), via.slot());
+        Place place = node.shown == null ? null : Cells.place(container, slot);
+        if (place == null && alias != null) {
+            place = Cells.through(alias, via.container().get(via.slot()), container, slot);
+        }
+        if (place == null) {
+            return;
+        }
+        RuntimeType type = container.slot(slot).type();
+        Cell cell = Cells.cell(container, slot);
+        if (isWrite && cell != null) {
+            cell.assign();
+        }
+        Value described = values.of(value, type);
+        Value whole = isWrite && cell == null && place.part() != null ? whole(place, container, via) : null;
+        Variable through =
+                alias == null || alias.variable.id() == place.variable().id() ? null : alias.variable;
+        window.add(new Event.Access(clock.now(), kind, place, described, isAtomic(type), through, torn, whole));
+        if (cell != null && isWrite) {
+            notes.write(cell, described, node, strand);
+        } else if (cell != null) {
+            notes.read(cell, described, strand);
+        }
+    }
+
+    void word(Container container, int slot, boolean isWrite, int index, int count, long bits, Strand strand) {
+        Node node = touch(container, strand);
+        Place place = Cells.place(container, slot);
+        if (place == null) {
+            return;
+        }
+        Cell cell = Cells.cell(container, slot);
+        if (isWrite && cell != null) {
+            cell.assign();
+        }
+        HexFormat hex = HexFormat.of().withUpperCase();
+        String digits =
+                wordSize == Long.SIZE && bits != (int) bits ? hex.toHexDigits(bits) : hex.toHexDigits((int) bits);
+        Value content = cell == null ? values.in(node.container, place.index()) : values.in(container, slot);
+        window.add(new Event.Word(clock.now(), place, isWrite, index + 1, count, "0x" + digits, content));
+    }
+
+    /** A ref local has no storage of its own, so it begins when it first names some. */
+    void bind(Container container, int slot) {
+        Node node = graph.node(container);
+        if (node.shown == null || container.slot(slot).isHidden()) {
+            return;
+        }
+        Cell cell = Cells.cell(container, slot);
+        if (cell == null) {
+            showing.variable(container, slot);
+        } else {
+            Place target = Cells.target(container.get(slot));
+            window.add(new Event.Alias(clock.now(), cell.variable, values.in(container, slot), target));
+        }
+    }
+
+    /** The program's own code can touch only an array that it has received. */
+    private Node touch(Container container, Strand strand) {
+        Node node = graph.node(container);
+        node.lastHeld = clock.now();
+        if (node.shown == null && node.container instanceof ArrayObject && strand.isInShownCode()) {
+            showing.object(node.container);
+        }
+        return node;
+    }
+
+    /** The element of a long array, or the temporary behind an alias, that a written field is part of. */
+    private Value whole(Place place, Container container, Location via) {
+        return place.index() == Place.WHOLE
+                ? values.in(via.container(), via.slot())
+                : values.in(Graph.outermost(container), place.index());
+    }
+
+    private boolean isAtomic(RuntimeType type) {
+        return switch (type.kind()) {
+            case LONG, DOUBLE -> wordSize == Long.SIZE;
+            default -> type.kind() != Kind.OBJECT || !type.isValueType();
+        };
+    }
+}

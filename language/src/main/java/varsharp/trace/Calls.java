@@ -1,0 +1,169 @@
+package varsharp.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import varsharp.runtime.ArrayObject;
+import varsharp.runtime.Container;
+import varsharp.runtime.Heap;
+import varsharp.runtime.Layout;
+import varsharp.runtime.Observer.Departure;
+import varsharp.runtime.Program;
+import varsharp.runtime.RuntimeType;
+import varsharp.runtime.Slots;
+import varsharp.source.Span;
+import varsharp.symbols.MethodSymbol;
+
+/** Reports calls and returns, and the scopes within them. */
+final class Calls {
+    private final Program program;
+    private final Clock clock;
+    private final Graph graph;
+    private final Window window;
+    private final Showing showing;
+    private final Paths paths;
+
+    /** The closures whose scopes have been left since the last statement began. */
+    private final List<ScopeExit> exits = new ArrayList<>();
+
+    private int settled;
+
+    Calls(Program program, Clock clock, Graph graph, Window window, Showing showing, Paths paths) {
+        this.program = program;
+        this.clock = clock;
+        this.graph = graph;
+        this.window = window;
+        this.showing = showing;
+        this.paths = paths;
+    }
+
+    void call(Slots activation, boolean resumed, Strand strand) {
+        Node node = graph.scan(activation);
+        node.state = Node.State.RUNNING;
+        Strand.Call call = new Strand.Call(node, clock.now().span());
+        strand.calls.add(call);
+        MethodSymbol function = call.function();
+        if (!Names.isShown(function)) {
+            return;
+        }
+        if (call.caller == null) {
+            clock.moveTo(function.span());
+        }
+        Shown frame = showing.frame(node);
+        if (strand.invoked != null && strand.invoked.function().symbol().definition() == function.definition()) {
+            Shown delegate = graph.node(strand.invoked).shown;
+            frame.uses = delegate == null ? List.of() : delegate.uses;
+            strand.invoked = null;
+        }
+        window.add(new Event.Call(clock.now(), frame.holder, resumed ? Event.Transfer.RESUMED : Event.Transfer.CALLED));
+        clock.moveTo(frame.suspendedAt == null ? function.span() : frame.suspendedAt);
+    }
+
+    void leave(Strand.Call call, Departure how, Object result, Strand strand) {
+        Node node = call.activation;
+        node.state = how == Departure.SUSPENDED ? Node.State.OPEN : Node.State.CLOSED;
+        node.lastHeld = clock.now();
+        if (call.isShown()) {
+            reportReturn(call, how, result);
+            clock.moveTo(call.caller == null ? clock.now().span() : call.caller);
+            settle(result, node.shown.holder);
+        } else if (clock.now().span() != call.caller && call.caller != null) {
+            // Hidden code has run some of the program's own, such as a field's initializer.
+            clock.moveTo(call.caller);
+        }
+        if (result instanceof ArrayObject array && strand.isInShownCode()) {
+            showing.object(array);
+        }
+        graph.stamp(result);
+    }
+
+    void enterScope(Slots[] records, Span at, Strand.Call call) {
+        boolean declares = false;
+        for (Slots record : records) {
+            graph.scan(record).frame = call.activation;
+            declares |= call.isShown() && Showing.hasShownSlots(record);
+        }
+        if (declares && at != null && clock.now().span() != call.function().span()) {
+            clock.moveTo(at);
+        }
+        if (call.isShown()) {
+            showing.scope(records, call.activation);
+        }
+    }
+
+    void exitScope(Slots[] records, Span at) {
+        boolean moved = false;
+        for (Slots record : records) {
+            Node node = graph.node(record);
+            if (node.shown != null && !moved) {
+                clock.leaveScope(at);
+                moved = true;
+            }
+            node.lastHeld = clock.now();
+            boolean captured = node.is(Layout.Role.CLOSURE);
+            node.state = captured ? Node.State.OUT_OF_SCOPE : Node.State.CLOSED;
+            node.frame = captured ? null : node.frame;
+            if (node.shown != null && captured) {
+                node.shown.exit = new ScopeExit(node, clock.now());
+                exits.add(node.shown.exit);
+                window.add(node.shown.exit);
+            } else if (node.shown != null) {
+                node.shown.forEachCell(
+                        cell -> window.add(new Event.End(clock.now(), cell.variable, Event.Reason.SCOPE)));
+                node.shown = null;
+            }
+        }
+    }
+
+    /** A statement has begun, or the run is over: by now a returned delegate has reached the variable that keeps it. */
+    void completeExits() {
+        for (ScopeExit exit : exits) {
+            String path = exit.closure.state == Node.State.DEAD ? null : paths.describe(exit.closure, null, null);
+            exit.heldBy = path == null ? exit.heldBy : path;
+            exit.settled = exit.settled == null ? clock.now() : exit.settled;
+            exit.complete = true;
+        }
+        exits.clear();
+        settled = 0;
+    }
+
+    private void settle(Object result, Holder frame) {
+        Container held = Heap.held(result);
+        for (; settled < exits.size(); settled++) {
+            ScopeExit exit = exits.get(settled);
+            exit.settled = clock.now();
+            exit.heldBy = paths.describe(
+                    exit.closure, held == null ? null : graph.node(held), "the result of " + frame.name());
+        }
+    }
+
+    private void reportReturn(Strand.Call call, Departure how, Object result) {
+        Shown frame = call.activation.shown;
+        Event.Transfer transfer = switch (how) {
+            case RETURNED -> Event.Transfer.RETURNED;
+            case THREW -> Event.Transfer.THREW;
+            case SUSPENDED -> Event.Transfer.SUSPENDED;
+        };
+        Value value = how == Departure.RETURNED ? returned(call.function(), result) : null;
+        window.add(new Event.Return(clock.now(), frame.holder, transfer, value));
+        if (how == Departure.SUSPENDED) {
+            frame.suspendedAt = clock.now().span();
+        } else {
+            window.add(new Event.Presence(clock.now(), EventKind.FREE, frame.holder));
+            call.activation.shown = null;
+        }
+    }
+
+    /** Null if the function gives no value to its caller. */
+    private Value returned(MethodSymbol function, Object result) {
+        RuntimeType type;
+        synchronized (program) {
+            if (function.returnType().isVoid()
+                    || function.isAsync()
+                    || function.returnType().isOpen()) {
+                return null;
+            }
+            type = program.type(function.returnType());
+        }
+        return showing.values().of(result, type);
+    }
+}

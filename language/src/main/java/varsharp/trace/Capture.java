@@ -1,0 +1,50 @@
+package varsharp.trace;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import varsharp.symbols.MethodSymbol;
+
+/** The history of a captured variable. */
+final class Capture {
+    /** The functions that delegates were made of, in the order of their first capture. */
+    private final Map<MethodSymbol, Site> sites = new LinkedHashMap<>(2);
+
+    /** How many times the function that declares the variable has written it since the first capture. */
+    int version;
+
+    /** Whether any other function has written it. */
+    boolean writtenByOthers;
+
+    /** The last step in which it was accessed, or in which a delegate that uses it was reachable. */
+    long neededUntil;
+
+    /** The delegates of one function. */
+    static final class Site {
+        final String code;
+        final int firstVersion;
+        long delegates;
+
+        /** Whether the variable was written between the making of two of them. */
+        boolean varies;
+
+        Site(String code, int firstVersion) {
+            this.code = code;
+            this.firstVersion = firstVersion;
+        }
+    }
+
+    /** One delegate's use of a variable, which was at {@code version} when the delegate was made. */
+    record Use(Cell cell, Site site, int version) {}
+
+    Use add(Cell cell, MethodSymbol function, String code) {
+        Site site = sites.computeIfAbsent(function, _ -> new Site(code, version));
+        site.delegates++;
+        site.varies |= site.firstVersion != version;
+        return new Use(cell, site, version);
+    }
+
+    List<String> capturers() {
+        return sites.values().stream().map(site -> site.code).distinct().toList();
+    }
+}

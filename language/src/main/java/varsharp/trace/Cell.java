@@ -1,0 +1,49 @@
+package varsharp.trace;
+
+import java.util.function.Consumer;
+
+/** The tracer's state for one shown variable. */
+final class Cell {
+    final Variable variable;
+    final Place place;
+
+    /** For a struct with shown fields, their cells by slot; otherwise null. */
+    Cell[] fields;
+
+    /** Null until a delegate captures this variable. */
+    Capture capture;
+
+    private boolean assigned;
+
+    Cell(Variable variable, boolean assigned) {
+        this.variable = variable;
+        this.place = new Place(variable);
+        this.assigned = assigned;
+    }
+
+    /** Whether the variable has a value, which a struct has once any of its fields does. */
+    boolean hasValue() {
+        if (!assigned && fields != null) {
+            for (Cell field : fields) {
+                assigned |= field != null && field.hasValue();
+            }
+        }
+        return assigned;
+    }
+
+    void assign() {
+        forEach(cell -> cell.assigned = true);
+    }
+
+    /** Visits this variable and then its fields, at any depth. */
+    void forEach(Consumer<Cell> action) {
+        action.accept(this);
+        if (fields != null) {
+            for (Cell field : fields) {
+                if (field != null) {
+                    field.forEach(action);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package varsharp.trace;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** The kinds of {@link Event}. */
+public enum EventKind {
+    CREATE,
+    READ,
+    WRITE,
+    WORD,
+    ALIAS,
+    CAPTURE,
+    EXTEND,
+    END,
+    CALL,
+    RETURN,
+    OUTPUT,
+    NOTE,
+    STEP,
+    NEW,
+    CONTENTS,
+    FREE;
+
+    private final String label = name().toLowerCase(Locale.ROOT);
+
+    /** The kinds that a trace has unless others are asked for. The rest serve to draw memory. */
+    public static Set<EventKind> usual() {
+        return EnumSet.range(CREATE, NOTE);
+    }
+
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,248 @@
+package varsharp.trace;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import varsharp.runtime.ArrayObject;
+import varsharp.runtime.Container;
+import varsharp.runtime.Heap;
+import varsharp.runtime.Slots;
+
+/**
+ * The program's heap, and the exact moment at which each part of it died, by the Merlin method. A node is stamped
+ * whenever it loses a reference. After an occasional mark, a dead node's last moment is the latest stamp on it or on
+ * any dead node that reaches it, since nothing changes a dead node's references.
+ */
+final class Graph {
+    private static final Comparator<Node> BY_DEATH = Comparator.comparingLong(node -> node.lastHeld.order());
+    private static final int FEW_REFERRERS = 8;
+
+    private final Clock clock;
+    private final Deque<Node> waiting = new ArrayDeque<>();
+    private List<Node> nodes = new ArrayList<>();
+    private int survivors;
+    private long slotsScanned;
+    private int mark;
+
+    /** Is given each slot that refers to a container. */
+    @FunctionalInterface
+    interface EdgeVisitor {
+        void visit(Container from, int slot, Container to);
+    }
+
+    /** Identifies a slot; containers are compared by identity. */
+    private record SlotKey(Container container, int slot) {}
+
+    Graph(Clock clock) {
+        this.clock = clock;
+    }
+
+    /** The container that a struct is inside, at any depth; any other container gives itself. */
+    static Container outermost(Container container) {
+        Container outer = container;
+        while (outer instanceof Slots slots && slots.owner() != null) {
+            outer = slots.owner();
+        }
+        return outer;
+    }
+
+    /** A container's node, perhaps a dead one, or null if it has never had one. */
+    static Node peek(Container container) {
+        return (Node) outermost(container).traceData;
+    }
+
+    /** Visits the references in a container and in the structs inside it, and gives the number of slots looked at. */
+    static int forEachEdge(Container container, EdgeVisitor visitor) {
+        if (container instanceof ArrayObject && !(container instanceof ArrayObject.References)) {
+            return 0;
+        }
+        int size = container.size();
+        int scanned = size;
+        for (int i = 0; i < size; i++) {
+            Container held = Heap.held(container.get(i));
+            if (held instanceof Slots struct && struct.owner() == container && struct.ownerSlot() == i) {
+                scanned += forEachEdge(struct, visitor);
+            } else if (held != null) {
+                visitor.visit(container, i, held);
+            }
+        }
+        return scanned;
+    }
+
+    /** A container's live node, made now if it has none. */
+    Node node(Container container) {
+        Node known = peek(container);
+        if (known != null && known.state != Node.State.DEAD) {
+            return known;
+        }
+        Node made = track(outermost(container));
+        addReferrersFrom(made);
+        return made;
+    }
+
+    /** A container's node, after noting references that were put in it unobserved. */
+    Node scan(Container container) {
+        Node known = peek(container);
+        if (known == null || known.state == Node.State.DEAD) {
+            return node(container);
+        }
+        addReferrersFrom(known);
+        return known;
+    }
+
+    /** Notes that a value is reachable now, and may not be afterwards. */
+    void stamp(Object value) {
+        Container held = Heap.held(value);
+        if (held != null) {
+            node(held).lastHeld = clock.now();
+        }
+    }
+
+    /** Notes a store. The container is null for a root that is no slot. */
+    void replace(Container container, int slot, Object old, Object value) {
+        stamp(old);
+        Container held = Heap.held(value);
+        if (held != null && container != null) {
+            node(container).lastHeld = clock.now();
+            Node target = node(held);
+            target.referrers = new Node.Referrer(container, slot, target.referrers);
+        }
+    }
+
+    /** The nodes that were alive at the last mark, and those made since, oldest first. */
+    List<Node> nodes() {
+        return nodes;
+    }
+
+    /** The nodes made since the last mark. */
+    int growth() {
+        return nodes.size() - survivors;
+    }
+
+    /** About how much work the last mark was, in units that cost as much as one event. */
+    long markCost() {
+        return survivors / 2 + slotsScanned / 16;
+    }
+
+    /** Finds the nodes that the roots no longer reach, and gives the shown ones in the order of their deaths. */
+    List<Node> collect(Consumer<Consumer<Container>> roots) {
+        markFrom(roots);
+        List<Node> alive = new ArrayList<>(survivors);
+        List<Node> dead = new ArrayList<>();
+        for (Node node : nodes) {
+            (node.markedIn == mark ? alive : dead).add(node);
+        }
+        nodes = alive;
+        survivors = alive.size();
+        backDate(dead);
+        dead.removeIf(node -> node.shown == null);
+        dead.sort(BY_DEATH);
+        alive.forEach(Graph::pruneReferrers);
+        return dead;
+    }
+
+    /** Whether a slot still refers to a node, from a container that may be reachable. */
+    static boolean stillRefers(Node.Referrer referrer, Node target) {
+        Node.State source = peek(referrer.container).state;
+        Container held = Heap.held(referrer.container.get(referrer.slot));
+        return source != Node.State.CLOSED && source != Node.State.DEAD && held != null && peek(held) == target;
+    }
+
+    private Node track(Container outermost) {
+        Node node = new Node(outermost, clock.now());
+        outermost.traceData = node;
+        nodes.add(node);
+        return node;
+    }
+
+    private void addReferrersFrom(Node start) {
+        // Not the shared queue: a mark can meet a container that has no node yet.
+        List<Node> unscanned = new ArrayList<>();
+        EdgeVisitor link = (from, slot, to) -> {
+            Node target = peek(to);
+            if (target == null || target.state == Node.State.DEAD) {
+                target = track(outermost(to));
+                unscanned.add(target);
+            }
+            target.referrers = new Node.Referrer(from, slot, target.referrers);
+        };
+        forEachEdge(start.container, link);
+        while (!unscanned.isEmpty()) {
+            forEachEdge(unscanned.removeLast().container, link);
+        }
+    }
+
+    private void markFrom(Consumer<Consumer<Container>> roots) {
+        mark++;
+        slotsScanned = 0;
+        roots.accept(this::reach);
+        EdgeVisitor follow = (_, _, to) -> reach(to);
+        while (!waiting.isEmpty()) {
+            slotsScanned += forEachEdge(waiting.pop().container, follow);
+        }
+    }
+
+    private void reach(Container container) {
+        Node node = node(container);
+        if (node.markedIn != mark) {
+            node.markedIn = mark;
+            node.lastHeld = clock.now();
+            waiting.push(node);
+        }
+    }
+
+    /** Latest first, so that each node is visited once, from the last dead node that held it. */
+    private void backDate(List<Node> dead) {
+        List<Node> latestFirst = new ArrayList<>(dead);
+        latestFirst.sort(BY_DEATH.reversed());
+        for (Node origin : latestFirst) {
+            if (origin.state == Node.State.DEAD) {
+                continue;
+            }
+            EdgeVisitor follow = (_, _, to) -> bury(peek(to), origin.lastHeld);
+            bury(origin, origin.lastHeld);
+            while (!waiting.isEmpty()) {
+                forEachEdge(waiting.pop().container, follow);
+            }
+        }
+    }
+
+    private void bury(Node node, Moment lastHeld) {
+        if (node != null && node.markedIn != mark && node.state != Node.State.DEAD) {
+            node.state = Node.State.DEAD;
+            node.lastHeld = lastHeld;
+            node.referrers = null;
+            waiting.push(node);
+        }
+    }
+
+    /** Keeps the order, so that the paths found do not depend on when marks happen. */
+    private static void pruneReferrers(Node node) {
+        Set<SlotKey> seen = null;
+        Node.Referrer last = null;
+        int kept = 0;
+        for (Node.Referrer each = node.referrers; each != null; each = each.next) {
+            seen = kept == FEW_REFERRERS && seen == null ? new HashSet<>() : seen;
+            if (stillRefers(each, node) && (seen == null || seen.add(new SlotKey(each.container, each.slot)))) {
+                last = each;
+                kept++;
+            } else {
+                unlink(node, last, each);
+            }
+        }
+    }
+
+    /** Takes a referrer out of a node's list; {@code before} is null if it is the first. */
+    static void unlink(Node node, Node.Referrer before, Node.Referrer referrer) {
+        if (before == null) {
+            node.referrers = referrer.next;
+        } else {
+            before.next = referrer.next;
+        }
+    }
+}

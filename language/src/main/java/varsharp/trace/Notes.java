@@ -1,0 +1,141 @@
+package varsharp.trace;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import varsharp.runtime.Category;
+import varsharp.runtime.Container;
+import varsharp.runtime.Slots;
+import varsharp.source.Span;
+import varsharp.symbols.MethodKind;
+
+/** Watches accesses for three of the surprises, and notes each once for its place in the source. */
+final class Notes {
+    private final Clock clock;
+    private final Window window;
+    private final Set<Span> noted = new HashSet<>();
+    private final Map<Cell, EarlyRead> earlyReads = new HashMap<>();
+    private final Set<Cell> initialized = new HashSet<>();
+    private int initializersRunning;
+
+    /** The first read of a static while initializers were running, and the latest value that it was seen to have. */
+    private record EarlyRead(Moment at, String value, String latest) {}
+
+    /** A hidden copy of a struct, on which the call at {@code depth} runs. */
+    record Copy(Slots original, boolean defensive, Span receiver, int depth) {}
+
+    Notes(Clock clock, Window window) {
+        this.clock = clock;
+        this.window = window;
+    }
+
+    void initialization(boolean starts) {
+        initializersRunning += starts ? 1 : -1;
+    }
+
+    void read(Cell cell, Value value, Strand strand) {
+        if (cell.capture != null) {
+            cell.capture.neededUntil = clock.now().step();
+            checkLoopCapture(cell, value, strand.top());
+        } else if (isStaticDuringInitialization(cell) && !initialized.contains(cell)) {
+            earlyReads.putIfAbsent(cell, new EarlyRead(clock.now(), value.text(), value.text()));
+        }
+    }
+
+    void write(Cell cell, Value value, Node container, Strand strand) {
+        if (cell.capture != null) {
+            cell.capture.neededUntil = clock.now().step();
+            if (strand.top() != null && strand.top().activation == container.frame) {
+                cell.capture.version++;
+            } else {
+                cell.capture.writtenByOthers = true;
+            }
+        } else if (isStaticDuringInitialization(cell)) {
+            checkEarlyRead(cell, value, strand.top());
+        }
+    }
+
+    /** A call is ending. A function that writes the variable shares it on purpose. */
+    void leave(Strand.Call call) {
+        Event.Note note = call.suspicion;
+        if (note != null
+                && !call.suspect.writtenByOthers
+                && noted.add(note.variable().declaration())) {
+            window.add(new Event.Note(clock.now(), note.surprise(), note.variable(), note.text()));
+        }
+    }
+
+    /** A field of a hidden copy has been written. */
+    void writeToCopy(Copy copy, Slots struct, Strand strand) {
+        if (strand.calls.size() <= copy.depth() || isSame(copy.original(), struct)) {
+            return;
+        }
+        Strand.Call call = strand.calls.get(copy.depth());
+        String receiver = copy.receiver().text();
+        // Using up a fresh value, as in GetEnumerator().MoveNext() or a fluent chain, loses nothing.
+        boolean intended = !copy.defensive() && (!call.function().returnType().isVoid() || receiver.startsWith("new "));
+        if (!intended && noted.add(copy.receiver())) {
+            String why = copy.defensive() ? "it is read-only here" : "it is a value, not a variable";
+            String text = call.function().name() + " changed a hidden copy of '" + receiver + "' (line "
+                    + copy.receiver().line() + "), because " + why + ". The change is lost.";
+            window.add(new Event.Note(clock.now(), Event.Surprise.LOST_MUTATION, null, text));
+        }
+    }
+
+    private static boolean isSame(Container first, Container second) {
+        for (int i = 0; i < first.size(); i++) {
+            boolean same = first.slot(i).struct() == null
+                    ? Objects.equals(first.get(i), second.get(i))
+                    : isSame((Container) first.get(i), (Container) second.get(i));
+            if (!same) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void checkLoopCapture(Cell cell, Value value, Strand.Call call) {
+        if (call == null || !call.isShown() || call.suspicion != null || cell.capture.writtenByOthers) {
+            return;
+        }
+        for (Capture.Use use : call.activation.shown.uses) {
+            boolean stale = use.cell() == cell && use.site().varies && use.version() != cell.capture.version;
+            if (stale && !noted.contains(cell.variable.declaration())) {
+                String name = "'" + cell.variable.name() + "'";
+                String text = "The " + use.site().delegates + " delegates made from the " + use.site().code
+                        + " share one " + name + ", which changed after they captured it: this one sees " + value.text()
+                        + ". To give each its own, copy " + name + " to a local inside the loop.";
+                call.suspicion = new Event.Note(clock.now(), Event.Surprise.LOOP_CAPTURE, cell.variable, text);
+                call.suspect = cell.capture;
+            }
+        }
+    }
+
+    private boolean isStaticDuringInitialization(Cell cell) {
+        return initializersRunning > 0 && cell.variable.category() == Category.STATIC;
+    }
+
+    private void checkEarlyRead(Cell cell, Value value, Strand.Call call) {
+        EarlyRead read = earlyReads.get(cell);
+        Span declaration = cell.variable.declaration();
+        Span statement = clock.now().span();
+        boolean byInitializer = call != null
+                && call.function().kind() == MethodKind.STATIC_CONSTRUCTOR
+                && statement != null
+                && statement.contains(declaration);
+        if (!byInitializer) {
+            earlyReads.computeIfPresent(cell, (_, early) -> new EarlyRead(early.at(), early.value(), value.text()));
+            return;
+        }
+        initialized.add(cell);
+        if (read != null && !read.latest().equals(value.text()) && noted.add(declaration)) {
+            String text = "'" + cell.variable.path() + "' was read as " + read.value() + " at line "
+                    + read.at().line()
+                    + ", before its initializer set it to " + value.text()
+                    + ". Static initializers run in the order in which they are written.";
+            window.add(new Event.Note(clock.now(), Event.Surprise.EARLY_STATIC_READ, cell.variable, text));
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package varsharp.trace;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import varsharp.runtime.Box;
+import varsharp.runtime.Container;
+import varsharp.runtime.DelegateObject;
+import varsharp.runtime.Layout;
+import varsharp.runtime.Slots;
+import varsharp.trace.Event.Contents.Row;
+
+/**
+ * Reports what shown objects hold outside their variables, such as a list's items or a delegate's closure, whenever
+ * that has changed. Each summary takes bounded time, however large the object.
+ */
+final class Summaries {
+    static final int MOST_ROWS = 12;
+    private static final int MOST_SLOTS = 400;
+
+    private final Clock clock;
+    private final Graph graph;
+    private final Window window;
+    private final Values values;
+    private final boolean enabled;
+    private final Set<Node> changed = new LinkedHashSet<>();
+
+    Summaries(Clock clock, Graph graph, Window window, Names names, boolean enabled) {
+        this.clock = clock;
+        this.graph = graph;
+        this.window = window;
+        this.enabled = enabled;
+        // Looking inside the library must not show anything that the program has not received.
+        this.values = new Values(names, object -> {
+            Shown shown = graph.node(object).shown;
+            return shown == null ? null : shown.holder;
+        });
+    }
+
+    /** Starts to follow a node that has just been shown. */
+    void watch(Node node) {
+        if (!enabled) {
+            return;
+        }
+        if (node.summarizedBy != null) {
+            changed.add(node.summarizedBy);
+        }
+        switch (node.shown.holder.kind()) {
+            case LIBRARY, DELEGATE, BOX, CLOSURE -> changed.add(node);
+            default -> {}
+        }
+    }
+
+    /** Reports the object that a method runs on. */
+    void receiver(Node frame, Value receiver) {
+        if (enabled) {
+            window.add(new Event.Contents(clock.now(), frame.shown.holder, List.of(new Row("this", receiver))));
+        }
+    }
+
+    void changed(Container container) {
+        Node node = enabled ? Graph.peek(container) : null;
+        if (node != null && node.summarizedBy != null) {
+            changed.add(node.summarizedBy);
+        }
+    }
+
+    void refresh() {
+        if (changed.isEmpty()) {
+            return;
+        }
+        for (Node node : changed) {
+            List<Row> rows = node.state == Node.State.DEAD ? node.shown.rows : rows(node);
+            if (!rows.equals(node.shown.rows)) {
+                node.shown.rows = rows;
+                window.add(new Event.Contents(clock.now(), node.shown.holder, rows));
+            }
+        }
+        changed.clear();
+    }
+
+    private List<Row> rows(Node node) {
+        List<Row> rows = new ArrayList<>();
+        if (node.container instanceof Box box) {
+            return node.shown.cells.length > 0 ? rows : List.of(new Row("value", values.in(box, 0)));
+        }
+        if (node.container instanceof DelegateObject) {
+            rows.add(new Row(node.shown.code == null ? "calls each of" : node.shown.code, Value.plain("")));
+        } else if (node.is(Layout.Role.OBJECT)) {
+            List<Row> items = new LibraryContents(values, inner -> follow(inner, node)).rows((Slots) node.container);
+            if (items != null) {
+                return items;
+            }
+        }
+        addHeld(node, rows);
+        return rows;
+    }
+
+    private void follow(Container inner, Node owner) {
+        graph.node(inner).summarizedBy = owner;
+    }
+
+    /** Adds a row for each shown thing that a node reaches through hidden slots and hidden containers. */
+    private void addHeld(Node owner, List<Row> rows) {
+        Set<Node> seen = new HashSet<>(Set.of(owner));
+        Deque<Node> waiting = new ArrayDeque<>(seen);
+        int budget = MOST_SLOTS;
+        while (!waiting.isEmpty() && budget > 0) {
+            Node from = waiting.poll();
+            from.summarizedBy = from == owner && !from.is(Layout.Role.OBJECT) ? from.summarizedBy : owner;
+            if (from.container.size() > budget) {
+                continue;
+            }
+            budget -= 1
+                    + Graph.forEachEdge(from.container, (container, slot, to) -> {
+                        Node target = graph.node(to);
+                        if (Cells.cell(container, slot) != null
+                                || target.state == Node.State.CLOSED
+                                || !seen.add(target)) {
+                            return;
+                        }
+                        if (target.shown == null) {
+                            waiting.add(target);
+                        } else if (rows.size() < MOST_ROWS) {
+                            Holder held = target.shown.holder;
+                            rows.add(new Row(relation(owner, held), Value.reference(held.label(), held)));
+                        }
+                    });
+        }
+    }
+
+    private static String relation(Node owner, Holder held) {
+        return switch (owner.shown.holder.kind()) {
+            case DELEGATE -> held.kind() == Holder.Kind.DELEGATE ? "" : "target";
+            case CLOSURE -> held.kind() == Holder.Kind.CLOSURE ? "outer" : "this";
+            default -> "holds";
+        };
+    }
+}

@@ -1,0 +1,30 @@
+package varsharp.trace;
+
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.instrumentation.TruffleInstrument;
+import varsharp.runtime.Program;
+
+/** Offers tracing as a Truffle instrument, which the engine creates only when it is asked for. */
+@TruffleInstrument.Registration(
+        id = TraceInstrument.ID,
+        name = "C# variable tracer",
+        services = TraceInstrument.Service.class)
+public final class TraceInstrument extends TruffleInstrument {
+    static final String ID = "varsharp-trace";
+
+    /** Makes the observer of one run of an observed program. */
+    @FunctionalInterface
+    public interface Service {
+        Tracer trace(Program program, TraceOptions options, TraceSink sink);
+    }
+
+    /** The service of a context's engine. */
+    public static Service of(TruffleLanguage.Env language) {
+        return language.lookup(language.getInstruments().get(ID), Service.class);
+    }
+
+    @Override
+    protected void onCreate(Env env) {
+        env.registerService((Service) Tracer::new);
+    }
+}

@@ -1,0 +1,23 @@
+package varsharp.trace;
+
+import java.util.List;
+
+/**
+ * A value as it was at one moment.
+ *
+ * @param text null for a variable that is unassigned
+ * @param refs the shown objects that it refers to
+ * @param fields for a struct, the values of its shown fields
+ */
+public record Value(String text, List<Holder> refs, List<Value> fields) {
+    static final Value UNASSIGNED = plain(null);
+    static final Value NULL = plain("null");
+
+    static Value plain(String text) {
+        return new Value(text, List.of(), List.of());
+    }
+
+    static Value reference(String text, Holder target) {
+        return new Value(text, List.of(target), List.of());
+    }
+}
