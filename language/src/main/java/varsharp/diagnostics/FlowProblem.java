@@ -1,5 +1,7 @@
 package varsharp.diagnostics;
 
+import java.util.List;
+
 /** What flow analysis reports: definite assignment, reachability, cases that cannot match, and unused variables. */
 public enum FlowProblem implements Problem {
     UNASSIGNED_LOCAL("CS0165", "'{0}' is read before it is definitely assigned"),
@@ -46,6 +48,24 @@ public enum FlowProblem implements Problem {
      */
     public static boolean hasWitness(Diagnostic diagnostic) {
         return diagnostic.problem() instanceof FlowProblem problem && problem.compareTo(PROPERTY_AT_EXIT) <= 0;
+    }
+
+    /** The steps of an assignment error's witness; none for any other diagnostic. */
+    public static List<Diagnostic.Note> witness(Diagnostic diagnostic) {
+        return diagnostic.notes().stream()
+                .filter(note -> isStep(note, diagnostic))
+                .toList();
+    }
+
+    /** The notes that are not steps of a witness. */
+    public static List<Diagnostic.Note> remarks(Diagnostic diagnostic) {
+        return diagnostic.notes().stream()
+                .filter(note -> !isStep(note, diagnostic))
+                .toList();
+    }
+
+    private static boolean isStep(Diagnostic.Note note, Diagnostic diagnostic) {
+        return note.span() != null && hasWitness(diagnostic);
     }
 
     @Override

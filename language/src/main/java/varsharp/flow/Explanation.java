@@ -1,10 +1,23 @@
 package varsharp.flow;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import varsharp.source.SourceFile;
 
-/** The assignment state at the end of each source line that has one, in order of position within each file. */
+/** The assignment state at the end of each source line that has one. */
 public record Explanation(List<Line> lines) {
+    /** The lines of one file by their numbers, in order. Of two functions on one line, the first is shown. */
+    public Map<Integer, Line> linesOf(SourceFile file) {
+        Map<Integer, Line> byNumber = new TreeMap<>();
+        for (Line line : lines) {
+            if (line.file() == file) {
+                byNumber.putIfAbsent(line.number(), line);
+            }
+        }
+        return byNumber;
+    }
+
     /** What is known of a variable. The last two hold on a line that ends a condition. */
     public enum State {
         ASSIGNED,

@@ -2,7 +2,6 @@ package varsharp.flow;
 
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Predicate;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.FlowProblem;
 import varsharp.symbols.Accessibility;
@@ -27,7 +26,7 @@ final class FieldUsage {
     }
 
     /** Warns of the fields that nothing assigns, unless another assembly could. */
-    void reportUnassigned(NamedType type, Predicate<Symbol> isNamedElsewhere, Diagnostics diagnostics) {
+    void reportUnassigned(NamedType type, Set<Symbol> unevaluatedNames, Diagnostics diagnostics) {
         for (MemberSymbol member : type.members()) {
             if (member instanceof FieldSymbol field
                     && !field.isConst()
@@ -35,7 +34,7 @@ final class FieldUsage {
                     && isInternal(field)) {
                 if (field.accessibility() == Accessibility.PRIVATE
                         && !read.contains(field)
-                        && !isNamedElsewhere.test(field)) {
+                        && !unevaluatedNames.contains(field)) {
                     diagnostics.report(FlowProblem.UNUSED_FIELD, field.span(), field);
                 } else {
                     diagnostics.report(FlowProblem.UNWRITTEN_FIELD, field.span(), field, defaultValue(field.type()));

@@ -1,7 +1,7 @@
 package varsharp.flow;
 
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
 import varsharp.bound.Body;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.symbols.MethodSymbol;
@@ -15,13 +15,13 @@ public final class FlowAnalysis {
     private static final int AUTO_DEFAULT_VERSION = 11;
 
     private final int languageVersion;
-    private final Predicate<Symbol> isNamedElsewhere;
+    private final Set<Symbol> unevaluatedNames;
     private final FieldUsage fields = new FieldUsage();
 
-    /** The predicate tells which symbols are named in code that the bound tree leaves out, such as {@code nameof}. */
-    public FlowAnalysis(int languageVersion, Predicate<Symbol> isNamedElsewhere) {
+    /** The set holds the symbols named in code that the bound tree leaves out, such as {@code nameof}. */
+    public FlowAnalysis(int languageVersion, Set<Symbol> unevaluatedNames) {
         this.languageVersion = languageVersion;
-        this.isNamedElsewhere = isNamedElsewhere;
+        this.unevaluatedNames = unevaluatedNames;
     }
 
     public void check(Body body, Diagnostics diagnostics) {
@@ -31,12 +31,12 @@ public final class FlowAnalysis {
         for (AssignmentError error : AssignmentCheck.errors(graph)) {
             diagnostics.add(WitnessText.describe(Witness.of(error)));
         }
-        usage.reportUnused(isNamedElsewhere, diagnostics);
+        usage.reportUnused(unevaluatedNames, diagnostics);
     }
 
     /** Warns of a type's fields that are never assigned. Every body must have been checked first. */
     public void checkFields(NamedType type, Diagnostics diagnostics) {
-        fields.reportUnassigned(type, isNamedElsewhere, diagnostics);
+        fields.reportUnassigned(type, unevaluatedNames, diagnostics);
     }
 
     public List<Explanation.Line> explain(Body body) {

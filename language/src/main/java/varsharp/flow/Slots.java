@@ -17,6 +17,9 @@ final class Slots {
     /** Struct types can double in size with each level of nesting, so splitting them to the bottom has a limit. */
     private static final int MAX_FULL_SPLIT = 1024;
 
+    /** A struct that contains itself is an error, but its variables are still analysed. */
+    private static final int MAX_STRUCT_DEPTH = 64;
+
     private final Map<VariableSymbol, Slot> byVariable = new LinkedHashMap<>();
     private final Map<TypeSymbol, Boolean> emptyTypes = new HashMap<>();
     private final List<Slot> leaves = new ArrayList<>();
@@ -67,7 +70,7 @@ final class Slots {
     }
 
     private void collectLeaves(Slot slot) {
-        if (!slot.isSplit() && !needsNoAssignment(slot.type())) {
+        if (!slot.isSplit() && !needsNoAssignment(slot.type(), 0)) {
             leaves.add(slot);
         }
         for (Slot field : slot.fields()) {
@@ -85,15 +88,15 @@ final class Slots {
     }
 
     /** A struct without data is always assigned, and a variable whose type has an error is not worth another. */
-    private boolean needsNoAssignment(TypeSymbol type) {
+    private boolean needsNoAssignment(TypeSymbol type, int depth) {
         if (type == null || !hasVisibleFields(type)) {
             return type == null || type.isError();
         }
-        Boolean empty = emptyTypes.putIfAbsent(type, false);
+        Boolean empty = emptyTypes.get(type);
         if (empty == null) {
-            empty = true;
+            empty = depth < MAX_STRUCT_DEPTH;
             for (FieldSymbol field : ((NamedType) type).instanceFields()) {
-                empty = empty && needsNoAssignment(field.type());
+                empty = empty && needsNoAssignment(field.type(), depth + 1);
             }
             emptyTypes.put(type, empty);
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.FlowProblem;
@@ -134,19 +134,19 @@ final class Usage {
     }
 
     /** The symbols that are named in code which is never evaluated, such as {@code nameof}, count as used. */
-    void reportUnused(Predicate<Symbol> isNamedElsewhere, Diagnostics diagnostics) {
+    void reportUnused(Set<Symbol> unevaluatedNames, Diagnostics diagnostics) {
         variables.forEach((variable, use) -> {
             if (!use.used
                     && variable instanceof LocalSymbol local
                     && (local.kind() == LocalKind.ORDINARY || local.kind() == LocalKind.CATCH)
-                    && !isNamedElsewhere.test(local)) {
+                    && !unevaluatedNames.contains(local)) {
                 diagnostics.report(
                         use.written ? FlowProblem.UNREAD_VARIABLE : FlowProblem.UNUSED_VARIABLE, local.span(), local);
             }
         });
         for (Function function : functions) {
             MethodSymbol method = function.method();
-            if (function.uses().isEmpty() && !isNamedElsewhere.test(method)) {
+            if (function.uses().isEmpty() && !unevaluatedNames.contains(method)) {
                 diagnostics.report(FlowProblem.UNUSED_FUNCTION, method.span(), method.name());
             }
         }

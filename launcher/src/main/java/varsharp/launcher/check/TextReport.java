@@ -1,0 +1,38 @@
+package varsharp.launcher.check;
+
+import java.util.List;
+import varsharp.diagnostics.Diagnostic;
+import varsharp.flow.Explanation;
+import varsharp.launcher.common.Terminal;
+import varsharp.source.SourceFile;
+
+/** The results for people: the explanation of each program, then its diagnostics. */
+final class TextReport implements Report {
+    private final Terminal terminal;
+    private boolean foundAny;
+
+    TextReport(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void add(List<SourceFile> files, List<Diagnostic> diagnostics, Explanation explanation) {
+        if (explanation != null) {
+            for (SourceFile file : files) {
+                new ExplanationPrinter(terminal.out(), terminal.outHasColour()).print(file, explanation);
+            }
+        }
+        DiagnosticPrinter printer = new DiagnosticPrinter(terminal.out(), terminal.outHasColour());
+        for (Diagnostic diagnostic : diagnostics) {
+            printer.print(diagnostic);
+            foundAny = true;
+        }
+    }
+
+    @Override
+    public void finish() {
+        if (!foundAny && terminal.outIsScreen()) {
+            terminal.out().println("No errors or warnings.");
+        }
+    }
+}

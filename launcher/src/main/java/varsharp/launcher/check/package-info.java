@@ -1,0 +1,2 @@
+/** The {@code check} command, and the rendering of diagnostics that every command uses. */
+package varsharp.launcher.check;
