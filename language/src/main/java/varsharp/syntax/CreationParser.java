@@ -10,6 +10,7 @@ import static varsharp.syntax.TokenKind.OPEN_BRACE;
 import static varsharp.syntax.TokenKind.OPEN_BRACKET;
 import static varsharp.syntax.TokenKind.OPEN_PAREN;
 import static varsharp.syntax.TokenKind.QUESTION;
+import static varsharp.syntax.TokenKind.TYPE_KEYWORD;
 
 import java.util.List;
 import varsharp.diagnostics.SyntaxProblem;
@@ -40,6 +41,9 @@ final class CreationParser {
         }
         if (tokens.at(OPEN_PAREN) && !atTupleElementType()) {
             return object(start, null);
+        }
+        if (!tokens.at(IDENTIFIER) && !tokens.at(TYPE_KEYWORD) && !tokens.at(OPEN_PAREN)) {
+            throw tokens.missing(SyntaxProblem.CREATION_INCOMPLETE);
         }
         TypeSyntax type = parser.types.type();
         return tokens.at(OPEN_BRACKET) || type instanceof TypeSyntax.Array ? array(start, type) : object(start, type);

@@ -11,7 +11,6 @@ import static varsharp.syntax.TokenKind.OPEN_BRACE;
 import static varsharp.syntax.TokenKind.OPEN_PAREN;
 
 import varsharp.diagnostics.SyntaxProblem;
-import varsharp.diagnostics.Unsupported;
 import varsharp.source.Span;
 
 /** Parses prefix and infix operators, by precedence climbing. */
@@ -193,9 +192,10 @@ final class ExpressionParser {
         return new Expr.Unary(sign.to(operand.span()), operator, operand);
     }
 
+    /** Unsafe code is refused at its keyword, so this operator is outside any, and most likely a slip. */
     private SyntaxError pointerOperator() {
         Span sign = tokens.next();
-        return tokens.error(Unsupported.UNSAFE_CODE, sign.to(unary().span()));
+        return tokens.error(SyntaxProblem.POINTER_OPERATOR, sign.to(unary().span()), sign.text());
     }
 
     private Expr cast() {

@@ -72,7 +72,13 @@ final class LocalParser {
 
     /** Whether a field, a property or a type starts here, in a file that is short of a closing brace. */
     boolean atMemberAfterUnclosedBlock() {
-        return atAccessModifier() && !atFunction() && tokens.lacksCloseBrace();
+        boolean startsMember = atAccessModifier() && (!atFunction() || hasOverridingModifier());
+        return startsMember && tokens.unclosedBraces() > 0;
+    }
+
+    private boolean hasOverridingModifier() {
+        Modifier second = parser.signatures.modifierAt(tokens.position() + 1);
+        return second == Modifier.VIRTUAL || second == Modifier.OVERRIDE || second == Modifier.ABSTRACT;
     }
 
     boolean atAccessModifier() {
@@ -132,7 +138,9 @@ final class LocalParser {
         for (Modifiers.Entry entry : modifiers.entries()) {
             if (!allowed.contains(entry.modifier())) {
                 tokens.report(
-                        SyntaxProblem.MODIFIER_NOT_LOCAL,
+                        tokens.unclosedBraces() > 0
+                                ? SyntaxProblem.MEMBER_IN_UNCLOSED_BLOCK
+                                : SyntaxProblem.MODIFIER_NOT_LOCAL,
                         entry.span(),
                         entry.modifier().keyword());
             }

@@ -161,7 +161,7 @@ final class Lookahead {
         return tokens.kindAt(index) == CLOSE_BRACKET ? index + 1 : NONE;
     }
 
-    private int afterCommas(int start) {
+    int afterCommas(int start) {
         int index = start;
         while (tokens.kindAt(index) == COMMA) {
             index++;

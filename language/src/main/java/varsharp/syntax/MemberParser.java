@@ -236,6 +236,7 @@ final class MemberParser {
     }
 
     private Member.Accessor accessor(boolean ofEvent) {
+        Span before = tokens.gap();
         Head head = new Head(tokens.position(), parser.signatures.attributes(), parser.signatures.modifiers());
         Member.AccessorKind kind = switch (tokens.span().text()) {
             case "get" -> Member.AccessorKind.GET;
@@ -245,7 +246,9 @@ final class MemberParser {
             case "remove" -> Member.AccessorKind.REMOVE;
             default -> null;
         };
-        if (kind == null || ofEvent != (kind == Member.AccessorKind.ADD || kind == Member.AccessorKind.REMOVE)) {
+        if (kind == null && tokens.unclosedBraces() > 0) {
+            throw tokens.error(SyntaxProblem.CLOSE_BRACE_EXPECTED, before);
+        } else if (kind == null || ofEvent != (kind == Member.AccessorKind.ADD || kind == Member.AccessorKind.REMOVE)) {
             throw tokens.error(
                     ofEvent ? SyntaxProblem.EVENT_ACCESSOR_EXPECTED : SyntaxProblem.ACCESSOR_EXPECTED, tokens.span());
         }

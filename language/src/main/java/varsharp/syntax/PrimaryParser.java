@@ -68,6 +68,7 @@ final class PrimaryParser {
                 }
                 yield typeName(parser.types.simpleType());
             }
+            case ARROW -> throw tokens.missing(SyntaxProblem.IDENTIFIER_EXPECTED, tokens.describe());
             default -> throw noExpression();
         };
     }
@@ -195,14 +196,23 @@ final class PrimaryParser {
     }
 
     List<Argument> indexes() {
-        if (tokens.peek(1) == CLOSE_BRACKET) {
-            tokens.next();
+        tokens.expect(OPEN_BRACKET);
+        List<Argument> indexes = tokens.separated(this::index);
+        tokens.expect(CLOSE_BRACKET);
+        return indexes;
+    }
+
+    private Argument index() {
+        if (tokens.at(COMMA) || tokens.at(CLOSE_BRACKET)) {
             throw tokens.missing(SyntaxProblem.INDEX_EXPECTED);
         }
-        return tokens.enclosed(OPEN_BRACKET, CLOSE_BRACKET, this::argument);
+        return argument();
     }
 
     private Argument argument() {
+        if (tokens.at(COMMA)) {
+            throw tokens.missing(SyntaxProblem.ARGUMENT_MISSING);
+        }
         int start = tokens.position();
         Identifier name = argumentName();
         Modifier modifier = switch (tokens.kind()) {

@@ -48,9 +48,11 @@ final class StatementParser {
         return new Stmt.Block(tokens.spanFrom(start), statements);
     }
 
-    /** In a block that lacks its closing brace, the next member of the type ends it. */
+    /** In a block that lacks its closing brace, the next member or the next clause of a try ends it. */
     private boolean atBlockEnd() {
-        return parser.recovery.atListEnd() || parser.locals.atMemberAfterUnclosedBlock();
+        return parser.recovery.atListEnd()
+                || ((tokens.at(CATCH) || tokens.at(FINALLY)) && tokens.unclosedBraces() > 0)
+                || parser.locals.atMemberAfterUnclosedBlock();
     }
 
     Stmt statement() {
@@ -81,7 +83,7 @@ final class StatementParser {
             case ELSE -> throw tokens.missing(SyntaxProblem.ELSE_WITHOUT_IF);
             case CATCH, FINALLY ->
                 throw tokens.missing(SyntaxProblem.MISSING_TRY, tokens.kind().text());
-            case CASE, CLOSE_PAREN, CLOSE_BRACKET, CLASS, STRUCT, INTERFACE, ENUM, NAMESPACE ->
+            case CASE, DOT, COMMA, COLON, CLOSE_PAREN, CLOSE_BRACKET, CLASS, STRUCT, INTERFACE, ENUM, NAMESPACE ->
                 throw tokens.missing(SyntaxProblem.NOT_A_STATEMENT, tokens.describe());
             default -> simpleStatement();
         };

@@ -4,7 +4,6 @@ import static varsharp.syntax.TokenKind.CLOSE_BRACE;
 import static varsharp.syntax.TokenKind.COMMA;
 import static varsharp.syntax.TokenKind.END_OF_FILE;
 import static varsharp.syntax.TokenKind.IDENTIFIER;
-import static varsharp.syntax.TokenKind.LESS;
 import static varsharp.syntax.TokenKind.MODIFIER;
 import static varsharp.syntax.TokenKind.OPEN_BRACE;
 import static varsharp.syntax.TokenKind.OPEN_BRACKET;
@@ -36,7 +35,8 @@ final class TokenCursor {
     private final Map<Integer, Integer> closers = new HashMap<>();
     private int position;
     private Token current;
-    private Boolean lacksCloseBrace;
+    private Integer unclosedBraces;
+    private boolean hasReported;
 
     TokenCursor(Span range, SyntaxErrors errors, Directives directives) {
         this.file = range.file();
@@ -174,11 +174,11 @@ final class TokenCursor {
         int opener = position;
         expect(open);
         List<T> items = new ArrayList<>();
-        if (!at(close)) {
+        if (!at(close) && !at(SEMICOLON) && !(open == OPEN_PAREN && at(OPEN_BRACE) && closing(opener) == UNCLOSED)) {
             do {
                 items.add(item.get());
             } while (accept(COMMA) && !(allowsFinalComma && at(close)));
-            if (!at(close) && startsItem() && (open == LESS || closing(opener) != UNCLOSED)) {
+            if (!at(close) && startsItem() && (closing(opener) != UNCLOSED || !startsLine(position))) {
                 throw missing(SyntaxProblem.TOKEN_EXPECTED, ",");
             }
         }
@@ -188,7 +188,8 @@ final class TokenCursor {
 
     private boolean startsItem() {
         return switch (kind()) {
-            case IDENTIFIER, LITERAL, TYPE_KEYWORD, STRING_START, NEW, THIS, REF, OUT -> true;
+            case IDENTIFIER, LITERAL, TYPE_KEYWORD, STRING_START, NEW, THIS, BASE, TYPEOF, SIZEOF, REF, OUT, ARROW ->
+                true;
             default -> false;
         };
     }
@@ -233,16 +234,16 @@ final class TokenCursor {
         return close == UNCLOSED ? END_OF_FILE : kindAt(close + 1);
     }
 
-    /** Whether the file opens more braces than it closes. */
-    boolean lacksCloseBrace() {
-        if (lacksCloseBrace == null) {
+    /** How many more braces the file opens than it closes. */
+    int unclosedBraces() {
+        if (unclosedBraces == null) {
             int open = 0;
             for (int index = 0; kindAt(index) != END_OF_FILE; index++) {
                 open += kindAt(index) == OPEN_BRACE ? 1 : kindAt(index) == CLOSE_BRACE ? -1 : 0;
             }
-            lacksCloseBrace = open > 0;
+            unclosedBraces = open;
         }
-        return lacksCloseBrace;
+        return unclosedBraces;
     }
 
     /** Moves past a body without reading it, and returns its span. */
@@ -289,8 +290,12 @@ final class TokenCursor {
         return errors.hasErrors();
     }
 
+    /** Where the braces do not pair up, nothing after the first error can be trusted, so only that is reported. */
     void report(Problem problem, Span span, Object... arguments) {
-        errors.grammatical(Diagnostic.of(problem, span, arguments));
+        if (!hasReported || unclosedBraces() == 0) {
+            errors.grammatical(Diagnostic.of(problem, span, arguments));
+        }
+        hasReported = true;
     }
 
     /** Reports an error, and returns the exception that abandons the construct. */

@@ -40,6 +40,9 @@ final class TypeParser {
         TypeSyntax type = withSuffixes(simpleType(), false);
         if (tokens.at(STAR)) {
             throw tokens.unsafeCode();
+        } else if (tokens.at(LESS) && type instanceof TypeSyntax.Named) {
+            // No comparison can follow here, so these are faulty type arguments: reading them finds the fault.
+            typeArguments();
         }
         return type;
     }
@@ -116,16 +119,11 @@ final class TypeParser {
 
     List<TypeSyntax> typeArguments() {
         tokens.expect(LESS);
-        List<TypeSyntax> arguments = tokens.separated(this::typeArgument);
+        boolean omitted = tokens.kindAt(parser.ahead.afterCommas(tokens.position())) == GREATER;
+        List<TypeSyntax> arguments = tokens.separated(
+                () -> omitted ? new TypeSyntax.Omitted(tokens.span().first(0)) : parser.depth.nested(this::type));
         tokens.expect(GREATER);
         return arguments;
-    }
-
-    private TypeSyntax typeArgument() {
-        if (tokens.at(COMMA) || tokens.at(GREATER)) {
-            return new TypeSyntax.Omitted(tokens.span().first(0));
-        }
-        return parser.depth.nested(this::type);
     }
 
     private TypeSyntax tuple() {
