@@ -73,29 +73,6 @@ record Digits(boolean negative, String digits, int point) {
         return index >= 0 && index < digits.length() ? digits.charAt(index) : '0';
     }
 
-    /** Multiplies by a power of ten. */
-    Digits shift(int places) {
-        return isZero() ? this : new Digits(negative, digits, point + places);
-    }
-
-    /** Keeps {@code count} significant digits, rounding half away from zero. */
-    Digits round(int count) {
-        if (count >= digits.length()) {
-            return this;
-        }
-        if (at(count) < '5') {
-            return trimmed(negative, digits.substring(0, Math.max(count, 0)), point);
-        }
-        int last = count - 1;
-        while (last >= 0 && digits.charAt(last) == '9') {
-            last--;
-        }
-        if (last < 0) {
-            return new Digits(negative, "1", point + 1);
-        }
-        return new Digits(negative, digits.substring(0, last) + (char) (digits.charAt(last) + 1), point);
-    }
-
     /** The "G" layout: positional, unless that needs over {@code precision} whole digits or four leading zeros. */
     String general(int precision, char exponentMark) {
         StringBuilder text = new StringBuilder();

@@ -51,11 +51,11 @@ internal static class Items
     {
         Require.NotNull(array, "array");
         Require.NonNegative(index, "index");
-        if (array.Length - index < count)
-        {
-            throw new ArgumentException("Destination array is not long enough to copy all the items in the "
-                + "collection. Check array index and length.");
-        }
+        if (array.Length - index < count) throw DestinationTooShort(null);
         foreach (T item in items) array[index++] = item;
     }
+
+    public static Exception DestinationTooShort(string parameter) => new ArgumentException(
+        "Destination array is not long enough to copy all the items in the collection. Check array index and length.",
+        parameter);
 }

@@ -112,7 +112,7 @@ namespace System.Collections.Generic
     }
 
     // Compares through a comparer, where null stands for the default one and costs no call.
-    internal static class Order
+    internal static class Comparing
     {
         public static int Compare<T>(IComparer<T> comparer, T x, T y) =>
             comparer == null ? Specialized.Compare(x, y) : comparer.Compare(x, y);

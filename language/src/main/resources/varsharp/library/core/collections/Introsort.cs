@@ -127,5 +127,5 @@ internal sealed class Introsort<TKey, TItem>
         if (items != null) Arrays.Swap(items, i, j);
     }
 
-    private int Compare(TKey x, TKey y) => Order.Compare(comparer, x, y);
+    private int Compare(TKey x, TKey y) => Comparing.Compare(comparer, x, y);
 }

@@ -119,7 +119,7 @@ public class PriorityQueue<TElement, TPriority>
         Put(hole, element, priority);
     }
 
-    private bool Precedes(TPriority x, TPriority y) => Order.Compare(comparer, x, y) < 0;
+    private bool Precedes(TPriority x, TPriority y) => Comparing.Compare(comparer, x, y) < 0;
 
     private void Put(int index, TElement element, TPriority priority)
     {

@@ -20,7 +20,7 @@ internal sealed class SortedTree<TKey, TValue>
 
     public SortedTree(IComparer<TKey> comparer) => Comparer = comparer;
 
-    public int Compare(TKey x, TKey y) => Order.Compare(Comparer, x, y);
+    public int Compare(TKey x, TKey y) => Comparing.Compare(Comparer, x, y);
 
     public Node Find(TKey key)
     {

@@ -11,7 +11,7 @@ public static class Console
 
     public static TextWriter Out => redirectedOut ?? ConsoleState.StandardOut;
     public static TextWriter Error => ConsoleState.Error;
-    public static TextReader In => redirectedIn ?? ConsoleState.StandardIn;
+    public static TextReader In => redirectedIn ?? StandardReader.Instance;
     public static void SetOut(TextWriter newOut) => redirectedOut = newOut ?? throw new ArgumentNullException("newOut");
     public static void SetIn(TextReader newIn) => redirectedIn = newIn ?? throw new ArgumentNullException("newIn");
 
@@ -75,7 +75,7 @@ public static class Console
     public static void WriteLine(string format, params object[] arg) =>
         WriteLine(string.Format(format, arg ?? new object[2]));
 
-    public static string ReadLine() => redirectedIn != null ? redirectedIn.ReadLine() : TakeLine();
+    public static string ReadLine() => In.ReadLine();
     public static int Read() => In.Read();
 
     // Takes the next character of the input, and Enter at its end: there is no keyboard to ask.
@@ -107,12 +107,11 @@ public static class Console
     public static void Clear() { }
     public static void Beep() { }
 
-    public static Stream OpenStandardInput() => new StandardStream(ConsoleState.StandardIn, null);
+    public static Stream OpenStandardInput() => new StandardStream(StandardReader.Instance, null);
     public static Stream OpenStandardOutput() => new StandardStream(null, ConsoleState.StandardOut);
 
     internal static extern void Emit(string text);
     internal static extern void EmitError(string text);
     internal static extern string TakeLine();
     internal static extern int TakeChar();
-    internal static extern int PeekChar();
 }

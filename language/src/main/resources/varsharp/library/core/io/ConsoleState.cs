@@ -11,17 +11,6 @@ internal static class ConsoleState
     public static TextWriter Error = new CallbackWriter(Console.EmitError);
     public static ConsoleColor Foreground = NoColor;
     public static ConsoleColor Background = NoColor;
-
-    public static TextReader StandardIn => StandardReader.Instance;
-}
-
-internal sealed class StandardReader : TextReader
-{
-    public static readonly TextReader Instance = new StandardReader();
-
-    public override int Peek() => Console.PeekChar();
-    public override int Read() => Console.TakeChar();
-    public override string ReadLine() => Console.TakeLine();
 }
 
 public enum ConsoleColor

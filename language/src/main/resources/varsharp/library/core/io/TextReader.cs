@@ -53,3 +53,20 @@ public class StringReader : TextReader
     public override int Read() => Peek() < 0 ? -1 : text[position++];
     protected override void Dispose(bool disposing) => text = null;
 }
+
+internal sealed class StandardReader : TextReader
+{
+    public static readonly TextReader Instance = new StandardReader();
+
+    private int? peeked;
+
+    public override int Peek() => (int)(peeked = Read());
+    public override string ReadLine() => peeked == null ? Console.TakeLine() : base.ReadLine();
+
+    public override int Read()
+    {
+        int next = peeked ?? Console.TakeChar();
+        peeked = null;
+        return next;
+    }
+}

@@ -95,11 +95,8 @@ public static partial class Enumerable
         foreach (T item in Source(source))
         {
             TKey key = keyOf(item);
-            if (any && (key == null
-                || (bestKey != null && (long)Collections.Generic.Order.Compare(comparer, key, bestKey) * direction <= 0)))
-            {
-                continue;
-            }
+            if (any && key == null) continue;
+            if (any && bestKey != null && Math.Sign(Comparing.Compare(comparer, key, bestKey)) != direction) continue;
             any = true;
             best = item;
             bestKey = key;

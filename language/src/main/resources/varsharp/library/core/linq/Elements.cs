@@ -89,7 +89,7 @@ public static partial class Enumerable
 
     public static bool Contains<TSource>(
         this IEnumerable<TSource> source, TSource value, IEqualityComparer<TSource> comparer) =>
-        source.Any(item => Collections.Generic.Order.Equal(comparer, item, value));
+        source.Any(item => Comparing.Equal(comparer, item, value));
 
     public static bool SequenceEqual<TSource>(
         this IEnumerable<TSource> first, IEnumerable<TSource> second, IEqualityComparer<TSource> comparer = null)
@@ -99,7 +99,7 @@ public static partial class Enumerable
         {
             while (left.MoveNext())
             {
-                if (!right.MoveNext() || !Collections.Generic.Order.Equal(comparer, left.Current, right.Current))
+                if (!right.MoveNext() || !Comparing.Equal(comparer, left.Current, right.Current))
                 {
                     return false;
                 }

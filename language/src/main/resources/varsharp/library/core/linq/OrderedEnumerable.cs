@@ -71,7 +71,7 @@ internal sealed class OrderedEnumerable<T, TKey> : OrderedEnumerable<T>
         public int Compare(int x, int y)
         {
             if (x == y) return 0;
-            int order = Order.Compare(Owner.comparer, Keys[x], Keys[y]);
+            int order = Comparing.Compare(Owner.comparer, Keys[x], Keys[y]);
             if (order == 0) return TieBreak == null ? x - y : TieBreak.Compare(x, y);
             return Owner.descending == order > 0 ? -1 : 1;
         }

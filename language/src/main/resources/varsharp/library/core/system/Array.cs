@@ -160,7 +160,7 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
         while (low <= high)
         {
             int middle = low + (high - low >> 1);
-            int order = Order.Compare(comparer, array[middle], value);
+            int order = Comparing.Compare(comparer, array[middle], value);
             if (order == 0) return middle;
             if (order < 0) low = middle + 1;
             else high = middle - 1;

@@ -137,5 +137,5 @@ public abstract class Enum : ValueType, IComparable, IFormattable, IConvertible
     }
 
     // The value of a boxed enum or integer, sign-extended if its type is signed.
-    private static extern ulong BitsOf(object boxed);
+    internal static extern ulong BitsOf(object boxed);
 }

@@ -8,7 +8,7 @@ public class Stopwatch
     private long banked;
     private long startedAt;
 
-    public static extern long GetTimestamp();
+    public static long GetTimestamp() => Threading.Clock.Nanoseconds();
 
     public static TimeSpan GetElapsedTime(long startingTimestamp) =>
         new TimeSpan((GetTimestamp() - startingTimestamp) / 100);

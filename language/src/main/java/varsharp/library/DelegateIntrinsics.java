@@ -1,0 +1,31 @@
+package varsharp.library;
+
+import varsharp.runtime.DelegateObject;
+import varsharp.runtime.Extern;
+import varsharp.runtime.HeapObject;
+import varsharp.runtime.Intrinsic;
+import varsharp.runtime.RuntimeType;
+
+/** {@code System.Delegate}. */
+final class DelegateIntrinsics {
+    private DelegateIntrinsics() {}
+
+    static Intrinsic find(Extern extern) {
+        RuntimeType result = extern.returnType();
+        return switch (extern.name()) {
+            case "get_Target" -> Intrinsic.of(DelegateIntrinsics::target);
+            case "GetInvocationList" ->
+                Intrinsic.of((DelegateObject self) -> Results.array(result, self.invocationList()));
+            case "Joined" -> Intrinsic.of(DelegateObject::combine);
+            case "Without" -> Intrinsic.of(DelegateObject::remove);
+            case "SameCalls" -> Intrinsic.of(DelegateObject::sameAs);
+            default -> null;
+        };
+    }
+
+    /** A closure has no C# type here, so the delegate stands for it: not null, and alive for as long. */
+    private static Object target(DelegateObject self) {
+        DelegateObject last = self.invocationList().getLast();
+        return last.target() instanceof HeapObject held && held.type() == null ? last : last.target();
+    }
+}

@@ -1,0 +1,30 @@
+package varsharp.library;
+
+import varsharp.runtime.Extern;
+import varsharp.runtime.Intrinsic;
+
+/** Finds the code of an {@code extern} member. Switches stand in for tables, so nothing is built before it is used. */
+public final class Intrinsics {
+    private Intrinsics() {}
+
+    /** Null if the member is not one of the core library's. */
+    public static Intrinsic find(Extern extern) {
+        return switch (extern.typeName()) {
+            case "System.Object", "System.ValueType", "System.Exception" -> ObjectIntrinsics.find(extern);
+            case "System.Runtime.CompilerServices.RuntimeHelpers" -> ObjectIntrinsics.find(extern);
+            case "System.Delegate" -> DelegateIntrinsics.find(extern);
+            case "System.Array" -> ArrayIntrinsics.find(extern);
+            case "System.Type" -> TypeIntrinsics.find(extern);
+            case "System.Enum", "System.EnumMembers" -> EnumIntrinsics.find(extern);
+            case "System.String" -> StringIntrinsics.find(extern);
+            case "System.Char" -> CharIntrinsics.find(extern);
+            case "System.Number", "System.Parsing", "System.Decimal" -> NumberIntrinsics.find(extern);
+            case "System.Math", "System.BitConverter", "System.Numerics.BitOperations" -> MathIntrinsics.find(extern);
+            case "System.Numerics.BigInteger" -> BigIntegerIntrinsics.find(extern);
+            case "System.Console", "System.Environment" -> ProcessIntrinsics.find(extern);
+            case "System.GC" -> CollectorIntrinsics.find(extern);
+            case "System.Text.RegularExpressions.Regex" -> RegexIntrinsics.find(extern);
+            default -> null;
+        };
+    }
+}

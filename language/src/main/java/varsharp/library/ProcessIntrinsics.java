@@ -1,0 +1,61 @@
+package varsharp.library;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.concurrent.ThreadLocalRandom;
+import varsharp.runtime.Extern;
+import varsharp.runtime.Halt;
+import varsharp.runtime.Intrinsic;
+import varsharp.runtime.Outcome;
+import varsharp.runtime.Program;
+import varsharp.runtime.RuntimeType;
+
+/** All that a program can reach outside itself: its standard streams, arguments and exit code, the date, and chance. */
+final class ProcessIntrinsics {
+    private ProcessIntrinsics() {}
+
+    static Intrinsic find(Extern extern) {
+        Program program = extern.program();
+        RuntimeType result = extern.returnType();
+        return switch (extern.name()) {
+            case "Emit" -> Intrinsic.action((String text) -> program.execution().write(text));
+            case "EmitError" -> Intrinsic.action((String text) -> program.execution().writeError(text));
+            case "TakeChar" -> Intrinsic.of(() -> read(program, program.execution().input()));
+            case "TakeLine" -> Intrinsic.of(() -> readLine(program));
+            case "Arguments" -> Intrinsic.of(() -> Results.array(result, program.execution().arguments()));
+            case "get_ExitCode" -> Intrinsic.of(() -> program.execution().exitCode());
+            case "set_ExitCode" -> Intrinsic.action((Integer code) -> program.execution().setExitCode(code));
+            case "Exit" ->
+                Intrinsic.action((Integer code) -> {
+                    throw new Halt(Outcome.exit(code));
+                });
+            case "Processors" -> Intrinsic.of(() -> Runtime.getRuntime().availableProcessors());
+            case "UnixMilliseconds" -> Intrinsic.of(System::currentTimeMillis);
+            case "Entropy" -> Intrinsic.of(() -> ThreadLocalRandom.current().nextInt());
+            default -> null;
+        };
+    }
+
+    /** Null at the end of the input. */
+    private static String readLine(Program program) {
+        Reader input = program.execution().input();
+        int next = read(program, input);
+        if (next < 0) {
+            return null;
+        }
+        StringBuilder line = new StringBuilder();
+        for (; next >= 0 && next != '\n'; next = read(program, input)) {
+            line.append((char) next);
+        }
+        boolean endsInReturn = !line.isEmpty() && line.charAt(line.length() - 1) == '\r';
+        return line.substring(0, line.length() - (endsInReturn ? 1 : 0));
+    }
+
+    private static int read(Program program, Reader input) {
+        try {
+            return input.read();
+        } catch (IOException failure) {
+            throw program.raise("System.IO.IOException", "Standard input cannot be read: " + failure.getMessage());
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package varsharp.numbers;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One section of a custom numeric format string, such as {@code #,##0.00} or {@code 0.0E+00}. */
+final class CustomFormat {
+    private static final int NEGATIVE_SECTION = 1;
+    private static final int ZERO_SECTION = 2;
+
+    private enum Role {
+        LITERAL,
+        DIGIT,
+        POINT,
+        EXPONENT
+    }
+
+    private record Token(Role role, String text) {}
+
+    private final List<Token> tokens = new ArrayList<>();
+    private boolean empty = true;
+    private boolean hasPoint;
+    private boolean scientific;
+    private boolean grouped;
+    private int wholePlaces;
+    private int fractionPlaces;
+    private int requiredWhole;
+    private int requiredFraction;
+    private int powerOfTen;
+
+    /** Commas since the last whole digit: they group if another follows, and otherwise each divides by a thousand. */
+    private int pendingCommas;
+
+    private CustomFormat() {}
+
+    /** With {@code signedZero}, a value that rounds to zero keeps its minus sign. */
+    static String apply(String format, BigDecimal value, boolean signedZero) {
+        List<CustomFormat> sections = parse(format);
+        CustomFormat section = section(sections, value.signum() < 0 ? NEGATIVE_SECTION : 0);
+        BigDecimal magnitude = section.round(value.abs());
+        if (magnitude.signum() == 0) {
+            section = section(sections, ZERO_SECTION);
+        }
+        String text = section.write(Digits.of(magnitude, false));
+        boolean negative = signedZero || (value.signum() < 0 && magnitude.signum() != 0);
+        return negative && section == sections.getFirst() && !text.isEmpty() ? "-".concat(text) : text;
+    }
+
+    private static CustomFormat section(List<CustomFormat> sections, int index) {
+        return index < sections.size() && !sections.get(index).empty ? sections.get(index) : sections.getFirst();
+    }
+
+    private static List<CustomFormat> parse(String format) {
+        List<CustomFormat> sections = new ArrayList<>(List.of(new CustomFormat()));
+        int at = 0;
+        while (at < format.length()) {
+            if (format.charAt(at) == ';') {
+                sections.add(new CustomFormat());
+                at++;
+            } else {
+                at = sections.getLast().read(format, at);
+            }
+        }
+        return sections;
+    }
+
+    /** Reads one token, and returns where the next starts. */
+    private int read(String format, int at) {
+        empty = false;
+        char c = format.charAt(at);
+        switch (c) {
+            case '0', '#' -> addDigit(c == '0');
+            case '.' -> {
+                tokens.add(new Token(hasPoint ? Role.LITERAL : Role.POINT, ""));
+                hasPoint = true;
+            }
+            case ',' -> pendingCommas += wholePlaces > 0 && !hasPoint ? 1 : 0;
+            case '\\' -> {
+                return addLiteral(format, at + 1, Math.min(at + 2, format.length()));
+            }
+            case '\'', '"' -> {
+                int close = format.indexOf(c, at + 1);
+                return addLiteral(format, at + 1, close < 0 ? format.length() : close) + 1;
+            }
+            case 'E', 'e' -> {
+                return addExponent(format, at);
+            }
+            default -> {
+                powerOfTen += c == '%' ? 2 : c == '‰' ? 3 : 0;
+                addLiteral(format, at, at + 1);
+            }
+        }
+        return at + 1;
+    }
+
+    private void addDigit(boolean required) {
+        tokens.add(new Token(Role.DIGIT, ""));
+        if (hasPoint) {
+            fractionPlaces++;
+            requiredFraction = required ? fractionPlaces : requiredFraction;
+            return;
+        }
+        wholePlaces++;
+        requiredWhole += required || requiredWhole > 0 ? 1 : 0;
+        grouped |= pendingCommas > 0;
+        pendingCommas = 0;
+    }
+
+    private int addLiteral(String format, int start, int end) {
+        tokens.add(new Token(Role.LITERAL, format.substring(start, end)));
+        return end;
+    }
+
+    private int addExponent(String format, int at) {
+        int zeros = format.startsWith("+", at + 1) || format.startsWith("-", at + 1) ? at + 2 : at + 1;
+        int end = zeros;
+        while (format.startsWith("0", end)) {
+            end++;
+        }
+        if (end == zeros) {
+            return addLiteral(format, at, at + 1);
+        }
+        tokens.add(new Token(scientific ? Role.LITERAL : Role.EXPONENT, format.substring(at, end)));
+        scientific = true;
+        return end;
+    }
+
+    private BigDecimal round(BigDecimal magnitude) {
+        BigDecimal scaled = magnitude.scaleByPowerOfTen(powerOfTen - 3 * pendingCommas);
+        return scientific
+                ? scaled.round(new MathContext(wholePlaces + fractionPlaces, RoundingMode.HALF_UP))
+                : scaled.setScale(fractionPlaces, RoundingMode.HALF_UP);
+    }
+
+    private String write(Digits digits) {
+        int point = scientific ? wholePlaces : digits.point();
+        int wholeDigits = Math.max(point, requiredWhole);
+        int fractionDigits = Math.max(digits.digits().length() - point, requiredFraction);
+        StringBuilder text = new StringBuilder();
+        // Places count down through the units at 0. The first placeholder also takes the digits that have none.
+        int unwritten = wholeDigits - 1;
+        int place = wholePlaces;
+        for (Token token : tokens) {
+            switch (token.role) {
+                case LITERAL -> text.append(token.text);
+                case EXPONENT -> writeExponent(text, token.text, digits.isZero() ? 0 : digits.point() - point);
+                case DIGIT, POINT -> {
+                    place -= token.role == Role.DIGIT ? 1 : 0;
+                    for (; unwritten >= Math.max(place, -fractionDigits); unwritten--) {
+                        text.append(digits.at(point - 1 - unwritten));
+                        text.append(grouped && unwritten > 0 && unwritten % 3 == 0 ? "," : "");
+                    }
+                    text.append(token.role == Role.POINT && fractionDigits > 0 ? "." : "");
+                }
+            }
+        }
+        return text.toString();
+    }
+
+    private static void writeExponent(StringBuilder text, String pattern, int exponent) {
+        text.append(pattern.charAt(0)).append(exponent < 0 ? "-" : pattern.charAt(1) == '+' ? "+" : "");
+        text.append(Digits.padded(Integer.toString(Math.abs(exponent)), pattern.length() - pattern.indexOf('0')));
+    }
+}
