@@ -50,7 +50,8 @@ final class ArrayIntrinsics {
 
     private static void store(Program program, ArrayObject array, int offset, Object boxed) {
         RuntimeType element = array.type().element();
-        Object value = element.isValueType() && boxed instanceof Box box ? box.type().copy(box.value()) : boxed;
+        Object value =
+                element.isValueType() && boxed instanceof Box box ? box.type().copy(box.value()) : boxed;
         if (program.mode().observed()) {
             Execution execution = program.execution();
             execution.memory().write(execution, array, offset, value, null);

@@ -15,11 +15,17 @@ final class CollectorIntrinsics {
         return switch (extern.name()) {
             case "CollectNow" -> Intrinsic.action(() -> collector(program).collect());
             case "Collections" -> Intrinsic.of(() -> collector(program).collections());
-            case "Register" -> Intrinsic.action((Object object) -> collector(program).register(object));
-            case "Suppress" -> Intrinsic.action((Object object) -> collector(program).suppress(object));
-            case "Weak" -> Intrinsic.of((Object target, Boolean tracks) -> collector(program).weak(target, tracks));
-            case "IsAlive" -> Intrinsic.of((WeakHandle handle) -> collector(program).isAlive(handle));
-            case "TargetOf" -> Intrinsic.of((WeakHandle handle) -> collector(program).target(handle));
+            case "Register" ->
+                Intrinsic.action((Object object) -> collector(program).register(object));
+            case "Suppress" ->
+                Intrinsic.action((Object object) -> collector(program).suppress(object));
+            case "Weak" ->
+                Intrinsic.of(
+                        (Object target, Boolean tracks) -> collector(program).weak(target, tracks));
+            case "IsAlive" ->
+                Intrinsic.of((WeakHandle handle) -> collector(program).isAlive(handle));
+            case "TargetOf" ->
+                Intrinsic.of((WeakHandle handle) -> collector(program).target(handle));
             default -> null;
         };
     }

@@ -19,12 +19,16 @@ final class ProcessIntrinsics {
         RuntimeType result = extern.returnType();
         return switch (extern.name()) {
             case "Emit" -> Intrinsic.action((String text) -> program.execution().write(text));
-            case "EmitError" -> Intrinsic.action((String text) -> program.execution().writeError(text));
-            case "TakeChar" -> Intrinsic.of(() -> read(program, program.execution().input()));
+            case "EmitError" ->
+                Intrinsic.action((String text) -> program.execution().writeError(text));
+            case "TakeChar" ->
+                Intrinsic.of(() -> read(program, program.execution().input()));
             case "TakeLine" -> Intrinsic.of(() -> readLine(program));
-            case "Arguments" -> Intrinsic.of(() -> Results.array(result, program.execution().arguments()));
+            case "Arguments" ->
+                Intrinsic.of(() -> Results.array(result, program.execution().arguments()));
             case "get_ExitCode" -> Intrinsic.of(() -> program.execution().exitCode());
-            case "set_ExitCode" -> Intrinsic.action((Integer code) -> program.execution().setExitCode(code));
+            case "set_ExitCode" ->
+                Intrinsic.action((Integer code) -> program.execution().setExitCode(code));
             case "Exit" ->
                 Intrinsic.action((Integer code) -> {
                     throw new Halt(Outcome.exit(code));

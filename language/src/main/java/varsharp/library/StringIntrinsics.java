@@ -34,7 +34,8 @@ final class StringIntrinsics {
             case "FindChar" ->
                 Intrinsic.of((String self, Integer c, Integer start, Integer end) -> self.indexOf(c, start, end));
             case "Find" ->
-                Intrinsic.of((String self, String value, Integer start, Integer end) -> self.indexOf(value, start, end));
+                Intrinsic.of(
+                        (String self, String value, Integer start, Integer end) -> self.indexOf(value, start, end));
             case "FindLast" -> Intrinsic.of((String self, String value, Integer last) -> self.lastIndexOf(value, last));
             case "ReplaceAll" -> Intrinsic.of((String self, String old, String value) -> self.replace(old, value));
             default -> null;

@@ -16,8 +16,25 @@ import varsharp.symbols.TypeSymbol;
 final class TypeIntrinsics {
     /** In the order of {@code System.TypeCode}, which leaves out 17. */
     private static final List<String> TYPE_CODES = List.of(
-            "", "Object", "DBNull", "Boolean", "Char", "SByte", "Byte", "Int16", "UInt16", "Int32", "UInt32", "Int64",
-            "UInt64", "Single", "Double", "Decimal", "DateTime", "", "String");
+            "",
+            "Object",
+            "DBNull",
+            "Boolean",
+            "Char",
+            "SByte",
+            "Byte",
+            "Int16",
+            "UInt16",
+            "Int32",
+            "UInt32",
+            "Int64",
+            "UInt64",
+            "Single",
+            "Double",
+            "Decimal",
+            "DateTime",
+            "",
+            "String");
 
     private static final String CORE_ASSEMBLY =
             "System.Private.CoreLib, Version=4.0.0.0, Culture=neutral, PublicKeyToken=7cec85d7bea7798e";

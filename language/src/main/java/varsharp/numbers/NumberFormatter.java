@@ -67,8 +67,7 @@ public final class NumberFormatter {
         BigInteger pattern = value.signum() < 0 ? value.add(BigInteger.ONE.shiftLeft(bits)) : value;
         return switch (standard.letter) {
             case 'D', 'd' ->
-                (value.signum() < 0 ? "-" : "")
-                        .concat(Digits.padded(value.abs().toString(), standard.precision));
+                (value.signum() < 0 ? "-" : "").concat(Digits.padded(value.abs().toString(), standard.precision));
             case 'X' -> Digits.padded(pattern.toString(16).toUpperCase(Locale.ROOT), standard.precision);
             case 'x' -> Digits.padded(pattern.toString(16), standard.precision);
             case 'B', 'b' -> Digits.padded(pattern.toString(2), standard.precision);
@@ -119,14 +118,13 @@ public final class NumberFormatter {
     /** With {@code signedZero}, a value that rounds to zero keeps its minus sign. */
     private static String lay(Standard format, BigDecimal value, RoundingMode mode, boolean signedZero) {
         int places = format.precisionOr(format.kind() == 'E' ? DEFAULT_EXPONENT_PLACES : DEFAULT_PLACES);
-        BigDecimal rounded =
-                switch (format.kind()) {
-                    case 'F', 'N', 'C' -> value.setScale(places, mode);
-                    case 'P' -> value.movePointRight(2).setScale(places, mode);
-                    case 'E' -> value.round(new MathContext(places + 1, mode));
-                    case 'G' -> value.round(new MathContext(places, mode));
-                    default -> null;
-                };
+        BigDecimal rounded = switch (format.kind()) {
+            case 'F', 'N', 'C' -> value.setScale(places, mode);
+            case 'P' -> value.movePointRight(2).setScale(places, mode);
+            case 'E' -> value.round(new MathContext(places + 1, mode));
+            case 'G' -> value.round(new MathContext(places, mode));
+            default -> null;
+        };
         if (rounded == null) {
             return null;
         }
