@@ -32,7 +32,7 @@ final class BaseTypes {
     private final SourceType source;
     private final Map<NamedType, Span> written = new LinkedHashMap<>();
     private State state = State.UNBOUND;
-    private boolean incomplete;
+    private boolean hasUnknownEntry;
     private NamedType baseClass;
     private List<NamedType> interfaces = List.of();
     private NamedType underlying;
@@ -61,10 +61,14 @@ final class BaseTypes {
         return interfaces;
     }
 
-    /** Whether an entry could not be bound, so that what seems to be missing may only have been inherited from it. */
-    boolean isIncomplete() {
-        cutCycles();
-        return incomplete;
+    /** Whether an entry could not be bound, so that what seems to be missing may have been inherited from it. */
+    boolean hasUnknownEntry() {
+        bind();
+        return hasUnknownEntry;
+    }
+
+    boolean isBeingBound() {
+        return state == State.BINDING;
     }
 
     /** Where the base list names {@code base}, or else an interface that inherits it, or else the type's name. */
@@ -112,7 +116,7 @@ final class BaseTypes {
                         source.span(),
                         type,
                         base);
-                incomplete = true;
+                
             } else if (base.isInterface()) {
                 kept.add(base);
             } else {
@@ -164,8 +168,7 @@ final class BaseTypes {
     }
 
     private void add(TypeSymbol base, Span span, List<TypeSymbol> earlier) {
-        if (base.isError()) {
-            incomplete = true;
+        if (base.isError()) { hasUnknownEntry = true;
         } else if (base instanceof TypeParameter) {
             report(DeclarationProblem.TYPE_PARAMETER_BASE, span, base);
         } else if (!(base instanceof NamedType named)) {
@@ -193,7 +196,7 @@ final class BaseTypes {
         }
         if (base.isSealed()) {
             report(DeclarationProblem.SEALED_BASE, span, type, base);
-            incomplete = true;
+            
             return;
         }
         for (NamedType other : written.keySet()) {

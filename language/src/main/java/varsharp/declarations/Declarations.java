@@ -168,6 +168,10 @@ public final class Declarations {
         return evaluator;
     }
 
+    Library library() {
+        return library;
+    }
+
     Namespaces namespaces() {
         return namespaces;
     }

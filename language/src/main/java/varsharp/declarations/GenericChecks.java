@@ -6,6 +6,7 @@ import java.util.Set;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.Problem;
+import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Symbol;
@@ -43,7 +44,7 @@ final class GenericChecks {
         }
         checkClauses(clauses, names);
         for (TypeParameter parameter : inheritsConstraints() ? List.<TypeParameter>of() : parameters) {
-            checkBounds(parameter);
+            checkBounds(parameter, clauses);
         }
     }
 
@@ -91,7 +92,18 @@ final class GenericChecks {
         };
     }
 
-    private void checkBounds(TypeParameter parameter) {
+    private static Span firstBound(TypeParameter parameter, List<ConstraintClause> clauses) {
+        for (ConstraintClause clause : clauses) {
+            for (ConstraintClause.Constraint constraint : clause.constraints()) {
+                if (constraint.type() != null && clause.typeParameter().text().equals(parameter.name())) {
+                    return constraint.span();
+                }
+            }
+        }
+        return parameter.span();
+    }
+
+    private void checkBounds(TypeParameter parameter, List<ConstraintClause> clauses) {
         for (TypeSymbol bound : parameter.constraints().types()) {
             TypeSymbol base = bound instanceof TypeParameter ? bound.baseType() : bound;
             if (bound instanceof TypeParameter && bound.isValueType()) {
@@ -105,7 +117,7 @@ final class GenericChecks {
                         base,
                         parameter.baseType());
             } else if (!AccessRules.isAsAccessibleAs(bound, owner)) {
-                diagnostics.report(DeclarationProblem.HIDDEN_CONSTRAINT, parameter.span(), owner, bound);
+                diagnostics.report(DeclarationProblem.HIDDEN_CONSTRAINT, firstBound(parameter, clauses), owner, bound);
             }
         }
     }

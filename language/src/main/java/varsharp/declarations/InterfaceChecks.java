@@ -58,8 +58,7 @@ final class InterfaceChecks {
         if (type.isOpen()) {
             checkUnification(new ArrayList<>(listed));
         }
-        if (type.isInterface() || source.bases().isIncomplete()) {
-            return;
+        if (type.isInterface() || source.bases().hasUnknownEntry()) { return;
         }
         for (NamedType implemented : listed) {
             for (MemberSymbol member : implemented.members()) {
@@ -80,7 +79,7 @@ final class InterfaceChecks {
             diagnostics.report(DeclarationProblem.EXPLICIT_NOT_INTERFACE, qualifierSpan(declared), named);
             return;
         }
-        if (!containsErased(listed, named) && !source.bases().isIncomplete()) {
+        if (!containsErased(listed, named) && !source.bases().hasUnknownEntry() ) {
             diagnostics.report(DeclarationProblem.EXPLICIT_NOT_LISTED, qualifierSpan(declared), type, named);
         }
         MemberSymbol implemented = implementedBy(member);

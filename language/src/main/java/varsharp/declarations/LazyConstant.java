@@ -59,16 +59,14 @@ final class LazyConstant implements Supplier<Constant> {
                     ? nextEnumValue(type.get().special())
                     : null;
         }
-        if (type.get().isError() || (kind == ConstantEvaluator.Kind.FIELD && !canBeConstant(type.get()))) {
+        if (type.get().isError()) {
             return null;
         }
         return evaluator.evaluate(new ConstantEvaluator.Request(
                 kind, name.text(), expression, type.get(), context.scope(), context.diagnostics()));
     }
 
-    static boolean canBeConstant(TypeSymbol type) {
-        return type.special().isSimple() || type.isEnum() || type.isReferenceType() || type.isError();
-    }
+    
 
     private Constant nextEnumValue(SpecialType underlying) {
         long next = 0;

@@ -103,6 +103,15 @@ final class Library {
         return (seesInternals ? namespaces : publicNamespaces).contains(name);
     }
 
+    Set<String> publicNamespaces() {
+        return publicNamespaces;
+    }
+
+    /** The paths of the files that have been parsed so far. */
+    Set<String> parsedFiles() {
+        return parsedFiles.keySet();
+    }
+
     NamedType type(String qualifiedName, int arity) {
         Entry entry = entry(qualifiedName, arity);
         return entry == null ? null : define(entry);

@@ -25,7 +25,7 @@ import varsharp.symbols.TypeSymbol;
 /** Reports the parts of .NET that a program uses and our library lacks, so that they are not taken for mistakes. */
 final class LibraryGaps {
     private static final List<String> FILE_TYPES = List.of(
-            "File", "Directory", "Path", "Drive", "Stream", "Compression", "IsolatedStorage", "MemoryMapped", "Pipes");
+            "File", "Directory", "Path", "Drive", "StreamReader", "StreamWriter", "Compression", "IsolatedStorage", "MemoryMapped", "Pipes");
 
     private final Scope scope;
     private final Span span;
@@ -143,8 +143,8 @@ final class LibraryGaps {
         return false;
     }
 
-    /** Whether our type has at least as many overloads with these parameter names as .NET's has. */
-    private boolean declares(NamedType type, String name, DotNetNames.Overload overload) {
+    /** Whether our type offers an overload whose parameter types have the same names. */
+ private static boolean declares(NamedType type, String name, DotNetNames.Overload overload) {
         List<String> wanted = new ArrayList<>();
         for (String parameter : overload.parameters()) {
             wanted.add(unmarked(parameter));
@@ -246,8 +246,7 @@ final class LibraryGaps {
     }
 
     private boolean report(String type, String shown) {
-        Problem problem = category(type);
-        diagnostics.report(problem, span, shown);
+        diagnostics.report(category(type), span, shown);
         return true;
     }
 

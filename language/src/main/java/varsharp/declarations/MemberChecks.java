@@ -18,7 +18,6 @@ import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Attribute;
 import varsharp.syntax.Body;
-import varsharp.syntax.Declarator;
 import varsharp.syntax.Member;
 import varsharp.syntax.Modifier;
 import varsharp.syntax.Modifiers;
@@ -158,17 +157,16 @@ final class MemberChecks {
             diagnostics.report(DeclarationProblem.STATIC_VARIABLE_TYPE, field.span(), fieldType);
         } else if (field.isVolatile() && !isAlwaysAtomic(fieldType)) {
             diagnostics.report(DeclarationProblem.BAD_VOLATILE_TYPE, field.span(), field, fieldType);
-        } else if (field.isConst() && !LazyConstant.canBeConstant(fieldType)) {
+        } else if (field.isConst() && !canBeConstant(fieldType)) {
             diagnostics.report(
                     DeclarationProblem.BAD_CONSTANT_TYPE,
                     declaration.modifiers().spanOf(Modifier.CONST),
                     fieldType);
         }
-        for (Declarator declarator : field.isConst() ? declaration.declarators() : List.<Declarator>of()) {
-            if (declarator.initializer() == null && declarator.name().span().equals(field.span())) {
-                report(DeclarationProblem.CONSTANT_WITHOUT_VALUE);
-            }
         }
+
+    private static boolean canBeConstant(TypeSymbol type) {
+        return type.special().isSimple() || type.isEnum() || type.isReferenceType() || type.isError();
     }
 
     private static boolean isAlwaysAtomic(TypeSymbol type) {

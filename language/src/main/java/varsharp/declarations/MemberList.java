@@ -126,11 +126,23 @@ final class MemberList {
                             .diagnostics()
                             .report(DeclarationProblem.PARTIAL_METHOD_UNDECLARED, method.span(), method);
                 } else {
-                    symbols.remove(declaration.symbol());
-                    declared.removeIf(other -> other == declaration);
+                    symbols.removeAll(List.of(declaration.symbol(), method));
+                    declared.removeIf(other -> other == declaration || other == member);
+                    Member.Method merged = merge((Member.Method) declaration.syntax(), (Member.Method) member.syntax());
+                    new MemberBuilder(this, member.scope()).add(merged, List.of(merged));
                 }
             }
         }
+    }
+
+    /** The implementation of a partial method, with the default values that its declaration gives. */
+    private static Member.Method merge(Member.Method declaration, Member.Method code) {
+        List<Parameter> parameters = new ArrayList<>();
+        for (Parameter own : code.parameters()) {
+            Parameter promised = declaration.parameters().get(parameters.size());
+            parameters.add(new Parameter(own.span(), promised.attributes(), own.modifiers(), own.type(), own.name(), promised.defaultValue()));
+        }
+        return new Member.Method(code.span(), code.attributes(), code.modifiers(), code.returnType(), code.explicitInterface(), code.name(), code.typeParameters(), parameters, code.constraints(), code.body());
     }
 
     private DeclaredMember partialDeclarationOf(MethodSymbol implementation) {

@@ -1,6 +1,7 @@
 package varsharp.declarations;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +12,6 @@ import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Overrides;
 import varsharp.symbols.PropertySymbol;
-import varsharp.symbols.PseudoType;
 import varsharp.symbols.SpecialType;
 import varsharp.symbols.Symbol;
 import varsharp.symbols.TypeParameter;
@@ -36,20 +36,32 @@ final class MemberLookup {
             int index = Integer.parseInt(query.name().substring(GeneratedMembers.FIELD_PREFIX.length()));
             return Lookup.found(((NamedType) type).instanceFields().get(index));
         }
-        for (NamedType level : levels(type)) {
-            for (NamedType nested : level.nestedTypes(query.name())) {
-                consider(nested);
-            }
-            if (!query.typesOnly()) {
-                for (MemberSymbol member : level.members(query.name())) {
-                    consider(member);
-                }
-            }
-            if (!found.isEmpty() && !level.isInterface() && !isOverloadable(found.getFirst())) {
-                break;
+        // A base list is bound only if the search gets that far, since this lookup may be part of binding one.
+        NamedType level = type instanceof NamedType named ? named : type.baseType();
+        for (; level != null && !level.isInterface() && !level.is(SpecialType.OBJECT); level = level.baseType()) {
+            search(level);
+            if (!found.isEmpty() && !isOverloadable(found.getFirst())) {
+                return choose(found);
             }
         }
+        for (NamedType inherited : interfaces(type)) {
+            search(inherited);
+        }
+        if (level != null && !query.typesOnly()) {
+            search(scope.types().objectType());
+        }
         return found.isEmpty() ? nearest : choose(found);
+    }
+
+    private void search(NamedType level) {
+        for (NamedType nested : level.nestedTypes(query.name())) {
+            consider(nested);
+        }
+        if (!query.typesOnly()) {
+            for (MemberSymbol member : level.members(query.name())) {
+                consider(member);
+            }
+        }
     }
 
     /** A group of methods or indexers, or the one other symbol; anything else is ambiguous. */
@@ -66,23 +78,13 @@ final class MemberLookup {
         return symbols.size() == 1 ? Lookup.found(symbols) : Lookup.ambiguous(symbols.get(0), symbols.get(1));
     }
 
-    private Set<NamedType> levels(TypeSymbol type) {
+    /** The interfaces whose members count as the type's own. */
+    private static Collection<NamedType> interfaces(TypeSymbol type) {
+        if (!type.isInterface()) {
+            return type instanceof TypeParameter ? type.allInterfaces() : List.of();
+        }
         Set<NamedType> levels = new LinkedHashSet<>();
-        NamedType object = scope.types().objectType();
-        if (type.isInterface()) {
-            addWithBaseInterfaces((NamedType) type, levels);
-        } else {
-            NamedType level = type instanceof NamedType named ? named : type.baseType();
-            for (; level != null && level != object; level = level.baseType()) {
-                levels.add(level);
-            }
-        }
-        if (type instanceof TypeParameter) {
-            levels.addAll(type.allInterfaces());
-        }
-        if (!(type instanceof PseudoType) && !query.typesOnly()) {
-            levels.add(object);
-        }
+        addWithBaseInterfaces((NamedType) type, levels);
         return levels;
     }
 

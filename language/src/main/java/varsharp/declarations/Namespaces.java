@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.NamespaceSymbol;
 
@@ -65,6 +66,18 @@ final class Namespaces {
             found.addAll(0, userTypesByName.getOrDefault(qualifiedName, List.of()));
         }
         return found;
+    }
+
+    /** The first namespace in alphabetical order that offers the program a type of that name, or null. */
+    String declaring(String typeName) {
+        Set<String> all = new TreeSet<>(userNamespaces);
+        all.addAll(library.publicNamespaces());
+        for (String namespace : all) {
+            if (!types(new NamespaceSymbol(namespace), typeName, false).isEmpty()) {
+                return namespace;
+            }
+        }
+        return null;
     }
 
     /** The classes of a namespace that declare an extension method of that name. */

@@ -57,16 +57,11 @@ final class OperatorChecks {
     }
 
     private Problem operatorProblem(String symbol) {
-        boolean canBeUnary = OperatorNames.unary(symbol) != null;
-        boolean canBeBinary = OperatorNames.binary(symbol) != null;
+        
         if (operator.returnType().isVoid()) {
             return DeclarationProblem.VOID_OPERATOR;
         }
-        return switch (operator.parameters().size()) {
-            case 1 -> canBeUnary ? unaryProblem(symbol) : DeclarationProblem.NOT_A_UNARY_OPERATOR;
-            case 2 -> canBeBinary ? binaryProblem(symbol) : DeclarationProblem.NOT_A_BINARY_OPERATOR;
-            default -> canBeBinary ? DeclarationProblem.BINARY_OPERATOR_ARITY : DeclarationProblem.UNARY_OPERATOR_ARITY;
-        };
+        return operator.parameters().size() == 1 ? unaryProblem(symbol) : binaryProblem(symbol);
     }
 
     private Problem unaryProblem(String symbol) {
@@ -93,9 +88,7 @@ final class OperatorChecks {
     }
 
     private Problem conversionProblem() {
-        if (operator.parameters().size() != 1) {
-            return DeclarationProblem.UNARY_OPERATOR_ARITY;
-        }
+        
         TypeSymbol from = operand(0);
         TypeSymbol to = operator.returnType();
         if (from.isInterface() || to.isInterface()) {

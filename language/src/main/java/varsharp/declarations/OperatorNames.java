@@ -18,8 +18,7 @@ final class OperatorNames {
         return (isChecked ? "op_Checked" : "op_") + name;
     }
 
-    /** Null unless the symbol is a unary operator. */
-    static String unary(String symbol) {
+    private static String unary(String symbol) {
         return switch (symbol) {
             case "+" -> "UnaryPlus";
             case "-" -> "UnaryNegation";
@@ -33,8 +32,7 @@ final class OperatorNames {
         };
     }
 
-    /** Null unless the symbol is a binary operator. */
-    static String binary(String symbol) {
+    private static String binary(String symbol) {
         return switch (symbol) {
             case "+" -> "Addition";
             case "-" -> "Subtraction";

@@ -55,8 +55,7 @@ final class OverrideChecks {
     }
 
     void check() {
-        if (type.isInterface() || source.bases().isIncomplete()) {
-            return;
+        if (type.isInterface() || source.bases().hasUnknownEntry()) { return;
         }
         for (DeclaredMember declared : source.memberList().declared()) {
             MemberSymbol member = declared.symbol();

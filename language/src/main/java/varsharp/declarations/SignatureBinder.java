@@ -3,13 +3,11 @@ package varsharp.declarations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import varsharp.diagnostics.DeclarationProblem;
 import varsharp.source.Span;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.Constant;
 import varsharp.symbols.Lazy;
 import varsharp.symbols.ParameterSymbol;
-import varsharp.symbols.PseudoType;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.Signature;
 import varsharp.symbols.TypeSymbol;
@@ -48,7 +46,7 @@ final class SignatureBinder {
 
     private ParameterSymbol bind(Parameter syntax, int ordinal) {
         Identifier name = syntax.name();
-        TypeSymbol type = parameterType(syntax);
+        TypeSymbol type = types.reportingAt(name.span()).bindType(syntax.type());
         RefKind refKind = Scope.refKindOf(syntax.modifiers());
         boolean isParams =
                 syntax.modifiers().has(Modifier.PARAMS) && type instanceof ArrayType array && array.rank() == 1;
@@ -69,13 +67,5 @@ final class SignatureBinder {
         return new ParameterSymbol(name.text(), type, refKind, ordinal, name.span(), options);
     }
 
-    private TypeSymbol parameterType(Parameter syntax) {
-        TypeSymbol type = types.reportingAt(syntax.name().span()).bindReturnType(syntax.type());
-        if (type.isVoid()) {
-            types.diagnostics()
-                    .report(DeclarationProblem.VOID_PARAMETER, syntax.type().span());
-            return PseudoType.ERROR;
-        }
-        return type;
-    }
+    
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import varsharp.diagnostics.DeclarationProblem;
+import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.Problem;
 import varsharp.source.Span;
@@ -102,9 +103,12 @@ final class TypeBinder {
         if (syntax.isWord("var")) {
             return error(DeclarationProblem.VAR_OUTSIDE_LOCAL, syntax.span());
         }
-        return scope.reportUnsupported(null, name, syntax.span(), diagnostics)
-                ? PseudoType.ERROR
-                : error(DeclarationProblem.TYPE_NOT_FOUND, syntax.span(), name);
+        if (!scope.reportUnsupported(null, name, syntax.span(), diagnostics)) {
+            Diagnostic error = Diagnostic.of(DeclarationProblem.TYPE_NOT_FOUND, syntax.span(), name);
+            String namespace = scope.declarations().namespaces().declaring(name);
+            diagnostics.add(namespace == null ? error : error.withNote("'using " + namespace + ";' brings it into scope"));
+        }
+        return PseudoType.ERROR;
     }
 
     private Symbol bindAlias(Identifier alias) {
@@ -149,7 +153,8 @@ final class TypeBinder {
                     name,
                     namespace.displayName());
         }
-        return error(DeclarationProblem.NOT_IN_TYPE, span, name, container);
+        boolean isCircular = container instanceof NamedType type && SourceType.of(type).bases().isBeingBound();
+        return isCircular ? error(DeclarationProblem.CIRCULAR_BASE, span, container, name) : error(DeclarationProblem.NOT_IN_TYPE, span, name, container);
     }
 
     private Symbol finish(Lookup lookup, List<TypeSyntax> typeArguments, Span span) {

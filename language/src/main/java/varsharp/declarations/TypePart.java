@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.Unsupported;
 import varsharp.source.Span;
 import varsharp.symbols.TypeKind;
 import varsharp.syntax.Body;
@@ -65,9 +66,8 @@ record TypePart(Member syntax, Scope outer, Body topLevel) {
     }
 
     private String key() {
-        String file =
-                syntax.modifiers().has(Modifier.FILE) ? syntax.span().file().name() : "";
-        return outer.imports().namespace().qualify(name().text()) + "`" + arity() + file;
+        
+        return outer.imports().namespace().qualify(name().text()) + "`" + arity();
     }
 
     private boolean joins(TypePart first, Diagnostics diagnostics) {
@@ -76,7 +76,10 @@ record TypePart(Member syntax, Scope outer, Body topLevel) {
             return true;
         }
         Span span = name().span();
-        if (isPartial() && first.isPartial()) {
+        boolean isFileLocal = syntax.modifiers().has(Modifier.FILE) || first.syntax.modifiers().has(Modifier.FILE);
+        if (isFileLocal && span.file() != first.syntax.span().file()) {
+            diagnostics.report(Unsupported.LANGUAGE_FEATURE, span, "a file-local type with a namesake in another file");
+        } else if (isPartial() && first.isPartial()) {
             diagnostics.report(DeclarationProblem.PARTIAL_KINDS_DIFFER, span, name());
         } else if (outer.containingType() != null) {
             diagnostics.report(DeclarationProblem.DUPLICATE_MEMBER, span, name(), outer.containingType());
