@@ -116,7 +116,7 @@ final class BaseTypes {
                         source.span(),
                         type,
                         base);
-                
+
             } else if (base.isInterface()) {
                 kept.add(base);
             } else {
@@ -168,7 +168,8 @@ final class BaseTypes {
     }
 
     private void add(TypeSymbol base, Span span, List<TypeSymbol> earlier) {
-        if (base.isError()) { hasUnknownEntry = true;
+        if (base.isError()) {
+            hasUnknownEntry = true;
         } else if (base instanceof TypeParameter) {
             report(DeclarationProblem.TYPE_PARAMETER_BASE, span, base);
         } else if (!(base instanceof NamedType named)) {
@@ -196,7 +197,7 @@ final class BaseTypes {
         }
         if (base.isSealed()) {
             report(DeclarationProblem.SEALED_BASE, span, type, base);
-            
+
             return;
         }
         for (NamedType other : written.keySet()) {

@@ -1,7 +1,7 @@
 package varsharp.declarations;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -32,7 +32,7 @@ final class Imports {
     private final NamespaceSymbol namespace;
     private final List<UsingDirective> usings;
     private final boolean library;
-    private final Map<String, Supplier<Symbol>> aliases = new HashMap<>();
+    private final Map<String, Supplier<Symbol>> aliases = new LinkedHashMap<>();
     private final List<NamespaceSymbol> namespaces = new ArrayList<>();
     private final List<NamedType> staticTypes = new ArrayList<>();
     private boolean entered;
@@ -125,8 +125,8 @@ final class Imports {
     /** Binds every directive, so that the errors of unused ones are reported too. */
     void resolve() {
         enter();
-        for (Supplier<Symbol> target : aliases.values()) {
-            target.get();
+        for (String name : aliases.keySet()) {
+            alias(name);
         }
     }
 

@@ -58,7 +58,8 @@ final class InterfaceChecks {
         if (type.isOpen()) {
             checkUnification(new ArrayList<>(listed));
         }
-        if (type.isInterface() || source.bases().hasUnknownEntry()) { return;
+        if (type.isInterface() || source.bases().hasUnknownEntry()) {
+            return;
         }
         for (NamedType implemented : listed) {
             for (MemberSymbol member : implemented.members()) {
@@ -79,7 +80,7 @@ final class InterfaceChecks {
             diagnostics.report(DeclarationProblem.EXPLICIT_NOT_INTERFACE, qualifierSpan(declared), named);
             return;
         }
-        if (!containsErased(listed, named) && !source.bases().hasUnknownEntry() ) {
+        if (!containsErased(listed, named) && !source.bases().hasUnknownEntry()) {
             diagnostics.report(DeclarationProblem.EXPLICIT_NOT_LISTED, qualifierSpan(declared), type, named);
         }
         MemberSymbol implemented = implementedBy(member);

@@ -66,8 +66,6 @@ final class LazyConstant implements Supplier<Constant> {
                 kind, name.text(), expression, type.get(), context.scope(), context.diagnostics()));
     }
 
-    
-
     private Constant nextEnumValue(SpecialType underlying) {
         long next = 0;
         if (predecessor != null) {

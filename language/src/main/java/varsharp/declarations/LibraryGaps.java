@@ -25,7 +25,16 @@ import varsharp.symbols.TypeSymbol;
 /** Reports the parts of .NET that a program uses and our library lacks, so that they are not taken for mistakes. */
 final class LibraryGaps {
     private static final List<String> FILE_TYPES = List.of(
-            "File", "Directory", "Path", "Drive", "StreamReader", "StreamWriter", "Compression", "IsolatedStorage", "MemoryMapped", "Pipes");
+            "File",
+            "Directory",
+            "Path",
+            "Drive",
+            "StreamReader",
+            "StreamWriter",
+            "Compression",
+            "IsolatedStorage",
+            "MemoryMapped",
+            "Pipes");
 
     private final Scope scope;
     private final Span span;
@@ -144,7 +153,7 @@ final class LibraryGaps {
     }
 
     /** Whether our type offers an overload whose parameter types have the same names. */
- private static boolean declares(NamedType type, String name, DotNetNames.Overload overload) {
+    private static boolean declares(NamedType type, String name, DotNetNames.Overload overload) {
         List<String> wanted = new ArrayList<>();
         for (String parameter : overload.parameters()) {
             wanted.add(unmarked(parameter));

@@ -163,7 +163,7 @@ final class MemberChecks {
                     declaration.modifiers().spanOf(Modifier.CONST),
                     fieldType);
         }
-        }
+    }
 
     private static boolean canBeConstant(TypeSymbol type) {
         return type.special().isSimple() || type.isEnum() || type.isReferenceType() || type.isError();

@@ -140,9 +140,25 @@ final class MemberList {
         List<Parameter> parameters = new ArrayList<>();
         for (Parameter own : code.parameters()) {
             Parameter promised = declaration.parameters().get(parameters.size());
-            parameters.add(new Parameter(own.span(), promised.attributes(), own.modifiers(), own.type(), own.name(), promised.defaultValue()));
+            parameters.add(new Parameter(
+                    own.span(),
+                    promised.attributes(),
+                    own.modifiers(),
+                    own.type(),
+                    own.name(),
+                    promised.defaultValue()));
         }
-        return new Member.Method(code.span(), code.attributes(), code.modifiers(), code.returnType(), code.explicitInterface(), code.name(), code.typeParameters(), parameters, code.constraints(), code.body());
+        return new Member.Method(
+                code.span(),
+                code.attributes(),
+                code.modifiers(),
+                code.returnType(),
+                code.explicitInterface(),
+                code.name(),
+                code.typeParameters(),
+                parameters,
+                code.constraints(),
+                code.body());
     }
 
     private DeclaredMember partialDeclarationOf(MethodSymbol implementation) {

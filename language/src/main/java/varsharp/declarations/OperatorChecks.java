@@ -57,7 +57,7 @@ final class OperatorChecks {
     }
 
     private Problem operatorProblem(String symbol) {
-        
+
         if (operator.returnType().isVoid()) {
             return DeclarationProblem.VOID_OPERATOR;
         }
@@ -88,7 +88,7 @@ final class OperatorChecks {
     }
 
     private Problem conversionProblem() {
-        
+
         TypeSymbol from = operand(0);
         TypeSymbol to = operator.returnType();
         if (from.isInterface() || to.isInterface()) {

@@ -55,7 +55,8 @@ final class OverrideChecks {
     }
 
     void check() {
-        if (type.isInterface() || source.bases().hasUnknownEntry()) { return;
+        if (type.isInterface() || source.bases().hasUnknownEntry()) {
+            return;
         }
         for (DeclaredMember declared : source.memberList().declared()) {
             MemberSymbol member = declared.symbol();
@@ -64,15 +65,19 @@ final class OverrideChecks {
             }
             if (member.isOverride() && !member.isStatic()) {
                 checkOverride(declared);
-            } else if (type.isAbstract()
-                    && Overrides.overriddenMember(member) instanceof MemberSymbol hidden
-                    && hidden.isAbstract()
-                    && member.accessibility() != Accessibility.PRIVATE) {
-                diagnostics.report(DeclarationProblem.HIDES_ABSTRACT, member.span(), member, hidden);
+            } else if (type.isAbstract() && member.accessibility() != Accessibility.PRIVATE) {
+                checkHiding(member);
             }
         }
         if (!type.isAbstract() && type.isClass()) {
             checkAbstractMembers();
+        }
+    }
+
+    private void checkHiding(MemberSymbol member) {
+        MemberSymbol hidden = Overrides.overriddenMember(member);
+        if (hidden != null && hidden.isAbstract()) {
+            diagnostics.report(DeclarationProblem.HIDES_ABSTRACT, member.span(), member, hidden);
         }
     }
 

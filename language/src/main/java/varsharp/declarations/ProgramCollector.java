@@ -7,7 +7,6 @@ import java.util.Set;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.source.Span;
 import varsharp.symbols.NamedType;
-import varsharp.symbols.NamespaceSymbol;
 import varsharp.syntax.Body;
 import varsharp.syntax.CompilationUnit;
 import varsharp.syntax.Identifier;
@@ -23,6 +22,7 @@ final class ProgramCollector {
     private final Declarations declarations;
     private final List<Imports> levels;
     private final List<TypePart> parts = new ArrayList<>();
+    private final Set<String> declaredNamespaces = new HashSet<>();
     private boolean hasTopLevel;
 
     /** Each file and namespace declaration adds its imports to {@code levels}. */
@@ -49,6 +49,7 @@ final class ProgramCollector {
         }
         for (Imports level : levels) {
             declarations.namespaces().addNamespace(level.namespace());
+            declaredNamespaces.add(level.namespace().qualifiedName());
         }
         for (List<TypePart> group : TypePart.group(parts, declarations.diagnostics())) {
             define(group);
@@ -83,18 +84,14 @@ final class ProgramCollector {
         for (TypePart part : group) {
             extensionMethods.addAll(TypePart.extensionMethodNames(part.syntax()));
         }
-        NamespaceSymbol namesake = type.namespace().child(type.name());
-        for (Imports level : levels) {
-            if (type.arity() == 0 && level.namespace().qualifiedName().equals(namesake.qualifiedName())) {
-                declarations
-                        .diagnostics()
-                        .report(
-                                DeclarationProblem.DUPLICATE_TYPE,
-                                type.span(),
-                                type.name(),
-                                type.namespace().displayName());
-                break;
-            }
+        if (type.arity() == 0 && declaredNamespaces.contains(type.qualifiedName())) {
+            declarations
+                    .diagnostics()
+                    .report(
+                            DeclarationProblem.DUPLICATE_TYPE,
+                            type.span(),
+                            type.name(),
+                            type.namespace().displayName());
         }
         declarations.namespaces().addUserType(type, extensionMethods);
     }

@@ -66,6 +66,4 @@ final class SignatureBinder {
                 Attributes.quotedParameter(syntax.attributes()));
         return new ParameterSymbol(name.text(), type, refKind, ordinal, name.span(), options);
     }
-
-    
 }

@@ -106,7 +106,8 @@ final class TypeBinder {
         if (!scope.reportUnsupported(null, name, syntax.span(), diagnostics)) {
             Diagnostic error = Diagnostic.of(DeclarationProblem.TYPE_NOT_FOUND, syntax.span(), name);
             String namespace = scope.declarations().namespaces().declaring(name);
-            diagnostics.add(namespace == null ? error : error.withNote("'using " + namespace + ";' brings it into scope"));
+            diagnostics.add(
+                    namespace == null ? error : error.withNote("'using " + namespace + ";' brings it into scope"));
         }
         return PseudoType.ERROR;
     }
@@ -153,8 +154,11 @@ final class TypeBinder {
                     name,
                     namespace.displayName());
         }
-        boolean isCircular = container instanceof NamedType type && SourceType.of(type).bases().isBeingBound();
-        return isCircular ? error(DeclarationProblem.CIRCULAR_BASE, span, container, name) : error(DeclarationProblem.NOT_IN_TYPE, span, name, container);
+        boolean isCircular = container instanceof NamedType type
+                && SourceType.of(type).bases().isBeingBound();
+        return isCircular
+                ? error(DeclarationProblem.CIRCULAR_BASE, span, container, name)
+                : error(DeclarationProblem.NOT_IN_TYPE, span, name, container);
     }
 
     private Symbol finish(Lookup lookup, List<TypeSyntax> typeArguments, Span span) {

@@ -66,7 +66,7 @@ record TypePart(Member syntax, Scope outer, Body topLevel) {
     }
 
     private String key() {
-        
+
         return outer.imports().namespace().qualify(name().text()) + "`" + arity();
     }
 
@@ -76,7 +76,8 @@ record TypePart(Member syntax, Scope outer, Body topLevel) {
             return true;
         }
         Span span = name().span();
-        boolean isFileLocal = syntax.modifiers().has(Modifier.FILE) || first.syntax.modifiers().has(Modifier.FILE);
+        boolean isFileLocal = syntax.modifiers().has(Modifier.FILE)
+                || first.syntax.modifiers().has(Modifier.FILE);
         if (isFileLocal && span.file() != first.syntax.span().file()) {
             diagnostics.report(Unsupported.LANGUAGE_FEATURE, span, "a file-local type with a namesake in another file");
         } else if (isPartial() && first.isPartial()) {

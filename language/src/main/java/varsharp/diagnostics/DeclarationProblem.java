@@ -2,7 +2,8 @@ package varsharp.diagnostics;
 
 /** Errors in declarations, and in the names of types and members. */
 public enum DeclarationProblem implements Problem {
-    TYPE_NOT_FOUND("CS0246", "no type or namespace named '{0}' is in scope; check its spelling, or add a using directive"),
+    TYPE_NOT_FOUND(
+            "CS0246", "no type or namespace named '{0}' is in scope; check its spelling, or add a using directive"),
     NOT_IN_NAMESPACE("CS0234", "the namespace '{1}' has no type or namespace named '{0}'"),
     NOT_IN_GLOBAL_NAMESPACE("CS0400", "the global namespace has no type or namespace named '{0}'"),
     NOT_IN_TYPE("CS0426", "'{1}' has no nested type named '{0}'"),
@@ -13,7 +14,8 @@ public enum DeclarationProblem implements Problem {
     AMBIGUOUS_TYPE("CS0104", "'{0}' could mean either '{1}' or '{2}'"),
     AMBIGUOUS_MEMBER("CS0229", "'{0}' could mean either '{1}' or '{2}'"),
     INACCESSIBLE("CS0122", "'{0}' is {1}, so it cannot be used here"),
-    PROTECTED_THROUGH_BASE("CS1540", "'{0}' is protected, so here it can be reached only through a '{2}', not through a '{1}'"),
+    PROTECTED_THROUGH_BASE(
+            "CS1540", "'{0}' is protected, so here it can be reached only through a '{2}', not through a '{1}'"),
     WRONG_ARITY("CS0305", "'{0}' takes {1} type argument(s)"),
     NOT_GENERIC("CS0308", "'{0}' is not generic, so it takes no type arguments"),
     CANNOT_TAKE_TYPE_ARGUMENTS("CS0307", "'{0}' is neither a generic type nor a method, so it takes no type arguments"),
@@ -37,11 +39,14 @@ public enum DeclarationProblem implements Problem {
     BAD_TYPE_ARGUMENT("CS0306", "'{0}' cannot be a type argument"),
     NEEDS_REFERENCE_TYPE("CS0452", "'{1}' of '{2}' must be a reference type, and '{0}' is not known to be one"),
     NEEDS_VALUE_TYPE("CS0453", "'{1}' of '{2}' must be a non-nullable value type, and '{0}' is not known to be one"),
-    NEEDS_UNMANAGED_TYPE("CS8377", "'{1}' of '{2}' must be a value type that holds no references, and '{0}' is not known to be one"),
-    NEEDS_CONSTRUCTOR("CS0310", "'{1}' of '{2}' needs a public constructor without parameters, which '{0}' does not offer"),
+    NEEDS_UNMANAGED_TYPE(
+            "CS8377", "'{1}' of '{2}' must be a value type that holds no references, and '{0}' is not known to be one"),
+    NEEDS_CONSTRUCTOR(
+            "CS0310", "'{1}' of '{2}' needs a public constructor without parameters, which '{0}' does not offer"),
     UNMET_BY_REFERENCE_TYPE("CS0311", "'{1}' of '{2}' must be a '{3}', and '{0}' is not one"),
     UNMET_BY_NULLABLE("CS0312", "'{1}' of '{2}' must be a '{3}', and the nullable type '{0}' is not one"),
-    UNMET_INTERFACE_BY_NULLABLE("CS0313", "'{1}' of '{2}' must implement '{3}', which the nullable type '{0}' cannot do"),
+    UNMET_INTERFACE_BY_NULLABLE(
+            "CS0313", "'{1}' of '{2}' must implement '{3}', which the nullable type '{0}' cannot do"),
     UNMET_BY_TYPE_PARAMETER("CS0314", "'{1}' of '{2}' must be a '{3}', and '{0}' is not constrained to be one"),
     UNMET_BY_VALUE_TYPE("CS0315", "'{1}' of '{2}' must be a '{3}', and the value type '{0}' is not one"),
     CONSTRAINT_WITHOUT_GENERICS("CS0080", "only a generic declaration can have a 'where' clause"),
@@ -49,7 +54,8 @@ public enum DeclarationProblem implements Problem {
     DUPLICATE_CONSTRAINT_CLAUSE("CS0409", "'{0}' already has a 'where' clause"),
     DUPLICATE_CONSTRAINT("CS0405", "'{0}' is already a constraint of '{1}'"),
     CLASS_CONSTRAINT_NOT_FIRST("CS0406", "the class '{0}' must be the first constraint"),
-    KIND_CONSTRAINT_NOT_FIRST("CS0449", "'class', 'struct' and 'unmanaged' must come first, and only one of them can be given"),
+    KIND_CONSTRAINT_NOT_FIRST(
+            "CS0449", "'class', 'struct' and 'unmanaged' must come first, and only one of them can be given"),
     NEW_CONSTRAINT_NOT_LAST("CS0401", "'new()' must be the last constraint"),
     NEW_WITH_STRUCT("CS0451", "'struct' already implies 'new()'"),
     CLASS_WITH_KIND_CONSTRAINT("CS0450", "the class '{0}' cannot be combined with 'class' or 'struct'"),
@@ -60,7 +66,9 @@ public enum DeclarationProblem implements Problem {
     CIRCULAR_CONSTRAINT("CS0454", "the constraints of '{0}' lead back to itself"),
     CONFLICTING_CONSTRAINTS("CS0455", "no type can be both a '{1}' and a '{2}', as '{0}' would have to be"),
     STRUCT_PARAMETER_AS_CONSTRAINT("CS0456", "'{1}' is constrained to 'struct', so it cannot be a constraint of '{0}'"),
-    CONSTRAINT_ON_OVERRIDE("CS0460", "an override or explicit implementation inherits its constraints, and can repeat only 'class' or 'struct'"),
+    CONSTRAINT_ON_OVERRIDE(
+            "CS0460",
+            "an override or explicit implementation inherits its constraints, and can repeat only 'class' or 'struct'"),
     DUPLICATE_TYPE_PARAMETER("CS0692", "there are two type parameters named '{0}'"),
     TYPE_PARAMETER_NAMED_AS_OWNER("CS0694", "the type parameter '{0}' has the name of its own type or method"),
     MISPLACED_VARIANCE("CS1960", "only the type parameters of interfaces and delegates can be 'in' or 'out'"),
@@ -92,9 +100,11 @@ public enum DeclarationProblem implements Problem {
     STATIC_CLASS_WITH_INTERFACE("CS0714", "the static class '{0}' cannot implement interfaces"),
     RECORD_BASE("CS8864", "a record can derive only from another record"),
     CLASS_FROM_RECORD("CS8865", "only a record can derive from a record"),
-    UNEXPECTED_BASE_ARGUMENTS("CS8861", "only a type with a primary constructor can pass arguments to its base class here"),
+    UNEXPECTED_BASE_ARGUMENTS(
+            "CS8861", "only a type with a primary constructor can pass arguments to its base class here"),
     BAD_ENUM_BASE("CS1008", "an enum's underlying type must be one of the eight integer types"),
-    UNIFYING_INTERFACES("CS0695", "'{0}' cannot implement both '{1}' and '{2}', since they could turn out to be the same"),
+    UNIFYING_INTERFACES(
+            "CS0695", "'{0}' cannot implement both '{1}' and '{2}', since they could turn out to be the same"),
     CIRCULAR_CONSTANT("CS0110", "the value of the constant '{0}' depends on itself"),
     ENUM_OVERFLOW("CS0543", "the value of '{0}' is too large for the enum's underlying type"),
     BAD_CONSTANT_TYPE("CS0283", "a constant cannot have the type '{0}'"),
@@ -139,7 +149,8 @@ public enum DeclarationProblem implements Problem {
     FINALIZER_NAME("CS0574", "a finalizer must have its class's name"),
     FINALIZER_OUTSIDE_CLASS("CS0575", "only a class can have a finalizer"),
     FINALIZE_OVERRIDDEN("CS0249", "write a finalizer, '~{0}()', in place of overriding 'Finalize'"),
-    BAD_VOLATILE_TYPE("CS0677", "'{0}' cannot be volatile, since its type '{1}' is not sure to be read and written in one step"),
+    BAD_VOLATILE_TYPE(
+            "CS0677", "'{0}' cannot be volatile, since its type '{1}' is not sure to be read and written in one step"),
     VOLATILE_READONLY("CS0678", "'{0}' cannot be both volatile and readonly"),
     ABSTRACT_FIELD("CS0681", "a field cannot be abstract, but a property can"),
     MUTABLE_FIELD_IN_READONLY("CS8340", "the instance fields of a readonly struct must be readonly"),
@@ -229,7 +240,9 @@ public enum DeclarationProblem implements Problem {
     INCREMENT_OPERAND("CS0559", "the parameter of '++' or '--' must have the type that declares it"),
     INCREMENT_RESULT("CS0448", "'++' and '--' must return their parameter's type, or one derived from it"),
     BINARY_OPERANDS("CS0563", "one parameter of a binary operator must have the type that declares it"),
-    SHIFT_OPERANDS("CS0564", "a shift operator's first parameter must have the type that declares it, and its second must be 'int'"),
+    SHIFT_OPERANDS(
+            "CS0564",
+            "a shift operator's first parameter must have the type that declares it, and its second must be 'int'"),
     TRUTH_RESULT("CS0215", "the operators 'true' and 'false' must return 'bool'"),
     VOID_OPERATOR("CS0590", "an operator must return a value"),
     UNPAIRED_OPERATOR("CS0216", "the operator '{0}' needs a matching operator '{1}'"),
@@ -240,9 +253,12 @@ public enum DeclarationProblem implements Problem {
     CONVERSION_OF_OTHERS("CS0556", "a conversion must be to or from the type that declares it"),
     PARTIAL_METHOD_OUTSIDE_PARTIAL("CS0751", "a partial method belongs in a partial type"),
     PARTIAL_METHOD_UNDECLARED("CS0759", "the partial method '{0}' is implemented, but no part declares it"),
-    PARTIAL_METHOD_UNIMPLEMENTED("CS8795", "the partial method '{0}' has an access modifier, so it must be implemented"),
+    PARTIAL_METHOD_UNIMPLEMENTED(
+            "CS8795", "the partial method '{0}' has an access modifier, so it must be implemented"),
     PARTIAL_METHOD_RETURNS("CS8796", "the partial method '{0}' returns a value, so it needs an access modifier"),
-    POSITIONAL_MEMBER_MISMATCH("CS8866", "'{0}' must be a readable instance property or field of type '{1}', to match the record's parameter"),
+    POSITIONAL_MEMBER_MISMATCH(
+            "CS8866",
+            "'{0}' must be a readable instance property or field of type '{1}', to match the record's parameter"),
     RECORD_MEMBER_NAMED_CLONE("CS8859", "a record cannot have a member named 'Clone'"),
     NOT_AN_ATTRIBUTE("CS0616", "'{0}' does not derive from 'Attribute', so it cannot be used as one"),
     CONDITIONAL_RETURNS("CS0578", "the conditional method '{0}' must return 'void', since calls to it may be dropped"),
