@@ -119,5 +119,8 @@ namespace System.Collections.Generic
 
         public static bool Equal<T>(IEqualityComparer<T> comparer, T x, T y) =>
             comparer == null ? Specialized.Equal(x, y) : comparer.Equals(x, y);
+
+        public static IComparer<object> Typed(IComparer comparer) =>
+            comparer == null ? null : Comparer<object>.Create(comparer.Compare);
     }
 }

@@ -35,6 +35,8 @@ public abstract class TextReader : IDisposable
     public virtual void Close() => Dispose();
     public void Dispose() => Dispose(true);
     protected virtual void Dispose(bool disposing) { }
+
+    internal static Exception Closed() => new ObjectDisposedException(null, "Cannot read from a closed TextReader.");
 }
 
 public class StringReader : TextReader
@@ -46,7 +48,7 @@ public class StringReader : TextReader
 
     public override int Peek()
     {
-        if (text == null) throw new ObjectDisposedException(null, "Cannot read from a closed TextReader.");
+        if (text == null) throw Closed();
         return position < text.Length ? text[position] : -1;
     }
 

@@ -55,6 +55,8 @@ public abstract class TextWriter : IDisposable
     public virtual void Close() => Dispose();
     public void Dispose() => Dispose(true);
     protected virtual void Dispose(bool disposing) { }
+
+    internal static Exception Closed() => new ObjectDisposedException(null, "Cannot write to a closed TextWriter.");
 }
 
 // Hands each call's text over in one piece, so that lines from different threads do not mix.
@@ -85,6 +87,5 @@ public class StringWriter : TextWriter
     public override string ToString() => text.ToString();
     protected override void Dispose(bool disposing) => closed = true;
 
-    private StringBuilder Open =>
-        closed ? throw new ObjectDisposedException(null, "Cannot write to a closed TextWriter.") : text;
+    private StringBuilder Open => closed ? throw Closed() : text;
 }

@@ -124,7 +124,7 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
     }
 
     public static void Sort(Array array, IComparer comparer = null) =>
-        Arrays.Rearrange(array, items => Sort(items, (comparer ?? Comparer.Default).Compare));
+        Arrays.Rearrange(array, items => Sort(items, Comparing.Typed(comparer)));
 
     public static void Sort<T>(T[] array) => Sort(array, (IComparer<T>)null);
 
@@ -147,7 +147,7 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
     }
 
     public static int BinarySearch(Array array, object value, IComparer comparer = null) =>
-        BinarySearch(Arrays.Boxed(array), value, Comparer<object>.Create((comparer ?? Comparer.Default).Compare));
+        BinarySearch(Arrays.Boxed(array), value, Comparing.Typed(comparer));
 
     public static int BinarySearch<T>(T[] array, T value, IComparer<T> comparer = null) =>
         BinarySearch(array, 0, Arrays.Checked(array).Length, value, comparer);

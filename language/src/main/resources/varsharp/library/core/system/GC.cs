@@ -8,7 +8,8 @@ public static class GC
     public static void Collect() => CollectNow();
 
     public static void Collect(
-        int generation, GCCollectionMode mode = GCCollectionMode.Default, bool blocking = true, bool compacting = false) =>
+        int generation, GCCollectionMode mode = GCCollectionMode.Default, bool blocking = true,
+        bool compacting = false) =>
         CollectNow();
 
     public static int CollectionCount(int generation) => Collections();
