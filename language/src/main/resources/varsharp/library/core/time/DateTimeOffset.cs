@@ -1,6 +1,7 @@
 namespace System;
 
-public readonly struct DateTimeOffset : IComparable, IComparable<DateTimeOffset>, IEquatable<DateTimeOffset>, IFormattable
+public readonly struct DateTimeOffset
+    : IComparable, IComparable<DateTimeOffset>, IEquatable<DateTimeOffset>, IFormattable
 {
     public static readonly DateTimeOffset MinValue = DateTime.MinValue;
     public static readonly DateTimeOffset MaxValue = DateTime.MaxValue;
