@@ -66,8 +66,6 @@ final class DuplicateChecks {
         boolean isExplicit = symbol instanceof MemberSymbol member && member.isExplicitImplementation();
         if (symbol.name().equals(type.name()) && (type.isClass() || type.isStruct()) && !isExplicit) {
             diagnostics.report(DeclarationProblem.MEMBER_NAMED_AS_TYPE, symbol.span(), symbol.name());
-        } else if (type.isRecord() && symbol.name().equals("Clone") && !isExplicit) {
-            diagnostics.report(DeclarationProblem.RECORD_MEMBER_NAMED_CLONE, symbol.span());
         }
     }
 
@@ -87,9 +85,7 @@ final class DuplicateChecks {
                 && (member instanceof MethodSymbol || member.name().equals(PropertySymbol.INDEXER_NAME))) {
             return signatureClash(member, earlier);
         }
-        boolean isGenericType = (symbol instanceof NamedType nested && nested.arity() > 0)
-                || (other instanceof NamedType earlierType && earlierType.arity() > 0);
-        return isGenericType ? null : DeclarationProblem.DUPLICATE_MEMBER;
+        return DeclarationProblem.DUPLICATE_MEMBER;
     }
 
     private static TypeSymbol explicitInterface(Symbol symbol) {

@@ -36,6 +36,7 @@ final class Imports {
     private final List<NamespaceSymbol> namespaces = new ArrayList<>();
     private final List<NamedType> staticTypes = new ArrayList<>();
     private boolean entered;
+    private boolean isTargetOfDirective;
 
     private Imports(
             Declarations declarations,
@@ -112,9 +113,14 @@ final class Imports {
     List<NamespaceSymbol> allNamespaces() {
         List<NamespaceSymbol> all = new ArrayList<>(namespaces());
         if (parent == null) {
-            all.addAll(IMPLICIT);
+            all.addAll(implicitNamespaces());
         }
         return all;
+    }
+
+    /** The implicit directives, which count as being in the file, so that the others there do not see them. */
+    List<NamespaceSymbol> implicitNamespaces() {
+        return parent == null && isTargetOfDirective ? List.of() : IMPLICIT;
     }
 
     List<NamedType> staticTypes() {
@@ -142,8 +148,9 @@ final class Imports {
             staticTypes.addAll(globals.staticTypes);
         }
         // The directives of one level do not see each other.
-        TypeBinder binder = Scope.of(new Imports(declarations, parent, null, namespace, List.of(), library))
-                .declarationBinder();
+        Imports bare = new Imports(declarations, parent, null, namespace, List.of(), library);
+        bare.isTargetOfDirective = true;
+        TypeBinder binder = Scope.of(bare).declarationBinder();
         for (UsingDirective using : usings) {
             if (using.alias() == null) {
                 addImport(using, binder.bindNamespaceOrType(using.target()));

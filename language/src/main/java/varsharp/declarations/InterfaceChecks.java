@@ -129,6 +129,17 @@ final class InterfaceChecks {
             MethodSymbol found = Implementations.declaredImplementation(type, method);
             if (found == null) {
                 missing.add(method);
+            } else if (found.isInitOnly() != method.isInitOnly()) {
+                diagnostics.report(
+                        DeclarationProblem.IMPLEMENTATION_CHANGES_INIT,
+                        source.bases().spanOf(wanted.containingType()),
+                        type,
+                        method,
+                        found);
+            } else if (found.containingType() == type
+                    && !found.isSynthesized()
+                    && OverrideChecks.changesTupleNames(found, method)) {
+                diagnostics.report(DeclarationProblem.IMPLEMENTATION_CHANGES_TUPLE_NAMES, found.span(), found, method);
             } else if (found.arity() > 0 && !found.isExplicitImplementation() && !haveSameConstraints(found, method)) {
                 diagnostics.report(DeclarationProblem.IMPLEMENTATION_CONSTRAINTS, found.span(), found, method);
             }

@@ -37,7 +37,7 @@ final class NameLookup {
         }
         // The implicit directives yield to written ones, so they cannot spoil a program that was written without them.
         if (!nearest.isFinal()) {
-            nearest = better(nearest, imported(Imports.IMPLICIT, List.of()));
+            nearest = better(nearest, imported(scope.imports().implicitNamespaces(), List.of()));
         }
         return lacksOnlyArity(nearest) ? Lookup.MISSING : nearest;
     }

@@ -106,6 +106,8 @@ final class OverrideChecks {
                         accessor.span(),
                         accessor,
                         base);
+            } else if (accessor.isInitOnly() != inherited.isInitOnly()) {
+                diagnostics.report(DeclarationProblem.OVERRIDE_CHANGES_INIT, member.span(), member, base);
             } else if (accessor.accessibility() != expectedAccessibility(inherited)) {
                 diagnostics.report(
                         DeclarationProblem.OVERRIDE_CHANGES_ACCESS,
@@ -162,11 +164,27 @@ final class OverrideChecks {
         }
         TypeSymbol expected = Overrides.aligned(base, member).type();
         if (member.type().isSameAs(expected) || expected.isError() || isCovariant(member, expected)) {
-            return null;
+            return changesTupleNames(member, base) ? DeclarationProblem.OVERRIDE_CHANGES_TUPLE_NAMES : null;
         }
         return member instanceof MethodSymbol
                 ? DeclarationProblem.OVERRIDE_CHANGES_RETURN
                 : DeclarationProblem.OVERRIDE_CHANGES_TYPE;
+    }
+
+    /** Whether a matching signature names tuple elements differently from {@code model}; it may also name none. */
+    static boolean changesTupleNames(MemberSymbol member, MemberSymbol model) {
+        MemberSymbol aligned = Overrides.aligned(model, member);
+        boolean changes = renames(member.type(), aligned.type());
+        for (ParameterSymbol parameter : member.parameters()) {
+            changes |= renames(
+                    parameter.type(),
+                    aligned.parameters().get(parameter.ordinal()).type());
+        }
+        return changes;
+    }
+
+    private static boolean renames(TypeSymbol type, TypeSymbol model) {
+        return type != model && type != type.erased() && type.isSameAs(model);
     }
 
     private static boolean isCovariant(MemberSymbol member, TypeSymbol expected) {

@@ -101,7 +101,9 @@ final class ParameterChecks {
             earlier.add(modifier);
             Problem problem = placementProblem(modifier, parameter);
             if (problem != null) {
-                diagnostics.report(problem, entry.span());
+                diagnostics.report(
+                        problem,
+                        kind == MethodKind.OPERATOR || kind == MethodKind.CONVERSION ? owner.span() : entry.span());
             }
         }
     }

@@ -14,6 +14,7 @@ import varsharp.symbols.Overrides;
 import varsharp.symbols.PropertySymbol;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.Trait;
+import varsharp.syntax.Declarator;
 import varsharp.syntax.Member;
 import varsharp.syntax.Modifier;
 
@@ -54,6 +55,16 @@ final class PropertyChecks {
     private void checkEvent(Member syntax) {
         if (!member.type().isDelegate() && !member.type().isError()) {
             report(DeclarationProblem.EVENT_NOT_DELEGATE);
+        }
+        if (syntax instanceof Member.EventField events && member.isAbstract()) {
+            for (Declarator declarator : events.declarators()) {
+                if (declarator.initializer() != null && declarator.name().span().equals(member.span())) {
+                    report(
+                            member.containingType().isInterface()
+                                    ? DeclarationProblem.INTERFACE_EVENT_INITIALIZER
+                                    : DeclarationProblem.ABSTRACT_EVENT_INITIALIZER);
+                }
+            }
         }
         if (syntax instanceof Member.Event event
                 && checkAccessors(event.accessors()).size() < 2) {

@@ -43,6 +43,9 @@ final class TypeChecks {
         new OverrideChecks(source, diagnostics).check();
         new InterfaceChecks(source, diagnostics).check();
         new VarianceChecks(source, diagnostics).check();
+        if (type.isRecord()) {
+            RecordChecks.check(source, diagnostics);
+        }
         if (type.isStruct() && !type.special().isSimple()) {
             checkLayout();
         }
@@ -112,7 +115,7 @@ final class TypeChecks {
 
     private void checkInterfaces() {
         for (NamedType listed : type.interfaces()) {
-            if (type.isStatic()) {
+            if (type.isStatic() && !type.isRecord()) {
                 diagnostics.report(
                         DeclarationProblem.STATIC_CLASS_WITH_INTERFACE,
                         source.bases().spanOf(listed),
