@@ -1,6 +1,7 @@
 package varsharp.library;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.text.Normalizer;
 import java.util.function.IntUnaryOperator;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Extern;
@@ -38,7 +39,18 @@ final class StringIntrinsics {
                         (String self, String value, Integer start, Integer end) -> self.indexOf(value, start, end));
             case "FindLast" -> Intrinsic.of((String self, String value, Integer last) -> self.lastIndexOf(value, last));
             case "ReplaceAll" -> Intrinsic.of((String self, String old, String value) -> self.replace(old, value));
+            case "Normalized" -> Intrinsic.of((String self, Integer form) -> Normalizer.normalize(self, form(form)));
             default -> null;
+        };
+    }
+
+    /** From a {@code System.Text.NormalizationForm}. */
+    private static Normalizer.Form form(int value) {
+        return switch (value) {
+            case 2 -> Normalizer.Form.NFD;
+            case 5 -> Normalizer.Form.NFKC;
+            case 6 -> Normalizer.Form.NFKD;
+            default -> Normalizer.Form.NFC;
         };
     }
 

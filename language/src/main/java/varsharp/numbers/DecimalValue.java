@@ -2,7 +2,6 @@ package varsharp.numbers;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.math.RoundingMode;
 
 /**
@@ -49,12 +48,28 @@ public final class DecimalValue implements Comparable<DecimalValue> {
         return fromBinary(value, FLOAT_DIGITS);
     }
 
+    /** Scales to a whole number of that many digits in binary arithmetic, whose rounding shows in .NET's results. */
     private static DecimalValue fromBinary(double value, int digits) {
-        if (!Double.isFinite(value)) {
+        int bits = Math.getExponent(value) + 1;
+        if (bits > MAGNITUDE_BITS) {
             throw overflow();
         }
-        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
-        return fromBigDecimal(fromBigDecimal(rounded).value.stripTrailingZeros());
+        int scale = Math.min(digits - 1 - (int) Math.floor(bits * Math.log10(2)), MAX_SCALE);
+        double scaled = Math.abs(value);
+        if (scale == -1 && scaled < powerOfTen(digits)) {
+            scale = 0;
+        }
+        scaled = scale >= 0 ? scaled * powerOfTen(scale) : scaled / powerOfTen(-scale);
+        if (scaled < powerOfTen(digits - 1) && scale < MAX_SCALE) {
+            scaled *= 10;
+            scale++;
+        }
+        long whole = (long) Math.copySign(Math.rint(scaled), value);
+        return fromBigDecimal(BigDecimal.valueOf(whole, scale).stripTrailingZeros());
+    }
+
+    private static double powerOfTen(int exponent) {
+        return BigInteger.TEN.pow(exponent).doubleValue();
     }
 
     /**
@@ -175,12 +190,13 @@ public final class DecimalValue implements Comparable<DecimalValue> {
         return whole.longValue();
     }
 
-    /** Rounds twice, the magnitude and then the quotient, as .NET does. */
+    /** Rounds at each step, as .NET does, so the result is not always the nearest double. */
     public double toDouble() {
         BigInteger magnitude = magnitude();
-        double whole = unsigned(magnitude.longValue()).doubleValue()
-                + Math.scalb(magnitude.shiftRight(Long.SIZE).doubleValue(), Long.SIZE);
-        double result = whole / BigInteger.TEN.pow(scale()).doubleValue();
+        long low = magnitude.longValue();
+        double whole = (low < 0 ? (double) low + 0x1p64 : (double) low)
+                + magnitude.shiftRight(Long.SIZE).doubleValue() * 0x1p64;
+        double result = whole / powerOfTen(scale());
         return negative ? -result : result;
     }
 

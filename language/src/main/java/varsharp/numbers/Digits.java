@@ -19,27 +19,31 @@ record Digits(boolean negative, String digits, int point) {
 
     /** The fewest digits that read back as the same double. */
     static Digits shortest(double value) {
-        Digits digits = ofJavaText(Double.toString(value));
-        // Java never prints fewer than two digits, which shows only among the smallest subnormals.
-        if (digits.digits.length() == 2 && Math.abs(value) < Double.MIN_NORMAL) {
-            BigDecimal single = oneDigit(value);
-            return single.doubleValue() == value ? of(single, digits.negative) : digits;
-        }
-        return digits;
+        return shortest(Double.toString(value), value, Math.ulp(value), Double.MIN_NORMAL);
     }
 
     /** The fewest digits that read back as the same float. */
     static Digits shortest(float value) {
-        Digits digits = ofJavaText(Float.toString(value));
-        if (digits.digits.length() == 2 && Math.abs(value) < Float.MIN_NORMAL) {
-            BigDecimal single = oneDigit(value);
-            return single.floatValue() == value ? of(single, digits.negative) : digits;
-        }
-        return digits;
+        return shortest(Float.toString(value), value, Math.ulp(value), Float.MIN_NORMAL);
     }
 
-    private static BigDecimal oneDigit(double value) {
-        return new BigDecimal(value).round(new MathContext(1, RoundingMode.HALF_EVEN));
+    /**
+     * Java's digits serve, except at the extremes: it prints at least two, which shows among subnormals, and it accepts
+     * a decimal exactly halfway to the next value, which can happen where values are whole numbers.
+     */
+    private static Digits shortest(String javaText, double value, double ulp, double leastNormal) {
+        Digits digits = ofJavaText(javaText);
+        if (value == 0 || (ulp <= 1 && Math.abs(value) >= leastNormal)) {
+            return digits;
+        }
+        BigDecimal exact = new BigDecimal(value);
+        BigDecimal reach = new BigDecimal(ulp).divide(BigDecimal.TWO);
+        int count = ulp > 1 ? digits.digits.length() : 1;
+        BigDecimal candidate = ulp > 1 ? new BigDecimal(javaText) : exact.round(new MathContext(count));
+        while (candidate.subtract(exact).abs().compareTo(reach) >= 0) {
+            candidate = exact.round(new MathContext(++count, RoundingMode.HALF_EVEN));
+        }
+        return of(candidate, digits.negative);
     }
 
     private static Digits ofJavaText(String text) {

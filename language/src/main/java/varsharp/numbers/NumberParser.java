@@ -64,6 +64,7 @@ public final class NumberParser {
         if (!magnitude() || (bracketed && !take(PARENTHESES, ')'))) {
             return false;
         }
+        skipWhite(TRAILING_WHITE);
         if (!signed && !take(TRAILING_SIGN, '+')) {
             negative = take(TRAILING_SIGN, '-');
         }

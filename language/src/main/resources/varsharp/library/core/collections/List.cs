@@ -158,7 +158,8 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
     }
 
     public int LastIndexOf(T item) => Array.LastIndexOf(items, item, size - 1);
-    public int BinarySearch(T item, IComparer<T> comparer = null) => BinarySearch(0, size, item, comparer);
+    public int BinarySearch(T item) => BinarySearch(item, null);
+    public int BinarySearch(T item, IComparer<T> comparer) => BinarySearch(0, size, item, comparer);
 
     public int BinarySearch(int index, int count, T item, IComparer<T> comparer)
     {

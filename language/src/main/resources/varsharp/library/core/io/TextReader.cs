@@ -36,6 +36,9 @@ public abstract class TextReader : IDisposable
     public void Dispose() => Dispose(true);
     protected virtual void Dispose(bool disposing) { }
 
+    public virtual Task<string> ReadLineAsync() => Task.FromResult(ReadLine());
+    public virtual Task<string> ReadToEndAsync() => Task.FromResult(ReadToEnd());
+
     internal static Exception Closed() => new ObjectDisposedException(null, "Cannot read from a closed TextReader.");
 }
 

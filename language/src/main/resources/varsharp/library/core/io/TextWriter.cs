@@ -56,6 +56,17 @@ public abstract class TextWriter : IDisposable
     public void Dispose() => Dispose(true);
     protected virtual void Dispose(bool disposing) { }
 
+    public virtual Task WriteAsync(string value) => Done(() => Write(value));
+    public virtual Task WriteLineAsync() => Done(WriteLine);
+    public virtual Task WriteLineAsync(string value) => Done(() => WriteLine(value));
+    public virtual Task FlushAsync() => Done(Flush);
+
+    private static Task Done(Action write)
+    {
+        write();
+        return Task.CompletedTask;
+    }
+
     internal static Exception Closed() => new ObjectDisposedException(null, "Cannot write to a closed TextWriter.");
 }
 

@@ -120,7 +120,7 @@ public readonly struct BigInteger : IComparable, IComparable<BigInteger>, IEquat
         return hex && Sign > 0 && text[0] >= '8' ? "0" + text : text;
     }
 
-    public static BigInteger Parse(string value, IFormatProvider provider = null) =>
+    public static BigInteger Parse(string value) =>
         TryParse(Strings.Value(value), out BigInteger result)
             ? result
             : throw new FormatException("The value could not be parsed.");

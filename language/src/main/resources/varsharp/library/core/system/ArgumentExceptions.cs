@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace System;
 
 public class ArgumentException : SystemException
@@ -16,6 +18,22 @@ public class ArgumentException : SystemException
 
     public override string Message =>
         string.IsNullOrEmpty(paramName) ? base.Message : base.Message + " (Parameter '" + paramName + "')";
+
+    public static void ThrowIfNullOrEmpty(
+        string argument, [CallerArgumentExpression("argument")] string paramName = null)
+    {
+        Require.NotNull(argument, paramName);
+        if (argument == "") throw new ArgumentException("The value cannot be an empty string.", paramName);
+    }
+
+    public static void ThrowIfNullOrWhiteSpace(
+        string argument, [CallerArgumentExpression("argument")] string paramName = null)
+    {
+        Require.NotNull(argument, paramName);
+        if (argument.Trim() != "") return;
+        throw new ArgumentException(
+            "The value cannot be an empty string or composed entirely of whitespace.", paramName);
+    }
 }
 
 public class ArgumentNullException : ArgumentException
@@ -26,7 +44,7 @@ public class ArgumentNullException : ArgumentException
     public ArgumentNullException(string message, Exception innerException) : base(message, innerException) { }
 
     public static void ThrowIfNull(
-        object argument, [Runtime.CompilerServices.CallerArgumentExpression("argument")] string paramName = null) =>
+        object argument, [CallerArgumentExpression("argument")] string paramName = null) =>
         Require.NotNull(argument, paramName);
 }
 
@@ -49,6 +67,45 @@ public class ArgumentOutOfRangeException : ArgumentException
 
     public override string Message =>
         actualValue == null ? base.Message : base.Message + "\nActual value was " + actualValue + ".";
+
+    public static void ThrowIfZero<T>(T value, [CallerArgumentExpression("value")] string paramName = null)
+        where T : struct, IComparable<T> =>
+        Reject(value.CompareTo(default(T)) == 0, value, paramName, "a non-zero value");
+
+    public static void ThrowIfNegative<T>(T value, [CallerArgumentExpression("value")] string paramName = null)
+        where T : struct, IComparable<T> =>
+        Reject(value.CompareTo(default(T)) < 0, value, paramName, "a non-negative value");
+
+    public static void ThrowIfNegativeOrZero<T>(T value, [CallerArgumentExpression("value")] string paramName = null)
+        where T : struct, IComparable<T> =>
+        Reject(value.CompareTo(default(T)) <= 0, value, paramName, "a non-negative and non-zero value");
+
+    public static void ThrowIfLessThan<T>(T value, T other, [CallerArgumentExpression("value")] string paramName = null)
+        where T : IComparable<T> =>
+        Reject(value.CompareTo(other) < 0, value, paramName, "greater than or equal to '" + other + "'");
+
+    public static void ThrowIfLessThanOrEqual<T>(
+        T value, T other, [CallerArgumentExpression("value")] string paramName = null)
+        where T : IComparable<T> =>
+        Reject(value.CompareTo(other) <= 0, value, paramName, "greater than '" + other + "'");
+
+    public static void ThrowIfGreaterThan<T>(
+        T value, T other, [CallerArgumentExpression("value")] string paramName = null)
+        where T : IComparable<T> =>
+        Reject(value.CompareTo(other) > 0, value, paramName, "less than or equal to '" + other + "'");
+
+    public static void ThrowIfGreaterThanOrEqual<T>(
+        T value, T other, [CallerArgumentExpression("value")] string paramName = null)
+        where T : IComparable<T> =>
+        Reject(value.CompareTo(other) >= 0, value, paramName, "less than '" + other + "'");
+
+    private static void Reject<T>(bool wrong, T value, string name, string wanted)
+    {
+        if (wrong)
+        {
+            throw new ArgumentOutOfRangeException(name, value, name + " ('" + value + "') must be " + wanted + ".");
+        }
+    }
 }
 
 public class ObjectDisposedException : InvalidOperationException
@@ -63,6 +120,11 @@ public class ObjectDisposedException : InvalidOperationException
 
     public override string Message =>
         ObjectName == "" ? base.Message : base.Message + "\nObject name: '" + objectName + "'.";
+
+    public static void ThrowIf(bool condition, object instance)
+    {
+        if (condition) throw new ObjectDisposedException((instance as Type ?? instance?.GetType())?.FullName);
+    }
 }
 
 public sealed class TypeInitializationException : SystemException

@@ -51,6 +51,10 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
 
     public void CopyTo(Array array, int index) => Copy(this, 0, array, index, Length);
 
+    public static void ConstrainedCopy(
+        Array sourceArray, int sourceIndex, Array destinationArray, int destinationIndex, int length) =>
+        Arrays.Copy(sourceArray, sourceIndex, destinationArray, destinationIndex, length);
+
     public static void Copy(Array sourceArray, Array destinationArray, long length) =>
         Copy(sourceArray, 0, destinationArray, 0, length);
 

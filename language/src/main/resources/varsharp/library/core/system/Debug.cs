@@ -3,8 +3,6 @@ namespace System.Diagnostics;
 // As in .NET, these calls exist only where DEBUG is defined, and their text goes to a debugger, not to the console.
 public static class Debug
 {
-    private const int AbortExitCode = 134;
-
     [Conditional("DEBUG")]
     public static void Assert(bool condition, string message = null, string detailMessage = null)
     {
@@ -26,11 +24,7 @@ public static class Debug
     [Conditional("DEBUG")]
     public static void Print(string format, params object[] args) { }
 
-    private static void Abort(string message)
-    {
-        Console.EmitError("Process terminated. Assertion failed.\n" + (message == null ? "" : message + "\n"));
-        Environment.Exit(AbortExitCode);
-    }
+    private static void Abort(string message) => Environment.FailFast("Assertion failed.\n" + message);
 }
 
 public static class Debugger

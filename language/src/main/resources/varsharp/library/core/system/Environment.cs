@@ -6,6 +6,7 @@ namespace System;
 // An observed run must repeat exactly, so there the machine, the date and chance are all fixed.
 public static class Environment
 {
+    private const int AbortExitCode = 134;
     private const int ObservedProcessors = 4;
     private const long ObservedStart = 1735732800000;
 
@@ -19,6 +20,12 @@ public static class Environment
 
     public static extern int ExitCode { get; set; }
     public static extern void Exit(int exitCode);
+
+    public static void FailFast(string message)
+    {
+        Console.EmitError("Process terminated. " + message + "\n");
+        Exit(AbortExitCode);
+    }
 
     public static string[] GetCommandLineArgs() => Arguments().Prepend("program").ToArray();
 

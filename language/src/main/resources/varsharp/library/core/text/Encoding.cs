@@ -1,5 +1,7 @@
 namespace System.Text;
 
+public enum NormalizationForm { FormC = 1, FormD = 2, FormKC = 5, FormKD = 6 }
+
 public abstract class Encoding
 {
     internal const char Replacement = '\ufffd';

@@ -35,6 +35,10 @@ public sealed class NumberFormatInfo : IFormatProvider
     public static NumberFormatInfo InvariantInfo { get; } = new NumberFormatInfo();
     public static NumberFormatInfo CurrentInfo => InvariantInfo;
 
+    public string NumberDecimalSeparator => ".";
+    public string NumberGroupSeparator => ",";
+    public string CurrencySymbol => "\u00a4";
+
     public object GetFormat(Type formatType) => formatType == typeof(NumberFormatInfo) ? this : null;
 }
 
@@ -61,6 +65,11 @@ public sealed class TextInfo
     }
 
     private static bool ContinuesWord(char c) => char.IsLetterOrDigit(c) || c == '\'';
+}
+
+public static class CharUnicodeInfo
+{
+    public static UnicodeCategory GetUnicodeCategory(char ch) => char.GetUnicodeCategory(ch);
 }
 
 public enum UnicodeCategory

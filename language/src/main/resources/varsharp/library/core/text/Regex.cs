@@ -36,10 +36,12 @@ public class Regex
     public int GroupNumberFromName(string name) => Array.IndexOf(names, name);
     public override string ToString() => pattern;
 
-    public bool IsMatch(string input, int startat = 0) => Match(input, startat).Success;
+    public bool IsMatch(string input) => IsMatch(input, 0);
+    public Match Match(string input) => Match(input, 0);
+    public bool IsMatch(string input, int startat) => Match(input, startat).Success;
     public MatchCollection Matches(string input, int startat = 0) => new MatchCollection(From(Match(input, startat)));
 
-    public Match Match(string input, int startat = 0)
+    public Match Match(string input, int startat)
     {
         Require.NotNull(input, "input");
         Require.That(

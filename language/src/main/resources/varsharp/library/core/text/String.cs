@@ -250,6 +250,10 @@ public sealed class String
     public static implicit operator ReadOnlySpan<char>(string value) => value.AsSpan();
     public static string Copy(string str) => Construct(str.ToCharArray());
     public static extern string Intern(string str);
+
+    public string Normalize(Text.NormalizationForm normalizationForm = Text.NormalizationForm.FormC) =>
+        Normalized((int)normalizationForm);
+
     public object Clone() => this;
     public TypeCode GetTypeCode() => TypeCode.String;
     public override string ToString() => this;
@@ -269,4 +273,5 @@ public sealed class String
     private extern int Find(string value, int start, int end);
     private extern int FindLast(string value, int lastStart);
     private extern string ReplaceAll(string oldValue, string newValue);
+    private extern string Normalized(int form);
 }

@@ -44,7 +44,8 @@ public readonly struct DateOnly : IComparable, IComparable<DateOnly>, IEquatable
     public string ToString(string format, IFormatProvider provider = null) =>
         midnight.ToString(string.IsNullOrEmpty(format) ? "d" : format.ToLower() == "o" ? "yyyy-MM-dd" : format);
 
-    public static DateOnly Parse(string s, IFormatProvider provider = null) => new DateOnly(DateTime.Parse(s));
+    public static DateOnly Parse(string s) => new DateOnly(DateTime.Parse(s));
+    public static DateOnly Parse(string s, IFormatProvider provider) => Parse(s);
 
     public static DateOnly ParseExact(string s, string format, IFormatProvider provider = null) =>
         new DateOnly(DateTime.ParseExact(s, format, provider));

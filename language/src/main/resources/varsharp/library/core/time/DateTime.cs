@@ -133,7 +133,9 @@ public readonly struct DateTime : IComparable, IComparable<DateTime>, IEquatable
     public string ToShortTimeString() => ToString("t");
     public string ToLongTimeString() => ToString("T");
 
-    public static DateTime Parse(string s, IFormatProvider provider = null, DateTimeStyles styles = 0) =>
+    public static DateTime Parse(string s) => Parse(s, null);
+
+    public static DateTime Parse(string s, IFormatProvider provider, DateTimeStyles styles = 0) =>
         TryParse(s, provider, styles, out DateTime result) ? result : throw DateParser.Failure(s, true);
 
     public static bool TryParse(string s, out DateTime result) => TryParse(s, null, DateTimeStyles.None, out result);

@@ -82,8 +82,8 @@ public readonly struct TimeSpan : IComparable, IComparable<TimeSpan>, IEquatable
     public override string ToString() => ToString(null);
     public string ToString(string format, IFormatProvider formatProvider = null) => TimeSpanText.Format(this, format);
 
-    public static TimeSpan Parse(string s, IFormatProvider formatProvider = null) => TimeSpanText.Parse(s);
-
+    public static TimeSpan Parse(string s) => TimeSpanText.Parse(s);
+    public static TimeSpan Parse(string s, IFormatProvider formatProvider) => Parse(s);
     public static bool TryParse(string s, out TimeSpan result) => TimeSpanText.TryParse(s, out result);
 
     private const string TooLong = "TimeSpan overflowed because the duration is too long.";
