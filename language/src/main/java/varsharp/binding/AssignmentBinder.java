@@ -1,0 +1,144 @@
+package varsharp.binding;
+
+import java.util.List;
+import varsharp.bound.Argument;
+import varsharp.bound.BinaryOperator;
+import varsharp.bound.Expr;
+import varsharp.diagnostics.BindingProblem;
+import varsharp.resolution.OperatorChoice;
+import varsharp.source.Span;
+import varsharp.symbols.LocalKind;
+import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.RefKind;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Expr.Assignment;
+import varsharp.syntax.Expr.Declaration;
+import varsharp.syntax.Expr.Ref;
+import varsharp.syntax.Expr.Tuple;
+
+/** Simple, compound, ref and event assignment. */
+final class AssignmentBinder extends Topic {
+    AssignmentBinder(Binder binder) {
+        super(binder);
+    }
+
+    Expr bind(Assignment syntax, boolean resultIsUsed) {
+        if (syntax.operator() == varsharp.syntax.BinaryOperator.COALESCE) {
+            return coalescing(syntax);
+        }
+        if (syntax.operator() != null) {
+            return compound(syntax);
+        }
+        Span span = syntax.span();
+        if (syntax.target() instanceof Tuple || syntax.target() instanceof Declaration) {
+            return new DeconstructionBinder(binder, span)
+                    .bind(syntax.target(), () -> operand(syntax.value()), resultIsUsed);
+        }
+        if (syntax.value() instanceof Ref ref) {
+            return realias(syntax, ref);
+        }
+        if (binder.names.isUndeclared(syntax.target(), "_")) {
+            return discard(syntax);
+        }
+        return assign(
+                span, binder.variables.checked(syntax.target(), VariableRules.Use.ASSIGN), operand(syntax.value()));
+    }
+
+    Expr assign(Span span, Expr target, Term value) {
+        Expr converted = convert(value, target.type());
+        binder.refSafety.checkAssignment(target, converted);
+        return Nodes.assign(span, target, converted);
+    }
+
+    private Expr discard(Assignment syntax) {
+        Term term = operand(syntax.value());
+        if (term.type() == null || term.type().isVoid()) {
+            report(
+                    term.type() == null ? BindingProblem.DISCARD_WITHOUT_TYPE : BindingProblem.VOID_ASSIGNED,
+                    syntax.target().span());
+            return abandon(syntax.span(), term);
+        }
+        Expr value = natural(term);
+        return Nodes.assign(syntax.span(), new Expr.Discard(syntax.target().span(), value.type()), value);
+    }
+
+    private Expr realias(Assignment syntax, Ref value) {
+        Expr left = value(syntax.target());
+        if (!(left instanceof Expr.Variable alias) || !alias.variable().isRef() || Nodes.isThis(alias)) {
+            if (!left.type().isError()) {
+                report(BindingProblem.NOT_AN_ALIAS, left.span());
+            }
+            return Nodes.invalid(syntax.span(), value(value.operand()));
+        }
+        if (alias.variable() instanceof LocalSymbol local && local.kind() == LocalKind.FOREACH) {
+            report(BindingProblem.READONLY_LOCAL_ASSIGNED, alias.span(), local, "foreach variable");
+        }
+        Expr target = binder.variables.alias(value.operand(), alias.variable().refKind(), alias.type());
+        binder.refSafety.checkRealias(syntax.span(), alias, target);
+        return new Expr.RefAssign(syntax.span(), alias.type(), alias, target);
+    }
+
+    private Expr compound(Assignment syntax) {
+        Span span = syntax.span();
+        BinaryOperator operator = BinaryBinder.operatorOf(syntax.operator());
+        Term left = binder.expressions.term(syntax.target());
+        if (left instanceof Term.Event use && (operator == BinaryOperator.ADD || operator == BinaryOperator.SUBTRACT)) {
+            MethodSymbol accessor = operator == BinaryOperator.ADD
+                    ? use.event().adder()
+                    : use.event().remover();
+            List<Argument> handler = List.of(new Argument(
+                    0, RefKind.NONE, value(syntax.value(), use.event().type())));
+            Expr receiver = use.receiver() == null ? null : binder.variables.receiver(use.receiver(), accessor);
+            return new Expr.Call(span, types().voidType(), receiver, accessor, handler, use.viaBase());
+        }
+        Expr target = binder.variables.checked(left, VariableRules.Use.UPDATE);
+        Term right = binder.binaries.settled(operand(syntax.value()));
+        LocalSymbol old = temporary(target.type(), target.span());
+        Term current = Term.of(Nodes.read(old, target.span()));
+        OperatorChoice choice = binder.binaries.choose(span, operator, "=", current, right);
+        if (choice == null) {
+            return abandon(span, Term.of(target), right);
+        }
+        // A predefined operator's result is narrowed back, provided that the right operand itself would fit.
+        boolean narrows = choice.kind() != OperatorChoice.Kind.USER_DEFINED
+                && !converts(Term.of(new Expr.Default(span, choice.result())), target.type());
+        boolean isShift = operator.name().startsWith("SHIFT");
+        if (narrows
+                && !isShift
+                && !converts(right, target.type())
+                && resolver()
+                        .conversions()
+                        .explicit(choice.result(), target.type())
+                        .exists()) {
+            binder.converter.reportFailure(span, right, target.type(), false);
+            return abandon(span, Term.of(target), right);
+        }
+        Expr result = binder.binaries.apply(span, operator, choice, current, right);
+        boolean casts = narrows
+                && resolver()
+                        .conversions()
+                        .explicit(choice.result(), target.type())
+                        .exists();
+        return new Expr.Update(
+                span,
+                target.type(),
+                target,
+                old,
+                binder.converter.convert(span, Term.of(result), target.type(), casts),
+                false);
+    }
+
+    private Expr coalescing(Assignment syntax) {
+        Span span = syntax.span();
+        Expr target = binder.variables.checked(syntax.target(), VariableRules.Use.UPDATE);
+        Term right = binder.expressions.operandOrThrow(syntax.value());
+        TypeSymbol type = target.type();
+        if (Types.isPlainValueType(type) || !converts(right, type)) {
+            report(BindingProblem.BINARY_OPERANDS, span, "??=", type, right.description());
+            return abandon(span, Term.of(target), right);
+        }
+        TypeSymbol result = type.isNullable() && converts(right, type.stripNullable()) ? type.stripNullable() : type;
+        return new Expr.CoalesceAssign(span, result, target, Nodes.retype(convert(right, result), type));
+    }
+}

@@ -1,0 +1,82 @@
+package varsharp.binding;
+
+import java.util.List;
+import varsharp.bound.Expr;
+import varsharp.diagnostics.BindingProblem;
+import varsharp.source.Span;
+import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.PropertySymbol;
+import varsharp.symbols.SpecialType;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Expr.Await;
+
+/** {@code await}, and where it may stand. */
+final class AwaitBinder extends Topic {
+    AwaitBinder(Binder binder) {
+        super(binder);
+    }
+
+    Expr bind(Await syntax) {
+        Term operand = operand(syntax.operand());
+        Span span = syntax.span();
+        if (operand.type() == null || operand.type().isVoid()) {
+            report(
+                    operand.type() == null ? BindingProblem.AWAIT_WITHOUT_TYPE : BindingProblem.AWAIT_VOID,
+                    span,
+                    operand.description());
+            return abandon(span, operand);
+        }
+        checkAllowed(span);
+        return await(span, natural(operand));
+    }
+
+    void checkAllowed(Span span) {
+        FunctionContext function = function();
+        MethodSymbol method = function.method();
+        if (function.isQueryClause()) {
+            report(BindingProblem.AWAIT_IN_QUERY, span);
+        } else if (function.isLambda() && !method.isAsync()) {
+            report(BindingProblem.AWAIT_IN_PLAIN_LAMBDA, span);
+        } else if (method == null || (!method.isNested() && binder.phase != Binder.Phase.BODY)) {
+            report(BindingProblem.AWAIT_OUTSIDE_METHOD, span);
+        } else if (!method.isAsync()) {
+            report(
+                    method.returnType().isVoid()
+                            ? BindingProblem.AWAIT_IN_VOID_METHOD
+                            : BindingProblem.AWAIT_IN_PLAIN_METHOD,
+                    span);
+        } else if (function.isInside(Region.Kind.LOCK)) {
+            report(BindingProblem.AWAIT_IN_LOCK, span);
+        } else if (function.isInside(Region.Kind.FILTER)) {
+            report(BindingProblem.AWAIT_IN_FILTER, span);
+        }
+    }
+
+    Expr await(Span span, Expr awaitable) {
+        Expr getAwaiter = binder.calls.invoke(span, awaitable, "GetAwaiter", List.of());
+        TypeSymbol type = getAwaiter.type();
+        if (type.isError()) {
+            return getAwaiter;
+        }
+        LocalSymbol awaiter = temporary(type, span);
+        PropertySymbol isCompleted = binder.members.findProperty(type, "IsCompleted");
+        Expr getResult = binder.calls.tryInvoke(span, Nodes.read(awaiter, span), "GetResult");
+        if (isCompleted == null || getResult == null) {
+            report(BindingProblem.NO_SUCH_MEMBER, span, type, isCompleted == null ? "IsCompleted" : "GetResult");
+        } else if (!isCompleted.type().is(SpecialType.BOOL)) {
+            report(BindingProblem.BAD_AWAITER, span, type);
+        } else if (!type.isSubtypeOf(types().library("System.Runtime.CompilerServices.INotifyCompletion"))) {
+            report(BindingProblem.AWAITER_CANNOT_NOTIFY, span, type);
+        } else {
+            return new Expr.Await(
+                    span,
+                    getResult.type(),
+                    getAwaiter,
+                    awaiter,
+                    Nodes.property(span, Nodes.read(awaiter, span), isCompleted),
+                    getResult);
+        }
+        return Nodes.invalid(span, getAwaiter);
+    }
+}

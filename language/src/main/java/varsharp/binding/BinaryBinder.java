@@ -1,0 +1,284 @@
+package varsharp.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import varsharp.bound.BinaryOperator;
+import varsharp.bound.Expr;
+import varsharp.diagnostics.BindingProblem;
+import varsharp.resolution.ConstantFolder;
+import varsharp.resolution.Operand;
+import varsharp.resolution.OperatorChoice;
+import varsharp.resolution.PrefixOperator;
+import varsharp.source.Span;
+import varsharp.symbols.Constant;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.PseudoType;
+import varsharp.symbols.SpecialType;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Expr.Binary;
+
+/** The operators with two operands. */
+final class BinaryBinder extends Topic {
+    BinaryBinder(Binder binder) {
+        super(binder);
+    }
+
+    /** {@code &&} and {@code ||} give the operators that they are resolved by. */
+    static BinaryOperator operatorOf(varsharp.syntax.BinaryOperator written) {
+        return switch (written) {
+            case CONDITIONAL_AND -> BinaryOperator.AND;
+            case CONDITIONAL_OR -> BinaryOperator.OR;
+            case UNSIGNED_SHIFT_RIGHT -> BinaryOperator.SHIFT_RIGHT_UNSIGNED;
+            default -> BinaryOperator.valueOf(written.name());
+        };
+    }
+
+    private static String symbolOf(BinaryOperator operator) {
+        return operator == BinaryOperator.SHIFT_RIGHT_UNSIGNED
+                ? ">>>"
+                : varsharp.syntax.BinaryOperator.valueOf(operator.name()).symbol();
+    }
+
+    Expr bind(Binary syntax) {
+        return switch (syntax.operator()) {
+            case COALESCE -> binder.conditionals.coalesce(syntax);
+            case CONDITIONAL_AND, CONDITIONAL_OR ->
+                logical(syntax, settled(operand(syntax.left())), settled(operand(syntax.right())));
+            default ->
+                apply(syntax.span(), operatorOf(syntax.operator()), operand(syntax.left()), operand(syntax.right()));
+        };
+    }
+
+    /** An operand that has a type of its own is taken at that type. */
+    Term settled(Term term) {
+        return term instanceof Term.Pending && term.type() != null ? Term.of(natural(term)) : term;
+    }
+
+    Expr apply(Span span, BinaryOperator operator, Term first, Term second) {
+        Term left = settled(first);
+        Term right = settled(second);
+        if (isEquality(operator) && TupleBinder.isTuple(left) && TupleBinder.isTuple(right)) {
+            return new TupleEquality(binder, span, operator).bind(left, right);
+        }
+        OperatorChoice choice = choose(span, operator, "", left, right);
+        return choice == null ? abandon(span, left, right) : apply(span, operator, choice, left, right);
+    }
+
+    private static boolean isEquality(BinaryOperator operator) {
+        return operator == BinaryOperator.EQUAL || operator == BinaryOperator.NOT_EQUAL;
+    }
+
+    /** Null after an error. The suffix completes the operator as it was written. */
+    OperatorChoice choose(Span span, BinaryOperator operator, String suffix, Term left, Term right) {
+        if (left.isError() || right.isError()) {
+            return null;
+        }
+        OperatorChoice choice = resolver().operators().binary(operator, left.operand(), right.operand());
+        if (choice.exists()) {
+            return choice;
+        }
+        boolean ambiguous = choice.kind() == OperatorChoice.Kind.AMBIGUOUS;
+        report(
+                ambiguous ? BindingProblem.AMBIGUOUS_OPERATOR : BindingProblem.BINARY_OPERANDS,
+                span,
+                symbolOf(operator) + suffix,
+                left.description(),
+                right.description());
+        return null;
+    }
+
+    Expr apply(Span span, BinaryOperator operator, OperatorChoice choice, Term left, Term right) {
+        if (choice.kind() == OperatorChoice.Kind.CONCATENATION) {
+            return concatenate(span, part(left, choice.left()), part(right, choice.right()));
+        }
+        if (choice.kind() == OperatorChoice.Kind.NULL_TEST) {
+            return equality(operator, new Expr.IsNull(span, types().boolType(), natural(left.isNull() ? right : left)));
+        }
+        Expr first = convert(left, choice.left());
+        Expr second = convert(right, choice.right());
+        if (first.type().isError() || second.type().isError()) {
+            return Nodes.invalid(span, first, second);
+        }
+        return switch (choice.kind()) {
+            case PRIMITIVE -> primitive(span, operator, first, second, choice.result());
+            case ENUM -> onUnderlyingType(span, operator, first, second, choice.result());
+            case USER_DEFINED ->
+                choice.lifted()
+                        ? lifted(span, operator, choice, first, second)
+                        : Nodes.call(span, null, choice.method(), first, second);
+            case DELEGATE ->
+                isEquality(operator)
+                        ? compare(span, operator, choice, first, second)
+                        : combineDelegates(span, operator == BinaryOperator.ADD, first, second);
+            default -> compare(span, operator, choice, first, second);
+        };
+    }
+
+    private static Expr equality(BinaryOperator operator, Expr equal) {
+        return operator == BinaryOperator.EQUAL ? equal : Nodes.not(equal);
+    }
+
+    private Expr primitive(Span span, BinaryOperator operator, Expr left, Expr right, TypeSymbol result) {
+        Constant first = Nodes.constantOf(left);
+        Constant second = Nodes.constantOf(right);
+        try {
+            Constant folded = first == null || second == null
+                    ? null
+                    : ConstantFolder.binary(operator, left.type(), first, second, binder.scope.checksConstants());
+            return folded != null
+                    ? new Expr.Literal(span, result, folded)
+                    : new Expr.Binary(span, result, operator, left, right, binder.scope.isChecked());
+        } catch (ConstantFolder.Failure failure) {
+            return binder.constants.failed(span, failure, result);
+        }
+    }
+
+    /** The type, at least as wide as int, in which values of a number or enum type are computed. */
+    TypeSymbol promoted(TypeSymbol type) {
+        TypeSymbol number = type.stripNullable().stripEnum();
+        TypeSymbol wide = number.special().isIntegral() && number.special().compareTo(SpecialType.INT) < 0
+                ? types().intType()
+                : number;
+        return type.isNullable() ? types().nullable(wide) : wide;
+    }
+
+    /** Computes on enums or narrow numbers in their promoted type, and converts the result back. */
+    Expr onUnderlyingType(Span span, BinaryOperator operator, Expr left, Expr right, TypeSymbol result) {
+        TypeSymbol wide = promoted(left.type());
+        Expr first = binder.converter.predefined(left.span(), left, wide);
+        Expr second = binder.converter.predefined(right.span(), right, wide);
+        return binder.converter.predefined(
+                span, primitive(span, operator, first, second, operator.isComparison() ? result : wide), result);
+    }
+
+    /** Equality of references, strings or delegates. */
+    private Expr compare(Span span, BinaryOperator operator, OperatorChoice choice, Expr left, Expr right) {
+        TypeSymbol bool = types().boolType();
+        if (left instanceof Expr.Literal first && right instanceof Expr.Literal second) {
+            return boolLiteral(
+                    span,
+                    Objects.equals(first.constant().value(), second.constant().value())
+                            == (operator == BinaryOperator.EQUAL));
+        }
+        if (Nodes.isNullLiteral(left) || Nodes.isNullLiteral(right)) {
+            Expr tested = Nodes.isNullLiteral(left) ? right : left;
+            if (tested instanceof Expr.Convert widened && widened.type().is(SpecialType.OBJECT)) {
+                tested = widened.operand();
+            }
+            return equality(operator, new Expr.IsNull(span, bool, tested));
+        }
+        if (choice.kind() == OperatorChoice.Kind.REFERENCE_EQUALITY) {
+            return new Expr.Binary(span, bool, operator, left, right, false);
+        }
+        NamedType owner = choice.kind() == OperatorChoice.Kind.DELEGATE
+                ? types().special(SpecialType.DELEGATE)
+                : types().stringType();
+        MethodSymbol method = owner.method(operator == BinaryOperator.EQUAL ? "op_Equality" : "op_Inequality", 2);
+        return Nodes.call(span, null, method, Nodes.retype(left, owner), Nodes.retype(right, owner));
+    }
+
+    Expr combineDelegates(Span span, boolean adds, Expr left, Expr right) {
+        NamedType delegate = types().special(SpecialType.DELEGATE);
+        MethodSymbol method = delegate.method(adds ? "Combine" : "Remove", 2);
+        return Nodes.retype(
+                Nodes.call(span, null, method, Nodes.retype(left, delegate), Nodes.retype(right, delegate)),
+                left.type());
+    }
+
+    private Expr part(Term term, TypeSymbol parameterType) {
+        return parameterType.is(SpecialType.OBJECT) && term.type() != null
+                ? natural(term)
+                : convert(term, parameterType);
+    }
+
+    private Expr concatenate(Span span, Expr left, Expr right) {
+        String first = textOf(left);
+        String second = textOf(right);
+        if (first != null && second != null) {
+            return stringLiteral(span, first + second);
+        }
+        // The chain's list is handed on and grown, so that a long chain takes linear time.
+        List<Expr> parts = left instanceof Expr.Concat chain ? chain.parts() : new ArrayList<>(List.of(left));
+        parts.add(right);
+        return new Expr.Concat(span, types().stringType(), parts);
+    }
+
+    /** The text of a constant string, empty for null; null for any other expression. */
+    static String textOf(Expr expr) {
+        return expr instanceof Expr.Literal literal && literal.type().is(SpecialType.STRING)
+                ? Objects.toString(literal.constant().value(), "")
+                : null;
+    }
+
+    private Expr lifted(Span span, BinaryOperator operator, OperatorChoice choice, Expr left, Expr right) {
+        return let(
+                left,
+                first -> let(right, second -> {
+                    Expr call = Nodes.retype(
+                            Nodes.call(span, null, choice.method(), Nodes.unwrap(first), Nodes.unwrap(second)),
+                            choice.result());
+                    Expr withNull = isEquality(operator)
+                            ? equality(operator, Nodes.logical(span, true, isNull(first), isNull(second)))
+                            : operator.isComparison() ? boolLiteral(span, false) : Nodes.nullOf(span, choice.result());
+                    return Nodes.conditional(
+                            span, Nodes.logical(span, false, isNull(first), isNull(second)), withNull, call);
+                }));
+    }
+
+    private Expr logical(Binary syntax, Term left, Term right) {
+        Span span = syntax.span();
+        BinaryOperator operator = operatorOf(syntax.operator());
+        boolean isAnd = operator == BinaryOperator.AND;
+        TypeSymbol bool = types().boolType();
+        if (left.type() != bool || right.type() != bool) {
+            OperatorChoice choice = choose(span, operator, symbolOf(operator), left, right);
+            if (choice != null && choice.kind() == OperatorChoice.Kind.USER_DEFINED) {
+                return userLogical(span, operator, choice, left, right);
+            }
+            if (choice == null || choice.result() != bool) {
+                if (choice != null) {
+                    report(
+                            BindingProblem.BINARY_OPERANDS,
+                            span,
+                            syntax.operator().symbol(),
+                            left.description(),
+                            right.description());
+                }
+                return new Expr.Logical(span, PseudoType.ERROR, isAnd, leniently(left), leniently(right));
+            }
+        }
+        Expr first = convert(left, bool);
+        Expr second = convert(right, bool);
+        return first instanceof Expr.Literal && second instanceof Expr.Literal
+                ? primitive(span, operator, first, second, bool)
+                : new Expr.Logical(span, bool, isAnd, first, second);
+    }
+
+    /** Keeps a sound operand of a failed {@code &&}, so that the variables it assigns when true stay assigned. */
+    private Expr leniently(Term term) {
+        return term instanceof Term.Value value ? value.expr() : abandon(term.span(), term);
+    }
+
+    private Expr userLogical(Span span, BinaryOperator operator, OperatorChoice choice, Term left, Term right) {
+        TypeSymbol type = choice.result();
+        boolean isAnd = operator == BinaryOperator.AND;
+        OperatorChoice decides =
+                resolver().operators().unary(isAnd ? PrefixOperator.FALSE : PrefixOperator.TRUE, Operand.of(type));
+        if (!type.isSameAs(choice.left()) || !type.isSameAs(choice.right())) {
+            report(BindingProblem.SHORT_CIRCUIT_SIGNATURE, span, choice.method());
+        } else if (decides.kind() != OperatorChoice.Kind.USER_DEFINED) {
+            report(BindingProblem.SHORT_CIRCUIT_NEEDS_TRUTH, span, type);
+        } else {
+            return let(
+                    convert(left, type),
+                    first -> Nodes.conditional(
+                            span,
+                            Nodes.call(span, null, decides.method(), convert(first, decides.left())),
+                            first,
+                            apply(span, operator, choice, Term.of(first), right)));
+        }
+        return abandon(span, left, right);
+    }
+}

@@ -1,0 +1,99 @@
+package varsharp.binding;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import varsharp.bound.Body;
+import varsharp.declarations.ConstantEvaluator;
+import varsharp.declarations.Declarations;
+import varsharp.declarations.MethodSource;
+import varsharp.diagnostics.Diagnostics;
+import varsharp.resolution.Resolver;
+import varsharp.symbols.Constant;
+import varsharp.symbols.MemberSymbol;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.Symbol;
+import varsharp.syntax.CompilationUnit;
+
+/** Binds the code of a program's functions, one definition at a time, and evaluates its constants. */
+public final class Bodies {
+    private final Declarations declarations;
+    private final int languageVersion;
+    private final Set<Symbol> unevaluatedNames = new HashSet<>();
+    private final Map<MethodSymbol, MethodSymbol> constructorChains = new HashMap<>();
+    private final Map<NamedType, List<MemberSymbol>> requiredMembers = new HashMap<>();
+    private Resolver resolver;
+
+    /** Errors in declarations and in the values of constants go to {@code sink}. */
+    public Bodies(List<CompilationUnit> units, int languageVersion, Diagnostics sink) {
+        this.languageVersion = languageVersion;
+        this.declarations = new Declarations(units, sink, this::evaluate);
+    }
+
+    public Declarations declarations() {
+        return declarations;
+    }
+
+    /** Binds a function anew on each call. Gives null for one without code, such as an extern or abstract method. */
+    public Body bind(MethodSymbol definition, Diagnostics diagnostics) {
+        MethodSource source = declarations.source(definition);
+        if (source == null) {
+            return null;
+        }
+        Binder binder = new Binder(this, definition, source.scope(), diagnostics);
+        return new MemberBodyBinder(binder, definition, source).bind();
+    }
+
+    /**
+     * The locals, local functions and members that the bodies bound so far use without it showing in their trees: in
+     * {@code nameof}, in a call that is dropped, or as a constant.
+     */
+    public Set<Symbol> unevaluatedNames() {
+        return unevaluatedNames;
+    }
+
+    /** Notes that one constructor calls another of its type, and says whether the calls lead back to it. */
+    boolean closesCycle(MethodSymbol caller, MethodSymbol callee) {
+        for (MethodSymbol next = callee; next != null; next = constructorChains.get(next)) {
+            if (next == caller) {
+                return true;
+            }
+        }
+        constructorChains.put(caller, callee);
+        return false;
+    }
+
+    /** The members that a type itself declares {@code required}. */
+    List<MemberSymbol> requiredMembers(NamedType type) {
+        List<MemberSymbol> required = requiredMembers.get(type.definition());
+        if (required == null) {
+            required = new ArrayList<>();
+            for (MemberSymbol member : type.definition().members()) {
+                if (member.isRequired()) {
+                    required.add(member);
+                }
+            }
+            requiredMembers.put(type.definition(), required);
+        }
+        return required;
+    }
+
+    private Constant evaluate(ConstantEvaluator.Request request) {
+        return new Binder(this, null, request.scope(), request.diagnostics()).constants.evaluate(request);
+    }
+
+    int languageVersion() {
+        return languageVersion;
+    }
+
+    Resolver resolver() {
+        if (resolver == null) {
+            resolver = new Resolver(declarations.types());
+        }
+        return resolver;
+    }
+}

@@ -1,0 +1,197 @@
+package varsharp.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import varsharp.bound.Expr;
+import varsharp.diagnostics.BindingProblem;
+import varsharp.diagnostics.Diagnostics;
+import varsharp.resolution.CallArgument;
+import varsharp.resolution.Operand;
+import varsharp.resolution.Overload;
+import varsharp.source.Span;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.PseudoType;
+import varsharp.symbols.RefKind;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Expr.Invocation;
+import varsharp.syntax.Expr.MemberAccess;
+import varsharp.syntax.Expr.Name;
+
+/** Invocations of methods, extension methods, local functions and delegates. */
+final class CallBinder extends Topic {
+    CallBinder(Binder binder) {
+        super(binder);
+    }
+
+    Expr bind(Invocation syntax) {
+        if (syntax.arguments().size() == 1 && binder.names.isUndeclared(syntax.target(), "nameof")) {
+            return binder.names.nameof(
+                    syntax.span(), syntax.arguments().getFirst().value());
+        }
+        Term target = switch (syntax.target()) {
+            case Name name -> binder.names.bind(name, NameBinder.Usage.INVOKED);
+            case MemberAccess access -> binder.members.bind(access, true);
+            default -> binder.expressions.term(syntax.target());
+        };
+        return invoke(syntax.span(), binder.expressions.readable(target), binder.arguments.bind(syntax.arguments()));
+    }
+
+    /** Calls a method that the language looks up by name, as if the call were written out. */
+    Expr invoke(Span span, Expr receiver, String name, List<WrittenArgument> arguments) {
+        return invoke(span, binder.expressions.readable(binder.members.member(span, receiver, name, true)), arguments);
+    }
+
+    /** Gives null, and reports nothing, unless a method of that name can be called without arguments. */
+    Expr.Call tryInvoke(Span span, Expr receiver, String name) {
+        Diagnostics trial = new Diagnostics();
+        Expr result = binder.reportingTo(trial, () -> invoke(span, receiver, name, List.of()));
+        return !trial.hasErrors()
+                        && result instanceof Expr.Call call
+                        && call.method().name().equals(name)
+                ? call
+                : null;
+    }
+
+    private Expr invoke(Span span, Term target, List<WrittenArgument> arguments) {
+        if (target instanceof Term.Methods group) {
+            return invokeGroup(span, group, arguments);
+        }
+        if (target.type() instanceof NamedType type && type.isDelegate()) {
+            Expr delegate = natural(target);
+            List<MethodSymbol> candidates = List.of(type.delegateInvoke());
+            Overload<MethodSymbol> result = resolve(candidates, List.of(), arguments);
+            if (result instanceof Overload.Chosen<MethodSymbol> chosen) {
+                return call(span, delegate, chosen, arguments, false);
+            }
+            return binder.overloadErrors.fail(span, target.span(), result, delegate, arguments);
+        }
+        if (!target.isError()) {
+            report(BindingProblem.NOT_CALLABLE, target.span());
+        }
+        return binder.arguments.abandon(span, convert(target, PseudoType.ERROR), arguments);
+    }
+
+    Overload<MethodSymbol> resolve(
+            List<MethodSymbol> candidates, List<TypeSymbol> typeArguments, List<WrittenArgument> arguments) {
+        return resolver().overloads().methods(candidates, typeArguments, WrittenArgument.forResolution(arguments));
+    }
+
+    private Expr invokeGroup(Span span, Term.Methods group, List<WrittenArgument> arguments) {
+        Operand.MethodGroup usable = group.operand();
+        Overload<MethodSymbol> own =
+                usable.methods().isEmpty() ? null : resolve(usable.methods(), usable.typeArguments(), arguments);
+        if (own instanceof Overload.Chosen<MethodSymbol> chosen) {
+            return invokeChosen(span, group, chosen, arguments);
+        }
+        Overload<MethodSymbol> extension =
+                own instanceof Overload.Ambiguous ? null : resolveExtension(group, arguments);
+        if (extension != null
+                && (!(extension instanceof Overload.Failed)
+                        || group.all().isEmpty()
+                        || blamesLambda(own, extension, arguments))) {
+            return invokeExtension(span, group, extension, arguments);
+        }
+        if (usable.methods().size() < group.all().size() && !(own instanceof Overload.Ambiguous)) {
+            // A method that is wrongly static, or wrongly not, explains the failure best if the arguments fit it.
+            own = resolve(group.all(), usable.typeArguments(), arguments);
+            if (own instanceof Overload.Chosen<MethodSymbol> chosen) {
+                return invokeChosen(span, group, chosen, arguments);
+            }
+        }
+        Expr receiver = group.receiver() instanceof Receiver.OfValue of ? of.value() : null;
+        if (own == null) {
+            binder.members.reportMissing(group.span(), group.receiver(), group.name());
+            return binder.arguments.abandon(span, receiver, arguments);
+        }
+        return binder.overloadErrors.fail(span, group.name().span(), own, receiver, arguments);
+    }
+
+    /** Whether only an extension method takes this many arguments, as with {@code list.Reverse(x)}. */
+    private static boolean blamesLambda(
+            Overload<MethodSymbol> own, Overload<MethodSymbol> extension, List<WrittenArgument> arguments) {
+        return !arguments.isEmpty()
+                && own instanceof Overload.Failed<MethodSymbol> first
+                && extension instanceof Overload.Failed<MethodSymbol> second
+                && first.reason() == Overload.Reason.ARGUMENT_COUNT
+                && second.reason() == Overload.Reason.ARGUMENTS
+                && arguments.getLast().value() instanceof UnboundLambda;
+    }
+
+    private Overload<MethodSymbol> resolveExtension(Term.Methods group, List<WrittenArgument> arguments) {
+        Operand.MethodGroup operand = group.operand();
+        List<List<MethodSymbol>> scopes = operand.extensions().get();
+        if (scopes.isEmpty()) {
+            return null;
+        }
+        List<CallArgument> described = WrittenArgument.forResolution(arguments);
+        described.addFirst(CallArgument.of(Operand.of(operand.receiver())));
+        return resolver().overloads().extensions(scopes, operand.typeArguments(), described);
+    }
+
+    private Expr invokeExtension(
+            Span span, Term.Methods group, Overload<MethodSymbol> result, List<WrittenArgument> arguments) {
+        Expr receiver = extensionReceiver(group);
+        List<WrittenArgument> all = new ArrayList<>(arguments);
+        all.addFirst(WrittenArgument.of(receiver));
+        if (!(result instanceof Overload.Chosen<MethodSymbol> chosen)) {
+            return binder.overloadErrors.failExtension(span, group.name(), result, all);
+        }
+        if (chosen.member().parameters().getFirst().refKind() == RefKind.REF) {
+            binder.variables.check(receiver, VariableRules.Use.REF);
+        }
+        outerScope().checkConstraints(chosen.member(), group.name().span(), binder.diagnostics);
+        return call(span, null, chosen, all, false);
+    }
+
+    Expr extensionReceiver(Term.Methods group) {
+        return group.receiver() instanceof Receiver.Either either
+                ? natural(either.name())
+                : ((Receiver.OfValue) group.receiver()).value();
+    }
+
+    private Expr invokeChosen(
+            Span span, Term.Methods group, Overload.Chosen<MethodSymbol> chosen, List<WrittenArgument> arguments) {
+        MethodSymbol method = chosen.member();
+        Expr instance = binder.members.instance(group.span(), method, group.receiver());
+        if (instance != null && instance.type().isError()) {
+            return binder.arguments.abandon(span, instance, arguments);
+        }
+        if (method.arity() > 0) {
+            outerScope().checkConstraints(method, group.name().span(), binder.diagnostics);
+        }
+        if (instance != null
+                && instance.type().isRefLike()
+                && !method.containingType().isRefLike()) {
+            report(BindingProblem.NO_CONVERSION, instance.span(), instance.type(), method.containingType());
+        }
+        Expr receiver = instance == null ? null : binder.variables.receiver(instance, method);
+        return call(span, receiver, chosen, arguments, group.receiver().viaBase());
+    }
+
+    Expr call(
+            Span span,
+            Expr receiver,
+            Overload.Chosen<MethodSymbol> chosen,
+            List<WrittenArgument> arguments,
+            boolean viaBase) {
+        MethodSymbol method = chosen.member();
+        Expr.Call call = new Expr.Call(
+                span, method.returnType(), receiver, method, binder.arguments.fit(span, chosen, arguments), viaBase);
+        binder.refSafety.checkArguments(call);
+        return call;
+    }
+
+    /** Whether an expression is a call that the compiler drops, together with its arguments. */
+    boolean omits(Expr expr) {
+        boolean omitted = expr instanceof Expr.Call call
+                && call.type().isVoid()
+                && binder.program
+                        .declarations()
+                        .isOmitted(call.method(), call.span().file());
+        if (omitted) {
+            binder.names.markUnevaluated(expr.span());
+        }
+        return omitted;
+    }
+}

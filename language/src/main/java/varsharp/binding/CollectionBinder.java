@@ -1,0 +1,139 @@
+package varsharp.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import varsharp.bound.Body;
+import varsharp.bound.Expr;
+import varsharp.bound.Stmt;
+import varsharp.diagnostics.BindingProblem;
+import varsharp.resolution.Operand;
+import varsharp.source.Span;
+import varsharp.symbols.ArrayType;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.RefKind;
+import varsharp.symbols.Signature;
+import varsharp.symbols.Trait;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Expr.CollectionElement;
+
+/** One collection expression, such as {@code [first, ..rest]}. */
+final class CollectionBinder extends Topic {
+    private static final String LIST = "System.Collections.Generic.List";
+
+    /** A single value, or when {@code spread} is not null, what stands for each item of that collection. */
+    private record Element(Term value, Expr spread) {}
+
+    private final varsharp.syntax.Expr.Collection syntax;
+    private final Span span;
+    private final List<Element> elements = new ArrayList<>();
+
+    CollectionBinder(Binder binder, varsharp.syntax.Expr.Collection syntax) {
+        super(binder);
+        this.syntax = syntax;
+        this.span = syntax.span();
+    }
+
+    Term bind() {
+        List<Operand> operands = new ArrayList<>();
+        for (CollectionElement element : syntax.elements()) {
+            Expr spread = element.isSpread() ? value(element.value()) : null;
+            Term value = spread == null
+                    ? operand(element.value())
+                    : Term.of(
+                            new EnumerationBinder(binder, spread, false).bind().current());
+            elements.add(new Element(value, spread));
+            operands.add(elements.getLast().value().operand());
+        }
+        Runnable typeless = () -> report(BindingProblem.COLLECTION_WITHOUT_TYPE, span);
+        return pending(span, new Operand.Collection(operands), typeless, target -> finish(target.stripNullable()));
+    }
+
+    private Expr finish(TypeSymbol target) {
+        if (target.isError()) {
+            return filled(Nodes.invalid(span), target);
+        }
+        TypeSymbol element = resolver().conversions().collectionElement(target);
+        if (target instanceof ArrayType) {
+            return array(element);
+        }
+        if (target.isRefLike() && ((NamedType) target).isLibrary()) {
+            return binder.arrays.spanOver(((NamedType) target).qualifiedName(), array(element));
+        }
+        if (target.isInterface()) {
+            boolean isMutable = target.name().equals("IList") || target.name().equals("ICollection");
+            return Nodes.retype(isMutable ? list(element) : array(element), target);
+        }
+        return filled(
+                target instanceof NamedType named ? create(named) : new Expr.New(span, target, null, List.of()),
+                element);
+    }
+
+    private Expr create(NamedType type) {
+        return binder.creations.construct(span, span, type, List.of(), type);
+    }
+
+    private Expr list(TypeSymbol element) {
+        return filled(create(types().generic(LIST, element)), element);
+    }
+
+    private Expr array(TypeSymbol element) {
+        if (elements.stream().anyMatch(each -> each.spread() != null)) {
+            return binder.calls.invoke(span, list(element), "ToArray", List.of());
+        }
+        List<Expr> values = new ArrayList<>();
+        for (Element each : elements) {
+            values.add(convert(each.value(), element));
+        }
+        return binder.arrays.of(span, element, values);
+    }
+
+    private Expr filled(Expr created, TypeSymbol elementType) {
+        return let(created, collection -> {
+            List<Expr> effects = new ArrayList<>();
+            for (Element element : elements) {
+                if (element.spread() == null) {
+                    effects.add(add(collection, convert(element.value(), elementType)));
+                } else {
+                    effects.add(
+                            element.value().isError()
+                                    ? element.spread()
+                                    : addAll(collection, element.spread(), elementType));
+                }
+            }
+            return new Expr.Sequence(span, collection.type(), effects, collection);
+        });
+    }
+
+    private Expr add(Expr collection, Expr item) {
+        return binder.calls.invoke(item.span(), collection, "Add", List.of(WrittenArgument.of(item)));
+    }
+
+    /** An expression cannot hold a loop, so the loop is in a function of its own that captures nothing. */
+    private Expr addAll(Expr collection, Expr spread, TypeSymbol elementType) {
+        Span place = spread.span();
+        TypeSymbol type = collection.type();
+        ParameterSymbol target = new ParameterSymbol("collection", type, RefKind.NONE, 0, place);
+        ParameterSymbol source = new ParameterSymbol("items", spread.type(), RefKind.NONE, 1, place);
+        Signature signature = new Signature(RefKind.NONE, type, List.of(target, source));
+        MethodSymbol adder = MethodSymbol.lambda(
+                outerScope().containingType(),
+                function().method(),
+                place,
+                Set.of(Trait.STATIC, Trait.SYNTHESIZED),
+                signature);
+        Stmt loop = binder.within(binder.scope.nestedFunction(adder), () -> {
+            Enumeration items = new EnumerationBinder(binder, Nodes.read(source, place), false).bind();
+            Stmt add = Nodes.evaluate(add(Nodes.read(target, place), convert(items.current(), elementType)));
+            return items.loop(
+                    place, List.of(), Nodes.block(place), add, function().enterLoop());
+        });
+        Body body = new Body(adder, Nodes.block(place, loop, new Stmt.Return(place, Nodes.read(target, place))), false);
+        NamedType delegate = types().generic("System.Func", type, spread.type(), type);
+        Expr call = Nodes.call(
+                place, new Expr.Lambda(place, delegate, body), delegate.delegateInvoke(), collection, spread);
+        return Nodes.assign(place, collection, call);
+    }
+}

@@ -1,0 +1,195 @@
+package varsharp.binding;
+
+import java.util.List;
+import java.util.function.Function;
+import varsharp.bound.Expr;
+import varsharp.diagnostics.BindingProblem;
+import varsharp.resolution.Operand;
+import varsharp.source.Span;
+import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.PseudoType;
+import varsharp.symbols.RefKind;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Expr.Binary;
+import varsharp.syntax.Expr.Conditional;
+import varsharp.syntax.Expr.ConditionalAccess;
+import varsharp.syntax.Expr.Ref;
+import varsharp.syntax.Syntax;
+
+/** The operators that choose what to evaluate: {@code ?:}, {@code ??} and {@code ?.}. */
+final class ConditionalBinder extends Topic {
+    private Expr receiver;
+
+    ConditionalBinder(Binder binder) {
+        super(binder);
+    }
+
+    Term bind(Conditional syntax) {
+        Span span = syntax.span();
+        Expr condition = binder.expressions.condition(syntax.condition());
+        if (syntax.whenTrue() instanceof Ref || syntax.whenFalse() instanceof Ref) {
+            return Term.of(byRef(syntax, condition));
+        }
+        Term whenTrue = binder.expressions.operandOrThrow(syntax.whenTrue());
+        Term whenFalse = binder.expressions.operandOrThrow(syntax.whenFalse());
+        TypeSymbol common = commonType(whenTrue, whenFalse);
+        Function<TypeSymbol, Expr> finish = type -> {
+            Expr first = convert(whenTrue, type);
+            Expr second = convert(whenFalse, type);
+            if (condition instanceof Expr.Literal test
+                    && first instanceof Expr.Literal yes
+                    && second instanceof Expr.Literal no) {
+                return new Expr.Literal(span, type, (Boolean) test.constant().value() ? yes.constant() : no.constant());
+            }
+            return new Expr.Conditional(span, type, condition, first, second, false);
+        };
+        if (common != null && condition instanceof Expr.Literal && isConstant(whenTrue) && isConstant(whenFalse)) {
+            return Term.of(finish.apply(common));
+        }
+        Runnable typeless = () ->
+                report(BindingProblem.CONDITIONAL_WITHOUT_TYPE, span, whenTrue.description(), whenFalse.description());
+        return pending(
+                span, new Operand.Choice(common, List.of(whenTrue.operand(), whenFalse.operand())), typeless, finish);
+    }
+
+    private static boolean isConstant(Term term) {
+        return term instanceof Term.Value value && value.expr() instanceof Expr.Literal;
+    }
+
+    /** The type of one arm to which the other converts; if each converts to the other's, the wider type. */
+    private TypeSymbol commonType(Term first, Term second) {
+        if (first.isError() || second.isError()) {
+            return PseudoType.ERROR;
+        }
+        boolean toFirst = isValueType(first) && converts(second, first.type());
+        boolean toSecond = isValueType(second) && converts(first, second.type());
+        if (toFirst && toSecond) {
+            return resolver().inference().bestCommonType(List.of(Operand.of(first.type()), Operand.of(second.type())));
+        }
+        return toFirst ? first.type() : toSecond ? second.type() : null;
+    }
+
+    private static boolean isValueType(Term term) {
+        return term.type() != null && !term.type().isVoid();
+    }
+
+    /** The best type among some values, if they all convert to it; otherwise null. */
+    TypeSymbol commonType(List<Operand> values) {
+        for (Operand value : values) {
+            if (value.type() != null && value.type().isError()) {
+                return PseudoType.ERROR;
+            }
+        }
+        TypeSymbol best = resolver().inference().bestCommonType(values);
+        for (Operand value : values) {
+            if (best == null
+                    || best.isVoid()
+                    || !resolver().conversions().implicit(value, best).exists()) {
+                return null;
+            }
+        }
+        return best;
+    }
+
+    private Expr byRef(Conditional syntax, Expr condition) {
+        Expr whenTrue = refArm(syntax.whenTrue());
+        Expr whenFalse = refArm(syntax.whenFalse());
+        if (!whenTrue.type().isSameAs(whenFalse.type())) {
+            report(BindingProblem.REF_CONDITIONAL_TYPES, whenFalse.span(), whenTrue.type(), whenFalse.type());
+            return Nodes.invalid(syntax.span(), condition, whenTrue, whenFalse);
+        }
+        return new Expr.Conditional(syntax.span(), whenTrue.type(), condition, whenTrue, whenFalse, true);
+    }
+
+    private Expr refArm(Syntax syntax) {
+        if (syntax instanceof Ref ref) {
+            return binder.variables.alias(ref.operand(), RefKind.IN, null);
+        }
+        report(BindingProblem.REF_CONDITIONAL_MIXED, syntax.span());
+        return abandon(syntax.span(), binder.expressions.operandOrThrow(syntax));
+    }
+
+    Expr coalesce(Binary syntax) {
+        Span span = syntax.span();
+        Term left = binder.binaries.settled(operand(syntax.left()));
+        Term right = binder.expressions.operandOrThrow(syntax.right());
+        if (left.isError() || right.isError()) {
+            return abandon(span, left, right);
+        }
+        if (left.isNull() && isValueType(right) && Types.acceptsNull(right.type())) {
+            left = Term.of(convert(left, right.type()));
+        }
+        TypeSymbol result =
+                isValueType(left) && !Types.isPlainValueType(left.type()) ? coalescedType(left.type(), right) : null;
+        if (result == null) {
+            report(BindingProblem.BINARY_OPERANDS, span, "??", left.description(), right.description());
+            return abandon(span, left, right);
+        }
+        LocalSymbol present = temporary(left.type().stripNullable(), left.span());
+        return new Expr.Coalesce(
+                span,
+                result,
+                natural(left),
+                present,
+                convert(Nodes.read(present, left.span()), result),
+                convert(right, result));
+    }
+
+    private TypeSymbol coalescedType(TypeSymbol left, Term right) {
+        if (converts(right, left.stripNullable())) {
+            return left.stripNullable();
+        }
+        if (converts(right, left)) {
+            return left;
+        }
+        return isValueType(right)
+                        && resolver()
+                                .conversions()
+                                .implicit(left.stripNullable(), right.type())
+                                .exists()
+                ? right.type()
+                : null;
+    }
+
+    /** The value that the innermost {@code ?.} has found not to be null. */
+    Expr receiver() {
+        return receiver;
+    }
+
+    Expr access(ConditionalAccess syntax) {
+        Span span = syntax.span();
+        Term term = operand(syntax.target());
+        Expr target;
+        if (isValueType(term) && !Types.isPlainValueType(term.type())) {
+            target = natural(term);
+        } else {
+            report(BindingProblem.UNARY_OPERAND, syntax.operatorSpan(), "?", term.description());
+            target = abandon(span, term);
+        }
+        LocalSymbol present = temporary(target.type().stripNullable(), target.span());
+        Expr outer = receiver;
+        receiver = Nodes.read(present, target.span());
+        Term rest = operand(syntax.whenNotNull());
+        receiver = outer;
+        if (rest instanceof Term.Methods group) {
+            return Nodes.invalid(span, target, error(BindingProblem.METHOD_AFTER_CONDITIONAL, group.span()));
+        }
+        Expr access = natural(rest);
+        TypeSymbol type = access.type();
+        if (binder.calls.omits(access)) {
+            return access;
+        }
+        if (!type.isVoid() && !Types.acceptsNull(type) && (!type.isValueType() || type.isRefLike())) {
+            // Such a type has no nullable form, so the access can only be made for its effect.
+            type = types().voidType();
+        } else if (Types.isPlainValueType(type)) {
+            type = types().nullable(type);
+        }
+        return new Expr.NullConditional(
+                span,
+                type,
+                target.type().isNullable() ? target : binder.variables.sharedReceiver(target),
+                present,
+                access);
+    }
+}

@@ -1,0 +1,124 @@
+package varsharp.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import varsharp.bound.Expr;
+import varsharp.resolution.Operand;
+import varsharp.source.Span;
+import varsharp.symbols.Constant;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.SpecialType;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Expr.InterpolatedString;
+import varsharp.syntax.Expr.Interpolation;
+import varsharp.syntax.Expr.InterpolationPart;
+import varsharp.syntax.Expr.InterpolationText;
+import varsharp.syntax.Syntax;
+
+/** One interpolated string. */
+final class InterpolationBinder extends Topic {
+    /** A piece of text, or a hole with its alignment (0 for none) and its format (null for none). */
+    private record Piece(Expr value, boolean isText, int alignment, String format) {}
+
+    private final InterpolatedString syntax;
+    private final Span span;
+    private final List<Piece> pieces = new ArrayList<>();
+
+    InterpolationBinder(Binder binder, InterpolatedString syntax) {
+        super(binder);
+        this.syntax = syntax;
+        this.span = syntax.span();
+    }
+
+    Term bind() {
+        for (InterpolationPart part : syntax.parts()) {
+            pieces.add(
+                    switch (part) {
+                        case InterpolationText text ->
+                            new Piece(stringLiteral(text.span(), text.text()), true, 0, null);
+                        case Interpolation hole ->
+                            new Piece(hole(hole.value()), false, alignment(hole.alignment()), hole.format());
+                    });
+        }
+        return pending(
+                span,
+                new Operand.Interpolated(types().stringType()),
+                null,
+                type -> type.is(SpecialType.STRING) || type.isError() ? string() : formattable());
+    }
+
+    private Expr hole(Syntax value) {
+        Term term = operand(value);
+        if (Types.argumentOf(term.type(), Types.READ_ONLY_SPAN) != null
+                || Types.argumentOf(term.type(), Types.SPAN) != null) {
+            return binder.calls.invoke(term.span(), natural(term), "ToString", List.of());
+        }
+        return term.type() == null || term.type().isVoid() || term.type().isRefLike()
+                ? convert(term, types().objectType())
+                : natural(term);
+    }
+
+    private int alignment(Syntax written) {
+        Constant constant = written == null ? null : binder.constants.expected(value(written, types().intType()));
+        return constant == null ? 0 : (Integer) constant.value();
+    }
+
+    private Expr string() {
+        List<Expr> parts = new ArrayList<>();
+        StringBuilder constant = new StringBuilder();
+        boolean isConstant = true;
+        for (Piece piece : pieces) {
+            parts.add(formatted(piece));
+            String text = BinaryBinder.textOf(parts.getLast());
+            isConstant &= text != null;
+            constant.append(isConstant ? text : "");
+        }
+        return isConstant
+                ? stringLiteral(span, constant.toString())
+                : new Expr.Concat(span, types().stringType(), parts);
+    }
+
+    private Expr formatted(Piece piece) {
+        Expr value = piece.value();
+        TypeSymbol type = value.type();
+        boolean isPlain = type.is(SpecialType.STRING) || type.special().isSimple();
+        if (type.isError() || (isPlain && piece.alignment() == 0 && piece.format() == null)) {
+            return value;
+        }
+        MethodSymbol format =
+                types().library("System.Runtime.CompilerServices.Interpolation").method("Format", 3);
+        Span place = value.span();
+        return Nodes.call(
+                place,
+                null,
+                format.construct(List.of(type)),
+                value,
+                intLiteral(place, piece.alignment()),
+                stringLiteral(place, piece.format()));
+    }
+
+    private Expr formattable() {
+        StringBuilder format = new StringBuilder();
+        List<Expr> arguments = new ArrayList<>();
+        for (Piece piece : pieces) {
+            if (piece.isText()) {
+                format.append(
+                        BinaryBinder.textOf(piece.value()).replace("{", "{{").replace("}", "}}"));
+            } else {
+                format.append('{').append(arguments.size());
+                format.append(piece.alignment() == 0 ? "" : "," + piece.alignment());
+                format.append(piece.format() == null ? "" : ":" + piece.format())
+                        .append('}');
+                arguments.add(convert(piece.value(), types().objectType()));
+            }
+        }
+        MethodSymbol create = types().library("System.Runtime.CompilerServices.FormattableStringFactory")
+                .method("Create", 2);
+        return Nodes.call(
+                span,
+                null,
+                create,
+                stringLiteral(span, format.toString()),
+                binder.arrays.of(span, types().objectType(), arguments));
+    }
+}

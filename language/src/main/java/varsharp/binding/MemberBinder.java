@@ -1,0 +1,297 @@
+package varsharp.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import varsharp.bound.Argument;
+import varsharp.bound.Expr;
+import varsharp.declarations.Lookup;
+import varsharp.declarations.Scope;
+import varsharp.diagnostics.BindingProblem;
+import varsharp.diagnostics.Unsupported;
+import varsharp.resolution.Operand;
+import varsharp.source.Span;
+import varsharp.symbols.EventSymbol;
+import varsharp.symbols.FieldSymbol;
+import varsharp.symbols.MemberSymbol;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.NamespaceSymbol;
+import varsharp.symbols.PropertySymbol;
+import varsharp.symbols.PseudoType;
+import varsharp.symbols.Symbol;
+import varsharp.symbols.Trait;
+import varsharp.symbols.TypeParameter;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Expr.Base;
+import varsharp.syntax.Expr.MemberAccess;
+import varsharp.syntax.Expr.Name;
+import varsharp.syntax.Identifier;
+import varsharp.syntax.TypeSyntax;
+
+/** Member access, and the receivers of the members that names find. */
+final class MemberBinder extends Topic {
+    MemberBinder(Binder binder) {
+        super(binder);
+    }
+
+    Term bind(MemberAccess syntax, boolean invoked) {
+        Span span = syntax.span();
+        if (syntax.target() instanceof Base base) {
+            return member(
+                    span,
+                    new Receiver.OfValue(binder.names.base(base.span()), true),
+                    syntax.name(),
+                    syntax.typeArguments(),
+                    invoked);
+        }
+        Term target = syntax.target() instanceof Name name
+                ? binder.names.bind(name, NameBinder.Usage.BEFORE_DOT)
+                : binder.expressions.term(syntax.target());
+        if (target instanceof Term.Container container && container.symbol() instanceof NamespaceSymbol namespace) {
+            return inNamespace(syntax, namespace);
+        }
+        Receiver receiver = switch (target) {
+            case Term.Container container -> new Receiver.OfType((TypeSymbol) container.symbol());
+            case Term.TypeOrValue both -> new Receiver.Either(both);
+            default -> new Receiver.OfValue(beforeDot(target, syntax), false);
+        };
+        return member(span, receiver, syntax.name(), syntax.typeArguments(), invoked);
+    }
+
+    private Expr beforeDot(Term target, MemberAccess syntax) {
+        Term term =
+                binder.names.isInNameof() ? binder.expressions.asValue(target) : binder.expressions.readable(target);
+        if (term instanceof Term.Methods group) {
+            return error(BindingProblem.METHOD_AS_VALUE, group.name().span(), group.name());
+        }
+        boolean isVoid = term.type() != null && term.type().isVoid();
+        if (isVoid || term.isNull() || term instanceof UnboundLambda) {
+            Span dot = syntax.span()
+                    .file()
+                    .span(syntax.target().span().end(), syntax.name().span().start());
+            report(BindingProblem.UNARY_OPERAND, isVoid ? dot : syntax.span(), ".", term.description());
+            return abandon(syntax.span(), term);
+        }
+        return natural(term);
+    }
+
+    private Term inNamespace(MemberAccess syntax, NamespaceSymbol namespace) {
+        String name = syntax.name().text();
+        Lookup lookup = outerScope()
+                .lookupMember(namespace, name, syntax.typeArguments().size(), false, null);
+        if (lookup.isFound()) {
+            return found(syntax.span(), syntax.name(), syntax.typeArguments(), null, lookup);
+        }
+        if (!lookup.isMissing()) {
+            lookup.report(syntax.name().span(), binder.diagnostics);
+        } else if (!outerScope().reportUnsupported(namespace, name, syntax.span(), binder.diagnostics)) {
+            report(BindingProblem.NOT_IN_NAMESPACE, syntax.span(), name, namespace.displayName());
+        }
+        return Term.of(Nodes.invalid(syntax.span()));
+    }
+
+    /** The member of a value that the language looks up by name, such as {@code Add} or {@code Current}. */
+    Term member(Span span, Expr value, String name, boolean invoked) {
+        return member(span, new Receiver.OfValue(value, false), new Identifier(span, name), List.of(), invoked);
+    }
+
+    Term member(Span span, Receiver receiver, Identifier name, List<TypeSyntax> typeArguments, boolean invoked) {
+        TypeSymbol type = searchedType(receiver);
+        if (type.isError()) {
+            return Term.of(failed(span, receiver));
+        }
+        if (receiver instanceof Receiver.OfValue of && type.isTuple() && typeArguments.isEmpty()) {
+            int index = TupleBinder.indexOf((NamedType) type, name.text());
+            if (index >= 0) {
+                return Term.of(TupleBinder.element(span, of.value(), index));
+            }
+        }
+        Lookup lookup =
+                outerScope().lookupMember(type, name.text(), typeArguments.size(), invoked, receiver.valueType());
+        if (lookup.isFound()) {
+            return receiver instanceof Receiver.OfType && type instanceof TypeParameter
+                    ? Term.of(staticOnTypeParameter(span, type, lookup))
+                    : found(span, name, typeArguments, receiver, lookup);
+        }
+        if (receiver.valueType() != null && hasExtension(type, name.text(), invoked && lookup.isMissing())) {
+            return methods(span, name, typeArguments, receiver, List.of());
+        }
+        if (lookup.isMissing()) {
+            reportMissing(span, receiver, name);
+        } else {
+            lookup.report(name.span(), binder.diagnostics);
+        }
+        return Term.of(failed(span, receiver));
+    }
+
+    /** In a call that has no other reading, any extension method of that name will do: the call judges it. */
+    private boolean hasExtension(TypeSymbol type, String name, boolean anyReceiver) {
+        for (List<MethodSymbol> scope : outerScope().extensionMethods(name)) {
+            for (MethodSymbol method : scope) {
+                TypeSymbol wanted = method.parameters().getFirst().type();
+                if (anyReceiver
+                        || wanted.isOpen()
+                        || resolver().conversions().standard(type, wanted).exists()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private Expr staticOnTypeParameter(Span span, TypeSymbol type, Lookup lookup) {
+        return lookup.symbols().getFirst() instanceof MemberSymbol member && member.isStatic() && member.isVirtual()
+                ? error(Unsupported.LANGUAGE_FEATURE, span, "a static abstract interface member")
+                : error(BindingProblem.TYPE_PARAMETER_AS_CONTAINER, span, type);
+    }
+
+    private static Expr failed(Span span, Receiver receiver) {
+        return receiver instanceof Receiver.OfValue of ? Nodes.invalid(span, of.value()) : Nodes.invalid(span);
+    }
+
+    private static TypeSymbol searchedType(Receiver receiver) {
+        return switch (receiver) {
+            case Receiver.OfType of -> of.type();
+            case Receiver.OfValue of
+            when of.viaBase() && !of.value().type().isError() ->
+                of.value().type().baseType();
+            case Receiver.OfValue of -> of.value().type();
+            case Receiver.Either either -> either.name().named();
+            case Receiver.Implicit implicit -> implicit.owner();
+        };
+    }
+
+    void reportMissing(Span span, Receiver receiver, Identifier name) {
+        TypeSymbol type = searchedType(receiver);
+        if (outerScope().reportUnsupported(type, name.text(), name.span(), binder.diagnostics)) {
+            return;
+        }
+        if (receiver.valueType() == null) {
+            report(BindingProblem.NO_SUCH_MEMBER, name.span(), type, name);
+        } else {
+            report(BindingProblem.NO_SUCH_MEMBER_OR_EXTENSION, name.span(), type, name);
+        }
+    }
+
+    /** What a successful lookup means. */
+    Term found(Span span, Identifier name, List<TypeSyntax> typeArguments, Receiver receiver, Lookup lookup) {
+        if (lookup.isMethodGroup()) {
+            return methods(span, name, typeArguments, receiver, lookup.methods());
+        }
+        return switch (lookup.symbol()) {
+            case TypeSymbol type
+            when receiver instanceof Receiver.OfValue ->
+                Term.of(error(BindingProblem.TYPE_THROUGH_VALUE, name.span(), type));
+            case TypeSymbol type -> {
+                TypeSymbol constructed = outerScope().construct(type, typeArguments, name.span(), binder.diagnostics);
+                yield constructed.isError() ? Term.of(Nodes.invalid(span)) : new Term.Container(span, constructed);
+            }
+            case MemberSymbol member -> access(span, name, member, receiver);
+            case Symbol namespace -> new Term.Container(span, namespace);
+        };
+    }
+
+    private Term access(Span span, Identifier name, MemberSymbol member, Receiver receiver) {
+        binder.names.mention(span, member.definition());
+        Expr instance = instance(span, member, receiver);
+        if (instance != null && instance.type().isError()) {
+            return Term.of(instance);
+        }
+        return switch (member) {
+            case FieldSymbol field ->
+                Term.of(field.isConst() ? binder.constants.field(span, field) : Nodes.field(span, instance, field));
+            case PropertySymbol property -> Term.of(property(span, instance, property, List.of(), receiver.viaBase()));
+            default -> new Term.Event(span, name.span(), instance, (EventSymbol) member, receiver.viaBase());
+        };
+    }
+
+    Expr property(Span span, Expr instance, PropertySymbol property, List<Argument> arguments, boolean viaBase) {
+        MethodSymbol getter = property.getter();
+        Expr receiver = instance == null || getter == null || getter.has(Trait.AUTO)
+                ? instance
+                : binder.variables.receiver(instance, getter);
+        return new Expr.Property(span, property.type(), receiver, property, arguments, viaBase);
+    }
+
+    /** The object on which a member is used: null for a static member, and an invalid node after an error. */
+    Expr instance(Span span, MemberSymbol member, Receiver receiver) {
+        if (member.isStatic() || (member instanceof MethodSymbol method && method.isNested())) {
+            if (receiver instanceof Receiver.OfValue of && !binder.names.isInNameof()) {
+                report(BindingProblem.STATIC_THROUGH_INSTANCE, span, member);
+                return Nodes.invalid(span, of.value());
+            }
+            return null;
+        }
+        if (receiver.viaBase() && member.isAbstract()) {
+            return error(BindingProblem.ABSTRACT_BASE_MEMBER, span, member);
+        }
+        return switch (receiver) {
+            case Receiver.OfValue of -> of.value();
+            case Receiver.Either either -> natural(binder.expressions.readable(either.name()));
+            case Receiver.Implicit implicit -> binder.names.implicitThis(span, member, implicit.owner());
+            case Receiver.OfType of ->
+                binder.names.isInNameof()
+                        ? new Expr.Default(span, of.type())
+                        : error(BindingProblem.INSTANCE_REQUIRED, span, member);
+        };
+    }
+
+    Term methods(
+            Span span, Identifier name, List<TypeSyntax> typeArguments, Receiver receiver, List<MethodSymbol> methods) {
+        List<TypeSymbol> arguments = new ArrayList<>();
+        for (TypeSyntax argument : typeArguments) {
+            arguments.add(bindType(argument));
+        }
+        if (arguments.contains(PseudoType.ERROR)) {
+            return Term.of(failed(span, receiver));
+        }
+        Scope scope = outerScope();
+        TypeSymbol valueType = receiver.valueType();
+        Operand.MethodGroup group = new Operand.MethodGroup(
+                usable(methods, receiver),
+                arguments,
+                valueType,
+                () -> valueType == null ? List.of() : scope.extensionMethods(name.text()));
+        return new Term.Methods(span, name, receiver, methods, group);
+    }
+
+    /** Drops the static methods after a value, and the instance methods where there is no object. */
+    private List<MethodSymbol> usable(List<MethodSymbol> methods, Receiver receiver) {
+        boolean statics = !(receiver instanceof Receiver.OfValue);
+        boolean instances =
+                receiver instanceof Receiver.Implicit ? binder.names.hasThis() : !(receiver instanceof Receiver.OfType);
+        List<MethodSymbol> usable = new ArrayList<>(methods.size());
+        for (MethodSymbol method : methods) {
+            if (method.isNested() || (method.isStatic() ? statics : instances)) {
+                usable.add(method);
+            }
+        }
+        return usable;
+    }
+
+    Expr eventField(Term.Event use) {
+        EventSymbol event = use.event();
+        FieldSymbol field = event.backingField();
+        if (field == null) {
+            return error(BindingProblem.EVENT_WITHOUT_FIELD, use.nameSpan(), event);
+        }
+        for (NamedType inside = outerScope().containingType(); inside != null; inside = inside.containingType()) {
+            if (inside.definition() == event.containingType().definition()) {
+                return Nodes.field(use.span(), use.receiver(), field);
+            }
+        }
+        return error(BindingProblem.EVENT_OUTSIDE_TYPE, use.nameSpan(), event, event.containingType());
+    }
+
+    /** The readable instance property of that name, or null. */
+    PropertySymbol findProperty(TypeSymbol type, String name) {
+        Lookup lookup = outerScope().lookupMember(type, name, 0, false, type);
+        return lookup.isFound()
+                        && !lookup.isMethodGroup()
+                        && lookup.symbol() instanceof PropertySymbol property
+                        && !property.isStatic()
+                        && property.getter() != null
+                ? property
+                : null;
+    }
+}

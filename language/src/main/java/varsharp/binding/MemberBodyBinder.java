@@ -1,0 +1,167 @@
+package varsharp.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import varsharp.bound.Body;
+import varsharp.bound.Expr;
+import varsharp.bound.Stmt;
+import varsharp.declarations.FieldInitializer;
+import varsharp.declarations.MethodSource;
+import varsharp.diagnostics.BindingProblem;
+import varsharp.source.Span;
+import varsharp.symbols.FieldSymbol;
+import varsharp.symbols.MethodKind;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.Trait;
+import varsharp.syntax.Member;
+
+/** Puts together the body of a member, with the parts that the compiler adds to constructors and accessors. */
+final class MemberBodyBinder extends Topic {
+    private final MethodSymbol method;
+    private final MethodSource source;
+    private final NamedType type;
+    private final Span span;
+
+    MemberBodyBinder(Binder binder, MethodSymbol method, MethodSource source) {
+        super(binder);
+        this.method = method;
+        this.source = source;
+        this.type = method.containingType();
+        this.span = source.body() == null ? source.span() : source.body().span();
+    }
+
+    /** Null if the member has no code. */
+    Body bind() {
+        if (method.isExtern() || method.isAbstract()) {
+            return null;
+        }
+        binder.functions.declareParameters(method);
+        if (method.isConstructor() || method.kind() == MethodKind.STATIC_CONSTRUCTOR) {
+            return new Body(method, constructor(), false);
+        }
+        if (source.body() == null) {
+            return method.has(Trait.AUTO) ? new Body(method, Nodes.block(span, autoAccessor()), false) : null;
+        }
+        Body body = binder.functions.body(method, source.body());
+        return method.kind() == MethodKind.FINALIZER ? new Body(method, finalizer(body.block()), false) : body;
+    }
+
+    private Expr self(Span place) {
+        return method.isStatic() ? null : Nodes.read(method.thisParameter(), place);
+    }
+
+    private Stmt autoAccessor() {
+        Expr field = Nodes.field(span, self(span), method.associated().storage());
+        if (method.kind() == MethodKind.GETTER) {
+            return new Stmt.Return(span, field);
+        }
+        Expr value = Nodes.read(method.parameters().getLast(), span);
+        if (method.kind() != MethodKind.SETTER) {
+            value = binder.binaries.combineDelegates(span, method.kind() == MethodKind.ADDER, field, value);
+        }
+        return Nodes.evaluate(Nodes.assign(span, field, value));
+    }
+
+    private Stmt.Block finalizer(Stmt.Block block) {
+        for (NamedType base = type.baseType(); base != null && base.baseType() != null; base = base.baseType()) {
+            if (base.finalizer() != null) {
+                Span end = span.last(1);
+                Expr call = new Expr.Call(end, types().voidType(), self(end), base.finalizer(), List.of(), true);
+                return Nodes.block(span, new Stmt.Try(span, block, List.of(), Nodes.evaluate(call)));
+            }
+        }
+        return block;
+    }
+
+    private Stmt.Block constructor() {
+        List<Stmt> statements = new ArrayList<>();
+        if (method.has(Trait.PRIMARY)) {
+            storeCapturedParameters(statements);
+        }
+        if (method.isStatic() || source.runsInitializers()) {
+            binder.phase = Binder.Phase.FIELD_INITIALIZER;
+            for (FieldInitializer initializer : binder.program.declarations().initializers(type, method.isStatic())) {
+                statements.add(
+                        binder.within(new LocalScope(function(), initializer.scope()), () -> initialize(initializer)));
+            }
+        }
+        binder.locals.enterScope();
+        binder.phase = Binder.Phase.CONSTRUCTOR_INITIALIZER;
+        Expr chained = method.isStatic() ? null : chain();
+        if (chained != null) {
+            statements.add(Nodes.evaluate(chained));
+        }
+        binder.phase = Binder.Phase.BODY;
+        if (source.body() != null) {
+            Stmt.Block block = binder.functions.body(method, source.body()).block();
+            if (statements.isEmpty()) {
+                return block;
+            }
+            statements.add(block);
+        }
+        return new Stmt.Block(span, binder.locals.leaveScope(), statements);
+    }
+
+    private void storeCapturedParameters(List<Stmt> statements) {
+        for (ParameterSymbol parameter : method.parameters()) {
+            FieldSymbol field = type.captureField(parameter);
+            if (field != null) {
+                Span place = parameter.span();
+                statements.add(Nodes.evaluate(
+                        Nodes.assign(place, Nodes.field(place, self(place), field), Nodes.read(parameter, place))));
+            }
+        }
+    }
+
+    private Stmt initialize(FieldInitializer initializer) {
+        if (method.has(Trait.PRIMARY)) {
+            binder.functions.declareParameters(method);
+        }
+        binder.locals.enterScope();
+        binder.locals.declareIn(initializer.value());
+        Span place = initializer.value().span();
+        Expr value = binder.arrays.variableInitializer(
+                initializer.value(), initializer.field().type());
+        Expr assignment = Nodes.assign(place, Nodes.field(place, self(place), initializer.field()), value);
+        return binder.locals.leaveScope(place, List.of(Nodes.evaluate(assignment)));
+    }
+
+    /** The call of another constructor, or null if there is nothing to call. */
+    private Expr chain() {
+        Member.ConstructorInitializer written = source.initializer();
+        if (written == null
+                && (type.isValueType()
+                        || type.baseType() == null
+                        || type.baseType().baseType() == null)) {
+            return null;
+        }
+        boolean isBase = written == null || written.isBase();
+        Span place = written != null ? written.span() : method.span() != null ? method.span() : span;
+        Span name = written == null ? place : place.first("base".length());
+        if (isBase && type.isValueType()) {
+            return error(BindingProblem.STRUCT_CALLS_BASE, method.span());
+        }
+        List<WrittenArgument> arguments = List.of();
+        if (written != null) {
+            binder.locals.declareInAll(written.arguments());
+            arguments = binder.arguments.bind(written.arguments());
+        }
+        Expr created = binder.creations.construct(place, name, isBase ? type.baseType() : type, arguments, type);
+        if (created instanceof Expr.New creation) {
+            checkChain(name, creation.constructor());
+            return new Expr.Call(
+                    place, types().voidType(), self(place), creation.constructor(), creation.arguments(), isBase);
+        }
+        return type.isValueType() ? Nodes.assign(place, self(place), created) : created;
+    }
+
+    private void checkChain(Span name, MethodSymbol called) {
+        if (called == method) {
+            report(BindingProblem.CONSTRUCTOR_CALLS_ITSELF, name, method);
+        } else if (called.containingType() == type && binder.program.closesCycle(method, called)) {
+            report(BindingProblem.CONSTRUCTOR_CYCLE, name, method);
+        }
+    }
+}

@@ -1,0 +1,246 @@
+package varsharp.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import varsharp.bound.BinaryOperator;
+import varsharp.bound.Expr;
+import varsharp.bound.Pattern;
+import varsharp.diagnostics.BindingProblem;
+import varsharp.diagnostics.Diagnostics;
+import varsharp.resolution.Operand;
+import varsharp.source.Span;
+import varsharp.symbols.Constant;
+import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.PseudoType;
+import varsharp.symbols.TypeParameter;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Designation;
+import varsharp.syntax.Expr.Is;
+import varsharp.syntax.Expr.Name;
+import varsharp.syntax.Pattern.And;
+import varsharp.syntax.Pattern.Discard;
+import varsharp.syntax.Pattern.Not;
+import varsharp.syntax.Pattern.Or;
+import varsharp.syntax.Pattern.Recursive;
+import varsharp.syntax.Pattern.Relational;
+import varsharp.syntax.Pattern.Sequence;
+import varsharp.syntax.Pattern.Slice;
+import varsharp.syntax.Pattern.TypeOrConstant;
+import varsharp.syntax.Pattern.Var;
+import varsharp.syntax.Syntax;
+import varsharp.syntax.TypeSyntax;
+
+/** Turns patterns into tests on temporaries. */
+final class PatternBinder extends Topic {
+    /** How many {@code not} and {@code or} patterns, which leave variables unassigned, lie around this one. */
+    private int uncertainty;
+
+    PatternBinder(Binder binder) {
+        super(binder);
+    }
+
+    Expr is(Is syntax) {
+        Expr operand = tested(operand(syntax.operand()), syntax.span());
+        LocalSymbol input = temporary(operand.type(), operand.span());
+        binder.refSafety.standsFor(input, operand);
+        return new Expr.Is(syntax.span(), types().boolType(), operand, input, outermost(syntax.pattern(), input));
+    }
+
+    /** Directly after {@code is}, a type may be one that the value never has, and {@code not} may declare variables. */
+    private Pattern outermost(Syntax syntax, LocalSymbol input) {
+        if (syntax instanceof Not not) {
+            return new Pattern.Not(
+                    not.span(),
+                    not.operand() instanceof Not ? outermost(not.operand(), input) : bind(not.operand(), input));
+        }
+        TypeSymbol type = switch (syntax) {
+            case varsharp.syntax.Pattern.Type written -> bindType(written.type());
+            case TypeOrConstant either -> asType(either, true);
+            default -> null;
+        };
+        return type == null
+                ? bind(syntax, input)
+                : new Pattern.TypeTest(syntax.span(), input, temporary(type.stripNullable(), syntax.span()));
+    }
+
+    /** The operand of {@code is}, {@code as} or a switch expression. */
+    Expr tested(Term term, Span whole) {
+        if (term instanceof UnboundLambda || term instanceof Term.Methods) {
+            report(BindingProblem.FUNCTION_TESTED, whole);
+        } else if (term.type() != null && term.type().isVoid()) {
+            report(BindingProblem.VOID_TESTED, term.span());
+        } else {
+            return natural(term);
+        }
+        return abandon(term.span(), term);
+    }
+
+    /** Whether a value of one type can turn out to have the other. */
+    boolean mayHaveType(TypeSymbol source, TypeSymbol target) {
+        TypeSymbol from = source.stripNullable();
+        TypeSymbol to = target.stripNullable();
+        if (from.isOpen() || to.isOpen()) {
+            return true;
+        }
+        return switch (resolver().conversions().predefinedExplicit(from, to).kind()) {
+            case IDENTITY, REFERENCE, BOXING, UNBOXING -> true;
+            default -> from.isSubtypeOf(to);
+        };
+    }
+
+    Pattern bind(Syntax syntax, LocalSymbol input) {
+        List<Pattern> parts = new ArrayList<>();
+        add(syntax, input, parts);
+        return all(syntax.span(), parts);
+    }
+
+    private static Pattern all(Span span, List<Pattern> parts) {
+        return switch (parts.size()) {
+            case 0 -> new Pattern.Any(span);
+            case 1 -> parts.getFirst().span().equals(span) ? parts.getFirst() : new Pattern.All(span, parts);
+            default -> new Pattern.All(span, parts);
+        };
+    }
+
+    /** Adds the tests of a pattern, and gives the temporary that holds the input at the type they narrow it to. */
+    LocalSymbol add(Syntax syntax, LocalSymbol input, List<Pattern> parts) {
+        Span span = syntax.span();
+        return switch ((varsharp.syntax.Pattern) syntax) {
+            case Discard _ -> input;
+            case varsharp.syntax.Pattern.Constant constant ->
+                compare(span, BinaryOperator.EQUAL, constant.value(), input, parts);
+            case Relational relational ->
+                compare(span, BinaryBinder.operatorOf(relational.operator()), relational.value(), input, parts);
+            case varsharp.syntax.Pattern.Type type -> narrow(type.type(), input, parts);
+            case TypeOrConstant either -> {
+                TypeSymbol type = asType(either, false);
+                yield type == null
+                        ? compare(span, BinaryOperator.EQUAL, either.value(), input, parts)
+                        : narrow(span, type, input, parts);
+            }
+            case varsharp.syntax.Pattern.Declaration typed ->
+                designate(typed.designation(), narrow(typed.type(), input, parts), parts);
+            case Var untyped -> designate(untyped.designation(), input, parts);
+            case Recursive recursive -> new RecursivePatternBinder(binder, parts).add(recursive, input);
+            case Sequence sequence -> new RecursivePatternBinder(binder, parts).add(sequence, input);
+            case Slice _ -> fail(error(BindingProblem.MISPLACED_SLICE, span), input, parts);
+            case And and -> add(and.right(), add(and.left(), input, parts), parts);
+            case Not not -> {
+                parts.add(new Pattern.Not(span, uncertain(not.operand(), input)));
+                yield input;
+            }
+            case Or or -> {
+                parts.add(new Pattern.Either(span, uncertain(or.left(), input), uncertain(or.right(), input)));
+                yield input;
+            }
+        };
+    }
+
+    private Pattern uncertain(Syntax syntax, LocalSymbol input) {
+        uncertainty++;
+        Pattern pattern = bind(syntax, input);
+        uncertainty--;
+        return pattern;
+    }
+
+    /** Stands for a test that could not be bound, as one that may or may not match. */
+    LocalSymbol fail(Expr invalid, LocalSymbol input, List<Pattern> parts) {
+        LocalSymbol unknown = temporary(PseudoType.ERROR, invalid.span());
+        parts.add(new Pattern.TypeTest(invalid.span(), input, unknown));
+        return unknown;
+    }
+
+    /** The type that a name in a pattern means, or null if it is to be read as a constant. */
+    private TypeSymbol asType(TypeOrConstant syntax, boolean prefersType) {
+        Term trial = binder.reportingTo(new Diagnostics(), () -> binder.expressions.term(syntax.value()));
+        boolean isValue = !(trial instanceof Term.Container) && !trial.isError();
+        if (isValue && !prefersType && trial instanceof Term.Value value && value.expr() instanceof Expr.Literal) {
+            return null;
+        }
+        if (!outerScope().bindType(syntax.type(), new Diagnostics()).isError()) {
+            return bindType(syntax.type());
+        }
+        boolean isUnknownName = syntax.value() instanceof Name name
+                && binder.names.isUndeclared(name, name.name().text());
+        return trial instanceof Term.Container || (prefersType && isUnknownName) ? bindType(syntax.type()) : null;
+    }
+
+    LocalSymbol narrow(TypeSyntax syntax, LocalSymbol input, List<Pattern> parts) {
+        TypeSymbol type = bindType(syntax);
+        if (type.isNullable() || syntax instanceof TypeSyntax.Nullable) {
+            report(BindingProblem.NULLABLE_IN_PATTERN, syntax.span(), type.stripNullable());
+        }
+        return narrow(syntax.span(), type.stripNullable(), input, parts);
+    }
+
+    LocalSymbol narrow(Span span, TypeSymbol type, LocalSymbol input, List<Pattern> parts) {
+        if (!mayHaveType(input.type(), type)) {
+            report(BindingProblem.PATTERN_NEVER_MATCHES, span, input.type(), type);
+        }
+        LocalSymbol narrowed = temporary(type, span);
+        binder.refSafety.standsFor(narrowed, Nodes.read(input, span));
+        parts.add(new Pattern.TypeTest(span, input, narrowed));
+        return narrowed;
+    }
+
+    /** The designation may be null. */
+    LocalSymbol designate(Designation designation, LocalSymbol input, List<Pattern> parts) {
+        if (designation instanceof Designation.Single single) {
+            if (uncertainty > 0) {
+                report(BindingProblem.VARIABLE_IN_UNCERTAIN_PATTERN, single.span());
+            }
+            LocalSymbol variable = binder.locals.define(single.name(), input.type());
+            binder.refSafety.declare(variable, Nodes.read(input, single.span()), false);
+            parts.add(new Pattern.Bind(single.span(), variable, input));
+        } else if (designation instanceof Designation.Parenthesized list) {
+            new RecursivePatternBinder(binder, parts).add(list, input);
+        }
+        return input;
+    }
+
+    /** The constant of a pattern or of {@code goto case}, at the type it is compared at; invalid after an error. */
+    Expr constant(Term term, TypeSymbol inputType) {
+        if (term.operand() == Operand.Bare.DEFAULT) {
+            return error(BindingProblem.DEFAULT_AS_PATTERN, term.span());
+        }
+        TypeSymbol type = inputType.stripNullable();
+        Expr value;
+        if (term.isNull()) {
+            value = inputType instanceof TypeParameter && !inputType.isValueType()
+                    ? natural(term)
+                    : convert(term, inputType);
+        } else if (Types.hasConstants(type) || !(type.isOpen() || converts(term, type))) {
+            value = convert(term, type);
+        } else {
+            value = natural(term);
+        }
+        return binder.constants.expected(value) == null ? Nodes.invalid(term.span()) : value;
+    }
+
+    private LocalSymbol compare(
+            Span span, BinaryOperator operator, Syntax syntax, LocalSymbol input, List<Pattern> parts) {
+        Expr value = constant(operand(syntax), input.type());
+        if (!(value instanceof Expr.Literal literal) || input.type().isError()) {
+            return fail(value, input, parts);
+        }
+        TypeSymbol type = literal.type();
+        if (operator != BinaryOperator.EQUAL && !type.stripEnum().special().isNumeric()) {
+            return fail(error(BindingProblem.RELATIONAL_PATTERN_TYPE, value.span(), type), input, parts);
+        }
+        if (Nodes.isNullLiteral(literal)) {
+            parts.add(new Pattern.Compare(span, input, operator, Constant.NULL, isNull(Nodes.read(input, span))));
+            return input;
+        }
+        LocalSymbol narrowed = input.type() == type ? input : narrow(span, type, input, parts);
+        Term tested = Term.of(Nodes.read(narrowed, span));
+        boolean isNaN = literal.constant().value() instanceof Number number && Double.isNaN(number.doubleValue());
+        if (isNaN && operator != BinaryOperator.EQUAL) {
+            report(BindingProblem.RELATIONAL_PATTERN_NAN, value.span());
+        }
+        Expr condition = isNaN
+                ? binder.binaries.apply(span, BinaryOperator.NOT_EQUAL, tested, tested)
+                : binder.binaries.apply(span, operator, tested, Term.of(literal));
+        parts.add(new Pattern.Compare(span, narrowed, operator, literal.constant(), condition));
+        return narrowed;
+    }
+}

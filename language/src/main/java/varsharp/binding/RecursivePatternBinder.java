@@ -1,0 +1,186 @@
+package varsharp.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import varsharp.bound.BinaryOperator;
+import varsharp.bound.Expr;
+import varsharp.bound.Pattern;
+import varsharp.diagnostics.BindingProblem;
+import varsharp.source.Span;
+import varsharp.symbols.Constant;
+import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.SpecialType;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Designation;
+import varsharp.syntax.Identifier;
+import varsharp.syntax.Pattern.Discard;
+import varsharp.syntax.Pattern.Recursive;
+import varsharp.syntax.Pattern.Sequence;
+import varsharp.syntax.Pattern.Slice;
+import varsharp.syntax.Pattern.Subpattern;
+import varsharp.syntax.Syntax;
+
+/** The patterns that take a value apart: positional, property and list patterns. Adds their tests to a list. */
+final class RecursivePatternBinder extends Topic {
+    private final List<Pattern> parts;
+
+    RecursivePatternBinder(Binder binder, List<Pattern> parts) {
+        super(binder);
+        this.parts = parts;
+    }
+
+    LocalSymbol add(Recursive syntax, LocalSymbol input) {
+        LocalSymbol value = syntax.type() == null
+                ? notNull(syntax.span(), input)
+                : binder.patterns.narrow(syntax.type(), input, parts);
+        if (syntax.positional() != null) {
+            List<LocalSymbol> elements =
+                    elements(syntax.positionalSpan(), value, syntax.positional().size());
+            for (int i = 0; i < elements.size(); i++) {
+                binder.patterns.add(syntax.positional().get(i).pattern(), elements.get(i), parts);
+            }
+        }
+        if (syntax.properties() != null) {
+            for (Subpattern property : syntax.properties()) {
+                binder.patterns.add(property.pattern(), follow(property, value), parts);
+            }
+        }
+        return binder.patterns.designate(syntax.designation(), value, parts);
+    }
+
+    /** {@code var (a, b)}. */
+    void add(Designation.Parenthesized syntax, LocalSymbol input) {
+        List<LocalSymbol> elements = elements(
+                syntax.span(), notNull(syntax.span(), input), syntax.elements().size());
+        for (int i = 0; i < elements.size(); i++) {
+            binder.patterns.designate(syntax.elements().get(i), elements.get(i), parts);
+        }
+    }
+
+    private LocalSymbol notNull(Span span, LocalSymbol input) {
+        return Types.isPlainValueType(input.type())
+                ? input
+                : binder.patterns.narrow(span, input.type().stripNullable(), input, parts);
+    }
+
+    private LocalSymbol fetch(Expr value) {
+        Span span = value.span();
+        LocalSymbol fetched = temporary(value.type(), span);
+        binder.refSafety.standsFor(fetched, value);
+        parts.add(new Pattern.Fetch(span, List.of(fetched), Nodes.assign(span, Nodes.read(fetched, span), value)));
+        return fetched;
+    }
+
+    private List<LocalSymbol> elements(Span span, LocalSymbol value, int count) {
+        List<LocalSymbol> elements = new ArrayList<>();
+        if (value.type() instanceof NamedType tuple && tuple.isTuple()) {
+            boolean fits = tuple.tupleTypes().size() == count;
+            if (!fits) {
+                report(
+                        BindingProblem.SUBPATTERN_COUNT,
+                        span,
+                        tuple,
+                        tuple.tupleTypes().size(),
+                        count);
+            }
+            for (int i = 0; i < count; i++) {
+                elements.add(fetch(fits ? TupleBinder.element(span, Nodes.read(value, span), i) : Nodes.invalid(span)));
+            }
+        } else if (value.type().is(SpecialType.OBJECT)) {
+            itemsOfAnyTuple(span, value, count, elements);
+        } else {
+            Expr call =
+                    new DeconstructionBinder(binder, span).callDeconstruct(Nodes.read(value, span), count, elements);
+            parts.add(new Pattern.Fetch(span, elements, call));
+        }
+        return elements;
+    }
+
+    private void itemsOfAnyTuple(Span span, LocalSymbol value, int count, List<LocalSymbol> elements) {
+        NamedType anyTuple = types().library("System.Runtime.CompilerServices.ITuple");
+        Expr tuple = Nodes.read(binder.patterns.narrow(span, anyTuple, value, parts), span);
+        testLength(span, fetch(Nodes.property(span, tuple, anyTuple.property("Length"))), BinaryOperator.EQUAL, count);
+        for (int i = 0; i < count; i++) {
+            elements.add(fetch(binder.indexing.element(span, tuple, List.of(WrittenArgument.of(intLiteral(span, i))))));
+        }
+    }
+
+    private void testLength(Span span, LocalSymbol length, BinaryOperator operator, int count) {
+        Expr test = new Expr.Binary(
+                span, types().boolType(), operator, Nodes.read(length, span), intLiteral(span, count), false);
+        parts.add(new Pattern.Compare(span, length, operator, new Constant(count), test));
+    }
+
+    /** Fetches the member that {@code A.B:} names. */
+    private LocalSymbol follow(Subpattern property, LocalSymbol start) {
+        if (property.path().isEmpty()) {
+            return fetch(error(BindingProblem.SUBPATTERN_NEEDS_NAME, property.span()));
+        }
+        LocalSymbol current = null;
+        for (Identifier name : property.path()) {
+            LocalSymbol owner = current == null ? start : notNull(name.span(), current);
+            current = fetch(member(Nodes.read(owner, name.span()), name));
+        }
+        return current;
+    }
+
+    private Expr member(Expr owner, Identifier name) {
+        TypeSymbol type = owner.type();
+        boolean isElement = type.isTuple() && TupleBinder.indexOf((NamedType) type, name.text()) >= 0;
+        if (!isElement
+                && !type.isError()
+                && outerScope().lookupMember(type, name.text(), 0, false, type).isMissing()) {
+            binder.members.reportMissing(name.span(), new Receiver.OfType(type), name);
+            return Nodes.invalid(name.span());
+        }
+        Term member = binder.expressions.readable(binder.members.member(name.span(), owner, name.text(), false));
+        return member instanceof Term.Value value ? value.expr() : error(BindingProblem.NO_GETTER, name.span(), name);
+    }
+
+    LocalSymbol add(Sequence syntax, LocalSymbol input) {
+        Span span = syntax.span();
+        LocalSymbol value = notNull(span, input);
+        Expr list = Nodes.read(value, span);
+        Expr count = binder.indexing.length(list);
+        if (count == null) {
+            report(BindingProblem.LIST_PATTERN_TYPE, span, value.type());
+            list = Nodes.invalid(span);
+        }
+        LocalSymbol length = fetch(count == null ? list : count);
+        List<? extends Syntax> elements = syntax.elements();
+        int slice = 0;
+        while (slice < elements.size() && !(elements.get(slice) instanceof Slice)) {
+            slice++;
+        }
+        boolean sliced = slice < elements.size();
+        testLength(
+                span,
+                length,
+                sliced ? BinaryOperator.GREATER_OR_EQUAL : BinaryOperator.EQUAL,
+                elements.size() - (sliced ? 1 : 0));
+        for (int i = 0; i < elements.size(); i++) {
+            Syntax pattern = i == slice ? ((Slice) elements.get(i)).pattern() : elements.get(i);
+            if (pattern != null && !(pattern instanceof Discard)) {
+                Expr position = position(pattern.span(), i, slice, elements.size(), length);
+                Expr element = binder.indexing.element(pattern.span(), list, List.of(WrittenArgument.of(position)));
+                binder.patterns.add(pattern, fetch(element), parts);
+            }
+        }
+        return binder.patterns.designate(syntax.designation(), value, parts);
+    }
+
+    /** The index of an element of a list pattern, or the range of its slice. */
+    private Expr position(Span span, int index, int slice, int count, LocalSymbol length) {
+        if (index < slice) {
+            return intLiteral(span, index);
+        }
+        if (index == slice) {
+            return binder.indexing.range(
+                    span,
+                    Term.of(intLiteral(span, index)),
+                    Term.of(binder.indexing.fromEnd(span, Term.of(intLiteral(span, count - index - 1)))));
+        }
+        return binder.indexing.subtract(Nodes.read(length, span), intLiteral(span, count - index));
+    }
+}

@@ -1,0 +1,281 @@
+package varsharp.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import varsharp.bound.Expr;
+import varsharp.bound.Stmt;
+import varsharp.diagnostics.BindingProblem;
+import varsharp.source.Span;
+import varsharp.symbols.LocalKind;
+import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.RefKind;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Expr.Assignment;
+import varsharp.syntax.Expr.Await;
+import varsharp.syntax.Expr.ConditionalAccess;
+import varsharp.syntax.Expr.Invocation;
+import varsharp.syntax.Expr.ObjectCreation;
+import varsharp.syntax.Expr.Unary;
+import varsharp.syntax.Stmt.Block;
+import varsharp.syntax.Stmt.Break;
+import varsharp.syntax.Stmt.Catch;
+import varsharp.syntax.Stmt.Checked;
+import varsharp.syntax.Stmt.Continue;
+import varsharp.syntax.Stmt.Do;
+import varsharp.syntax.Stmt.Empty;
+import varsharp.syntax.Stmt.Expression;
+import varsharp.syntax.Stmt.For;
+import varsharp.syntax.Stmt.ForEach;
+import varsharp.syntax.Stmt.Goto;
+import varsharp.syntax.Stmt.GotoCase;
+import varsharp.syntax.Stmt.If;
+import varsharp.syntax.Stmt.Labeled;
+import varsharp.syntax.Stmt.LocalDeclaration;
+import varsharp.syntax.Stmt.LocalFunction;
+import varsharp.syntax.Stmt.Lock;
+import varsharp.syntax.Stmt.Return;
+import varsharp.syntax.Stmt.Switch;
+import varsharp.syntax.Stmt.Throw;
+import varsharp.syntax.Stmt.Try;
+import varsharp.syntax.Stmt.Using;
+import varsharp.syntax.Stmt.UsingDeclaration;
+import varsharp.syntax.Stmt.While;
+import varsharp.syntax.Stmt.YieldBreak;
+import varsharp.syntax.Stmt.YieldReturn;
+import varsharp.syntax.Syntax;
+
+/** Blocks, branches, loops and {@code try}; sends the other statements to their topics. */
+final class StatementBinder extends Topic {
+    StatementBinder(Binder binder) {
+        super(binder);
+    }
+
+    Stmt.Block block(Block syntax) {
+        binder.locals.enterScope();
+        for (Syntax statement : syntax.statements()) {
+            binder.locals.declareInStatement(statement);
+        }
+        List<Stmt> statements = sequence(syntax.statements());
+        return new Stmt.Block(syntax.span(), binder.locals.leaveScope(), statements);
+    }
+
+    /** Binds statements whose names are declared. What follows a using declaration is its body. */
+    List<Stmt> sequence(List<? extends Syntax> syntax) {
+        List<Stmt> statements = new ArrayList<>(syntax.size());
+        List<Stmt> current = statements;
+        for (Syntax written : syntax) {
+            Syntax statement = labels(written, current);
+            if (statement instanceof UsingDeclaration using) {
+                current = binder.resources.declare(using, syntax.getLast().span(), current);
+            } else {
+                // A local function stays directly in the block, where the statements before a using can see it.
+                bind(statement, statement instanceof LocalFunction ? statements : current);
+            }
+        }
+        return statements;
+    }
+
+    /** Adds the labels of a statement, and gives the statement under them. */
+    private Syntax labels(Syntax syntax, List<Stmt> into) {
+        Syntax statement = syntax;
+        while (statement instanceof Labeled labeled) {
+            into.add(new Stmt.Labeled(
+                    labeled.label().span(),
+                    binder.scope.label(labeled.label().text()).label()));
+            statement = labeled.statement();
+        }
+        return statement;
+    }
+
+    /** The body of a branch or loop, which is a scope even without braces. */
+    Stmt embedded(Syntax syntax) {
+        if (syntax instanceof Block block) {
+            return block(block);
+        }
+        binder.locals.enterScope();
+        binder.locals.declareInStatement(syntax);
+        return binder.locals.leaveScope(syntax.span(), sequence(List.of(syntax)));
+    }
+
+    private void bind(Syntax syntax, List<Stmt> into) {
+        if (syntax instanceof LocalDeclaration declaration) {
+            into.addAll(binder.locals.bind(declaration));
+            return;
+        }
+        Span span = syntax.span();
+        into.add(
+                switch ((varsharp.syntax.Stmt) syntax) {
+                    case Expression statement -> expression(span, statement.expression());
+                    case Return exit -> binder.functions.bind(exit);
+                    case If branch ->
+                        new Stmt.If(
+                                span,
+                                binder.expressions.condition(branch.condition()),
+                                embedded(branch.then()),
+                                branch.otherwise() == null ? null : embedded(branch.otherwise()));
+                    case Block block -> block(block);
+                    case For loop -> forLoop(loop);
+                    case While loop -> loop(span, true, loop.condition(), loop.body(), List.of());
+                    case Do loop -> loop(span, false, loop.condition(), loop.body(), List.of());
+                    case ForEach loop -> new ForEachBinder(binder, loop).bind();
+                    case Throw thrown ->
+                        thrown.exception() == null
+                                ? rethrow(span)
+                                : new Stmt.Throw(span, binder.expressions.exception(thrown.exception()));
+                    case Switch choice -> binder.switches.statement(choice);
+                    case Break _ -> binder.jumps.breakOut(span);
+                    case Continue _ -> binder.jumps.continueLoop(span);
+                    case Goto jump -> binder.jumps.bind(jump);
+                    case GotoCase jump -> binder.jumps.bind(jump);
+                    case YieldReturn yielded -> binder.functions.bind(yielded);
+                    case YieldBreak yielded -> binder.functions.bind(yielded);
+                    case Try attempt -> tryStatement(attempt);
+                    case Checked checked ->
+                        binder.within(binder.scope.withOverflow(checked.isChecked()), () -> block(checked.block()));
+                    case Lock lock -> binder.resources.lock(lock);
+                    case Using using -> binder.resources.using(using);
+                    case LocalFunction function -> binder.functions.localFunction(function);
+                    case Empty _ -> Nodes.block(span);
+                    case LocalDeclaration _, UsingDeclaration _, Labeled _ ->
+                        throw new IllegalStateException("bound by the sequence around it");
+                });
+    }
+
+    /** Whether an expression has an effect that lets it stand as a statement. */
+    static boolean isStatement(Syntax syntax) {
+        return switch (syntax) {
+            case Invocation _, Assignment _, ObjectCreation _, Await _, varsharp.syntax.Expr.Throw _ -> true;
+            case Unary unary -> UnaryBinder.isStep(unary);
+            case ConditionalAccess access -> isStatement(access.whenNotNull());
+            default -> false;
+        };
+    }
+
+    Stmt expression(Span span, Syntax syntax) {
+        Term term = syntax instanceof Assignment assignment
+                ? Term.of(binder.assignments.bind(assignment, false))
+                : operand(syntax);
+        return discarding(span, syntax, term);
+    }
+
+    /** Evaluates an expression for its effect alone. */
+    Stmt discarding(Span span, Syntax syntax, Term term) {
+        boolean isNameof = syntax instanceof Invocation
+                && term instanceof Term.Value value
+                && value.expr() instanceof Expr.Literal;
+        if ((isNameof || !isStatement(syntax)) && !term.isError()) {
+            report(BindingProblem.NOT_A_STATEMENT, syntax.span());
+            return new Stmt.Evaluate(span, abandon(span, term));
+        }
+        Expr expr = natural(term);
+        return binder.calls.omits(expr) ? Nodes.block(span) : new Stmt.Evaluate(span, expr);
+    }
+
+    private Stmt forLoop(For syntax) {
+        binder.locals.enterScope();
+        List<Stmt> statements = new ArrayList<>();
+        if (syntax.declaration() != null) {
+            binder.locals.declareInStatement(syntax.declaration());
+            statements.addAll(binder.locals.bind(syntax.declaration()));
+        }
+        binder.locals.declareInAll(syntax.initializers());
+        statements.addAll(expressions(syntax.initializers()));
+        statements.add(loop(syntax.span(), true, syntax.condition(), syntax.body(), syntax.iterators()));
+        return binder.locals.leaveScope(syntax.span(), statements);
+    }
+
+    private List<Stmt> expressions(List<? extends Syntax> syntax) {
+        List<Stmt> statements = new ArrayList<>();
+        for (Syntax expression : syntax) {
+            statements.add(expression(expression.span(), expression));
+        }
+        return statements;
+    }
+
+    private Stmt loop(Span span, boolean testsFirst, Syntax condition, Syntax body, List<? extends Syntax> iterators) {
+        binder.locals.enterScope();
+        binder.locals.declareIn(condition);
+        Expr test = condition == null ? null : binder.expressions.condition(condition);
+        binder.locals.enterScope();
+        binder.locals.declareInAll(iterators);
+        List<Stmt> steps = expressions(iterators);
+        List<LocalSymbol> stepLocals = binder.locals.leaveScope();
+        Region region = function().enterLoop();
+        Stmt pass = embedded(body);
+        function().leave();
+        List<LocalSymbol> locals = binder.locals.leaveScope();
+        locals.addAll(stepLocals);
+        return new Stmt.Loop(span, locals, testsFirst, test, pass, steps, region.next(), region.exit());
+    }
+
+    private Stmt rethrow(Span span) {
+        Region region = function().region();
+        boolean inFinally = false;
+        while (region != null && region.kind() != Region.Kind.CATCH) {
+            inFinally |= region.kind() == Region.Kind.FINALLY;
+            region = region.parent();
+        }
+        if (region == null) {
+            report(BindingProblem.RETHROW_OUTSIDE_CATCH, span);
+        } else if (inFinally) {
+            report(BindingProblem.RETHROW_IN_FINALLY, span);
+        }
+        return new Stmt.Throw(span, null);
+    }
+
+    private Stmt tryStatement(Try syntax) {
+        Stmt body =
+                syntax.catches().isEmpty() ? block(syntax.block()) : inside(Region.Kind.TRY_WITH_CATCH, syntax.block());
+        List<Stmt.Catch> catches = new ArrayList<>();
+        boolean caughtAll = false;
+        for (Catch clause : syntax.catches()) {
+            Stmt.Catch bound = catchClause(clause);
+            if (caughtAll) {
+                report(BindingProblem.CATCH_AFTER_GENERAL, clause.span());
+            } else if (clause.type() != null) {
+                checkReachable(clause.type().span(), bound.type(), catches);
+            }
+            caughtAll |= clause.type() == null && clause.filter() == null;
+            catches.add(bound);
+        }
+        Stmt finalizer = syntax.finallyBlock() == null ? null : inside(Region.Kind.FINALLY, syntax.finallyBlock());
+        return new Stmt.Try(syntax.span(), body, catches, finalizer);
+    }
+
+    Stmt inside(Region.Kind kind, Syntax body) {
+        function().enter(kind);
+        Stmt bound = embedded(body);
+        function().leave();
+        return bound;
+    }
+
+    private void checkReachable(Span span, TypeSymbol type, List<Stmt.Catch> earlier) {
+        for (Stmt.Catch clause : earlier) {
+            if (clause.filter() == null && type.derivesFrom(clause.type())) {
+                report(BindingProblem.CATCH_UNREACHABLE, span, clause.type());
+                return;
+            }
+        }
+    }
+
+    private Stmt.Catch catchClause(Catch syntax) {
+        NamedType exception = types().library(Types.EXCEPTION);
+        TypeSymbol type = syntax.type() == null ? exception : bindType(syntax.type());
+        if (!type.derivesFrom(exception)) {
+            report(BindingProblem.NOT_AN_EXCEPTION, syntax.type().span(), type);
+        }
+        binder.locals.enterScope();
+        LocalSymbol variable = null;
+        if (syntax.variable() != null) {
+            variable = binder.locals.declare(syntax.variable(), RefKind.NONE, LocalKind.CATCH);
+            variable.setType(type);
+        }
+        binder.locals.declareIn(syntax.filter());
+        function().enter(Region.Kind.FILTER);
+        Expr filter = syntax.filter() == null ? null : binder.expressions.condition(syntax.filter());
+        function().leave();
+        Stmt body = inside(Region.Kind.CATCH, syntax.block());
+        return new Stmt.Catch(syntax.span(), type, variable, binder.locals.leaveScope(), filter, body);
+    }
+}

@@ -1,0 +1,95 @@
+package varsharp.binding;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import varsharp.bound.BinaryOperator;
+import varsharp.bound.Expr;
+import varsharp.diagnostics.BindingProblem;
+import varsharp.resolution.PrefixOperator;
+import varsharp.source.Span;
+import varsharp.symbols.LocalSymbol;
+
+/** {@code ==} or {@code !=} on two tuples: evaluates every element first, then compares them in order. */
+final class TupleEquality extends Topic {
+    private final Span span;
+    private final BinaryOperator operator;
+    private final boolean isEqual;
+    private final Map<LocalSymbol, Expr> evaluated = new LinkedHashMap<>();
+
+    TupleEquality(Binder binder, Span span, BinaryOperator operator) {
+        super(binder);
+        this.span = span;
+        this.operator = operator;
+        this.isEqual = operator == BinaryOperator.EQUAL;
+    }
+
+    Expr bind(Term left, Term right) {
+        Term first = evaluate(left);
+        Term second = evaluate(right);
+        Expr result = compare(first, second);
+        for (LocalSymbol temporary : new ArrayList<>(evaluated.keySet()).reversed()) {
+            result = new Expr.Let(span, result.type(), temporary, evaluated.get(temporary), false, result);
+        }
+        return result;
+    }
+
+    private Term evaluate(Term term) {
+        if (term instanceof Term.TupleLiteral literal) {
+            List<Term> elements = new ArrayList<>();
+            for (Term element : literal.elements()) {
+                elements.add(evaluate(element));
+            }
+            return new Term.TupleLiteral(literal.span(), literal.type(), elements, literal.names());
+        }
+        if (term.type() == null) {
+            return term;
+        }
+        Expr value = natural(term);
+        if (value instanceof Expr.Literal) {
+            return Term.of(value);
+        }
+        LocalSymbol temporary = temporary(value.type(), value.span());
+        evaluated.put(temporary, value);
+        return Term.of(Nodes.read(temporary, value.span()));
+    }
+
+    private Expr compare(Term left, Term right) {
+        if (!TupleBinder.isTuple(left) || !TupleBinder.isTuple(right)) {
+            Term compared = Term.of(binder.binaries.apply(span, operator, left, right));
+            return isEqual
+                    ? Nodes.not(binder.expressions.truth(compared, PrefixOperator.FALSE))
+                    : binder.expressions.truth(compared, PrefixOperator.TRUE);
+        }
+        List<Term> first = elements(left);
+        List<Term> second = elements(right);
+        if (first.size() != second.size()) {
+            report(BindingProblem.TUPLE_SIZES_DIFFER, span, first.size(), second.size());
+            return abandon(span, left, right);
+        }
+        Expr all = compare(first.getFirst(), second.getFirst());
+        for (int i = 1; i < first.size(); i++) {
+            all = Nodes.logical(span, isEqual, all, compare(first.get(i), second.get(i)));
+        }
+        if (!isNullable(left) && !isNullable(right)) {
+            return all;
+        }
+        Expr withNull = new Expr.Binary(span, types().boolType(), operator, isEmpty(left), isEmpty(right), false);
+        return Nodes.conditional(span, Nodes.logical(span, false, isEmpty(left), isEmpty(right)), withNull, all);
+    }
+
+    private List<Term> elements(Term tuple) {
+        return tuple instanceof Term.TupleLiteral literal
+                ? literal.elements()
+                : TupleBinder.elements(Nodes.unwrap(natural(tuple)));
+    }
+
+    private static boolean isNullable(Term tuple) {
+        return tuple.type() != null && tuple.type().isNullable();
+    }
+
+    private Expr isEmpty(Term tuple) {
+        return isNullable(tuple) ? isNull(natural(tuple)) : boolLiteral(span, false);
+    }
+}

@@ -1,0 +1,271 @@
+package varsharp.binding;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import varsharp.bound.Expr;
+import varsharp.declarations.Scope;
+import varsharp.diagnostics.BindingProblem;
+import varsharp.diagnostics.Unsupported;
+import varsharp.resolution.Operand;
+import varsharp.source.Span;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.PseudoType;
+import varsharp.symbols.RefKind;
+import varsharp.symbols.Signature;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Expr.Assignment;
+import varsharp.syntax.Expr.LambdaKind;
+import varsharp.syntax.Identifier;
+import varsharp.syntax.Modifier;
+import varsharp.syntax.Parameter;
+
+/**
+ * A lambda or anonymous method that waits for its delegate type.
+ *
+ * <p>The body is bound once for each list of parameter types that is tried, with the returned values left unconverted.
+ * Inference, every overload and the final conversion share that one binding, so nesting does not multiply the work.
+ */
+final class UnboundLambda extends Topic implements Term, Operand.Lambda {
+    private static final int MAX_BINDINGS = 200_000;
+
+    private final varsharp.syntax.Expr.Lambda syntax;
+    private final LocalScope scope;
+    private final List<RefKind> refKinds;
+    private final List<TypeSymbol> parameterTypes;
+    private final TypeSymbol writtenReturnType;
+    private final Map<List<?>, LambdaBody> bodies = new LinkedHashMap<>();
+    private final Map<NamedType, Boolean> verdicts = new HashMap<>();
+
+    /** What stands for the lambda once its errors have been reported. */
+    private Expr failed;
+
+    UnboundLambda(Binder binder, varsharp.syntax.Expr.Lambda syntax) {
+        super(binder);
+        this.syntax = syntax;
+        this.scope = binder.scope;
+        List<RefKind> kinds = new ArrayList<>();
+        List<TypeSymbol> written = new ArrayList<>();
+        for (Parameter parameter : syntax.parameters()) {
+            kinds.add(Scope.refKindOf(parameter.modifiers()));
+            if (parameter.type() != null) {
+                written.add(bindType(parameter.type()));
+            }
+            if (parameter.defaultValue() != null || parameter.modifiers().has(Modifier.PARAMS)) {
+                report(Unsupported.LANGUAGE_FEATURE, parameter.span(), "an optional or params parameter of a lambda");
+            }
+        }
+        boolean hasList = syntax.kind() != LambdaKind.ANONYMOUS_METHOD_WITHOUT_PARAMETERS;
+        refKinds = hasList ? kinds : null;
+        parameterTypes = hasList && written.size() == kinds.size() ? written : null;
+        writtenReturnType = syntax.returnType() == null
+                ? null
+                : outerScope().bindReturnType(syntax.returnType(), binder.diagnostics);
+    }
+
+    @Override
+    public Span span() {
+        return syntax.span();
+    }
+
+    @Override
+    public Operand operand() {
+        return this;
+    }
+
+    @Override
+    public TypeSymbol type() {
+        return null;
+    }
+
+    @Override
+    public List<RefKind> refKinds() {
+        return refKinds;
+    }
+
+    @Override
+    public List<TypeSymbol> parameterTypes() {
+        return parameterTypes;
+    }
+
+    @Override
+    public boolean isAsync() {
+        return syntax.modifiers().has(Modifier.ASYNC);
+    }
+
+    @Override
+    public List<Operand> returns(List<TypeSymbol> types) {
+        if (writtenReturnType != null) {
+            TypeSymbol result = isAsync() ? Types.asyncResult(writtenReturnType, types()) : writtenReturnType;
+            return result == null || result.isVoid() ? List.of() : List.of(Operand.of(result));
+        }
+        return body(refKinds == null ? List.of() : types, refKinds == null ? List.of() : refKinds, RefKind.NONE)
+                .returns();
+    }
+
+    @Override
+    public boolean fits(NamedType delegate) {
+        Boolean verdict = verdicts.get(delegate);
+        if (verdict == null) {
+            MethodSymbol invoke = delegate.delegateInvoke();
+            verdict = hasReturnTypeOf(invoke) && body(invoke).fits(invoke.returnType());
+            verdicts.put(delegate, verdict);
+        }
+        return verdict;
+    }
+
+    private boolean hasReturnTypeOf(MethodSymbol invoke) {
+        return writtenReturnType == null || writtenReturnType.isSameAs(invoke.returnType());
+    }
+
+    @Override
+    public TypeSymbol naturalType() {
+        if (parameterTypes == null || !Set.of(RefKind.NONE).containsAll(refKinds)) {
+            return null;
+        }
+        TypeSymbol result = writtenReturnType != null
+                ? writtenReturnType
+                : resolver().inference().returnType(this, parameterTypes);
+        return result == null ? null : resolver().inference().naturalDelegate(parameterTypes, result);
+    }
+
+    private LambdaBody body(MethodSymbol invoke) {
+        List<RefKind> kinds = new ArrayList<>();
+        for (ParameterSymbol parameter : invoke.parameters()) {
+            kinds.add(parameter.refKind());
+        }
+        return body(Types.ofParameters(invoke), kinds, invoke.returnRefKind());
+    }
+
+    private LambdaBody body(List<TypeSymbol> given, List<RefKind> kinds, RefKind returnRefKind) {
+        List<TypeSymbol> types = parameterTypes != null ? parameterTypes : List.copyOf(given);
+        List<?> key = List.of(types, kinds, returnRefKind);
+        LambdaBody body = bodies.get(key);
+        if (body == null) {
+            List<ParameterSymbol> parameters = new ArrayList<>();
+            for (int i = 0; i < types.size(); i++) {
+                Identifier name = refKinds == null
+                        ? new Identifier(syntax.arrowSpan(), "<unnamed" + i + ">")
+                        : syntax.parameters().get(i).name();
+                parameters.add(new ParameterSymbol(name.text(), types.get(i), kinds.get(i), i, name.span()));
+            }
+            body = new LambdaBody(binder, syntax, scope, new Signature(returnRefKind, null, parameters));
+            body.bind(++binder.lambdaBindings > MAX_BINDINGS);
+            bodies.put(key, body);
+        }
+        return body;
+    }
+
+    /** Whether the body had errors with all the parameter types that were tried; {@link #abandon} reports them. */
+    boolean alwaysFails() {
+        for (LambdaBody body : bodies.values()) {
+            if (!body.hasErrors()) {
+                return false;
+            }
+        }
+        return !bodies.isEmpty();
+    }
+
+    /** Converts to a delegate type, or to an expression tree type, whose object just holds the delegate. */
+    Expr convertTo(NamedType target) {
+        NamedType delegate = resolver().conversions().delegateOf(target);
+        MethodSymbol invoke = delegate.delegateInvoke();
+        if (!checkParameters(delegate, invoke)) {
+            return abandon();
+        }
+        Expr lambda = body(invoke).finish(delegate);
+        if (delegate == target) {
+            return lambda;
+        }
+        if (syntax.kind() == LambdaKind.ANONYMOUS_METHOD || refKinds == null) {
+            report(BindingProblem.ANONYMOUS_METHOD_AS_TREE, span());
+        } else if (isAsync()) {
+            report(BindingProblem.ASYNC_AS_TREE, span());
+        } else if (!syntax.body().isExpression()) {
+            report(BindingProblem.STATEMENTS_AS_TREE, span());
+        } else if (syntax.body().expression() instanceof Assignment assignment) {
+            report(BindingProblem.ASSIGNMENT_IN_TREE, assignment.span());
+        }
+        return Nodes.create(span(), Types.constructor(target, delegate), lambda);
+    }
+
+    private boolean checkParameters(NamedType delegate, MethodSymbol invoke) {
+        List<ParameterSymbol> wanted = invoke.parameters();
+        int errors = binder.diagnostics.errorCount();
+        if (!hasReturnTypeOf(invoke)) {
+            report(BindingProblem.LAMBDA_RETURN_TYPE, span(), delegate);
+            return false;
+        }
+        if (refKinds != null && refKinds.size() != wanted.size()) {
+            report(BindingProblem.LAMBDA_PARAMETER_COUNT, span(), delegate, refKinds.size());
+            return false;
+        }
+        for (ParameterSymbol parameter : wanted) {
+            if (refKinds != null) {
+                checkParameter(parameter);
+            } else if (parameter.refKind() == RefKind.OUT) {
+                report(BindingProblem.ANONYMOUS_METHOD_NEEDS_PARAMETERS, span(), delegate);
+                break;
+            }
+        }
+        boolean fit = binder.diagnostics.errorCount() == errors;
+        if (!fit && parameterTypes != null) {
+            report(BindingProblem.LAMBDA_PARAMETERS, span(), delegate);
+        }
+        return fit;
+    }
+
+    private void checkParameter(ParameterSymbol wanted) {
+        int index = wanted.ordinal();
+        Span name = syntax.parameters().get(index).name().span();
+        if (parameterTypes != null && !parameterTypes.get(index).isSameAs(wanted.type())) {
+            report(BindingProblem.LAMBDA_PARAMETER_TYPE, name, index + 1, parameterTypes.get(index), wanted.type());
+        } else if (refKinds.get(index) != wanted.refKind() && wanted.isRef()) {
+            report(
+                    BindingProblem.LAMBDA_PARAMETER_NEEDS_MODIFIER,
+                    name,
+                    index + 1,
+                    wanted.refKind().keyword());
+        } else if (refKinds.get(index) != wanted.refKind()) {
+            report(
+                    BindingProblem.LAMBDA_PARAMETER_HAS_MODIFIER,
+                    name,
+                    index + 1,
+                    refKinds.get(index).keyword());
+        }
+    }
+
+    /** Reports why this argument does not convert to its parameter's type. */
+    void explainMismatch(TypeSymbol expected) {
+        int errors = binder.diagnostics.errorCount();
+        if (resolver().conversions().delegateOf(expected) == null) {
+            report(BindingProblem.LAMBDA_TO_NON_DELEGATE, span(), expected);
+            return;
+        }
+        failed = Nodes.invalid(span(), convertTo((NamedType) expected));
+        if (binder.diagnostics.errorCount() == errors) {
+            report(BindingProblem.NO_CONVERSION, span(), description(), expected);
+        }
+    }
+
+    /** Gives up on a delegate type, and reports the errors that the body has whatever that type might be. */
+    Expr abandon() {
+        if (failed == null) {
+            int count = refKinds == null ? 0 : refKinds.size();
+            LambdaBody body = alwaysFails()
+                    ? bodies.values().iterator().next()
+                    : body(
+                            Collections.nCopies(count, PseudoType.ERROR),
+                            count == 0 ? List.of() : refKinds,
+                            RefKind.NONE);
+            failed = body.abandon();
+        }
+        return failed;
+    }
+}

@@ -1,0 +1,28 @@
+package varsharp.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import varsharp.bound.Expr;
+import varsharp.resolution.CallArgument;
+import varsharp.symbols.RefKind;
+import varsharp.syntax.Identifier;
+
+/** An argument that has not yet met its parameter. The name is null for a positional one. */
+record WrittenArgument(Identifier name, RefKind refKind, Term value) {
+    static WrittenArgument of(Term value) {
+        return new WrittenArgument(null, RefKind.NONE, value);
+    }
+
+    static WrittenArgument of(Expr value) {
+        return of(Term.of(value));
+    }
+
+    static List<CallArgument> forResolution(List<WrittenArgument> arguments) {
+        List<CallArgument> described = new ArrayList<>(arguments.size());
+        for (WrittenArgument argument : arguments) {
+            String name = argument.name == null ? null : argument.name.text();
+            described.add(new CallArgument(name, argument.refKind, argument.value.operand()));
+        }
+        return described;
+    }
+}
