@@ -4,6 +4,7 @@ import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import varsharp.launcher.check.CheckCommand;
 import varsharp.launcher.common.Subcommand;
 
 /** The table of commands. Only the command that is asked for is loaded, which keeps start-up short. */
@@ -17,6 +18,7 @@ final class Commands {
 
     static Subcommand create(String name) {
         return switch (name) {
+            case "check" -> new CheckCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };

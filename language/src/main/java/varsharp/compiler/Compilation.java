@@ -1,0 +1,137 @@
+package varsharp.compiler;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import varsharp.binding.Bodies;
+import varsharp.bound.Body;
+import varsharp.declarations.Declarations;
+import varsharp.diagnostics.Diagnostic;
+import varsharp.diagnostics.Diagnostics;
+import varsharp.flow.Explanation;
+import varsharp.flow.FlowAnalysis;
+import varsharp.source.SourceFile;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.TypeTable;
+import varsharp.syntax.CompilationUnit;
+import varsharp.syntax.Parser;
+
+/**
+ * One program, parsed, bound and checked. Its symbols are computed lazily and without locks, so a thread that uses them
+ * while others may must synchronize on the compilation. Deeply nested source needs a thread with a large stack.
+ */
+public final class Compilation {
+    private final List<SourceFile> sources;
+    private final CompilerOptions options;
+    private final Map<MethodSymbol, Body> bound = new HashMap<>();
+    private final List<Body> userBodies = new ArrayList<>();
+    private final List<Diagnostic> diagnostics;
+    private Bodies bodies;
+    private FlowAnalysis flow;
+    private MethodSymbol entryPoint;
+
+    private Compilation(List<SourceFile> sources, CompilerOptions options) {
+        this.sources = List.copyOf(sources);
+        this.options = options;
+        Diagnostics found = new Diagnostics();
+        List<CompilationUnit> units = new ArrayList<>();
+        for (SourceFile source : sources) {
+            units.add(Parser.parse(source, found));
+        }
+        // After a syntax error the tree is a guess, and errors found in it would mislead.
+        if (!found.hasErrors()) {
+            analyze(units, found);
+        }
+        this.diagnostics = new DiagnosticOrder(units).arrange(found.all());
+    }
+
+    public static Compilation of(List<SourceFile> sources, CompilerOptions options) {
+        return new Compilation(sources, options);
+    }
+
+    private void analyze(List<CompilationUnit> units, Diagnostics found) {
+        bodies = new Bodies(units, options.languageVersion(), found);
+        flow = new FlowAnalysis(options.languageVersion(), bodies.unevaluatedNames());
+        Declarations declarations = bodies.declarations();
+        declarations.check();
+        for (MethodSymbol method : declarations.userMethods()) {
+            Body body = bodies.bind(method, found);
+            if (body != null) {
+                bound.put(method, body);
+                userBodies.add(body);
+                flow.check(body, found);
+            }
+        }
+        for (NamedType type : declarations.userTypes()) {
+            flow.checkFields(type, found);
+        }
+        entryPoint = declarations.entryPoint(options.needsEntryPoint());
+    }
+
+    public List<SourceFile> sources() {
+        return sources;
+    }
+
+    public CompilerOptions options() {
+        return options;
+    }
+
+    /** Errors and warnings, in order of file and position. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    public boolean hasErrors() {
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.isError()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the program uses something that varsharp does not support. */
+    public boolean hasUnsupported() {
+        return diagnostics.stream().anyMatch(Diagnostic::isUnsupported);
+    }
+
+    /** Null if there is none. */
+    public MethodSymbol entryPoint() {
+        return entryPoint;
+    }
+
+    /** There is no table for a program with syntax errors. */
+    public TypeTable types() {
+        return bodies.declarations().types();
+    }
+
+    /** The code of the program's own members. */
+    public List<Body> userBodies() {
+        return Collections.unmodifiableList(userBodies);
+    }
+
+    /** The code of a method's definition, or null if it is extern or abstract. That of the library is bound now. */
+    public synchronized Body body(MethodSymbol definition) {
+        if (!bound.containsKey(definition)) {
+            Diagnostics found = new Diagnostics();
+            Body body = bodies.bind(definition, found);
+            if (found.hasErrors()) {
+                throw new IllegalStateException(definition + " does not compile: " + found.all());
+            }
+            bound.put(definition, body);
+        }
+        return bound.get(definition);
+    }
+
+    /** The assignment state line by line. It is empty for a program with syntax errors. */
+    public synchronized Explanation explain() {
+        List<Explanation.Line> lines = new ArrayList<>();
+        for (Body body : userBodies) {
+            lines.addAll(flow.explain(body));
+        }
+        return new Explanation(lines);
+    }
+}

@@ -1,0 +1,95 @@
+package varsharp.launcher.check;
+
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import varsharp.compiler.Compilation;
+import varsharp.compiler.CompilerOptions;
+import varsharp.launcher.common.CommandException;
+import varsharp.launcher.common.ExitStatus;
+import varsharp.launcher.common.SourceOptions;
+import varsharp.launcher.common.Subcommand;
+import varsharp.launcher.common.Terminal;
+import varsharp.source.SourceFile;
+
+/** Runs the static checks and nothing else. */
+@Command(
+        name = "check",
+        description = "Report errors and warnings, with the path behind each assignment error. Runs nothing.",
+        footer = {
+            "  varsharp check Program.cs",
+            "  varsharp check --explain Program.cs          show what is assigned on each line",
+            "  varsharp check --each submissions/           check every file as its own program",
+            "  varsharp check --format sarif src > out.sarif"
+        })
+public final class CheckCommand extends Subcommand {
+    @Mixin
+    SourceOptions sources = new SourceOptions();
+
+    @Option(names = "--each", order = 1, description = "Treat every file as its own program, and go on after errors.")
+    boolean each;
+
+    @Option(names = "--explain", order = 2, description = "List the state of each variable, line by line.")
+    boolean explain;
+
+    @Option(names = "--format", paramLabel = "FORMAT", order = 3, description = "text (default), json or sarif.")
+    Format format = Format.TEXT;
+
+    /** The values of {@code --format}. */
+    enum Format {
+        TEXT,
+        JSON,
+        SARIF
+    }
+
+    @Override
+    public boolean takeFiles(List<String> files) {
+        sources.setPaths(files);
+        return true;
+    }
+
+    @Override
+    public int execute(Terminal terminal) throws IOException {
+        if (explain && format == Format.SARIF) {
+            throw CommandException.usage("--explain needs --format text or json");
+        }
+        CompilerOptions options = new CompilerOptions(sources.languageVersion(), false);
+        List<String> names = each ? sources.fileNames() : List.of();
+        List<SourceFile> program = each ? List.of() : sources.readAll(terminal);
+        Report report = switch (format) {
+            case TEXT -> new TextReport(terminal);
+            case JSON -> new JsonReport(terminal.out());
+            case SARIF -> new SarifReport(terminal.out());
+        };
+        int status = each ? checkEach(names, options, report, terminal) : check(program, options, report);
+        report.finish();
+        return status;
+    }
+
+    /** A file that cannot be read decides the status, since it was not checked at all. */
+    private int checkEach(List<String> names, CompilerOptions options, Report report, Terminal terminal)
+            throws IOException {
+        int worst = ExitStatus.SUCCESS;
+        boolean allRead = true;
+        for (String name : names) {
+            try {
+                worst = Math.max(worst, check(List.of(sources.read(name, terminal)), options, report));
+            } catch (CommandException unreadable) {
+                terminal.tell(unreadable.getMessage());
+                allRead = false;
+            }
+        }
+        return allRead ? worst : ExitStatus.USAGE;
+    }
+
+    private int check(List<SourceFile> files, CompilerOptions options, Report report) throws IOException {
+        Compilation compilation = Compilation.of(files, options);
+        report.add(files, compilation.diagnostics(), explain ? compilation.explain() : null);
+        if (!compilation.hasErrors()) {
+            return ExitStatus.SUCCESS;
+        }
+        return compilation.hasUnsupported() ? ExitStatus.UNSUPPORTED : ExitStatus.COMPILE_ERRORS;
+    }
+}
