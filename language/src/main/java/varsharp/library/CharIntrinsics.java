@@ -1,5 +1,6 @@
 package varsharp.library;
 
+import java.text.Normalizer;
 import varsharp.runtime.Extern;
 import varsharp.runtime.Intrinsic;
 
@@ -56,8 +57,14 @@ final class CharIntrinsics {
         return category;
     }
 
+    /** Java also gives letters a value, and has none for a fraction such as ½, which decomposes into 1, a slash and 2. */
+    @SuppressWarnings("CharacterGetNumericValue")
     private static double numericValue(int c) {
-        boolean letter = Character.isLetter(c);
-        return letter ? -1 : Math.max(Character.getNumericValue(c), -1);
+        String[] parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD)
+                .split("⁄", -1);
+        if (parts.length == 2 && !parts[0].isEmpty() && !parts[1].isEmpty()) {
+            return Double.parseDouble(parts[0]) / Double.parseDouble(parts[1]);
+        }
+        return Character.isLetter(c) ? -1 : Math.max(Character.getNumericValue(c), -1);
     }
 }
