@@ -45,6 +45,9 @@ namespace System.Collections
 
 namespace System.Collections.Generic
 {
+    // Here the bare name would mean the namespace System.Collections.Specialized.
+    using Specialized = System.Runtime.CompilerServices.Specialized;
+
     public abstract class Comparer<T> : IComparer<T>, IComparer
     {
         public static Comparer<T> Default { get; } = new DefaultComparer();
@@ -116,6 +119,8 @@ namespace System.Collections.Generic
     {
         public static int Compare<T>(IComparer<T> comparer, T x, T y) =>
             comparer == null ? Specialized.Compare(x, y) : comparer.Compare(x, y);
+
+        public static bool Equal<T>(T x, T y) => Specialized.Equal(x, y);
 
         public static bool Equal<T>(IEqualityComparer<T> comparer, T x, T y) =>
             comparer == null ? Specialized.Equal(x, y) : comparer.Equals(x, y);

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace System.Collections.Generic;
 
 public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
@@ -65,7 +63,7 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
     {
         foreach (TValue held in Values)
         {
-            if (Specialized.Equal(held, value)) return true;
+            if (Comparing.Equal(held, value)) return true;
         }
         return false;
     }

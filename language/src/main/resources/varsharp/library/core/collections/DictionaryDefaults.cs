@@ -1,5 +1,4 @@
 using System.Linq;
-using System.Runtime.CompilerServices;
 
 namespace System.Collections.Generic;
 
@@ -20,7 +19,7 @@ internal interface ILibraryDictionary<TKey, TValue>
     bool ICollection<KeyValuePair<TKey, TValue>>.Contains(KeyValuePair<TKey, TValue> item)
     {
         TValue value;
-        return Typed.TryGetValue(item.Key, out value) && Specialized.Equal(value, item.Value);
+        return Typed.TryGetValue(item.Key, out value) && Comparing.Equal(value, item.Value);
     }
 
     bool ICollection<KeyValuePair<TKey, TValue>>.Remove(KeyValuePair<TKey, TValue> item) =>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace System.Collections.Generic;
 
 // The hash table under Dictionary and HashSet. Each key has a slot, and the slots' order is the order of enumeration:
@@ -93,11 +91,7 @@ internal sealed class KeyTable<TKey>
         int slot = buckets[Bucket(hash)] - 1;
         for (int steps = 0; slot >= 0; slot = links[slot] - 1)
         {
-            if (hashes[slot] == hash
-                && (Comparer == null ? Specialized.Equal(Keys[slot], key) : Comparer.Equals(Keys[slot], key)))
-            {
-                return slot;
-            }
+            if (hashes[slot] == hash && Comparing.Equal(Comparer, Keys[slot], key)) return slot;
             if (++steps > Used) throw Corrupted();
         }
         return -1;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace System.Collections.Generic;
 
 public sealed class LinkedListNode<T>
@@ -75,14 +73,14 @@ public class LinkedList<T> : ICollection<T>, IReadOnlyCollection<T>, ILibraryCol
     public LinkedListNode<T> Find(T value)
     {
         LinkedListNode<T> node = First;
-        while (node != null && !Specialized.Equal(node.Value, value)) node = node.Next;
+        while (node != null && !Comparing.Equal(node.Value, value)) node = node.Next;
         return node;
     }
 
     public LinkedListNode<T> FindLast(T value)
     {
         LinkedListNode<T> node = Last;
-        while (node != null && !Specialized.Equal(node.Value, value)) node = node.Previous;
+        while (node != null && !Comparing.Equal(node.Value, value)) node = node.Previous;
         return node;
     }
 

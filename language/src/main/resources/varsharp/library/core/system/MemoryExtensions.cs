@@ -51,7 +51,7 @@ public static class MemoryExtensions
     public static int LastIndexOf<T>(this ReadOnlySpan<T> span, T value) where T : IEquatable<T>
     {
         int index = span.Length - 1;
-        while (index >= 0 && !Comparing.Equal(null, span[index], value)) index--;
+        while (index >= 0 && !Comparing.Equal(span[index], value)) index--;
         return index;
     }
 
@@ -61,7 +61,7 @@ public static class MemoryExtensions
     public static bool StartsWith<T>(this ReadOnlySpan<T> span, ReadOnlySpan<T> value) where T : IEquatable<T>
     {
         int same = 0;
-        while (same < span.Length && same < value.Length && Comparing.Equal(null, span[same], value[same])) same++;
+        while (same < span.Length && same < value.Length && Comparing.Equal(span[same], value[same])) same++;
         return same == value.Length;
     }
 
