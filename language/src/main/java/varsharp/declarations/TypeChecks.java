@@ -108,7 +108,8 @@ final class TypeChecks {
         } else if (type.isRecord() != base.isRecord()) {
             diagnostics.report(
                     type.isRecord() ? DeclarationProblem.RECORD_BASE : DeclarationProblem.CLASS_FROM_RECORD, written);
-        } else if (!AccessRules.isAsAccessibleAs(base, type)) {
+        } else if (!type.isLibrary() && !AccessRules.isAsAccessibleAs(base, type)) {
+            // The library shares code through internal base classes, whose names programs must not see.
             diagnostics.report(DeclarationProblem.HIDDEN_BASE_CLASS, type.span(), type, base);
         }
     }
