@@ -68,3 +68,5 @@ watched.Remove(2);
 
 var frozen = System.Collections.Immutable.ImmutableList.Create(1, 2);
 Show(frozen.Add(3).SetItem(0, 7).Concat(frozen));
+Show(System.Collections.Immutable.ImmutableDictionary<int, char>.Empty.Add(9, 'a').Add(-2, 'b').SetItem(4, 'c').Remove(9));
+Show(System.Collections.Immutable.ImmutableHashSet.Create(7, 3).Add(5).Except(new[] { 3 }));

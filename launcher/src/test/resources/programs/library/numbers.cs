@@ -24,3 +24,4 @@ for (int i = 2; i <= 25; i++) factorial *= i;
 Show(factorial, factorial / 1000 % 997, BigInteger.Pow(2, 100), BigInteger.ModPow(-3, 5, 7), (long)(factorial >> 40), factorial > long.MaxValue, default(BigInteger));
 Show(BigInteger.Parse("-12345678901234567890").ToString("N0"), new BigInteger(255).ToString("X"), BigInteger.GreatestCommonDivisor(12, 18));
 Show(new Complex(1, 2) * Complex.ImaginaryOne / new Complex(3, 4), new Complex(3, 4).Magnitude, Guid.Parse("{0F8FAD5B-D9CB-469F-A165-70867728950E}"), new Version("1.10") > new Version(1, 9));
+Show(Vector3.Cross(Vector3.UnitX, new Vector3(0, 2, 0)), Vector2.Normalize(new Vector2(3, 4)), new System.Drawing.Point(1, 2), IntPtr.Zero);

@@ -29,10 +29,8 @@ public interface ISet<T> : ICollection<T>
 }
 
 // The set algebra of HashSet and SortedSet, over the few operations in which they differ.
-public abstract class SetOperations<T> : ISet<T>, IReadOnlySet<T>, ILibraryCollection<T>
+internal abstract class SetOperations<T> : ISet<T>, IReadOnlySet<T>, ILibraryCollection<T>
 {
-    internal SetOperations() { }
-
     public abstract int Count { get; }
     public abstract bool Add(T item);
     public abstract bool Remove(T item);

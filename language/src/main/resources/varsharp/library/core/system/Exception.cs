@@ -18,6 +18,9 @@ public class Exception
         this.innerException = innerException;
     }
 
+    protected Exception(
+        Runtime.Serialization.SerializationInfo info, Runtime.Serialization.StreamingContext context) { }
+
     public virtual string Message => message ?? "Exception of type '" + GetType().ToString() + "' was thrown.";
     public Exception InnerException => innerException;
     public virtual string StackTrace => TraceOf(this);

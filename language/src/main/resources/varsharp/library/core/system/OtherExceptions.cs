@@ -1,3 +1,5 @@
+using System.Runtime.Serialization;
+
 namespace System;
 
 public class ApplicationException : Exception
@@ -5,6 +7,7 @@ public class ApplicationException : Exception
     public ApplicationException() : base("Error in the application.") { }
     public ApplicationException(string message) : base(message) { }
     public ApplicationException(string message, Exception innerException) : base(message, innerException) { }
+    protected ApplicationException(SerializationInfo info, StreamingContext context) { }
 }
 
 public class FormatException : SystemException
