@@ -65,10 +65,7 @@ final class ExpressionFlow {
                 values(array.sizes());
                 values(array.elements());
             }
-            case Expr.NewDelegate delegate -> {
-                value(delegate.receiver());
-                use(delegate.method(), delegate.span(), false);
-            }
+            case Expr.NewDelegate delegate -> delegate(delegate, delegate.span());
             case Expr.Lambda lambda -> statements.function(new Function(lambda.function(), graph.function()), false);
             case Expr.Tuple tuple -> values(tuple.elements());
             case Expr.DefensiveCopy copy -> value(copy.variable());
@@ -103,6 +100,9 @@ final class ExpressionFlow {
             }
             case Expr.Concat concat -> values(concat.parts());
             case Expr.IsNull test -> value(test.operand());
+            case Expr.Convert cast
+            when cast.operand() instanceof Expr.NewDelegate delegate && cast.type() == delegate.type() ->
+                delegate(delegate, cast.span());
             case Expr.Convert convert -> value(convert.operand());
             case Expr.As cast -> value(cast.operand());
             case Expr.Logical _,
@@ -232,6 +232,11 @@ final class ExpressionFlow {
         }
     }
 
+    private void delegate(Expr.NewDelegate delegate, Span conversion) {
+        value(delegate.receiver());
+        use(delegate.method(), conversion, false);
+    }
+
     private void use(MethodSymbol method, Span span, boolean isCall) {
         Function function = method.isNested() ? statements.localFunction(method) : null;
         if (function != null) {
@@ -263,8 +268,8 @@ final class ExpressionFlow {
         Node present = graph.turn(graph.current(), Step.Way.NOT_NULL, tested, List.of());
         graph.add(new Step.Turn(Step.Way.NULL, tested, List.of()));
         value(assign.value());
-        store(assign.target(), assign.span(), null);
         graph.moveTo(graph.join(present, graph.current()));
+        store(assign.target(), assign.span(), null);
     }
 
     private void deconstruct(Expr.Deconstruct deconstruct) {

@@ -128,7 +128,10 @@ final class StatementFlow {
             case Stmt.ForEach loop -> forEach(loop);
             case Stmt.Switch choice -> switchStatement(choice);
             case Stmt.Try attempt -> tryStatement(attempt);
-            case Stmt.Labeled labeled -> jumps.place(labeled.label());
+            case Stmt.Labeled labeled -> {
+                jumps.place(labeled.label());
+                graph.add(new Step.Statement(labeled.span(), false));
+            }
             case Stmt.Yield item -> expressions.value(item.value());
             case Stmt.Jump jump ->
                 jumps.jump(graph.turn(graph.current(), Way.JUMP, jump.span(), List.of()), jump.target());
