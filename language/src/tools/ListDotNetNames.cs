@@ -15,7 +15,8 @@ static class ListDotNetNames
         "System", "System.Collections", "System.Collections.Concurrent", "System.Collections.Generic",
         "System.Collections.ObjectModel", "System.Diagnostics", "System.Globalization", "System.IO", "System.Linq",
         "System.Numerics", "System.Runtime.CompilerServices", "System.Runtime.ExceptionServices", "System.Text",
-        "System.Threading", "System.Threading.Tasks",
+        "System.Text.RegularExpressions", "System.Threading", "System.Threading.Tasks", "System.Threading.Channels",
+        "System.Collections.Immutable", "System.Collections.Specialized", "System.ComponentModel", "System.Timers",
     };
 
     static void Main(string[] args)
@@ -23,7 +24,7 @@ static class ListDotNetNames
         var types = Directory.GetFiles(args[0], "*.dll")
             .Select(file => Assembly.Load(Path.GetFileNameWithoutExtension(file)))
             .SelectMany(assembly => assembly.GetExportedTypes().Concat(Forwarded(assembly)))
-            .Where(type => type != null && type.IsPublic)
+            .Where(type => type != null && (type.IsPublic || (type.IsVisible && IsDetailed(type))))
             .Distinct();
         foreach (string line in types.Select(Line).Distinct().OrderBy(line => line, StringComparer.Ordinal))
         {
@@ -45,17 +46,25 @@ static class ListDotNetNames
 
     static string Line(Type type)
     {
-        bool detailed = Detailed.Contains(type.Namespace)
-            || type.Name is "Expression" or "Expression`1" or "LambdaExpression" or "MemberInfo";
-        var flags = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static
-            | BindingFlags.DeclaredOnly;
+        var flags = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
         var members = type.GetMembers(flags)
-            .Where(member => IsVisible(member) && (detailed || IsExtension(member)))
+            .Where(member => IsVisible(member) && (IsDetailed(type) || IsExtension(member)))
+            .Where(member => member.DeclaringType == type || !IsDetailed(member.DeclaringType))
             .Select(Entry)
             .Distinct()
             .OrderBy(entry => entry, StringComparer.Ordinal);
-        return string.Join(" ", members.Prepend(type.FullName));
+        return string.Join(" ", members.Prepend(Key(type)));
     }
+
+    static string Key(Type type)
+    {
+        int tick = type.Name.IndexOf('`');
+        string path = string.Join(".", type.FullName.Split('+').Select(part => part.Split('`')[0]));
+        return tick < 0 ? path : path + type.Name[tick..];
+    }
+
+    static bool IsDetailed(Type type) =>
+        Detailed.Contains(type.Namespace) || type.Name is "Expression" or "Expression`1" or "LambdaExpression";
 
     static bool IsExtension(MemberInfo member) =>
         member is MethodInfo && member.IsDefined(typeof(ExtensionAttribute))

@@ -53,7 +53,7 @@ final class DotNetNames {
     }
 
     boolean hasNamespace(String name) {
-        return namespaces.contains(name);
+        return namespaces.contains(name) && !hasType(name);
     }
 
     boolean hasType(String qualifiedName) {

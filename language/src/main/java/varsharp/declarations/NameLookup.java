@@ -134,7 +134,7 @@ final class NameLookup {
         for (NamedType type : staticTypes) {
             Lookup members = new MemberLookup(scope, query, null).find(type);
             for (Symbol symbol : members.isFound() ? members.symbols() : List.<Symbol>of()) {
-                if (isImportedStatically(symbol)) {
+                if (AccessRules.container(symbol) == type && isImportedStatically(symbol)) {
                     found.add(symbol);
                 }
             }
