@@ -1,0 +1,2 @@
+/** Source text: decoding files, and positions in them. */
+package varsharp.source;
