@@ -87,8 +87,7 @@ final class Arguments {
     /** A class of its own, so that a command line without options never loads picocli, which is slow to start. */
     private static final class Picocli {
         static Subcommand parse(String name, Subcommand command, List<String> words) {
-            CommandLine line =
-                    Commands.describeRoot(List.of(command)).getSubcommands().get(name);
+            CommandLine line = Commands.describe(command).setCommandName("varsharp " + name);
             try {
                 return line.parseArgs(words.toArray(String[]::new)).isUsageHelpRequested()
                         ? new HelpCommand(line)

@@ -42,8 +42,8 @@ final class Commands {
         return line;
     }
 
-    /** The help of varsharp itself, with these commands under it. */
-    static CommandLine describeRoot(List<Subcommand> commands) {
+    /** The help of varsharp itself, with every command under it. */
+    static CommandLine describeAll() {
         CommandSpec root = CommandSpec.create()
                 .name("varsharp")
                 .addOption(flag("Show this help. After a command, show its options.", "-h", "--help"))
@@ -59,14 +59,10 @@ final class Commands {
                         "  varsharp lifetimes samples/captured-counter.cs    see a local outlive its method",
                         "  varsharp trace --help                             list a command's options");
         CommandLine line = new CommandLine(root);
-        for (Subcommand command : commands) {
-            line.addSubcommand(describe(command));
+        for (String name : NAMES) {
+            line.addSubcommand(describe(create(name)));
         }
         return line;
-    }
-
-    static CommandLine describeAll() {
-        return describeRoot(NAMES.stream().map(Commands::create).toList());
     }
 
     private static OptionSpec flag(String description, String... names) {

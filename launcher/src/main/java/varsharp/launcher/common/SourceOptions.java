@@ -41,6 +41,19 @@ public final class SourceOptions {
         return paths;
     }
 
+    /** The words that would give another command the same program. */
+    public List<String> asArguments() {
+        List<String> words = new ArrayList<>();
+        if (version != null) {
+            words.addAll(List.of("--langversion", version));
+        }
+        if (encoding != null) {
+            words.addAll(List.of("--encoding", encoding));
+        }
+        words.addAll(paths);
+        return words;
+    }
+
     /** The names of the program's files, with each folder replaced by the C# files under it. */
     public List<String> fileNames() {
         return SourceFinder.find(paths);
