@@ -37,6 +37,11 @@ final class Slot {
     }
 
     /** Null for a whole variable. */
+    Slot parent() {
+        return parent;
+    }
+
+    /** Null for a whole variable. */
     FieldSymbol field() {
         return field;
     }

@@ -15,12 +15,14 @@ import java.util.Queue;
 final class Solver {
     private final Graph graph;
     private final Map<Node, List<Node>> dependents = new HashMap<>();
+    private final FieldDiscovery discovery;
     private final boolean[] queued;
     private Queue<Integer> thisSweep = new PriorityQueue<>();
     private Queue<Integer> nextSweep = new PriorityQueue<>();
 
     Solver(Graph graph) {
         this.graph = graph;
+        this.discovery = new FieldDiscovery(graph.slots());
         this.queued = new boolean[graph.nodes().size()];
     }
 
@@ -35,6 +37,10 @@ final class Solver {
                 depend(node, use.function().exit());
             }
             update(node);
+            discovery.visit(node);
+            if (node == node.function().exit()) {
+                enqueue(dependents.getOrDefault(node, List.of()), node);
+            }
         }
         while (!nextSweep.isEmpty()) {
             Queue<Integer> finished = thisSweep;
@@ -95,7 +101,8 @@ final class Solver {
             case Step.Write write -> before.minus(write.slot().bits());
             case Step.Through passage ->
                 passage.end().isReachable() ? before.intersect(passage.end().unassigned()) : null;
-            case Step.Use use when use.isCall() -> before.minus(assignedBy(use.function()));
+            case Step.Use use
+            when use.isCall() -> discovery.hasEnded(use.function()) ? before.minus(assignedBy(use.function())) : null;
             default -> before;
         };
     }
@@ -107,6 +114,8 @@ final class Solver {
     /** A function that never returns assigns everything outside it. */
     private SlotSet assignedBy(Function function) {
         SlotSet outer = outerSlots(function);
-        return function.exit().isReachable() ? outer.minus(function.exit().unassigned()) : outer;
+        return function.exit().isReachable()
+                ? discovery.counted(function, outer.minus(function.exit().unassigned()))
+                : outer;
     }
 }

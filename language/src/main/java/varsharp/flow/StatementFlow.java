@@ -99,7 +99,9 @@ final class StatementFlow {
     /** Creates the variables of a scope. */
     void create(List<LocalSymbol> locals) {
         for (LocalSymbol local : locals) {
-            if (!local.isTemporary() && !local.isConst()) {
+            if (local.isConst()) {
+                usage.declare(local, graph.function());
+            } else if (!local.isTemporary()) {
                 usage.declare(local, graph.function());
                 observations.declare(local);
                 graph.add(new Step.Create(graph.slots().declare(local)));
@@ -112,9 +114,7 @@ final class StatementFlow {
             return;
         }
         Observations.Scope scope = observations.scope();
-        boolean silent =
-                statement instanceof Stmt.Block || statement instanceof Stmt.Throw || statement instanceof Stmt.Labeled;
-        graph.add(new Step.Statement(statement.span(), silent));
+        graph.add(new Step.Statement(statement.span(), isSilent(statement)));
         switch (statement) {
             case Stmt.Block block -> {
                 create(block.locals());
@@ -144,6 +144,15 @@ final class StatementFlow {
         if (statement instanceof Stmt.Jump || statement instanceof Stmt.Return || statement instanceof Stmt.Throw) {
             graph.moveTo(graph.dead());
         }
+    }
+
+    /** A block that only gives a statement such as {@code for} its scope stands for that statement. */
+    private static boolean isSilent(Stmt statement) {
+        if (statement instanceof Stmt.Block block) {
+            return block.statements().isEmpty()
+                    || !block.statements().getLast().span().equals(block.span());
+        }
+        return statement instanceof Stmt.Throw || statement instanceof Stmt.Labeled;
     }
 
     private void statements(List<Stmt> statements) {

@@ -99,6 +99,8 @@ final class Usage {
             if (isPartOfReceiver(field)) {
                 write(field.receiver(), from, null);
             }
+        } else if (target instanceof Expr.DefensiveCopy copy) {
+            write(copy.variable(), from, null);
         }
     }
 
@@ -138,10 +140,12 @@ final class Usage {
         variables.forEach((variable, use) -> {
             if (!use.used
                     && variable instanceof LocalSymbol local
-                    && (local.kind() == LocalKind.ORDINARY || local.kind() == LocalKind.CATCH)
+                    && (local.isConst() || local.kind() == LocalKind.ORDINARY || local.kind() == LocalKind.CATCH)
                     && !unevaluatedNames.contains(local)) {
                 diagnostics.report(
-                        use.written ? FlowProblem.UNREAD_VARIABLE : FlowProblem.UNUSED_VARIABLE, local.span(), local);
+                        use.written || local.isConst() ? FlowProblem.UNREAD_VARIABLE : FlowProblem.UNUSED_VARIABLE,
+                        local.span(),
+                        local);
             }
         });
         for (Function function : functions) {
