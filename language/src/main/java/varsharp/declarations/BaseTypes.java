@@ -195,9 +195,9 @@ final class BaseTypes {
         if (!earlier.isEmpty() && earlier.getFirst().isInterface()) {
             report(DeclarationProblem.BASE_CLASS_NOT_FIRST, span, base);
         }
-        if (base.isSealed()) {
-            report(DeclarationProblem.SEALED_BASE, span, type, base);
-
+        Problem problem = baseClassProblem(base);
+        if (problem != null) {
+            report(problem, problem == DeclarationProblem.STATIC_BASE ? source.span() : span, type, base);
             return;
         }
         for (NamedType other : written.keySet()) {
@@ -209,6 +209,19 @@ final class BaseTypes {
             }
         }
         written.put(base, span);
+    }
+
+    private Problem baseClassProblem(NamedType base) {
+        if (base.is(SpecialType.OBJECT)) {
+            return null;
+        }
+        if (base.isSealed()) {
+            return DeclarationProblem.SEALED_BASE;
+        }
+        if (base.isStatic()) {
+            return DeclarationProblem.STATIC_BASE;
+        }
+        return base.special() == SpecialType.NONE || source.type().isLibrary() ? null : DeclarationProblem.SPECIAL_BASE;
     }
 
     private void report(Problem problem, Span span, Object... arguments) {

@@ -94,22 +94,25 @@ final class ConstraintChecks {
                 : DeclarationProblem.UNMET_BY_VALUE_TYPE;
     }
 
-    private static boolean isUnmanaged(TypeSymbol type, Set<NamedType> enclosing) {
+    private static boolean isUnmanaged(TypeSymbol type, Set<NamedType> seen) {
         if (type instanceof TypeParameter parameter) {
             return parameter.constraints().unmanaged();
         }
         if (!(type instanceof NamedType struct) || !type.isValueType()) {
             return false;
         }
-        if (type.isEnum() || type.special().isSimple() || !enclosing.add(struct.definition())) {
+        if (type.isEnum()
+                || type.special().isSimple()
+                || !seen.add(struct)
+                || seen.size() > TypeChecks.MAX_LAYOUT_TYPES) {
             return true;
         }
         for (FieldSymbol field : struct.instanceFields()) {
-            if (!isUnmanaged(field.type(), enclosing)) {
+            if (!isUnmanaged(field.type(), seen)) {
                 return false;
             }
         }
-        enclosing.remove(struct.definition());
+
         return true;
     }
 

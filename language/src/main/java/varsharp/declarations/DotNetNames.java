@@ -1,8 +1,9 @@
 package varsharp.declarations;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,7 +20,8 @@ import varsharp.symbols.NamedType;
 final class DotNetNames {
     private final Set<String> namespaces = new HashSet<>();
     private final Set<String> typeNames = new HashSet<>();
-    private final Map<String, String> members = new LinkedHashMap<>();
+    private final Map<String, String> members = new HashMap<>();
+    private final Set<String> extensionHolders = new LinkedHashSet<>();
 
     /** One overload of a method or constructor. */
     record Overload(String owner, List<String> parameters) {}
@@ -41,10 +43,13 @@ final class DotNetNames {
         String type = line.substring(0, space);
         members.merge(type, line.substring(space), String::concat);
         typeNames.add(type.contains("`") ? type.substring(0, type.indexOf('`')) : type);
+        if (line.contains("(+")) {
+            extensionHolders.add(type);
+        }
         Namespaces.addWithParents(namespaces, namespaceOf(type));
     }
 
-    static String namespaceOf(String type) {
+    private static String namespaceOf(String type) {
         return type.substring(0, Math.max(type.lastIndexOf('.'), 0));
     }
 
@@ -76,7 +81,7 @@ final class DotNetNames {
     /** The extension methods of that name in the classes of those namespaces. */
     List<Overload> extensionMethods(Set<String> imported, String name) {
         List<Overload> found = new ArrayList<>();
-        for (String type : members.keySet()) {
+        for (String type : extensionHolders) {
             if (imported.contains(namespaceOf(type))) {
                 found.addAll(overloads(type, name, "+"));
             }

@@ -33,6 +33,9 @@ final class MemberHeaders {
         if (traits.contains(Trait.CONST)) {
             traits.add(Trait.STATIC);
         }
+        if (!(syntax instanceof Member.Method)) {
+            traits.remove(Trait.ASYNC);
+        }
         if (scope.isSynthesized()) {
             traits.add(Trait.SYNTHESIZED);
         }

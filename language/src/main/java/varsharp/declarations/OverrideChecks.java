@@ -45,9 +45,10 @@ final class OverrideChecks {
 
     /** Whether {@code type} has a member of that name whose signature could not be bound. */
     static boolean hasBrokenNamesake(NamedType type, String name) {
-        for (MemberSymbol member : type.members()) {
-            if (member.name().equals(name)
-                    && (hasErrorTypes(member) || member.explicitInterface() == PseudoType.ERROR)) {
+        List<MemberSymbol> namesakes = new ArrayList<>(type.members(name));
+        namesakes.addAll(type.explicitImplementations(name));
+        for (MemberSymbol member : namesakes) {
+            if (hasErrorTypes(member) || member.explicitInterface() == PseudoType.ERROR) {
                 return true;
             }
         }

@@ -13,7 +13,8 @@ import varsharp.syntax.Member;
 
 /** Checks a type's own declaration, and then runs the checks of its members. */
 final class TypeChecks {
-    private static final int MAX_LAYOUT_TYPES = 1000;
+    /** Ends a walk through the fields of a struct that holds ever larger constructions of itself. */
+    static final int MAX_LAYOUT_TYPES = 1000;
 
     private final SourceType source;
     private final NamedType type;
@@ -101,10 +102,7 @@ final class TypeChecks {
         Span written = source.bases().spanOf(base);
         if (type.isStatic()) {
             diagnostics.report(DeclarationProblem.STATIC_CLASS_WITH_BASE, written, type);
-        } else if (base.isStatic()) {
-            diagnostics.report(DeclarationProblem.STATIC_BASE, type.span(), type, base);
-        } else if (base.special() != SpecialType.NONE && !type.isLibrary()) {
-            diagnostics.report(DeclarationProblem.SPECIAL_BASE, written, type, base);
+
         } else if (type.isRecord() != base.isRecord()) {
             diagnostics.report(
                     type.isRecord() ? DeclarationProblem.RECORD_BASE : DeclarationProblem.CLASS_FROM_RECORD, written);
@@ -149,7 +147,7 @@ final class TypeChecks {
         if (struct.definition() == type) {
             return true;
         }
-        // A struct that holds an ever larger construction of itself is reported at its own declaration.
+
         if (!seen.add(struct) || seen.size() > MAX_LAYOUT_TYPES) {
             return false;
         }

@@ -101,11 +101,8 @@ public final class Implementations {
 
     private static MethodSymbol explicitImplementation(NamedType level, MethodSymbol method) {
         MemberSymbol wanted = ownerOf(method);
-        for (MemberSymbol member : level.members()) {
-            if (member.isExplicitImplementation()
-                    && member.name().equals(wanted.name())
-                    && member.explicitInterface().isSameAs(method.containingType())
-                    && matches(member, wanted)) {
+        for (MemberSymbol member : level.explicitImplementations(wanted.name())) {
+            if (member.explicitInterface().isSameAs(method.containingType()) && matches(member, wanted)) {
                 return counterpart(member, method);
             }
         }

@@ -323,6 +323,11 @@ public final class NamedType extends TypeSymbol {
         return adopt(shared.members(name), MemberSymbol.class);
     }
 
+    /** This type's explicit implementations of interface members of that name. */
+    public List<MemberSymbol> explicitImplementations(String name) {
+        return adopt(shared.explicitImplementations(name), MemberSymbol.class);
+    }
+
     /** The methods of that name declared in this type. Operators go by their .NET names, such as op_Addition. */
     public List<MethodSymbol> methods(String name) {
         return adopt(shared.members(name), MethodSymbol.class);

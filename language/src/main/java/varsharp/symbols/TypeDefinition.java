@@ -8,6 +8,9 @@ import java.util.Set;
 
 /** What all constructions of one named type share: the declaration, its indexes, and the table that interns them. */
 final class TypeDefinition {
+    /** Keeps explicit implementations in the index of members, under names that no lookup can ask for. */
+    private static final String EXPLICIT_PREFIX = ":";
+
     private final TypeHeader header;
     private final TypeSource source;
     private final String qualifiedName;
@@ -90,14 +93,16 @@ final class TypeDefinition {
         if (membersByName == null) {
             Map<String, List<MemberSymbol>> index = new HashMap<>();
             for (MemberSymbol member : source.members()) {
-                if (!member.isExplicitImplementation()) {
-                    index.computeIfAbsent(member.name(), key -> new ArrayList<>())
-                            .add(member);
-                }
+                String key = member.isExplicitImplementation() ? EXPLICIT_PREFIX + member.name() : member.name();
+                index.computeIfAbsent(key, absent -> new ArrayList<>()).add(member);
             }
             membersByName = index;
         }
         return membersByName.getOrDefault(name, List.of());
+    }
+
+    List<MemberSymbol> explicitImplementations(String name) {
+        return members(EXPLICIT_PREFIX + name);
     }
 
     List<NamedType> nestedTypes(String name) {

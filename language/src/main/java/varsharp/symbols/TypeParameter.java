@@ -48,12 +48,22 @@ public final class TypeParameter extends TypeSymbol {
 
     /** Whether {@code other} is among the constraints, directly or through further type parameters. */
     public boolean dependsOn(TypeParameter other) {
+        return allBounds().contains(other);
+    }
+
+    /** The constraint types of this type parameter and of those that it depends on. */
+    private Set<TypeSymbol> allBounds() {
+        Set<TypeSymbol> bounds = new LinkedHashSet<>();
+        addBounds(bounds);
+        return bounds;
+    }
+
+    private void addBounds(Set<TypeSymbol> bounds) {
         for (TypeSymbol bound : constraints().types()) {
-            if (bound == other || (bound instanceof TypeParameter parameter && parameter.dependsOn(other))) {
-                return true;
+            if (bounds.add(bound) && bound instanceof TypeParameter parameter) {
+                parameter.addBounds(bounds);
             }
         }
-        return false;
     }
 
     @Override
@@ -76,10 +86,10 @@ public final class TypeParameter extends TypeSymbol {
     @Override
     public NamedType baseType() {
         NamedType best = table.special(isValueType() ? SpecialType.VALUE_TYPE : SpecialType.OBJECT);
-        for (TypeSymbol bound : constraints().types()) {
-            NamedType candidate = bound instanceof NamedType named && named.isClass() ? named : bound.baseType();
-            if (candidate != null && candidate.derivesFrom(best)) {
-                best = candidate;
+        for (TypeSymbol bound : allBounds()) {
+            if (!(bound instanceof TypeParameter)) {
+                NamedType candidate = bound instanceof NamedType named && named.isClass() ? named : bound.baseType();
+                best = candidate != null && candidate.derivesFrom(best) ? candidate : best;
             }
         }
         return best;
@@ -88,11 +98,13 @@ public final class TypeParameter extends TypeSymbol {
     @Override
     public List<NamedType> allInterfaces() {
         Set<NamedType> found = new LinkedHashSet<>();
-        for (TypeSymbol bound : constraints().types()) {
+        for (TypeSymbol bound : allBounds()) {
             if (bound instanceof NamedType named && named.isInterface()) {
                 found.add(named);
             }
-            found.addAll(bound.allInterfaces());
+            if (!(bound instanceof TypeParameter)) {
+                found.addAll(bound.allInterfaces());
+            }
         }
         return List.copyOf(found);
     }
