@@ -105,6 +105,15 @@ final class AccessRules {
         return true;
     }
 
+    /** Whether a member can be named everywhere that the type which declares it can. */
+    static boolean isAsVisibleAsItsType(MemberSymbol member) {
+        return switch (member.accessibility()) {
+            case PUBLIC -> true;
+            case INTERNAL, PROTECTED_INTERNAL -> isInternal(member.containingType());
+            case PRIVATE, PRIVATE_PROTECTED, PROTECTED -> false;
+        };
+    }
+
     /** Whether the restriction that {@code type} declares is implied by one on {@code user} or a type around it. */
     private static boolean covers(NamedType type, Symbol user) {
         NamedType container = type.containingType();

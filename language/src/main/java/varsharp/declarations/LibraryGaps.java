@@ -152,7 +152,7 @@ final class LibraryGaps {
         return false;
     }
 
-    /** Whether our type offers an overload whose parameter types have the same names. */
+    /** Whether our type offers an overload whose parameter types have the same names, before any optional ones. */
     private static boolean declares(NamedType type, String name, DotNetNames.Overload overload) {
         List<String> wanted = new ArrayList<>();
         for (String parameter : overload.parameters()) {
@@ -161,7 +161,9 @@ final class LibraryGaps {
         for (MemberSymbol member : type.members(name)) {
             List<String> own = new ArrayList<>();
             for (ParameterSymbol parameter : member.parameters()) {
-                own.add(simpleName(parameter.type()));
+                if (own.size() < wanted.size() || !parameter.isOptional()) {
+                    own.add(simpleName(parameter.type()));
+                }
             }
             if (own.equals(wanted)
                     && member.accessibility() != Accessibility.INTERNAL

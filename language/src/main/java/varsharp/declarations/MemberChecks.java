@@ -61,6 +61,9 @@ final class MemberChecks {
         boolean sound =
                 new ModifierChecks(member, syntax.modifiers(), member.span(), diagnostics).checkMember(member, syntax);
         checkStorage();
+        if (sound && member.isRequired()) {
+            checkRequired();
+        }
         switch (syntax) {
             case Member.Field field -> checkField(field);
             case Member.Method method -> checkMethod(method, sound);
@@ -136,6 +139,17 @@ final class MemberChecks {
         }
         if (field.type().isRefLike() && (field.isStatic() || !type.isRefLike()) && !type.isLibrary()) {
             diagnostics.report(DeclarationProblem.REF_STRUCT_FIELD, typeSyntax().span(), field.type());
+        }
+    }
+
+    private void checkRequired() {
+        MemberSymbol writer = member instanceof PropertySymbol property ? property.setter() : member;
+        if (member.isStatic()) {
+            diagnostics.report(DeclarationProblem.MODIFIER_NOT_ALLOWED, member.span(), Modifier.REQUIRED.keyword());
+        } else if (writer == null || (writer instanceof FieldSymbol field && field.isReadOnly())) {
+            report(DeclarationProblem.REQUIRED_NOT_SETTABLE);
+        } else if (!AccessRules.isAsVisibleAsItsType(writer)) {
+            report(DeclarationProblem.REQUIRED_LESS_VISIBLE);
         }
     }
 

@@ -170,6 +170,8 @@ public enum DeclarationProblem implements Problem {
     REF_AUTO_PROPERTY("CS8145", "an auto-property cannot return by reference"),
     REF_PROPERTY_WITH_SETTER("CS8147", "a property that returns by reference cannot have a set accessor"),
     STATIC_INIT("CS8856", "a static property cannot have an init accessor"),
+    REQUIRED_LESS_VISIBLE("CS9032", "the required member '{0}' must be settable wherever its type can be created"),
+    REQUIRED_NOT_SETTABLE("CS9034", "the required member '{0}' must be settable"),
     ACCESSOR_NOT_NARROWER("CS0273", "'{0}' must be less accessible than '{1}'"),
     BOTH_ACCESSORS_MODIFIED("CS0274", "only one accessor of '{0}' can have an access modifier"),
     LONE_ACCESSOR_MODIFIED("CS0276", "'{0}' has one accessor, which therefore cannot have an access modifier"),
