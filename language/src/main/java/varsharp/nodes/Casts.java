@@ -31,6 +31,27 @@ public final class Casts {
         }
     }
 
+    /** A nullable, or another value when it is empty. */
+    public static final class OrElse extends ValueNode {
+        @Child
+        private ValueNode operand;
+
+        @Child
+        private ValueNode fallback;
+
+        public OrElse(ValueNode operand, ValueNode fallback) {
+            super(Kind.OBJECT);
+            this.operand = operand;
+            this.fallback = fallback;
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            Object value = operand.execute(frame);
+            return value != null ? value : fallback.execute(frame);
+        }
+    }
+
     /** A nullable that must have a value. */
     public static final class Present extends ValueNode {
         @Child

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.BytecodeOSRNode;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.NodeUtil;
 
@@ -30,6 +31,12 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
     private StepNode step;
 
     @CompilationFinal
+    private int firstOwnSlot;
+
+    @CompilationFinal
+    private int endOwnSlots;
+
+    @CompilationFinal
     private Object osrMetadata;
 
     /** Passes of this loop and of those inside it since the last look. Threads may race: it is only a heuristic. */
@@ -47,12 +54,31 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
         this.exit = exit;
     }
 
+    /** Names the frame slots that hold nothing from one pass to the next. */
+    public Loop owningSlots(int first, int end) {
+        firstOwnSlot = first;
+        endOwnSlots = end;
+        return this;
+    }
+
+    /** Keeps dead values out of the compiled loop's state. */
+    @ExplodeLoop
+    private void clearOwnSlots(VirtualFrame frame) {
+        if (CompilerDirectives.inCompiledCode()) {
+            for (int slot = firstOwnSlot; slot < endOwnSlots; slot++) {
+                frame.clearStatic(slot);
+            }
+        }
+    }
+
     @Override
     public int execute(VirtualFrame frame) {
+        clearOwnSlots(frame);
         int made = 0;
         int completion = NORMAL;
         while (counts.profileLoop(condition.executeBoolean(frame))) {
             completion = pass(frame);
+            clearOwnSlots(frame);
             if (completion != NORMAL) {
                 break;
             }

@@ -10,6 +10,7 @@ import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.interop.NodeLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
 import varsharp.source.Span;
 
@@ -47,6 +48,19 @@ public abstract class StepNode extends CodeNode implements InstrumentableNode {
         StepNode body = asStatement(position, null);
         body.isFunctionBody = true;
         return body;
+    }
+
+    /** Whether this is a statement or has one among its steps. */
+    public final boolean hasStatement() {
+        if (span != null) {
+            return true;
+        }
+        for (Node child : getChildren()) {
+            if (child instanceof StepNode step && step.hasStatement()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     final Span span() {

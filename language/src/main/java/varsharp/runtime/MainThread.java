@@ -8,10 +8,8 @@ import varsharp.symbols.SpecialType;
 /** Calls the entry point with the arguments, waits for it if it is async, and keeps its result as the exit code. */
 final class MainThread implements Runnable {
     private final Program program;
-    private final MethodSymbol main;
 
-    MainThread(Program program, MethodSymbol main) {
-        this.main = main;
+    MainThread(Program program) {
         this.program = program;
     }
 
@@ -21,6 +19,7 @@ final class MainThread implements Runnable {
     }
 
     private void callEntryPoint() {
+        MethodSymbol main = program.entryPoint();
         Function function = program.function(main);
         Object result = main.parameters().isEmpty() ? function.call((Object) null) : function.call(null, arguments());
         if (result instanceof HeapObject task) {

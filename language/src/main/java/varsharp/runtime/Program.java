@@ -52,6 +52,10 @@ public final class Program {
         return table;
     }
 
+    public MethodSymbol entryPoint() {
+        return entryPoint;
+    }
+
     public Mode mode() {
         return mode;
     }
@@ -213,7 +217,7 @@ public final class Program {
         run.start(this);
         Outcome outcome;
         try {
-            run.threads().runMain(run, new MainThread(this, entryPoint));
+            run.threads().runMain(run, new MainThread(this));
             outcome = Outcome.exit(run.exitCode());
         } catch (Halt halt) {
             outcome = halt.outcome();

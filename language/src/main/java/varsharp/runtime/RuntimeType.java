@@ -40,7 +40,8 @@ public final class RuntimeType {
      *
      * @param arguments where an instance keeps the arguments of the call that made it
      */
-    public record Machine(String name, MethodSymbol method, Function moveNext, List<Slot> arguments) {}
+    public record Machine(
+            String name, MethodSymbol method, Function constructor, Function moveNext, List<Slot> arguments) {}
 
     RuntimeType(Program program, TypeSymbol symbol) {
         this.program = program;

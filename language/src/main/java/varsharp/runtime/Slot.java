@@ -56,7 +56,7 @@ public final class Slot {
     }
 
     /** Hidden storage that owns a value of the type, such as the inside of a box. */
-    static Slot content(RuntimeType type) {
+    public static Slot content(RuntimeType type) {
         return new Slot("value", Category.INSTANCE, type, null, true, false, type.kind());
     }
 

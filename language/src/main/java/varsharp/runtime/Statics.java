@@ -40,6 +40,11 @@ public final class Statics {
         return done;
     }
 
+    /** Whether the type can be used with no further check. */
+    public boolean isReady() {
+        return done && failure == null;
+    }
+
     /** The TypeInitializationException that every later use throws, or null. */
     Object failure() {
         return failure;
