@@ -1,0 +1,77 @@
+namespace System.Runtime.CompilerServices
+{
+    // Drives the body of an async iterator. Each such method is lowered to a subclass.
+    internal abstract class AsyncIterator<T> : Resumable<T>, IAsyncEnumerable<T>, IAsyncEnumerator<T>
+    {
+        private bool started;
+        private bool finished;
+        private Task<bool> step;
+
+        // Links the token given to GetAsyncEnumerator with the argument marked [EnumeratorCancellation].
+        private CancellationTokenSource linked;
+        private CancellationToken enumeratorToken;
+
+        public T Current => current;
+
+        protected extern Resumable<T> Restart();
+
+        public IAsyncEnumerator<T> GetAsyncEnumerator(CancellationToken cancellationToken = default(CancellationToken))
+        {
+            var fresh = (AsyncIterator<T>)Restart();
+            fresh.enumeratorToken = cancellationToken;
+            return fresh;
+        }
+
+        // The value that the body sees in its [EnumeratorCancellation] parameter.
+        internal CancellationToken CombineTokens(CancellationToken argument)
+        {
+            if (!argument.CanBeCanceled) return enumeratorToken;
+            if (!enumeratorToken.CanBeCanceled || enumeratorToken == argument) return argument;
+            linked = CancellationTokenSource.CreateLinkedTokenSource(argument, enumeratorToken);
+            return linked.Token;
+        }
+
+        public ValueTask<bool> MoveNextAsync() => finished ? new ValueTask<bool>(false) : new ValueTask<bool>(Step());
+
+        public ValueTask DisposeAsync()
+        {
+            if (!started) finished = true;
+            if (finished) return default(ValueTask);
+            disposing = true;
+            return new ValueTask(Step());
+        }
+
+        private Task<bool> Step()
+        {
+            started = true;
+            Task<bool> mine = step = new Task<bool>(Resumption.Inline);
+            Advance();
+            return mine;
+        }
+
+        private void Advance()
+        {
+            bool suspended = false;
+            Exception failure = null;
+            try
+            {
+                suspended = MoveNext();
+            }
+            catch (Exception thrown)
+            {
+                failure = thrown;
+            }
+            INotifyCompletion awaiter = awaited;
+            awaited = null;
+            if (awaiter != null)
+            {
+                awaiter.OnCompleted(Advance);
+                return;
+            }
+            finished = !suspended;
+            if (finished && linked != null) linked.Dispose();
+            if (failure == null) step.TrySetResult(suspended);
+            else step.TryFail(failure);
+        }
+    }
+}
