@@ -1,0 +1,51 @@
+package varsharp.threading;
+
+import java.util.function.UnaryOperator;
+import varsharp.runtime.DelegateObject;
+import varsharp.runtime.Ref;
+import varsharp.runtime.Threads;
+
+/** What the threading library needs of whoever runs the threads. Times are in milliseconds, and -1 is for ever. */
+public interface Concurrency extends Threads {
+    int FOR_EVER = -1;
+
+    /** The description completes "waits for ...". */
+    Gate newGate(int state, String description);
+
+    /** The lock that belongs to an object. */
+    Lock lockOf(Object object);
+
+    Strand currentStrand();
+
+    /** A thread that has not started. */
+    Strand newStrand();
+
+    void start(Strand strand, DelegateObject body);
+
+    /** Runs the work on the pool after the delay. */
+    void queue(DelegateObject work, int delay);
+
+    /** Runs the work on the pool once the gate's state is not zero. */
+    void queueAfter(DelegateObject work, Gate gate);
+
+    /** Zero only offers other threads a turn. */
+    void sleep(int duration);
+
+    /** Makes the thread's present or next wait throw. */
+    void interrupt(Strand strand);
+
+    /** Whether the thread is blocked or asleep. */
+    boolean isWaiting(Strand strand);
+
+    /** The time since the run began. */
+    long nanoseconds();
+
+    /** A volatile read, in one step whatever the type. */
+    Object read(Ref variable);
+
+    /** A volatile write, in one step whatever the type. */
+    void write(Ref variable, Object value);
+
+    /** Reads and writes in one step, and returns the old value. A change that returns its argument writes nothing. */
+    Object update(Ref variable, UnaryOperator<Object> change);
+}

@@ -1,0 +1,103 @@
+package varsharp.threading;
+
+import varsharp.runtime.DelegateObject;
+import varsharp.runtime.Extern;
+import varsharp.runtime.Intrinsic;
+import varsharp.runtime.Program;
+
+/** The {@code extern} members of the threading library. */
+public final class ThreadingIntrinsics {
+    private final Program program;
+
+    private ThreadingIntrinsics(Program program) {
+        this.program = program;
+    }
+
+    /** Null if the member is not one of these. */
+    public static Intrinsic find(Extern extern) {
+        ThreadingIntrinsics all = new ThreadingIntrinsics(extern.program());
+        return switch (extern.typeName()) {
+            case "System.Threading.Gate" -> all.gate(extern.name());
+            case "System.Threading.Thread" -> all.thread(extern.name());
+            case "System.Threading.ThreadPool" -> all.pool(extern.name());
+            case "System.Threading.Monitor" -> all.monitor(extern.name());
+            case "System.Threading.Clock" -> Intrinsic.of(() -> all.threads().nanoseconds());
+            case "System.Threading.Interlocked", "System.Threading.Volatile" -> AtomicIntrinsics.find(extern);
+            default -> null;
+        };
+    }
+
+    static Concurrency threadsOf(Program program) {
+        return (Concurrency) program.execution().threads();
+    }
+
+    private Concurrency threads() {
+        return threadsOf(program);
+    }
+
+    private Intrinsic gate(String name) {
+        return switch (name) {
+            case "Create" -> Intrinsic.of((Integer state, String text) -> threads().newGate(state, text));
+            case "Pass" -> Intrinsic.<Gate, Integer, Integer, Gate>of(Gate::pass);
+            case "Glance" -> Intrinsic.<Gate>of(Gate::glance);
+            case "Enter" -> Intrinsic.<Gate, Integer, Integer, Gate>of(Gate::enter);
+            case "EnterToRead" -> Intrinsic.<Gate>action(Gate::enterToRead);
+            case "Exit" -> Intrinsic.<Gate, Integer>action(Gate::exit);
+            default -> null;
+        };
+    }
+
+    private Intrinsic thread(String name) {
+        return switch (name) {
+            case "CurrentStrand" -> Intrinsic.of(() -> threads().currentStrand());
+            case "NewStrand" -> Intrinsic.of(() -> threads().newStrand());
+            case "StartStrand" ->
+                Intrinsic.action((Strand strand, DelegateObject body) -> threads().start(strand, body));
+            case "InterruptStrand" -> Intrinsic.action((Strand strand) -> threads().interrupt(strand));
+            case "EndOf" -> Intrinsic.<Strand>of(Strand::end);
+            case "IdOf" -> Intrinsic.of((Strand strand) -> strand.guest().id());
+            case "IsPooled" -> Intrinsic.<Strand>of(Strand::isPooled);
+            case "IsWaiting" -> Intrinsic.of((Strand strand) -> threads().isWaiting(strand));
+            case "IsInBackground" -> Intrinsic.<Strand>of(Strand::isBackground);
+            case "SetBackground" -> Intrinsic.<Strand, Boolean>action(Strand::setBackground);
+            case "Rename" -> Intrinsic.<Strand, String>action(Strand::rename);
+            case "Pause" -> Intrinsic.action((Integer duration) -> threads().sleep(duration));
+            default -> null;
+        };
+    }
+
+    private Intrinsic pool(String name) {
+        return switch (name) {
+            case "Queue" -> Intrinsic.action((DelegateObject work, Integer delay) -> threads().queue(work, delay));
+            case "QueueAfter" -> Intrinsic.action((DelegateObject work, Gate gate) -> threads().queueAfter(work, gate));
+            default -> null;
+        };
+    }
+
+    private Intrinsic monitor(String name) {
+        return switch (name) {
+            case "Acquire" -> Intrinsic.of((Object object, Integer timeout) -> lockOf(object).acquire(timeout));
+            case "IsEntered" -> Intrinsic.of((Object object) -> lockOf(object).isHeld());
+            case "Exit" -> Intrinsic.action((Object object) -> heldLockOf(object).release());
+            case "Pulse" -> Intrinsic.action((Object object) -> heldLockOf(object).pulse());
+            case "PulseAll" -> Intrinsic.action((Object object) -> heldLockOf(object).pulseAll());
+            case "AwaitPulse" -> Intrinsic.of((Object object, Integer timeout) -> heldLockOf(object).awaitPulse(timeout));
+            default -> null;
+        };
+    }
+
+    private Lock lockOf(Object object) {
+        if (object == null) {
+            throw program.raise("System.ArgumentNullException");
+        }
+        return threads().lockOf(object);
+    }
+
+    private Lock heldLockOf(Object object) {
+        Lock lock = lockOf(object);
+        if (!lock.isHeld()) {
+            throw program.raise("System.Threading.SynchronizationLockException");
+        }
+        return lock;
+    }
+}

@@ -1,0 +1,2 @@
+/** The primitives under the threading library, and their implementation on real threads. */
+package varsharp.threading;
