@@ -1,0 +1,296 @@
+package varsharp.explore;
+
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import varsharp.runtime.Execution;
+import varsharp.runtime.Halt;
+import varsharp.threading.HostThreads;
+
+/**
+ * Lets one thread run at a time, and changes threads only between steps. The main thread runs on the caller's own stack
+ * and resumes the others from there while it waits, so a program without threads makes no coroutine.
+ */
+final class Dispatcher {
+    /** The steps, or passes of a loop, that a thread may take in a row while another could run. */
+    static final int TURN_LENGTH = 20_000;
+
+    /** A loop that looks like a spin but depends on something unseen, such as input, gets this many more passes. */
+    private static final int MOST_FUTILE_PASSES = 200;
+
+    private final Env env;
+    private final Execution execution;
+    private final Policy policy;
+    private final boolean onContinuations;
+    private final VirtualClock clock = new VirtualClock();
+    private final List<Fiber> spinners = new ArrayList<>();
+    private final Fiber main;
+
+    /** Null if the policy does not track order. */
+    private final HappensBefore order;
+
+    private HostThreads hosts;
+    private Fiber current;
+    private Fiber chosen;
+    private Step latest;
+    private Throwable failure;
+    private int started = 1;
+    private int turnTaken;
+    private long steps;
+    private boolean alone = true;
+
+    Dispatcher(Env env, Execution execution, Fiber main, Policy policy, Inspector inspector, boolean allowContinuations) {
+        this.env = env;
+        this.execution = execution;
+        this.main = main;
+        this.current = main;
+        this.policy = policy;
+        this.order = policy.tracksOrder() ? new HappensBefore(inspector) : null;
+        this.onContinuations = allowContinuations;
+    }
+
+    Fiber current() {
+        return current;
+    }
+
+    VirtualClock clock() {
+        return clock;
+    }
+
+    long steps() {
+        return steps;
+    }
+
+    /** Whether nothing that the running thread does can race with any other thread, past or present. */
+    boolean isAlone() {
+        return alone;
+    }
+
+    /** Whether the running thread's accesses need no steps of their own. */
+    boolean isUnobserved() {
+        return alone || current.sections > 0;
+    }
+
+    /** The threads that have started and not ended, oldest first. */
+    List<Fiber> alive() {
+        List<Fiber> all = new ArrayList<>();
+        Fiber fiber = main;
+        do {
+            all.add(fiber);
+            fiber = fiber.next;
+        } while (fiber != main);
+        return all;
+    }
+
+    /** Adds a thread whose first step is pending. */
+    void admit(Fiber fiber) {
+        fiber.ordinal = started++;
+        fiber.last = current.last;
+        fiber.next = main;
+        fiber.previous = main.previous;
+        main.previous.next = fiber;
+        main.previous = fiber;
+        if (order != null) {
+            order.started(current, fiber);
+        }
+        current.journal.clear();
+        alone = false;
+    }
+
+    /** Returns when the running thread has been chosen to take this step. The caller then gives it its effect. */
+    void take(Step step) {
+        Fiber me = current;
+        me.pending = step;
+        if (step.kind == Step.Kind.SPIN) {
+            spinners.add(me);
+        }
+        decide();
+        if (chosen == me) {
+            return;
+        }
+        // Only Java code holds a value on its way to a variable, and the others may collect garbage meanwhile.
+        execution.pin(step.access != null ? step.access.value : step.value);
+        if (me == main) {
+            runOthers();
+        } else {
+            me.coroutine.suspend();
+        }
+        execution.unpin();
+    }
+
+    private void runOthers() {
+        try {
+            while (chosen != main && failure == null) {
+                resume(chosen);
+            }
+        } finally {
+            current = main;
+            execution.switchTo(main.guest());
+        }
+        if (failure != null) {
+            throw ContinuationCoroutine.unchecked(failure);
+        }
+    }
+
+    private void resume(Fiber fiber) {
+        current = fiber;
+        execution.switchTo(fiber.guest());
+        if (fiber.coroutine == null) {
+            fiber.coroutine = newCoroutine(() -> live(fiber));
+        }
+        fiber.coroutine.resume();
+    }
+
+    private Coroutine newCoroutine(Runnable body) {
+        if (onContinuations && ContinuationCoroutine.isAvailable()) {
+            return new ContinuationCoroutine(body);
+        }
+        if (hosts == null) {
+            hosts = new HostThreads(env);
+        }
+        return new ThreadCoroutine(hosts, body);
+    }
+
+    private void live(Fiber fiber) {
+        try {
+            execution.switchTo(fiber.guest());
+            fiber.body.run();
+            retire(fiber);
+            decide();
+        } catch (RuntimeException | Error thrown) {
+            if (failure == null) {
+                failure = thrown;
+            }
+        }
+    }
+
+    /** The thread keeps its own links, so that the search for the next can start from it. */
+    private void retire(Fiber fiber) {
+        fiber.previous.next = fiber.next;
+        fiber.next.previous = fiber.previous;
+        fiber.body = null;
+        execution.endThread(fiber.guest());
+        if (order != null) {
+            order.ended(fiber);
+        }
+    }
+
+    private void decide() {
+        if (!spinners.isEmpty()) {
+            wakeSpinners();
+        }
+        Fiber standard = pick(_ -> true);
+        if (standard == null) {
+            standard = retrySpinner();
+        }
+        chosen = policy.choose(this, standard);
+        turnTaken = chosen == current && turnTaken < TURN_LENGTH ? turnTaken + 1 : 0;
+        perform(chosen.pending);
+    }
+
+    private void wakeSpinners() {
+        for (Fiber spinner : spinners) {
+            if (spinner.pending.waker == null && spinner.journal.hasSeenChange()) {
+                spinner.pending.waker = latest;
+                spinner.journal.futilePasses = 0;
+            }
+        }
+    }
+
+    private Fiber retrySpinner() {
+        for (Fiber spinner : spinners) {
+            if (spinner.journal.futilePasses++ < MOST_FUTILE_PASSES) {
+                spinner.pending.waker = latest;
+                return spinner;
+            }
+        }
+        throw new Halt(Deadlock.outcome(alive()));
+    }
+
+    /**
+     * The standard schedule's choice among the allowed threads: the running one while its turn lasts, else the next that
+     * is ready, else the one whose time comes first. Null if all are blocked.
+     */
+    Fiber pick(Predicate<Fiber> allowed) {
+        Step wanted = current.pending;
+        boolean keepsTurn = wanted != null && wanted.kind != Step.Kind.SLEEP && turnTaken < TURN_LENGTH;
+        if (keepsTurn && isReady(current) && allowed.test(current)) {
+            return current;
+        }
+        Fiber ready = nextReady(current, allowed);
+        return ready != null ? ready : firstDue(allowed);
+    }
+
+    /** Goes once round the ring, ending with the given thread. */
+    Fiber nextReady(Fiber after, Predicate<Fiber> allowed) {
+        Fiber fiber = after.next;
+        do {
+            if (isReady(fiber) && allowed.test(fiber)) {
+                return fiber;
+            }
+            fiber = fiber.next;
+        } while (fiber != after.next);
+        return null;
+    }
+
+    private boolean isReady(Fiber fiber) {
+        return fiber.pending.deadline <= clock.now() || fiber.pending.isUnblocked();
+    }
+
+    private Fiber firstDue(Predicate<Fiber> allowed) {
+        Fiber first = null;
+        long earliest = Step.NEVER;
+        Fiber fiber = main;
+        do {
+            if (fiber.pending.deadline < earliest && allowed.test(fiber)) {
+                first = fiber;
+                earliest = fiber.pending.deadline;
+            }
+            fiber = fiber.next;
+        } while (fiber != main);
+        return first;
+    }
+
+    private void perform(Step step) {
+        Fiber fiber = step.fiber;
+        step.index = ++steps;
+        step.writes = step.wouldWrite();
+        if (step.cell instanceof ModelGate gate) {
+            step.stateBefore = gate.state;
+        }
+        if (step.isTimed() && !step.isUnblocked()) {
+            clock.skipTo(step.deadline);
+        }
+        clock.countWork(1);
+        fiber.pending = null;
+        if (step.kind == Step.Kind.SPIN) {
+            spinners.remove(fiber);
+        }
+        policy.performing(this, step);
+        if (order != null) {
+            order.perform(step);
+        }
+        if (step.cell instanceof Word word) {
+            step.source = word.lastWrite;
+        }
+        record(step, step.cell);
+        record(step, step.second);
+        fiber.last = step;
+        latest = step;
+        alone = main.next == main && (order == null || order.knowsAllEnded(main));
+    }
+
+    private void record(Step step, Cell cell) {
+        if (cell != null && (order != null || step.writes(cell))) {
+            cell.record(step, step.writes(cell));
+        }
+    }
+
+    /** Ends the threads that are still suspended. */
+    void close() {
+        if (hosts != null) {
+            hosts.close();
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package varsharp.explore;
+
+import java.util.ArrayList;
+import java.util.List;
+import varsharp.runtime.GuestThread;
+import varsharp.source.Span;
+import varsharp.threading.Strand;
+
+/** A thread of the program under the deterministic scheduler. Each piece of pool work is one. */
+final class Fiber extends Strand {
+    private static final int MOST_RECENT_READS = 8;
+
+    final SpinJournal journal = new SpinJournal();
+    final List<ModelGate> heldLocks = new ArrayList<>(0);
+    private final ModelGate end;
+
+    /** Its latest reads of words in one statement, which a write in that statement may be based on. */
+    private final List<Step> recentReads = new ArrayList<>(0);
+
+    private Span readingStatement;
+
+    /** Its place in the order of starting, from 0, and so its entry in a vector clock. */
+    int ordinal;
+
+    /** Its neighbours in the ring of living threads. */
+    Fiber next = this;
+
+    Fiber previous = this;
+
+    Runnable body;
+    Coroutine coroutine;
+
+    /** What it will do when it is next chosen; null while it runs. */
+    Step pending;
+
+    /** Its latest step, or before its first, that of the thread that started it; or null. */
+    Step last;
+
+    /** The steps of other threads that happen before its next. */
+    long[] known = Clocks.EMPTY;
+
+    /** How many sections it is in. What it does there is part of the step that began the outermost. */
+    int sections;
+
+    Fiber(Scheduler scheduler, GuestThread guest, boolean pooled) {
+        super(guest, pooled);
+        end = new ModelGate(scheduler, 0, this);
+    }
+
+    @Override
+    public ModelGate end() {
+        return end;
+    }
+
+    /** Whether an earlier step happens before what this thread does next. */
+    boolean knows(Step step) {
+        return step.fiber == this || Clocks.covers(known, step);
+    }
+
+    void noteRead(Step read) {
+        if (readingStatement != guest().position) {
+            readingStatement = guest().position;
+            recentReads.clear();
+        } else if (recentReads.size() == MOST_RECENT_READS) {
+            recentReads.removeFirst();
+        }
+        recentReads.add(read);
+    }
+
+    /** Its latest read of the word in the present statement, or null; it forgets them all. */
+    Step takeReadOf(Word word) {
+        Step found = null;
+        for (Step read : recentReads) {
+            found = read.cell == word ? read : found;
+        }
+        recentReads.clear();
+        return readingStatement == guest().position ? found : null;
+    }
+
+    boolean isExiting() {
+        return pending.kind == Step.Kind.EXIT;
+    }
+
+    /** How reports name it. The number is that of traces and of {@code ManagedThreadId}. */
+    String label() {
+        if (name() != null) {
+            return "thread " + guest().id() + " (" + name() + ")";
+        }
+        return ordinal == 0 ? "main thread" : (isPooled() ? "pool thread " : "thread ") + guest().id();
+    }
+}

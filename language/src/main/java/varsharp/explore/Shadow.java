@@ -1,0 +1,121 @@
+package varsharp.explore;
+
+import varsharp.runtime.Container;
+import varsharp.runtime.Layout;
+import varsharp.runtime.Slot;
+import varsharp.runtime.Slots;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.Symbol;
+import varsharp.threading.Lock;
+
+/** What the scheduler keeps beside a container: its words, its lock, and a name by which to call it. */
+final class Shadow {
+    private final Container container;
+    private Word[][] words;
+    private Boolean bookkeeping;
+    private String label;
+    private boolean insideLibrary;
+
+    Lock lock;
+
+    private Shadow(Container container) {
+        this.container = container;
+    }
+
+    static Shadow of(Container container) {
+        if (container.memoryData == null) {
+            container.memoryData = new Shadow(container);
+        }
+        return (Shadow) container.memoryData;
+    }
+
+    /** The object, array, statics or scope that a struct is stored in; any other container itself. */
+    static Container outermost(Container container) {
+        Container outer = container;
+        while (outer instanceof Slots slots && slots.owner() != null) {
+            outer = slots.owner();
+        }
+        return outer;
+    }
+
+    /** Whether only one thread can reach an outermost container: locals that nothing captures, and temporaries. */
+    static boolean isPrivate(Container outermost) {
+        return outermost instanceof Slots slots
+                && switch (slots.role()) {
+                    case LOCALS, ACTIVATION, STRUCT -> true;
+                    case OBJECT, STATICS, CLOSURE -> false;
+                };
+    }
+
+    /**
+     * Whether this is the library's own bookkeeping, which is neither interleaved nor checked for races: its statics and
+     * closures, and the objects of its thread-safe types. A {@code List<T>} is not, so sharing one is reported.
+     */
+    boolean isBookkeeping() {
+        if (bookkeeping == null) {
+            bookkeeping = container instanceof Slots slots && isBookkeeping(slots.layout());
+        }
+        return bookkeeping;
+    }
+
+    private static boolean isBookkeeping(Layout layout) {
+        Symbol subject = layout.subject();
+        if (subject == null || subject.span() == null || !subject.span().file().isLibrary()) {
+            return false;
+        }
+        if (layout.role() != Layout.Role.OBJECT) {
+            return true;
+        }
+        String name = ((NamedType) subject).qualifiedName();
+        return name.startsWith("System.Threading.")
+                || name.startsWith("System.Collections.Concurrent.")
+                || name.startsWith("System.Runtime.CompilerServices.Async")
+                || name.startsWith("System.Timers.")
+                || name.equals("System.Type")
+                || name.endsWith("Exception");
+    }
+
+    /** The words of a variable that is not a struct. */
+    Word[] words(int slot, int wordSize) {
+        if (words == null) {
+            words = new Word[container.size()][];
+        }
+        if (words[slot] == null) {
+            Slot description = container.slot(slot);
+            WordSplit split = description.isAlias() ? null : WordSplit.of(description.type(), wordSize);
+            words[slot] = new Word[split == null ? 1 : split.count()];
+            for (int part = 0; part < words[slot].length; part++) {
+                words[slot][part] = new Word(container, slot, split, part);
+            }
+        }
+        return words[slot];
+    }
+
+    /** The first variable of the user's through which a thread reached it, or null. */
+    String label() {
+        return label;
+    }
+
+    /** Whether it was reached only through the fields of a library object, whose label it then has. */
+    boolean isInsideLibrary() {
+        return insideLibrary;
+    }
+
+    /** Notes that a reference to this container was read from a variable. */
+    void reachedThrough(Container holder, int slot) {
+        if (label != null && !insideLibrary) {
+            return;
+        }
+        Slot variable = holder.slot(slot);
+        Shadow outer = (Shadow) outermost(holder).memoryData;
+        if (variable.isHidden() || (outer != null && outer.insideLibrary && variable.symbol() == null)) {
+            if (label == null && outer != null && outer.label != null) {
+                label = outer.label;
+                insideLibrary = true;
+            }
+        } else if (!variable.name().equals("this")) {
+            label = Names.path(holder, slot);
+            insideLibrary = false;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package varsharp.explore;
+
+import java.util.List;
+import varsharp.runtime.Container;
+
+/** A read or write of a variable of several words, which takes a step for each. */
+final class WideAccess {
+    final Container container;
+    final int slot;
+    final List<Word> words;
+
+    /** By word; null for those still to come. */
+    final Step[] steps;
+
+    /** The whole value: for a read, once it is over. */
+    Object value;
+
+    /** For a write, what the variable held when it began. */
+    Object previous;
+
+    WideAccess(Container container, int slot, List<Word> words) {
+        this.container = container;
+        this.slot = slot;
+        this.words = words;
+        this.steps = new Step[words.size()];
+    }
+
+    /**
+     * For a finished read: a many-word write of which it got some words, and others from before that write or from one
+     * that raced with it. Null if the read is not torn.
+     */
+    WideAccess tornWrite() {
+        WideAccess checked = null;
+        for (Step read : steps) {
+            WideAccess write = read.source == null ? null : read.source.access;
+            if (write != null && write != checked && missesPartOf(write)) {
+                return write;
+            }
+            checked = write;
+        }
+        return null;
+    }
+
+    private boolean missesPartOf(WideAccess write) {
+        for (int i = 0; i < steps.length; i++) {
+            Step seen = steps[i].source;
+            int position = seen != null && seen.access == write ? -1 : write.words.indexOf(words.get(i));
+            if (position >= 0 && !supersedes(seen, write.steps[position])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Where happens-before is not tracked, any later write counts as ordered. */
+    private static boolean supersedes(Step seen, Step missed) {
+        if (seen == null || missed == null || seen.index < missed.index) {
+            return false;
+        }
+        return seen.known == null || seen.fiber == missed.fiber || Clocks.covers(seen.known, missed);
+    }
+}

@@ -1,0 +1,298 @@
+package varsharp.explore;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import varsharp.runtime.Container;
+import varsharp.runtime.Execution;
+import varsharp.runtime.Layout;
+import varsharp.runtime.Location;
+import varsharp.runtime.Memory;
+import varsharp.runtime.Slot;
+import varsharp.runtime.Slots;
+import varsharp.source.Span;
+import varsharp.symbols.FieldSymbol;
+
+/** Reads and writes what threads can share one word at a time, each as a step. */
+final class WordMemory implements Memory {
+    private final int wordSize;
+    private final Policy policy;
+    private final Inspector inspector;
+    private Dispatcher dispatcher;
+    private int quietPasses;
+    private long quietSince;
+
+    WordMemory(int wordSize, Policy policy, Inspector inspector) {
+        this.wordSize = wordSize;
+        this.policy = policy;
+        this.inspector = inspector;
+    }
+
+    void attach(Dispatcher running) {
+        dispatcher = running;
+    }
+
+    @Override
+    public Object read(Execution execution, Container container, int slot, Span at) {
+        if (dispatcher.isAlone()) {
+            return execution.load(container, slot);
+        }
+        Container outermost = Shadow.outermost(container);
+        boolean isPrivate = Shadow.isPrivate(outermost);
+        Object value;
+        if (isPrivate || !isInterleaved(outermost, container.slot(slot))) {
+            dispatcher.current().journal.read(container, slot, isPrivate);
+            value = execution.load(container, slot);
+        } else if (isOneWord(container, slot)) {
+            value = readWord(wordsOf(container, slot)[0], null, at);
+        } else {
+            value = readWide(execution, container, slot, at);
+        }
+        if (value instanceof Container reached && container.slot(slot).struct() == null) {
+            Shadow.of(reached).reachedThrough(container, slot);
+        }
+        return value;
+    }
+
+    @Override
+    public void write(Execution execution, Container container, int slot, Object value, Span at) {
+        if (dispatcher.isAlone()) {
+            execution.store(container, slot, value);
+            return;
+        }
+        Container outermost = Shadow.outermost(container);
+        boolean isPrivate = Shadow.isPrivate(outermost);
+        if (isPrivate || !isInterleaved(outermost, container.slot(slot))) {
+            store(execution, container, slot, value, isPrivate);
+        } else if (isOneWord(container, slot)) {
+            takeWrite(wordsOf(container, slot)[0], null, value, at);
+            store(execution, container, slot, value, false);
+        } else {
+            writeWide(execution, container, slot, value, at);
+        }
+    }
+
+    private void store(Execution execution, Container container, int slot, Object value, boolean isPrivate) {
+        dispatcher.current().journal.write(container, slot, value, isPrivate);
+        execution.store(container, slot, value);
+    }
+
+    /** A static readonly field is written only by its type's initializer, which happens before every other use. */
+    private boolean isInterleaved(Container outermost, Slot slot) {
+        return dispatcher.current().sections == 0
+                && !(slot.symbol() instanceof FieldSymbol field && field.isStatic() && field.isReadOnly())
+                && !Shadow.of(outermost).isBookkeeping();
+    }
+
+    private boolean isOneWord(Container container, int slot) {
+        return container.slot(slot).struct() == null && wordsOf(container, slot).length == 1;
+    }
+
+    private Word[] wordsOf(Container container, int slot) {
+        return Shadow.of(container).words(slot, wordSize);
+    }
+
+    private Step newStep(Step.Kind kind, Word word, WideAccess access, Span at) {
+        Step step = new Step(dispatcher.current(), kind, word, at);
+        step.access = access;
+        step.atomic = access == null && word.container.slot(word.slot).isVolatile();
+        return step;
+    }
+
+    /** Gives the word's bits if it is part of a split value, and otherwise its variable's value. */
+    private Object readWord(Word word, WideAccess access, Span at) {
+        Step step = newStep(Step.Kind.READ, word, access, at);
+        dispatcher.take(step);
+        step.value = word.split == null ? word.container.get(word.slot) : (Object) contentOf(word)[word.part];
+        step.fiber.journal.read(word.container, word.slot, false);
+        if (word.part == 0) {
+            step.fiber.noteRead(step);
+        }
+        return step.value;
+    }
+
+    private void takeWrite(Word word, WideAccess access, Object value, Span at) {
+        Step step = newStep(Step.Kind.WRITE, word, access, at);
+        step.value = value;
+        dispatcher.take(step);
+        Step read = step.fiber.takeReadOf(word);
+        Step overwritten = step.source;
+        step.source = null;
+        if (read != null && read.source != overwritten && overwritten.fiber != step.fiber) {
+            inspector.lostUpdate(read, overwritten, step);
+        }
+    }
+
+    private long[] contentOf(Word word) {
+        Object value = word.container.get(word.slot);
+        long[] underlying = wordsOf(word.container, word.slot)[0].underlying;
+        return value == null && underlying != null && underlying[0] == 0 ? underlying : word.split.split(value);
+    }
+
+    private WideAccess newAccess(Container container, int slot) {
+        List<Word> words = new ArrayList<>();
+        collectWords(container, slot, words);
+        return new WideAccess(container, slot, words);
+    }
+
+    private void collectWords(Container container, int slot, List<Word> words) {
+        if (container.slot(slot).struct() == null) {
+            words.addAll(Arrays.asList(wordsOf(container, slot)));
+            return;
+        }
+        Slots struct = (Slots) container.get(slot);
+        for (int i = 0; i < struct.size(); i++) {
+            collectWords(struct, i, words);
+        }
+    }
+
+    private Object readWide(Execution execution, Container container, int slot, Span at) {
+        WideAccess access = newAccess(container, slot);
+        List<Object> pieces = new ArrayList<>();
+        for (Word word : access.words) {
+            pieces.add(readWord(word, access, at));
+            report(execution, access, pieces.size() - 1, at);
+        }
+        access.value = assemble(container, slot, pieces.iterator());
+        WideAccess torn = access.tornWrite();
+        if (torn != null) {
+            execution.observer().torn(container, slot);
+            inspector.torn(access, torn);
+        }
+        return access.value;
+    }
+
+    private Object assemble(Container container, int slot, Iterator<Object> pieces) {
+        Layout layout = container.slot(slot).struct();
+        if (layout != null) {
+            Slots copy = (Slots) layout.allocate();
+            for (int i = 0; i < copy.size(); i++) {
+                copy.set(i, assemble((Slots) container.get(slot), i, pieces));
+            }
+            return copy;
+        }
+        WordSplit split = wordsOf(container, slot)[0].split;
+        if (split == null) {
+            return pieces.next();
+        }
+        long[] words = new long[split.count()];
+        Arrays.setAll(words, _ -> (Long) pieces.next());
+        return split.join(words);
+    }
+
+    private void writeWide(Execution execution, Container container, int slot, Object value, Span at) {
+        WideAccess access = newAccess(container, slot);
+        access.value = container.slot(slot).type().copy(value);
+        access.previous = execution.load(container, slot);
+        List<Object> pieces = new ArrayList<>();
+        disassemble(container, slot, value, pieces);
+        for (int i = 0; i < pieces.size(); i++) {
+            Word word = access.words.get(i);
+            takeWrite(word, access, pieces.get(i), at);
+            Object content = word.split == null ? pieces.get(i) : withWord(word, (Long) pieces.get(i));
+            store(execution, word.container, word.slot, content, false);
+            report(execution, access, i, at);
+        }
+    }
+
+    private void disassemble(Container container, int slot, Object value, List<Object> pieces) {
+        if (container.slot(slot).struct() != null) {
+            Slots struct = (Slots) container.get(slot);
+            for (int i = 0; i < struct.size(); i++) {
+                disassemble(struct, i, ((Slots) value).get(i), pieces);
+            }
+            return;
+        }
+        WordSplit split = wordsOf(container, slot)[0].split;
+        if (split == null) {
+            pieces.add(value);
+            return;
+        }
+        for (long bits : split.split(value)) {
+            pieces.add(bits);
+        }
+    }
+
+    /** The variable's value with this one word replaced. */
+    private Object withWord(Word word, long bits) {
+        long[] words = contentOf(word);
+        words[word.part] = bits;
+        if (word.split.nullable()) {
+            wordsOf(word.container, word.slot)[0].underlying = words;
+        }
+        return word.split.join(words);
+    }
+
+    private void report(Execution execution, WideAccess access, int index, Span at) {
+        Step step = dispatcher.current().last;
+        access.steps[index] = step;
+        int count = access.steps.length;
+        if (count > 1) {
+            long bits = WordSplit.bitsOf(step.value);
+            execution.observer().word(access.container, access.slot, step.writes, index, count, bits, at);
+        }
+    }
+
+    /** A volatile or {@code Interlocked} access, which covers all the variable's words in one step; gives the old value. */
+    Object atomically(Execution execution, Location variable, Step.Kind kind, UnaryOperator<Object> change) {
+        Container container = variable.container();
+        int slot = variable.slot();
+        boolean isPrivate = Shadow.isPrivate(Shadow.outermost(container));
+        Step step = null;
+        if (!isPrivate && !dispatcher.isUnobserved()) {
+            Word[] words = wordsOf(container, slot);
+            step = new Step(dispatcher.current(), kind, words[0], null);
+            step.second = words.length > 1 ? words[1] : null;
+            step.atomic = true;
+            dispatcher.take(step);
+            step.source = null;
+        }
+        Object old = container.get(slot);
+        Object value = change.apply(old);
+        Span at = dispatcher.current().guest().position;
+        if (kind != Step.Kind.WRITE) {
+            dispatcher.current().journal.read(container, slot, isPrivate);
+            execution.observer().read(container, slot, old, null, at);
+        }
+        if (kind == Step.Kind.WRITE || value != old) {
+            store(execution, container, slot, value, isPrivate);
+            execution.observer().write(container, slot, value, null, at);
+        }
+        if (step != null) {
+            step.value = value;
+        }
+        return old;
+    }
+
+    @Override
+    public void loopHead(Execution execution, Object loop, boolean first) {
+        policy.loopPass();
+        if (dispatcher.isUnobserved()) {
+            return;
+        }
+        Fiber me = dispatcher.current();
+        int depth = me.guest().activations().size();
+        if (!first && me.journal.wasSpin(loop, depth)) {
+            dispatcher.take(new Step(me, Step.Kind.SPIN, null, null));
+        } else {
+            yieldIfQuietTooLong(me);
+        }
+        me.journal.beginPass(loop, depth);
+    }
+
+    /** A loop over nothing but locals takes no steps, and would otherwise never let another thread run. */
+    private void yieldIfQuietTooLong(Fiber me) {
+        if (quietSince != dispatcher.steps()) {
+            quietSince = dispatcher.steps();
+            quietPasses = 0;
+        }
+        if (++quietPasses == Dispatcher.TURN_LENGTH) {
+            dispatcher.clock().countWork(quietPasses);
+            Step pause = new Step(me, Step.Kind.SLEEP, null, null);
+            pause.deadline = dispatcher.clock().now();
+            dispatcher.take(pause);
+        }
+    }
+}
