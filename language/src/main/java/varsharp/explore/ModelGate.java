@@ -31,6 +31,10 @@ final class ModelGate extends Cell implements Gate {
         return subject instanceof Locked;
     }
 
+    boolean isEndOfThread() {
+        return subject instanceof Fiber;
+    }
+
     /** Null unless this is a lock that is held. */
     Fiber holder() {
         return holder;

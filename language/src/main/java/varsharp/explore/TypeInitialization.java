@@ -31,7 +31,7 @@ final class TypeInitialization {
         Fiber me = scheduler.currentStrand();
         if (((NamedType) statics.type().symbol()).isLibrary()) {
             runUnseen(me);
-        } else if (!informed.get(me.ordinal) && (statics.isDone() || me.beginAwaitingInitializer(owner))) {
+        } else if (!informed.get(me.ordinal) && (statics.isDone() || me.beginAwaitingInitializer(() -> owner))) {
             runOrAwait(me);
         }
     }

@@ -1,5 +1,6 @@
 package varsharp.explore;
 
+import java.util.List;
 import varsharp.numbers.DecimalValue;
 import varsharp.runtime.Kind;
 import varsharp.runtime.RuntimeType;
@@ -13,6 +14,7 @@ import varsharp.runtime.RuntimeType;
  */
 record WordSplit(Kind kind, int valueWords, boolean nullable) {
     private static final int DECIMAL_WORDS = 4;
+    private static final List<String> DECIMAL_NAMES = List.of("low word", "middle word", "high word", "sign and scale");
     private static final long LOW = 0xFFFFFFFFL;
 
     /** Null if a variable of the type is one word. */
@@ -47,6 +49,17 @@ record WordSplit(Kind kind, int valueWords, boolean nullable) {
 
     int count() {
         return nullable ? valueWords + 1 : valueWords;
+    }
+
+    String nameOf(int part) {
+        int index = nullable ? part - 1 : part;
+        if (index < 0 || valueWords == 1) {
+            return index < 0 ? "HasValue" : "Value";
+        }
+        if (valueWords == DECIMAL_WORDS) {
+            return DECIMAL_NAMES.get(index);
+        }
+        return index == 0 ? "low word" : "high word";
     }
 
     long[] split(Object value) {

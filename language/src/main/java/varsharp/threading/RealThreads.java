@@ -143,7 +143,7 @@ public final class RealThreads implements Concurrency {
                 statics.schedulerData = new Initialization(me, new RealGate(this, 0));
             }
             initialization = (Initialization) statics.schedulerData;
-            if (!first && (statics.isDone() || !me.beginAwaitingInitializer(initialization.owner()))) {
+            if (!first && (statics.isDone() || !me.beginAwaitingInitializer(initialization::owner))) {
                 return;
             }
         }

@@ -1,5 +1,6 @@
 package varsharp.threading;
 
+import java.util.function.Supplier;
 import varsharp.runtime.GuestThread;
 import varsharp.runtime.Halt;
 import varsharp.runtime.Outcome;
@@ -21,8 +22,8 @@ public abstract class Strand {
     private volatile boolean interrupted;
     private volatile String name;
 
-    /** The thread whose static constructor this one is waiting for. */
-    private volatile Strand awaitedInitializer;
+    /** Gives the thread, if there is one yet, that runs the static constructor for which this one waits. */
+    private volatile Supplier<Strand> awaitedInitializer;
 
     protected Strand(GuestThread guest, boolean pooled) {
         this.guest = guest;
@@ -84,11 +85,14 @@ public abstract class Strand {
      * Notes that this thread will wait for a static constructor that the owner is running. As in .NET, it must not if
      * the owner is itself, or is waiting for it: then this returns false, and the type is used half initialized.
      */
-    public final boolean beginAwaitingInitializer(Strand owner) {
-        for (Strand each = owner; each != null; each = each.awaitedInitializer) {
-            if (each == this) {
-                return false;
-            }
+    public final boolean beginAwaitingInitializer(Supplier<Strand> owner) {
+        Strand each = owner.get();
+        while (each != null && each != this) {
+            Supplier<Strand> next = each.awaitedInitializer;
+            each = next == null ? null : next.get();
+        }
+        if (each == this) {
+            return false;
         }
         awaitedInitializer = owner;
         return true;

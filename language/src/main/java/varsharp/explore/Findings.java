@@ -1,0 +1,211 @@
+package varsharp.explore;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import varsharp.explore.Report.Access;
+import varsharp.explore.Report.Ending;
+import varsharp.explore.Report.LostUpdate;
+import varsharp.explore.Report.Race;
+import varsharp.explore.Report.Status;
+import varsharp.explore.Report.TornRead;
+import varsharp.explore.Report.Variable;
+import varsharp.explore.Report.Witness;
+import varsharp.explore.Report.WordRead;
+import varsharp.runtime.Container;
+import varsharp.runtime.Outcome;
+import varsharp.runtime.RuntimeType;
+
+/** Gathers the distinct findings of all executions, each with the witness of the first that showed it. */
+final class Findings implements Inspector {
+    /** The elements of an array can make any number of findings about the same lines. */
+    private static final int MOST_VARIABLES_AT_A_PLACE = 16;
+
+    private static final int MOST_TORN_VALUES = 4;
+    private static final int MOST_FAILURES = 100;
+    private static final int MOST_OUTCOME_WITNESSES = 100;
+
+    private final int wordSize;
+    private final int fingerprint;
+    private final Map<List<Object>, Ending> outcomes = new LinkedHashMap<>();
+    private final Map<String, Ending> failures = new LinkedHashMap<>();
+    private final ByPlace<Race> races = new ByPlace<>();
+    private final ByPlace<LostUpdate> lostUpdates = new ByPlace<>();
+    private final ByPlace<Map<String, TornRead>> tornReads = new ByPlace<>();
+    private long outputLength;
+    private Trail trail;
+
+    /** Findings by their lines, and then by their variable. */
+    private static final class ByPlace<T> {
+        private final Map<List<Object>, Map<String, T>> places = new HashMap<>();
+        private final List<T> all = new ArrayList<>();
+
+        /** Null if the place has all the variables that it may. */
+        T find(List<Object> place, String variable, Supplier<T> maker) {
+            Map<String, T> variables = places.computeIfAbsent(place, _ -> new HashMap<>());
+            if (!variables.containsKey(variable) && variables.size() < MOST_VARIABLES_AT_A_PLACE) {
+                all.add(maker.get());
+                variables.put(variable, all.getLast());
+            }
+            return variables.get(variable);
+        }
+    }
+
+    Findings(int wordSize, int fingerprint) {
+        this.wordSize = wordSize;
+        this.fingerprint = fingerprint;
+    }
+
+    /** What follows is about this execution. */
+    void follow(Trail execution) {
+        trail = execution;
+    }
+
+    int outcomeCount() {
+        return outcomes.size();
+    }
+
+    /** Of all the distinct outcomes together. */
+    long outputLength() {
+        return outputLength;
+    }
+
+    int faultCount() {
+        return races.all.size() + tornReads.all.size() + lostUpdates.all.size() + failures.size();
+    }
+
+    @Override
+    public void race(Word word, Step earlier, Step later) {
+        WideAccess whole = wider(earlier.access, later.access);
+        Variable variable = whole == null ? variable(word.container, word.slot) : variable(whole.container, whole.slot);
+        races.find(
+                place(earlier, later),
+                variable.path(),
+                () -> new Race(variable, access(earlier), access(later), witness(List.of(earlier, later))));
+    }
+
+    private static WideAccess wider(WideAccess first, WideAccess second) {
+        return first == null || (second != null && second.words.size() > first.words.size()) ? second : first;
+    }
+
+    @Override
+    public void lostUpdate(Step read, Step lost, Step write) {
+        Word word = (Word) write.cell;
+        Variable variable = variable(word.container, word.slot);
+        lostUpdates.find(
+                place(lost, write),
+                variable.path(),
+                () -> new LostUpdate(variable, access(write), access(lost), witness(List.of(read, lost, write))));
+    }
+
+    /** A tear that happens to give the old or the new value is kept only until one that shows turns up. */
+    @Override
+    public void torn(WideAccess read, WideAccess write) {
+        Variable variable = variable(read.container, read.slot);
+        Step first = read.steps[0];
+        Map<String, TornRead> values = tornReads.find(place(first, first), variable.path(), LinkedHashMap::new);
+        if (values == null || values.size() >= MOST_TORN_VALUES) {
+            return;
+        }
+        String value = text(read, read.value);
+        if (!value.equals(text(write, write.value)) && !value.equals(text(write, write.previous))) {
+            values.remove("");
+            values.computeIfAbsent(value, _ -> tornRead(variable, read, value));
+        } else if (values.isEmpty()) {
+            values.put("", tornRead(variable, read, value));
+        }
+    }
+
+    private static String text(WideAccess access, Object value) {
+        RuntimeType type = access.container.slot(access.slot).type();
+        return Names.value(value, type);
+    }
+
+    private TornRead tornRead(Variable variable, WideAccess read, String value) {
+        List<WordRead> words = new ArrayList<>();
+        for (Step step : read.steps) {
+            Step source = step.source;
+            words.add(new WordRead(
+                    Witnesses.part(step),
+                    Witnesses.content(step),
+                    source == null ? null : access(source),
+                    source == null ? null : written(source)));
+        }
+        return new TornRead(variable, access(read.steps[0]), value, words, witness(Arrays.asList(read.steps)));
+    }
+
+    private static String written(Step write) {
+        return write.access == null ? Witnesses.content(write) : text(write.access, write.access.value);
+    }
+
+    /** Adds the end of an execution; the waits are the steps that a deadlock left untaken. */
+    void ending(Outcome outcome, String output, List<Step> waits) {
+        Status status =
+                switch (outcome.status()) {
+                    case EXIT -> Status.EXIT;
+                    case THROWS, STACK_OVERFLOW -> Status.THROWS;
+                    case DEADLOCK -> Status.DEADLOCK;
+                    case STOPPED -> throw new IllegalArgumentException("the execution did not end");
+                };
+        boolean explained = status != Status.EXIT || outcomes.size() < MOST_OUTCOME_WITNESSES;
+        Supplier<Ending> ending = () -> new Ending(
+                status,
+                outcome.exitCode(),
+                output,
+                outcome.report(),
+                explained ? witness(waits) : new Witness(List.of(), schedule()));
+        outcomes.computeIfAbsent(List.of(status, output), _ -> {
+            outputLength += output.length();
+            return ending.get();
+        });
+        if (status != Status.EXIT && failures.size() < MOST_FAILURES) {
+            failures.computeIfAbsent(outcome.report(), _ -> ending.get());
+        }
+    }
+
+    Report report(String whyIncomplete, long executions) {
+        List<TornRead> torn = new ArrayList<>();
+        tornReads.all.forEach(values -> torn.addAll(values.values()));
+        return new Report(
+                whyIncomplete,
+                executions,
+                List.copyOf(outcomes.values()),
+                List.copyOf(races.all),
+                List.copyOf(lostUpdates.all),
+                torn,
+                List.copyOf(failures.values()));
+    }
+
+    private static Variable variable(Container container, int slot) {
+        return new Variable(
+                Names.name(container, slot), Names.path(container, slot), Names.isInsideLibrary(container, slot));
+    }
+
+    /** The same for either order of the steps. */
+    private static List<Object> place(Step first, Step second) {
+        boolean ascending = first.line() <= second.line();
+        Step low = ascending ? first : second;
+        Step high = ascending ? second : first;
+        return List.of(file(low), low.line(), file(high), high.line());
+    }
+
+    private static Access access(Step step) {
+        return new Access(step.fiber.label(), file(step), step.line(), step.writes);
+    }
+
+    private static String file(Step step) {
+        return step.at == null ? "" : step.at.file().name();
+    }
+
+    private Witness witness(List<Step> keys) {
+        return new Witness(Witnesses.rows(trail.steps(), keys), schedule());
+    }
+
+    private String schedule() {
+        return new Schedule(wordSize, fingerprint, trail.turns()).text();
+    }
+}

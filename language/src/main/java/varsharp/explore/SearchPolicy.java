@@ -1,0 +1,148 @@
+package varsharp.explore;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import varsharp.runtime.Halt;
+import varsharp.runtime.Outcome;
+
+/** Steers one execution of the search: along its branch's forks, and elsewhere as the standard schedule would. */
+final class SearchPolicy implements Policy, Trail {
+    /** How a run ends when all that it could still do is covered by other executions. */
+    static final Outcome REDUNDANT = new Outcome(Outcome.Status.STOPPED, 0, "");
+
+    /** Background threads get this many steps after the program could have ended. */
+    private static final int GRACE_STEPS = 1_000;
+
+    private final Budget budget;
+    private final Reversals reversals;
+    private final List<SearchTree.Branch> lineage;
+    private final List<Schedule.Turn> turns = new ArrayList<>();
+    private final List<Fiber> sleepers = new ArrayList<>();
+    private int nextFork = 1;
+
+    /** The sleep set: the sleepers by ordinal. Steps share it, so it is replaced and never changed. */
+    private BitSet asleep = new BitSet();
+
+    private Fiber exiting;
+    private long exitPutOffAt;
+    private Step latest;
+
+    SearchPolicy(SearchTree tree, SearchTree.Branch branch, Budget budget) {
+        this.budget = budget;
+        this.reversals = new Reversals(tree, branch);
+        this.lineage = branch.lineage();
+    }
+
+    @Override
+    public List<Step> steps() {
+        return reversals.log();
+    }
+
+    @Override
+    public List<Schedule.Turn> turns() {
+        return turns;
+    }
+
+    /** The step that is taking effect, or null. */
+    Step latest() {
+        return latest;
+    }
+
+    @Override
+    public boolean tracksOrder() {
+        return true;
+    }
+
+    @Override
+    public Fiber choose(Dispatcher dispatcher, Fiber standard) {
+        budget.spend();
+        boolean atFork = nextFork < lineage.size() && lineage.get(nextFork).depth() == dispatcher.steps();
+        Fiber chosen = atFork ? takeFork(dispatcher, lineage.get(nextFork++)) : chooseFreely(dispatcher, standard);
+        if (chosen == null) {
+            throw new Halt(REDUNDANT);
+        }
+        if (chosen != standard) {
+            turns.add(new Schedule.Turn(dispatcher.steps(), chosen.guest().id()));
+        }
+        return chosen;
+    }
+
+    private Fiber takeFork(Dispatcher dispatcher, SearchTree.Branch branch) {
+        Fiber chosen = null;
+        asleep = (BitSet) asleep.clone();
+        for (Fiber fiber : dispatcher.alive()) {
+            if (fiber.ordinal == branch.thread()) {
+                chosen = fiber;
+            } else if (branch.elderSiblings().get(fiber.ordinal) && isAwake(fiber) && fiber.pending.isEnabled()) {
+                asleep.set(fiber.ordinal);
+                sleepers.add(fiber);
+            }
+        }
+        return chosen != null && chosen.pending.isEnabled() ? chosen : null;
+    }
+
+    /** The end of the program is put off while others can run; reversing it against their output finds the rest. */
+    private Fiber chooseFreely(Dispatcher dispatcher, Fiber standard) {
+        if (exiting == null && dispatcher.current().pending != null && dispatcher.current().isExiting()) {
+            exiting = dispatcher.current();
+            exitPutOffAt = dispatcher.steps();
+        }
+        Fiber chosen = mayGoOn(standard) ? standard : dispatcher.pick(this::mayGoOn);
+        if (chosen == null) {
+            return dispatcher.pick(this::isAwake);
+        }
+        if (exiting != null && dispatcher.steps() - exitPutOffAt > GRACE_STEPS) {
+            budget.noteGap("other threads were still running when the program ended");
+            return isAwake(exiting) ? exiting : null;
+        }
+        return chosen;
+    }
+
+    private boolean mayGoOn(Fiber fiber) {
+        return isAwake(fiber) && !fiber.isExiting();
+    }
+
+    private boolean isAwake(Fiber fiber) {
+        return !asleep.get(fiber.ordinal);
+    }
+
+    @Override
+    public void performing(Dispatcher dispatcher, Step step) {
+        latest = step;
+        step.asleep = asleep;
+        reversals.add(step);
+        for (int i = sleepers.size() - 1; i >= 0; i--) {
+            if (sleepers.get(i).pending.conflictsWith(step)) {
+                asleep = (BitSet) asleep.clone();
+                asleep.clear(sleepers.remove(i).ordinal);
+            }
+        }
+    }
+
+    @Override
+    public void loopPass() {
+        budget.spend();
+    }
+
+    @Override
+    public void notExplorable(String what) {
+        budget.noteGap("the program uses " + what + ", whose timing is not varied");
+    }
+
+    @Override
+    public Outcome end(Dispatcher dispatcher, Outcome outcome) {
+        for (Fiber fiber : dispatcher.alive()) {
+            if (fiber.pending != null && isAwake(fiber)) {
+                reversals.addUntaken(fiber.pending);
+            }
+        }
+        if (reversals.hasOverflowed()) {
+            budget.noteGap("only the first " + Reversals.LONGEST_LOG + " steps of an execution are reordered");
+        }
+        if (outcome.status() == Outcome.Status.STACK_OVERFLOW && !dispatcher.isAlone()) {
+            budget.noteGap("a stack overflow cut other threads short");
+        }
+        return outcome;
+    }
+}

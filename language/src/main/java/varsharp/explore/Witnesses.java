@@ -1,0 +1,119 @@
+package varsharp.explore;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.TreeSet;
+import varsharp.explore.Report.Row;
+import varsharp.runtime.RuntimeType;
+import varsharp.threading.Gate;
+import varsharp.threading.Lock;
+
+/** Picks the few steps of an execution that explain a finding, and puts them into words. */
+final class Witnesses {
+    /** Besides the key steps, the latest that matter. */
+    private static final int MOST_CONTEXT_ROWS = 12;
+
+    private static final int LONGEST_OUTPUT = 24;
+
+    private Witnesses() {}
+
+    /** The key steps may be untaken ones; without any, the witness is of the whole execution. */
+    static List<Row> rows(List<Step> log, List<Step> keys) {
+        Comparator<Step> inOrder = Comparator.comparingLong(step -> step.index == 0 ? Long.MAX_VALUE : step.index);
+        TreeSet<Step> shown = new TreeSet<>(inOrder.thenComparingInt(step -> step.fiber.ordinal));
+        shown.addAll(keys);
+        // Context from the log would mislead if the finding lies beyond its end.
+        boolean logIsWhole = log.size() < Reversals.LONGEST_LOG;
+        long omittedUpTo = logIsWhole ? 0 : Long.MAX_VALUE;
+        int room = logIsWhole ? MOST_CONTEXT_ROWS : 0;
+        for (int i = log.size() - 1; i >= 0 && omittedUpTo == 0; i--) {
+            Step step = log.get(i);
+            if (matters(step) && !shown.contains(step)) {
+                if (room-- > 0) {
+                    shown.add(step);
+                } else {
+                    omittedUpTo = step.index;
+                }
+            }
+        }
+        List<Row> rows = new ArrayList<>();
+        long previous = 0;
+        for (Step step : shown) {
+            boolean afterGap = previous < omittedUpTo && step.index != previous + 1;
+            Fiber fiber = step.fiber;
+            rows.add(new Row(fiber.guest().id(), fiber.label(), step.line(), action(step), keys.contains(step), afterGap));
+            previous = step.index == 0 ? Long.MAX_VALUE : step.index;
+        }
+        return rows;
+    }
+
+    private static boolean matters(Step step) {
+        if (step.access != null) {
+            return step.access.words.stream().anyMatch(word -> word.contended);
+        }
+        return switch (step.kind) {
+            case OUTPUT -> true;
+            case START, SLEEP, SPIN -> false;
+            case READ, WRITE, UPDATE, PASS, ENTER, EXIT -> step.cell.contended;
+        };
+    }
+
+    private static String action(Step step) {
+        if (step.index == 0) {
+            return "waits for " + (step.cell instanceof ModelGate gate ? gate.describe() : Deadlock.wanted(step));
+        }
+        return switch (step.kind) {
+            case READ, WRITE, UPDATE -> access(step, (Word) step.cell);
+            case PASS, ENTER -> synchronization(step, (ModelGate) step.cell);
+            case OUTPUT -> step.value instanceof String text ? "prints " + excerpt(text) : "prints";
+            case EXIT -> "ends the program";
+            case START, SLEEP, SPIN -> throw new IllegalArgumentException(step.kind + " is in no witness");
+        };
+    }
+
+    private static String access(Step step, Word word) {
+        String verb = step.kind == Step.Kind.UPDATE ? "updates " : step.writes ? "writes " : "reads ";
+        if (Names.isInsideLibrary(word.container, word.slot)) {
+            return verb + "inside " + Names.path(word.container, word.slot);
+        }
+        return verb + part(step) + (step.writes ? " = " : ": ") + content(step);
+    }
+
+    /** What a step on a word covers, such as {@code range.From} or {@code total (low word)}. */
+    static String part(Step step) {
+        Word word = (Word) step.cell;
+        String path = Names.path(word.container, word.slot);
+        return word.split == null || step.atomic ? path : path + " (" + word.split.nameOf(word.part) + ")";
+    }
+
+    static String content(Step step) {
+        Word word = (Word) step.cell;
+        if (word.split == null || step.atomic) {
+            RuntimeType type = word.container.slot(word.slot).type();
+            return type == null ? "(internal)" : Names.value(step.value, type);
+        }
+        long bits = (Long) step.value;
+        HexFormat hex = HexFormat.of().withUpperCase();
+        return "0x" + (bits >>> Integer.SIZE == 0 ? hex.toHexDigits((int) bits) : hex.toHexDigits(bits));
+    }
+
+    private static String synchronization(Step step, ModelGate gate) {
+        if (!Gate.satisfies(step.stateBefore, step.bits)) {
+            return "gives up on " + gate.describe();
+        }
+        if (gate.isLock()) {
+            return (step.stateBefore == Lock.FREE ? "takes " : "releases ") + gate.describe();
+        }
+        if (step.bits != Gate.ANY) {
+            return "waits for " + gate.describe();
+        }
+        return gate.isEndOfThread() && step.writes ? "ends" : (step.writes ? "changes " : "checks ") + gate.describe();
+    }
+
+    private static String excerpt(String output) {
+        String text = output.strip();
+        return '"' + (text.length() > LONGEST_OUTPUT ? text.substring(0, LONGEST_OUTPUT) + "..." : text) + '"';
+    }
+}
