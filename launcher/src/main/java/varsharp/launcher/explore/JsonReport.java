@@ -1,0 +1,142 @@
+package varsharp.launcher.explore;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import varsharp.explore.Report;
+import varsharp.explore.Report.Access;
+import varsharp.explore.Report.Ending;
+import varsharp.explore.Report.LostUpdate;
+import varsharp.explore.Report.Race;
+import varsharp.explore.Report.Row;
+import varsharp.explore.Report.TornRead;
+import varsharp.explore.Report.Variable;
+import varsharp.explore.Report.Witness;
+import varsharp.explore.Report.WordRead;
+import varsharp.launcher.common.Json;
+
+/** Writes a report as {@code --format json}. */
+final class JsonReport {
+    private static final int VERSION = 1;
+
+    private final JsonGenerator json;
+
+    private interface Fields<T> {
+        void write(T item) throws IOException;
+    }
+
+    private JsonReport(JsonGenerator json) {
+        this.json = json;
+    }
+
+    static void print(Report report, PrintWriter out) throws IOException {
+        try (JsonGenerator json = Json.indented(out)) {
+            new JsonReport(json).report(report);
+        }
+        out.println();
+    }
+
+    private void report(Report report) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("format", "varsharp-explore");
+        json.writeNumberField("version", VERSION);
+        json.writeBooleanField("complete", report.isComplete());
+        if (!report.isComplete()) {
+            json.writeStringField("whyIncomplete", report.whyIncomplete());
+        }
+        json.writeNumberField("executions", report.executions());
+        objects("outcomes", report.outcomes(), this::ending);
+        objects("races", report.races(), this::race);
+        objects("tornReads", report.tornReads(), this::tornRead);
+        objects("lostUpdates", report.lostUpdates(), this::lostUpdate);
+        objects("failures", report.failures(), this::ending);
+        json.writeEndObject();
+    }
+
+    private <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            json.writeStartObject();
+            fields.write(item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void ending(Ending ending) throws IOException {
+        json.writeStringField("status", ending.status().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("output", ending.output());
+        json.writeNumberField("exitCode", ending.exitCode());
+        if (!ending.detail().isEmpty()) {
+            json.writeStringField("detail", ending.detail());
+        }
+        witness(ending.witness());
+    }
+
+    private void race(Race race) throws IOException {
+        pair(race.variable(), race.first(), race.second());
+        witness(race.witness());
+    }
+
+    private void lostUpdate(LostUpdate update) throws IOException {
+        pair(update.variable(), update.lost(), update.update());
+        witness(update.witness());
+    }
+
+    private void pair(Variable variable, Access first, Access second) throws IOException {
+        variable(variable);
+        json.writeArrayFieldStart("lines");
+        json.writeNumber(Math.min(first.line(), second.line()));
+        json.writeNumber(Math.max(first.line(), second.line()));
+        json.writeEndArray();
+        objects("accesses", List.of(first, second), this::access);
+    }
+
+    private void tornRead(TornRead read) throws IOException {
+        variable(read.variable());
+        json.writeStringField("file", read.read().file());
+        json.writeNumberField("line", read.read().line());
+        json.writeStringField("value", read.value());
+        objects("words", read.words(), this::word);
+        witness(read.witness());
+    }
+
+    private void word(WordRead word) throws IOException {
+        json.writeStringField("part", word.part());
+        json.writeStringField("content", word.content());
+        json.writeFieldName("from");
+        if (word.writer() == null) {
+            json.writeNull();
+            return;
+        }
+        json.writeStartObject();
+        access(word.writer());
+        json.writeStringField("value", word.written());
+        json.writeEndObject();
+    }
+
+    private void variable(Variable variable) throws IOException {
+        json.writeStringField("name", variable.name());
+        json.writeStringField("path", variable.path());
+    }
+
+    private void access(Access access) throws IOException {
+        json.writeStringField("thread", access.threadName());
+        json.writeStringField("kind", access.writes() ? "write" : "read");
+        json.writeStringField("file", access.file());
+        json.writeNumberField("line", access.line());
+    }
+
+    private void witness(Witness witness) throws IOException {
+        json.writeStringField("schedule", witness.schedule());
+        objects("witness", witness.rows(), this::row);
+    }
+
+    private void row(Row row) throws IOException {
+        json.writeNumberField("thread", row.thread());
+        json.writeNumberField("line", row.line());
+        json.writeStringField("action", row.action());
+    }
+}

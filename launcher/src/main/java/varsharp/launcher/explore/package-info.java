@@ -1,0 +1,2 @@
+/** The {@code explore} command and its reports. */
+package varsharp.launcher.explore;
