@@ -1,0 +1,2 @@
+Task.Run(() => { Console.Write("a"); Console.Write("b"); });
+Console.Write("m");
