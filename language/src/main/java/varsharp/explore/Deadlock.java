@@ -25,7 +25,9 @@ final class Deadlock {
 
     /** Leaves out continuations that never came due, which are no thread yet. */
     static List<Fiber> stuck(List<Fiber> alive) {
-        return alive.stream().filter(fiber -> fiber.pending.kind != Step.Kind.START).toList();
+        return alive.stream()
+                .filter(fiber -> fiber.pending.kind != Step.Kind.START)
+                .toList();
     }
 
     private static String describe(Fiber fiber) {
@@ -39,6 +41,8 @@ final class Deadlock {
         if (!(step.cell instanceof ModelGate gate)) {
             return "a change to what its loop reads";
         }
-        return gate.holder() == null ? gate.describe() : gate.describe() + ", held by " + gate.holder().label();
+        return gate.holder() == null
+                ? gate.describe()
+                : gate.describe() + ", held by " + gate.holder().label();
     }
 }

@@ -40,7 +40,8 @@ final class Dispatcher {
     private long steps;
     private boolean alone = true;
 
-    Dispatcher(Env env, Execution execution, Fiber main, Policy policy, Inspector inspector, boolean allowContinuations) {
+    Dispatcher(
+            Env env, Execution execution, Fiber main, Policy policy, Inspector inspector, boolean allowContinuations) {
         this.env = env;
         this.execution = execution;
         this.main = main;

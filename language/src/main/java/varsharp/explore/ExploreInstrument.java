@@ -12,7 +12,10 @@ import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
 
 /** The way into {@link Explorer}. Being an instrument lets it break into an execution from outside the context. */
-@TruffleInstrument.Registration(id = ExploreInstrument.ID, name = "varsharp explorer", services = ExploreInstrument.Service.class)
+@TruffleInstrument.Registration(
+        id = ExploreInstrument.ID,
+        name = "varsharp explorer",
+        services = ExploreInstrument.Service.class)
 public final class ExploreInstrument extends TruffleInstrument {
     static final String ID = "varsharp-explore";
 

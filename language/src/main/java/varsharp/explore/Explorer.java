@@ -60,7 +60,8 @@ public final class Explorer {
     }
 
     private void showProgress() {
-        settings.progress().accept(new Progress(executions, tree.waiting(), findings.outcomeCount(), findings.faultCount()));
+        settings.progress()
+                .accept(new Progress(executions, tree.waiting(), findings.outcomeCount(), findings.faultCount()));
     }
 
     /** Makes the search end soon with what it has found. Any thread may call this. */

@@ -144,13 +144,12 @@ final class Findings implements Inspector {
 
     /** Adds the end of an execution; the waits are the steps that a deadlock left untaken. */
     void ending(Outcome outcome, String output, List<Step> waits) {
-        Status status =
-                switch (outcome.status()) {
-                    case EXIT -> Status.EXIT;
-                    case THROWS, STACK_OVERFLOW -> Status.THROWS;
-                    case DEADLOCK -> Status.DEADLOCK;
-                    case STOPPED -> throw new IllegalArgumentException("the execution did not end");
-                };
+        Status status = switch (outcome.status()) {
+            case EXIT -> Status.EXIT;
+            case THROWS, STACK_OVERFLOW -> Status.THROWS;
+            case DEADLOCK -> Status.DEADLOCK;
+            case STOPPED -> throw new IllegalArgumentException("the execution did not end");
+        };
         boolean explained = status != Status.EXIT || outcomes.size() < MOST_OUTCOME_WITNESSES;
         Supplier<Ending> ending = () -> new Ending(
                 status,

@@ -98,7 +98,8 @@ final class Names {
     private static String fields(Slots struct) {
         StringJoiner text = new StringJoiner(", ", "{ ", " }");
         for (int i = 0; i < struct.size(); i++) {
-            text.add(nameOf(struct.slot(i)) + " = " + value(struct.get(i), struct.slot(i).type()));
+            text.add(nameOf(struct.slot(i)) + " = "
+                    + value(struct.get(i), struct.slot(i).type()));
         }
         return text.toString();
     }

@@ -51,7 +51,8 @@ final class ReplayPolicy implements Policy {
         if (isSpent() || outcome.status() == Outcome.Status.STOPPED) {
             return outcome;
         }
-        return misfit("the run ended before step " + schedule.turns().get(followed).step());
+        return misfit(
+                "the run ended before step " + schedule.turns().get(followed).step());
     }
 
     private boolean isSpent() {

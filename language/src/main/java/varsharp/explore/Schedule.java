@@ -26,7 +26,8 @@ record Schedule(int wordSize, int fingerprint, List<Turn> turns) {
                     + VERSION + "; run 'varsharp explore' again for a new one");
         }
         int wordSize = Integer.parseInt(field(text, parts, 1, "w(32|64)").group(1));
-        int fingerprint = Integer.parseUnsignedInt(field(text, parts, 2, "[0-9a-f]{8}").group(), 16);
+        int fingerprint =
+                Integer.parseUnsignedInt(field(text, parts, 2, "[0-9a-f]{8}").group(), 16);
         List<Turn> turns = new ArrayList<>();
         for (int i = 3; i < parts.length; i++) {
             Matcher turn = field(text, parts, i, "([0-9]{1,18})t([0-9]{1,9})");

@@ -84,7 +84,9 @@ final class SearchPolicy implements Policy, Trail {
 
     /** The end of the program is put off while others can run; reversing it against their output finds the rest. */
     private Fiber chooseFreely(Dispatcher dispatcher, Fiber standard) {
-        if (exiting == null && dispatcher.current().pending != null && dispatcher.current().isExiting()) {
+        if (exiting == null
+                && dispatcher.current().pending != null
+                && dispatcher.current().isExiting()) {
             exiting = dispatcher.current();
             exitPutOffAt = dispatcher.steps();
         }

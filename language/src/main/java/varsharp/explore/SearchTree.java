@@ -19,8 +19,8 @@ final class SearchTree {
 
     private final NavigableSet<Branch> byPreemptions = new TreeSet<>(
             Comparator.<Branch>comparingInt(branch -> branch.preemptions).thenComparingLong(branch -> branch.sequence));
-    private final NavigableSet<Branch> byDepth = new TreeSet<>(
-            Comparator.comparingInt(Branch::depth).thenComparingLong(branch -> branch.sequence));
+    private final NavigableSet<Branch> byDepth =
+            new TreeSet<>(Comparator.comparingInt(Branch::depth).thenComparingLong(branch -> branch.sequence));
     private long branches;
 
     /** A state in which more than one thread is to be tried. */

@@ -46,7 +46,10 @@ final class TypeInitialization {
 
     private void runOrAwait(Fiber me) {
         if (gate == null) {
-            gate = new ModelGate(scheduler, NOT_STARTED, "the static constructor of " + statics.type().displayName());
+            gate = new ModelGate(
+                    scheduler,
+                    NOT_STARTED,
+                    "the static constructor of " + statics.type().displayName());
         }
         boolean claimed = gate.claim(NOT_STARTED, FINISHED);
         me.endAwaitingInitializer();

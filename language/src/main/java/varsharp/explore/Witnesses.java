@@ -43,7 +43,8 @@ final class Witnesses {
         for (Step step : shown) {
             boolean afterGap = previous < omittedUpTo && step.index != previous + 1;
             Fiber fiber = step.fiber;
-            rows.add(new Row(fiber.guest().id(), fiber.label(), step.line(), action(step), keys.contains(step), afterGap));
+            rows.add(new Row(
+                    fiber.guest().id(), fiber.label(), step.line(), action(step), keys.contains(step), afterGap));
             previous = step.index == 0 ? Long.MAX_VALUE : step.index;
         }
         return rows;

@@ -26,12 +26,11 @@ record WordSplit(Kind kind, int valueWords, boolean nullable) {
         if (value.kind() == Kind.OBJECT && !value.isDecimal()) {
             return null;
         }
-        int words =
-                switch (value.kind()) {
-                    case OBJECT -> DECIMAL_WORDS;
-                    case LONG, DOUBLE -> Long.SIZE / wordSize;
-                    case BOOLEAN, INT, FLOAT -> 1;
-                };
+        int words = switch (value.kind()) {
+            case OBJECT -> DECIMAL_WORDS;
+            case LONG, DOUBLE -> Long.SIZE / wordSize;
+            case BOOLEAN, INT, FLOAT -> 1;
+        };
         return words == 1 && value == type ? null : new WordSplit(value.kind(), words, value != type);
     }
 

@@ -38,7 +38,9 @@ final class Alarms {
 
     private synchronized Runnable takeDue() throws InterruptedException {
         while (true) {
-            long left = pending.isEmpty() ? RealThreads.LONGEST_PARK : pending.peek().due() - threads.nanoseconds();
+            long left = pending.isEmpty()
+                    ? RealThreads.LONGEST_PARK
+                    : pending.peek().due() - threads.nanoseconds();
             if (left <= 0) {
                 return pending.remove().action();
             }

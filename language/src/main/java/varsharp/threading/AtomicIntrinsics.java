@@ -17,17 +17,20 @@ final class AtomicIntrinsics {
         Program program = extern.program();
         return switch (extern.name()) {
             case "Read" -> Intrinsic.of((Ref variable) -> threadsOf(program).read(variable));
-            case "Write" -> Intrinsic.action((Ref variable, Object value) -> threadsOf(program).write(variable, value));
+            case "Write" ->
+                Intrinsic.action(
+                        (Ref variable, Object value) -> threadsOf(program).write(variable, value));
             case "Add" ->
                 Intrinsic.of((Ref variable, Object value) ->
                         combine(update(program, variable, value, Long::sum), value, Long::sum));
             case "And" -> Intrinsic.of((Ref variable, Object mask) -> update(program, variable, mask, (a, b) -> a & b));
             case "Or" -> Intrinsic.of((Ref variable, Object mask) -> update(program, variable, mask, (a, b) -> a | b));
             case "Exchange" ->
-                Intrinsic.of((Ref variable, Object value) -> threadsOf(program).update(variable, old -> replace(old, value)));
+                Intrinsic.of((Ref variable, Object value) ->
+                        threadsOf(program).update(variable, old -> replace(old, value)));
             case "CompareExchange" ->
-                Intrinsic.of((Ref variable, Object value, Object expected) -> threadsOf(program)
-                        .update(variable, old -> isSame(old, expected) ? replace(old, value) : old));
+                Intrinsic.of((Ref variable, Object value, Object expected) ->
+                        threadsOf(program).update(variable, old -> isSame(old, expected) ? replace(old, value) : old));
             case "MemoryBarrier" -> Intrinsic.action(() -> VarHandle.fullFence());
             default -> null;
         };

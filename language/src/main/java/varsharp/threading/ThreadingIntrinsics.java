@@ -37,7 +37,8 @@ public final class ThreadingIntrinsics {
 
     private Intrinsic gate(String name) {
         return switch (name) {
-            case "Create" -> Intrinsic.of((Integer state, String text) -> threads().newGate(state, text));
+            case "Create" ->
+                Intrinsic.of((Integer state, String text) -> threads().newGate(state, text));
             case "Pass" -> Intrinsic.<Gate, Integer, Integer, Gate>of(Gate::pass);
             case "Glance" -> Intrinsic.<Gate>of(Gate::glance);
             case "Enter" -> Intrinsic.<Gate, Integer, Integer, Gate>of(Gate::enter);
@@ -52,8 +53,10 @@ public final class ThreadingIntrinsics {
             case "CurrentStrand" -> Intrinsic.of(() -> threads().currentStrand());
             case "NewStrand" -> Intrinsic.of(() -> threads().newStrand());
             case "StartStrand" ->
-                Intrinsic.action((Strand strand, DelegateObject body) -> threads().start(strand, body));
-            case "InterruptStrand" -> Intrinsic.action((Strand strand) -> threads().interrupt(strand));
+                Intrinsic.action(
+                        (Strand strand, DelegateObject body) -> threads().start(strand, body));
+            case "InterruptStrand" ->
+                Intrinsic.action((Strand strand) -> threads().interrupt(strand));
             case "EndOf" -> Intrinsic.<Strand>of(Strand::end);
             case "IdOf" -> Intrinsic.of((Strand strand) -> strand.guest().id());
             case "IsPooled" -> Intrinsic.<Strand>of(Strand::isPooled);
@@ -68,20 +71,29 @@ public final class ThreadingIntrinsics {
 
     private Intrinsic pool(String name) {
         return switch (name) {
-            case "Queue" -> Intrinsic.action((DelegateObject work, Integer delay) -> threads().queue(work, delay));
-            case "QueueAfter" -> Intrinsic.action((DelegateObject work, Gate gate) -> threads().queueAfter(work, gate));
+            case "Queue" ->
+                Intrinsic.action(
+                        (DelegateObject work, Integer delay) -> threads().queue(work, delay));
+            case "QueueAfter" ->
+                Intrinsic.action((DelegateObject work, Gate gate) -> threads().queueAfter(work, gate));
             default -> null;
         };
     }
 
     private Intrinsic monitor(String name) {
         return switch (name) {
-            case "Acquire" -> Intrinsic.of((Object object, Integer timeout) -> lockOf(object).acquire(timeout));
+            case "Acquire" ->
+                Intrinsic.of((Object object, Integer timeout) -> lockOf(object).acquire(timeout));
             case "IsEntered" -> Intrinsic.of((Object object) -> lockOf(object).isHeld());
-            case "Exit" -> Intrinsic.action((Object object) -> heldLockOf(object).release());
-            case "Pulse" -> Intrinsic.action((Object object) -> heldLockOf(object).pulse());
-            case "PulseAll" -> Intrinsic.action((Object object) -> heldLockOf(object).pulseAll());
-            case "AwaitPulse" -> Intrinsic.of((Object object, Integer timeout) -> heldLockOf(object).awaitPulse(timeout));
+            case "Exit" ->
+                Intrinsic.action((Object object) -> heldLockOf(object).release());
+            case "Pulse" ->
+                Intrinsic.action((Object object) -> heldLockOf(object).pulse());
+            case "PulseAll" ->
+                Intrinsic.action((Object object) -> heldLockOf(object).pulseAll());
+            case "AwaitPulse" ->
+                Intrinsic.of(
+                        (Object object, Integer timeout) -> heldLockOf(object).awaitPulse(timeout));
             default -> null;
         };
     }

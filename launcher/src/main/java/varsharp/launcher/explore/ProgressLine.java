@@ -25,8 +25,9 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
         long now = System.nanoTime();
         if (now - due >= 0) {
             due = now + INTERVAL;
-            show("Exploring: " + count(progress.executions(), "execution") + ", " + count(progress.outcomes(), "outcome")
-                    + ", " + count(progress.faults(), "fault") + ". Ctrl-C stops and reports.");
+            show("Exploring: " + count(progress.executions(), "execution") + ", "
+                    + count(progress.outcomes(), "outcome") + ", " + count(progress.faults(), "fault")
+                    + ". Ctrl-C stops and reports.");
         }
     }
 

@@ -60,12 +60,11 @@ final class TextReport {
     }
 
     private void outcome(Ending ending) {
-        String how =
-                switch (ending.status()) {
-                    case EXIT -> ending.exitCode() == 0 ? "" : ", then exits with status " + ending.exitCode();
-                    case THROWS -> ", then ends in an unhandled exception";
-                    case DEADLOCK -> ", then deadlocks";
-                };
+        String how = switch (ending.status()) {
+            case EXIT -> ending.exitCode() == 0 ? "" : ", then exits with status " + ending.exitCode();
+            case THROWS -> ", then ends in an unhandled exception";
+            case DEADLOCK -> ", then deadlocks";
+        };
         String number = "Outcome " + (report.outcomes().indexOf(ending) + 1) + ": ";
         heading(Style.CYAN, number + (ending.output().isEmpty() ? "prints nothing" : "prints") + how);
         output(ending.output());
@@ -95,7 +94,8 @@ final class TextReport {
 
     private void lostUpdate(LostUpdate update) {
         heading(Style.RED, "Lost update of " + subject(update.variable()));
-        detail("Between its read and its write, " + update.update().threadName() + " misses " + access(update.lost()) + ".");
+        detail("Between its read and its write, " + update.update().threadName() + " misses " + access(update.lost())
+                + ".");
         witness(update.witness());
     }
 
@@ -121,7 +121,8 @@ final class TextReport {
     }
 
     private static String access(Access access) {
-        return "the " + (access.writes() ? "write" : "read") + " at line " + access.line() + " by " + access.threadName();
+        return "the " + (access.writes() ? "write" : "read") + " at line " + access.line() + " by "
+                + access.threadName();
     }
 
     private void witness(Witness witness) {
@@ -138,7 +139,8 @@ final class TextReport {
     }
 
     private void verdict() {
-        String work = count(report.executions(), "execution") + ", " + count(report.outcomes().size(), "outcome") + ".";
+        String work = count(report.executions(), "execution") + ", "
+                + count(report.outcomes().size(), "outcome") + ".";
         if (report.isComplete()) {
             heading(Style.BOLD, "Explored every distinct interleaving: " + work);
         } else {
@@ -155,7 +157,9 @@ final class TextReport {
     }
 
     private List<String> faultCounts() {
-        long deadlocks = report.failures().stream().filter(failure -> failure.status() == Status.DEADLOCK).count();
+        long deadlocks = report.failures().stream()
+                .filter(failure -> failure.status() == Status.DEADLOCK)
+                .count();
         List<String> counts = new ArrayList<>(List.of(
                 count(report.races().size(), "data race"),
                 count(report.lostUpdates().size(), "lost update"),
