@@ -1,0 +1,171 @@
+package varsharp.lowering;
+
+import java.util.List;
+import java.util.function.Supplier;
+import varsharp.bound.Expr;
+import varsharp.nodes.Calls;
+import varsharp.nodes.Constants;
+import varsharp.nodes.Creations;
+import varsharp.nodes.Events;
+import varsharp.nodes.ValueNode;
+import varsharp.runtime.RuntimeType;
+import varsharp.runtime.Slot;
+import varsharp.symbols.FieldSymbol;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.Overrides;
+import varsharp.symbols.SpecialType;
+
+/** New objects, arrays, tuples and delegates. */
+final class CreationLowering {
+    /** An observer sees each element of an initializer written, unless it is a longer table than this. */
+    private static final int MOST_OBSERVED_CONSTANTS = 64;
+
+    private final Lowering lowering;
+
+    CreationLowering(Lowering lowering) {
+        this.lowering = lowering;
+    }
+
+    /** Null for an abstract class, a type without one, and a struct that declares none. */
+    static MethodSymbol parameterlessConstructor(RuntimeType type) {
+        return type.symbol() instanceof NamedType named && !named.isAbstract()
+                ? named.method(MethodSymbol.CONSTRUCTOR_NAME, 0)
+                : null;
+    }
+
+    ValueNode object(Expr.New creation) {
+        RuntimeType type = lowering.typeOf(creation);
+        MethodSymbol constructor = creation.constructor() == null
+                ? parameterlessConstructor(type)
+                : lowering.close(creation.constructor());
+        if (constructor == null) {
+            return Nodes.defaultValue(type);
+        }
+        Steps steps = new Steps(lowering);
+        ValueNode[] arguments = lowering.calls.arguments(Nodes.nothing(), creation.arguments(), steps);
+        if (type.isNullable()) {
+            return steps.then(Nodes.wrap(arguments[1]));
+        }
+        if (type.special() == SpecialType.STRING) {
+            return steps.then(lowering.functions.call(stringFactory(constructor), arguments, false));
+        }
+        if (type.isDecimal()) {
+            return steps.then(
+                    new Calls.Direct(type.kind(), lowering.functions.function(constructor), arguments, false));
+        }
+        return steps.then(new Calls.Construct(
+                type.layout(), lowering.functions.function(constructor), arguments, creation.span()));
+    }
+
+    /** A string is not built in place, so each of its constructors has a static twin in the library. */
+    private static MethodSymbol stringFactory(MethodSymbol constructor) {
+        for (MethodSymbol factory : constructor.containingType().methods("Construct")) {
+            if (Overrides.sameParameters(factory, constructor)) {
+                return factory;
+            }
+        }
+        throw new IllegalStateException("no factory for " + constructor);
+    }
+
+    ValueNode array(Expr.NewArray creation) {
+        Steps steps = new Steps(lowering);
+        RuntimeType type = lowering.typeOf(creation);
+        ValueNode[] sizes = new ValueNode[creation.sizes().size()];
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = lowering.places.index(creation.sizes().get(i));
+        }
+        ValueNode blank = new Creations.NewArray(type, steps.order(sizes));
+        List<Expr> elements = creation.elements() == null ? List.of() : creation.elements();
+        Object[] constants = constants(elements);
+        if (constants != null || elements.isEmpty()) {
+            return steps.then(lowering.announce(
+                    constants == null ? blank : new Creations.FillArray(blank, constants), creation.span()));
+        }
+        Storage array = steps.store(lowering.announce(blank, creation.span()));
+        for (int i = 0; i < elements.size(); i++) {
+            List<Supplier<ValueNode>> index = List.of(steps.keep(Nodes.integer(i)));
+            Place element = new StoredPlace.InArray(
+                    type.element(),
+                    array,
+                    index,
+                    lowering.observed,
+                    elements.get(i).span());
+            lowering.assignments.write(element, lowering.value(elements.get(i)), steps);
+        }
+        return steps.then(array.get());
+    }
+
+    /** The values of a long enough list of constants, or null. A short one is better left to escape analysis. */
+    private Object[] constants(List<Expr> elements) {
+        if (elements.size() <= (lowering.observed ? MOST_OBSERVED_CONSTANTS : 8)) {
+            return null;
+        }
+        Object[] values = new Object[elements.size()];
+        for (int i = 0; i < values.length; i++) {
+            if (!(elements.get(i) instanceof Expr.Literal
+                    && lowering.value(elements.get(i)) instanceof Constants.Literal literal)) {
+                return null;
+            }
+            values[i] = literal.value();
+        }
+        return values;
+    }
+
+    ValueNode tuple(Expr.Tuple tuple) {
+        Steps steps = new Steps(lowering);
+        RuntimeType type = lowering.typeOf(tuple);
+        Storage made = steps.store(Nodes.defaultValue(type));
+        for (int i = 0; i < tuple.elements().size(); i++) {
+            Storage element = made;
+            for (FieldSymbol field : ((NamedType) type.symbol()).tupleElementPath(i)) {
+                Slot slot =
+                        lowering.program.type(field.containingType()).layout().slot(field);
+                element = new Storage.InRecord(element, slot, lowering.observed);
+            }
+            steps.add(element.set(lowering.value(tuple.elements().get(i))));
+        }
+        return steps.then(made.get());
+    }
+
+    /** A delegate of a lambda or local function. */
+    ValueNode nestedDelegate(Expr creation, MethodSymbol function) {
+        ValueNode environment = lowering.variables.environmentFor(function);
+        ValueNode made = new Creations.NewDelegate(
+                lowering.typeOf(creation), lowering.instantiation.nestedFunction(function), environment);
+        if (lowering.observed) {
+            return new Events.Report(
+                    Events.Report.Topic.DELEGATE, made, lowering.variables.capturedBy(function), creation.span());
+        }
+        // Roslyn keeps the delegate of a lambda that captures nothing.
+        return environment instanceof Constants.Literal && creation instanceof Expr.Lambda
+                ? new Constants.Once(made)
+                : made;
+    }
+
+    ValueNode methodDelegate(Expr.NewDelegate creation) {
+        if (creation.method().isNested()) {
+            return nestedDelegate(creation, creation.method());
+        }
+        ValueNode made = delegateOf(creation, lowering.typeOf(creation), lowering.close(creation.method()));
+        return lowering.observed
+                ? new Events.Report(Events.Report.Topic.DELEGATE, made, List.of(), creation.span())
+                : made;
+    }
+
+    private ValueNode delegateOf(Expr.NewDelegate creation, RuntimeType type, MethodSymbol method) {
+        Functions functions = lowering.functions;
+        if (creation.receiver() == null) {
+            return new Creations.NewDelegate(type, functions.function(method), Nodes.nothing());
+        }
+        ValueNode receiver = lowering.conversions.toObject(
+                lowering.value(creation.receiver()), lowering.typeOf(creation.receiver()), creation.span());
+        if (method.isStatic()) {
+            return new Creations.NewDelegate(type, functions.adapter(method), receiver);
+        }
+        if (creation.viaBase()) {
+            return new Creations.NewDelegate(type, functions.function(lowering.calls.inBase(method)), receiver);
+        }
+        return new Creations.NewMethodDelegate(type, lowering.program.selector(method), receiver);
+    }
+}

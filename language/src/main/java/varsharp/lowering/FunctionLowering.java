@@ -1,0 +1,160 @@
+package varsharp.lowering;
+
+import com.oracle.truffle.api.nodes.RootNode;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import varsharp.bound.Body;
+import varsharp.nodes.Blocks;
+import varsharp.nodes.Events;
+import varsharp.nodes.Fields;
+import varsharp.nodes.Frames;
+import varsharp.nodes.FunctionRoot;
+import varsharp.nodes.Sequences;
+import varsharp.nodes.StepNode;
+import varsharp.nodes.Structs;
+import varsharp.nodes.ValueNode;
+import varsharp.runtime.Kind;
+import varsharp.runtime.Layout;
+import varsharp.source.Span;
+import varsharp.symbols.MethodKind;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.RefKind;
+import varsharp.symbols.SpecialType;
+import varsharp.symbols.VariableSymbol;
+
+/** Builds the root of one function. */
+final class FunctionLowering {
+    private final Lowering lowering;
+    private final Body body;
+
+    FunctionLowering(Lowering lowering) {
+        this.lowering = lowering;
+        this.body = lowering.instantiation.body;
+    }
+
+    static RootNode lower(Instantiation instantiation) {
+        Lowering lowering = new Lowering(instantiation);
+        return instantiation.suspends()
+                ? new MachineLowering(lowering).lower()
+                : new FunctionLowering(lowering).lowerPlain();
+    }
+
+    private RootNode lowerPlain() {
+        MethodSymbol method = body.method();
+        if (constructsDecimal()) {
+            lowering.result = lowering.allocator.permanent(Kind.OBJECT);
+        } else if (!method.returnType().isVoid()) {
+            boolean byRef = method.returnRefKind() != RefKind.NONE;
+            lowering.result = lowering.allocator.permanent(
+                    byRef ? Kind.OBJECT : lowering.type(method.returnType()).kind());
+        }
+        List<ValueNode> arguments = new ArrayList<>();
+        for (Kind kind : argumentKinds()) {
+            arguments.add(new Frames.Argument(kind, arguments.size()));
+        }
+        StepNode code = code(arguments, initializeOwner());
+        if (lowering.observed) {
+            StepNode create = Allocator.ACTIVATION.set(new Structs.Allocate(activationLayout()));
+            code = lowering.control.block(create, new Events.Activate(Nodes.truth(false), code, result(), span()));
+        }
+        return root(code, result());
+    }
+
+    /** A decimal is a value and has no storage to build in, so its constructors return what they assign to this. */
+    private boolean constructsDecimal() {
+        return body.method().isConstructor() && body.method().containingType().is(SpecialType.DECIMAL);
+    }
+
+    private ValueNode result() {
+        return lowering.result == null ? Nodes.nothing() : lowering.result.get();
+    }
+
+    /** For argument 0 and each parameter. */
+    List<Kind> argumentKinds() {
+        MethodSymbol method = body.method();
+        List<Kind> kinds = new ArrayList<>();
+        kinds.add(
+                method.thisParameter() == null
+                        ? Kind.OBJECT
+                        : lowering.type(method.containingType()).kind());
+        for (ParameterSymbol parameter : method.parameters()) {
+            kinds.add(
+                    parameter.isRef()
+                            ? Kind.OBJECT
+                            : lowering.type(parameter.type()).kind());
+        }
+        return kinds;
+    }
+
+    /** The body in its outermost scope, which holds the parameters too. */
+    StepNode code(List<ValueNode> arguments, StepNode prologue) {
+        MethodSymbol method = body.method();
+        StepNode environment = lowering.variables.receiveEnvironment(arguments.getFirst());
+        List<VariableSymbol> declared = Usage.parametersOf(method);
+        Map<VariableSymbol, ValueNode> values = new IdentityHashMap<>();
+        for (VariableSymbol parameter : declared) {
+            values.put(parameter, arguments.get(((ParameterSymbol) parameter).ordinal() + 1));
+        }
+        declared.addAll(body.block().locals());
+        Variables.Scope scope = lowering.variables.open(declared, values, span());
+        StepNode statements = lowering.statements.sequence(body.block().statements());
+        if (constructsDecimal()) {
+            ValueNode made =
+                    lowering.variables.place(method.thisParameter(), span()).read();
+            statements =
+                    lowering.control.block(new Blocks.Exit(statements, StepNode.RETURN), lowering.result.set(made));
+        }
+        if (!lowering.observed) {
+            // The frame goes with the call, so nothing in it needs emptying.
+            return lowering.control.block(environment, scope.entry(), prologue, statements);
+        }
+        return lowering.control.block(environment, scope.around(lowering.control.block(prologue, statements)));
+    }
+
+    /**
+     * A written static constructor runs before any static member, constructor or struct member of its type. Without
+     * one, only the use of a static field starts initialization; an observer still sees the statics from here on.
+     */
+    StepNode initializeOwner() {
+        MethodSymbol method = lowering.instantiation.symbol;
+        NamedType owner = method.containingType();
+        if (method.isNested() || method.kind() == MethodKind.STATIC_CONSTRUCTOR) {
+            return null;
+        }
+        if (owner.hasExplicitStaticConstructor()
+                && (method.isStatic() || method.isConstructor() || owner.isValueType())) {
+            return new Fields.Initialize(lowering.program.type(owner).statics());
+        }
+        if (lowering.observed && !owner.isLibrary() && !owner.staticFields().isEmpty()) {
+            return new Sequences.Discard(
+                    new Fields.StaticHolder(lowering.program.type(owner).statics(), false));
+        }
+        return null;
+    }
+
+    /** Ask only once the body has been lowered. */
+    Layout activationLayout() {
+        return lowering.program
+                .shapes()
+                .layout(Layout.Role.ACTIVATION, lowering.instantiation.symbol, lowering.allocator.activationSlots());
+    }
+
+    Span span() {
+        return body.block().span();
+    }
+
+    RootNode root(StepNode code, ValueNode result) {
+        return new FunctionRoot(
+                lowering.program,
+                lowering.functions.host,
+                lowering.instantiation.symbol,
+                span(),
+                lowering.allocator.frameSize(),
+                code,
+                result);
+    }
+}

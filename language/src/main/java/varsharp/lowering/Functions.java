@@ -1,0 +1,138 @@
+package varsharp.lowering;
+
+import com.oracle.truffle.api.nodes.RootNode;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import varsharp.bound.Body;
+import varsharp.compiler.Compilation;
+import varsharp.nodes.Calls;
+import varsharp.nodes.Casts;
+import varsharp.nodes.Frames;
+import varsharp.nodes.FunctionRoot;
+import varsharp.nodes.Host;
+import varsharp.nodes.ValueNode;
+import varsharp.runtime.Function;
+import varsharp.runtime.Kind;
+import varsharp.runtime.Linker;
+import varsharp.runtime.Program;
+import varsharp.runtime.RuntimeType;
+import varsharp.symbols.MethodKind;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.RefKind;
+
+/** Finds or makes the function for each closed method. */
+final class Functions implements Linker {
+    final Program program;
+    final Host host;
+    private final Compilation compilation;
+    private final Map<MethodSymbol, Function> functions = new IdentityHashMap<>();
+    private final Map<MethodSymbol, Function> adapters = new IdentityHashMap<>();
+    private final Map<MethodSymbol, Usage> usages = new IdentityHashMap<>();
+
+    Functions(Program program, Host host, Compilation compilation) {
+        this.program = program;
+        this.host = host;
+        this.compilation = compilation;
+    }
+
+    @Override
+    public Function function(MethodSymbol named) {
+        MethodSymbol method = named.erased();
+        Function function = functions.get(method);
+        if (function == null) {
+            function = new Function(program, method, () -> lower(method));
+            functions.put(method, function);
+        }
+        return function;
+    }
+
+    private RootNode lower(MethodSymbol method) {
+        if (method.isExtern() || method.kind() == MethodKind.DELEGATE_INVOKE) {
+            return glue(call(method, arguments(method, receiver(method), 1), false));
+        }
+        Body body = compilation.body(method.definition());
+        if (body == null) {
+            throw new IllegalStateException(method + " has no body");
+        }
+        Usage usage = usages.get(method.definition());
+        if (usage == null) {
+            usage = new Usage(body, program.mode().minimalClosures());
+            usages.put(method.definition(), usage);
+        }
+        return FunctionLowering.lower(new Instantiation(this, method, body, usage, method.typeMap(), null));
+    }
+
+    @Override
+    public Function implementation(RuntimeType type, MethodSymbol method) {
+        MethodSymbol found = program.table().findImplementation(type.symbol(), method);
+        if (found == null) {
+            throw new IllegalStateException(type + " does not implement " + method);
+        }
+        if (found.isAbstract() && type.machine() != null) {
+            return type.machine().moveNext();
+        }
+        return found.isStatic() || found.containingType().isValueType() ? adapter(found) : function(found);
+    }
+
+    /** Takes argument 0 as a box that holds the receiver or, for a static method, as the first parameter. */
+    Function adapter(MethodSymbol method) {
+        Function adapter = adapters.get(method);
+        if (adapter == null) {
+            adapter = new Function(program, method, () -> lowerAdapter(method));
+            adapters.put(method, adapter);
+        }
+        return adapter;
+    }
+
+    private RootNode lowerAdapter(MethodSymbol method) {
+        if (method.isStatic()) {
+            return glue(call(method, arguments(method, Nodes.nothing(), 0), false));
+        }
+        ValueNode content = new Casts.Unbox(program.type(method.containingType()), new Frames.Argument(Kind.OBJECT, 0));
+        return glue(call(method, arguments(method, content, 1), false));
+    }
+
+    private ValueNode receiver(MethodSymbol method) {
+        return new Frames.Argument(
+                method.isStatic()
+                        ? Kind.OBJECT
+                        : program.type(method.containingType()).kind(),
+                0);
+    }
+
+    private ValueNode[] arguments(MethodSymbol method, ValueNode receiver, int first) {
+        ValueNode[] arguments = new ValueNode[method.parameters().size() + 1];
+        arguments[0] = receiver;
+        for (ParameterSymbol parameter : method.parameters()) {
+            Kind kind = parameter.isRef()
+                    ? Kind.OBJECT
+                    : program.type(parameter.type()).kind();
+            arguments[parameter.ordinal() + 1] = new Frames.Argument(kind, first + parameter.ordinal());
+        }
+        return arguments;
+    }
+
+    private RootNode glue(ValueNode result) {
+        return new FunctionRoot(program, host, null, null, 0, Nodes.noStep(), result);
+    }
+
+    /** How the result of a closed method is carried. */
+    Kind resultKind(MethodSymbol method) {
+        return method.returnRefKind() == RefKind.NONE
+                ? program.type(method.returnType()).kind()
+                : Kind.OBJECT;
+    }
+
+    /** Calls exactly this closed method; argument 0 is the receiver, or null. */
+    ValueNode call(MethodSymbol method, ValueNode[] arguments, boolean checksReceiver) {
+        Kind kind = resultKind(method);
+        if (method.kind() == MethodKind.DELEGATE_INVOKE) {
+            return new Calls.Invoke(kind, arguments, program.mode().observed());
+        }
+        if (method.isExtern()) {
+            return new Externs(this).call(method, arguments, checksReceiver);
+        }
+        return new Calls.Direct(kind, function(method), arguments, checksReceiver);
+    }
+}

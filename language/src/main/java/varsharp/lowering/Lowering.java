@@ -1,0 +1,89 @@
+package varsharp.lowering;
+
+import java.util.List;
+import varsharp.bound.Expr;
+import varsharp.nodes.Blocks;
+import varsharp.nodes.Events;
+import varsharp.nodes.Sequences;
+import varsharp.nodes.StepNode;
+import varsharp.nodes.ValueNode;
+import varsharp.runtime.Program;
+import varsharp.runtime.RuntimeType;
+import varsharp.source.Span;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.Trait;
+import varsharp.symbols.TypeSymbol;
+
+/** What the parts of the lowering share while they build one function's nodes. */
+final class Lowering {
+    final Instantiation instantiation;
+    final Functions functions;
+    final Program program;
+    final boolean observed;
+    final Allocator allocator;
+    final Control control = new Control();
+    final Variables variables;
+    final ExpressionLowering expressions = new ExpressionLowering(this);
+    final AssignmentLowering assignments = new AssignmentLowering(this);
+    final PlaceLowering places = new PlaceLowering(this);
+    final CallLowering calls = new CallLowering(this);
+    final CreationLowering creations = new CreationLowering(this);
+    final OperatorLowering operators = new OperatorLowering(this);
+    final ConversionLowering conversions = new ConversionLowering(this);
+    final PatternLowering patterns = new PatternLowering(this);
+    final StatementLowering statements = new StatementLowering(this);
+    final JumpLowering jumps = new JumpLowering(this);
+    final LoopLowering loops = new LoopLowering(this);
+    final TryLowering tries = new TryLowering(this);
+
+    /** Where {@code return} puts its value; null if the function has none. */
+    Storage result;
+
+    /** Null unless the function is an iterator or async. */
+    MachineLowering machine;
+
+    Lowering(Instantiation instantiation) {
+        this.instantiation = instantiation;
+        this.functions = instantiation.functions;
+        this.program = functions.program;
+        this.observed = program.mode().observed();
+        this.allocator = new Allocator(observed, instantiation.suspends());
+        this.variables = new Variables(this);
+    }
+
+    RuntimeType type(TypeSymbol open) {
+        return instantiation.type(open);
+    }
+
+    RuntimeType typeOf(Expr expression) {
+        return type(expression.type());
+    }
+
+    MethodSymbol close(MethodSymbol method) {
+        return instantiation.types.substitute(method).erased();
+    }
+
+    ValueNode value(Expr expression) {
+        return expressions.value(expression);
+    }
+
+    /** Empties the temporaries handed out since the mark once the value is known. */
+    ValueNode release(int mark, ValueNode value) {
+        StepNode empty = allocator.empty(allocator.release(mark));
+        return empty == null ? value : new Sequences.After(value, empty);
+    }
+
+    StepNode release(int mark, StepNode step) {
+        StepNode empty = allocator.empty(allocator.release(mark));
+        return empty == null ? step : new Blocks.Scope(step, empty, false);
+    }
+
+    /** Tells an observer that a statement starts; null if there is none. */
+    StepNode statementEvent(Span span) {
+        return observed && !instantiation.symbol.has(Trait.AUTO) ? new Events.Statement(span) : null;
+    }
+
+    ValueNode announce(ValueNode made, Span span) {
+        return observed ? new Events.Report(Events.Report.Topic.ALLOCATION, made, List.of(), span) : made;
+    }
+}

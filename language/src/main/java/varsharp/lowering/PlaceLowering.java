@@ -1,0 +1,209 @@
+package varsharp.lowering;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import varsharp.bound.Expr;
+import varsharp.nodes.Constants;
+import varsharp.nodes.Elements;
+import varsharp.nodes.Fields;
+import varsharp.nodes.ValueNode;
+import varsharp.runtime.Kind;
+import varsharp.runtime.RuntimeType;
+import varsharp.runtime.Slot;
+import varsharp.runtime.StaticsLayout;
+import varsharp.source.Span;
+import varsharp.symbols.FieldSymbol;
+import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.RefKind;
+import varsharp.symbols.VariableSymbol;
+
+/** Expressions that stand for a variable or a property. */
+final class PlaceLowering {
+    private final Lowering lowering;
+
+    PlaceLowering(Lowering lowering) {
+        this.lowering = lowering;
+    }
+
+    static boolean isVariable(Expr expression) {
+        return switch (expression) {
+            case Expr.Variable _, Expr.Field _, Expr.Element _, Expr.RefAssign _ -> true;
+            case Expr.Property e -> e.property().refKind() != RefKind.NONE;
+            case Expr.Call e -> e.method().returnRefKind() != RefKind.NONE;
+            case Expr.Conditional e -> e.byRef();
+            case Expr.Let e -> isVariable(e.body());
+            case Expr.Sequence e -> isVariable(e.result());
+            default -> false;
+        };
+    }
+
+    /** A place for a single access that follows the steps at once. */
+    Place forOneUse(Expr expression, Steps steps) {
+        return place(expression, steps, false);
+    }
+
+    /** A place whose receiver and indices the steps evaluate, so that it can be used later and more than once. */
+    Place settled(Expr expression, Steps steps) {
+        return place(expression, steps, true);
+    }
+
+    /** A ref to a variable, or to a temporary that holds any other value. */
+    ValueNode address(Expr expression, boolean writable) {
+        int mark = lowering.allocator.mark();
+        Steps steps = new Steps(lowering);
+        RuntimeType type = lowering.typeOf(expression);
+        ValueNode address;
+        if (isVariable(expression)) {
+            address = forOneUse(expression, steps).address(writable);
+        } else {
+            ValueNode value = lowering.value(expression);
+            address = type.isStruct()
+                    ? value
+                    : lowering.variables.newCell(type, value, steps).get();
+        }
+        return lowering.release(mark, steps.then(address));
+    }
+
+    private Place place(Expr expression, Steps steps, boolean settle) {
+        return switch (expression) {
+            case Expr.Variable e -> variable(e, steps, settle);
+            case Expr.Field e -> field(e, steps, settle);
+            case Expr.Element e -> element(e, steps, settle);
+            case Expr.Property e
+            when isVariable(e) ->
+                through(e, lowering.calls.property(e, steps, false).read(), steps, settle);
+            case Expr.Property e -> lowering.calls.property(e, steps, settle);
+            case Expr.Call e -> through(e, lowering.calls.call(e), steps, settle);
+            case Expr.Conditional e -> through(e, conditionalRef(e), steps, settle);
+            case Expr.RefAssign e -> {
+                steps.add(lowering.variables.rebind(
+                        e.alias().variable(),
+                        address(e.target(), isWritable(e.alias().variable())),
+                        e.span()));
+                yield variable(e.alias(), steps, settle);
+            }
+            case Expr.Let e -> {
+                steps.add(lowering.expressions.define(e));
+                yield place(e.body(), steps, settle);
+            }
+            case Expr.Sequence e -> {
+                steps.add(lowering.expressions.effects(e.effects()));
+                yield place(e.result(), steps, settle);
+            }
+            default -> throw new IllegalStateException("not assignable at " + expression.span());
+        };
+    }
+
+    static boolean isWritable(VariableSymbol alias) {
+        return alias.refKind() != RefKind.IN;
+    }
+
+    private ValueNode conditionalRef(Expr.Conditional conditional) {
+        return lowering.control.conditional(
+                lowering.value(conditional.condition()),
+                address(conditional.whenTrue(), true),
+                address(conditional.whenFalse(), true));
+    }
+
+    private Place variable(Expr.Variable use, Steps steps, boolean settle) {
+        Place place = lowering.variables.place(use.variable(), use.span());
+        if (settle && lowering.instantiation.usage.isRebound(use.variable())) {
+            // The value to be assigned may rebind the ref, and the assignment goes to what it named before.
+            return new StoredPlace.Through(
+                    place.type(), steps.keep(place.address(true)), place::via, lowering.observed, use.span());
+        }
+        return place;
+    }
+
+    private Place through(Expr expression, ValueNode ref, Steps steps, boolean settle) {
+        return new StoredPlace.Through(
+                lowering.typeOf(expression), operand(ref, steps, settle), null, lowering.observed, expression.span());
+    }
+
+    private static Supplier<ValueNode> operand(ValueNode node, Steps steps, boolean settle) {
+        return settle ? steps.keep(node) : () -> node;
+    }
+
+    private Place field(Expr.Field access, Steps steps, boolean settle) {
+        return field(access.receiver(), access.field(), access.span(), steps, settle);
+    }
+
+    Place field(Expr receiver, FieldSymbol named, Span span, Steps steps, boolean settle) {
+        FieldSymbol field = lowering.instantiation.types.substitute(named);
+        RuntimeType owner = lowering.program.type(field.containingType());
+        Place place = field.isStatic()
+                ? staticField(owner, field, span)
+                : instanceField(receiver, owner.layout().slot(field), span, steps, settle);
+        return field.isVolatile() && !lowering.observed ? new GuardedPlace(place, Fields.Fence::new, true) : place;
+    }
+
+    private Place instanceField(Expr receiver, Slot slot, Span span, Steps steps, boolean settle) {
+        if (lowering.typeOf(receiver).isStruct() && isVariable(receiver)) {
+            Place struct = place(receiver, steps, settle);
+            // A struct is never re-seated, so a variable's storage can be found again at no cost.
+            Supplier<ValueNode> holder = receiver instanceof Expr.Variable || !settle
+                    ? () -> struct.address(true)
+                    : steps.keep(struct.address(true));
+            return new StoredPlace.InSlot(holder, slot, struct, lowering.observed, span);
+        }
+        return new StoredPlace.InSlot(reference(receiver, steps, settle), slot, null, lowering.observed, span);
+    }
+
+    /** {@code this} cannot change and is no news to an observer, so it is just read again. */
+    Supplier<ValueNode> reference(Expr receiver, Steps steps, boolean settle) {
+        if (receiver instanceof Expr.Variable use
+                && use.variable() instanceof ParameterSymbol parameter
+                && parameter.isThis()) {
+            return ((StoredPlace) lowering.variables.place(parameter, use.span()))::content;
+        }
+        return operand(lowering.value(receiver), steps, settle);
+    }
+
+    private Place staticField(RuntimeType owner, FieldSymbol field, Span span) {
+        StaticsLayout statics = owner.statics();
+        boolean perThread = field.isThreadStatic();
+        Supplier<ValueNode> holder = () -> perThread || lowering.observed
+                ? new Fields.StaticHolder(statics, perThread)
+                : new Constants.Literal(
+                        Kind.OBJECT,
+                        lowering.program.execution().statics(statics).storage());
+        Slot slot = (perThread ? statics.perThread() : statics.shared()).slot(field);
+        Place place = new StoredPlace.InSlot(holder, slot, null, lowering.observed, span);
+        return needsInitializing(statics)
+                ? new GuardedPlace(place, () -> new Fields.Initialize(statics), false)
+                : place;
+    }
+
+    private boolean needsInitializing(StaticsLayout statics) {
+        if (statics.initializer() == null || statics.initializer() == lowering.instantiation.symbol) {
+            return false;
+        }
+        return lowering.observed
+                || !lowering.program.execution().statics(statics).isReady();
+    }
+
+    private Place element(Expr.Element access, Steps steps, boolean settle) {
+        ValueNode[] operands = new ValueNode[access.indices().size() + 1];
+        operands[0] = lowering.value(access.array());
+        for (int i = 1; i < operands.length; i++) {
+            operands[i] = index(access.indices().get(i - 1));
+        }
+        List<Supplier<ValueNode>> parts = new ArrayList<>();
+        for (ValueNode operand : settle ? operands : steps.order(operands)) {
+            parts.add(operand(operand, steps, settle));
+        }
+        return new StoredPlace.InArray(
+                lowering.typeOf(access),
+                parts.getFirst(),
+                parts.subList(1, parts.size()),
+                lowering.observed,
+                access.span());
+    }
+
+    /** An array index or size as an int. */
+    ValueNode index(Expr index) {
+        ValueNode value = lowering.value(index);
+        return value.kind() == Kind.LONG ? new Elements.NarrowIndex(value) : value;
+    }
+}
