@@ -16,7 +16,8 @@ rem Output is UTF-8, so the console shows UTF-8 until varsharp ends. Redirected 
 for /f "tokens=2 delims=:." %%P in ('chcp ^<nul') do set "CODE_PAGE=%%P"
 chcp 65001 <nul >nul
 "%VARSHARP_HOME%\runtime\bin\java.exe" "@%VARSHARP_HOME%\lib\jvm.options" ^
-  "-XX:AOTCache=%VARSHARP_HOME%\lib\varsharp.aot" %VARSHARP_OPTS% ^
+  "-XX:AOTCache=%VARSHARP_HOME%\lib\varsharp.aot" ^
+  "-Dpolyglot.engine.resourcePath=%VARSHARP_HOME%\lib\native" %VARSHARP_OPTS% ^
   --module-path "%VARSHARP_HOME%\lib\modules" -jar "%VARSHARP_HOME%\lib\varsharp-launcher.jar" %*
 set "STATUS=%ERRORLEVEL%"
 chcp %CODE_PAGE% <nul >nul

@@ -6,6 +6,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import varsharp.launcher.check.CheckCommand;
 import varsharp.launcher.common.Subcommand;
+import varsharp.launcher.explore.ExploreCommand;
 
 /** The table of commands. Only the command that is asked for is loaded, which keeps start-up short. */
 final class Commands {
@@ -18,7 +19,9 @@ final class Commands {
 
     static Subcommand create(String name) {
         return switch (name) {
+            case RUN -> new RunCommand();
             case "check" -> new CheckCommand();
+            case "explore" -> new ExploreCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };

@@ -3,6 +3,7 @@ package varsharp.launcher;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import varsharp.embedding.Session;
 import varsharp.launcher.common.CommandException;
 import varsharp.launcher.common.ExitStatus;
 import varsharp.launcher.common.OutputFailure;
@@ -28,7 +29,7 @@ public final class Main implements Runnable {
     /** Runs a command line in this process and returns its exit status. */
     public static int run(List<String> arguments, Terminal terminal) throws InterruptedException {
         Main main = new Main(arguments, terminal);
-        Thread thread = new Thread(null, main, "varsharp", 256L << 20);
+        Thread thread = new Thread(null, main, "varsharp", Session.STACK_BYTES);
         thread.start();
         thread.join();
         return main.status;

@@ -1,6 +1,7 @@
 package varsharp.launcher.common;
 
 import picocli.CommandLine.Option;
+import varsharp.embedding.Limits;
 
 /** The options of every command that runs a program. */
 public final class RunOptions {
@@ -46,6 +47,19 @@ public final class RunOptions {
     /** 32 or 64. */
     public int wordSize() {
         return isSecond("--word-size", wordSize, "32", "64") ? 64 : 32;
+    }
+
+    /** Refuses a wrong value even if the command has no use for it. */
+    void validate() {
+        minimalClosures();
+        wordSize();
+    }
+
+    Limits limits() {
+        return new Limits(
+                timeout == null ? null : Quantity.TIME.limit("--timeout", timeout),
+                maxSteps == null ? null : Quantity.COUNT.limit("--max-steps", maxSteps),
+                maxMemory == null ? null : Quantity.SIZE.limit("--max-memory", maxMemory));
     }
 
     private static boolean isSecond(String option, String value, String first, String second) {

@@ -1,6 +1,8 @@
 package varsharp.launcher.common;
 
 import picocli.CommandLine.Option;
+import varsharp.explore.ScheduleChoice;
+import varsharp.explore.ScheduleException;
 
 /** The options that choose one interleaving of a program's threads. */
 public final class ScheduleOptions {
@@ -17,6 +19,22 @@ public final class ScheduleOptions {
             order = 63,
             description = "Interleave threads at random, the same way for the same number.")
     Long seed;
+
+    public boolean isChosen() {
+        return schedule != null || seed != null;
+    }
+
+    /** The chosen interleaving, or the standard one. */
+    public ScheduleChoice choice() {
+        if (schedule() == null) {
+            return seed == null ? ScheduleChoice.standard() : ScheduleChoice.seeded(seed);
+        }
+        try {
+            return ScheduleChoice.replaying(schedule);
+        } catch (ScheduleException wrong) {
+            throw CommandException.usage(wrong.getMessage());
+        }
+    }
 
     /** The schedule to replay, or null. */
     public String schedule() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.graalvm.polyglot.Engine;
 
 /**
  * Lays out the folder that users run, as a step of {@code mvn package}: launch scripts, jars, a Java runtime and a
@@ -37,6 +38,7 @@ public final class ImageBuilder {
         builder.clear();
         builder.copyTemplates();
         builder.copyJars(Path.of(arguments[2]));
+        builder.copyNativeLibraries();
         builder.linkRuntime();
         builder.trainCache();
     }
@@ -73,6 +75,11 @@ public final class ImageBuilder {
         }
     }
 
+    /** Truffle would otherwise unpack them into the user's home folder, and lose the JIT if it could not. */
+    private void copyNativeLibraries() throws IOException {
+        Engine.copyResources(lib.resolve("native"));
+    }
+
     private void linkRuntime() throws IOException {
         String[] arguments = {
             "--add-modules", RUNTIME_MODULES, "--no-header-files", "--no-man-pages", "--output", image + "/runtime"
@@ -90,6 +97,7 @@ public final class ImageBuilder {
                         image + "/runtime/bin/java",
                         "@" + lib.resolve("jvm.options"),
                         "-XX:AOTCacheOutput=" + cache,
+                        "-Dpolyglot.engine.resourcePath=" + lib.resolve("native"),
                         "--module-path",
                         lib.resolve("modules").toString(),
                         "-cp",

@@ -1,0 +1,80 @@
+package varsharp;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Phases run one way: each package uses only those before it. */
+class ArchitectureTest {
+    private static final List<String> ORDER = List.of(
+            "numbers",
+            "source",
+            "diagnostics",
+            "syntax",
+            "symbols",
+            "declarations",
+            "bound",
+            "resolution",
+            "binding",
+            "flow",
+            "compiler",
+            "runtime",
+            "library",
+            "threading",
+            "nodes",
+            "lowering",
+            "trace",
+            "explore",
+            "embedding");
+
+    private static final JavaClasses LANGUAGE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(place -> !place.contains("/varsharp/launcher/"))
+            .importPackages("varsharp");
+
+    @Test
+    void everyPackageHasItsPlaceInTheOrder() {
+        classes().should().resideInAnyPackage(packages(0, ORDER.size())).check(LANGUAGE);
+    }
+
+    @Test
+    void noPackageUsesALaterOne() {
+        for (int next = 1; next < ORDER.size(); next++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(next - 1, next))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(next, ORDER.size()))
+                    .check(LANGUAGE);
+        }
+    }
+
+    @Test
+    void checkingNeedsNoTruffle() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(0, ORDER.indexOf("runtime")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("com.oracle.truffle..", "org.graalvm..")
+                .check(LANGUAGE);
+    }
+
+    @Test
+    void contextsShareNoStaticVariable() {
+        fields().that().areStatic().should().beFinal().check(LANGUAGE);
+    }
+
+    private static String[] packages(int from, int to) {
+        return ORDER.subList(from, to).stream()
+                .map(name -> "varsharp." + name + "..")
+                .toArray(String[]::new);
+    }
+}

@@ -1,0 +1,63 @@
+package varsharp.launcher.common;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import varsharp.embedding.Limits;
+import varsharp.runtime.Outcome;
+
+/** The kinds of amount that limits take, with their units. */
+enum Quantity {
+    TIME(
+            "seconds, or a time such as 500ms, 10s or 2m",
+            "ran out of time",
+            Map.of(
+                    "",
+                    1_000_000_000L,
+                    "ms",
+                    1_000_000L,
+                    "s",
+                    1_000_000_000L,
+                    "m",
+                    60_000_000_000L,
+                    "h",
+                    3_600_000_000_000L)),
+    COUNT("a number of statements", "ran too many statements", Map.of("", 1L, "k", 1_000L, "m", 1_000_000L)),
+    SIZE(
+            "megabytes, or a size such as 512k, 64m or 2g",
+            "held too much memory",
+            Map.of(
+                    "", 1L << 20, "k", 1L << 10, "kb", 1L << 10, "m", 1L << 20, "mb", 1L << 20, "g", 1L << 30, "gb",
+                    1L << 30));
+
+    private static final Pattern AMOUNT = Pattern.compile("(\\d*\\.?\\d+)([a-z]*)");
+
+    private final String expected;
+    private final String excess;
+    private final Map<String, Long> units;
+
+    Quantity(String expected, String excess, Map<String, Long> units) {
+        this.expected = expected;
+        this.excess = excess;
+        this.units = units;
+    }
+
+    /** The limit that an option sets, with a report that names the option. */
+    Limits.Limit limit(String option, String text) {
+        Matcher parts = AMOUNT.matcher(text.toLowerCase(Locale.ROOT));
+        Long unit = parts.matches() ? units.get(parts.group(2)) : null;
+        if (unit == null || new BigDecimal(parts.group(1)).signum() == 0) {
+            throw CommandException.usage(option + " takes " + expected + ", above zero, not '" + text + "'");
+        }
+        long amount = new BigDecimal(parts.group(1))
+                .multiply(BigDecimal.valueOf(unit))
+                .min(BigDecimal.valueOf(Long.MAX_VALUE))
+                .setScale(0, RoundingMode.CEILING)
+                .longValueExact();
+        String report = "varsharp: stopped: the program " + excess + " (" + option + " " + text + ")\n";
+        return new Limits.Limit(amount, new Outcome(Outcome.Status.STOPPED, ExitStatus.LIMIT, report));
+    }
+}

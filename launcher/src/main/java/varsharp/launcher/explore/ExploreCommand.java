@@ -1,0 +1,106 @@
+package varsharp.launcher.explore;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import varsharp.explore.ExploreInstrument;
+import varsharp.explore.Explorer;
+import varsharp.explore.Report;
+import varsharp.launcher.common.CommandException;
+import varsharp.launcher.common.ExitStatus;
+import varsharp.launcher.common.Launch;
+import varsharp.launcher.common.ProgramCommand;
+import varsharp.launcher.common.Terminal;
+
+/** Runs every distinct interleaving of a program's threads and reports what can happen. */
+@Command(
+        name = "explore",
+        description = "Run every distinct interleaving of the threads, and report races, torn reads and deadlocks.",
+        footer = {
+            "  varsharp explore samples/threads/torn-long.cs",
+            "  varsharp explore --word-size 64 --format json Program.cs",
+            "  varsharp explore --max-executions 1000000 --timeout 10m Program.cs"
+        })
+public final class ExploreCommand extends ProgramCommand {
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|json",
+            order = 1,
+            description = "The form of the report (default: text).")
+    Format format = Format.TEXT;
+
+    @Option(
+            names = "--max-executions",
+            paramLabel = "N",
+            order = 2,
+            description = "Stop after this many executions, in place of the default budget.")
+    Long maxExecutions;
+
+    @Override
+    protected int run(Launch launch) throws IOException {
+        if (maxExecutions != null && maxExecutions < 1) {
+            throw CommandException.usage("--max-executions takes a number from 1, not " + maxExecutions);
+        }
+        Terminal terminal = launch.terminal();
+        ProgressLine progress =
+                new ProgressLine(terminal.errIsScreen() ? terminal.err() : new PrintWriter(Writer.nullWriter()));
+        Explorer.Settings settings = new Explorer.Settings(
+                launch.arguments(),
+                launch.input(),
+                launch.options().wordSize(),
+                maxExecutions == null ? 0 : maxExecutions,
+                launch::run,
+                progress);
+        ExploreInstrument.Search search = ExploreInstrument.prepare(launch.env(), launch.load(true), settings);
+        try (InterruptHook hook = new InterruptHook(search::interrupt)) {
+            Report report;
+            try (progress) {
+                report = search.run();
+            }
+            print(report, launch);
+            return hook.conclude(statusOf(report));
+        }
+    }
+
+    private void print(Report report, Launch launch) throws IOException {
+        Terminal terminal = launch.terminal();
+        switch (format) {
+            case TEXT -> new TextReport(report, replayCommand(launch), terminal.out(), terminal.outHasColour()).print();
+            case JSON -> JsonReport.print(report, terminal.out());
+        }
+        terminal.flush();
+    }
+
+    private static int statusOf(Report report) {
+        if (report.hasFaults()) {
+            return ExitStatus.FOUND;
+        }
+        return report.isComplete() ? ExitStatus.SUCCESS : ExitStatus.LIMIT;
+    }
+
+    /** Repeats every option on which the execution depends. */
+    private static ReplayCommand replayCommand(Launch launch) {
+        List<String> words = new ArrayList<>();
+        if (launch.options().wordSize() == Long.SIZE) {
+            words.addAll(List.of("--word-size", "64"));
+        }
+        if (launch.options().minimalClosures()) {
+            words.addAll(List.of("--closures", "minimal"));
+        }
+        words.addAll(launch.sources().asArguments());
+        if (!launch.arguments().isEmpty()) {
+            words.add("--");
+            words.addAll(launch.arguments());
+        }
+        return new ReplayCommand(words);
+    }
+}

@@ -1,0 +1,124 @@
+package varsharp.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive works as a user unpacks it: under a path with spaces, with no JDK, and in an ASCII locale. */
+@DisabledOnOs(OS.WINDOWS)
+@Timeout(120)
+class ArchiveIT {
+    private static final Cli.Result COUNTED = new Cli.Result(0, "1\n2\ndone\n", "");
+
+    @TempDir
+    static Path folder;
+
+    private static Path home;
+    private static Path script;
+    private static Path sample;
+
+    @BeforeAll
+    static void unpack() throws Exception {
+        Path parent = Files.createDirectory(folder.resolve("my tools"));
+        assertThat(run("tar", "-xzf", System.getProperty("varsharp.archive"), "-C", parent)
+                        .status())
+                .isZero();
+        try (Stream<Path> unpacked = Files.list(parent)) {
+            home = unpacked.findFirst().orElseThrow();
+        }
+        script = home.resolve("bin/varsharp");
+        sample = home.resolve("samples/captured-counter.cs");
+    }
+
+    @Test
+    void hasTheJit() throws Exception {
+        assertThat(run(script, "--version").out())
+                .containsPattern("^varsharp \\d")
+                .contains("Graal JIT");
+    }
+
+    @Test
+    void itsStartUpCacheSurvivesTheMove() throws Exception {
+        assertThat(run("env", "VARSHARP_OPTS=-XX:AOTMode=on", script, sample)).isEqualTo(COUNTED);
+    }
+
+    @Test
+    void checkDoesNotStartTruffle() throws Exception {
+        assertThat(run("env", "VARSHARP_OPTS=-Xlog:class+init", script, "check", sample)
+                        .out())
+                .contains("varsharp/compiler/Compilation")
+                .doesNotContain("Initializing 'com/oracle/truffle");
+    }
+
+    @Test
+    void runsThroughLinksFromAReadOnlyFolder() throws Exception {
+        Path link = Files.createSymbolicLink(folder.resolve("first"), folder.relativize(script));
+        Path linkToLink = Files.createSymbolicLink(folder.resolve("second"), link);
+        Path mark = Files.writeString(folder.resolve("mark"), "");
+        run("chmod", "-R", "a-w", home);
+        try {
+            assertThat(run(linkToLink, sample)).isEqualTo(COUNTED);
+        } finally {
+            run("chmod", "-R", "u+w", home);
+        }
+        // The superuser may write anywhere, so also see that nothing was written.
+        assertThat(run("find", home, "-newer", mark).out()).isEmpty();
+    }
+
+    @Test
+    void namesArgumentsAndOutputAreUtf8InAnAsciiLocale() throws Exception {
+        Path file = Files.writeString(folder.resolve("作业 é.cs"), "Console.Write(\"你好\" + args[0] + args[0].Length);");
+        assertThat(run(script, file, "--", "世界")).isEqualTo(new Cli.Result(0, "你好世界2", ""));
+    }
+
+    @Test
+    void aClosedPipeEndsTheRunQuietly() throws Exception {
+        Path file = Files.writeString(folder.resolve("endless.cs"), "while (true) Console.WriteLine(1);");
+        assertThat(run("sh", "-c", "\"$0\" \"$1\" | head -n 1", script, file)).isEqualTo(new Cli.Result(0, "1\n", ""));
+    }
+
+    @Test
+    void aDamagedOrMissingCacheOnlyCostsTime() throws Exception {
+        Path cache = home.resolve("lib/varsharp.aot");
+        Path good = Files.move(cache, folder.resolve("good.aot"));
+        try {
+            assertThat(run(script, sample)).isEqualTo(COUNTED);
+            try (RandomAccessFile damaged =
+                    new RandomAccessFile(Files.copy(good, cache).toFile(), "rw")) {
+                damaged.seek(damaged.length() / 4);
+                damaged.write(new byte[1 << 20]);
+                assertThat(run(script, sample)).isEqualTo(COUNTED);
+                damaged.setLength(damaged.length() / 2);
+                assertThat(run(script, sample)).isEqualTo(COUNTED);
+            }
+        } finally {
+            Files.deleteIfExists(cache);
+            Files.move(good, cache);
+        }
+    }
+
+    private static Cli.Result run(Object... command) throws IOException, InterruptedException {
+        Path err = folder.resolve("err.txt");
+        ProcessBuilder builder =
+                new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList()).redirectError(err.toFile());
+        builder.environment().keySet().removeIf(name -> !name.equals("PATH"));
+        builder.environment().put("LC_ALL", "C");
+        builder.environment().put("JAVA_HOME", folder.resolve("no-jdk").toString());
+        Process process = builder.start();
+        process.getOutputStream().close();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Cli.Result(process.waitFor(), out, Files.readString(err));
+    }
+}
