@@ -1,17 +1,22 @@
 package varsharp.trace;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
 import varsharp.runtime.Heap;
 import varsharp.runtime.Layout;
+import varsharp.runtime.Location;
 import varsharp.runtime.Observer.Departure;
 import varsharp.runtime.Program;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slots;
 import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.TypeSymbol;
 
 /** Reports calls and returns, and the scopes within them. */
 final class Calls {
@@ -25,6 +30,7 @@ final class Calls {
     /** The closures whose scopes have been left since the last statement began. */
     private final List<ScopeExit> exits = new ArrayList<>();
 
+    private final Map<MethodSymbol, Optional<RuntimeType>> resultTypes = new IdentityHashMap<>();
     private int settled;
 
     Calls(Program program, Clock clock, Graph graph, Window window, Showing showing, Paths paths) {
@@ -153,17 +159,22 @@ final class Calls {
         }
     }
 
-    /** Null if the function gives no value to its caller. */
+    /** Null if the function gives no value to its caller, or one whose type is not known here. */
     private Value returned(MethodSymbol function, Object result) {
-        RuntimeType type;
-        synchronized (program) {
-            if (function.returnType().isVoid()
-                    || function.isAsync()
-                    || function.returnType().isOpen()) {
-                return null;
-            }
-            type = program.type(function.returnType());
+        if (result instanceof Container || result instanceof String || result instanceof Location) {
+            return showing.values().of(result, null);
         }
-        return showing.values().of(result, type);
+        RuntimeType type =
+                resultTypes.computeIfAbsent(function, this::resultType).orElse(null);
+        return type == null ? null : showing.values().of(result, type);
+    }
+
+    private Optional<RuntimeType> resultType(MethodSymbol function) {
+        synchronized (program) {
+            TypeSymbol type = function.returnType();
+            // An iterator or async method gave its caller an object before its body ran.
+            boolean resumable = function.isAsync() || type.name().startsWith("IEnumera");
+            return resumable || type.isVoid() || type.isOpen() ? Optional.empty() : Optional.of(program.type(type));
+        }
     }
 }

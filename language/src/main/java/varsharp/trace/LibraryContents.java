@@ -14,6 +14,7 @@ import varsharp.trace.Event.Contents.Row;
 final class LibraryContents {
     private static final int MOST_TABLE_SLOTS = 256;
     private static final int LONGEST_TEXT = 80;
+    private static final List<String> OTHERS = List.of("Tuple", "StringBuilder", "ArrayList");
 
     private final Values values;
     private final Consumer<Container> visited;
@@ -40,6 +41,7 @@ final class LibraryContents {
         visited.accept(object);
         switch (object.type().machine() == null ? family(object) : "") {
             case "List" -> sequence(object, 0, 1);
+            case "ArrayList" -> sequence(inner(object, "items"), 0, 1);
             case "Queue" -> sequence(object, number(object, "head"), 1);
             case "Stack" -> sequence(object, number(object, "size") - 1, -1);
             case "HashSet" -> table(inner(object, "table"), null);
@@ -66,18 +68,14 @@ final class LibraryContents {
         if (object.type().isSubtypeOf(object.type().program().libraryType("System.Exception"))) {
             return "Exception";
         }
-        return type.name().equals("Tuple") || type.name().equals("StringBuilder") || isGenericCollection(object)
+        return object.type().name().startsWith("System.Collections.Generic.") || OTHERS.contains(type.name())
                 ? type.name()
                 : "";
     }
 
-    private static boolean isGenericCollection(Slots object) {
-        return object.type().name().startsWith("System.Collections.Generic.");
-    }
-
     /** Items in an array, from {@code first} in steps of {@code stride}, going round at its end. */
-    private void sequence(Slots object, int first, int stride) {
-        Container items = inner(object, "items");
+    private void sequence(Container object, int first, int stride) {
+        Container items = object == null ? null : inner(object, "items");
         int size = items == null ? 0 : Math.min(items.size(), number(object, "size"));
         add(size, i -> new Row("[" + i + "]", values.in(items, Math.floorMod(first + i * stride, items.size()))));
     }

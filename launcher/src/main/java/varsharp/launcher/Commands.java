@@ -7,6 +7,9 @@ import picocli.CommandLine.Model.OptionSpec;
 import varsharp.launcher.check.CheckCommand;
 import varsharp.launcher.common.Subcommand;
 import varsharp.launcher.explore.ExploreCommand;
+import varsharp.launcher.trace.LifetimesCommand;
+import varsharp.launcher.trace.TraceCommand;
+import varsharp.launcher.trace.ViewCommand;
 
 /** The table of commands. Only the command that is asked for is loaded, which keeps start-up short. */
 final class Commands {
@@ -22,6 +25,9 @@ final class Commands {
             case RUN -> new RunCommand();
             case "check" -> new CheckCommand();
             case "explore" -> new ExploreCommand();
+            case "trace" -> new TraceCommand();
+            case "lifetimes" -> new LifetimesCommand();
+            case "view" -> new ViewCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };

@@ -1,0 +1,256 @@
+package varsharp.launcher.trace;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import varsharp.source.Span;
+import varsharp.trace.Event;
+import varsharp.trace.EventKind;
+import varsharp.trace.Holder;
+import varsharp.trace.Moment;
+import varsharp.trace.Place;
+import varsharp.trace.Value;
+import varsharp.trace.Variable;
+
+/** Writes a trace as one JSON object on each line. The viewer reads this format too. */
+final class JsonLines implements Report {
+    private static final int VERSION = 1;
+
+    private final JsonGenerator json;
+    private final boolean namesFiles;
+    private final Predicate<Event> chosen;
+    private Moment lastMoment;
+    private int lastLine;
+
+    /** Some members of a JSON object. */
+    @FunctionalInterface
+    interface Members {
+        void write(JsonGenerator json) throws IOException;
+    }
+
+    /** Writes the first line, with {@code heading} after the format and version. */
+    JsonLines(JsonGenerator json, boolean namesFiles, Predicate<Event> chosen, Members heading) throws IOException {
+        this.chosen = chosen;
+        this.json = json;
+        this.namesFiles = namesFiles;
+        json.writeStartObject();
+        json.writeStringField("format", "varsharp-trace");
+        json.writeNumberField("version", VERSION);
+        heading.write(json);
+        endLine();
+    }
+
+    /** Writes a line that is not one of the trace's events. */
+    void writeLine(Members members) throws IOException {
+        json.writeStartObject();
+        members.write(json);
+        endLine();
+    }
+
+    @Override
+    public void write(Event event) throws IOException {
+        if (!chosen.test(event)) {
+            return;
+        }
+        json.writeStartObject();
+        json.writeStringField("event", event.kind().label());
+        writeMoment(event.at());
+        if (event.variable() != null) {
+            json.writeNumberField("id", event.variable().id());
+        }
+        switch (event) {
+            case Event.Step step -> writeColumns(json, step.at().span());
+            case Event.Create create -> writeCreate(create);
+            case Event.Access access -> writeAccess(access);
+            case Event.Word word -> writeWord(word);
+            case Event.Alias alias -> writeTarget(alias.value(), alias.aliasOf());
+            case Event.Capture capture -> {
+                json.writeStringField("by", capture.by());
+                json.writeStringField("delegate", capture.delegate().label());
+            }
+            case Event.Extend extend -> {
+                json.writeStringField("heldBy", extend.heldBy());
+                writeStrings(json, "capturedBy", extend.capturedBy());
+            }
+            case Event.End end -> writeEnd(end);
+            case Event.Call call -> writeTransfer(call.frame(), call.how(), null);
+            case Event.Return left -> writeTransfer(left.frame(), left.how(), left.value());
+            case Event.Output output -> json.writeStringField("text", output.text());
+            case Event.Note note -> {
+                json.writeStringField("kind", Labels.of(note.surprise()));
+                json.writeStringField("text", note.text());
+            }
+            case Event.Presence presence -> writePresence(presence);
+            case Event.Contents contents -> writeContents(contents);
+        }
+        endLine();
+    }
+
+    @Override
+    public void flush() throws IOException {
+        json.flush();
+    }
+
+    static void writeColumns(JsonGenerator json, Span span) throws IOException {
+        json.writeNumberField("column", span.column());
+        json.writeNumberField("endLine", span.endLine());
+        json.writeNumberField("endColumn", span.endColumn());
+    }
+
+    static void writeStrings(JsonGenerator json, String name, List<String> strings) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (String string : strings) {
+            json.writeString(string);
+        }
+        json.writeEndArray();
+    }
+
+    private void endLine() throws IOException {
+        json.writeEndObject();
+        json.writeRaw('\n');
+    }
+
+    private void writeMoment(Moment at) throws IOException {
+        if (lastMoment == null || at.order() != lastMoment.order()) {
+            lastMoment = at;
+            lastLine = at.line();
+        }
+        json.writeNumberField("step", at.step());
+        json.writeNumberField("thread", at.thread());
+        json.writeNumberField("line", lastLine);
+        if (namesFiles && at.span() != null) {
+            json.writeStringField("file", at.span().file().name());
+        }
+    }
+
+    private void writeCreate(Event.Create create) throws IOException {
+        Variable variable = create.variable();
+        json.writeStringField("name", variable.name());
+        json.writeStringField("path", variable.path());
+        json.writeStringField("category", Labels.of(variable.category()));
+        json.writeStringField("type", variable.type());
+        writeTarget(create.value(), create.aliasOf());
+        json.writeNumberField("owner", variable.owner().id());
+        if (variable.declaration() != null) {
+            json.writeNumberField("declared", variable.declaration().line());
+        }
+        if (variable.parent() != null) {
+            json.writeNumberField("parent", variable.parent().id());
+        }
+        if (variable.count() > 0) {
+            json.writeNumberField("count", variable.count());
+        }
+        writeValues("elements", create.elements());
+    }
+
+    private void writeTarget(Value value, Place aliasOf) throws IOException {
+        writeValue(value);
+        if (aliasOf != null) {
+            json.writeNumberField("aliasOf", aliasOf.variable().id());
+            if (aliasOf.index() != Place.WHOLE) {
+                json.writeNumberField("aliasIndex", aliasOf.index());
+            }
+        }
+    }
+
+    private void writeAccess(Event.Access access) throws IOException {
+        writePart(access.place());
+        writeValue(access.value());
+        json.writeBooleanField("atomic", access.atomic());
+        if (access.via() != null) {
+            json.writeNumberField("via", access.via().id());
+        }
+        if (access.torn()) {
+            json.writeBooleanField("torn", true);
+        }
+        if (access.whole() != null) {
+            json.writeObjectFieldStart("whole");
+            writeValue(access.whole());
+            json.writeEndObject();
+        }
+    }
+
+    private void writeWord(Event.Word word) throws IOException {
+        writePart(word.place());
+        json.writeStringField("access", word.isWrite() ? "write" : "read");
+        json.writeNumberField("word", word.word());
+        json.writeNumberField("words", word.words());
+        json.writeStringField("bits", word.bits());
+        writeValue(word.value());
+    }
+
+    private void writePart(Place place) throws IOException {
+        if (place.index() != Place.WHOLE) {
+            json.writeNumberField("index", place.index());
+        }
+        if (place.part() != null) {
+            json.writeStringField("path", place.part());
+        }
+    }
+
+    private void writeEnd(Event.End end) throws IOException {
+        json.writeStringField("reason", Labels.of(end.reason()));
+        if (end.reason() == Event.Reason.UNREACHABLE) {
+            json.writeStringField("releasedBy", end.at().action());
+        }
+    }
+
+    private void writeTransfer(Holder frame, Event.Transfer how, Value value) throws IOException {
+        json.writeStringField("method", frame.name());
+        json.writeStringField("how", Labels.of(how));
+        json.writeNumberField("object", frame.id());
+        if (value != null) {
+            writeValue(value);
+        }
+    }
+
+    private void writePresence(Event.Presence presence) throws IOException {
+        Holder holder = presence.holder();
+        json.writeNumberField("object", holder.id());
+        if (presence.kind() == EventKind.NEW) {
+            json.writeStringField("kind", Labels.of(holder.kind()));
+            json.writeStringField("label", holder.label());
+            if (holder.frame() != null) {
+                json.writeNumberField("owner", holder.frame().id());
+            }
+        }
+    }
+
+    private void writeContents(Event.Contents contents) throws IOException {
+        json.writeNumberField("object", contents.holder().id());
+        json.writeArrayFieldStart("rows");
+        for (Event.Contents.Row row : contents.rows()) {
+            json.writeStartObject();
+            json.writeStringField("name", row.name());
+            writeValue(row.value());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void writeValue(Value value) throws IOException {
+        json.writeStringField("value", value.text());
+        if (!value.refs().isEmpty()) {
+            json.writeArrayFieldStart("refs");
+            for (Holder target : value.refs()) {
+                json.writeNumber(target.id());
+            }
+            json.writeEndArray();
+        }
+        writeValues("fields", value.fields());
+    }
+
+    private void writeValues(String name, List<Value> values) throws IOException {
+        if (values.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart(name);
+        for (Value value : values) {
+            json.writeStartObject();
+            writeValue(value);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

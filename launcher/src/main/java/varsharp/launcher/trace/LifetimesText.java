@@ -1,0 +1,197 @@
+package varsharp.launcher.trace;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import varsharp.launcher.common.Style;
+import varsharp.launcher.common.TerminalText;
+import varsharp.trace.Event;
+import varsharp.trace.Holder;
+import varsharp.trace.Moment;
+import varsharp.trace.Variable;
+
+/** Writes the lifetimes table for people: a bar for each row, and then why each extended variable lived on. */
+final class LifetimesText implements Report {
+    private static final int NARROWEST_NAME = 14;
+    private static final int WIDEST_NAME = 28;
+    private static final int CATEGORY_WIDTH = 9;
+    private static final int CREATED_WIDTH = 10;
+    private static final int LEFT_WIDTH = 11;
+    private static final int ENDED_WIDTH = 22;
+    private static final int TERM_WIDTH = 13;
+    private static final List<String> CAPTIONS = List.of(" outlives its scope ", " lives on ");
+
+    private final PrintWriter out;
+    private final Lifetimes lifetimes;
+    private final boolean colour;
+    private String lastOutput = "";
+    private int nameWidth = NARROWEST_NAME;
+
+    LifetimesText(PrintWriter out, Lifetimes lifetimes, boolean colour) {
+        this.out = out;
+        this.lifetimes = lifetimes;
+        this.colour = colour;
+    }
+
+    @Override
+    public void write(Event event) {
+        lifetimes.add(event);
+        if (event instanceof Event.Output output && !output.text().isEmpty()) {
+            lastOutput = output.text();
+        }
+    }
+
+    @Override
+    public void flush() {
+        out.flush();
+    }
+
+    @Override
+    public void finish() {
+        if (!lastOutput.isEmpty()) {
+            out.print(lastOutput.endsWith("\n") ? "\n" : "\n\n");
+        }
+        Map<String, List<LifetimeRow>> homes = lifetimes.rowsByHome();
+        List<LifetimeRow> rows = homes.values().stream().flatMap(List::stream).toList();
+        if (rows.isEmpty()) {
+            out.println("No variables to show.");
+        } else {
+            rows.forEach(row -> nameWidth = Math.clamp(TerminalText.width(name(row)) + 4L, nameWidth, WIDEST_NAME));
+            writeHeader();
+            homes.forEach(this::writeHome);
+        }
+        rows.stream()
+                .filter(row -> row.extension != null && row.variable().parent() == null)
+                .forEach(this::explain);
+        for (Event.Note note : lifetimes.notes()) {
+            out.println();
+            writeWrapped("Note: ", "line " + note.at().line() + ": " + note.text());
+        }
+        flush();
+    }
+
+    private int barWidth() {
+        return Labels.WIDTH - nameWidth - CATEGORY_WIDTH - 2 - CREATED_WIDTH - LEFT_WIDTH - ENDED_WIDTH;
+    }
+
+    private void writeHeader() {
+        String end = " step " + Labels.grouped(lifetimes.steps());
+        String axis = "Start " + "─".repeat(Math.max(0, barWidth() - 7 - end.length())) + ">" + end;
+        String header = cell("Variable", nameWidth) + cell("Category", CATEGORY_WIDTH) + cell(axis, barWidth() + 2)
+                + cell("Created", CREATED_WIDTH) + cell("Scope left", LEFT_WIDTH) + "Ended";
+        out.println(Style.BOLD.apply(header, colour));
+    }
+
+    private void writeHome(String home, List<LifetimeRow> rows) {
+        out.println(Style.BOLD.apply(Labels.fit(home, Labels.WIDTH), colour));
+        for (LifetimeRow row : rows) {
+            out.println(cell("  " + name(row), nameWidth)
+                    + cell(Labels.of(row.variable().category()), CATEGORY_WIDTH)
+                    + bar(row)
+                    + "  "
+                    + cell(line(row.first.at()), CREATED_WIDTH)
+                    + cell(line(row.scopeLeft), LEFT_WIDTH)
+                    + Labels.fit(ending(row), ENDED_WIDTH));
+        }
+    }
+
+    private static String name(LifetimeRow row) {
+        Variable first = row.variable();
+        boolean oneOwner = first.owner().id() == row.last.owner().id();
+        String number = oneOwner && first.owner().number() > 0 && !row.isScoped()
+                ? "#" + first.owner().number()
+                : "";
+        String path = shortPath(first, row.instances == 1 || (oneOwner && first.count() > 0));
+        String name = number.isEmpty() || path.startsWith("[") ? number + path : number + "." + path;
+        if (row.instances == 1) {
+            return row.first.aliasOf() == null
+                    ? name
+                    : name + " -> " + row.first.aliasOf().path();
+        }
+        String count = " ×" + Labels.grouped(row.instances);
+        return Labels.fit(name, WIDEST_NAME - 3 - count.length()) + count;
+    }
+
+    private static String shortPath(Variable variable, boolean exact) {
+        if (variable.parent() != null) {
+            return shortPath(variable.parent(), exact) + "." + variable.name();
+        }
+        return variable.owner().kind() == Holder.Kind.ARRAY && !exact ? "[…]" : variable.name();
+    }
+
+    private String bar(LifetimeRow row) {
+        int width = barWidth();
+        long steps = lifetimes.steps() + 1;
+        StringBuilder cells = new StringBuilder();
+        for (int column = 0; column < width; column++) {
+            long first = column * steps / width;
+            long last = Math.max(first, (column + 1) * steps / width - 1);
+            cells.append(row.inScope.covers(first, last) ? '█' : row.extended.covers(first, last) ? '░' : ' ');
+        }
+        caption(cells);
+        return (row.extension == null ? Style.BLUE : Style.MAGENTA).apply(cells.toString(), colour);
+    }
+
+    /** Says within the pale part of a bar what it means, if there is room. */
+    private static void caption(StringBuilder cells) {
+        int end = cells.lastIndexOf("░") + 1;
+        int start = end;
+        while (start > 0 && cells.charAt(start - 1) == '░') {
+            start--;
+        }
+        for (String caption : CAPTIONS) {
+            int margin = (end - start - caption.length()) / 2;
+            if (margin > 0) {
+                cells.replace(start + margin, start + margin + caption.length(), caption);
+                return;
+            }
+        }
+    }
+
+    private static String ending(LifetimeRow row) {
+        Event.End end = row.lastEnd;
+        return switch (end.reason()) {
+            case SCOPE -> row.extensions == 0 ? "with its scope" : "some with their scope";
+            case EXIT -> row.reasons.size() == 1 ? "with the program" : "some with the program";
+            case UNREACHABLE, FINALIZED -> line(end.at()) + ", " + Sentences.reason(end.reason());
+        };
+    }
+
+    private void explain(LifetimeRow row) {
+        Event.Extend extension = row.extension;
+        String subject = row.variable().name() + " in " + row.variable().home();
+        String claim = row.instances == 1
+                ? subject + " outlived its scope, which was left at " + line(extension.at()) + ":"
+                : subject + " outlived its scope in " + Labels.grouped(row.extensions) + " of "
+                        + Labels.grouped(row.instances) + " instances. The first:";
+        out.println();
+        Labels.wrap(claim, Labels.WIDTH).forEach(line -> out.println(Style.BOLD.apply(line, colour)));
+        if (!extension.capturedBy().isEmpty()) {
+            writeFact("captured by", "the " + String.join(" and the ", extension.capturedBy()));
+        }
+        writeFact("held through", extension.heldBy());
+        Moment end = row.extensionEnd.at();
+        boolean kept = row.extensionEnd.reason() == Event.Reason.EXIT;
+        writeFact("let go by", kept ? "nothing: it lasted until the program ended" : line(end) + ": " + end.action());
+    }
+
+    private void writeFact(String term, String text) {
+        writeWrapped("  " + TerminalText.pad(term, TERM_WIDTH) + " ", text);
+    }
+
+    private void writeWrapped(String lead, String text) {
+        String margin = lead;
+        for (String line : Labels.wrap(text, Labels.WIDTH - lead.length())) {
+            out.println(margin + line);
+            margin = " ".repeat(lead.length());
+        }
+    }
+
+    private static String line(Moment at) {
+        return at == null || at.span() == null ? "" : "line " + at.line();
+    }
+
+    private static String cell(String text, int width) {
+        return TerminalText.pad(Labels.fit(text, width - 1), width);
+    }
+}

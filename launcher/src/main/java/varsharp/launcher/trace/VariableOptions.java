@@ -1,0 +1,56 @@
+package varsharp.launcher.trace;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Option;
+import varsharp.launcher.common.Terminal;
+import varsharp.runtime.Category;
+import varsharp.trace.Event;
+import varsharp.trace.EventKind;
+import varsharp.trace.TraceFilter;
+
+/** The options that choose variables. */
+final class VariableOptions {
+    @Option(
+            names = "--var",
+            paramLabel = "NAME",
+            split = ",(?![^\\[<]*[\\]>])",
+            splitSynopsisLabel = ",",
+            order = 20,
+            description = "Only variables with this name, such as count, point.X or Main.i. May be repeated.")
+    List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--category",
+            paramLabel = "C",
+            split = ",",
+            order = 21,
+            description = "Only this category: static, instance, element, value, ref, out, in or local.")
+    List<String> categories = new ArrayList<>();
+
+    private Set<String> unseen;
+
+    boolean choosesAll() {
+        return names.isEmpty() && categories.isEmpty();
+    }
+
+    TraceFilter filter(Set<EventKind> kinds, boolean keepsOthers) {
+        unseen = new LinkedHashSet<>(names);
+        return new TraceFilter(
+                kinds, Set.copyOf(names), Labels.parse("--category", categories, Category.class), keepsOthers);
+    }
+
+    /** Notes which of the chosen names the run has. */
+    void see(Event event) {
+        if (!unseen.isEmpty() && event.kind() == EventKind.CREATE) {
+            unseen.removeIf(name -> TraceFilter.isNamed(event.variable(), name));
+        }
+    }
+
+    /** Tells of each name that chose nothing, which is usually a typing mistake. */
+    void reportUnseen(Terminal terminal) {
+        unseen.forEach(name -> terminal.tell("this run created no variable named '" + name + "'"));
+    }
+}

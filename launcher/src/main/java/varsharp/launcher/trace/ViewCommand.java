@@ -1,0 +1,81 @@
+package varsharp.launcher.trace;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import varsharp.compiler.Compilation;
+import varsharp.diagnostics.Diagnostic;
+import varsharp.launcher.common.CommandException;
+import varsharp.launcher.common.ExitStatus;
+import varsharp.launcher.common.Launch;
+import varsharp.launcher.common.OutputFile;
+import varsharp.launcher.common.Terminal;
+import varsharp.runtime.Outcome;
+
+/** {@code varsharp view}. */
+@Command(
+        name = "view",
+        description = "Run a program and write one HTML page that steps through it.",
+        footer = {"  varsharp view samples/captured-counter.cs", "  varsharp view Program.cs -o lesson.html"})
+public final class ViewCommand extends TracingCommand {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "PAGE",
+            order = 10,
+            description = "Write the page here. Otherwise it goes to a temporary file, which is opened.")
+    Path output;
+
+    @Override
+    protected int run(Launch launch) throws IOException {
+        Terminal terminal = launch.terminal();
+        Page page = new Page(launch.compilation().sources(), List.of());
+        Path path = path();
+        Outcome outcome;
+        try (OutputFile file = OutputFile.create(path)) {
+            // A person at a terminal needs the program's prompts; standard output is for the page's path alone.
+            Writer printed = terminal.errIsScreen() ? launch.errors() : Writer.nullWriter();
+            outcome = record(launch, page, _ -> {}, printed, true);
+            page.writeTo(file, outcome.report());
+            file.commit();
+        }
+        show(path, terminal);
+        if (page.isFull()) {
+            terminal.tell(page.cutNotice());
+            return ExitStatus.LIMIT;
+        }
+        return launch.finish(outcome);
+    }
+
+    @Override
+    protected int reject(Compilation compilation, Terminal terminal) throws IOException {
+        int status = super.reject(compilation, terminal);
+        List<Diagnostic> errors =
+                compilation.diagnostics().stream().filter(Diagnostic::isError).toList();
+        Path path = path();
+        try (OutputFile file = OutputFile.create(path)) {
+            new Page(compilation.sources(), errors).writeTo(file, "");
+            file.commit();
+        }
+        show(path, terminal);
+        return status;
+    }
+
+    private Path path() {
+        try {
+            return output != null ? output : Files.createTempFile("varsharp-", ".html");
+        } catch (IOException cause) {
+            throw CommandException.cannot("write", System.getProperty("java.io.tmpdir"), cause);
+        }
+    }
+
+    private void show(Path page, Terminal terminal) {
+        if (output == null) {
+            terminal.out().println(page);
+            Desktop.open(page, terminal);
+        }
+    }
+}
