@@ -69,9 +69,10 @@ final class Calls {
         node.state = how == Departure.SUSPENDED ? Node.State.OPEN : Node.State.CLOSED;
         node.lastHeld = clock.now();
         if (call.isShown()) {
+            Holder frame = node.shown.holder;
             reportReturn(call, how, result);
             clock.moveTo(call.caller == null ? clock.now().span() : call.caller);
-            settle(result, node.shown.holder);
+            settle(result, frame);
         } else if (clock.now().span() != call.caller && call.caller != null) {
             // Hidden code has run some of the program's own, such as a field's initializer.
             clock.moveTo(call.caller);
