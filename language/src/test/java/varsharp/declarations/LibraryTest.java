@@ -1,0 +1,64 @@
+package varsharp.declarations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import varsharp.symbols.Accessibility;
+import varsharp.symbols.SpecialType;
+
+class LibraryTest {
+    private static final Path LIBRARY = Path.of("src/main/resources/varsharp/library");
+
+    @Test
+    void indexesAreFresh() throws IOException {
+        assertThat(LibraryIndexer.folders(LIBRARY)).isNotEmpty();
+        for (Path folder : LibraryIndexer.folders(LIBRARY)) {
+            assertThat(Files.readString(folder.resolve("index.txt")))
+                    .as("run LibraryIndexer on %s", LIBRARY)
+                    .isEqualToNormalizingNewlines(LibraryIndexer.index(folder));
+        }
+    }
+
+    @Test
+    void declarationsAreSound() {
+        Declared program = Declared.of();
+        assertThat(program.declarations().checkLibrary()).isNotEmpty();
+        assertThat(program.diagnostics().all()).isEmpty();
+    }
+
+    @Test
+    void publicTypesAreAllPartOfDotNet() {
+        Declarations declarations = Declared.of().declarations();
+        assertThat(declarations.library().allTypes())
+                .filteredOn(type -> type.accessibility() == Accessibility.PUBLIC)
+                .filteredOn(type -> !declarations.dotNetNames().hasType(type.qualifiedName(), type.arity()))
+                .isEmpty();
+    }
+
+    @Test
+    void namingATypeDoesNotParseItsFile() {
+        Declared program = Declared.of("class Holder { int count; string name; }");
+        assertThat(program.fieldType("count").special()).isEqualTo(SpecialType.INT);
+        assertThat(program.declarations().library().parsedFiles()).noneMatch(file -> file.contains("Int32"));
+        assertThat(program.types().intType().field("MaxValue")).isNotNull();
+        assertThat(program.declarations().library().parsedFiles()).anyMatch(file -> file.contains("Int32"));
+    }
+
+    @Test
+    void internalsAreInvisibleToPrograms() {
+        assertThat(Declared.of("using static System.ArrayInterfaces;").codes()).containsExactly("CS0234");
+    }
+
+    @Test
+    void aProgramsTypeHidesTheLibrarysNamesake() {
+        Declared program = Declared.of(
+                "using Work; class Holder { Task task; System.Random random; }",
+                "namespace Work { class Task { } } namespace System { class Random { } }");
+        assertThat(program.codes()).isEmpty();
+        assertThat(program.fieldType("task")).isSameAs(program.type("Task"));
+        assertThat(program.fieldType("random")).isSameAs(program.type("Random"));
+    }
+}
