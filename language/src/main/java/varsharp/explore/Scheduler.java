@@ -2,7 +2,6 @@ package varsharp.explore;
 
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import varsharp.runtime.Container;
 import varsharp.runtime.DelegateObject;
@@ -32,7 +31,7 @@ public final class Scheduler implements Concurrency {
     private final boolean allowContinuations;
     private final WordMemory memory;
     private final Cell console = new Cell();
-    private final Map<Object, Lock> stringLocks = new IdentityHashMap<>(1);
+    private final IdentityHashMap<Object, Lock> stringLocks = new IdentityHashMap<>(1);
     private Execution execution;
     private Dispatcher dispatcher;
     private int runningThreads;

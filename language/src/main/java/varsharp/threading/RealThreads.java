@@ -258,6 +258,7 @@ public final class RealThreads implements Concurrency {
     }
 
     @Override
+    @SuppressWarnings("ThreadPriorityCheck") // The program has asked to yield.
     public void sleep(int duration) {
         RealStrand me = currentStrand();
         me.throwIfInterrupted(program());

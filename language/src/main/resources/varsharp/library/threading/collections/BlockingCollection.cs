@@ -1,6 +1,6 @@
 namespace System.Collections.Concurrent
 {
-    public class BlockingCollection<T> : IReadOnlyCollection<T>, IDisposable
+    public class BlockingCollection<T> : IReadOnlyCollection<T>, ILibraryCollection<T>, IDisposable
     {
         private const int HasItem = 1, HasRoom = 2, Closed = 4;
 
@@ -135,8 +135,6 @@ namespace System.Collections.Concurrent
         }
 
         IEnumerator<T> IEnumerable<T>.GetEnumerator() => ((IEnumerable<T>)ToArray()).GetEnumerator();
-
-        IEnumerator IEnumerable.GetEnumerator() => ToArray().GetEnumerator();
 
         public void Dispose() { }
     }

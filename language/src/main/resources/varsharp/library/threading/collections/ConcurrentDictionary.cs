@@ -2,7 +2,7 @@ namespace System.Collections.Concurrent
 {
     // Enumerates by bucket, as .NET does, so small integer keys come out in ascending order. Factories run outside
     // the gate, and so may run more than once for a key.
-    public class ConcurrentDictionary<TKey, TValue> : IDictionary<TKey, TValue>, IReadOnlyDictionary<TKey, TValue>
+    public class ConcurrentDictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
     {
         private const int FirstBucketCount = 31;
 
@@ -240,29 +240,11 @@ namespace System.Collections.Concurrent
             }
         }
 
-        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-        IEnumerable<TKey> IReadOnlyDictionary<TKey, TValue>.Keys => Keys;
-
-        IEnumerable<TValue> IReadOnlyDictionary<TKey, TValue>.Values => Values;
-
         void IDictionary<TKey, TValue>.Add(TKey key, TValue value) => Add(key, value);
 
         bool IDictionary<TKey, TValue>.Remove(TKey key) => TryRemove(key, out _);
 
-        bool ICollection<KeyValuePair<TKey, TValue>>.IsReadOnly => false;
-
-        void ICollection<KeyValuePair<TKey, TValue>>.Add(KeyValuePair<TKey, TValue> item) => Add(item.Key, item.Value);
-
         bool ICollection<KeyValuePair<TKey, TValue>>.Remove(KeyValuePair<TKey, TValue> item) => TryRemove(item);
-
-        bool ICollection<KeyValuePair<TKey, TValue>>.Contains(KeyValuePair<TKey, TValue> item) =>
-            TryGetValue(item.Key, out TValue value) && EqualityComparer<TValue>.Default.Equals(value, item.Value);
-
-        void ICollection<KeyValuePair<TKey, TValue>>.CopyTo(KeyValuePair<TKey, TValue>[] array, int arrayIndex)
-        {
-            foreach (KeyValuePair<TKey, TValue> pair in ToArray()) array[arrayIndex++] = pair;
-        }
 
         private sealed class Entry
         {

@@ -1,9 +1,7 @@
 namespace System.Collections.Concurrent
 {
-    public interface IProducerConsumerCollection<T> : IEnumerable<T>
+    public interface IProducerConsumerCollection<T> : IEnumerable<T>, ICollection
     {
-        int Count { get; }
-
         bool TryAdd(T item);
 
         bool TryTake(out T item);
@@ -102,7 +100,7 @@ namespace System.Collections.Concurrent
         }
     }
 
-    public class ConcurrentQueue<T> : IProducerConsumerCollection<T>, IReadOnlyCollection<T>
+    public class ConcurrentQueue<T> : IProducerConsumerCollection<T>, IReadOnlyCollection<T>, ILibraryCollection<T>
     {
         private readonly GuardedChain<T> chain = new GuardedChain<T>();
 
@@ -128,8 +126,6 @@ namespace System.Collections.Concurrent
         public T[] ToArray() => chain.ToArray();
 
         public IEnumerator<T> GetEnumerator() => chain.GetEnumerator();
-
-        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
         bool IProducerConsumerCollection<T>.TryTake(out T item) => TryDequeue(out item);
 

@@ -1,6 +1,6 @@
 namespace System.Collections.Concurrent
 {
-    public class ConcurrentStack<T> : IProducerConsumerCollection<T>, IReadOnlyCollection<T>
+    public class ConcurrentStack<T> : IProducerConsumerCollection<T>, IReadOnlyCollection<T>, ILibraryCollection<T>
     {
         private readonly GuardedChain<T> chain = new GuardedChain<T>();
 
@@ -29,8 +29,6 @@ namespace System.Collections.Concurrent
 
         public IEnumerator<T> GetEnumerator() => chain.GetEnumerator();
 
-        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
         bool IProducerConsumerCollection<T>.TryTake(out T item) => TryPop(out item);
 
         bool IProducerConsumerCollection<T>.TryAdd(T item)
@@ -41,7 +39,7 @@ namespace System.Collections.Concurrent
     }
 
     // Last in, first out, which is what one thread sees in .NET.
-    public class ConcurrentBag<T> : IProducerConsumerCollection<T>, IReadOnlyCollection<T>
+    public class ConcurrentBag<T> : IProducerConsumerCollection<T>, IReadOnlyCollection<T>, ILibraryCollection<T>
     {
         private readonly ConcurrentStack<T> stack;
 
@@ -64,8 +62,6 @@ namespace System.Collections.Concurrent
         public T[] ToArray() => stack.ToArray();
 
         public IEnumerator<T> GetEnumerator() => stack.GetEnumerator();
-
-        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
         bool IProducerConsumerCollection<T>.TryAdd(T item)
         {
