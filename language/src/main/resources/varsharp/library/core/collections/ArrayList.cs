@@ -64,17 +64,18 @@ public class ArrayList : IList, ICloneable
     public virtual IEnumerator GetEnumerator() => items.GetEnumerator();
 }
 
-public class Stack : ICollection
+public class Stack : ICollection, ICloneable
 {
     private readonly Stack<object> items;
 
-    public Stack(int capacity = 0) => items = new Stack<object>(capacity);
+    public Stack(int initialCapacity = 0) => items = new Stack<object>(initialCapacity);
     public Stack(ICollection col) => items = new Stack<object>(col.Cast<object>());
 
     public virtual int Count => items.Count;
     public virtual bool IsSynchronized => false;
     public virtual object SyncRoot => this;
     public virtual void Push(object obj) => items.Push(obj);
+    public virtual object Clone() => new Stack(new Stack(this));
     public virtual object Pop() => items.Pop();
     public virtual object Peek() => items.Peek();
     public virtual bool Contains(object obj) => items.Contains(obj);
@@ -84,7 +85,7 @@ public class Stack : ICollection
     public virtual IEnumerator GetEnumerator() => items.GetEnumerator();
 }
 
-public class Queue : ICollection
+public class Queue : ICollection, ICloneable
 {
     private readonly Queue<object> items;
 
@@ -95,6 +96,7 @@ public class Queue : ICollection
     public virtual bool IsSynchronized => false;
     public virtual object SyncRoot => this;
     public virtual void Enqueue(object obj) => items.Enqueue(obj);
+    public virtual object Clone() => new Queue(this);
     public virtual object Dequeue() => items.Dequeue();
     public virtual object Peek() => items.Peek();
     public virtual bool Contains(object obj) => items.Contains(obj);

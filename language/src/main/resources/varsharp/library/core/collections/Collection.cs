@@ -1,4 +1,5 @@
 using System.Collections.Specialized;
+using System.ComponentModel;
 
 namespace System.Collections.ObjectModel
 {
@@ -54,12 +55,19 @@ namespace System.Collections.ObjectModel
         protected virtual void ClearItems() => Items.Clear();
     }
 
-    public class ObservableCollection<T> : Collection<T>, INotifyCollectionChanged
+    public class ObservableCollection<T> : Collection<T>, INotifyCollectionChanged, INotifyPropertyChanged
     {
         public ObservableCollection() { }
         public ObservableCollection(IEnumerable<T> collection) : base(new List<T>(collection)) { }
 
         public virtual event NotifyCollectionChangedEventHandler CollectionChanged;
+        protected virtual event PropertyChangedEventHandler PropertyChanged;
+
+        event PropertyChangedEventHandler INotifyPropertyChanged.PropertyChanged
+        {
+            add => PropertyChanged += value;
+            remove => PropertyChanged -= value;
+        }
 
         public void Move(int oldIndex, int newIndex)
         {
@@ -98,11 +106,17 @@ namespace System.Collections.ObjectModel
         protected virtual void OnCollectionChanged(NotifyCollectionChangedEventArgs e) =>
             CollectionChanged?.Invoke(this, e);
 
-        private void Changed(NotifyCollectionChangedAction action, T[] old, int oldIndex, T[] added, int newIndex) =>
+        protected virtual void OnPropertyChanged(PropertyChangedEventArgs e) => PropertyChanged?.Invoke(this, e);
+
+        private void Changed(NotifyCollectionChangedAction action, T[] old, int oldIndex, T[] added, int newIndex)
+        {
+            if (old == null || added == null) OnPropertyChanged(new PropertyChangedEventArgs("Count"));
+            OnPropertyChanged(new PropertyChangedEventArgs("Item[]"));
             OnCollectionChanged(new NotifyCollectionChangedEventArgs(action)
             {
                 OldItems = old, OldStartingIndex = oldIndex, NewItems = added, NewStartingIndex = newIndex
             });
+        }
     }
 }
 

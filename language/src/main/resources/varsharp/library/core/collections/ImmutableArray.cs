@@ -24,6 +24,8 @@ public readonly struct ImmutableArray<T> : IReadOnlyList<T>, ILibraryCollection<
     public bool IsDefaultOrEmpty => IsDefault || IsEmpty;
     int IReadOnlyCollection<T>.Count => Length;
     int ICollection.Count => Length;
+    public static bool operator ==(ImmutableArray<T> left, ImmutableArray<T> right) => left.items == right.items;
+    public static bool operator !=(ImmutableArray<T> left, ImmutableArray<T> right) => left.items != right.items;
     public bool IsEmpty => items.Length == 0;
     public T this[int index] => items[index];
     public bool Contains(T item) => IndexOf(item) >= 0;

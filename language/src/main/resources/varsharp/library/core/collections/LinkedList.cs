@@ -85,17 +85,6 @@ public class LinkedList<T> : ICollection<T>, IReadOnlyCollection<T>, ILibraryCol
     }
 
     public void CopyTo(T[] array, int index) => Items.CopyTo(this, Count, array, index);
-    public IEnumerator<T> GetEnumerator() => FromFirst(version);
-
-    private IEnumerator<T> FromFirst(int expected)
-    {
-        Require.SameVersion(expected, version);
-        for (LinkedListNode<T> node = First; node != null; node = node.Next)
-        {
-            yield return node.Value;
-            Require.SameVersion(expected, version);
-        }
-    }
 
     private LinkedListNode<T> Link(LinkedListNode<T> before, LinkedListNode<T> node, LinkedListNode<T> after)
     {
@@ -129,4 +118,36 @@ public class LinkedList<T> : ICollection<T>, IReadOnlyCollection<T>, ILibraryCol
     }
 
     private static Exception Empty() => new InvalidOperationException("The LinkedList is empty.");
+
+    public Enumerator GetEnumerator() => new Enumerator(this);
+    IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
+
+    public struct Enumerator : IEnumerator<T>
+    {
+        private readonly LinkedList<T> owner;
+        private readonly int version;
+        private LinkedListNode<T> next;
+
+        internal Enumerator(LinkedList<T> owner) : this()
+        {
+            this.owner = owner;
+            version = owner.version;
+            next = owner.First;
+        }
+
+        public T Current { get; private set; }
+        object IEnumerator.Current => Current;
+
+        public bool MoveNext()
+        {
+            Require.SameVersion(version, owner.version);
+            if (next == null) return false;
+            Current = next.Value;
+            next = next.Next;
+            return true;
+        }
+
+        void IEnumerator.Reset() => this = new Enumerator(owner);
+        public void Dispose() { }
+    }
 }

@@ -61,17 +61,6 @@ public class Queue<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
     public void CopyTo(T[] array, int arrayIndex) => Items.CopyTo(this, size, array, arrayIndex);
     public T[] ToArray() => Linq.Enumerable.ToArray(this);
     public void TrimExcess() { }
-    public IEnumerator<T> GetEnumerator() => FromHead(version);
-
-    private IEnumerator<T> FromHead(int expected)
-    {
-        for (int i = 0; ; i++)
-        {
-            Require.SameVersion(expected, version);
-            if (i == size) yield break;
-            yield return items[Slot(i)];
-        }
-    }
 
     private int Slot(int position) => head + position & items.Length - 1;
 
@@ -82,5 +71,35 @@ public class Queue<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
         Array.Copy(items, 0, larger, size - head, head);
         items = larger;
         head = 0;
+    }
+
+    public Enumerator GetEnumerator() => new Enumerator(this);
+    IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
+
+    public struct Enumerator : IEnumerator<T>
+    {
+        private readonly Queue<T> owner;
+        private readonly int version;
+        private int next;
+
+        internal Enumerator(Queue<T> owner) : this()
+        {
+            this.owner = owner;
+            version = owner.version;
+        }
+
+        public T Current { get; private set; }
+        object IEnumerator.Current => Current;
+
+        public bool MoveNext()
+        {
+            Require.SameVersion(version, owner.version);
+            bool more = next < owner.size;
+            Current = more ? owner.items[owner.Slot(next++)] : default(T);
+            return more;
+        }
+
+        void IEnumerator.Reset() => this = new Enumerator(owner);
+        public void Dispose() { }
     }
 }

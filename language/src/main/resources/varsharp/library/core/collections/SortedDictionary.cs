@@ -51,10 +51,25 @@ public class SortedDictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
     public bool Remove(TKey key) => tree.Remove(KeyFaults.NotNull(key));
     public void Clear() => tree.Clear();
 
-    public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() =>
-        tree.Walk(true).Select(node => KeyValuePair.Create(node.Key, node.Value)).GetEnumerator();
+    public Enumerator GetEnumerator() =>
+        new Enumerator(tree.Walk(true).Select(node => KeyValuePair.Create(node.Key, node.Value)));
+
+    IEnumerator<KeyValuePair<TKey, TValue>> IEnumerable<KeyValuePair<TKey, TValue>>.GetEnumerator() => GetEnumerator();
 
     private SortedTree<TKey, TValue>.Node Find(TKey key) => tree.Find(KeyFaults.NotNull(key));
+
+    public readonly struct Enumerator : IEnumerator<KeyValuePair<TKey, TValue>>
+    {
+        private readonly IEnumerator<KeyValuePair<TKey, TValue>> walk;
+
+        internal Enumerator(IEnumerable<KeyValuePair<TKey, TValue>> items) => walk = items.GetEnumerator();
+
+        public KeyValuePair<TKey, TValue> Current => walk.Current;
+        object IEnumerator.Current => Current;
+        public bool MoveNext() => walk.MoveNext();
+        void IEnumerator.Reset() => walk.Reset();
+        public void Dispose() => walk.Dispose();
+    }
 
     public sealed class KeyCollection : IDictionaryView<TKey>
     {

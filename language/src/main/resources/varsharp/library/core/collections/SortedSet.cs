@@ -64,7 +64,7 @@ public class SortedSet<T> : SetOperations<T>
     }
 
     public IEnumerable<T> Reverse() => Walk(false);
-    public IEnumerator<T> GetEnumerator() => Walk(true).GetEnumerator();
+    public Enumerator GetEnumerator() => new Enumerator(Walk(true));
 
     internal override SetOperations<T> Like(IEnumerable<T> items) => new SortedSet<T>(items, tree.Comparer);
     internal override IEnumerator<T> Enumerate() => GetEnumerator();
@@ -88,4 +88,17 @@ public class SortedSet<T> : SetOperations<T>
 
     private bool InView(T item) => !isView || (tree.Compare(lower, item) <= 0 && tree.Compare(item, upper) <= 0);
     private static T KeyOf(SortedTree<T, bool>.Node node) => node == null ? default(T) : node.Key;
+
+    public readonly struct Enumerator : IEnumerator<T>
+    {
+        private readonly IEnumerator<T> walk;
+
+        internal Enumerator(IEnumerable<T> items) => walk = items.GetEnumerator();
+
+        public T Current => walk.Current;
+        object IEnumerator.Current => Current;
+        public bool MoveNext() => walk.MoveNext();
+        void IEnumerator.Reset() => walk.Reset();
+        public void Dispose() => walk.Dispose();
+    }
 }

@@ -70,15 +70,33 @@ public class Stack<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
         return copy;
     }
 
-    public IEnumerator<T> GetEnumerator() => FromTop(version);
+    public Enumerator GetEnumerator() => new Enumerator(this);
+    IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
 
-    private IEnumerator<T> FromTop(int expected)
+    public struct Enumerator : IEnumerator<T>
     {
-        for (int i = size - 1; ; i--)
+        private readonly Stack<T> owner;
+        private readonly int version;
+        private int next;
+
+        internal Enumerator(Stack<T> owner) : this()
         {
-            Require.SameVersion(expected, version);
-            if (i < 0) yield break;
-            yield return items[i];
+            this.owner = owner;
+            version = owner.version;
+            next = owner.size - 1;
         }
+
+        public T Current { get; private set; }
+        object IEnumerator.Current => Current;
+
+        public bool MoveNext()
+        {
+            Require.SameVersion(version, owner.version);
+            Current = Arrays.AtOrDefault(owner.items, next);
+            return next >= 0 && next-- >= 0;
+        }
+
+        void IEnumerator.Reset() => this = new Enumerator(owner);
+        public void Dispose() { }
     }
 }

@@ -100,8 +100,9 @@ public static class Console
     public static bool CursorVisible { get => true; set { } }
     public static bool IsInputRedirected => true;
     public static bool IsOutputRedirected => true;
-    public static int WindowWidth => 80;
-    public static int WindowHeight => 24;
+    public static int WindowWidth { get => 80; set { } }
+    public static int WindowHeight { get => 24; set { } }
+    public static void SetWindowSize(int width, int height) { }
     public static void ResetColor() => ForegroundColor = BackgroundColor = ConsoleState.NoColor;
     public static void SetCursorPosition(int left, int top) { }
     public static void Clear() { }

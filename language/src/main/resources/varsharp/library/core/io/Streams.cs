@@ -4,7 +4,7 @@ namespace System.IO;
 
 public enum SeekOrigin { Begin, Current, End }
 
-public abstract class Stream : IDisposable
+public abstract class Stream : IDisposable, IAsyncDisposable
 {
     public abstract bool CanRead { get; }
     public abstract bool CanSeek { get; }
@@ -37,6 +37,12 @@ public abstract class Stream : IDisposable
     public void Dispose() => Close();
     public virtual void Close() => Dispose(true);
     protected virtual void Dispose(bool disposing) { }
+
+    public virtual ValueTask DisposeAsync()
+    {
+        Dispose();
+        return default(ValueTask);
+    }
 
     // Text passes to and from the standard streams without becoming bytes.
     internal virtual TextReader OpenText(Encoding encoding)

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace System.IO;
 
-public abstract class TextWriter : IDisposable
+public abstract class TextWriter : IDisposable, IAsyncDisposable
 {
     public static readonly TextWriter Null = new CallbackWriter(text => { });
 
@@ -55,6 +55,12 @@ public abstract class TextWriter : IDisposable
     public virtual void Close() => Dispose();
     public void Dispose() => Dispose(true);
     protected virtual void Dispose(bool disposing) { }
+
+    public virtual ValueTask DisposeAsync()
+    {
+        Dispose();
+        return default(ValueTask);
+    }
 
     public virtual Task WriteAsync(string value) => Done(() => Write(value));
     public virtual Task WriteLineAsync() => Done(WriteLine);

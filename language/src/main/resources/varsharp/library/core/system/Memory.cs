@@ -1,6 +1,6 @@
 namespace System
 {
-    public readonly struct ArraySegment<T> : IReadOnlyList<T>
+    public readonly struct ArraySegment<T> : IList<T>, IReadOnlyList<T>
     {
         public ArraySegment(T[] array) : this(array, 0, Arrays.Checked(array).Length) { }
 
@@ -14,6 +14,9 @@ namespace System
 
         public static implicit operator ArraySegment<T>(T[] array) => new ArraySegment<T>(array);
         public static implicit operator Span<T>(ArraySegment<T> segment) => segment.AsSpan();
+        public static implicit operator ReadOnlySpan<T>(ArraySegment<T> segment) => segment.AsSpan();
+        public static bool operator ==(ArraySegment<T> a, ArraySegment<T> b) => a.Equals(b);
+        public static bool operator !=(ArraySegment<T> a, ArraySegment<T> b) => !a.Equals(b);
 
         public T[] Array { get; }
         public int Offset { get; }
@@ -37,6 +40,18 @@ namespace System
         public T[] ToArray() => AsSpan().ToArray();
         public IEnumerator<T> GetEnumerator() => Array.Skip(Offset).Take(Count).GetEnumerator();
         Collections.IEnumerator Collections.IEnumerable.GetEnumerator() => GetEnumerator();
+
+        public void CopyTo(T[] destination, int destinationIndex = 0) =>
+            AsSpan().CopyTo(destination.AsSpan(destinationIndex));
+
+        bool ICollection<T>.IsReadOnly => true;
+        bool ICollection<T>.Contains(T item) => this.Contains(item, null);
+        int IList<T>.IndexOf(T item) => Math.Max(System.Array.IndexOf(Array, item, Offset, Count) - Offset, -1);
+        void ICollection<T>.Add(T item) => throw new NotSupportedException();
+        void ICollection<T>.Clear() => throw new NotSupportedException();
+        bool ICollection<T>.Remove(T item) => throw new NotSupportedException();
+        void IList<T>.Insert(int index, T item) => throw new NotSupportedException();
+        void IList<T>.RemoveAt(int index) => throw new NotSupportedException();
 
         private int Locate(int index) => (uint)index < (uint)Count ? Offset + index : throw Require.BadIndex("index");
     }

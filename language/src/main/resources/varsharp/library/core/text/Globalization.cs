@@ -35,10 +35,6 @@ public sealed class NumberFormatInfo : IFormatProvider
     public static NumberFormatInfo InvariantInfo { get; } = new NumberFormatInfo();
     public static NumberFormatInfo CurrentInfo => InvariantInfo;
 
-    public string NumberDecimalSeparator => ".";
-    public string NumberGroupSeparator => ",";
-    public string CurrencySymbol => "\u00a4";
-
     public object GetFormat(Type formatType) => formatType == typeof(NumberFormatInfo) ? this : null;
 }
 
