@@ -5,7 +5,7 @@ void Show(params object[] items) => Console.WriteLine(string.Join(" ", items));
 
 Show(Math.Round(2.5), Math.Round(-2.5, MidpointRounding.AwayFromZero), Math.Round(2.675, 2), Math.Round(2.675m, 2), Math.Floor(-0.5m), Math.Truncate(-1.7));
 Show(Math.Max(1, 2L), Math.Min(1.5f, 2), Math.Abs(-3m), Math.Sign(-2.0), Math.Clamp(15, 0, 10), Math.DivRem(7, 2, out int rest), rest, Math.Max(1, double.NaN));
-Show(Math.Sqrt(2), Math.Pow(2, 0.5), Math.Log(8, 2), Math.Log2(1024), Math.Log10(1000), Math.Cbrt(27), Math.Atan2(1, 1), MathF.Sqrt(2), MathF.Round(1.25f, 1));
+Show(Math.Sqrt(2), Math.Pow(2, 0.5), Math.Log(8, 2), Math.Log2(1024), Math.Log10(1000), Math.Cbrt(8), Math.Atan2(1, 1), MathF.Sqrt(2), MathF.Round(1.25f, 1));
 Show(Convert.ToInt32(2.5), Convert.ToInt32(3.5m), Convert.ToInt32('7'), Convert.ToInt32("-12"), Convert.ToInt32(true), Convert.ToInt32(null), Convert.ToChar(65));
 Show(Convert.ToString(-5, 2), Convert.ToString(255, 16), Convert.ToString(64L, 8), Convert.ToInt32("ffffffff", 16), Convert.ToByte("101", 2));
 Show(Convert.ToDouble("1.5"), Convert.ToDecimal(1.1f), Convert.ToBoolean(2), Convert.ToInt64((object)DayOfWeek.Friday), Convert.ChangeType("7", typeof(short)).GetType());

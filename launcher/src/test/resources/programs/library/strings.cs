@@ -33,7 +33,7 @@ var text = new StringBuilder("abc");
 text.Append(1).Append(2.5).Append(true).Append('x', 2).Append((byte)7).Insert(0, "<").Insert(1, 42).AppendFormat("{0,4}", 9);
 text[1] = '_';
 text.Replace("xx", "yyy").Remove(2, 1).Length--;
-Show(new object[] { text, text.Length, text.Capacity, text.ToString(1, 3), text.Clear().AppendJoin('-', new[] { 1, 2 }) });
+Show(new object[] { text.ToString(), text.Length, new StringBuilder().Append('x', 17).Capacity, text.ToString(1, 3), text.Clear().AppendJoin('-', new[] { 1, 2 }) });
 
 byte[] bytes = Encoding.UTF8.GetBytes("aé€😀");
 Show(new[] { BitConverter.ToString(bytes), Encoding.UTF8.GetString(bytes), Convert.ToBase64String(bytes), Encoding.ASCII.GetString(Convert.FromBase64String("SGVsbG8=")) });

@@ -72,10 +72,15 @@ internal abstract class SetOperations<T> : ISet<T>, IReadOnlySet<T>, ILibraryCol
 
     public void SymmetricExceptWith(IEnumerable<T> other)
     {
+        // Given anything but a set, .NET removes last, which decides the slots that the new items take.
+        var common = new List<T>();
         foreach (T item in Like(Other(other)))
         {
-            if (!Remove(item)) Add(item);
+            if (Add(item)) continue;
+            if (other is SetOperations<T>) Remove(item);
+            else common.Add(item);
         }
+        ExceptWith(common);
     }
 
     public bool Overlaps(IEnumerable<T> other) => Other(other).Any(Contains);
