@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import varsharp.flow.Step.Way;
 import varsharp.source.Span;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.SpecialType;
@@ -15,21 +14,28 @@ final class BlindSpots {
     private final Witness witness;
     private final Map<Node, Span> skipped;
     private final Set<String> found = new LinkedHashSet<>();
+    private Step.Turn related;
 
     BlindSpots(Witness witness, Map<Node, Span> skipped) {
         this.witness = witness;
         this.skipped = skipped;
-    }
-
-    Set<String> find() {
         writesInOtherFunctions();
-        boolean related = relatedConditions();
+        relatedConditions();
         for (Node node : witness.path()) {
             if (skipped.containsKey(node) && node.step() instanceof Step.Turn turn) {
-                skippingTurn(turn, related);
+                skippingTurn(turn);
             }
         }
+    }
+
+    /** One sentence or two for each. */
+    Set<String> sentences() {
         return found;
+    }
+
+    /** The later test that may repeat one which skipped an assignment, or null. */
+    Step.Turn relatedTurn() {
+        return related;
     }
 
     private void writesInOtherFunctions() {
@@ -56,31 +62,41 @@ final class BlindSpots {
         }
     }
 
-    /** Looks for two turns that depend on one variable, or for a later test of a flag. */
-    private boolean relatedConditions() {
+    /** Looks, after a turn that skips an assignment, for the last test of the same variable or of a flag. */
+    private void relatedConditions() {
         Map<Symbol, Step.Turn> skipping = new HashMap<>();
+        String sentence = null;
+        boolean afterSkip = false;
         for (Node node : witness.path()) {
-            if (!(node.step() instanceof Step.Turn turn)) {
-                continue;
-            }
-            for (Symbol mention : turn.mentions()) {
-                Step.Turn earlier = skipping.get(mention);
-                if (earlier != null && !turn.span().contains(earlier.span())) {
-                    found.add("how conditions relate. " + at(earlier) + " and " + at(turn) + " both depend on `"
-                            + mention.name() + "`, but each counts as able to go either way.");
-                    return true;
+            if (node.step() instanceof Step.Turn turn) {
+                String relation = afterSkip && turn.way().isTest() ? relation(turn, skipping) : null;
+                if (relation != null) {
+                    related = turn;
+                    sentence = relation;
+                }
+                if (skipped.containsKey(node)) {
+                    afterSkip = true;
+                    turn.mentions().forEach(mention -> skipping.putIfAbsent(mention, turn));
                 }
             }
-            if (!skipping.isEmpty() && !skipped.containsKey(node) && testsFlag(turn)) {
-                found.add("the values of variables. " + at(turn) + " counts as able to go either way, even if the flag "
-                        + "is set only together with the assignment.");
-                return true;
-            }
-            if (skipped.containsKey(node)) {
-                turn.mentions().forEach(mention -> skipping.putIfAbsent(mention, turn));
+        }
+        if (sentence != null) {
+            found.add(sentence);
+        }
+    }
+
+    private static String relation(Step.Turn turn, Map<Symbol, Step.Turn> skipping) {
+        for (Symbol mention : turn.mentions()) {
+            Step.Turn earlier = skipping.get(mention);
+            if (earlier != null && !turn.span().contains(earlier.span())) {
+                return "how conditions relate. " + at(earlier) + " and " + at(turn) + " both depend on `"
+                        + mention.name() + "`, but each counts as able to go either way.";
             }
         }
-        return false;
+        return testsFlag(turn)
+                ? "the values of variables. " + at(turn) + " counts as able to go either way, even if the flag is set "
+                        + "only together with the assignment."
+                : null;
     }
 
     private static boolean testsFlag(Step.Turn turn) {
@@ -93,7 +109,7 @@ final class BlindSpots {
         return Quote.of(turn.span()) + " on line " + turn.span().line();
     }
 
-    private void skippingTurn(Step.Turn turn, boolean related) {
+    private void skippingTurn(Step.Turn turn) {
         switch (turn.way()) {
             case CATCH, FINALLY ->
                 found.add("which statements can throw. A catch or finally block is checked as if the try block could "
@@ -105,7 +121,7 @@ final class BlindSpots {
                         + "numbers that have no name.");
             default -> {
                 boolean onLocals = turn.mentions().stream().anyMatch(LocalSymbol.class::isInstance);
-                if (!related && onLocals && (turn.way() == Way.TRUE || turn.way() == Way.FALSE)) {
+                if (related == null && onLocals && turn.way().isTest()) {
                     found.add("the values of variables. A condition that is not a constant counts as able to go "
                             + "either way, so a loop counts as able to run zero times.");
                 }

@@ -36,7 +36,7 @@ final class ConditionFlow {
     /** Evaluates a condition on which control branches. */
     Split test(Expr condition) {
         int mark = usage.mark();
-        Split split = outcomes(condition);
+        Split split = condition(condition);
         return split.whenTrue() == split.whenFalse() ? turns(split, condition.span(), mark) : split;
     }
 
@@ -50,11 +50,11 @@ final class ConditionFlow {
     /** Evaluates any expression, and gives two different nodes only if its outcome tells what has run. */
     Split outcomes(Expr expression) {
         return switch (expression) {
-            case Expr.Literal literal
-            when isBool(literal) && literal.constant().value() instanceof Boolean truth ->
-                new Split(graph.current(), graph.dead()).swappedIf(!truth);
+            case Expr.Literal literal -> isBool(literal) ? condition(literal) : graph.unsplit();
             case Expr.Logical logical -> logical(logical);
-            case Expr.Unary not when not.operator() == UnaryOperator.NOT && isBool(not) -> not(not);
+            case Expr.Unary not
+            when not.operator() == UnaryOperator.NOT && isBool(not) ->
+                condition(not.operand()).swapped();
             case Expr.Conditional conditional -> conditional(conditional);
             case Expr.Coalesce coalesce -> coalesce(coalesce);
             case Expr.Is test -> is(test);
@@ -94,8 +94,11 @@ final class ConditionFlow {
         return method.kind() == MethodKind.OPERATOR && method.containingType().is(SpecialType.STRING);
     }
 
-    private Split not(Expr.Unary not) {
-        return outcomes(not.operand()).swapped();
+    /** As a condition, every constant decides the outcome. As a mere operand, one that an operator computed does not. */
+    private Split condition(Expr expression) {
+        return expression instanceof Expr.Literal literal && literal.constant().value() instanceof Boolean truth
+                ? new Split(graph.current(), graph.dead()).swappedIf(!truth)
+                : outcomes(expression);
     }
 
     private Split logical(Expr.Logical logical) {

@@ -18,12 +18,15 @@ public record Explanation(List<Line> lines) {
         return byNumber;
     }
 
-    /** What is known of a variable. The last two hold on a line that ends a condition. */
+    /** What is known of a variable.  */
     public enum State {
         ASSIGNED,
         UNASSIGNED,
+        /** On a line that ends a condition: assigned only if it is true. */
         WHEN_TRUE,
-        WHEN_FALSE
+        WHEN_FALSE,
+        /** Inside a local function: an outer variable that is assigned only if it was at the call. */
+        FROM_CALLER
     }
 
     /** A line that control cannot reach lists no variables. */

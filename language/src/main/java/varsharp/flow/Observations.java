@@ -25,7 +25,7 @@ final class Observations {
 
     private record Place(SourceFile file, int line) {}
 
-    /** A later observation replaces this one, unless it is a condition whose two outcomes differ. */
+    /** Of those on one line the last is shown, unless an earlier one is a condition whose outcomes differ. */
     private record Observation(int offset, Scope scope, Split split, Observation earlier) {}
 
     Observations(boolean enabled) {
@@ -95,7 +95,7 @@ final class Observations {
         byLine.forEach((place, last) -> {
             Observation shown = mostTelling(last, slots, usage);
             boolean reachable = isReachable(shown);
-            if (reachable || !place.file().lineText(place.line()).isBlank()) {
+            if (reachable || !place.file().lineText(place.line()).strip().startsWith("}")) {
                 lines.add(new Explanation.Line(
                         place.file(), place.line(), reachable, reachable ? variables(shown, slots, usage) : List.of()));
             }
@@ -129,28 +129,32 @@ final class Observations {
     private static List<Explanation.Variable> variables(Observation observation, Slots slots, Usage usage) {
         List<Explanation.Variable> variables = new ArrayList<>();
         Set<String> names = new HashSet<>();
+        Function local = observation.split().whenTrue().function().nearestLocal();
         for (Scope level = observation.scope(); level != null; level = level.outer()) {
             VariableSymbol variable = level.variable();
             boolean declared =
                     variable instanceof ParameterSymbol || variable.span().start() < observation.offset();
-            if (declared && names.add(variable.name())) {
+            boolean isOuter = local != null && !usage.isDeclaredIn(variable, local);
+            if (declared && names.add(variable.name()) && (!isOuter || usage.isCapturedBy(variable, local))) {
                 Slot slot = slots.of(variable);
                 boolean captured = usage.isCaptured(variable);
                 variables.add(
                         slot == null
                                 ? new Explanation.Variable(variable.name(), State.ASSIGNED, captured, List.of())
-                                : describe(slot, observation.split(), captured));
+                                : describe(slot, observation.split(), captured, isOuter));
             }
         }
         return variables.reversed();
     }
 
-    private static Explanation.Variable describe(Slot slot, Split split, boolean captured) {
+    private static Explanation.Variable describe(Slot slot, Split split, boolean captured, boolean isOuter) {
         List<Explanation.Variable> fields = new ArrayList<>();
         for (Slot field : slot.fields()) {
-            fields.add(describe(field, split, captured));
+            fields.add(describe(field, split, captured, isOuter));
         }
-        return new Explanation.Variable(slot.name(), state(slot, split), captured, fields);
+        State state = state(slot, split);
+        return new Explanation.Variable(
+                slot.name(), isOuter && state == State.UNASSIGNED ? State.FROM_CALLER : state, captured, fields);
     }
 
     /** An outcome that cannot happen says nothing worth showing. */

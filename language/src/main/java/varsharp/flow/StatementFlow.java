@@ -183,7 +183,11 @@ final class StatementFlow {
         } else {
             expressions.value(exit.value());
         }
-        jumps.leave(exit.span());
+        Function function = graph.function();
+        // Roslyn blames the name of a local function for what its expression body leaves unassigned.
+        boolean isWholeBody =
+                function.isLocal() && exit.span().equals(function.body().block().span());
+        jumps.leave(isWholeBody ? function.method().span() : exit.span());
     }
 
     /** A missing condition is true. */
@@ -303,7 +307,10 @@ final class StatementFlow {
     private void tryStatement(Stmt.Try attempt) {
         Node start = graph.current();
         Jumps outer = jumps;
-        jumps = attempt.finalizer() == null ? outer : new Jumps(graph);
+        // The finally block that using or lock stands for assigns nothing, and has a closing token as its whole span.
+        boolean hasFinally =
+                attempt.finalizer() != null && attempt.finalizer().span().length() > 1;
+        jumps = hasFinally ? new Jumps(graph) : outer;
         statement(attempt.body());
         List<Node> ends = new ArrayList<>(List.of(graph.current()));
         for (Stmt.Catch handler : attempt.catches()) {
@@ -312,7 +319,7 @@ final class StatementFlow {
             ends.add(graph.current());
         }
         Node end = graph.join(ends);
-        if (attempt.finalizer() != null) {
+        if (hasFinally) {
             Jumps inner = jumps;
             jumps = outer;
             Node entry = graph.turn(start, Way.FINALLY, attempt.finalizer().span(), List.of());

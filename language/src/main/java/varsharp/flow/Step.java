@@ -58,12 +58,20 @@ sealed interface Step {
         NO_CASE("no case matches {0}"),
         JUMP("{0} is taken"),
         CATCH("an exception in the try block is caught here"),
-        FINALLY("the finally block runs");
+        FINALLY("an exception in the try block leads to the finally block");
 
         private final String template;
 
         Way(String template) {
             this.template = template;
+        }
+
+        boolean isTest() {
+            return this == TRUE || this == FALSE;
+        }
+
+        boolean isJump() {
+            return this == JUMP || this == CATCH || this == FINALLY;
         }
 
         String describe(String quoted) {

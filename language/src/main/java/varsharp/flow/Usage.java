@@ -1,6 +1,7 @@
 package varsharp.flow;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ final class Usage {
         private final Function owner;
         private boolean used;
         private boolean written;
-        private boolean captured;
+        private Set<Function> capturers = Set.of();
 
         Use(Function owner) {
             this.owner = owner;
@@ -60,7 +61,15 @@ final class Usage {
     }
 
     boolean isCaptured(VariableSymbol variable) {
-        return variables.get(variable).captured;
+        return !variables.get(variable).capturers.isEmpty();
+    }
+
+    boolean isCapturedBy(VariableSymbol variable, Function function) {
+        return variables.get(variable).capturers.stream().anyMatch(function::encloses);
+    }
+
+    boolean isDeclaredIn(VariableSymbol variable, Function function) {
+        return function.encloses(variables.get(variable).owner);
     }
 
     int mark() {
@@ -115,7 +124,10 @@ final class Usage {
     private Use touch(VariableSymbol variable, Function from) {
         Use use = variables.get(variable);
         if (use != null && use.owner != from) {
-            use.captured = true;
+            if (use.capturers.isEmpty()) {
+                use.capturers = new HashSet<>();
+            }
+            use.capturers.add(from);
         }
         return use;
     }

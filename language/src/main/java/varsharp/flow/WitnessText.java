@@ -19,12 +19,11 @@ import varsharp.symbols.VariableSymbol;
 
 /** Tells a witness in the program's own lines, followed by the rule, what is not tracked, and the usual fix. */
 final class WitnessText {
-    /** A path with more turns than this is told only by those that skip an assignment. */
-    private static final int MAX_TURNS = 8;
 
     private final Witness witness;
     private final AssignmentError error;
     private final Map<Node, Span> skipped;
+    private final BlindSpots blindSpots;
     private final String name;
     private final List<Note> notes = new ArrayList<>();
 
@@ -32,6 +31,7 @@ final class WitnessText {
         this.witness = witness;
         this.error = witness.error();
         this.skipped = witness.skippedAssignments();
+        this.blindSpots = new BlindSpots(witness, skipped);
         this.name = "`" + witness.leaf().name() + "`";
     }
 
@@ -41,7 +41,7 @@ final class WitnessText {
         text.turns();
         text.arrival();
         text.remark("rule: " + text.rule());
-        for (String blindSpot : new BlindSpots(witness, text.skipped).find()) {
+        for (String blindSpot : text.blindSpots.sentences()) {
             text.remark("not tracked: " + blindSpot);
         }
         text.remark("fix: " + text.fix());
@@ -77,41 +77,34 @@ final class WitnessText {
         }
     }
 
+    /** Tells the turns that matter: those that skip an assignment, jump, or lead into the statement of the error. */
     private void turns() {
-        List<Node> turns = new ArrayList<>();
+        Span statement = null;
         Set<Node> passedFinally = new HashSet<>();
         for (Node node : witness.path()) {
-            if (node.step() instanceof Step.Turn
-                    || (node.step() == Step.Plain.ENTER && node.function().isLambda())) {
-                turns.add(node);
-            } else if (node.step() instanceof Step.Through passage) {
+            if (node.step() instanceof Step.Through passage) {
                 passedFinally.add(passage.start());
             }
         }
-        boolean isLong = turns.size() > MAX_TURNS;
-        for (Node node : turns) {
-            if (!(node.step() instanceof Step.Turn turn)) {
+        for (Node node : witness.path()) {
+            if (node.step() instanceof Step.Statement start) {
+                statement = start.span();
+            } else if (node.step() == Step.Plain.ENTER && node.function().isLambda()) {
                 step(node.function().method().span(), "the lambda is created, and may run from here on");
-            } else if (turn.way() == Way.FINALLY && passedFinally.contains(node)) {
-                finallyBlock(turn);
-            } else if (!isLong || skipped.containsKey(node) || node == turns.getLast()) {
-                turn(turn, skipped.get(node));
+            } else if (node.step() instanceof Step.Turn turn && !passedFinally.contains(node)) {
+                boolean leadsIn = statement != null
+                        && statement.contains(error.span())
+                        && !turn.span().contains(error.span());
+                if (leadsIn || skipped.containsKey(node) || turn.way().isJump() || turn == blindSpots.relatedTurn()) {
+                    turn(turn, skipped.get(node));
+                }
             }
-        }
-    }
-
-    /** The finally block that {@code using} or {@code lock} stands for is not in the program's lines. */
-    private void finallyBlock(Step.Turn turn) {
-        if (turn.span().file().text().startsWith("{", turn.span().start())) {
-            step(turn.span(), "the finally block runs on the way out");
         }
     }
 
     private void turn(Step.Turn turn, Span assignment) {
         String text = turn.way().describe(Quote.of(turn.span()));
-        if (turn.way() == Way.FINALLY) {
-            text = "an exception in the try block leads to the finally block";
-        }
+
         if (assignment == null) {
             step(turn.span(), text);
         } else if (assignment.equals(turn.span())) {

@@ -75,6 +75,7 @@ final class ExplanationPrinter {
         return switch (state) {
             case ASSIGNED -> Style.GREEN.apply("assigned", colour);
             case UNASSIGNED -> Style.RED.apply("unassigned", colour);
+            case FROM_CALLER -> Style.CYAN.apply("as at the call", colour);
             case WHEN_TRUE -> Style.YELLOW.apply("only when true", colour);
             case WHEN_FALSE -> Style.YELLOW.apply("only when false", colour);
         };

@@ -121,6 +121,7 @@ final class JsonReport implements Report {
             case UNASSIGNED -> "unassigned";
             case WHEN_TRUE -> "whenTrue";
             case WHEN_FALSE -> "whenFalse";
+            case FROM_CALLER -> "fromCaller";
         };
     }
 }

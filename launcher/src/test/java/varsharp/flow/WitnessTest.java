@@ -1,0 +1,88 @@
+package varsharp.flow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+import varsharp.bound.Body;
+import varsharp.compiler.Compilation;
+import varsharp.compiler.CompilerOptions;
+import varsharp.diagnostics.Diagnostic;
+import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.FlowProblem;
+import varsharp.source.SourceFile;
+
+class WitnessTest {
+    @Property(tries = 60, seed = "4", shrinking = ShrinkingMode.OFF)
+    void eachWitnessIsAPathWithoutAnAssignment(@ForAll long seed) {
+        Graph graph = graphOf(String.join("\n", RandomProgram.lines(seed)));
+        List<AssignmentError> errors = AssignmentCheck.errors(graph);
+        Statistics.collect(errors.isEmpty());
+        Statistics.coverage(coverage -> coverage.check(false).percentage(share -> share > 80));
+        for (AssignmentError error : errors) {
+            Witness witness = Witness.of(error);
+            assertThat(witness.path().getFirst()).matches(node -> declares(node, error.slot()));
+            assertThat(witness.path().getLast()).isIn(error.node().predecessors());
+            assertThat(witness.path()).noneMatch(node -> node.step() == Step.Plain.DEAD);
+            assertThat(witness.path()).noneMatch(node -> assigns(node, witness.leaf()));
+            assertConnected(witness.path());
+        }
+    }
+
+    private static Graph graphOf(String source) {
+        Compilation compilation =
+                Compilation.of(List.of(new SourceFile("Program.cs", source)), new CompilerOptions(10, true));
+        assertThat(compilation.diagnostics()).filteredOn(Diagnostic::isError).allMatch(FlowProblem::hasWitness);
+        Body body = compilation.body(compilation.entryPoint().containingType().method("Run", 1));
+        return new FlowAnalysis(10, Set.of())
+                .solve(body, new Usage(new FieldUsage()), new Observations(false), new Diagnostics());
+    }
+
+    private static boolean declares(Node node, Slot slot) {
+        return node.step() instanceof Step.Statement statement
+                && statement.span().contains(slot.variable().span());
+    }
+
+    /** Judges by names and edges alone, so that it does not rest on the solver's states. */
+    private static boolean assigns(Node node, Slot leaf) {
+        if (node.step() instanceof Step.Use use && use.isCall()) {
+            return !isReachedUnassigned(use.function().exit(), leaf, new HashSet<>());
+        }
+        return node.step() instanceof Step.Write write
+                && (leaf.name() + ".").startsWith(write.slot().name() + ".");
+    }
+
+    private static boolean isReachedUnassigned(Node node, Slot leaf, Set<Node> seen) {
+        if (node.step() == Step.Plain.DEAD || assigns(node, leaf) || !seen.add(node)) {
+            return false;
+        }
+        return node.step() == Step.Plain.ENTER
+                || node.predecessors().stream().anyMatch(earlier -> isReachedUnassigned(earlier, leaf, seen));
+    }
+
+    /** Each step follows an edge, or enters a finally block from which the path later goes on where it left off. */
+    private static void assertConnected(List<Node> path) {
+        Deque<Node> leftOff = new ArrayDeque<>();
+        for (int i = 1; i < path.size(); i++) {
+            Node from = path.get(i - 1);
+            Node to = path.get(i);
+            if (to.step() instanceof Step.Through passage) {
+                assertThat(from).isSameAs(passage.end());
+                assertThat(to.predecessors()).containsExactly(leftOff.pop());
+            } else if (from.successors().stream()
+                    .anyMatch(next -> next.step() instanceof Step.Through passage && passage.start() == to)) {
+                leftOff.push(from);
+            } else {
+                assertThat(to).isIn(from.successors());
+            }
+        }
+        assertThat(leftOff).isEmpty();
+    }
+}
