@@ -30,7 +30,7 @@ final class DotNetNames {
 
     static DotNetNames load() {
         DotNetNames names = new DotNetNames();
-        for (String resource : List.of("netcore-3.1.txt", "later-additions.txt")) {
+        for (String resource : List.of("netcore-3.1.txt", "other-releases.txt")) {
             for (String line : Resources.split(Resources.read("dotnet/" + resource), '\n')) {
                 names.add(line.strip() + " ");
             }

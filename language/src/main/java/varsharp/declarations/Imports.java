@@ -1,11 +1,13 @@
 package varsharp.declarations;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import varsharp.diagnostics.DeclarationProblem;
+import varsharp.diagnostics.Diagnostic;
+import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.Problem;
 import varsharp.symbols.Lazy;
 import varsharp.symbols.NamedType;
@@ -32,9 +34,10 @@ final class Imports {
     private final NamespaceSymbol namespace;
     private final List<UsingDirective> usings;
     private final boolean library;
-    private final Map<String, Supplier<Symbol>> aliases = new LinkedHashMap<>();
+    private final Map<String, Supplier<Symbol>> aliases = new HashMap<>();
     private final List<NamespaceSymbol> namespaces = new ArrayList<>();
     private final List<NamedType> staticTypes = new ArrayList<>();
+    private final List<Diagnostic> refusedStaticTypes = new ArrayList<>();
     private boolean entered;
     private boolean isTargetOfDirective;
 
@@ -128,11 +131,19 @@ final class Imports {
         return staticTypes;
     }
 
+    /** The refusals, not yet reported, of {@code using static} directives whose types only .NET has. */
+    List<Diagnostic> refusedStaticTypes() {
+        enter();
+        return refusedStaticTypes;
+    }
+
     /** Binds every directive, so that the errors of unused ones are reported too. */
     void resolve() {
         enter();
-        for (String name : aliases.keySet()) {
-            alias(name);
+        for (UsingDirective using : usings) {
+            if (using.alias() != null && refusal(using) == null) {
+                alias(using.alias().text());
+            }
         }
     }
 
@@ -146,13 +157,14 @@ final class Imports {
             aliases.putAll(globals.aliases);
             namespaces.addAll(globals.namespaces);
             staticTypes.addAll(globals.staticTypes);
+            refusedStaticTypes.addAll(globals.refusedStaticTypes);
         }
-        // The directives of one level do not see each other.
-        Imports bare = new Imports(declarations, parent, null, namespace, List.of(), library);
-        bare.isTargetOfDirective = true;
-        TypeBinder binder = Scope.of(bare).declarationBinder();
+        TypeBinder binder = directiveScope().declarationBinder();
         for (UsingDirective using : usings) {
-            if (using.alias() == null) {
+            Diagnostic refusal = using.isStatic() ? refusal(using) : null;
+            if (refusal != null) {
+                refusedStaticTypes.add(refusal);
+            } else if (using.alias() == null) {
                 addImport(using, binder.bindNamespaceOrType(using.target()));
             } else if (aliases.putIfAbsent(
                             using.alias().text(), new Lazy<>(() -> binder.bindNamespaceOrType(using.target())))
@@ -165,6 +177,22 @@ final class Imports {
                                 using.alias());
             }
         }
+    }
+
+    /** The directives of one level do not see each other. */
+    private Scope directiveScope() {
+        Imports bare = new Imports(declarations, parent, null, namespace, List.of(), library);
+        bare.isTargetOfDirective = true;
+        return Scope.of(bare);
+    }
+
+    /** Editors add directives that nothing uses, so one that names a type we lack is refused only if it is used. */
+    private Diagnostic refusal(UsingDirective using) {
+        Diagnostics trial = new Diagnostics();
+        new TypeBinder(directiveScope(), trial, true).bindNamespaceOrType(using.target());
+        return trial.hasErrors() && trial.all().getFirst().isUnsupported()
+                ? trial.all().getFirst()
+                : null;
     }
 
     private void addImport(UsingDirective using, Symbol target) {

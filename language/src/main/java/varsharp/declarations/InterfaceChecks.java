@@ -144,12 +144,19 @@ final class InterfaceChecks {
                 diagnostics.report(DeclarationProblem.IMPLEMENTATION_CONSTRAINTS, found.span(), found, method);
             }
         }
-        if (missing.isEmpty()
-                || OverrideChecks.hasErrorTypes(wanted)
-                || OverrideChecks.hasBrokenNamesake(type, wanted.name())) {
+        if (!missing.isEmpty()
+                && !OverrideChecks.hasErrorTypes(wanted)
+                && !OverrideChecks.hasBrokenNamesake(type, wanted.name())) {
+            reportMissing(wanted, missing);
+        }
+    }
+
+    private void reportMissing(MemberSymbol wanted, List<MethodSymbol> missing) {
+        Span span = source.bases().spanOf(wanted.containingType());
+        if (Implementations.defaultImplementations(type, missing.getFirst()).size() > 1) {
+            diagnostics.report(DeclarationProblem.NO_MOST_SPECIFIC_IMPLEMENTATION, span, type, wanted);
             return;
         }
-        Span span = source.bases().spanOf(wanted.containingType());
         MemberSymbol near = nearMiss(wanted);
         Problem problem = near == null
                 ? DeclarationProblem.INTERFACE_NOT_IMPLEMENTED

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.Problem;
 import varsharp.diagnostics.Unsupported;
@@ -80,6 +81,19 @@ final class LibraryGaps {
         }
         for (String namespace : visibleNamespaces()) {
             if (reportType(namespace + "." + name)) {
+                return true;
+            }
+        }
+        return reportRefusedStaticType();
+    }
+
+    /** Any unknown name may be a member of a type that is imported and that we lack. */
+    private boolean reportRefusedStaticType() {
+        for (Imports level = scope.imports(); level != null; level = level.parent()) {
+            if (!level.refusedStaticTypes().isEmpty()) {
+                Diagnostic refusal = level.refusedStaticTypes().getFirst();
+                diagnostics.add(new Diagnostic(refusal.problem(), span, refusal.message(), List.of())
+                        .withNote(refusal.span(), "this name is unknown, unless it comes from the type imported here"));
                 return true;
             }
         }

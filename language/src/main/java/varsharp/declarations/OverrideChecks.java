@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import varsharp.diagnostics.DeclarationProblem;
+import varsharp.diagnostics.DeclarationWarning;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.Problem;
 import varsharp.symbols.Accessibility;
@@ -19,6 +20,7 @@ import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.PropertySymbol;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.RefKind;
+import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;
 
 /** Checks a type's members against those of its base classes. */
@@ -61,12 +63,12 @@ final class OverrideChecks {
         }
         for (DeclaredMember declared : source.memberList().declared()) {
             MemberSymbol member = declared.symbol();
-            if (member instanceof FieldSymbol || member.isExplicitImplementation() || hasErrorTypes(member)) {
+            if (!canHide(member) || member.isExplicitImplementation() || hasErrorTypes(member)) {
                 continue;
             }
-            if (member.isOverride() && !member.isStatic()) {
+            if (member.isOverride() && !member.isStatic() && !(member instanceof FieldSymbol)) {
                 checkOverride(declared);
-            } else if (type.isAbstract() && member.accessibility() != Accessibility.PRIVATE) {
+            } else {
                 checkHiding(member);
             }
         }
@@ -77,9 +79,24 @@ final class OverrideChecks {
 
     private void checkHiding(MemberSymbol member) {
         MemberSymbol hidden = Overrides.overriddenMember(member);
-        if (hidden != null && hidden.isAbstract()) {
+        if (hidden != null
+                && hidden.isAbstract()
+                && type.isAbstract()
+                && member.accessibility() != Accessibility.PRIVATE) {
             diagnostics.report(DeclarationProblem.HIDES_ABSTRACT, member.span(), member, hidden);
         }
+        if (hidden != null && !member.has(Trait.NEW) && !type.isLibrary()) {
+            boolean couldOverride = hidden.isVirtual() && hidden.getClass() == member.getClass();
+            diagnostics.report(
+                    couldOverride ? DeclarationWarning.HIDES_VIRTUAL : DeclarationWarning.HIDES_INHERITED,
+                    member.span(),
+                    member,
+                    hidden);
+        }
+    }
+
+    private boolean canHide(MemberSymbol member) {
+        return !type.isEnum() && (!(member instanceof MethodSymbol method) || method.kind() == MethodKind.ORDINARY);
     }
 
     private void checkOverride(DeclaredMember declared) {

@@ -231,6 +231,7 @@ public enum DeclarationProblem implements Problem {
     HIDES_ABSTRACT("CS0533", "'{0}' hides the abstract member '{1}', which could then never be implemented"),
     ABSTRACT_NOT_IMPLEMENTED("CS0534", "'{0}' must override the abstract member '{1}', or be abstract itself"),
     INTERFACE_NOT_IMPLEMENTED("CS0535", "'{0}' does not implement '{1}'"),
+    NO_MOST_SPECIFIC_IMPLEMENTATION("CS8705", "'{0}' inherits several bodies for '{1}', and must supply its own"),
     IMPLEMENTATION_STATIC("CS0736", "'{0}' does not implement '{1}', because '{2}' is static"),
     IMPLEMENTATION_NOT_PUBLIC("CS0737", "'{0}' does not implement '{1}', because '{2}' is not public"),
     IMPLEMENTATION_WRONG_TYPE("CS0738", "'{0}' does not implement '{1}', because '{2}' does not give a '{3}'"),

@@ -1,6 +1,9 @@
 package varsharp.symbols;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -96,7 +99,8 @@ public final class Implementations {
                 return found;
             }
         }
-        return defaultImplementation(type, method);
+        List<MethodSymbol> defaults = defaultImplementations(type, method);
+        return defaults.size() == 1 && !defaults.getFirst().isAbstract() ? defaults.getFirst() : null;
     }
 
     private static MethodSymbol explicitImplementation(NamedType level, MethodSymbol method) {
@@ -123,16 +127,19 @@ public final class Implementations {
         return null;
     }
 
-    /** The most specific body that the interfaces themselves supply. */
-    private static MethodSymbol defaultImplementation(NamedType type, MethodSymbol method) {
-        MethodSymbol best = method;
+    /** The most specific versions of {@code method} that the type's interfaces themselves supply; at least one. */
+    public static List<MethodSymbol> defaultImplementations(NamedType type, MethodSymbol method) {
+        List<MethodSymbol> versions = new ArrayList<>(List.of(method));
+        Set<NamedType> superseded = new HashSet<>();
         for (NamedType candidate : type.allInterfaces()) {
             MethodSymbol found = explicitImplementation(candidate, method);
-            if (found != null && candidate.isSubtypeOf(best.containingType())) {
-                best = found;
+            if (found != null) {
+                versions.add(found);
+                superseded.addAll(candidate.allInterfaces());
             }
         }
-        return best.isAbstract() ? null : best;
+        versions.removeIf(version -> superseded.contains(version.containingType()));
+        return versions;
     }
 
     /** Whether {@code member} has the kind, parameters and type of {@code wanted}. */

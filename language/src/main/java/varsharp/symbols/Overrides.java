@@ -59,6 +59,9 @@ public final class Overrides {
     }
 
     private static boolean isVisible(MemberSymbol candidate, NamedType derived) {
+        if (candidate.accessibility() == Accessibility.INTERNAL) {
+            return candidate.isLibrary() == derived.isLibrary();
+        }
         if (candidate.accessibility() != Accessibility.PRIVATE) {
             return true;
         }

@@ -39,6 +39,16 @@ class LibraryGapsTest {
     }
 
     @Test
+    void refusesAnImportOfAMissingTypeOnlyWhenItIsUsed() {
+        String directives = "using static System.Net.Mime.MediaTypeNames; using Info = System.IO.FileInfo; ";
+        assertThat(Declared.of(directives + "class Holder { }").codes()).isEmpty();
+        assertThat(Declared.of(directives + "class Holder { Info field; }").codes())
+                .containsExactly("VS1004");
+        assertThat(Declared.of(directives + "class Holder { Image field; }").codes())
+                .containsExactly("VS1005");
+    }
+
+    @Test
     void tellsRealMembersFromTypos() {
         Declared program = Declared.of("class Holder { Type type; int[] numbers; }");
         Scope scope = program.scopeOf("Holder");

@@ -51,3 +51,7 @@ interface ISource<out T>
 interface ISink<in T> { T Take(); }
 delegate T Make<in T>();
 class Variant<out T> { }
+interface ISay { void Say() { } }
+interface IWhisper : ISay { void ISay.Say() { } }
+interface IShout : ISay { void ISay.Say() { } }
+class Undecided : IWhisper, IShout { }

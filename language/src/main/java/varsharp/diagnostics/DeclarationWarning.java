@@ -1,0 +1,30 @@
+package varsharp.diagnostics;
+
+/** Declarations that are valid, but probably do not mean what they seem to. */
+public enum DeclarationWarning implements Problem {
+    HIDES_INHERITED("CS0108", "'{0}' hides the inherited '{1}', and both exist; write 'new' if that is intended"),
+    HIDES_VIRTUAL("CS0114", "'{0}' hides '{1}' and does not override it; write 'override' or 'new'");
+
+    private final String code;
+    private final String template;
+
+    DeclarationWarning(String code, String template) {
+        this.code = code;
+        this.template = template;
+    }
+
+    @Override
+    public String code() {
+        return code;
+    }
+
+    @Override
+    public Severity severity() {
+        return Severity.WARNING;
+    }
+
+    @Override
+    public String template() {
+        return template;
+    }
+}
