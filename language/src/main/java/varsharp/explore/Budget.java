@@ -13,8 +13,8 @@ final class Budget {
     /** The work of the whole search by default; of each execution when the user sets their number. */
     static final long WORK = 40_000_000;
 
-    /** How a run ends when the search stops in the middle of it. */
-    static final Outcome SPENT = new Outcome(Outcome.Status.STOPPED, 0, "");
+    /** How a run ends when the search wants no more of it. */
+    static final Outcome ABANDONED = new Outcome(Outcome.Status.STOPPED, 0, "");
 
     private static final int WORK_BETWEEN_CHECKS = 1 << 14;
 
@@ -54,7 +54,7 @@ final class Budget {
             stop(isDefault ? "the default budget ran out" : "an execution did not end within " + WORK + " steps");
         }
         if (stop != null) {
-            throw new Halt(SPENT);
+            throw new Halt(ABANDONED);
         }
     }
 

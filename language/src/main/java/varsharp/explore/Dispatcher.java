@@ -84,8 +84,16 @@ final class Dispatcher {
         return all;
     }
 
+    /** The running thread is about to do something that other threads could see or affect. */
+    void noteReach() {
+        if (current.hiddenInitializer != null) {
+            policy.hiddenInitializerMatters();
+        }
+    }
+
     /** Adds a thread whose first step is pending. */
     void admit(Fiber fiber) {
+        noteReach();
         fiber.ordinal = started++;
         fiber.last = current.last;
         fiber.next = main;
@@ -101,6 +109,7 @@ final class Dispatcher {
 
     /** Returns when the running thread has been chosen to take this step. The caller then gives it its effect. */
     void take(Step step) {
+        noteReach();
         Fiber me = current;
         me.pending = step;
         if (step.kind == Step.Kind.SPIN) {
@@ -255,11 +264,7 @@ final class Dispatcher {
 
     private void perform(Step step) {
         Fiber fiber = step.fiber;
-        step.index = ++steps;
-        step.writes = step.wouldWrite();
-        if (step.cell instanceof ModelGate gate) {
-            step.stateBefore = gate.state;
-        }
+        step.begin(++steps);
         if (step.isTimed() && !step.isUnblocked()) {
             clock.skipTo(step.deadline);
         }
@@ -271,9 +276,6 @@ final class Dispatcher {
         policy.performing(this, step);
         if (order != null) {
             order.perform(step);
-        }
-        if (step.cell instanceof Word word) {
-            step.source = word.lastWrite;
         }
         record(step, step.cell);
         record(step, step.second);

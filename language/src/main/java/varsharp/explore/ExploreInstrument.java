@@ -56,7 +56,7 @@ public final class ExploreInstrument extends TruffleInstrument {
                 @Override
                 protected void perform(Access access) {
                     if (inExecution) {
-                        throw new Halt(Budget.SPENT);
+                        throw new Halt(Budget.ABANDONED);
                     }
                 }
             });

@@ -23,9 +23,10 @@ public final class Explorer {
     private final Program program;
     private final Settings settings;
     private final RepeatableInput input;
-    private final Findings findings;
     private final Budget budget;
-    private final SearchTree tree = new SearchTree();
+    private boolean hidesInitializers;
+    private SearchTree tree;
+    private Findings findings;
     private long executions;
 
     /**
@@ -55,7 +56,6 @@ public final class Explorer {
         this.program = program;
         this.settings = settings;
         this.input = new RepeatableInput(settings.input());
-        this.findings = new Findings(settings.wordSize(), Schedule.fingerprint(program));
         this.budget = new Budget(settings.maxExecutions(), this::showProgress);
     }
 
@@ -69,9 +69,21 @@ public final class Explorer {
         budget.stop(reason);
     }
 
+    private void startOver(boolean hiding) {
+        hidesInitializers = hiding;
+        tree = new SearchTree();
+        findings = new Findings(settings.wordSize(), Schedule.fingerprint(program), hiding);
+        executions = 0;
+    }
+
     Report explore() {
+        startOver(true);
         while (tree.waiting() > 0 && budget.beginExecution(executions)) {
-            run(new SearchPolicy(tree, tree.takeNext(), budget));
+            SearchPolicy policy = new SearchPolicy(tree, tree.takeNext(), budget, hidesInitializers);
+            run(policy);
+            if (policy.mustStartOver()) {
+                startOver(false);
+            }
             if (findings.outcomeCount() >= MOST_OUTCOMES || findings.outputLength() > MOST_OUTPUT) {
                 stop("the program has too many distinct outcomes to keep");
             }
@@ -122,7 +134,7 @@ public final class Explorer {
             }
             if (output.append(text).length() > MOST_OUTPUT) {
                 stop("an execution printed more than " + MOST_OUTPUT + " characters");
-                throw new Halt(Budget.SPENT);
+                throw new Halt(Budget.ABANDONED);
             }
         }
     }

@@ -3,6 +3,7 @@ package varsharp.explore;
 import java.util.ArrayList;
 import java.util.List;
 import varsharp.runtime.GuestThread;
+import varsharp.runtime.Statics;
 import varsharp.source.Span;
 import varsharp.threading.Strand;
 
@@ -41,6 +42,9 @@ final class Fiber extends Strand {
 
     /** How many sections it is in. What it does there is part of the step that began the outermost. */
     int sections;
+
+    /** The user's type whose initializer it is running unseen, or null. */
+    Statics hiddenInitializer;
 
     Fiber(Scheduler scheduler, GuestThread guest, boolean pooled) {
         super(guest, pooled);

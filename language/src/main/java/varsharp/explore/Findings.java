@@ -31,6 +31,7 @@ final class Findings implements Inspector {
 
     private final int wordSize;
     private final int fingerprint;
+    private final boolean hidesInitializers;
     private final Map<List<Object>, Ending> outcomes = new LinkedHashMap<>();
     private final Map<String, Ending> failures = new LinkedHashMap<>();
     private final ByPlace<Race> races = new ByPlace<>();
@@ -55,7 +56,8 @@ final class Findings implements Inspector {
         }
     }
 
-    Findings(int wordSize, int fingerprint) {
+    Findings(int wordSize, int fingerprint, boolean hidesInitializers) {
+        this.hidesInitializers = hidesInitializers;
         this.wordSize = wordSize;
         this.fingerprint = fingerprint;
     }
@@ -205,6 +207,6 @@ final class Findings implements Inspector {
     }
 
     private String schedule() {
-        return new Schedule(wordSize, fingerprint, trail.turns()).text();
+        return new Schedule(wordSize, fingerprint, hidesInitializers, trail.turns()).text();
     }
 }

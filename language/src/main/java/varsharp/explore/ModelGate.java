@@ -58,7 +58,7 @@ final class ModelGate extends Cell implements Gate {
     @Override
     public int glance() {
         Fiber me = scheduler.currentStrand();
-        return changedBy == null || !scheduler.tracksOrder() || me.knows(changedBy) ? state : 0;
+        return changedBy == null || !scheduler.policy().tracksOrder() || me.knows(changedBy) ? state : 0;
     }
 
     @Override

@@ -10,6 +10,17 @@ interface Policy {
         return false;
     }
 
+    /**
+     * Whether a type's initializer runs as part of the step before it. Most only fill in their own type's fields, and
+     * then it makes no difference which thread gets there first.
+     */
+    default boolean hidesInitializers() {
+        return false;
+    }
+
+    /** A hidden initializer has turned out to reach beyond its own type. */
+    default void hiddenInitializerMatters() {}
+
     default void begin(Program program) {}
 
     /** Picks a thread whose pending step is enabled; {@code standard} is the standard schedule's pick. */

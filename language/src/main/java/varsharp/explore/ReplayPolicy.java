@@ -23,6 +23,11 @@ final class ReplayPolicy implements Policy {
     }
 
     @Override
+    public boolean hidesInitializers() {
+        return schedule.hidesInitializers();
+    }
+
+    @Override
     public void begin(Program program) {
         if (schedule.fingerprint() != Schedule.fingerprint(program)) {
             throw new Halt(misfit("it was made for a different source text"));

@@ -9,10 +9,11 @@ import varsharp.runtime.Program;
 
 /**
  * One execution, as its departures from the standard schedule, which keeps it short however long the run is. Its text
- * is {@code v1-w32-9f3a01c2-4t3-7t2}: the version, the word size, the program's fingerprint, and each turn. The version
+ * is {@code v1-w32-9f3a01c2-4t3-7t2}: the version, the word size (then {@code s} if static initializers take steps),
+ * the program's fingerprint, and each turn. The version
  * must rise with any change to what counts as a step or to the standard schedule.
  */
-record Schedule(int wordSize, int fingerprint, List<Turn> turns) {
+record Schedule(int wordSize, int fingerprint, boolean hidesInitializers, List<Turn> turns) {
     private static final int VERSION = 1;
 
     /** After this many steps, the thread with this id takes the next one. */
@@ -25,7 +26,7 @@ record Schedule(int wordSize, int fingerprint, List<Turn> turns) {
             throw new ScheduleException("the schedule has version " + version + ", but this varsharp replays version "
                     + VERSION + "; run 'varsharp explore' again for a new one");
         }
-        int wordSize = Integer.parseInt(field(text, parts, 1, "w(32|64)").group(1));
+        Matcher model = field(text, parts, 1, "w(32|64)(s?)");
         int fingerprint =
                 Integer.parseUnsignedInt(field(text, parts, 2, "[0-9a-f]{8}").group(), 16);
         List<Turn> turns = new ArrayList<>();
@@ -37,7 +38,8 @@ record Schedule(int wordSize, int fingerprint, List<Turn> turns) {
             }
             turns.add(new Turn(step, Integer.parseInt(turn.group(2))));
         }
-        return new Schedule(wordSize, fingerprint, turns);
+        return new Schedule(
+                Integer.parseInt(model.group(1)), fingerprint, model.group(2).isEmpty(), turns);
     }
 
     private static Matcher field(String text, String[] parts, int index, String form) throws ScheduleException {
@@ -67,7 +69,7 @@ record Schedule(int wordSize, int fingerprint, List<Turn> turns) {
     }
 
     String text() {
-        StringBuilder text = new StringBuilder("v" + VERSION + "-w" + wordSize + "-");
+        StringBuilder text = new StringBuilder("v" + VERSION + "-w" + wordSize + (hidesInitializers ? "-" : "s-"));
         text.append(HexFormat.of().toHexDigits(fingerprint));
         for (Turn turn : turns) {
             text.append('-').append(turn.step()).append('t').append(turn.thread());

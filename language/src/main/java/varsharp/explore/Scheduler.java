@@ -63,8 +63,8 @@ public final class Scheduler implements Concurrency {
         return execution.program();
     }
 
-    boolean tracksOrder() {
-        return policy.tracksOrder();
+    Policy policy() {
+        return policy;
     }
 
     @Override
@@ -124,6 +124,7 @@ public final class Scheduler implements Concurrency {
 
     @Override
     public void beforeOutput(Execution run) {
+        dispatcher.noteReach();
         if (!dispatcher.isUnobserved()) {
             dispatcher.take(new Step(currentStrand(), Step.Kind.OUTPUT, console, null));
         }

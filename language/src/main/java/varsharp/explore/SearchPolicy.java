@@ -8,13 +8,11 @@ import varsharp.runtime.Outcome;
 
 /** Steers one execution of the search: along its branch's forks, and elsewhere as the standard schedule would. */
 final class SearchPolicy implements Policy, Trail {
-    /** How a run ends when all that it could still do is covered by other executions. */
-    static final Outcome REDUNDANT = new Outcome(Outcome.Status.STOPPED, 0, "");
-
     /** Background threads get this many steps after the program could have ended. */
     private static final int GRACE_STEPS = 1_000;
 
     private final Budget budget;
+    private final boolean hidesInitializers;
     private final Reversals reversals;
     private final List<SearchTree.Branch> lineage;
     private final List<Schedule.Turn> turns = new ArrayList<>();
@@ -27,8 +25,10 @@ final class SearchPolicy implements Policy, Trail {
     private Fiber exiting;
     private long exitPutOffAt;
     private Step latest;
+    private boolean mustStartOver;
 
-    SearchPolicy(SearchTree tree, SearchTree.Branch branch, Budget budget) {
+    SearchPolicy(SearchTree tree, SearchTree.Branch branch, Budget budget, boolean hidesInitializers) {
+        this.hidesInitializers = hidesInitializers;
         this.budget = budget;
         this.reversals = new Reversals(tree, branch);
         this.lineage = branch.lineage();
@@ -55,12 +55,29 @@ final class SearchPolicy implements Policy, Trail {
     }
 
     @Override
+    public boolean hidesInitializers() {
+        return hidesInitializers;
+    }
+
+    @Override
+    public void hiddenInitializerMatters() {
+        mustStartOver = true;
+        throw new Halt(Budget.ABANDONED);
+    }
+
+    /** Whether the search so far was wrong to hide initializers. */
+    boolean mustStartOver() {
+        return mustStartOver;
+    }
+
+    @Override
     public Fiber choose(Dispatcher dispatcher, Fiber standard) {
         budget.spend();
         boolean atFork = nextFork < lineage.size() && lineage.get(nextFork).depth() == dispatcher.steps();
         Fiber chosen = atFork ? takeFork(dispatcher, lineage.get(nextFork++)) : chooseFreely(dispatcher, standard);
         if (chosen == null) {
-            throw new Halt(REDUNDANT);
+            // All that this execution could still do is covered by others.
+            throw new Halt(Budget.ABANDONED);
         }
         if (chosen != standard) {
             turns.add(new Schedule.Turn(dispatcher.steps(), chosen.guest().id()));

@@ -81,12 +81,7 @@ final class Shadow {
             words = new Word[container.size()][];
         }
         if (words[slot] == null) {
-            Slot description = container.slot(slot);
-            WordSplit split = description.isAlias() ? null : WordSplit.of(description.type(), wordSize);
-            words[slot] = new Word[split == null ? 1 : split.count()];
-            for (int part = 0; part < words[slot].length; part++) {
-                words[slot][part] = new Word(container, slot, split, part);
-            }
+            words[slot] = Word.of(container, slot, wordSize);
         }
         return words[slot];
     }

@@ -1,6 +1,7 @@
 package varsharp.explore;
 
 import java.util.BitSet;
+import java.util.function.UnaryOperator;
 import varsharp.source.Span;
 import varsharp.threading.Gate;
 
@@ -41,6 +42,9 @@ final class Step {
 
     /** Whether a word is accessed as volatile or by {@code Interlocked}. */
     boolean atomic;
+
+    /** For an {@code Interlocked} or {@code Volatile} call, what it makes of the variable's value. */
+    UnaryOperator<Object> change;
 
     /** The gate's bits, of which it waits for one. */
     int bits;
@@ -88,6 +92,20 @@ final class Step {
         this.kind = kind;
         this.cell = cell;
         this.at = at != null && !at.file().isLibrary() ? at : fiber.guest().position;
+    }
+
+    /** Fills in what the step finds, now that it has been chosen. */
+    void begin(long position) {
+        index = position;
+        writes = wouldWrite();
+        if (cell instanceof ModelGate gate) {
+            stateBefore = gate.state;
+        } else if (cell instanceof Word word && change != null) {
+            value = change.apply(word.container.get(word.slot));
+        } else if (cell instanceof Word word) {
+            source = word.lastWrite;
+            value = writes ? value : word.content();
+        }
     }
 
     boolean isTimed() {

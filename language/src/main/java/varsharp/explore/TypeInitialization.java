@@ -31,12 +31,22 @@ final class TypeInitialization {
         Fiber me = scheduler.currentStrand();
         if (((NamedType) statics.type().symbol()).isLibrary()) {
             runUnseen(me);
+        } else if (gate == null
+                && scheduler.policy().hidesInitializers()
+                && !scheduler.dispatcher().isAlone()) {
+            Statics outer = me.hiddenInitializer;
+            // Another thread could have run this one on its own, and seen the outer type half initialized.
+            scheduler.dispatcher().noteReach();
+            me.hiddenInitializer = statics;
+            runUnseen(me);
+            me.hiddenInitializer = outer;
         } else if (!informed.get(me.ordinal) && (statics.isDone() || me.beginAwaitingInitializer(() -> owner))) {
+            scheduler.dispatcher().noteReach();
             runOrAwait(me);
         }
     }
 
-    /** Which thread initializes a library type makes no difference to the program, so that is no step. */
+    /** Which thread runs such an initializer makes no difference to the program, so it takes no step. */
     private void runUnseen(Fiber me) {
         knownToAll = true;
         me.sections++;

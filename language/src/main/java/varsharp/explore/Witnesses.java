@@ -107,6 +107,9 @@ final class Witnesses {
         if (gate.isLock()) {
             return (step.stateBefore == Lock.FREE ? "takes " : "releases ") + gate.describe();
         }
+        if (step.lookingBits != 0 && step.writes) {
+            return "starts " + gate.describe();
+        }
         if (step.bits != Gate.ANY) {
             return "waits for " + gate.describe();
         }

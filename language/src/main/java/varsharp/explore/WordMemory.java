@@ -12,6 +12,7 @@ import varsharp.runtime.Location;
 import varsharp.runtime.Memory;
 import varsharp.runtime.Slot;
 import varsharp.runtime.Slots;
+import varsharp.runtime.Statics;
 import varsharp.source.Span;
 import varsharp.symbols.FieldSymbol;
 
@@ -40,7 +41,7 @@ final class WordMemory implements Memory {
             return execution.load(container, slot);
         }
         Container outermost = Shadow.outermost(container);
-        boolean isPrivate = Shadow.isPrivate(outermost);
+        boolean isPrivate = isPrivate(outermost);
         Object value;
         if (isPrivate || !isInterleaved(outermost, container.slot(slot))) {
             dispatcher.current().journal.read(container, slot, isPrivate);
@@ -63,7 +64,7 @@ final class WordMemory implements Memory {
             return;
         }
         Container outermost = Shadow.outermost(container);
-        boolean isPrivate = Shadow.isPrivate(outermost);
+        boolean isPrivate = isPrivate(outermost);
         if (isPrivate || !isInterleaved(outermost, container.slot(slot))) {
             store(execution, container, slot, value, isPrivate);
         } else if (isOneWord(container, slot)) {
@@ -77,6 +78,19 @@ final class WordMemory implements Memory {
     private void store(Execution execution, Container container, int slot, Object value, boolean isPrivate) {
         dispatcher.current().journal.write(container, slot, value, isPrivate);
         execution.store(container, slot, value);
+    }
+
+    /** Every access comes here. An initializer can get at what other threads have only through another type's statics. */
+    private boolean isPrivate(Container outermost) {
+        Statics initializing = dispatcher.current().hiddenInitializer;
+        if (initializing != null
+                && outermost != initializing.storage()
+                && outermost instanceof Slots slots
+                && slots.role() == Layout.Role.STATICS
+                && !Shadow.of(slots).isBookkeeping()) {
+            dispatcher.noteReach();
+        }
+        return Shadow.isPrivate(outermost);
     }
 
     /** A static readonly field is written only by its type's initializer, which happens before every other use. */
@@ -105,7 +119,6 @@ final class WordMemory implements Memory {
     private Object readWord(Word word, WideAccess access, Span at) {
         Step step = newStep(Step.Kind.READ, word, access, at);
         dispatcher.take(step);
-        step.value = word.split == null ? word.container.get(word.slot) : (Object) contentOf(word)[word.part];
         step.fiber.journal.read(word.container, word.slot, false);
         if (word.part == 0) {
             step.fiber.noteRead(step);
@@ -123,12 +136,6 @@ final class WordMemory implements Memory {
         if (read != null && read.source != overwritten && overwritten.fiber != step.fiber) {
             inspector.lostUpdate(read, overwritten, step);
         }
-    }
-
-    private long[] contentOf(Word word) {
-        Object value = word.container.get(word.slot);
-        long[] underlying = wordsOf(word.container, word.slot)[0].underlying;
-        return value == null && underlying != null && underlying[0] == 0 ? underlying : word.split.split(value);
     }
 
     private WideAccess newAccess(Container container, int slot) {
@@ -191,8 +198,7 @@ final class WordMemory implements Memory {
         for (int i = 0; i < pieces.size(); i++) {
             Word word = access.words.get(i);
             takeWrite(word, access, pieces.get(i), at);
-            Object content = word.split == null ? pieces.get(i) : withWord(word, (Long) pieces.get(i));
-            store(execution, word.container, word.slot, content, false);
+            store(execution, word.container, word.slot, word.valueWith(pieces.get(i)), false);
             report(execution, access, i, at);
         }
     }
@@ -215,16 +221,6 @@ final class WordMemory implements Memory {
         }
     }
 
-    /** The variable's value with this one word replaced. */
-    private Object withWord(Word word, long bits) {
-        long[] words = contentOf(word);
-        words[word.part] = bits;
-        if (word.split.nullable()) {
-            wordsOf(word.container, word.slot)[0].underlying = words;
-        }
-        return word.split.join(words);
-    }
-
     private void report(Execution execution, WideAccess access, int index, Span at) {
         Step step = dispatcher.current().last;
         access.steps[index] = step;
@@ -239,15 +235,14 @@ final class WordMemory implements Memory {
     Object atomically(Execution execution, Location variable, Step.Kind kind, UnaryOperator<Object> change) {
         Container container = variable.container();
         int slot = variable.slot();
-        boolean isPrivate = Shadow.isPrivate(Shadow.outermost(container));
-        Step step = null;
+        boolean isPrivate = isPrivate(Shadow.outermost(container));
         if (!isPrivate && !dispatcher.isUnobserved()) {
             Word[] words = wordsOf(container, slot);
-            step = new Step(dispatcher.current(), kind, words[0], null);
+            Step step = new Step(dispatcher.current(), kind, words[0], null);
             step.second = words.length > 1 ? words[1] : null;
             step.atomic = true;
+            step.change = change;
             dispatcher.take(step);
-            step.source = null;
         }
         Object old = container.get(slot);
         Object value = change.apply(old);
@@ -259,9 +254,6 @@ final class WordMemory implements Memory {
         if (kind == Step.Kind.WRITE || value != old) {
             store(execution, container, slot, value, isPrivate);
             execution.observer().write(container, slot, value, null, at);
-        }
-        if (step != null) {
-            step.value = value;
         }
         return old;
     }

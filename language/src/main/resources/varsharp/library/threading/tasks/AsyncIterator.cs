@@ -13,8 +13,6 @@ namespace System.Runtime.CompilerServices
 
         public T Current => current;
 
-        protected extern Resumable<T> Restart();
-
         public IAsyncEnumerator<T> GetAsyncEnumerator(CancellationToken cancellationToken = default(CancellationToken))
         {
             var fresh = (AsyncIterator<T>)Restart();
