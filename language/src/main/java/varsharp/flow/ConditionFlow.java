@@ -97,7 +97,7 @@ final class ConditionFlow {
     /** As a condition, every constant decides the outcome. As a mere operand, one that an operator computed does not. */
     private Split condition(Expr expression) {
         return expression instanceof Expr.Literal literal && literal.constant().value() instanceof Boolean truth
-                ? new Split(graph.current(), graph.dead()).swappedIf(!truth)
+                ? new Split(graph.current(), graph.impossible()).swappedIf(!truth)
                 : outcomes(expression);
     }
 
@@ -134,7 +134,8 @@ final class ConditionFlow {
         Node present = whenNotNull(left);
         List<Symbol> mentions = usage.mentionsSince(mark);
         present = graph.turn(present, Way.NOT_NULL, left.span(), mentions);
-        graph.moveTo(isConstant(left) ? graph.dead() : graph.turn(graph.current(), Way.NULL, left.span(), mentions));
+        graph.moveTo(
+                isConstant(left) ? graph.impossible() : graph.turn(graph.current(), Way.NULL, left.span(), mentions));
         return graph.join(new Split(present, present), outcomes(coalesce.right()));
     }
 
@@ -148,9 +149,9 @@ final class ConditionFlow {
         Expr receiver = access.receiver();
         Node present = whenNotNull(receiver);
         Node absent = isConstant(receiver) && !isNullConstant(receiver)
-                ? graph.dead()
+                ? graph.impossible()
                 : graph.turn(graph.current(), Way.NULL, receiver.span(), usage.mentionsSince(mark));
-        graph.moveTo(isNullConstant(receiver) ? graph.dead() : present);
+        graph.moveTo(isNullConstant(receiver) ? graph.impossible() : present);
         Node complete = whenNotNull(access.access());
         graph.moveTo(graph.join(absent, graph.current()));
         return complete;
@@ -237,9 +238,9 @@ final class ConditionFlow {
             diagnostics.report(
                     FlowProblem.NEVER_MATCHES, test.span(), test.operand().type());
         }
-        graph.moveTo(matches ? split.whenTrue() : graph.dead());
+        graph.moveTo(matches ? split.whenTrue() : graph.impossible());
         bind(pattern, test.span());
-        return new Split(graph.current(), fails ? split.whenFalse() : graph.dead()).swappedIf(negated);
+        return new Split(graph.current(), fails ? split.whenFalse() : graph.impossible()).swappedIf(negated);
     }
 
     /** Evaluates the operand of {@code is}, and gives the points at which it matches the pattern and does not. */
@@ -258,13 +259,10 @@ final class ConditionFlow {
         return plain(test.operand());
     }
 
-    /** Goes on from a case or arm that has matched: assigns its variables and passes its guard. Both may be null. */
-    void match(Pattern pattern, Expr guard) {
+    /** Assigns the variables of a case or arm that has matched. The pattern is null for {@code default}. */
+    void bind(Pattern pattern) {
         if (pattern != null) {
             bind(pattern, pattern.span());
-        }
-        if (guard != null) {
-            graph.moveTo(test(guard).whenTrue());
         }
     }
 
@@ -308,11 +306,14 @@ final class ConditionFlow {
         for (Expr.Arm arm : choice.arms()) {
             graph.moveTo(head);
             Span pattern = arm.pattern().span();
-            graph.moveTo(coverage.canMatch(ends.size()) ? graph.turn(head, Way.CASE, pattern, mentions) : graph.dead());
+            graph.moveTo(
+                    coverage.canMatch(ends.size())
+                            ? graph.turn(head, Way.CASE, pattern, mentions)
+                            : graph.impossible());
             statements.arm(arm);
             ends.add(graph.current());
         }
-        graph.moveTo(graph.join(ends));
+        graph.moveTo(ends.isEmpty() ? graph.impossible() : graph.join(ends));
         return graph.unsplit();
     }
 }

@@ -113,7 +113,7 @@ final class ExpressionFlow {
                     Expr.Switch _ -> graph.merge(statements.conditions().outcomes(expression));
             case Expr.Throw failure -> {
                 value(failure.exception());
-                graph.moveTo(graph.dead());
+                graph.moveTo(graph.impossible());
             }
             case Expr.Await await -> {
                 value(await.getAwaiter());

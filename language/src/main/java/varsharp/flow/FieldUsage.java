@@ -31,10 +31,9 @@ final class FieldUsage {
             if (member instanceof FieldSymbol field
                     && !field.isConst()
                     && !written.contains(field)
-                    && isInternal(field)) {
-                if (field.accessibility() == Accessibility.PRIVATE
-                        && !read.contains(field)
-                        && !unevaluatedNames.contains(field)) {
+                    && isInternal(field)
+                    && !unevaluatedNames.contains(field)) {
+                if (field.accessibility() == Accessibility.PRIVATE && !read.contains(field)) {
                     diagnostics.report(FlowProblem.UNUSED_FIELD, field.span(), field);
                 } else {
                     diagnostics.report(FlowProblem.UNWRITTEN_FIELD, field.span(), field, defaultValue(field.type()));

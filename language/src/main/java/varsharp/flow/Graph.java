@@ -72,6 +72,11 @@ final class Graph {
         return after(current, Plain.DEAD);
     }
 
+    /** A node for a way that an expression cannot go. */
+    Node impossible() {
+        return after(current, Plain.IMPOSSIBLE);
+    }
+
     Node join(Node first, Node second) {
         return first == second ? first : join(List.of(first, second));
     }

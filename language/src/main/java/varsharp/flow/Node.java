@@ -52,6 +52,7 @@ final class Node {
         unassigned = state;
     }
 
+    /** Whether some path arrives here without a step that is dead or impossible. */
     boolean isReachable() {
         return unassigned != null;
     }

@@ -1,6 +1,12 @@
 package varsharp.flow;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import varsharp.bound.Body;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.FlowProblem;
@@ -15,8 +21,9 @@ final class ReachabilityCheck {
     static void report(Graph graph, Diagnostics diagnostics) {
         // A stretch of dead code gets one warning: these are the nodes that come only after one.
         BitSet warned = new BitSet();
+        BitSet reachable = reachable(graph);
         for (Node node : graph.nodes()) {
-            if (node.isReachable()) {
+            if (reachable.get(node.index())) {
                 checkEnd(node, diagnostics);
             } else if (followsWarning(node, warned)) {
                 warned.set(node.index());
@@ -25,6 +32,31 @@ final class ReachabilityCheck {
                 warned.set(node.index());
             }
         }
+    }
+
+    private static BitSet reachable(Graph graph) {
+        BitSet reached = new BitSet();
+        Map<Node, List<Node>> waitingFor = new HashMap<>();
+        Deque<Node> frontier = new ArrayDeque<>();
+        for (Node node : graph.nodes()) {
+            if (node.step() == Step.Plain.ENTER) {
+                frontier.add(node);
+            }
+        }
+        while (!frontier.isEmpty()) {
+            Node node = frontier.remove();
+            if (node.step() instanceof Step.Through passage
+                    && !reached.get(passage.end().index())) {
+                waitingFor
+                        .computeIfAbsent(passage.end(), _ -> new ArrayList<>())
+                        .add(node);
+            } else if (node.step() != Step.Plain.DEAD && !reached.get(node.index())) {
+                reached.set(node.index());
+                frontier.addAll(node.successors());
+                frontier.addAll(waitingFor.getOrDefault(node, List.of()));
+            }
+        }
+        return reached;
     }
 
     private static boolean followsWarning(Node node, BitSet warned) {

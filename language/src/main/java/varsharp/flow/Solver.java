@@ -93,7 +93,7 @@ final class Solver {
             // A local function assumes nothing of its callers. The body of a lambda is reachable even in dead code.
             return node.function().isLocal() ? outerSlots(node.function()) : before == null ? SlotSet.EMPTY : before;
         }
-        if (before == null || step == Step.Plain.DEAD) {
+        if (before == null || step == Step.Plain.DEAD || step == Step.Plain.IMPOSSIBLE) {
             return null;
         }
         return switch (step) {

@@ -195,7 +195,10 @@ final class StatementFlow {
         if (condition == null) {
             return new Split(graph.current(), graph.dead());
         }
-        Split split = conditions.test(condition);
+        Split split =
+                condition instanceof Expr.Literal literal && literal.constant().value() instanceof Boolean truth
+                        ? new Split(graph.current(), graph.dead()).swappedIf(!truth)
+                        : conditions.test(condition);
         observations.condition(condition.span(), split);
         return split;
     }
@@ -296,7 +299,10 @@ final class StatementFlow {
                         possible
                                 ? graph.turn(head, Way.CASE, label.span(), mentions)
                                 : graph.after(head, Step.Plain.DEAD));
-                conditions.match(label.pattern(), label.guard());
+                conditions.bind(label.pattern());
+                if (label.guard() != null) {
+                    graph.moveTo(test(label.guard()).whenTrue());
+                }
                 jumps.jump(graph.current(), section.label());
             }
         }
@@ -351,7 +357,10 @@ final class StatementFlow {
     void arm(Expr.Arm arm) {
         Observations.Scope scope = observations.scope();
         create(arm.locals());
-        conditions.match(arm.pattern(), arm.guard());
+        conditions.bind(arm.pattern());
+        if (arm.guard() != null) {
+            graph.moveTo(conditions.test(arm.guard()).whenTrue());
+        }
         expressions.value(arm.value());
         observations.restore(scope);
     }

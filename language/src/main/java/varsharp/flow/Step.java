@@ -12,6 +12,11 @@ sealed interface Step {
         JOIN,
         /** Control never arrives from the predecessor, which is kept only to say what the dead code follows. */
         DEAD,
+        /**
+         * A way that an expression cannot go, as in {@code b && false}. Everything counts as assigned after it, but what
+         * follows is still reachable by the language's rules, which look no further than statements and constants.
+         */
+        IMPOSSIBLE,
         /** The start of the node's function. That of a lambda follows the place where it is written. */
         ENTER
     }

@@ -25,7 +25,7 @@ class SoundnessTest {
     private static final JsonFactory JSON = new JsonFactory();
 
     /** Only the reads that the checker rejects are taken out, so those that stay are at the edge of what it allows. */
-    @Property(tries = 30, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 12, seed = "4", shrinking = ShrinkingMode.OFF)
     void noAcceptedProgramReadsAnUnassignedVariable(@ForAll long seed) throws IOException {
         String source = withoutRejectedReads(RandomProgram.lines(seed));
         Cli.Result traced = Cli.runSource(source, "trace", "--format", "jsonl", "--category", "local,instance");

@@ -30,7 +30,7 @@ class WitnessTest {
             Witness witness = Witness.of(error);
             assertThat(witness.path().getFirst()).matches(node -> declares(node, error.slot()));
             assertThat(witness.path().getLast()).isIn(error.node().predecessors());
-            assertThat(witness.path()).noneMatch(node -> node.step() == Step.Plain.DEAD);
+            assertThat(witness.path()).noneMatch(node -> isBarrier(node));
             assertThat(witness.path()).noneMatch(node -> assigns(node, witness.leaf()));
             assertConnected(witness.path());
         }
@@ -43,6 +43,10 @@ class WitnessTest {
         Body body = compilation.body(compilation.entryPoint().containingType().method("Run", 1));
         return new FlowAnalysis(10, Set.of())
                 .solve(body, new Usage(new FieldUsage()), new Observations(false), new Diagnostics());
+    }
+
+    private static boolean isBarrier(Node node) {
+        return node.step() == Step.Plain.DEAD || node.step() == Step.Plain.IMPOSSIBLE;
     }
 
     private static boolean declares(Node node, Slot slot) {
@@ -60,7 +64,7 @@ class WitnessTest {
     }
 
     private static boolean isReachedUnassigned(Node node, Slot leaf, Set<Node> seen) {
-        if (node.step() == Step.Plain.DEAD || assigns(node, leaf) || !seen.add(node)) {
+        if (isBarrier(node) || assigns(node, leaf) || !seen.add(node)) {
             return false;
         }
         return node.step() == Step.Plain.ENTER
