@@ -45,7 +45,7 @@ final class AssignmentBinder extends Topic {
                 span, binder.variables.checked(syntax.target(), VariableRules.Use.ASSIGN), operand(syntax.value()));
     }
 
-    Expr assign(Span span, Expr target, Term value) {
+    private Expr assign(Span span, Expr target, Term value) {
         Expr converted = convert(value, target.type());
         binder.refSafety.checkAssignment(target, converted);
         return Nodes.assign(span, target, converted);
@@ -74,7 +74,7 @@ final class AssignmentBinder extends Topic {
         if (alias.variable() instanceof LocalSymbol local && local.kind() == LocalKind.FOREACH) {
             report(BindingProblem.READONLY_LOCAL_ASSIGNED, alias.span(), local, "foreach variable");
         }
-        Expr target = binder.variables.alias(value.operand(), alias.variable().refKind(), alias.type());
+        Expr target = binder.variables.realias(binder.expressions.term(value.operand()), alias.variable());
         binder.refSafety.checkRealias(syntax.span(), alias, target);
         return new Expr.RefAssign(syntax.span(), alias.type(), alias, target);
     }
@@ -87,8 +87,9 @@ final class AssignmentBinder extends Topic {
             MethodSymbol accessor = operator == BinaryOperator.ADD
                     ? use.event().adder()
                     : use.event().remover();
-            List<Argument> handler = List.of(new Argument(
-                    0, RefKind.NONE, value(syntax.value(), use.event().type())));
+            Expr value = binder.converter.convert(
+                    span, operand(syntax.value()), use.event().type(), false);
+            List<Argument> handler = List.of(new Argument(0, RefKind.NONE, value));
             Expr receiver = use.receiver() == null ? null : binder.variables.receiver(use.receiver(), accessor);
             return new Expr.Call(span, types().voidType(), receiver, accessor, handler, use.viaBase());
         }

@@ -101,7 +101,7 @@ final class CallBinder extends Topic {
         }
         Expr receiver = group.receiver() instanceof Receiver.OfValue of ? of.value() : null;
         if (own == null) {
-            binder.members.reportMissing(group.span(), group.receiver(), group.name());
+            binder.members.reportMissing(group.receiver(), group.name());
             return binder.arguments.abandon(span, receiver, arguments);
         }
         return binder.overloadErrors.fail(span, group.name().span(), own, receiver, arguments);
@@ -126,7 +126,21 @@ final class CallBinder extends Topic {
         }
         List<CallArgument> described = WrittenArgument.forResolution(arguments);
         described.addFirst(CallArgument.of(Operand.of(operand.receiver())));
-        return resolver().overloads().extensions(scopes, operand.typeArguments(), described);
+        Overload<MethodSymbol> result = resolver().overloads().extensions(scopes, operand.typeArguments(), described);
+        boolean wrongCount = result instanceof Overload.Failed<MethodSymbol> failed
+                && (failed.reason() == Overload.Reason.ARGUMENT_COUNT
+                        || failed.reason() == Overload.Reason.MISSING_ARGUMENT);
+        if (result == null || wrongCount) {
+            // A method that would fit another type of receiver is the closer miss.
+            for (List<MethodSymbol> scope : scopes) {
+                if (resolver().overloads().methods(scope, operand.typeArguments(), described)
+                                instanceof Overload.Failed<MethodSymbol> other
+                        && other.reason() == Overload.Reason.ARGUMENTS) {
+                    return other;
+                }
+            }
+        }
+        return result;
     }
 
     private Expr invokeExtension(

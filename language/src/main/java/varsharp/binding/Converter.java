@@ -278,7 +278,7 @@ final class Converter extends Topic {
     }
 
     private static boolean isNumberToken(Span span) {
-        return span.text().matches("[-+]?[0-9._]+([eE][-+]?[0-9]+)?[dD]?");
+        return span.text().matches("[0-9._]+([eE][-+]?[0-9]+)?[dD]?");
     }
 
     Expr as(As syntax) {

@@ -115,7 +115,8 @@ final class CreationBinder extends Topic {
             report(BindingProblem.CONSTRUCTOR_INACCESSIBLE, name, hidden.member());
         } else if (result != null) {
             return binder.overloadErrors.fail(span, name, result, null, arguments);
-        } else if (!outerScope().reportUnsupported(type, MethodSymbol.CONSTRUCTOR_NAME, name, binder.diagnostics)) {
+        } else if (!type.isLibrary()
+                || !outerScope().reportUnsupported(type, MethodSymbol.CONSTRUCTOR_NAME, name, binder.diagnostics)) {
             report(BindingProblem.CONSTRUCTOR_ARGUMENT_COUNT, name, type, arguments.size());
         }
         return binder.arguments.abandon(span, null, arguments);
@@ -151,7 +152,7 @@ final class CreationBinder extends Topic {
         for (AnonymousMember member : syntax.members()) {
             Identifier name = member.name() != null ? member.name() : TupleBinder.inferredName(member.value());
             Term term = operand(member.value());
-            boolean sound = checkAnonymousMember(member, name, term, names);
+            boolean sound = checkAnonymousMember(syntax, member, name, term, names);
             values.add(sound ? natural(term) : abandon(member.span(), term));
             types.add(values.getLast().type());
             names.add(name == null ? "" : name.text());
@@ -163,13 +164,18 @@ final class CreationBinder extends Topic {
                 syntax.span(), types().anonymous(names, types).constructors().getFirst(), values.toArray(new Expr[0]));
     }
 
-    private boolean checkAnonymousMember(AnonymousMember member, Identifier name, Term value, List<String> earlier) {
+    private boolean checkAnonymousMember(
+            Syntax whole, AnonymousMember member, Identifier name, Term value, List<String> earlier) {
         if (name == null) {
             report(BindingProblem.ANONYMOUS_MEMBER_NEEDS_NAME, member.span());
         } else if (earlier.contains(name.text())) {
             report(BindingProblem.ANONYMOUS_MEMBER_REPEATED, member.span(), name);
         } else if (value.type() == null || value.type().isVoid() || value.type().isRefLike()) {
-            report(BindingProblem.ANONYMOUS_MEMBER_TYPE, member.span(), value.description());
+            boolean isLet = function().isQueryClause() && !whole.span().text().startsWith("new");
+            report(
+                    isLet ? BindingProblem.RANGE_VARIABLE_TYPE : BindingProblem.ANONYMOUS_MEMBER_TYPE,
+                    member.span(),
+                    value.description());
         } else {
             return true;
         }

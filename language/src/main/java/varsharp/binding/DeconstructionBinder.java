@@ -23,6 +23,9 @@ final class DeconstructionBinder extends Topic {
     private record Target(Term variable, List<Target> elements) {}
 
     private final Span span;
+    /** Whether the value could not be taken apart, so that no variable can take its type from it. */
+    private boolean failed;
+
     private final List<Expr> targets = new ArrayList<>();
     private final List<LocalSymbol> temporaries = new ArrayList<>();
     private final List<Expr> steps = new ArrayList<>();
@@ -39,10 +42,18 @@ final class DeconstructionBinder extends Topic {
             report(BindingProblem.MISPLACED_DECLARATION, left.span());
         }
         Target target = target(left);
-        split(target, right.get());
+        Term source = right.get();
+        failed = source.type() == null && !hasTypedTarget(target);
+        split(target, source);
         Expr result = resultIsUsed ? result(target, new ArrayList<>(values)) : null;
         return new Expr.Deconstruct(
                 span, result == null ? types().voidType() : result.type(), targets, temporaries, steps, values, result);
+    }
+
+    private static boolean hasTypedTarget(Target target) {
+        return target.variable() == null
+                ? target.elements().stream().anyMatch(DeconstructionBinder::hasTypedTarget)
+                : target.variable().type() != null;
     }
 
     private Target target(Syntax syntax) {
@@ -134,6 +145,7 @@ final class DeconstructionBinder extends Topic {
         }
         Expr call = binder.calls.invoke(place, value, "Deconstruct", arguments);
         if (!call.type().isVoid()) {
+            failed = true;
             report(BindingProblem.NO_DECONSTRUCT, place, value.type(), count);
         }
         return call;
@@ -143,7 +155,7 @@ final class DeconstructionBinder extends Topic {
         Expr value;
         Expr target;
         if (variable instanceof Term.Pending inferred) {
-            if (source.type() == null) {
+            if (source.type() == null || failed) {
                 report(
                         BindingProblem.DECONSTRUCTED_WITHOUT_TYPE,
                         variable.span(),

@@ -129,7 +129,7 @@ final class DelegateBinder extends Topic {
     private boolean isUsable(Span span, Term.Methods group, NamedType delegate, Overload<MethodSymbol> result) {
         Span place = span.equals(group.span()) ? group.name().span() : span;
         switch (result) {
-            case null -> binder.members.reportMissing(group.span(), group.receiver(), group.name());
+            case null -> binder.members.reportMissing(group.receiver(), group.name());
             case Overload.Ambiguous<MethodSymbol> ambiguous ->
                 report(BindingProblem.AMBIGUOUS_CALL, group.span(), ambiguous.member(), ambiguous.other());
             case Overload.Failed<MethodSymbol> failed

@@ -112,7 +112,7 @@ final class ForEachBinder extends Topic {
             if (current instanceof Expr.Variable && !current.type().isError()) {
                 report(BindingProblem.NOT_A_VARIABLE, current.span());
             } else {
-                value = binder.variables.alias(current, local.refKind(), local.type());
+                value = binder.variables.realias(Term.of(current), local);
             }
         } else if (declared != null) {
             value = binder.converter.explicitly(syntax.keywordSpan(), Term.of(current), declared);

@@ -188,6 +188,12 @@ final class FunctionBinder extends Topic {
         if (result.isError() || value.isError() || !checkReturnsValue(span, byRef, result)) {
             return new Stmt.Return(span, abandon(value.span(), value));
         }
+        if (function().method().isAsync()
+                && value.type() == function().method().returnType()
+                && !converts(value, result)) {
+            report(BindingProblem.ASYNC_RETURNS_TASK, value.span(), result);
+            return new Stmt.Return(span, abandon(value.span(), value));
+        }
         Expr returned = byRef ? natural(value) : convert(value, result);
         if (byRef && !returned.type().isSameAs(result)) {
             report(BindingProblem.REF_RETURN_TYPE, value.span(), result);

@@ -95,7 +95,7 @@ final class InitializerBinder extends Topic {
         if (!type.isError() && !type.isTuple()) {
             Lookup lookup = outerScope().lookupMember(type, name.text(), 0, false, type);
             if (lookup.isMissing()) {
-                binder.members.reportMissing(span, new Receiver.OfType(type), name);
+                binder.members.reportMissing(new Receiver.OfType(type), name);
                 return Nodes.invalid(span);
             }
             if (lookup.isFound() && (lookup.isMethodGroup() || !(lookup.symbol() instanceof MemberSymbol))) {
@@ -118,8 +118,8 @@ final class InitializerBinder extends Topic {
                 member instanceof Expr.Property property && property.property().refKind() == RefKind.NONE
                         ? binder.variables.checkSetter(property, true)
                         : binder.variables.check(member, VariableRules.Use.ASSIGN);
-        return binder.assignments.assign(
-                span, assignable ? member : Nodes.invalid(member.span()), operand(syntax.value()));
+        Expr target = assignable ? member : Nodes.invalid(member.span());
+        return Nodes.assign(span, target, value(syntax.value(), target.type()));
     }
 
     private void checkNested(Expr member) {
@@ -144,9 +144,14 @@ final class InitializerBinder extends Topic {
             for (Syntax value : element instanceof Initializer several ? several.elements() : List.of(element)) {
                 arguments.add(WrittenArgument.of(operand(value)));
             }
+            int reported = binder.diagnostics.size();
             Expr call = arguments.isEmpty()
                     ? error(BindingProblem.EMPTY_ELEMENT, element.span())
                     : binder.calls.invoke(element.span(), collection, "Add", arguments);
+            if (binder.diagnostics.size() > reported
+                    && binder.diagnostics.all().getLast().problem() == BindingProblem.ARGUMENT_TYPE) {
+                report(BindingProblem.ELEMENT_NOT_ADDED, element.span(), collection.type());
+            }
             if (!binder.calls.omits(call)) {
                 effects.add(call);
             }

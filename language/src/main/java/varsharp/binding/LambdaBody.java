@@ -82,7 +82,10 @@ final class LambdaBody extends Topic {
                 continue;
             }
             if (scope.symbol(parameter.name()) != null) {
-                report(BindingProblem.DUPLICATE_PARAMETER, parameter.span(), parameter);
+                report(
+                        isQuery ? BindingProblem.DUPLICATE_RANGE_VARIABLE : BindingProblem.DUPLICATE_PARAMETER,
+                        parameter.span(),
+                        parameter);
             } else if (isQuery) {
                 checkRangeVariable(parameter.name(), parameter.span());
             }
@@ -211,7 +214,7 @@ final class LambdaBody extends Topic {
                                     ? binder.functions.expressionBody(
                                             syntax.body().expression(), value, pending.byRef(), result)
                                     : binder.functions.returning(pending.span(), value, pending.byRef(), result)));
-            if (mismatched) {
+            if (mismatched && syntax.kind() != LambdaKind.QUERY) {
                 report(BindingProblem.LAMBDA_RETURN_MISMATCH, value.span(), result);
             }
         }

@@ -7,6 +7,7 @@ import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.declarations.Scope;
 import varsharp.diagnostics.BindingProblem;
+import varsharp.diagnostics.Unsupported;
 import varsharp.resolution.Operand;
 import varsharp.source.Span;
 import varsharp.symbols.LocalKind;
@@ -21,6 +22,7 @@ import varsharp.syntax.Declarator;
 import varsharp.syntax.Designation;
 import varsharp.syntax.Expr.Initializer;
 import varsharp.syntax.Expr.Ref;
+import varsharp.syntax.Expr.StackAlloc;
 import varsharp.syntax.Identifier;
 import varsharp.syntax.Modifier;
 import varsharp.syntax.Stmt.Expression;
@@ -151,12 +153,14 @@ final class LocalBinder extends Topic {
     LocalSymbol define(Identifier name, TypeSymbol type) {
         LocalSymbol local = (LocalSymbol) binder.scope.declaredAt(name);
         local.setType(type);
-        if (type.isRefLike()
-                && function().method() != null
-                && function().method().isAsync()) {
-            report(BindingProblem.REF_STRUCT_IN_ASYNC, name.span(), type);
-        }
         return local;
+    }
+
+    /** A ref struct cannot be kept while an async function is suspended. */
+    void checkTypeAllowed(Span span, TypeSymbol type) {
+        if (type.isRefLike() && function().method().isAsync()) {
+            report(BindingProblem.REF_STRUCT_IN_ASYNC, span, type);
+        }
     }
 
     /** The written type of a variable, or null for {@code var}. */
@@ -175,7 +179,7 @@ final class LocalBinder extends Topic {
     /** The variable of {@code out int x} or of an element of a deconstruction, whose type may be left to infer. */
     Term declarationExpression(Span span, TypeSymbol type, Designation designation) {
         Function<TypeSymbol, Expr> finish = known -> designation instanceof Designation.Single single
-                ? Nodes.read(define(single.name(), known), single.span())
+                ? Nodes.read(define(single.name(), known), span)
                 : new Expr.Discard(span, known);
         if (type != null) {
             return Term.of(finish.apply(type));
@@ -205,6 +209,7 @@ final class LocalBinder extends Topic {
                     statement.local(),
                     statement.initializer(),
                     declaration.modifiers().has(Modifier.SCOPED));
+            checkTypeAllowed(declaration.type().span(), statement.local().type());
             statements.add(statement);
         }
         return statements;
@@ -239,6 +244,10 @@ final class LocalBinder extends Topic {
         if (syntax instanceof Initializer elements) {
             report(BindingProblem.IMPLICITLY_TYPED_ARRAY_INITIALIZER, declarator.span());
             return binder.arrays.variableInitializer(elements, PseudoType.ERROR);
+        }
+        if (syntax instanceof StackAlloc) {
+            // With `var`, the memory is reached through a pointer.
+            return error(Unsupported.UNSAFE_CODE, syntax.span());
         }
         Term term = operand(syntax);
         boolean typeless = term.type() == null

@@ -2,12 +2,12 @@ package varsharp.binding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import varsharp.bound.Argument;
 import varsharp.bound.Expr;
 import varsharp.declarations.Lookup;
 import varsharp.declarations.Scope;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.diagnostics.Unsupported;
 import varsharp.resolution.Operand;
 import varsharp.source.Span;
 import varsharp.symbols.EventSymbol;
@@ -30,6 +30,19 @@ import varsharp.syntax.TypeSyntax;
 
 /** Member access, and the receivers of the members that names find. */
 final class MemberBinder extends Topic {
+    private static final Set<String> QUERY_METHODS = Set.of(
+            "Cast",
+            "GroupBy",
+            "GroupJoin",
+            "Join",
+            "OrderBy",
+            "OrderByDescending",
+            "Select",
+            "SelectMany",
+            "ThenBy",
+            "ThenByDescending",
+            "Where");
+
     MemberBinder(Binder binder) {
         super(binder);
     }
@@ -100,6 +113,9 @@ final class MemberBinder extends Topic {
         if (type.isError()) {
             return Term.of(failed(span, receiver));
         }
+        if (receiver instanceof Receiver.OfType && type instanceof TypeParameter) {
+            return Term.of(error(BindingProblem.TYPE_PARAMETER_AS_CONTAINER, span, type));
+        }
         if (receiver instanceof Receiver.OfValue of && type.isTuple() && typeArguments.isEmpty()) {
             int index = TupleBinder.indexOf((NamedType) type, name.text());
             if (index >= 0) {
@@ -109,15 +125,13 @@ final class MemberBinder extends Topic {
         Lookup lookup =
                 outerScope().lookupMember(type, name.text(), typeArguments.size(), invoked, receiver.valueType());
         if (lookup.isFound()) {
-            return receiver instanceof Receiver.OfType && type instanceof TypeParameter
-                    ? Term.of(staticOnTypeParameter(span, type, lookup))
-                    : found(span, name, typeArguments, receiver, lookup);
+            return found(span, name, typeArguments, receiver, lookup);
         }
         if (receiver.valueType() != null && hasExtension(type, name.text(), invoked && lookup.isMissing())) {
             return methods(span, name, typeArguments, receiver, List.of());
         }
         if (lookup.isMissing()) {
-            reportMissing(span, receiver, name);
+            reportMissing(receiver, name);
         } else {
             lookup.report(name.span(), binder.diagnostics);
         }
@@ -139,12 +153,6 @@ final class MemberBinder extends Topic {
         return false;
     }
 
-    private Expr staticOnTypeParameter(Span span, TypeSymbol type, Lookup lookup) {
-        return lookup.symbols().getFirst() instanceof MemberSymbol member && member.isStatic() && member.isVirtual()
-                ? error(Unsupported.LANGUAGE_FEATURE, span, "a static abstract interface member")
-                : error(BindingProblem.TYPE_PARAMETER_AS_CONTAINER, span, type);
-    }
-
     private static Expr failed(Span span, Receiver receiver) {
         return receiver instanceof Receiver.OfValue of ? Nodes.invalid(span, of.value()) : Nodes.invalid(span);
     }
@@ -161,16 +169,32 @@ final class MemberBinder extends Topic {
         };
     }
 
-    void reportMissing(Span span, Receiver receiver, Identifier name) {
+    void reportMissing(Receiver receiver, Identifier name) {
         TypeSymbol type = searchedType(receiver);
+        if (name.text().equals("Finalize") && type.isClass()) {
+            report(BindingProblem.FINALIZER_CALLED, name.span());
+            return;
+        }
         if (outerScope().reportUnsupported(type, name.text(), name.span(), binder.diagnostics)) {
             return;
         }
-        if (receiver.valueType() == null) {
+        if (isQueryClause(name) && receiver instanceof Receiver.OfValue source) {
+            boolean untyped = type.isSubtypeOf(types().library(Types.ENUMERABLE));
+            report(
+                    untyped ? BindingProblem.QUERY_NEEDS_ITEM_TYPE : BindingProblem.NOT_QUERYABLE,
+                    source.value().span(),
+                    type,
+                    name);
+        } else if (receiver.valueType() == null) {
             report(BindingProblem.NO_SUCH_MEMBER, name.span(), type, name);
         } else {
             report(BindingProblem.NO_SUCH_MEMBER_OR_EXTENSION, name.span(), type, name);
         }
+    }
+
+    /** Whether a method's name stands for a clause of a query, which is written as a keyword. */
+    static boolean isQueryClause(Identifier name) {
+        return QUERY_METHODS.contains(name.text()) && !name.span().text().equals(name.text());
     }
 
     /** What a successful lookup means. */

@@ -161,7 +161,8 @@ final class MemberBodyBinder extends Topic {
         if (called == method) {
             report(BindingProblem.CONSTRUCTOR_CALLS_ITSELF, name, method);
         } else if (called.containingType() == type && binder.program.closesCycle(method, called)) {
-            report(BindingProblem.CONSTRUCTOR_CYCLE, name, method);
+            int colon = name.file().text().lastIndexOf(':', name.start());
+            report(BindingProblem.CONSTRUCTOR_CYCLE, name.file().span(colon, name.end()), method);
         }
     }
 }

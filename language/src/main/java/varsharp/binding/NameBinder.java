@@ -78,6 +78,8 @@ final class NameBinder extends Topic {
             report(BindingProblem.VARIABLE_WITH_TYPE_ARGUMENTS, syntax.span(), name);
         } else if (!lookup.isMissing()) {
             lookup.report(syntax.span(), binder.diagnostics);
+        } else if (name.equals("Finalize") && hasThis()) {
+            report(BindingProblem.FINALIZER_CALLED, syntax.span());
         } else if (!outerScope().reportUnsupported(null, name, syntax.span(), binder.diagnostics)) {
             report(BindingProblem.NAME_NOT_FOUND, syntax.span(), name);
         }
@@ -179,7 +181,7 @@ final class NameBinder extends Topic {
                     variable,
                     variable.refKind().keyword());
         } else if (byRef) {
-            report(BindingProblem.REF_STRUCT_CAPTURED, span, variable);
+            report(BindingProblem.REF_STRUCT_PARAMETER_CAPTURED, span, variable);
         } else {
             checkStaticCapture(span, variable.name(), owner);
         }

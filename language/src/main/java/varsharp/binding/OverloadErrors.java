@@ -53,6 +53,15 @@ final class OverloadErrors extends Topic {
             }
             return binder.arguments.abandon(span, null, arguments);
         }
+        if (MemberBinder.isQueryClause(name)
+                && result instanceof Overload.Failed<MethodSymbol> failed
+                && failed.reason() == Overload.Reason.INFERENCE
+                && !hasExplainedItself(arguments)) {
+            report(
+                    name.text().endsWith("Join") ? BindingProblem.JOIN_KEYS_DIFFER : BindingProblem.CLAUSE_WITHOUT_TYPE,
+                    name.span());
+            return binder.arguments.abandon(span, null, arguments);
+        }
         return fail(span, name.span(), result, null, arguments);
     }
 

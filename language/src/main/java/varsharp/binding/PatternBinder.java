@@ -225,7 +225,7 @@ final class PatternBinder extends Topic {
         }
         TypeSymbol type = literal.type();
         if (operator != BinaryOperator.EQUAL && !type.stripEnum().special().isNumeric()) {
-            return fail(error(BindingProblem.RELATIONAL_PATTERN_TYPE, value.span(), type), input, parts);
+            return fail(error(BindingProblem.RELATIONAL_PATTERN_TYPE, span, type), input, parts);
         }
         if (Nodes.isNullLiteral(literal)) {
             parts.add(new Pattern.Compare(span, input, operator, Constant.NULL, isNull(Nodes.read(input, span))));

@@ -131,7 +131,7 @@ final class RecursivePatternBinder extends Topic {
         if (!isElement
                 && !type.isError()
                 && outerScope().lookupMember(type, name.text(), 0, false, type).isMissing()) {
-            binder.members.reportMissing(name.span(), new Receiver.OfType(type), name);
+            binder.members.reportMissing(new Receiver.OfType(type), name);
             return Nodes.invalid(name.span());
         }
         Term member = binder.expressions.readable(binder.members.member(name.span(), owner, name.text(), false));

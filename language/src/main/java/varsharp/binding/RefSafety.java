@@ -122,7 +122,7 @@ final class RefSafety extends Topic {
         if (expr instanceof Expr.Variable use
                 && use.variable() instanceof LocalSymbol local
                 && local.kind() == LocalKind.OUT_VARIABLE) {
-            return use.span().equals(local.span());
+            return use.span().contains(local.span());
         }
         return expr instanceof Expr.Discard;
     }
@@ -223,7 +223,9 @@ final class RefSafety extends Topic {
                 valueEscapes(choice.whenTrue(), depth) && valueEscapes(choice.whenFalse(), depth);
             case Expr.Switch choice -> choice.arms().stream().allMatch(arm -> valueEscapes(arm.value(), depth));
             case Expr.Let let -> valueEscapes(let.body(), depth);
-            case Expr.Sequence sequence -> valueEscapes(sequence.result(), depth);
+            case Expr.Sequence sequence ->
+                valueEscapes(sequence.result(), depth)
+                        && sequence.effects().stream().allMatch(effect -> valueEscapes(effect, depth));
             case Expr.Assign assignment -> valueEscapes(assignment.value(), depth);
             case Expr.Convert cast -> valueEscapes(cast.operand(), depth);
             case Expr.DefensiveCopy copy -> valueEscapes(copy.variable(), depth);

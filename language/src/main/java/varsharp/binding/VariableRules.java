@@ -29,6 +29,8 @@ final class VariableRules extends Topic {
         STEP,
         /** A writable alias: a ref or out argument, or a ref local. */
         REF,
+        /** The right side of {@code = ref}, or the item of {@code foreach (ref ...)}. */
+        REALIAS,
         REF_RETURN,
         /** An {@code in} argument, or a {@code ref readonly} local or return. */
         READONLY_REF;
@@ -55,8 +57,9 @@ final class VariableRules extends Topic {
         return ofType(checked(syntax, refKind == RefKind.IN ? Use.READONLY_REF : Use.REF), type);
     }
 
-    Expr alias(Expr variable, RefKind refKind, TypeSymbol type) {
-        return ofType(checked(Term.of(variable), refKind == RefKind.IN ? Use.READONLY_REF : Use.REF), type);
+    /** Checks the variable that an existing alias is made to name. */
+    Expr realias(Term variable, VariableSymbol alias) {
+        return ofType(checked(variable, alias.refKind() == RefKind.IN ? Use.READONLY_REF : Use.REALIAS), alias.type());
     }
 
     private Expr ofType(Expr variable, TypeSymbol type) {
@@ -178,7 +181,7 @@ final class VariableRules extends Topic {
                 switch (use) {
                     case ASSIGN, UPDATE -> BindingProblem.NOT_ASSIGNABLE;
                     case STEP -> BindingProblem.NOT_STEPPABLE;
-                    case REF -> BindingProblem.NOT_A_VARIABLE;
+                    case REF, REALIAS -> BindingProblem.NOT_A_VARIABLE;
                     case REF_RETURN, READONLY_REF -> BindingProblem.NOT_REFERABLE;
                 },
                 span);
@@ -189,7 +192,7 @@ final class VariableRules extends Topic {
         if (Nodes.isThis(expr) && (variable.refKind() == RefKind.IN ? use.writes() : !variable.isRef())) {
             return refuse(
                     switch (use) {
-                        case ASSIGN, UPDATE -> BindingProblem.THIS_ASSIGNED;
+                        case ASSIGN, UPDATE, REALIAS -> BindingProblem.THIS_ASSIGNED;
                         case STEP -> variable.isRef() ? BindingProblem.THIS_ASSIGNED : BindingProblem.NOT_STEPPABLE;
                         case REF -> BindingProblem.THIS_ALIASED;
                         case REF_RETURN, READONLY_REF -> BindingProblem.THIS_RETURNED;
