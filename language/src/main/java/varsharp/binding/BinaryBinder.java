@@ -128,7 +128,7 @@ final class BinaryBinder extends Topic {
                     ? null
                     : ConstantFolder.binary(operator, left.type(), first, second, binder.scope.checksConstants());
             return folded != null
-                    ? new Expr.Literal(span, result, folded)
+                    ? new Expr.Literal(span, result, folded, !(left.type().is(SpecialType.BOOL) && isEquality(operator)))
                     : new Expr.Binary(span, result, operator, left, right, binder.scope.isChecked());
         } catch (ConstantFolder.Failure failure) {
             return binder.constants.failed(span, failure, result);
@@ -251,9 +251,10 @@ final class BinaryBinder extends Topic {
         }
         Expr first = convert(left, bool);
         Expr second = convert(right, bool);
-        return first instanceof Expr.Literal && second instanceof Expr.Literal
-                ? primitive(span, operator, first, second, bool)
-                : new Expr.Logical(span, bool, isAnd, first, second);
+        if (first instanceof Expr.Literal known && second instanceof Expr.Literal other) {
+            return new Expr.Literal(span, bool, (Boolean) known.constant().value() == isAnd ? other.constant() : known.constant());
+        }
+        return new Expr.Logical(span, bool, isAnd, first, second);
     }
 
     /** Keeps a sound operand of a failed {@code &&}, so that the variables it assigns when true stay assigned. */

@@ -39,22 +39,21 @@ final class ConditionalBinder extends Topic {
             if (condition instanceof Expr.Literal test
                     && first instanceof Expr.Literal yes
                     && second instanceof Expr.Literal no) {
-                return new Expr.Literal(span, type, (Boolean) test.constant().value() ? yes.constant() : no.constant());
+                Expr.Literal chosen = (Boolean) test.constant().value() ? yes : no;
+ return new Expr.Literal(span, type, chosen.constant(), chosen.isComputed());
             }
             return new Expr.Conditional(span, type, condition, first, second, false);
         };
-        if (common != null && condition instanceof Expr.Literal && isConstant(whenTrue) && isConstant(whenFalse)) {
+        if (common != null) {
             return Term.of(finish.apply(common));
         }
         Runnable typeless = () ->
                 report(BindingProblem.CONDITIONAL_WITHOUT_TYPE, span, whenTrue.description(), whenFalse.description());
         return pending(
-                span, new Operand.Choice(common, List.of(whenTrue.operand(), whenFalse.operand())), typeless, finish);
+                span, new Operand.Choice(null, List.of(whenTrue.operand(), whenFalse.operand())), typeless, finish);
     }
 
-    private static boolean isConstant(Term term) {
-        return term instanceof Term.Value value && value.expr() instanceof Expr.Literal;
-    }
+    
 
     /** The type of one arm to which the other converts; if each converts to the other's, the wider type. */
     private TypeSymbol commonType(Term first, Term second) {

@@ -62,7 +62,7 @@ final class Converter extends Topic {
         }
         Expr result = explicitly(span, operand, target);
         if (result instanceof Expr.Literal literal) {
-            return new Expr.Literal(span, target, literal.constant());
+            return new Expr.Literal(span, target, literal.constant(), literal.isComputed());
         }
         // Even a cast that changes nothing gives a value, and never the variable.
         boolean isFresh = result instanceof Expr.Convert

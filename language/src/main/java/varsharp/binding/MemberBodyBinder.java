@@ -121,7 +121,9 @@ final class MemberBodyBinder extends Topic {
         }
         binder.locals.enterScope();
         binder.locals.declareIn(initializer.value());
-        Span place = initializer.value().span();
+        Span name = initializer.field().span();
+        Span written = initializer.value().span();
+        Span place = name.file() == written.file() && name.start() < written.start() ? name.to(written) : written;
         Expr value = binder.arrays.variableInitializer(
                 initializer.value(), initializer.field().type());
         Expr assignment = Nodes.assign(place, Nodes.field(place, self(place), initializer.field()), value);

@@ -23,8 +23,17 @@ public sealed interface Expr {
 
     TypeSymbol type();
 
-    /** Every constant expression, folded. A null constant of a nullable type is the empty value. */
-    record Literal(Span span, TypeSymbol type, Constant constant) implements Expr {}
+    /**
+     * Every constant expression, folded. A null constant of a nullable type is the empty value.
+     *
+     * @param isComputed whether it comes from an operator, such as {@code &} or {@code <}, that flow analysis does not
+     *     look into
+     */
+    record Literal(Span span, TypeSymbol type, Constant constant, boolean isComputed) implements Expr {
+        public Literal(Span span, TypeSymbol type, Constant constant) {
+            this(span, type, constant, false);
+        }
+    }
 
     /** The all-bits-zero value: {@code default(T)}, or {@code new S()} without a constructor. */
     record Default(Span span, TypeSymbol type) implements Expr {}
@@ -108,7 +117,8 @@ public sealed interface Expr {
 
     /**
      * Evaluates the body with a temporary holding the value: initializers, {@code with}, ranges and the like. With
-     * {@code asReceiver}, a variable of a value type is aliased instead of copied.
+     * {@code asReceiver}, a variable of a value type is aliased instead of copied, and a body that is a variable or a
+     * property makes the whole one too.
      */
     record Let(Span span, TypeSymbol type, LocalSymbol temporary, Expr value, boolean asReceiver, Expr body)
             implements Expr {}
