@@ -55,10 +55,11 @@ final class MathIntrinsics {
 
     /** Splits off the exponent first, so that powers of two come out exactly. */
     private static double log2(double x) {
-        if (!(x >= 2 || (x > 0 && x <= 0.5)) || Double.isInfinite(x)) {
-            return Math.log(x) / Math.log(2);
+        double rough = Math.log(x) / Math.log(2);
+        if (!Double.isFinite(rough)) {
+            return rough;
         }
-        int exponent = Math.getExponent(x);
+        int exponent = (int) Math.round(rough);
         return exponent + Math.log(Math.scalb(x, -exponent)) / Math.log(2);
     }
 }

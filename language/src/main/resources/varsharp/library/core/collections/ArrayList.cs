@@ -27,9 +27,7 @@ public class ArrayList : IList, ICloneable
 
     public virtual void Insert(int index, object value)
     {
-        Require.That(
-            (uint)index <= (uint)Count, "index",
-            "Insertion index was out of range. Must be non-negative and less than or equal to size.");
+        Require.Position(index, Count, "index");
         items.Insert(index, value);
     }
 

@@ -29,7 +29,7 @@ internal interface ILibraryList<T> : ILibraryCollection<T>, IList
 
     int IList.Add(object value)
     {
-        Typed.Add(Require.Item<T>(value, "value"));
+        Typed.Add(Require.Item<T>(value, value == null ? "item" : "value"));
         return Typed.Count - 1;
     }
 

@@ -8,10 +8,14 @@ public class HashSet<T> : SetOperations<T>
     public HashSet(IEqualityComparer<T> comparer) => table = new KeyTable<T>(comparer);
     public HashSet(int capacity, IEqualityComparer<T> comparer = null) : this(comparer) { }
 
-    public HashSet(IEnumerable<T> collection, IEqualityComparer<T> comparer = null) : this(comparer)
+    public HashSet(IEnumerable<T> collection, IEqualityComparer<T> comparer = null)
     {
         Require.NotNull(collection, "collection");
-        foreach (T item in collection) table.Add(item);
+        var set = collection as HashSet<T>;
+        // A copy of a set keeps its free slots, as in .NET, and so orders later additions alike.
+        bool copies = set != null && set.table.Comparer == comparer;
+        table = copies ? set.table.Copy() : new KeyTable<T>(comparer);
+        if (!copies) UnionWith(collection);
     }
 
     public sealed override int Count => table.Count;

@@ -27,6 +27,16 @@ internal sealed class KeyTable<TKey>
         Resize(SmallestCapacity);
     }
 
+    public KeyTable<TKey> Copy()
+    {
+        var copy = (KeyTable<TKey>)MemberwiseClone();
+        copy.Keys = Array.Slice(Keys, 0, Keys.Length);
+        copy.buckets = Array.Slice(buckets, 0, buckets.Length);
+        copy.links = Array.Slice(links, 0, links.Length);
+        copy.hashes = Array.Slice(hashes, 0, hashes.Length);
+        return copy;
+    }
+
     public int Find(TKey key) => Find(key, Hash(key));
 
     // The slot of a new key, or the complement of the slot that already holds it.

@@ -153,6 +153,7 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
 
     public int IndexOf(T item, int index, int count)
     {
+        Require.Position(index, size, "index");
         Require.SearchRange(index, count, size);
         return Array.IndexOf(items, item, index, count);
     }

@@ -40,7 +40,7 @@ namespace System
             ToString(value, startIndex, value.Length - startIndex);
 
         public static string ToString(byte[] value, int startIndex, int length) =>
-            string.Join("-", Array.ConvertAll(Array.Slice(value, startIndex, length), b => b.ToString("X2")));
+            string.Join("-", Array.ConvertAll(value.AsSpan(startIndex, length).ToArray(), b => b.ToString("X2")));
 
         private static byte[] Split(long bits, int count)
         {

@@ -15,7 +15,8 @@ internal static class Conversions
         if (text == null) return 0;
         if (text == "") throw Require.BadIndex("index");
         if (text[0] == '-') throw new ArgumentException("String cannot contain a minus sign if the base is not 10.");
-        int start = radix == 16 && text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? 2 : 0;
+        int start = text[0] == '+' ? 1 : 0;
+        if (radix == 16 && text.ToLower().HasAt("0x", start)) start += 2;
         int end = start;
         while (end < text.Length && Parsing.DigitValue(text[end]) < radix) end++;
         if (end == start) throw new FormatException("Could not find any recognizable digits.");

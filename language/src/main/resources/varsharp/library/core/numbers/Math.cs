@@ -36,7 +36,12 @@ public static class Math
     public static extern double Min(double val1, double val2);
 
     public static double BitDecrement(double x) => -BitIncrement(-x);
-    public static double Log(double a, double newBase) => newBase == 1 ? double.NaN : Log(a) / Log(newBase);
+
+    public static double Log(double a, double newBase) =>
+        newBase == 1 || (a != 1 && (newBase == 0 || double.IsPositiveInfinity(newBase)))
+            ? double.NaN
+            : Log(a) / Log(newBase);
+
     public static double Asinh(double d) => CopySign(Log(Abs(d) + Sqrt(d * d + 1)), d);
     public static double Acosh(double d) => Log(d + Sqrt(d * d - 1));
     public static double Atanh(double d) => Log((1 + d) / (1 - d)) / 2;
@@ -119,8 +124,13 @@ public static class Math
     public static uint Clamp(uint value, uint min, uint max) => Min(Max(value, min), Above(min, max));
     public static long Clamp(long value, long min, long max) => Min(Max(value, min), Above(min, max));
     public static ulong Clamp(ulong value, ulong min, ulong max) => Min(Max(value, min), Above(min, max));
-    public static float Clamp(float value, float min, float max) => Min(Max(value, min), Above(min, max));
-    public static double Clamp(double value, double min, double max) => Min(Max(value, min), Above(min, max));
+
+    public static float Clamp(float value, float min, float max) =>
+        min > max ? Above(min, max) : value < min ? min : value > max ? max : value;
+
+    public static double Clamp(double value, double min, double max) =>
+        min > max ? Above(min, max) : value < min ? min : value > max ? max : value;
+
     public static decimal Clamp(decimal value, decimal min, decimal max) => Min(Max(value, min), Above(min, max));
 
     private static T Above<T>(T min, T max) where T : IComparable<T> =>

@@ -123,7 +123,7 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
 
     public static void Reverse<T>(T[] array, int index, int length)
     {
-        Require.Range(index, length, Arrays.Checked(array).Length);
+        Require.Range(index, length, Arrays.Checked(array).Length, "length");
         for (int low = index, high = index + length - 1; low < high; low++, high--) Arrays.Swap(array, low, high);
     }
 
@@ -146,7 +146,7 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
     public static void Sort<TKey, TValue>(
         TKey[] keys, TValue[] items, int index, int length, IComparer<TKey> comparer = null)
     {
-        Require.Range(index, length, items == null ? keys.Length : Math.Min(keys.Length, items.Length));
+        Require.Range(index, length, items == null ? keys.Length : Math.Min(keys.Length, items.Length), "length");
         if (length > 1) new Introsort<TKey, TValue>(keys, items, comparer).Sort(index, length);
     }
 
@@ -158,7 +158,7 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
 
     public static int BinarySearch<T>(T[] array, int index, int length, T value, IComparer<T> comparer = null)
     {
-        Require.Range(index, length, Arrays.Checked(array).Length);
+        Require.Range(index, length, Arrays.Checked(array).Length, "length");
         int low = index;
         int high = index + length - 1;
         while (low <= high)

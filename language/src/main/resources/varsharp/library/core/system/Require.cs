@@ -37,10 +37,10 @@ internal static class Require
             "Count must be positive and count must refer to a location within the string/array/collection.");
     }
 
-    public static void Range(int index, int count, int length)
+    public static void Range(int index, int count, int length, string countName = "count")
     {
         NonNegative(index, "index");
-        NonNegative(count, "count");
+        NonNegative(count, countName);
         if (length - index < count)
         {
             throw new ArgumentException("Offset and length were out of bounds for the array or count is greater than "

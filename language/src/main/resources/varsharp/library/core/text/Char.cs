@@ -51,14 +51,14 @@ public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, 
     public static bool IsSurrogatePair(char highSurrogate, char lowSurrogate) =>
         IsHighSurrogate(highSurrogate) && IsLowSurrogate(lowSurrogate);
 
-    public static bool IsDigit(string s, int index) => IsDigit(s[index]);
-    public static bool IsLetter(string s, int index) => IsLetter(s[index]);
-    public static bool IsLetterOrDigit(string s, int index) => IsLetterOrDigit(s[index]);
-    public static bool IsNumber(string s, int index) => IsNumber(s[index]);
-    public static bool IsUpper(string s, int index) => IsUpper(s[index]);
-    public static bool IsLower(string s, int index) => IsLower(s[index]);
-    public static bool IsWhiteSpace(string s, int index) => IsWhiteSpace(s[index]);
-    public static bool IsPunctuation(string s, int index) => IsPunctuation(s[index]);
+    public static bool IsDigit(string s, int index) => IsDigit(Strings.At(s, index));
+    public static bool IsLetter(string s, int index) => IsLetter(Strings.At(s, index));
+    public static bool IsLetterOrDigit(string s, int index) => IsLetterOrDigit(Strings.At(s, index));
+    public static bool IsNumber(string s, int index) => IsNumber(Strings.At(s, index));
+    public static bool IsUpper(string s, int index) => IsUpper(Strings.At(s, index));
+    public static bool IsLower(string s, int index) => IsLower(Strings.At(s, index));
+    public static bool IsWhiteSpace(string s, int index) => IsWhiteSpace(Strings.At(s, index));
+    public static bool IsPunctuation(string s, int index) => IsPunctuation(Strings.At(s, index));
 
     public static extern char ToUpper(char c);
     public static extern char ToLower(char c);
@@ -68,7 +68,7 @@ public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, 
     public static char ToLowerInvariant(char c) => ToLower(c);
 
     public static extern double GetNumericValue(char c);
-    public static double GetNumericValue(string s, int index) => GetNumericValue(s[index]);
+    public static double GetNumericValue(string s, int index) => GetNumericValue(Strings.At(s, index));
     public static UnicodeCategory GetUnicodeCategory(char c) => (UnicodeCategory)Category(c);
 
     public static string ConvertFromUtf32(int utf32)

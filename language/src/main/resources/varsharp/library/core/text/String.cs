@@ -60,14 +60,18 @@ public sealed class String
         Compare(strA, strB, ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
 
     public static int Compare(string strA, string strB, StringComparison comparisonType) =>
-        CompareOrdinal(Strings.Fold(strA, comparisonType), Strings.Fold(strB, comparisonType));
+        Strings.IgnoresCase(comparisonType)
+            ? Strings.ComparePieces(strA?.ToUpper(), strB?.ToUpper())
+            : CompareOrdinal(strA, strB);
 
     public static int Compare(string strA, int indexA, string strB, int indexB, int length, bool ignoreCase = false) =>
-        Compare(Strings.UpTo(strA, indexA, length), Strings.UpTo(strB, indexB, length), ignoreCase);
+        Compare(strA, indexA, strB, indexB, length, (StringComparison)(ignoreCase ? 1 : 0));
 
     public static int Compare(
         string strA, int indexA, string strB, int indexB, int length, StringComparison comparisonType) =>
-        Compare(Strings.UpTo(strA, indexA, length), Strings.UpTo(strB, indexB, length), comparisonType);
+        Strings.ComparePieces(
+            Strings.Fold(Strings.UpTo(strA, indexA, length), comparisonType),
+            Strings.Fold(Strings.UpTo(strB, indexB, length), comparisonType));
 
     public static int CompareOrdinal(string strA, int indexA, string strB, int indexB, int length) =>
         Compare(strA, indexA, strB, indexB, length);
@@ -113,7 +117,12 @@ public sealed class String
     }
 
     public int LastIndexOf(char value) => LastIndexOf(value.ToString());
-    public int LastIndexOf(char value, int startIndex) => LastIndexOf(value.ToString(), startIndex);
+    
+    public int LastIndexOf(char value, int startIndex) =>
+        Length > 0 && startIndex == Length
+            ? throw Require.BadIndex("startIndex")
+            : LastIndexOf(value.ToString(), startIndex);
+
     public int LastIndexOf(string value) => LastIndexOf(value, Length - 1);
 
     public int LastIndexOf(string value, StringComparison comparisonType) =>
@@ -122,10 +131,16 @@ public sealed class String
     public int LastIndexOf(string value, int startIndex)
     {
         if (Length > 0) Require.Position(startIndex, Length, "startIndex");
-        return FindLast(Strings.Value(value), startIndex + 1 - Math.Max(value.Length, 1));
+        int end = Math.Min(startIndex + 1, Length);
+        return Strings.Value(value) == "" ? Math.Max(end - 1, 0) : FindLast(value, end - value.Length);
     }
 
-    public int IndexOfAny(char[] anyOf, int startIndex = 0) => Strings.FindAny(this, anyOf, startIndex, 1);
+    public int IndexOfAny(char[] anyOf, int startIndex = 0)
+    {
+        Require.Position(startIndex, Length, "startIndex");
+        return Strings.FindAny(this, anyOf, startIndex, 1);
+    }
+
     public int LastIndexOfAny(char[] anyOf) => Strings.FindAny(this, anyOf, Length - 1, -1);
 
     public string Substring(int startIndex) => Substring(startIndex, Length - startIndex);
@@ -222,7 +237,7 @@ public sealed class String
     public static string Join<T>(char separator, IEnumerable<T> values) => Join(separator.ToString(), values);
 
     public static string Join(string separator, string[] value, int startIndex, int count) =>
-        Join(separator, Array.Slice(value, startIndex, count));
+        Join(separator, value.AsSpan(startIndex, count).ToArray());
 
     public static string Format(string format, object arg0) => Format(format, new object[] { arg0 });
     public static string Format(string format, object arg0, object arg1) => Format(format, new object[] { arg0, arg1 });
@@ -242,7 +257,7 @@ public sealed class String
         return chars;
     }
 
-    public char[] ToCharArray(int startIndex, int length) => Substring(startIndex, length).ToCharArray();
+    public char[] ToCharArray(int startIndex, int length) => Strings.Piece(this, startIndex, length).ToCharArray();
 
     public void CopyTo(int sourceIndex, char[] destination, int destinationIndex, int count) =>
         ToCharArray(sourceIndex, count).CopyTo(destination, destinationIndex);

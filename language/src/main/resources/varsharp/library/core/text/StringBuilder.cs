@@ -94,7 +94,9 @@ public sealed class StringBuilder
     public StringBuilder Append(object value) => value == null ? this : Append(value.ToString());
     public StringBuilder Append(char[] value) => Append(new string(value));
     public StringBuilder Append(ReadOnlySpan<char> value) => Append(value.ToString());
-    public StringBuilder Append(string value, int startIndex, int count) => Append(value.Substring(startIndex, count));
+
+    public StringBuilder Append(string value, int startIndex, int count) =>
+        count == 0 ? this : Append(Strings.Piece(Strings.Value(value), startIndex, count));
 
     public StringBuilder Append(char[] value, int startIndex, int charCount) =>
         Append(new string(value, startIndex, charCount));

@@ -15,9 +15,29 @@ internal static class Strings
         return oldValue;
     }
 
-    // Text to compare ordinally. The comparisons that ignore case are the odd ones, and folding keeps the length.
+    public static bool IgnoresCase(StringComparison comparison) => ((int)comparison & 1) == 1;
+
+    // Text to compare ordinally, of the same length.
     public static string Fold(string text, StringComparison comparison) =>
-        text != null && ((int)comparison & 1) == 1 ? text.ToUpper() : text;
+        text != null && IgnoresCase(comparison) ? text.ToUpper() : text;
+
+    // Unlike CompareOrdinal, gives the difference in length whenever one text starts the other.
+    public static int ComparePieces(string a, string b) =>
+        a != null && b != null && (a.StartsWith(b) || b.StartsWith(a))
+            ? a.Length - b.Length
+            : string.CompareOrdinal(a, b);
+
+    public static string Piece(string text, int start, int length)
+    {
+        if (start < 0 || start > text.Length || start > text.Length - length) throw Require.BadIndex("startIndex");
+        return length < 0 ? throw Require.BadIndex("length") : text.Part(start, start + length);
+    }
+
+    public static char At(string s, int index)
+    {
+        Require.NotNull(s, "s");
+        return (uint)index < (uint)s.Length ? s[index] : throw new ArgumentOutOfRangeException("index");
+    }
 
     public static string UpTo(string text, int start, int length) =>
         text == null ? null : text.Substring(start, Math.Min(length, text.Length - start));

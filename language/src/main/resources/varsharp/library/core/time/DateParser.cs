@@ -13,8 +13,8 @@ internal sealed class DateParser
         @"(?<y>\d{4})[-/. ](?<M>\d\d?)([-/. ](?<d>\d\d?))?"
         + @"|(?<M>\d\d?)[-/.](?<d>\d\d?)[-/.](?<y>\d{4}|\d\d)"
         + "|((?<W>[a-z]{3,9}),? )??(" + MonthName + @" (?<d>\d\d?),? (?<y>\d{4})"
-        + @"|(?<d>\d\d?)[- /]" + MonthName + @"[- /,]+(?<y>\d{4}|\d\d))"
-        + "|" + MonthName + @",? (?<y>\d{4})";
+        + @"|(?<d>\d\d?)[- /]" + MonthName + @"([- /,]+(?<y>\d{4}|\d\d))?)"
+        + "|" + MonthName + @",? ((?<y>\d{4})|(?<d>\d\d?))|(?<y>\d{4}) " + MonthName;
 
     private const string AnyTime =
         @"((?<H>\d\d?):(?<m>\d\d?)(:(?<s>\d\d?)(\.(?<f>\d+))?)?( ?(?<t>[ap])m)?|(?<H>\d\d?) ?(?<t>[ap])m) ?" + Zone
