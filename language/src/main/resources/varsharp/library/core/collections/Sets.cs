@@ -73,14 +73,14 @@ internal abstract class SetOperations<T> : ISet<T>, IReadOnlySet<T>, ILibraryCol
     public void SymmetricExceptWith(IEnumerable<T> other)
     {
         // Given anything but a set, .NET removes last, which decides the slots that the new items take.
-        var common = new List<T>();
+        SetOperations<T> common = Like(new T[0]);
         foreach (T item in Like(Other(other)))
         {
             if (Add(item)) continue;
             if (other is SetOperations<T>) Remove(item);
             else common.Add(item);
         }
-        ExceptWith(common);
+        RemoveWhere(common.Contains);
     }
 
     public bool Overlaps(IEnumerable<T> other) => Other(other).Any(Contains);

@@ -126,6 +126,29 @@ public class MemoryStream : Stream
         closed ? throw new ObjectDisposedException(null, "Cannot access a closed Stream.") : this;
 }
 
+// The streams here are in memory or buffered already, so this one only passes each call on.
+public sealed class BufferedStream : Stream
+{
+    public BufferedStream(Stream stream, int bufferSize = 4096) =>
+        UnderlyingStream = stream ?? throw new ArgumentNullException("stream");
+
+    public Stream UnderlyingStream { get; }
+    public override bool CanRead => UnderlyingStream.CanRead;
+    public override bool CanSeek => UnderlyingStream.CanSeek;
+    public override bool CanWrite => UnderlyingStream.CanWrite;
+    public override long Length => UnderlyingStream.Length;
+    public override long Position { get => UnderlyingStream.Position; set => UnderlyingStream.Position = value; }
+    public override int Read(byte[] buffer, int offset, int count) => UnderlyingStream.Read(buffer, offset, count);
+    public override void Write(byte[] buffer, int offset, int count) => UnderlyingStream.Write(buffer, offset, count);
+    public override long Seek(long offset, SeekOrigin origin) => UnderlyingStream.Seek(offset, origin);
+    public override void SetLength(long value) => UnderlyingStream.SetLength(value);
+    public override void Flush() => UnderlyingStream.Flush();
+    protected override void Dispose(bool disposing) => UnderlyingStream.Dispose();
+
+    internal override TextReader OpenText(Encoding encoding) => UnderlyingStream.OpenText(encoding);
+    internal override void WriteText(string text, Encoding encoding) => UnderlyingStream.WriteText(text, encoding);
+}
+
 // Standard input or standard output.
 internal sealed class StandardStream : Stream
 {

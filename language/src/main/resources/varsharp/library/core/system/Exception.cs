@@ -8,6 +8,7 @@ public class Exception
     private readonly string message;
     private readonly Exception innerException;
     private IDictionary data;
+    private int? code;
 
     public Exception() { }
     public Exception(string message) => this.message = message;
@@ -25,6 +26,7 @@ public class Exception
     public Exception InnerException => innerException;
     public virtual string StackTrace => TraceOf(this);
     public virtual IDictionary Data => data ?? (data = new Dictionary<object, object>());
+    public int HResult { get => code ?? (int)ErrorCodes.Of(GetType()); set => code = value; }
     public virtual string Source { get; set; }
     public virtual string HelpLink { get; set; }
 
