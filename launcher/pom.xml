@@ -10,6 +10,11 @@
   <artifactId>varsharp-launcher</artifactId>
   <description>The varsharp command and its distribution.</description>
 
+  <properties>
+    <!-- Found in the toolchain. -->
+    <image.java>java</image.java>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>varsharp</groupId>
@@ -64,7 +69,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>java</executable>
+              <executable>${image.java}</executable>
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>
@@ -118,4 +123,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- No toolchain is selected when Maven itself runs on JDK 25, and the PATH may lead to another Java. -->
+    <profile>
+      <id>maven-on-jdk-25</id>
+      <activation>
+        <jdk>[25,26)</jdk>
+      </activation>
+      <properties>
+        <image.java>${java.home}/bin/java</image.java>
+      </properties>
+    </profile>
+  </profiles>
 </project>

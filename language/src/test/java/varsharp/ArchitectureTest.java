@@ -6,9 +6,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import varsharp.source.SourceFile;
 
 /** Phases run one way: each package uses only those before it. */
 class ArchitectureTest {
@@ -34,9 +34,8 @@ class ArchitectureTest {
             "embedding");
 
     private static final JavaClasses LANGUAGE = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(place -> !place.contains("/varsharp/launcher/"))
-            .importPackages("varsharp");
+            .importUrl(SourceFile.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void everyPackageHasItsPlaceInTheOrder() {

@@ -45,7 +45,14 @@ public final class Supervisor implements AutoCloseable {
         if (memory != null) {
             execution.setAllocationGuard(this::requireRoomFor);
         }
-        return program.run(execution);
+        try {
+            return program.run(execution);
+        } catch (OutOfMemoryError exhausted) {
+            if (memory == null) {
+                throw exhausted;
+            }
+            return limits.memory().outcome();
+        }
     }
 
     /** One large array could exhaust the machine before the watchdog's next look. */
@@ -76,7 +83,7 @@ public final class Supervisor implements AutoCloseable {
         if (limits.time() != null && System.nanoTime() - started > limits.time().amount()) {
             return limits.time().outcome();
         }
-        return memory != null && memory.isExceeded() ? limits.memory().outcome() : null;
+        return memory != null && memory.hasNoRoomFor(0) ? limits.memory().outcome() : null;
     }
 
     @Override

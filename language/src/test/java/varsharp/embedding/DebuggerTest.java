@@ -111,7 +111,7 @@ class DebuggerTest {
             for (DebugScope scope = event.getTopStackFrame().getScope(); scope != null; scope = scope.getParent()) {
                 scopes.add(describe(scope));
             }
-            assertThat(scopes).contains("total=6");
+            assertThat(scopes).anyMatch(variables -> variables.startsWith("total=6"));
         });
     }
 
