@@ -49,7 +49,6 @@
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-              <mainClass>varsharp.launcher.Main</mainClass>
             </manifest>
             <manifestEntries>
               <Class-Path>varsharp-language.jar picocli.jar jackson-core.jar</Class-Path>
@@ -94,7 +93,7 @@
             </goals>
             <configuration>
               <descriptors>
-                <descriptor>src/dist/archive.xml</descriptor>
+                <descriptor>src/assembly/archive.xml</descriptor>
               </descriptors>
               <finalName>varsharp-${project.version}</finalName>
               <appendAssemblyId>false</appendAssemblyId>

@@ -1,8 +1,8 @@
 @echo off
 rem Starts varsharp on the Java runtime that comes with it. VARSHARP_OPTS adds JVM flags.
 setlocal
-for %%F in ("%~dp0..") do set "VARSHARP_HOME=%%~fF"
-if not exist "%VARSHARP_HOME%\runtime\bin\java.exe" (
+for %%F in ("%~dp0..") do set "ROOT=%%~fF"
+if not exist "%ROOT%\runtime\bin\java.exe" (
   echo varsharp: this copy was built for another system; build one on Windows with 'mvn package' 1>&2
   exit /b 2
 )
@@ -12,13 +12,21 @@ set "JAVA_TOOL_OPTIONS="
 set "JDK_JAVA_OPTIONS="
 set "_JAVA_OPTIONS="
 
+set JAVA="%ROOT%\runtime\bin\java.exe" "@%ROOT%\lib\jvm.options" "-Dpolyglot.engine.resourcePath=%ROOT%\lib\native"
+set JAVA=%JAVA% --module-path "%ROOT%\lib\modules" --class-path "%ROOT%\lib\varsharp-launcher.jar"
+if not defined VARSHARP_CACHE set "VARSHARP_CACHE=%LOCALAPPDATA%\varsharp"
+set "CACHE=%VARSHARP_CACHE%\varsharp.aot"
+if "%~1"=="--prepare" goto prepare
+
 rem Output is UTF-8, so the console shows UTF-8 until varsharp ends. Redirected input is kept from chcp, which eats it.
 for /f "tokens=2 delims=:." %%P in ('chcp ^<nul') do set "CODE_PAGE=%%P"
 chcp 65001 <nul >nul
-"%VARSHARP_HOME%\runtime\bin\java.exe" "@%VARSHARP_HOME%\lib\jvm.options" ^
-  "-XX:AOTCache=%VARSHARP_HOME%\lib\varsharp.aot" ^
-  "-Dpolyglot.engine.resourcePath=%VARSHARP_HOME%\lib\native" %VARSHARP_OPTS% ^
-  --module-path "%VARSHARP_HOME%\lib\modules" -jar "%VARSHARP_HOME%\lib\varsharp-launcher.jar" %*
+%JAVA% "-XX:AOTCache=%CACHE%" %VARSHARP_OPTS% varsharp.launcher.Main %*
 set "STATUS=%ERRORLEVEL%"
 chcp %CODE_PAGE% <nul >nul
 exit /b %STATUS%
+
+:prepare
+if not exist "%VARSHARP_CACHE%" mkdir "%VARSHARP_CACHE%"
+%JAVA% "-XX:AOTCacheOutput=%CACHE%" varsharp.launcher.packaging.Training "%ROOT%\lib\training" <nul >nul
+exit /b %ERRORLEVEL%

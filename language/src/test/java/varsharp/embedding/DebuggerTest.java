@@ -84,7 +84,9 @@ class DebuggerTest {
         debug(5, event -> {
             List<String> frames = new ArrayList<>();
             for (DebugStackFrame frame : event.getStackFrames()) {
-                frames.add(frame.getName() + ": " + describe(frame.getScope()));
+                if (!frame.isInternal()) {
+                    frames.add(frame.getName() + ": " + describe(frame.getScope()));
+                }
             }
             assertThat(frames).hasSize(2);
             assertThat(frames.get(0)).contains("Twice").endsWith("number=6");

@@ -40,6 +40,7 @@ class ArchiveIT {
         }
         script = home.resolve("bin/varsharp");
         sample = home.resolve("samples/captured-counter.cs");
+        assertThat(run(script, "--prepare")).isEqualTo(new Cli.Result(0, "", ""));
     }
 
     @Test
@@ -50,7 +51,7 @@ class ArchiveIT {
     }
 
     @Test
-    void itsStartUpCacheSurvivesTheMove() throws Exception {
+    void usesItsStartUpCache() throws Exception {
         assertThat(run("env", "VARSHARP_OPTS=-XX:AOTMode=on", script, sample)).isEqualTo(COUNTED);
     }
 
@@ -90,19 +91,21 @@ class ArchiveIT {
     }
 
     @Test
-    void aDamagedOrMissingCacheOnlyCostsTime() throws Exception {
-        Path cache = home.resolve("lib/varsharp.aot");
+    void aCacheThatCannotBeWrittenOnlyCostsTime() throws Exception {
+        assertThat(run("env", "VARSHARP_CACHE=" + sample, script, sample)).isEqualTo(COUNTED);
+    }
+
+    @Test
+    void aDamagedCacheOnlyCostsTime() throws Exception {
+        Path cache = folder.resolve(".cache/varsharp").toFile().listFiles()[0].toPath();
         Path good = Files.move(cache, folder.resolve("good.aot"));
-        try {
+        try (RandomAccessFile damaged =
+                new RandomAccessFile(Files.copy(good, cache).toFile(), "rw")) {
+            damaged.seek(damaged.length() / 4);
+            damaged.write(new byte[1 << 20]);
             assertThat(run(script, sample)).isEqualTo(COUNTED);
-            try (RandomAccessFile damaged =
-                    new RandomAccessFile(Files.copy(good, cache).toFile(), "rw")) {
-                damaged.seek(damaged.length() / 4);
-                damaged.write(new byte[1 << 20]);
-                assertThat(run(script, sample)).isEqualTo(COUNTED);
-                damaged.setLength(damaged.length() / 2);
-                assertThat(run(script, sample)).isEqualTo(COUNTED);
-            }
+            damaged.setLength(damaged.length() / 2);
+            assertThat(run(script, sample)).isEqualTo(COUNTED);
         } finally {
             Files.deleteIfExists(cache);
             Files.move(good, cache);
@@ -115,6 +118,7 @@ class ArchiveIT {
                 new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList()).redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> !name.equals("PATH"));
         builder.environment().put("LC_ALL", "C");
+        builder.environment().put("HOME", folder.toString());
         builder.environment().put("JAVA_HOME", folder.resolve("no-jdk").toString());
         Process process = builder.start();
         process.getOutputStream().close();

@@ -5,22 +5,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Engine;
 
 /**
- * Lays out the folder that users run, as a step of {@code mvn package}: launch scripts, jars, a Java runtime and a
- * start-up cache.
+ * Lays out the folder that users run, as a step of {@code mvn package}: launch scripts, jars and a Java runtime.
  */
 public final class ImageBuilder {
     /** Without the JDK's empty {@code jdk.graal.compiler}, which would hide the real one on the module path. */
     private static final String RUNTIME_MODULES = "java.base,java.logging,java.management,java.sql,jdk.charsets,"
             + "jdk.management,jdk.unsupported,jdk.jfr,jdk.internal.vm.ci";
-
-    private static final int TRAINING_MINUTES = 5;
 
     private final Path templates;
     private final Path image;
@@ -33,14 +28,13 @@ public final class ImageBuilder {
     }
 
     /** Takes the folder of templates, the image's folder and the launcher's jar. Other jars are on the class path. */
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    public static void main(String[] arguments) throws IOException {
         ImageBuilder builder = new ImageBuilder(Path.of(arguments[0]), Path.of(arguments[1]));
         builder.clear();
         builder.copyTemplates();
         builder.copyJars(Path.of(arguments[2]));
         builder.copyNativeLibraries();
         builder.linkRuntime();
-        builder.trainCache();
     }
 
     private void clear() throws IOException {
@@ -50,14 +44,15 @@ public final class ImageBuilder {
                 Files.delete(path);
             }
         }
-        Files.createDirectories(image.resolve("bin"));
-        Files.createDirectories(lib.resolve("modules"));
     }
 
     private void copyTemplates() throws IOException {
-        for (String name : List.of("bin/varsharp", "bin/varsharp.cmd", "lib/jvm.options")) {
-            Files.copy(templates.resolve(name), image.resolve(name));
+        try (Stream<Path> files = Files.walk(templates)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, image.resolve(templates.relativize(file)));
+            }
         }
+        Files.createDirectory(lib.resolve("modules"));
         if (!image.resolve("bin/varsharp").toFile().setExecutable(true, false)) {
             throw new IOException("cannot make the launch script executable");
         }
@@ -86,30 +81,6 @@ public final class ImageBuilder {
         };
         if (ToolProvider.findFirst("jlink").orElseThrow().run(System.out, System.err, arguments) != 0) {
             throw new IOException("jlink could not make the Java runtime");
-        }
-    }
-
-    /** The cache only saves time, so the image is still good if it cannot be made. */
-    private void trainCache() throws IOException, InterruptedException {
-        Path log = image.resolveSibling("training.log");
-        Path cache = lib.resolve("varsharp.aot");
-        Process training = new ProcessBuilder(
-                        image + "/runtime/bin/java",
-                        "@" + lib.resolve("jvm.options"),
-                        "-XX:AOTCacheOutput=" + cache,
-                        "-Dpolyglot.engine.resourcePath=" + lib.resolve("native"),
-                        "--module-path",
-                        lib.resolve("modules").toString(),
-                        "-cp",
-                        lib.resolve("varsharp-launcher.jar").toString(),
-                        Training.class.getName(),
-                        templates.resolve("training").toString())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        if (!training.waitFor(TRAINING_MINUTES, TimeUnit.MINUTES) || !Files.exists(cache)) {
-            training.destroyForcibly();
-            System.err.println("No start-up cache was made, so varsharp will start slowly. See " + log);
         }
     }
 }

@@ -13,6 +13,8 @@ public final class Training {
 
     /** Takes the folder of training programs. */
     public static void main(String[] arguments) throws InterruptedException {
+        // Waiting for the JIT brings its classes in however busy the machine is.
+        System.setProperty("polyglot.engine.BackgroundCompilation", "false");
         String everyday = Path.of(arguments[0], "everyday.cs").toString();
         String threads = Path.of(arguments[0], "threads.cs").toString();
         String rejected = Path.of(arguments[0], "rejected.cs").toString();
@@ -31,7 +33,7 @@ public final class Training {
         for (List<String> commandLine : commandLines) {
             Terminal terminal = new Terminal(
                     InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, Terminal.Screens.NONE);
-            System.out.println(commandLine + " gave " + Main.run(commandLine, terminal));
+            Main.run(commandLine, terminal);
         }
         System.exit(0);
     }

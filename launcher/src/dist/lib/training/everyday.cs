@@ -89,8 +89,7 @@ class Program
         {
             using var circle = new Circle(2);
             Console.WriteLine(circle);
-            do Console.WriteLine(Work(args.Length > 0 ? 300000 : 2, circle));
-            while (args.Length > 0 && count++ < 30);
+            Console.WriteLine(Work(args.Length > 0 ? 120000 : 2, circle));
             throw new InvalidOperationException("done");
         }
         catch (Exception e) when (e is not ArgumentException)
