@@ -34,6 +34,12 @@ final class CallBinder extends Topic {
             case MemberAccess access -> binder.members.bind(access, true);
             default -> binder.expressions.term(syntax.target());
         };
+        if (target instanceof Term.Container container && container.symbol() instanceof TypeSymbol type) {
+            Span name = syntax.target() instanceof MemberAccess access
+                    ? access.name().span()
+                    : target.span();
+            target = Term.of(error(BindingProblem.TYPE_CALLED, name, type));
+        }
         return invoke(syntax.span(), binder.expressions.readable(target), binder.arguments.bind(syntax.arguments()));
     }
 

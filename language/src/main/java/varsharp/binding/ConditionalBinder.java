@@ -40,7 +40,7 @@ final class ConditionalBinder extends Topic {
                     && first instanceof Expr.Literal yes
                     && second instanceof Expr.Literal no) {
                 Expr.Literal chosen = (Boolean) test.constant().value() ? yes : no;
- return new Expr.Literal(span, type, chosen.constant(), chosen.isComputed());
+                return new Expr.Literal(span, type, chosen.constant(), chosen.isComputed());
             }
             return new Expr.Conditional(span, type, condition, first, second, false);
         };
@@ -52,8 +52,6 @@ final class ConditionalBinder extends Topic {
         return pending(
                 span, new Operand.Choice(null, List.of(whenTrue.operand(), whenFalse.operand())), typeless, finish);
     }
-
-    
 
     /** The type of one arm to which the other converts; if each converts to the other's, the wider type. */
     private TypeSymbol commonType(Term first, Term second) {
@@ -175,6 +173,9 @@ final class ConditionalBinder extends Topic {
         }
         Expr access = natural(rest);
         TypeSymbol type = access.type();
+        if (type.isError()) {
+            return Nodes.invalid(span, target, access);
+        }
         if (binder.calls.omits(access)) {
             return access;
         }

@@ -221,6 +221,8 @@ final class Converter extends Topic {
                     target);
         } else if (term.type() == null) {
             reportTypelessFailure(span, term, target, isCast);
+        } else if (term instanceof Term.Value value && binder.refSafety.isStackAllocation(value.expr())) {
+            report(BindingProblem.STACKALLOC_CONVERSION, span, term.type(), target);
         } else if (isCast) {
             report(BindingProblem.NO_CAST, span, term.type(), target);
         } else if (!resolver().conversions().explicit(term.operand(), target).exists()) {

@@ -51,6 +51,7 @@ import varsharp.syntax.Expr.TypeOf;
 import varsharp.syntax.Expr.Unary;
 import varsharp.syntax.Expr.With;
 import varsharp.syntax.Syntax;
+import varsharp.syntax.TypeSyntax;
 
 /** Sends each kind of expression to its topic. */
 final class ExpressionBinder extends Topic {
@@ -122,8 +123,17 @@ final class ExpressionBinder extends Topic {
     }
 
     private Expr typeOf(TypeOf syntax) {
-        TypeSymbol operand = outerScope().bindTypeOfOperand(syntax.type(), binder.diagnostics);
-        return new Expr.TypeOf(syntax.span(), types().library("System.Type"), operand);
+        TypeSymbol operand = binder.names.reportVariableAsType(syntax.type())
+                ? PseudoType.ERROR
+                : outerScope().bindTypeOfOperand(syntax.type(), binder.diagnostics);
+        return new Expr.TypeOf(syntax.span(), types().library("System.Type"), operand, isUnbound(syntax.type()));
+    }
+
+    private static boolean isUnbound(TypeSyntax type) {
+        return type instanceof TypeSyntax.Named named
+                && (named.typeArguments().isEmpty()
+                        ? isUnbound(named.qualifier())
+                        : named.typeArguments().getFirst() instanceof TypeSyntax.Omitted);
     }
 
     /** Binds an operand in one of the places where a throw expression may stand. */

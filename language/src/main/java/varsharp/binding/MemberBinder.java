@@ -23,6 +23,7 @@ import varsharp.symbols.Trait;
 import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Expr.Base;
+import varsharp.syntax.Expr.ConditionalReceiver;
 import varsharp.syntax.Expr.MemberAccess;
 import varsharp.syntax.Expr.Name;
 import varsharp.syntax.Identifier;
@@ -57,8 +58,8 @@ final class MemberBinder extends Topic {
                     syntax.typeArguments(),
                     invoked);
         }
-        Term target = syntax.target() instanceof Name name
-                ? binder.names.bind(name, NameBinder.Usage.BEFORE_DOT)
+        Term target = syntax.target() instanceof Name simple
+                ? binder.names.bind(simple, NameBinder.Usage.BEFORE_DOT)
                 : binder.expressions.term(syntax.target());
         if (target instanceof Term.Container container && container.symbol() instanceof NamespaceSymbol namespace) {
             return inNamespace(syntax, namespace);
@@ -68,7 +69,11 @@ final class MemberBinder extends Topic {
             case Term.TypeOrValue both -> new Receiver.Either(both);
             default -> new Receiver.OfValue(beforeDot(target, syntax), false);
         };
-        return member(span, receiver, syntax.name(), syntax.typeArguments(), invoked);
+        // After `?.`, errors about the name point at its dot.
+        Identifier name = syntax.target() instanceof ConditionalReceiver
+                ? new Identifier(span, syntax.name().text())
+                : syntax.name();
+        return member(span, receiver, name, syntax.typeArguments(), invoked);
     }
 
     private Expr beforeDot(Term target, MemberAccess syntax) {
@@ -194,7 +199,7 @@ final class MemberBinder extends Topic {
 
     /** Whether a method's name stands for a clause of a query, which is written as a keyword. */
     static boolean isQueryClause(Identifier name) {
-        return QUERY_METHODS.contains(name.text()) && !name.span().text().equals(name.text());
+        return QUERY_METHODS.contains(name.text()) && !name.span().text().contains(name.text());
     }
 
     /** What a successful lookup means. */

@@ -18,6 +18,7 @@ import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.PseudoType;
 import varsharp.symbols.Symbol;
 import varsharp.symbols.TypeSymbol;
 import varsharp.symbols.VariableSymbol;
@@ -85,6 +86,24 @@ final class NameBinder extends Topic {
         }
     }
 
+    /** Reports, and says so, if a type starts with a name that only a variable has. */
+    boolean reportVariableAsType(TypeSyntax syntax) {
+        if (!(syntax instanceof TypeSyntax.Named named)) {
+            return false;
+        }
+        if (named.qualifier() != null) {
+            return reportVariableAsType(named.qualifier());
+        }
+        String name = named.name().text();
+        boolean isVariable = binder.scope.scopeOf(name) != null
+                && named.typeArguments().isEmpty()
+                && outerScope().lookupName(name, 0, false).isMissing();
+        if (isVariable) {
+            report(BindingProblem.WRONG_KIND_OF_NAME, named.span(), name, "variable", "type");
+        }
+        return isVariable;
+    }
+
     /** Whether an expression is a name with this text that nothing in scope declares, as {@code _} must be. */
     boolean isUndeclared(Syntax syntax, String word) {
         return syntax instanceof Name name
@@ -140,7 +159,11 @@ final class NameBinder extends Topic {
     private Expr variable(Span span, VariableSymbol variable, FunctionContext owner) {
         if (variable instanceof LocalSymbol local) {
             if (span.start() < local.span().start() || local.type() == null) {
-                return usedTooEarly(span, local);
+                // Whether it is read or written, one error is enough for this local.
+                return Nodes.invalid(
+                        span,
+                        Nodes.assign(
+                                span, new Expr.Variable(span, PseudoType.ERROR, local), usedTooEarly(span, local)));
             }
             if (local.isConst()) {
                 return binder.constants.local(span, local);

@@ -118,12 +118,18 @@ final class OverloadErrors extends Topic {
                                 : BindingProblem.UNKNOWN_PARAMETER,
                         arguments.get(index),
                         member);
-            case MISSING_ARGUMENT ->
-                report(
-                        BindingProblem.MISSING_ARGUMENT,
-                        name,
-                        member.parameters().get(index),
-                        member);
+            case MISSING_ARGUMENT -> {
+                // Our library often has an optional parameter where .NET has two overloads.
+                if (member.isLibrary() && member.parameters().getLast().isOptional()) {
+                    reportCount(name, member, arguments.size());
+                } else {
+                    report(
+                            BindingProblem.MISSING_ARGUMENT,
+                            name,
+                            member.parameters().get(index),
+                            member);
+                }
+            }
             case ARGUMENT_COUNT -> reportCount(name, member, arguments.size());
             case TYPE_ARGUMENT_COUNT ->
                 report(

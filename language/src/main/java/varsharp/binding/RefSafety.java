@@ -55,6 +55,10 @@ final class RefSafety extends Topic {
         stackAllocations.add(span);
     }
 
+    boolean isStackAllocation(Expr expr) {
+        return stackAllocations.contains(expr);
+    }
+
     private int depthOf(Expr expr, boolean byRef) {
         return binder.reportingTo(new Diagnostics(), () -> {
             int depth = CALLER;
@@ -200,7 +204,7 @@ final class RefSafety extends Topic {
         if (!expr.type().isRefLike()) {
             return true;
         }
-        if (stackAllocations.contains(expr)) {
+        if (isStackAllocation(expr)) {
             return depth > CALLER || refuse(BindingProblem.STACK_MEMORY_ESCAPES, expr.span());
         }
         return switch (expr) {

@@ -50,7 +50,9 @@ abstract class Topic {
     }
 
     final TypeSymbol bindType(TypeSyntax syntax) {
-        return outerScope().bindType(syntax, binder.diagnostics);
+        return binder.names.reportVariableAsType(syntax)
+                ? PseudoType.ERROR
+                : outerScope().bindType(syntax, binder.diagnostics);
     }
 
     /** Reports nothing about a type that could not be bound: that mistake has its error already. */

@@ -2,7 +2,6 @@ package varsharp.binding;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +40,7 @@ final class UnboundLambda extends Topic implements Term, Operand.Lambda {
     private final List<TypeSymbol> parameterTypes;
     private final TypeSymbol writtenReturnType;
     private final Map<List<?>, LambdaBody> bodies = new LinkedHashMap<>();
-    private final Map<NamedType, Boolean> verdicts = new HashMap<>();
+    private final Map<NamedType, Boolean> verdicts = new LinkedHashMap<>();
 
     /** What stands for the lambda once its errors have been reported. */
     private Expr failed;
@@ -244,14 +243,26 @@ final class UnboundLambda extends Topic implements Term, Operand.Lambda {
     /** Reports why this argument does not convert to its parameter's type. */
     void explainMismatch(TypeSymbol expected) {
         int errors = binder.diagnostics.errorCount();
-        if (resolver().conversions().delegateOf(expected) == null) {
+        NamedType target =
+                resolver().conversions().delegateOf(expected) == null ? rejectedDelegate() : (NamedType) expected;
+        if (target == null) {
             report(BindingProblem.LAMBDA_TO_NON_DELEGATE, span(), expected);
             return;
         }
-        failed = Nodes.invalid(span(), convertTo((NamedType) expected));
+        failed = Nodes.invalid(span(), convertTo(target));
         if (binder.diagnostics.errorCount() == errors) {
             report(BindingProblem.NO_CONVERSION, span(), description(), expected);
         }
+    }
+
+    /** The first delegate type, from any overload, that has the lambda's parameters but does not suit its body. */
+    private NamedType rejectedDelegate() {
+        for (Map.Entry<NamedType, Boolean> verdict : verdicts.entrySet()) {
+            if (!verdict.getValue()) {
+                return verdict.getKey();
+            }
+        }
+        return null;
     }
 
     /** Gives up on a delegate type, and reports the errors that the body has whatever that type might be. */

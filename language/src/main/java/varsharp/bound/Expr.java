@@ -49,7 +49,12 @@ public sealed interface Expr {
 
     /** A property or indexer. A constructor's write to an auto-property without a setter is a {@link Field}. */
     record Property(
-            Span span, TypeSymbol type, Expr receiver, PropertySymbol property, List<Argument> arguments, boolean viaBase)
+            Span span,
+            TypeSymbol type,
+            Expr receiver,
+            PropertySymbol property,
+            List<Argument> arguments,
+            boolean viaBase)
             implements Expr {}
 
     /**
@@ -180,7 +185,8 @@ public sealed interface Expr {
     /** An arm is a scope for its locals. The guard may be null. */
     record Arm(Span span, List<LocalSymbol> locals, Pattern pattern, Expr guard, Expr value) {}
 
-    record TypeOf(Span span, TypeSymbol type, TypeSymbol operand) implements Expr {}
+    /** With {@code isUnbound}, as in {@code typeof(List<>)}, no type arguments are substituted in the operand. */
+    record TypeOf(Span span, TypeSymbol type, TypeSymbol operand, boolean isUnbound) implements Expr {}
 
     /** Takes the type that its context needs. */
     record Throw(Span span, TypeSymbol type, Expr exception) implements Expr {}

@@ -230,6 +230,7 @@ public enum BindingProblem implements Problem {
     ANONYMOUS_METHOD_AS_TREE("CS1946", "an anonymous method cannot become an expression tree"),
     RANGE_VARIABLE_ASSIGNED("CS1947", "the range variable '{0}' cannot be assigned"),
     ELEMENT_NOT_ADDED("CS1950", "no Add method of '{0}' takes this element"),
+    TYPE_CALLED("CS1955", "'{0}' is a type, so it cannot be called: is 'new' missing?"),
     ASYNC_RETURN_TYPE("CS1983", "an async method returns void, Task, Task<T> or an async sequence, not '{0}'"),
     ASYNC_REF_PARAMETER("CS1988", "an async function cannot have ref, in or out parameters"),
     ASYNC_AS_TREE("CS1989", "an async lambda cannot become an expression tree"),
@@ -323,6 +324,7 @@ public enum BindingProblem implements Problem {
     READONLY_RETURNED("CS8333", "'{0}' is a read-only reference, so it cannot be returned by writable reference"),
     READONLY_MEMBER_RETURNED(
             "CS8334", "'{0}' is a read-only reference, so its members cannot be returned by writable reference"),
+    STACKALLOC_CONVERSION("CS8346", "this 'stackalloc' gives a '{0}', which does not convert to '{1}'"),
     RESULT_ESCAPES(
             "CS8347",
             "the result of '{0}' cannot be used here: it may refer to the argument for '{1}', which ends sooner"),
