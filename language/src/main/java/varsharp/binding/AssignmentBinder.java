@@ -104,9 +104,9 @@ final class AssignmentBinder extends Topic {
         // A predefined operator's result is narrowed back, provided that the right operand itself would fit.
         boolean narrows = choice.kind() != OperatorChoice.Kind.USER_DEFINED
                 && !converts(Term.of(new Expr.Default(span, choice.result())), target.type());
-        boolean isShift = operator.name().startsWith("SHIFT");
+
         if (narrows
-                && !isShift
+                && !operator.isShift()
                 && !converts(right, target.type())
                 && resolver()
                         .conversions()

@@ -16,6 +16,7 @@ import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.SpecialType;
+import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Expr.Binary;
 
@@ -59,7 +60,7 @@ final class BinaryBinder extends Topic {
     Expr apply(Span span, BinaryOperator operator, Term first, Term second) {
         Term left = settled(first);
         Term right = settled(second);
-        if (isEquality(operator) && TupleBinder.isTuple(left) && TupleBinder.isTuple(right)) {
+        if (isEquality(operator) && TupleEquality.applies(left, right)) {
             return new TupleEquality(binder, span, operator).bind(left, right);
         }
         OperatorChoice choice = choose(span, operator, "", left, right);
@@ -75,9 +76,22 @@ final class BinaryBinder extends Topic {
         if (left.isError() || right.isError()) {
             return null;
         }
+        for (Term term : List.of(left, right)) {
+            if (term.operand() == Operand.Bare.NEW
+                    || (term.operand() == Operand.Bare.DEFAULT && !isEquality(operator))) {
+                report(BindingProblem.OPERATOR_ON_TYPELESS, span, symbolOf(operator) + suffix, term.description());
+                return null;
+            }
+        }
         OperatorChoice choice = resolver().operators().binary(operator, left.operand(), right.operand());
         if (choice.exists()) {
             return choice;
+        }
+        Term other =
+                left.operand() == Operand.Bare.DEFAULT ? right : right.operand() == Operand.Bare.DEFAULT ? left : null;
+        if (other != null && other.type() instanceof TypeParameter) {
+            report(BindingProblem.DEFAULT_COMPARED, span, other.type());
+            return null;
         }
         boolean ambiguous = choice.kind() == OperatorChoice.Kind.AMBIGUOUS;
         report(
@@ -128,7 +142,8 @@ final class BinaryBinder extends Topic {
                     ? null
                     : ConstantFolder.binary(operator, left.type(), first, second, binder.scope.checksConstants());
             return folded != null
-                    ? new Expr.Literal(span, result, folded, !(left.type().is(SpecialType.BOOL) && isEquality(operator)))
+                    ? new Expr.Literal(
+                            span, result, folded, !(left.type().is(SpecialType.BOOL) && isEquality(operator)))
                     : new Expr.Binary(span, result, operator, left, right, binder.scope.isChecked());
         } catch (ConstantFolder.Failure failure) {
             return binder.constants.failed(span, failure, result);
@@ -252,7 +267,8 @@ final class BinaryBinder extends Topic {
         Expr first = convert(left, bool);
         Expr second = convert(right, bool);
         if (first instanceof Expr.Literal known && second instanceof Expr.Literal other) {
-            return new Expr.Literal(span, bool, (Boolean) known.constant().value() == isAnd ? other.constant() : known.constant());
+            return new Expr.Literal(
+                    span, bool, (Boolean) known.constant().value() == isAnd ? other.constant() : known.constant());
         }
         return new Expr.Logical(span, bool, isAnd, first, second);
     }

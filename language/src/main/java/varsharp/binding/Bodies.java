@@ -18,18 +18,24 @@ import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Symbol;
 import varsharp.syntax.CompilationUnit;
+import varsharp.syntax.Stmt.LocalDeclaration;
+import varsharp.syntax.Stmt.LocalFunction;
+import varsharp.syntax.Syntax;
 
 /** Binds the code of a program's functions, one definition at a time, and evaluates its constants. */
 public final class Bodies {
     private final Declarations declarations;
+    private final List<CompilationUnit> units;
     private final int languageVersion;
     private final Set<Symbol> unevaluatedNames = new HashSet<>();
     private final Map<MethodSymbol, MethodSymbol> constructorChains = new HashMap<>();
     private final Map<NamedType, List<MemberSymbol>> requiredMembers = new HashMap<>();
     private Resolver resolver;
+    private Set<String> topLevelNames;
 
     /** Errors in declarations and in the values of constants go to {@code sink}. */
     public Bodies(List<CompilationUnit> units, int languageVersion, Diagnostics sink) {
+        this.units = units;
         this.languageVersion = languageVersion;
         this.declarations = new Declarations(units, sink, this::evaluate);
     }
@@ -80,6 +86,29 @@ public final class Bodies {
             requiredMembers.put(type.definition(), required);
         }
         return required;
+    }
+
+    /** Whether the top-level statements declare a local or a local function of that name. */
+    boolean isTopLevelName(String name) {
+        if (topLevelNames == null) {
+            topLevelNames = new HashSet<>();
+            for (CompilationUnit unit : units) {
+                if (unit.topLevel() != null) {
+                    unit.topLevel().block().statements().forEach(this::addTopLevelNames);
+                }
+            }
+        }
+        return topLevelNames.contains(name);
+    }
+
+    private void addTopLevelNames(Syntax statement) {
+        if (statement instanceof LocalFunction function) {
+            topLevelNames.add(function.method().name().text());
+        } else if (statement instanceof LocalDeclaration declaration) {
+            declaration
+                    .declarators()
+                    .forEach(declarator -> topLevelNames.add(declarator.name().text()));
+        }
     }
 
     private Constant evaluate(ConstantEvaluator.Request request) {

@@ -78,7 +78,7 @@ final class Converter extends Topic {
         }
         boolean isFunction = term instanceof UnboundLambda || term instanceof Term.Methods;
         if (isFunction && resolver().conversions().delegateOf(target) != null) {
-            return binder.delegates.toDelegate(term, (NamedType) target);
+            return binder.delegates.toDelegate(span, term, (NamedType) target);
         }
         Conversion conversion = isCast
                 ? resolver().conversions().explicit(term.operand(), target)
@@ -214,7 +214,7 @@ final class Converter extends Topic {
     void reportFailure(Span span, Term term, TypeSymbol target, boolean isCast) {
         if (term.isNull()) {
             report(
-                    target instanceof TypeParameter
+                    target instanceof TypeParameter && !isCast
                             ? BindingProblem.NULL_TO_TYPE_PARAMETER
                             : BindingProblem.NULL_TO_VALUE_TYPE,
                     span,

@@ -21,13 +21,13 @@ final class DelegateBinder extends Topic {
     }
 
     /** Converts a method group or lambda to a delegate type or an expression tree type. */
-    Expr toDelegate(Term function, NamedType target) {
+    Expr toDelegate(Span span, Term function, NamedType target) {
         if (function instanceof UnboundLambda lambda) {
             return lambda.convertTo(target);
         }
         Term.Methods group = (Term.Methods) function;
         return target.isDelegate()
-                ? fromGroup(group.span(), group, target)
+                ? fromGroup(span, group, target)
                 : error(BindingProblem.METHOD_TO_NON_DELEGATE, group.name().span(), group.name(), target);
     }
 
@@ -36,7 +36,7 @@ final class DelegateBinder extends Topic {
                 ? lambda.naturalType()
                 : resolver().inference().naturalType((Operand.MethodGroup) function.operand());
         if (type instanceof NamedType delegate) {
-            return toDelegate(function, delegate);
+            return toDelegate(function.span(), function, delegate);
         }
         reportNoNaturalType(function);
         return abandon(function.span(), function);

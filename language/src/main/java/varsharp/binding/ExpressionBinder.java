@@ -61,6 +61,9 @@ final class ExpressionBinder extends Topic {
 
     /** Binds an expression without yet asking whether it can be read or written. */
     Term term(Syntax syntax) {
+        if (function().isLambda()) {
+            function().expressions().add(syntax);
+        }
         return switch ((varsharp.syntax.Expr) syntax) {
             case Name name -> binder.names.bind(name, NameBinder.Usage.PLAIN);
             case Literal literal -> binder.constants.literal(literal);

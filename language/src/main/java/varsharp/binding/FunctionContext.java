@@ -8,6 +8,7 @@ import varsharp.source.Span;
 import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Syntax;
 
 /** What is known of the function, outermost or nested, whose statements are being bound. */
 final class FunctionContext {
@@ -22,6 +23,7 @@ final class FunctionContext {
     private final MethodSymbol method;
     private final FunctionContext parent;
     private final List<PendingReturn> pendingReturns = new ArrayList<>();
+    private final List<Syntax> expressions = new ArrayList<>();
     private Region region;
     private TypeSymbol yieldType;
     private boolean queryClause;
@@ -63,6 +65,11 @@ final class FunctionContext {
 
     List<PendingReturn> pendingReturns() {
         return pendingReturns;
+    }
+
+    /** The expressions of a lambda that have been bound, which an expression tree must be able to hold. */
+    List<Syntax> expressions() {
+        return expressions;
     }
 
     Region region() {

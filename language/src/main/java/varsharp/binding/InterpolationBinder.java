@@ -44,7 +44,7 @@ final class InterpolationBinder extends Topic {
                 span,
                 new Operand.Interpolated(types().stringType()),
                 null,
-                type -> type.is(SpecialType.STRING) || type.isError() ? string() : formattable());
+                type -> type.is(SpecialType.STRING) || type.isError() ? string(0, lastEffect()) : formattable());
     }
 
     private Expr hole(Syntax value) {
@@ -63,7 +63,42 @@ final class InterpolationBinder extends Topic {
         return constant == null ? 0 : (Integer) constant.value();
     }
 
-    private Expr string() {
+    /** The last hole that runs code after one whose object is yet to be formatted, or -1. */
+    private int lastEffect() {
+        int last = -1;
+        boolean afterObject = false;
+        for (int i = 0; i < pieces.size(); i++) {
+            Expr value = pieces.get(i).value();
+            if (afterObject && !isPlainRead(value)) {
+                last = i;
+            }
+            afterObject |= !Types.hasConstants(value.type().stripNullable());
+        }
+        return last;
+    }
+
+    private static boolean isPlainRead(Expr value) {
+        return value instanceof Expr.Literal
+                || value instanceof Expr.Variable
+                || (value instanceof Expr.Field field && (field.receiver() == null || isPlainRead(field.receiver())));
+    }
+
+    /** As with {@code string.Format}, the holes are evaluated before any is formatted. Those up to {@code last} wait. */
+    private Expr string(int next, int last) {
+        if (next > last) {
+            return joined();
+        }
+        Piece piece = pieces.get(next);
+        if (piece.isText()) {
+            return string(next + 1, last);
+        }
+        return let(piece.value(), kept -> {
+            pieces.set(next, new Piece(kept, false, piece.alignment(), piece.format()));
+            return string(next + 1, last);
+        });
+    }
+
+    private Expr joined() {
         List<Expr> parts = new ArrayList<>();
         StringBuilder constant = new StringBuilder();
         boolean isConstant = true;

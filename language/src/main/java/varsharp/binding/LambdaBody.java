@@ -25,6 +25,7 @@ import varsharp.syntax.Expr.Lambda;
 import varsharp.syntax.Expr.LambdaKind;
 import varsharp.syntax.Expr.RangeVariable;
 import varsharp.syntax.Modifier;
+import varsharp.syntax.Syntax;
 
 /** The body of a lambda, bound for one list of parameter types. It reports nothing until it is finished. */
 final class LambdaBody extends Topic {
@@ -104,6 +105,11 @@ final class LambdaBody extends Topic {
         }
     }
 
+    /** Every expression of the body outside the lambdas nested in it. */
+    List<Syntax> parts() {
+        return scope.function().expressions();
+    }
+
     boolean hasErrors() {
         return diagnostics.hasErrors();
     }
@@ -161,6 +167,11 @@ final class LambdaBody extends Topic {
             case Stmt.Try attempt ->
                 mayNotComplete(attempt.body())
                         && attempt.catches().stream().allMatch(clause -> mayNotComplete(clause.body()));
+            case Stmt.Switch choice ->
+                !binder.jumps.isTarget(choice.exit())
+                        && choice.sections().stream()
+                                .flatMap(section -> section.cases().stream())
+                                .anyMatch(label -> label.pattern() == null);
             case null, default -> false;
         };
     }
@@ -186,10 +197,7 @@ final class LambdaBody extends Topic {
             report(BindingProblem.ASYNC_LAMBDA_RETURN_TYPE, syntax.arrowSpan(), delegate);
             return abandon();
         }
-        if (!result.isVoid() && neverReturnsValue()) {
-            report(BindingProblem.LAMBDA_RETURNS_NOTHING, syntax.arrowSpan(), delegate);
-            return abandon();
-        }
+
         method.setReturnType(returnType);
         finishReturns(result);
         return new Expr.Lambda(span, delegate, new Body(method, block, false));

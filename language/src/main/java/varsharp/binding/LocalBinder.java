@@ -1,12 +1,15 @@
 package varsharp.binding;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.declarations.Scope;
 import varsharp.diagnostics.BindingProblem;
+import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.Unsupported;
 import varsharp.resolution.Operand;
 import varsharp.source.Span;
@@ -47,6 +50,9 @@ import varsharp.syntax.TypeSyntax;
 final class LocalBinder extends Topic {
     private final ExpressionVariables expressionVariables =
             new ExpressionVariables((name, kind) -> declare(name, RefKind.NONE, kind));
+
+    private final Map<LocalSymbol, LocalDeclaration> constantDeclarations = new HashMap<>();
+    private final Map<String, Symbol> latestByName = new HashMap<>();
 
     LocalBinder(Binder binder) {
         super(binder);
@@ -109,7 +115,10 @@ final class LocalBinder extends Topic {
 
     void declareAll(LocalDeclaration declaration, LocalKind kind) {
         for (Declarator declarator : declaration.declarators()) {
-            declare(declarator.name(), Scope.refKindOf(declaration.type()), kind);
+            LocalSymbol local = declare(declarator.name(), Scope.refKindOf(declaration.type()), kind);
+            if (local.isConst()) {
+                constantDeclarations.put(local, declaration);
+            }
             declareIn(declarator.initializer());
         }
     }
@@ -123,19 +132,29 @@ final class LocalBinder extends Topic {
 
     private void add(Symbol symbol) {
         String name = symbol.name();
-        if (binder.scope.symbol(name) != null) {
-            report(BindingProblem.DUPLICATE_LOCAL, symbol.span(), name);
-        } else if (isTakenInFunction(name)) {
-            report(BindingProblem.LOCAL_HIDES_LOCAL, symbol.span(), name);
+        LocalScope holder = binder.scope.scopeOf(name);
+        if (holder == binder.scope && holder.symbol(name) != null) {
+            reportWithDeclaration(
+                    BindingProblem.DUPLICATE_LOCAL,
+                    symbol.span(),
+                    holder.symbol(name),
+                    "the first declaration is here");
+        } else if (holder != null && holder.function() == function() && holder.symbol(name) != null) {
+            reportWithDeclaration(
+                    BindingProblem.LOCAL_HIDES_LOCAL,
+                    symbol.span(),
+                    holder.symbol(name),
+                    "this declaration holds for the whole of its scope, nested blocks included");
         } else if (isMethodTypeParameter(name)) {
             report(BindingProblem.LOCAL_HIDES_TYPE_PARAMETER, symbol.span(), name);
         }
         binder.scope.declare(symbol);
+        latestByName.put(name, symbol);
     }
 
-    private boolean isTakenInFunction(String name) {
-        LocalScope holder = binder.scope.scopeOf(name);
-        return holder != null && holder.function() == function();
+    /** The last local of that name in any scope that has been entered so far, or null. */
+    Symbol latest(String name) {
+        return latestByName.get(name);
     }
 
     private boolean isMethodTypeParameter(String name) {
@@ -186,6 +205,16 @@ final class LocalBinder extends Topic {
         }
         Runnable typeless = () -> report(BindingProblem.DISCARD_WITHOUT_TYPE, span);
         return pending(designation.span(), Operand.Bare.OUT_VARIABLE, typeless, finish);
+    }
+
+    /** Evaluates a constant ahead of its statement, for the default value of a local function that is called first. */
+    void evaluateEarly(LocalSymbol constant) {
+        LocalDeclaration declaration = constantDeclarations.remove(constant);
+        if (declaration != null) {
+            binder.within(
+                    binder.scope.holderOf(constant.span()),
+                    () -> binder.reportingTo(new Diagnostics(), () -> bind(declaration)));
+        }
     }
 
     /** One statement for each declarator. */

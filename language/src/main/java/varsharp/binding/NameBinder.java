@@ -81,6 +81,14 @@ final class NameBinder extends Topic {
             lookup.report(syntax.span(), binder.diagnostics);
         } else if (name.equals("Finalize") && hasThis()) {
             report(BindingProblem.FINALIZER_CALLED, syntax.span());
+        } else if (binder.locals.latest(name) != null) {
+            reportWithDeclaration(
+                    BindingProblem.NAME_NOT_FOUND,
+                    syntax.span(),
+                    binder.locals.latest(name),
+                    "the scope of this declaration has ended");
+        } else if (binder.program.isTopLevelName(name)) {
+            report(BindingProblem.TOP_LEVEL_NAME_ELSEWHERE, syntax.span(), name);
         } else if (!outerScope().reportUnsupported(null, name, syntax.span(), binder.diagnostics)) {
             report(BindingProblem.NAME_NOT_FOUND, syntax.span(), name);
         }
@@ -158,6 +166,9 @@ final class NameBinder extends Topic {
 
     private Expr variable(Span span, VariableSymbol variable, FunctionContext owner) {
         if (variable instanceof LocalSymbol local) {
+            if (local.isConst() && local.type() == null) {
+                binder.locals.evaluateEarly(local);
+            }
             if (span.start() < local.span().start() || local.type() == null) {
                 // Whether it is read or written, one error is enough for this local.
                 return Nodes.invalid(
@@ -190,7 +201,8 @@ final class NameBinder extends Topic {
                 return error(BindingProblem.LOCAL_BEFORE_DECLARATION_HIDES_FIELD, span, local, field);
             }
         }
-        return error(BindingProblem.LOCAL_BEFORE_DECLARATION, span, local);
+        reportWithDeclaration(BindingProblem.LOCAL_BEFORE_DECLARATION, span, local, "it is declared here");
+        return Nodes.invalid(span);
     }
 
     private void checkCapture(Span span, VariableSymbol variable, FunctionContext owner) {

@@ -12,7 +12,6 @@ import varsharp.diagnostics.BindingProblem;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.Problem;
 import varsharp.source.Span;
-import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodKind;
@@ -102,8 +101,14 @@ final class RefSafety extends Topic {
         }
         for (Argument argument : call.arguments()) {
             boolean isWritten = argument.refKind() == RefKind.REF || argument.refKind() == RefKind.OUT;
-            if (isWritten && argument.value().type().isRefLike() && !isFresh(argument.value())) {
-                depth = Math.min(depth, depthOf(argument.value(), false));
+            Expr value = argument.value();
+            if (!isWritten || !value.type().isRefLike() || value instanceof Expr.Discard) {
+                continue;
+            }
+            if (isDeclaredHere(value)) {
+                valueDepths.put(((Expr.Variable) value).variable(), narrowest(call.arguments()));
+            } else {
+                depth = Math.min(depth, depthOf(value, false));
             }
         }
         if (depth == Integer.MAX_VALUE) {
@@ -121,14 +126,19 @@ final class RefSafety extends Topic {
         }
     }
 
-    /** An {@code out var} lives only as long as the scope that declares it, and a discard not at all. */
-    private boolean isFresh(Expr expr) {
-        if (expr instanceof Expr.Variable use
+    private static boolean isDeclaredHere(Expr expr) {
+        return expr instanceof Expr.Variable use
                 && use.variable() instanceof LocalSymbol local
-                && local.kind() == LocalKind.OUT_VARIABLE) {
-            return use.span().contains(local.span());
+                && use.span().contains(local.span());
+    }
+
+    /** An {@code out var} may receive any of the arguments, so it escapes no further than they all do. */
+    private int narrowest(List<Argument> arguments) {
+        int depth = CALLER;
+        for (Argument argument : arguments) {
+            depth = Math.max(depth, depthOf(argument.value(), false));
         }
-        return expr instanceof Expr.Discard;
+        return depth;
     }
 
     private boolean refuse(Problem problem, Span span, Object... arguments) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import varsharp.bound.Expr;
 import varsharp.declarations.Scope;
+import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Problem;
 import varsharp.resolution.Operand;
 import varsharp.resolution.Resolver;
@@ -14,6 +15,7 @@ import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.RefKind;
+import varsharp.symbols.Symbol;
 import varsharp.symbols.TypeSymbol;
 import varsharp.symbols.TypeTable;
 import varsharp.syntax.Syntax;
@@ -63,6 +65,11 @@ abstract class Topic {
             }
         }
         binder.diagnostics.report(problem, span, arguments);
+    }
+
+    /** Reports a problem with a name, and points at the declaration that explains it. */
+    final void reportWithDeclaration(Problem problem, Span span, Symbol declared, String remark) {
+        binder.diagnostics.add(Diagnostic.of(problem, span, declared.name()).withNote(declared.span(), remark));
     }
 
     final Expr error(Problem problem, Span span, Object... arguments) {

@@ -7,9 +7,11 @@ import java.util.Map;
 import varsharp.bound.BinaryOperator;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
+import varsharp.resolution.Operand;
 import varsharp.resolution.PrefixOperator;
 import varsharp.source.Span;
 import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.TypeSymbol;
 
 /** {@code ==} or {@code !=} on two tuples: evaluates every element first, then compares them in order. */
 final class TupleEquality extends Topic {
@@ -23,6 +25,16 @@ final class TupleEquality extends Topic {
         this.span = span;
         this.operator = operator;
         this.isEqual = operator == BinaryOperator.EQUAL;
+    }
+
+    static boolean applies(Term left, Term right) {
+        return TupleBinder.isTuple(left)
+                ? TupleBinder.isTuple(right) || isDefaultOf(right, left)
+                : TupleBinder.isTuple(right) && isDefaultOf(left, right);
+    }
+
+    private static boolean isDefaultOf(Term term, Term tuple) {
+        return term.operand() == Operand.Bare.DEFAULT && tuple.type() != null;
     }
 
     Expr bind(Term left, Term right) {
@@ -56,11 +68,16 @@ final class TupleEquality extends Topic {
     }
 
     private Expr compare(Term left, Term right) {
-        if (!TupleBinder.isTuple(left) || !TupleBinder.isTuple(right)) {
+        if (!applies(left, right)) {
             Term compared = Term.of(binder.binaries.apply(span, operator, left, right));
             return isEqual
                     ? Nodes.not(binder.expressions.truth(compared, PrefixOperator.FALSE))
                     : binder.expressions.truth(compared, PrefixOperator.TRUE);
+        }
+        if (isDefaultOf(left, right) || isDefaultOf(right, left)) {
+            TypeSymbol type = left.type() != null ? left.type() : right.type();
+            Term zero = Term.of(new Expr.Default(span, type));
+            return left.type() != null ? compare(left, zero) : compare(zero, right);
         }
         List<Term> first = elements(left);
         List<Term> second = elements(right);

@@ -19,7 +19,6 @@ import varsharp.symbols.PseudoType;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.Signature;
 import varsharp.symbols.TypeSymbol;
-import varsharp.syntax.Expr.Assignment;
 import varsharp.syntax.Expr.LambdaKind;
 import varsharp.syntax.Identifier;
 import varsharp.syntax.Modifier;
@@ -182,15 +181,7 @@ final class UnboundLambda extends Topic implements Term, Operand.Lambda {
         if (delegate == target) {
             return lambda;
         }
-        if (syntax.kind() == LambdaKind.ANONYMOUS_METHOD || refKinds == null) {
-            report(BindingProblem.ANONYMOUS_METHOD_AS_TREE, span());
-        } else if (isAsync()) {
-            report(BindingProblem.ASYNC_AS_TREE, span());
-        } else if (!syntax.body().isExpression()) {
-            report(BindingProblem.STATEMENTS_AS_TREE, span());
-        } else if (syntax.body().expression() instanceof Assignment assignment) {
-            report(BindingProblem.ASSIGNMENT_IN_TREE, assignment.span());
-        }
+        new ExpressionTreeRules(binder).check(syntax, body(invoke).parts());
         return Nodes.create(span(), Types.constructor(target, delegate), lambda);
     }
 
@@ -251,7 +242,7 @@ final class UnboundLambda extends Topic implements Term, Operand.Lambda {
         }
         failed = Nodes.invalid(span(), convertTo(target));
         if (binder.diagnostics.errorCount() == errors) {
-            report(BindingProblem.NO_CONVERSION, span(), description(), expected);
+            report(BindingProblem.LAMBDA_RETURNS_NOTHING, syntax.arrowSpan(), target);
         }
     }
 

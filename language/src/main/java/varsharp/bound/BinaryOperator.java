@@ -20,6 +20,10 @@ public enum BinaryOperator {
     GREATER,
     GREATER_OR_EQUAL;
 
+    public boolean isShift() {
+        return this == SHIFT_LEFT || this == SHIFT_RIGHT || this == SHIFT_RIGHT_UNSIGNED;
+    }
+
     public boolean isComparison() {
         return compareTo(EQUAL) >= 0;
     }

@@ -4,7 +4,7 @@ package varsharp.diagnostics;
 public enum BindingProblem implements Problem {
     BINARY_OPERANDS("CS0019", "the operator '{0}' does not apply to '{1}' and '{2}'"),
     DIVISION_BY_ZERO("CS0020", "this divides by the constant zero"),
-    NOT_INDEXABLE("CS0021", "'[]' does not apply to a '{0}'"),
+    NOT_INDEXABLE("CS0021", "'[]' does not apply to a value of type '{0}'"),
     INDEX_COUNT("CS0022", "this array needs {0} index(es) inside '[]'"),
     UNARY_OPERAND("CS0023", "the operator '{0}' does not apply to an operand of type '{1}'"),
     THIS_IN_STATIC("CS0026", "a static member has no 'this'"),
@@ -15,7 +15,7 @@ public enum BindingProblem implements Problem {
     AMBIGUOUS_OPERATOR("CS0034", "the operator '{0}' is ambiguous for '{1}' and '{2}'"),
     AMBIGUOUS_UNARY("CS0035", "the operator '{0}' is ambiguous for '{1}'"),
     NULL_TO_VALUE_TYPE("CS0037", "null does not convert to the value type '{0}'"),
-    AS_IMPOSSIBLE("CS0039", "a '{0}' is never a '{1}', so 'as' cannot convert it"),
+    AS_IMPOSSIBLE("CS0039", "a value of type '{0}' never has the type '{1}', so 'as' cannot convert it"),
     EVENT_OUTSIDE_TYPE("CS0070", "outside '{1}', the event '{0}' can only be on the left of += or -="),
     AS_VALUE_TYPE("CS0077", "'as' cannot give null for the value type '{0}'"),
     EVENT_WITHOUT_FIELD("CS0079", "the event '{0}' has no field, so it can only be on the left of += or -="),
@@ -103,7 +103,7 @@ public enum BindingProblem implements Problem {
     TYPE_ARGUMENTS_NOT_INFERRED("CS0411", "the type arguments of '{0}' cannot be inferred here: write them out"),
     LOCAL_HIDES_TYPE_PARAMETER("CS0412", "'{0}' is already the name of one of the method's type parameters"),
     AS_TYPE_PARAMETER("CS0413", "'as' cannot give null for '{0}', which could be a value type"),
-    TYPE_PARAMETER_ARGUMENTS("CS0417", "a '{0}' can only be created without arguments"),
+    TYPE_PARAMETER_ARGUMENTS("CS0417", "a value of type '{0}' can only be created without arguments"),
     METHOD_TO_NON_DELEGATE(
             "CS0428",
             "the method '{0}' does not convert to '{1}', which is not a delegate type: is the call's '()' missing?"),
@@ -115,9 +115,9 @@ public enum BindingProblem implements Problem {
     STRUCT_CALLS_BASE("CS0522", "a struct's constructor cannot call 'base'"),
     TYPE_THROUGH_VALUE(
             "CS0572", "the nested type '{0}' must be named through its containing type, not through a value"),
-    INITIALIZER_NEEDS_ARRAY("CS0622", "'{ ... }' can only initialize an array, not a '{0}': use 'new'"),
+    INITIALIZER_NEEDS_ARRAY("CS0622", "'{ ... }' can only initialize an array, not a value of type '{0}': use 'new'"),
     MISPLACED_ARRAY_INITIALIZER("CS0623", "'{ ... }' can only initialize a variable or field here: use 'new'"),
-    DOUBLE_LITERAL_NEEDS_SUFFIX("CS0664", "this literal is a double: add the suffix '{1}' to make it a '{0}'"),
+    DOUBLE_LITERAL_NEEDS_SUFFIX("CS0664", "this literal is a double: add the suffix '{1}' to give it the type '{0}'"),
     STATIC_CREATED("CS0712", "'{0}' is a static class, so it has no instances"),
     CAST_TO_STATIC("CS0716", "nothing converts to the static class '{0}'"),
     VARIABLE_OF_STATIC_TYPE("CS0723", "a variable cannot have the static class '{0}' as its type"),
@@ -149,12 +149,12 @@ public enum BindingProblem implements Problem {
     DELEGATE_OF_VALUE_EXTENSION(
             "CS1113", "the extension method '{0}' takes a value type, so it cannot become a delegate"),
     ARGUMENT_COUNT("CS1501", "no overload of '{0}' takes {1} argument(s)"),
-    ARGUMENT_TYPE("CS1503", "argument {0} is a '{1}', but the parameter needs a '{2}'"),
+    ARGUMENT_TYPE("CS1503", "argument {0} has the type '{1}', but the parameter needs '{2}'"),
     NOT_A_VARIABLE("CS1510", "ref and out need a variable that can be assigned"),
     BASE_IN_STATIC("CS1511", "a static member has no 'base'"),
     BASE_UNAVAILABLE("CS1512", "'base' cannot be used before the constructor's body starts"),
     MISPLACED_TERM("CS1525", "this cannot be used as an expression here"),
-    NOT_ENUMERABLE("CS1579", "'foreach' cannot go through a '{0}': it has no public GetEnumerator"),
+    NOT_ENUMERABLE("CS1579", "'foreach' cannot go through a value of type '{0}': it has no public GetEnumerator"),
     DELEGATE_ARGUMENT_COUNT("CS1593", "the delegate '{0}' does not take {1} argument(s)"),
     LAMBDA_PARAMETER_COUNT("CS1593", "the delegate '{0}' does not take {1} parameter(s)"),
     THIS_ASSIGNED("CS1604", "'this' is read-only here, so it cannot be assigned"),
@@ -174,7 +174,7 @@ public enum BindingProblem implements Problem {
             "CS1628", "a lambda or local function cannot capture '{0}', whose type is a ref struct"),
     YIELD_IN_CATCH("CS1631", "'yield return' cannot be in a catch clause"),
     SEVERAL_ENUMERABLES("CS1640", "'{0}' is a sequence of more than one type of item: cast it to one of them"),
-    LAMBDA_RETURNS_NOTHING("CS1643", "this lambda returns no value, but a '{0}' must"),
+    LAMBDA_RETURNS_NOTHING("CS1643", "this lambda can end without returning a value, but '{0}' must return one"),
     READONLY_FIELD_MEMBER_ASSIGNED("CS1648", "'{0}' is a readonly struct field, so its members cannot be changed here"),
     READONLY_FIELD_MEMBER_ALIASED(
             "CS1649", "'{0}' is a readonly struct field, so its members cannot be passed with ref or out here"),
@@ -188,13 +188,14 @@ public enum BindingProblem implements Problem {
     READONLY_LOCAL_ALIASED("CS1657", "'{0}' is a {1}, so it cannot be passed with ref or out"),
     LAMBDA_TO_NON_DELEGATE("CS1660", "a lambda does not convert to '{0}', which is not a delegate type"),
     LAMBDA_PARAMETERS("CS1661", "the lambda's parameters are not those of the delegate '{0}'"),
-    LAMBDA_RETURN_MISMATCH("CS1662", "the lambda does not suit its delegate type, because this is not a '{0}'"),
+    LAMBDA_RETURN_MISMATCH(
+            "CS1662", "the lambda does not suit its delegate type, because this does not convert to '{0}'"),
     STRUCT_THIS_CAPTURED(
             "CS1673", "a lambda or local function cannot capture the 'this' of a struct: copy it to a local first"),
     NOT_DISPOSABLE("CS1674", "'{0}' is not IDisposable, so 'using' cannot dispose of it"),
     LAMBDA_PARAMETER_NEEDS_MODIFIER("CS1676", "parameter {0} must be declared with '{1}'"),
     LAMBDA_PARAMETER_HAS_MODIFIER("CS1677", "parameter {0} must not be declared with '{1}'"),
-    LAMBDA_PARAMETER_TYPE("CS1678", "parameter {0} is a '{1}', but the delegate's is a '{2}'"),
+    LAMBDA_PARAMETER_TYPE("CS1678", "parameter {0} has the type '{1}', but the delegate's has '{2}'"),
     ANONYMOUS_METHOD_NEEDS_PARAMETERS(
             "CS1688", "'{0}' has an out parameter, so the anonymous method needs a parameter list"),
     DELEGATE_OF_NULLABLE_MEMBER("CS1728", "'{0}' belongs to Nullable<T>, so it cannot become a delegate"),
@@ -216,14 +217,14 @@ public enum BindingProblem implements Problem {
     NESTED_INITIALIZER_ON_COPY("CS1918", "'{0}' gives a copy of a struct, so a nested initializer cannot fill it"),
     EMPTY_ELEMENT("CS1920", "an element of a collection initializer cannot be empty"),
     NOT_A_COLLECTION("CS1922", "'{0}' is not IEnumerable, so it cannot have a collection initializer"),
-    EXTENSION_RECEIVER("CS1929", "'{0}' has no method '{1}', and the extension method '{2}' needs a '{3}'"),
+    EXTENSION_RECEIVER("CS1929", "'{0}' has no method '{1}', and the extension method '{2}' needs '{3}'"),
     DUPLICATE_RANGE_VARIABLE("CS1930", "the query already has a range variable '{0}'"),
     RANGE_VARIABLE_CONFLICT("CS1931", "the range variable '{0}' has the name of a variable that is already in scope"),
     RANGE_VARIABLE_TYPE("CS1932", "a range variable cannot take its type from '{0}'"),
     QUERY_NEEDS_ITEM_TYPE(
             "CS1934",
             "the items of '{0}' have no known type, so '{1}' does not apply: write the range variable's type"),
-    NOT_QUERYABLE("CS1936", "a query cannot go through a '{0}': it has no method '{1}'"),
+    NOT_QUERYABLE("CS1936", "a query cannot go through a value of type '{0}': it has no method '{1}'"),
     RANGE_VARIABLE_ALIASED("CS1939", "the range variable '{0}' cannot be passed with ref, out or in"),
     JOIN_KEYS_DIFFER("CS1941", "the two keys of this join do not have the same type"),
     CLAUSE_WITHOUT_TYPE("CS1942", "the expression of this clause has no type that the query can use"),
@@ -240,7 +241,7 @@ public enum BindingProblem implements Problem {
     TASK_RETURNS_VALUE("CS1997", "'{0}' is async and returns a plain Task, so 'return' takes no value"),
     AWAIT_WITHOUT_TYPE("CS4001", "'{0}' cannot be awaited"),
     AWAIT_VOID("CS4008", "this gives no value to await"),
-    ASYNC_LAMBDA_RETURN_TYPE("CS4010", "an async lambda returns void, Task or Task<T>, so it cannot be a '{0}'"),
+    ASYNC_LAMBDA_RETURN_TYPE("CS4010", "an async lambda returns void, Task or Task<T>, so it cannot convert to '{0}'"),
     BAD_AWAITER("CS4011", "the IsCompleted of the awaiter '{0}' must be a bool"),
     REF_STRUCT_IN_ASYNC("CS4012", "an async function cannot have a variable of the ref struct type '{0}'"),
     ASYNC_RETURNS_TASK(
@@ -254,6 +255,7 @@ public enum BindingProblem implements Problem {
     VOID_LAMBDA_RETURNS_VALUE("CS8030", "this lambda's delegate returns void, so it cannot return a value"),
     TASK_LAMBDA_RETURNS_VALUE(
             "CS8031", "this async lambda's delegate returns a plain Task, so it cannot return a value"),
+    CONDITIONAL_ACCESS_IN_TREE("CS8072", "an expression tree cannot use '?.'"),
     NO_NAME("CS8081", "this expression has no name for 'nameof' to give"),
     NAME_OF_COMPUTED("CS8082", "the argument of 'nameof' can only be names joined by dots"),
     MISPLACED_THROW(
@@ -262,7 +264,8 @@ public enum BindingProblem implements Problem {
     NULLABLE_IN_PATTERN("CS8116", "a pattern cannot use a nullable type: use '{0}'"),
     VOID_TESTED("CS8117", "a pattern needs a value, but this gives none"),
     SWITCH_WITHOUT_VALUE("CS8119", "a switch needs a value with a type, not '{0}'"),
-    PATTERN_NEVER_MATCHES("CS8121", "a '{0}' can never match a pattern of type '{1}'"),
+    PATTERN_NEVER_MATCHES("CS8121", "a value of type '{0}' can never match a pattern of type '{1}'"),
+    PATTERN_IN_TREE("CS8122", "an expression tree can test a type with 'is', but not a pattern"),
     TUPLE_NAME_MISPLACED("CS8125", "the name '{0}' belongs to another position of the tuple"),
     TUPLE_NAME_RESERVED("CS8126", "a tuple's element cannot be called '{0}'"),
     TUPLE_NAME_REPEATED("CS8127", "two elements of the tuple are called '{0}'"),
@@ -272,6 +275,7 @@ public enum BindingProblem implements Problem {
     DECONSTRUCTION_COUNT("CS8132", "a tuple of {0} elements cannot be deconstructed into {1} variables"),
     TUPLE_TO_OTHER("CS8135", "a tuple of {0} elements does not convert to '{1}'"),
     TYPED_DECONSTRUCTION("CS8136", "only 'var' can stand before a list of variables"),
+    TUPLE_IN_TREE("CS8143", "an expression tree cannot hold a tuple literal"),
     REF_RETURN_UNWANTED("CS8149", "this function returns by value, so it cannot return with 'ref'"),
     REF_RETURN_NEEDED("CS8150", "this function returns by reference, so it must return with 'ref'"),
     REF_RETURN_TYPE("CS8151", "a variable that is returned by reference must have exactly the type '{0}'"),
@@ -324,7 +328,7 @@ public enum BindingProblem implements Problem {
     READONLY_RETURNED("CS8333", "'{0}' is a read-only reference, so it cannot be returned by writable reference"),
     READONLY_MEMBER_RETURNED(
             "CS8334", "'{0}' is a read-only reference, so its members cannot be returned by writable reference"),
-    STACKALLOC_CONVERSION("CS8346", "this 'stackalloc' gives a '{0}', which does not convert to '{1}'"),
+    STACKALLOC_CONVERSION("CS8346", "this 'stackalloc' gives a value of type '{0}', which does not convert to '{1}'"),
     RESULT_ESCAPES(
             "CS8347",
             "the result of '{0}' cannot be used here: it may refer to the argument for '{1}', which ends sooner"),
@@ -337,7 +341,8 @@ public enum BindingProblem implements Problem {
     TUPLE_SIZES_DIFFER("CS8384", "tuples of {0} and {1} elements cannot be compared"),
     ASYNC_ITERATOR_NEEDS_ASYNC("CS8403", "'{0}' yields an async sequence, so it must be 'async'"),
     NOT_ASYNC_DISPOSABLE("CS8410", "'{0}' is not IAsyncDisposable, so 'await using' cannot dispose of it"),
-    NOT_ASYNC_ENUMERABLE("CS8411", "'await foreach' cannot go through a '{0}': it has no public GetAsyncEnumerator"),
+    NOT_ASYNC_ENUMERABLE(
+            "CS8411", "'await foreach' cannot go through a value of type '{0}': it has no public GetAsyncEnumerator"),
     FOREACH_ON_ASYNC("CS8414", "'{0}' is an async sequence: use 'await foreach'"),
     AWAIT_FOREACH_ON_PLAIN("CS8415", "'{0}' is a plain sequence: use 'foreach' without 'await'"),
     STATIC_FUNCTION_CAPTURES("CS8421", "a static local function cannot capture '{0}'"),
@@ -346,15 +351,18 @@ public enum BindingProblem implements Problem {
     SUBPATTERN_NEEDS_NAME("CS8503", "a property pattern needs the member's name, as in '{ Name: ... }'"),
     DEFAULT_AS_PATTERN("CS8505", "'default' is not a pattern: write the constant, or '_' to match everything"),
     SWITCH_WITHOUT_TYPE("CS8506", "the arms of this switch expression have no type in common"),
+    SWITCH_IN_TREE("CS8514", "an expression tree cannot hold a switch expression"),
     USING_IN_SECTION("CS8647", "a using declaration cannot be directly in a switch section: put braces around it"),
     GOTO_PAST_USING("CS8648", "'goto' cannot jump forward over a using declaration"),
     GOTO_BEFORE_USING("CS8649", "'goto' cannot jump back over a using declaration of the same block"),
     DEFAULT_WITHOUT_TYPE("CS8716", "nothing here gives 'default' a type"),
-    NEW_OF_WRONG_TYPE("CS8752", "'new()' cannot create a '{0}'"),
+    NEW_OF_WRONG_TYPE("CS8752", "'new()' cannot create a value of type '{0}'"),
     NEW_WITHOUT_TYPE("CS8754", "nothing here gives 'new()' a type"),
+    DEFAULT_COMPARED("CS8761", "'default' cannot be compared with '{0}', which is not known to be a reference type"),
     VARIABLE_IN_UNCERTAIN_PATTERN("CS8780", "a variable cannot be declared under 'not' or 'or'"),
     RELATIONAL_PATTERN_TYPE("CS8781", "a relational pattern cannot compare values of type '{0}'"),
     RELATIONAL_PATTERN_NAN("CS8782", "a relational pattern cannot compare with NaN"),
+    TOP_LEVEL_NAME_ELSEWHERE("CS8801", "'{0}' is local to the top-level statements, so a type's members cannot use it"),
     STATIC_LAMBDA_CAPTURES("CS8820", "a static lambda cannot capture '{0}'"),
     STATIC_LAMBDA_CAPTURES_THIS("CS8821", "a static lambda cannot capture 'this'"),
     INIT_ONLY(
@@ -371,7 +379,7 @@ public enum BindingProblem implements Problem {
     PRIMARY_REF_PARAMETER_CAPTURED("CS9109", "a member cannot capture the primary constructor's {1} parameter '{0}'"),
     PRIMARY_REF_STRUCT_CAPTURED(
             "CS9110", "a member cannot capture the primary constructor's parameter '{0}', whose type is a ref struct"),
-    COLLECTION_TO_OTHER("CS9174", "a collection expression cannot make a '{0}'"),
+    COLLECTION_TO_OTHER("CS9174", "a collection expression cannot make a value of type '{0}'"),
     COLLECTION_WITHOUT_TYPE("CS9176", "nothing here gives the collection expression a type");
 
     private final String code;
