@@ -62,7 +62,7 @@ final class EnumIntrinsics {
             case SBYTE -> (int) (byte) bits;
             case BYTE -> (int) bits & 0xFF;
             case SHORT -> (int) (short) bits;
-            case USHORT -> (int) bits & 0xFFFF;
+            case CHAR, USHORT -> (int) bits & 0xFFFF;
             default -> (int) bits;
         };
     }

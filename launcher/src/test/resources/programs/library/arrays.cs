@@ -49,3 +49,8 @@ Show(numbers);
 ReadOnlySpan<char> word = "  key=12 ".AsSpan().Trim();
 Show(new object[] { word.ToString(), int.Parse(word.Slice(word.IndexOf('=') + 1)), word.StartsWith("key"), middle.ToString(), 1..^2 });
 Show(new ArraySegment<int>(numbers, 2, 2));
+
+var raw = new byte[10];
+Buffer.BlockCopy(new[] { 1.5f, -2f }, 0, raw, 1, 8);
+Buffer.BlockCopy(raw, 2, numbers, 1, 6);
+Show(raw.Select(b => (int)b).Concat(numbers));

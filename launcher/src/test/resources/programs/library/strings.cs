@@ -16,6 +16,7 @@ Show("a=b=c".Split('=', 2));
 Show(" one\ttwo  three".Split());
 Show("a--b::c".Split(new[] { "--", "::" }, StringSplitOptions.None));
 Show("a b".Split(""));
+Show(new[] { "a b c".LastIndexOf(' ', 4, 2), "a b c".LastIndexOf('a', 3, 3), "abab".LastIndexOf("AB", 2, StringComparison.OrdinalIgnoreCase) });
 Show(new[] { s.Contains("World"), s.Contains('z'), "abc".StartsWith("ab"), "abc".EndsWith("xabc"), "abc".EndsWith('c') });
 Show(new[] { string.IsNullOrEmpty(""), string.IsNullOrWhiteSpace(" \n"), "a".Equals("A", StringComparison.OrdinalIgnoreCase) });
 Show(new[] { string.Compare("a", "c"), "b".CompareTo("a"), string.Compare("a", "B", true), string.CompareOrdinal(null, "") });

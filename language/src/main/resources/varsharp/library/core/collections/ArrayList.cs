@@ -44,6 +44,10 @@ public class ArrayList : IList, ICloneable
         items.BinarySearch(value, Comparing.Typed(comparer));
 
     public virtual void Sort(IComparer comparer = null) => items.Sort(Comparing.Typed(comparer));
+
+    public virtual void Sort(int index, int count, IComparer comparer) =>
+        items.Sort(index, count, Comparing.Typed(comparer));
+
     public virtual void Reverse() => items.Reverse();
     public virtual void Reverse(int index, int count) => items.Reverse(index, count);
     public virtual void TrimToSize() => Capacity = Count == 0 ? 4 : Count;

@@ -159,6 +159,8 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
     }
 
     public int LastIndexOf(T item) => Array.LastIndexOf(items, item, size - 1);
+    public int LastIndexOf(T item, int index) => FindLastIndex(index, held => Comparing.Equal(held, item));
+
     public int BinarySearch(T item) => BinarySearch(item, null);
     public int BinarySearch(T item, IComparer<T> comparer) => BinarySearch(0, size, item, comparer);
 
@@ -175,6 +177,9 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
     public int FindLastIndex(Predicate<T> match) => Array.FindLastIndex(items, size - 1, match);
     public int FindIndex(Predicate<T> match) => FindIndex(0, size, match);
     public int FindIndex(int startIndex, Predicate<T> match) => FindIndex(startIndex, size - startIndex, match);
+
+    public int FindLastIndex(int startIndex, Predicate<T> match) =>
+        startIndex < size ? Array.FindLastIndex(items, startIndex, match) : throw Require.BadIndex("startIndex");
 
     public int FindIndex(int startIndex, int count, Predicate<T> match)
     {

@@ -106,10 +106,10 @@ public static class Console
     public static void ResetColor() => ForegroundColor = BackgroundColor = ConsoleState.NoColor;
     public static void SetCursorPosition(int left, int top) { }
     public static void Clear() { }
-    public static void Beep() { }
+    public static void Beep(int frequency = 800, int duration = 200) { }
 
-    public static Stream OpenStandardInput() => new StandardStream(StandardReader.Instance, null);
-    public static Stream OpenStandardOutput() => new StandardStream(null, ConsoleState.StandardOut);
+    public static Stream OpenStandardInput(int bufferSize = 0) => new StandardStream(StandardReader.Instance, null);
+    public static Stream OpenStandardOutput(int bufferSize = 0) => new StandardStream(null, ConsoleState.StandardOut);
 
     internal static extern void Emit(string text);
     internal static extern void EmitError(string text);

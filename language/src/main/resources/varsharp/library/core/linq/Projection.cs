@@ -54,6 +54,11 @@ public static partial class Enumerable
         Func<TSource, TCollection, TResult> resultSelector) =>
         source.SelectMany(outer => collectionSelector(outer).Select(inner => resultSelector(outer, inner)));
 
+    public static IEnumerable<TResult> SelectMany<TSource, TCollection, TResult>(
+        this IEnumerable<TSource> source, Func<TSource, int, IEnumerable<TCollection>> collectionSelector,
+        Func<TSource, TCollection, TResult> resultSelector) =>
+        source.SelectMany((outer, i) => collectionSelector(outer, i).Select(inner => resultSelector(outer, inner)));
+
     private static IEnumerable<T> Flatten<T>(IEnumerable<IEnumerable<T>> groups)
     {
         foreach (IEnumerable<T> group in groups)

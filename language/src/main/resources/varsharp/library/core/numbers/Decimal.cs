@@ -68,6 +68,7 @@ public readonly struct Decimal : IComparable, IComparable<decimal>, IEquatable<d
     public string ToString(string format, IFormatProvider provider) => ToString(format);
 
     public static decimal Parse(string s) => Parse(s, NumberStyles.Number);
+    public static decimal Parse(ReadOnlySpan<char> s) => Parse(s.ToString());
     public static decimal Parse(string s, IFormatProvider provider) => Parse(s);
 
     public static decimal Parse(string s, NumberStyles style, IFormatProvider provider = null)
@@ -80,6 +81,7 @@ public readonly struct Decimal : IComparable, IComparable<decimal>, IEquatable<d
     }
 
     public static bool TryParse(string s, out decimal result) => TryParse(s, NumberStyles.Number, null, out result);
+    public static bool TryParse(ReadOnlySpan<char> s, out decimal result) => TryParse(s.ToString(), out result);
     public static bool TryParse(string s, IFormatProvider provider, out decimal result) => TryParse(s, out result);
 
     public static bool TryParse(string s, NumberStyles style, IFormatProvider provider, out decimal result)

@@ -47,6 +47,7 @@ public readonly struct Double : IComparable, IComparable<double>, IEquatable<dou
     public static bool TryParse(string s, out double result) =>
         TryParse(s, NumberStyles.Float | NumberStyles.AllowThousands, null, out result);
 
+    public static bool TryParse(ReadOnlySpan<char> s, out double result) => TryParse(s.ToString(), out result);
     public static bool TryParse(string s, IFormatProvider provider, out double result) => TryParse(s, out result);
 
     public static bool TryParse(string s, NumberStyles style, IFormatProvider provider, out double result)

@@ -90,6 +90,7 @@ public static class Math
 
     public static int Sign(int value) => value.CompareTo(0);
     public static int Sign(long value) => value.CompareTo(0L);
+    public static int Sign(float value) => Sign((double)value);
     public static int Sign(decimal value) => value.CompareTo(0m);
 
     public static int Sign(double value) => double.IsNaN(value)

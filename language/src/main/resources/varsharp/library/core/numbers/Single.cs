@@ -44,6 +44,7 @@ public readonly struct Single : IComparable, IComparable<float>, IEquatable<floa
     public static bool TryParse(string s, out float result) =>
         TryParse(s, NumberStyles.Float | NumberStyles.AllowThousands, null, out result);
 
+    public static bool TryParse(ReadOnlySpan<char> s, out float result) => TryParse(s.ToString(), out result);
     public static bool TryParse(string s, IFormatProvider provider, out float result) => TryParse(s, out result);
 
     public static bool TryParse(string s, NumberStyles style, IFormatProvider provider, out float result)

@@ -119,6 +119,10 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
     }
 
     public static void Reverse(Array array) => Arrays.Rearrange(array, Reverse);
+
+    public static void Reverse(Array array, int index, int length) =>
+        Arrays.Rearrange(array, items => Reverse(items, index, length));
+
     public static void Reverse<T>(T[] array) => Reverse(array, 0, Arrays.Checked(array).Length);
 
     public static void Reverse<T>(T[] array, int index, int length)

@@ -22,6 +22,9 @@ public static class Debug
     public static void WriteLine(string format, params object[] args) { }
 
     [Conditional("DEBUG")]
+    public static void WriteLineIf(bool condition, object value) { }
+
+    [Conditional("DEBUG")]
     public static void Print(string format, params object[] args) { }
 
     private static void Abort(string message) => Environment.FailFast("Assertion failed.\n" + message);

@@ -5,6 +5,10 @@ public struct HashCode
     private int hash;
 
     public void Add<T>(T value) => hash = Mix(hash, Of(value));
+
+    public void Add<T>(T value, IEqualityComparer<T> comparer) =>
+        Add(comparer == null ? Of(value) : comparer.GetHashCode(value));
+
     public int ToHashCode() => hash;
 
     public static int Combine<T1>(T1 value1) => Of(value1);

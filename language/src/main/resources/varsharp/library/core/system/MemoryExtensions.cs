@@ -89,6 +89,17 @@ public static class MemoryExtensions
         this ReadOnlySpan<char> span, ReadOnlySpan<char> other, StringComparison comparisonType) =>
         string.Equals(span.ToString(), other.ToString(), comparisonType);
 
+    public static bool Contains(
+        this ReadOnlySpan<char> span, ReadOnlySpan<char> value, StringComparison comparisonType) =>
+        span.ToString().Contains(value.ToString(), comparisonType);
+
+    public static bool StartsWith(
+        this ReadOnlySpan<char> span, ReadOnlySpan<char> value, StringComparison comparisonType) =>
+        span.ToString().StartsWith(value.ToString(), comparisonType);
+
+    public static ReadOnlySpan<char> Trim(this ReadOnlySpan<char> span, char trimChar) =>
+        span.ToString().Trim(trimChar);
+
     public static bool IsWhiteSpace(this ReadOnlySpan<char> span) => span.TrimStart().IsEmpty;
     public static ReadOnlySpan<char> Trim(this ReadOnlySpan<char> span) => span.TrimStart().TrimEnd();
 

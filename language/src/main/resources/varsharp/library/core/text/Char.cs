@@ -58,6 +58,12 @@ public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, 
     public static bool IsUpper(string s, int index) => IsUpper(Strings.At(s, index));
     public static bool IsLower(string s, int index) => IsLower(Strings.At(s, index));
     public static bool IsWhiteSpace(string s, int index) => IsWhiteSpace(Strings.At(s, index));
+    public static bool IsControl(string s, int index) => IsControl(Strings.At(s, index));
+    public static bool IsSymbol(string s, int index) => IsSymbol(Strings.At(s, index));
+    public static bool IsSeparator(string s, int index) => IsSeparator(Strings.At(s, index));
+    public static bool IsSurrogate(string s, int index) => IsSurrogate(Strings.At(s, index));
+    public static bool IsHighSurrogate(string s, int index) => IsHighSurrogate(Strings.At(s, index));
+    public static bool IsLowSurrogate(string s, int index) => IsLowSurrogate(Strings.At(s, index));
     public static bool IsPunctuation(string s, int index) => IsPunctuation(Strings.At(s, index));
 
     public static extern char ToUpper(char c);

@@ -30,6 +30,9 @@ public class Regex
         names = NamesOf(compiled);
     }
 
+    // Matching is never timed out.
+    public Regex(string pattern, RegexOptions options, TimeSpan matchTimeout) : this(pattern, options) { }
+
     public RegexOptions Options { get; }
     public string[] GetGroupNames() => (string[])names.Clone();
     public string GroupNameFromNumber(int i) => names.ElementAtOrDefault(i) ?? "";

@@ -135,6 +135,23 @@ public sealed class String
         return Strings.Value(value) == "" ? Math.Max(end - 1, 0) : FindLast(value, end - value.Length);
     }
 
+    public int LastIndexOf(char value, int startIndex, int count) =>
+        Strings.Within(LastIndexOf(value, startIndex), startIndex, count);
+
+    public int LastIndexOf(string value, int startIndex, int count) =>
+        Strings.Within(LastIndexOf(value, startIndex), startIndex, count);
+
+    public int LastIndexOf(string value, int startIndex, StringComparison comparisonType) =>
+        Strings.Fold(this, comparisonType).LastIndexOf(Strings.Fold(value, comparisonType), startIndex);
+
+    public int IndexOf(string value, int startIndex, int count, StringComparison comparisonType) =>
+        Strings.Fold(this, comparisonType).IndexOf(Strings.Fold(value, comparisonType), startIndex, count);
+
+    public int IndexOfAny(char[] anyOf, int startIndex, int count) =>
+        Substring(0, startIndex + count).IndexOfAny(anyOf, startIndex);
+
+    public int LastIndexOfAny(char[] anyOf, int startIndex) => Substring(0, startIndex + 1).LastIndexOfAny(anyOf);
+
     public int IndexOfAny(char[] anyOf, int startIndex = 0)
     {
         Require.Position(startIndex, Length, "startIndex");

@@ -17,6 +17,7 @@ public sealed class StringBuilder
     public StringBuilder(string value) : this(value, DefaultCapacity) { }
     public StringBuilder(string value, int capacity) : this(Math.Max(capacity, (value ?? "").Length)) => Append(value);
 
+
     public StringBuilder(int capacity)
     {
         Require.That(capacity >= 0, "capacity", "'capacity' must be greater than zero.");

@@ -76,6 +76,13 @@ internal static class Strings
         return -1;
     }
 
+    // Keeps the result of a backward search only if it lies in the stretch that was asked for.
+    public static int Within(int found, int last, int count)
+    {
+        Require.SearchRange(0, count, last + 1);
+        return found > last - count ? found : -1;
+    }
+
     public static string Trim(string text, char[] unwanted, bool atStart, bool atEnd)
     {
         int start = 0;
