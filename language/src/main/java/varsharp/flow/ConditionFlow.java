@@ -50,7 +50,8 @@ final class ConditionFlow {
     /** Evaluates any expression, and gives two different nodes only if its outcome tells what has run. */
     Split outcomes(Expr expression) {
         return switch (expression) {
-            case Expr.Literal literal -> isBool(literal) ? condition(literal) : graph.unsplit();
+            case Expr.Literal literal ->
+                isBool(literal) && !literal.isComputed() ? condition(literal) : graph.unsplit();
             case Expr.Logical logical -> logical(logical);
             case Expr.Unary not
             when not.operator() == UnaryOperator.NOT && isBool(not) ->

@@ -34,8 +34,9 @@ final class Coverage {
     }
 
     static Coverage of(Expr operand, LocalSymbol input, List<Row> rows) {
-        BitSet reached = new Search(input, null, rows).run();
-        if (input.type().isError()) {
+        Search search = new Search(input, null, rows);
+        BitSet reached = search.run();
+        if (input.type().isError() || search.formulas.sawError()) {
             reached.set(0, rows.size());
         }
         boolean constant = operand instanceof Expr.Literal && !operand.type().isNullable();
@@ -82,12 +83,13 @@ final class Coverage {
 
         private final List<Open> all = new ArrayList<>();
         private final BitSet reached = new BitSet();
+        private final PatternFormulas formulas;
         private long workLeft;
 
         private record Open(int row, Formula formula, boolean isFinal) {}
 
         Search(LocalSymbol input, Constant known, List<Row> rows) {
-            PatternFormulas formulas = new PatternFormulas(input, known);
+            formulas = new PatternFormulas(input, known);
             for (Row row : rows) {
                 all.add(new Open(all.size(), formulas.of(row.pattern()), row.guardIs(true)));
             }

@@ -119,7 +119,7 @@ final class ExpressionFlow {
                 value(await.getAwaiter());
                 statements.suspend();
             }
-            case Expr.Invalid invalid -> invalid(invalid);
+            case Expr.Invalid invalid -> values(invalid.parts());
         }
     }
 
@@ -128,16 +128,6 @@ final class ExpressionFlow {
             for (Expr expression : expressions) {
                 value(expression);
             }
-        }
-    }
-
-    /** Whether a variable in a faulty expression was to be read or written is unknown, so it gets no second error. */
-    private void invalid(Expr.Invalid invalid) {
-        for (Expr part : invalid.parts()) {
-            if (slotOf(part) == null) {
-                value(part);
-            }
-            store(part, invalid.span(), null);
         }
     }
 

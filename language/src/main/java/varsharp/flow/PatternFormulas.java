@@ -26,6 +26,7 @@ final class PatternFormulas {
     private final Constant known;
     private final Map<VariableSymbol, Subject> subjects = new HashMap<>();
     private final Map<String, Integer> strings = new HashMap<>();
+    private boolean sawError;
 
     /** A value that patterns test. Fetching the same member twice is taken to give the same value. */
     private static final class Subject {
@@ -40,6 +41,11 @@ final class PatternFormulas {
     PatternFormulas(LocalSymbol temporary, Constant known) {
         this.known = known;
         subjects.put(temporary, input);
+    }
+
+    /** Whether a pattern so far had a part that failed to bind. */
+    boolean sawError() {
+        return sawError;
     }
 
     Formula of(Pattern pattern) {
@@ -108,6 +114,7 @@ final class PatternFormulas {
         Subject subject = subject(test.input());
         subjects.put(test.narrowed(), subject);
         TypeSymbol type = test.narrowed().type();
+        sawError |= type.isError();
         boolean certain = test.input().type().stripNullable().isSubtypeOf(type);
         return Formula.both(notNull(test.input()), certain ? Formula.Known.TRUE : new Formula.HasType(subject, type));
     }

@@ -49,6 +49,9 @@ final class Betterness {
     }
 
     int compareMembers(Candidate<?> first, Candidate<?> second) {
+        if (first.usesNaturalDelegate() != second.usesNaturalDelegate()) {
+            return prefer(second.usesNaturalDelegate(), first.usesNaturalDelegate());
+        }
         Tally tally = new Tally();
         boolean sameTypes = true;
         for (int i = 0; i < first.arguments().size(); i++) {
@@ -59,13 +62,13 @@ final class Betterness {
                         operand, first.type(i), first.conversion(i), second.type(i), second.conversion(i)));
             }
         }
-        if (!tally.isEmpty()) {
+        if (tally.result() != 0) {
             return tally.result();
         }
-        if (first.usesDefaults() != second.usesDefaults()) {
+        if (first.defaultsUsed() != second.defaultsUsed()) {
             return first.expanded() != second.expanded()
                     ? prefer(second.expanded(), first.expanded())
-                    : prefer(second.usesDefaults(), first.usesDefaults());
+                    : prefer(first.defaultsUsed() == 0, second.defaultsUsed() == 0);
         }
         int result = sameTypes ? breakTie(first, second) : 0;
         return result != 0 ? result : preferByValue(first, second);
@@ -78,7 +81,7 @@ final class Betterness {
         if (result == 0) {
             result = prefer(second.expanded(), first.expanded());
         }
-        if (result == 0 && first.expanded() && !first.usesDefaults()) {
+        if (result == 0 && first.expanded()) {
             result = first.member().parameters().size()
                     - second.member().parameters().size();
         }
@@ -199,7 +202,11 @@ final class Betterness {
         }
         SpecialType left = first.stripNullable().special();
         SpecialType right = second.stripNullable().special();
-        return left.isIntegral() && right.isIntegral() ? prefer(right.isUnsigned(), left.isUnsigned()) : 0;
+        return isInteger(left) && isInteger(right) ? prefer(right.isUnsigned(), left.isUnsigned()) : 0;
+    }
+
+    private static boolean isInteger(SpecialType type) {
+        return type.isIntegral() && type != SpecialType.CHAR;
     }
 
     /** Combines comparisons: one side wins if it is better somewhere and worse nowhere. */

@@ -40,6 +40,10 @@ final class Bounds {
         }
     }
 
+    boolean hasOnlyFunctions() {
+        return !hasTypes() && !functions.isEmpty();
+    }
+
     boolean isEmpty() {
         return !hasTypes() && functions.isEmpty();
     }

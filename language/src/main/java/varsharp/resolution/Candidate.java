@@ -6,6 +6,7 @@ import java.util.List;
 import varsharp.resolution.Overload.Reason;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.MemberSymbol;
+import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.TypeSymbol;
@@ -19,6 +20,7 @@ final class Candidate<M extends MemberSymbol> {
     private M member;
     private Overload.Failed<M> failure;
     private int defaultsUsed;
+    private boolean usesNaturalDelegate;
 
     /** Pairs the arguments with parameters, and fails if their number or names do not fit. */
     Candidate(M member, List<CallArgument> arguments, boolean expanded) {
@@ -90,6 +92,7 @@ final class Candidate<M extends MemberSymbol> {
                     && !(wanted == RefKind.IN && argument.refKind() == RefKind.NONE);
             Conversion conversion = wrongRefKind ? Conversion.NONE : convert(classifier, i, isReceiver);
             conversions.add(conversion);
+            usesNaturalDelegate |= conversion.kind() == Conversion.Kind.NATURAL_DELEGATE;
             if (!conversion.exists()) {
                 mismatches.add(new Overload.Mismatch(i, parameterIndexes.get(i), type(i), wrongRefKind));
             }
@@ -118,6 +121,20 @@ final class Candidate<M extends MemberSymbol> {
         };
     }
 
+    /** The mismatches that are errors inside a lambda whose parameters fit. These are what a programmer needs to see. */
+    List<Overload.Mismatch> faultyLambdaBodies() {
+        List<Overload.Mismatch> inBodies = new ArrayList<>();
+        for (Overload.Mismatch mismatch : failure.mismatches()) {
+            MethodSymbol invoke = TypeShapes.invokeOf(mismatch.expected());
+            if (invoke != null
+                    && arguments.get(mismatch.argument()).value() instanceof Operand.Lambda lambda
+                    && Conversions.parametersFit(lambda, invoke)) {
+                inBodies.add(mismatch);
+            }
+        }
+        return inBodies;
+    }
+
     M member() {
         return member;
     }
@@ -140,8 +157,17 @@ final class Candidate<M extends MemberSymbol> {
         return expanded;
     }
 
-    boolean usesDefaults() {
-        return defaultsUsed > 0;
+    int defaultsUsed() {
+        return defaultsUsed;
+    }
+
+    /** Whether the member applies only because a lambda or method group has a delegate type of its own. */
+    boolean usesNaturalDelegate() {
+        return usesNaturalDelegate;
+    }
+
+    void noteNaturalDelegate() {
+        usesNaturalDelegate = true;
     }
 
     Conversion conversion(int argument) {

@@ -166,7 +166,7 @@ public final class Conversions {
         return targetTypedIf(parametersFit(lambda, delegate.delegateInvoke()) && lambda.fits(delegate));
     }
 
-    private static boolean parametersFit(Operand.Lambda lambda, MethodSymbol invoke) {
+    static boolean parametersFit(Operand.Lambda lambda, MethodSymbol invoke) {
         List<RefKind> refKinds = lambda.refKinds();
         List<TypeSymbol> written = lambda.parameterTypes();
         if (refKinds != null && refKinds.size() != invoke.parameters().size()) {

@@ -109,7 +109,11 @@ public final class Inference {
             boolean exact = refKind == RefKind.REF || refKind == RefKind.OUT;
             solver.addArgument(candidate.arguments().get(i).value(), candidate.type(i), exact);
         }
-        return solver.solve();
+        List<TypeSymbol> arguments = solver.solve();
+        if (solver.usedNaturalDelegate()) {
+            candidate.noteNaturalDelegate();
+        }
+        return arguments;
     }
 
     /** The first parameter's type with what the receiver alone tells of it, or null if that is not enough. */

@@ -36,7 +36,7 @@ public sealed interface Operand {
     /** A tuple literal. The type is null unless every element has one. */
     record Tuple(TypeSymbol type, List<Operand> elements) implements Operand {}
 
-    /** A conditional or switch expression. The type is null if the arms have no common one. */
+    /** A switch expression, or a conditional without a type. The type is null if the arms have no common one. */
     record Choice(TypeSymbol type, List<Operand> arms) implements Operand {}
 
     /** A collection expression. A spread is given as a value of its element type. */

@@ -44,7 +44,12 @@ public final class Operators {
         } else {
             choice = best(applicable(predefined.binary(operator, left, right), left, right), left, right);
         }
-        return choice.kind() != Kind.REFERENCE_EQUALITY || mayBeSameObject(left, right) ? choice : OperatorChoice.NONE;
+        boolean comparesLambda = equality
+                && choice.kind() == Kind.DELEGATE
+                && choice.left().isDelegate()
+                && (left instanceof Operand.Lambda || right instanceof Operand.Lambda);
+        boolean comparesUnrelated = choice.kind() == Kind.REFERENCE_EQUALITY && !mayBeSameObject(left, right);
+        return comparesLambda || comparesUnrelated ? OperatorChoice.NONE : choice;
     }
 
     public OperatorChoice unary(PrefixOperator operator, Operand operand) {
@@ -198,8 +203,7 @@ public final class Operators {
     }
 
     private boolean converts(Operand operand, TypeSymbol type) {
-        Conversion conversion = conversions.implicit(operand, type);
-        return conversion.exists() && conversion.kind() != Conversion.Kind.NATURAL_DELEGATE;
+        return conversions.implicit(operand, type).exists();
     }
 
     private OperatorChoice best(List<OperatorChoice> applicable, Operand left, Operand right) {

@@ -183,6 +183,7 @@ public final class Overloads {
             Candidate<M> normal = tryForm(member, call, false, construct);
             List<ParameterSymbol> parameters = member.parameters();
             if (normal.failure() == null
+                    || normal.failure().reason() == Reason.CONSTRAINT
                     || call.exactCount()
                     || parameters.isEmpty()
                     || !parameters.getLast().isParams()) {
@@ -201,7 +202,7 @@ public final class Overloads {
         int written = call.typeArguments().size();
         if (written > 0 && written != member.typeParameters().size()) {
             candidate.fail(Reason.TYPE_ARGUMENT_COUNT, -1);
-        } else if (call.exactCount() && candidate.usesDefaults()) {
+        } else if (call.exactCount() && candidate.defaultsUsed() > 0) {
             candidate.fail(Reason.ARGUMENT_COUNT, -1);
         }
         if (candidate.failure() == null) {
@@ -314,6 +315,14 @@ public final class Overloads {
         Candidate<M> closest = tried.getFirst();
         int wrongCounts = 0;
         for (Candidate<M> candidate : tried) {
+            List<Overload.Mismatch> inBodies = candidate.faultyLambdaBodies();
+            if (!inBodies.isEmpty()) {
+                return new Overload.Failed<>(
+                        candidate.member(),
+                        Reason.ARGUMENTS,
+                        inBodies.getFirst().argument(),
+                        inBodies);
+            }
             if (isCloser(candidate, closest)) {
                 closest = candidate;
             }
@@ -329,10 +338,6 @@ public final class Overloads {
     }
 
     private static boolean isCloser(Candidate<?> first, Candidate<?> second) {
-        int byReason = first.failure().reason().compareTo(second.failure().reason());
-        return byReason != 0
-                ? byReason < 0
-                : first.failure().mismatches().size()
-                        < second.failure().mismatches().size();
+        return first.failure().reason().compareTo(second.failure().reason()) < 0;
     }
 }

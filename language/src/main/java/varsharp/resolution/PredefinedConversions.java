@@ -34,7 +34,9 @@ final class PredefinedConversions {
         if (to.isStruct() || to.isEnum()) {
             return tuplesConvert(from, to, false) ? Conversion.implicit(Kind.TUPLE) : Conversion.NONE;
         }
-        if (from.isRefLike() || !from.stripNullable().isSubtypeOf(to)) {
+        if (from.isRefLike()
+                || (from.isNullable() && !to.isReferenceType())
+                || !from.stripNullable().isSubtypeOf(to)) {
             return Conversion.NONE;
         }
         return Conversion.implicit(from.isReferenceType() ? Kind.REFERENCE : Kind.BOXING);
@@ -51,8 +53,8 @@ final class PredefinedConversions {
                 return Conversion.explicit(from.isNullable() || to.isNullable() ? Kind.NULLABLE : kind);
             }
         }
-        if (from instanceof TypeParameter || to instanceof TypeParameter) {
-            return withTypeParameter(from, to);
+        if (from instanceof TypeParameter || to.stripNullable() instanceof TypeParameter) {
+            return withTypeParameter(from, to.stripNullable());
         }
         if (from.isReferenceType() && to.isValueType()) {
             return unboxes(from, to.stripNullable()) ? Conversion.explicit(Kind.UNBOXING) : Conversion.NONE;

@@ -22,12 +22,12 @@ final class TypeArgumentSolver {
     private final List<TypeSymbol> results;
     private final Map<TypeParameter, Bounds> unfixed = new LinkedHashMap<>();
     private final List<FunctionArgument> waiting = new ArrayList<>();
+    private boolean usedNaturalDelegate;
 
     /** A lambda or method group whose result is looked at once the types of its parameters are fixed. */
     private record FunctionArgument(Operand function, NamedType delegate) {
         boolean needs(TypeParameter parameter) {
-            if (function instanceof Operand.Lambda lambda
-                    && (lambda.parameterTypes() != null || lambda.refKinds() == null)) {
+            if (function instanceof Operand.Lambda lambda && lambda.parameterTypes() != null) {
                 return false;
             }
             for (ParameterSymbol input : delegate.delegateInvoke().parameters()) {
@@ -92,6 +92,10 @@ final class TypeArgumentSolver {
         }
     }
 
+    boolean usedNaturalDelegate() {
+        return usedNaturalDelegate;
+    }
+
     /** The type arguments, or null if inference fails. */
     List<TypeSymbol> solve() {
         while (!unfixed.isEmpty()) {
@@ -104,6 +108,7 @@ final class TypeArgumentSolver {
                 return null;
             }
             for (TypeParameter parameter : next) {
+                usedNaturalDelegate |= unfixed.get(parameter).hasOnlyFunctions();
                 TypeSymbol type = unfixed.remove(parameter).fix(resolver);
                 if (type == null) {
                     return null;
