@@ -160,10 +160,10 @@ final class Imports {
             refusedStaticTypes.addAll(globals.refusedStaticTypes);
         }
         TypeBinder binder = directiveScope().declarationBinder();
+        List<UsingDirective> statics = new ArrayList<>();
         for (UsingDirective using : usings) {
-            Diagnostic refusal = using.isStatic() ? refusal(using) : null;
-            if (refusal != null) {
-                refusedStaticTypes.add(refusal);
+            if (using.isStatic()) {
+                statics.add(using);
             } else if (using.alias() == null) {
                 addImport(using, binder.bindNamespaceOrType(using.target()));
             } else if (aliases.putIfAbsent(
@@ -175,6 +175,15 @@ final class Imports {
                                 DeclarationProblem.DUPLICATE_ALIAS,
                                 using.alias().span(),
                                 using.alias());
+            }
+        }
+        // These come last: finding a nested type may bind a base list, which needs the other directives.
+        for (UsingDirective using : statics) {
+            Diagnostic refusal = refusal(using);
+            if (refusal == null) {
+                addImport(using, binder.bindNamespaceOrType(using.target()));
+            } else {
+                refusedStaticTypes.add(refusal);
             }
         }
     }

@@ -43,7 +43,7 @@ final class MemberHeaders {
             traits.removeAll(List.of(Trait.ABSTRACT, Trait.VIRTUAL, Trait.SEALED));
         }
         if (explicitInterface != null) {
-            traits.add(Trait.EXPLICIT_IMPLEMENTATION);
+
             Supplier<TypeSymbol> named =
                     new Lazy<>(() -> scope.declarationBinder().bindType(explicitInterface));
             return new MemberHeader(type, name.text(), name.span(), Accessibility.PRIVATE, traits, named);

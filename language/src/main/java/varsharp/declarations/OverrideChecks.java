@@ -189,9 +189,9 @@ final class OverrideChecks {
                 : DeclarationProblem.OVERRIDE_CHANGES_TYPE;
     }
 
-    /** Whether a matching signature names tuple elements differently from {@code model}; it may also name none. */
-    static boolean changesTupleNames(MemberSymbol member, MemberSymbol model) {
-        MemberSymbol aligned = Overrides.aligned(model, member);
+    /** Whether a matching signature names tuple elements differently from {@code base}; it may also name none. */
+    static boolean changesTupleNames(MemberSymbol member, MemberSymbol base) {
+        MemberSymbol aligned = Overrides.aligned(base, member);
         boolean changes = renames(member.type(), aligned.type());
         for (ParameterSymbol parameter : member.parameters()) {
             changes |= renames(

@@ -106,7 +106,7 @@ final class SourceType implements TypeSource {
                 }
             }
             if (type.isAnonymous()) {
-                traits.addAll(List.of(Trait.ANONYMOUS, Trait.SEALED));
+                traits.add(Trait.SEALED);
             }
         }
         return traits;

@@ -180,11 +180,6 @@ public final class MethodSymbol extends MemberSymbol {
         return signature().parameters();
     }
 
-    /** Whether the last parameter is a {@code params} array. */
-    public boolean hasParams() {
-        return !parameters().isEmpty() && parameters().getLast().isParams();
-    }
-
     public TypeSymbol returnType() {
         return signature().returnType();
     }

@@ -303,16 +303,6 @@ public final class NamedType extends TypeSymbol {
         return found;
     }
 
-    /** The type of that name and arity declared directly in this one, or null. */
-    public NamedType nestedType(String name, int arity) {
-        for (NamedType nested : nestedTypes(name)) {
-            if (nested.arity() == arity) {
-                return nested;
-            }
-        }
-        return null;
-    }
-
     /** The members declared in this type, in order, without accessors, backing fields and nested types. */
     public List<MemberSymbol> members() {
         return adopt(source().members(), MemberSymbol.class);

@@ -35,16 +35,6 @@ public enum SpecialType {
         this.keyword = keyword;
     }
 
-    /** The type that a keyword such as {@code int} names, or {@link #NONE}. */
-    public static SpecialType ofKeyword(String keyword) {
-        for (SpecialType type : values()) {
-            if (keyword.equals(type.keyword)) {
-                return type;
-            }
-        }
-        return NONE;
-    }
-
     static SpecialType ofSystemType(String name, int arity) {
         for (SpecialType type : values()) {
             if (type.typeName.equals(name) && type.arity() == arity) {

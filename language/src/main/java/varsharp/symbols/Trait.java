@@ -18,7 +18,6 @@ public enum Trait {
     /** A {@code ref struct}. */
     REF_LIKE,
     RECORD,
-    ANONYMOUS,
     FLAGS,
     THREAD_STATIC,
     EXTENSION,
@@ -26,7 +25,6 @@ public enum Trait {
     INIT_ONLY,
     /** An auto-property or field-like event, or one of its accessors. */
     AUTO,
-    EXPLICIT_IMPLEMENTATION,
     /** A constructor marked {@code [SetsRequiredMembers]}. */
     SETS_REQUIRED_MEMBERS,
     /** A constructor whose parameters follow the name of its type. */

@@ -17,7 +17,9 @@ class LibraryTest {
         assertThat(LibraryIndexer.folders(LIBRARY)).isNotEmpty();
         for (Path folder : LibraryIndexer.folders(LIBRARY)) {
             assertThat(Files.readString(folder.resolve("index.txt")))
-                    .as("run LibraryIndexer on %s", LIBRARY)
+                    .as(
+                            "in language/, run: java -cp target/classes:target/test-classes %s %s",
+                            LibraryIndexer.class.getName(), LIBRARY)
                     .isEqualToNormalizingNewlines(LibraryIndexer.index(folder));
         }
     }

@@ -26,6 +26,14 @@ class ProgramFilesTest {
     }
 
     @Test
+    void aStaticImportMayNeedALaterDirective() {
+        Declared program = Declared.of(
+                "using static Derived.Kind; using Bases; class Derived : Base { }",
+                "namespace Bases { class Base { public enum Kind { } } }");
+        assertThat(program.codes()).isEmpty();
+    }
+
+    @Test
     void onlyOneFileHasTopLevelStatements() {
         assertThat(Declared.of("int a = 1;", "int b = 2;").codes()).containsExactly("CS8802");
     }
