@@ -100,7 +100,8 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
     public int EnsureCapacity(int capacity) => Math.Max(capacity, values.Length);
     public void TrimExcess() { }
 
-    private int Find(TKey key) => key == null ? throw new ArgumentNullException("key") : table.Find(key);
+    private int Find(TKey key) =>
+        key == null ? throw new ArgumentNullException("key") : table.Find(key, table.Hash(key));
 
     private int Claim(TKey key)
     {

@@ -22,18 +22,18 @@ public class HashSet<T> : SetOperations<T>
     public IEqualityComparer<T> Comparer => table.Comparer ?? EqualityComparer<T>.Default;
 
     public sealed override bool Add(T item) => table.Add(item) >= 0;
-    public sealed override bool Contains(T item) => table.Find(item) >= 0;
+    public sealed override bool Contains(T item) => table.Find(item, table.Hash(item)) >= 0;
 
     public bool TryGetValue(T equalValue, out T actualValue)
     {
-        int slot = table.Find(equalValue);
+        int slot = table.Find(equalValue, table.Hash(equalValue));
         actualValue = Arrays.AtOrDefault(table.Keys, slot);
         return slot >= 0;
     }
 
     public sealed override bool Remove(T item)
     {
-        int slot = table.Find(item);
+        int slot = table.Find(item, table.Hash(item));
         if (slot < 0) return false;
         table.RemoveAt(slot);
         table.Version++;

@@ -1,5 +1,8 @@
 namespace System.Collections.Generic;
 
+// Here the bare name would mean the namespace System.Collections.Specialized.
+using Specialized = System.Runtime.CompilerServices.Specialized;
+
 // The hash table under Dictionary and HashSet. Each key has a slot, and the slots' order is the order of enumeration:
 // as in .NET, a new key takes the slot most recently freed, or else the next unused one.
 internal sealed class KeyTable<TKey>
@@ -36,8 +39,6 @@ internal sealed class KeyTable<TKey>
         copy.hashes = Array.Slice(hashes, 0, hashes.Length);
         return copy;
     }
-
-    public int Find(TKey key) => Find(key, Hash(key));
 
     // The slot of a new key, or the complement of the slot that already holds it.
     public int Add(TKey key)
@@ -96,12 +97,17 @@ internal sealed class KeyTable<TKey>
         return slot < Used ? slot : -1;
     }
 
-    private int Find(TKey key, int hash)
+    // Callers pass the hash, which saves a call on the hottest path.
+    public int Find(TKey key, int hash)
     {
         int slot = buckets[Bucket(hash)] - 1;
         for (int steps = 0; slot >= 0; slot = links[slot] - 1)
         {
-            if (hashes[slot] == hash && Comparing.Equal(Comparer, Keys[slot], key)) return slot;
+            if (hashes[slot] == hash
+                && (Comparer == null ? Specialized.Equal(Keys[slot], key) : Comparer.Equals(Keys[slot], key)))
+            {
+                return slot;
+            }
             if (++steps > Used) throw Corrupted();
         }
         return -1;
@@ -111,7 +117,7 @@ internal sealed class KeyTable<TKey>
         "Operations that change non-concurrent collections must have exclusive access. A concurrent update was "
         + "performed on this collection and corrupted its state. The collection's state is no longer correct.");
 
-    private int Hash(TKey key) => key == null ? 0 : Comparer == null ? key.GetHashCode() : Comparer.GetHashCode(key);
+    public int Hash(TKey key) => key == null ? 0 : Comparer == null ? key.GetHashCode() : Comparer.GetHashCode(key);
     private int Bucket(int hash) => (int)((uint)(hash * GoldenRatio) >> shift);
 
     private void Link(int slot)

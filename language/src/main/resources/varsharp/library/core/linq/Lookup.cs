@@ -25,7 +25,7 @@ public class Lookup<TKey, TElement> : ILookup<TKey, TElement>
 
     public int Count => groups.Count;
     public IEnumerable<TElement> this[TKey key] => Contains(key) ? GroupFor(key) : Enumerable.Empty<TElement>();
-    public bool Contains(TKey key) => keys.Find(key) >= 0;
+    public bool Contains(TKey key) => keys.Find(key, keys.Hash(key)) >= 0;
     public IEnumerator<IGrouping<TKey, TElement>> GetEnumerator() => groups.GetEnumerator();
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

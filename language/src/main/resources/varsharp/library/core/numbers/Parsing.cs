@@ -25,6 +25,10 @@ internal static class Parsing
 
     private static Outcome ReadInteger(string s, NumberStyles style, long min, ulong max, out long value)
     {
+        if ((style & NumberStyles.AllowHexSpecifier) == 0 && TryPlainDigits(s, out value) && (ulong)value <= max)
+        {
+            return Outcome.Parsed;
+        }
         value = 0;
         string text = Canonical(s, (int)style);
         if (text == null) return Outcome.Malformed;
@@ -37,6 +41,16 @@ internal static class Parsing
         if (!TryMagnitude(text, negative ? 1 : 0, hex ? 16 : 10, limit, out magnitude)) return Outcome.OutOfRange;
         value = negative ? -(long)magnitude : (long)magnitude;
         return Outcome.Parsed;
+    }
+
+    // The usual case: nothing but digits, and too few of them to overflow.
+    private static bool TryPlainDigits(string s, out long value)
+    {
+        long sum = 0;
+        int at = 0;
+        for (; at < s.Length && at < 18 && s[at] >= '0' && s[at] <= '9'; at++) sum = sum * 10 + (s[at] - '0');
+        value = sum;
+        return at > 0 && at == s.Length;
     }
 
     // Reads the valid digits from start to the end of the text; false if their value is over the limit.

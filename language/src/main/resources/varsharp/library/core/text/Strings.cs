@@ -137,6 +137,10 @@ internal static class Strings
     public static string[] Split(string text, string[] separators, int count, StringSplitOptions options)
     {
         Require.That(count >= 0, "count", "Count cannot be less than zero.");
+        if (count == int.MaxValue && separators?.Length == 1 && separators[0]?.Length == 1)
+        {
+            return SplitAt(text, separators[0][0], options);
+        }
         var parts = new List<string>();
         bool dropEmpty = (options & StringSplitOptions.RemoveEmptyEntries) != 0;
         int start = 0;
@@ -151,6 +155,19 @@ internal static class Strings
             i = start - 1;
         }
         if (count > 0) AddPart(parts, text.Part(start, text.Length), options);
+        return parts.ToArray();
+    }
+
+    private static string[] SplitAt(string text, char separator, StringSplitOptions options)
+    {
+        var parts = new List<string>();
+        int start = 0;
+        for (int end = 0; end <= text.Length; end++)
+        {
+            if (end < text.Length && text[end] != separator) continue;
+            AddPart(parts, text.Part(start, end), options);
+            start = end + 1;
+        }
         return parts.ToArray();
     }
 
