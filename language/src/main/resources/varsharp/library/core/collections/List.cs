@@ -31,9 +31,12 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
         get => items.Length;
         set
         {
-            Require.That(value >= size, "value", "capacity was less than the current size.");
+            if (value < size)
+            {
+                throw new ArgumentOutOfRangeException("value", "capacity was less than the current size.");
+            }
             var moved = new T[value];
-            Array.Copy(items, 0, moved, 0, size);
+            Array.Move(items, 0, moved, 0, size);
             items = moved;
         }
     }
@@ -99,7 +102,7 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
     private void OpenGap(int index, int width)
     {
         EnsureCapacity(size + width);
-        if (index < size) Array.Copy(items, index, items, index + width, size - index);
+        if (index < size) Array.Move(items, index, items, index + width, size - index);
         size += width;
         version++;
     }
@@ -114,7 +117,7 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
     public void RemoveAt(int index)
     {
         Require.Index(index, size);
-        if (index < --size) Array.Copy(items, index + 1, items, index, size - index);
+        if (index < --size) Array.Move(items, index + 1, items, index, size - index);
         items[size] = default(T);
         version++;
     }
@@ -122,7 +125,7 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
     public void RemoveRange(int index, int count)
     {
         Require.Range(index, count, size);
-        Array.Copy(items, index + count, items, index, size - index - count);
+        Array.Move(items, index + count, items, index, size - index - count);
         Truncate(size - count);
     }
 

@@ -67,8 +67,8 @@ public class Queue<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
     private void Grow()
     {
         var larger = new T[size * 2];
-        Array.Copy(items, head, larger, 0, size - head);
-        Array.Copy(items, 0, larger, size - head, head);
+        Array.Move(items, head, larger, 0, size - head);
+        Array.Move(items, 0, larger, size - head, head);
         items = larger;
         head = 0;
     }

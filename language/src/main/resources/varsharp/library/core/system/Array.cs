@@ -70,17 +70,19 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
     public static void Copy<T>(T[] sourceArray, int sourceIndex, T[] destinationArray, int destinationIndex, int length)
     {
         Arrays.CheckCopy(sourceArray, sourceIndex, destinationArray, destinationIndex, length);
-        if (!Specialized.IsObserved
-            && TryBulkCopy(sourceArray, sourceIndex, destinationArray, destinationIndex, length))
+        Move(sourceArray, sourceIndex, destinationArray, destinationIndex, length);
+    }
+
+    // Copy without the checks, which would be compiled into every method that can grow a collection.
+    internal static void Move<T>(T[] source, int from, T[] destination, int to, int count)
+    {
+        if (count == 0 || (!Specialized.IsObserved && TryBulkCopy(source, from, destination, to, count))) return;
+        if (source == destination && from < to)
         {
+            for (int i = count - 1; i >= 0; i--) destination[to + i] = source[from + i];
             return;
         }
-        if (sourceArray == destinationArray && sourceIndex < destinationIndex)
-        {
-            for (int i = length - 1; i >= 0; i--) destinationArray[destinationIndex + i] = sourceArray[sourceIndex + i];
-            return;
-        }
-        for (int i = 0; i < length; i++) destinationArray[destinationIndex + i] = sourceArray[sourceIndex + i];
+        for (int i = 0; i < count; i++) destination[to + i] = source[from + i];
     }
 
     internal static T[] Slice<T>(T[] array, int start, int count)
@@ -92,11 +94,11 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
 
     public static void Resize<T>(ref T[] array, int newSize)
     {
-        Require.NonNegative(newSize, "newSize");
+        if (newSize < 0) Require.NonNegative(newSize, "newSize");
         T[] old = array;
         if (old != null && old.Length == newSize) return;
         var resized = new T[newSize];
-        if (old != null) Copy(old, 0, resized, 0, old.Length < newSize ? old.Length : newSize);
+        if (old != null) Move(old, 0, resized, 0, old.Length < newSize ? old.Length : newSize);
         array = resized;
     }
 
