@@ -63,7 +63,7 @@ final class PrimaryParser {
             case TYPEOF, SIZEOF, DEFAULT -> typeOperator();
             case CHECKED, UNCHECKED -> checked();
             case TYPE_KEYWORD -> {
-                if (tokens.peek(1) != DOT) {
+                if (tokens.peek(1) != DOT || tokens.current().value() == PredefinedType.VOID) {
                     throw tokens.error(SyntaxProblem.EXPRESSION_EXPECTED, tokens.span(), tokens.describe());
                 }
                 yield typeName(parser.types.simpleType());

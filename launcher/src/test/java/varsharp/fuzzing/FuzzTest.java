@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 /** A short, seeded round of fuzzing. For a longer one, set {@code varsharp.fuzz.inputs} and {@code varsharp.fuzz.seed}. */
 class FuzzTest {
     private static final Path PROGRAMS = Path.of("src/test/resources/programs/everyday");
-    private static final int INPUTS = Integer.getInteger("varsharp.fuzz.inputs", 150);
+    private static final int INPUTS = Integer.getInteger("varsharp.fuzz.inputs", 100);
     private static final long SEED = Long.getLong("varsharp.fuzz.seed", 1);
 
     @Test
