@@ -24,6 +24,7 @@ public static class Convert
     public static char ToChar(object value, IFormatProvider provider) => ToChar(value);
 
     public static sbyte ToSByte(int value) => ToSByte((long)value);
+
     public static sbyte ToSByte(long value) =>
         (sbyte)Conversions.Within(value, sbyte.MinValue, sbyte.MaxValue, "a signed byte");
 
@@ -59,6 +60,7 @@ public static class Convert
     public static byte ToByte(object value, IFormatProvider provider) => ToByte(value);
 
     public static short ToInt16(int value) => ToInt16((long)value);
+
     public static short ToInt16(long value) =>
         (short)Conversions.Within(value, short.MinValue, short.MaxValue, "an Int16");
 

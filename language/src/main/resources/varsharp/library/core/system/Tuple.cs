@@ -40,7 +40,7 @@ public class Tuple<T1> : IComparable, ITuple
     int ITuple.Length => Items.Length;
     object ITuple.this[int index] => Items[index];
 
-    public override bool Equals(object obj) => obj is Tuple<T1> && TupleItems.Equal(Items, ((Tuple<T1>)obj).Items);
+    public override bool Equals(object obj) => obj is Tuple<T1> other && TupleItems.Equal(Items, other.Items);
     public override int GetHashCode() => HashCode.Combine(Item1);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
@@ -61,8 +61,7 @@ public class Tuple<T1, T2> : IComparable, ITuple
     int ITuple.Length => Items.Length;
     object ITuple.this[int index] => Items[index];
 
-    public override bool Equals(object obj) =>
-        obj is Tuple<T1, T2> && TupleItems.Equal(Items, ((Tuple<T1, T2>)obj).Items);
+    public override bool Equals(object obj) => obj is Tuple<T1, T2> other && TupleItems.Equal(Items, other.Items);
 
     public void Deconstruct(out T1 item1, out T2 item2)
     {
@@ -92,8 +91,7 @@ public class Tuple<T1, T2, T3> : IComparable, ITuple
     int ITuple.Length => Items.Length;
     object ITuple.this[int index] => Items[index];
 
-    public override bool Equals(object obj) =>
-        obj is Tuple<T1, T2, T3> && TupleItems.Equal(Items, ((Tuple<T1, T2, T3>)obj).Items);
+    public override bool Equals(object obj) => obj is Tuple<T1, T2, T3> other && TupleItems.Equal(Items, other.Items);
 
     public void Deconstruct(out T1 item1, out T2 item2, out T3 item3)
     {
@@ -127,7 +125,7 @@ public class Tuple<T1, T2, T3, T4> : IComparable, ITuple
     object ITuple.this[int index] => Items[index];
 
     public override bool Equals(object obj) =>
-        obj is Tuple<T1, T2, T3, T4> && TupleItems.Equal(Items, ((Tuple<T1, T2, T3, T4>)obj).Items);
+        obj is Tuple<T1, T2, T3, T4> other && TupleItems.Equal(Items, other.Items);
 
     public void Deconstruct(out T1 item1, out T2 item2, out T3 item3, out T4 item4)
     {
@@ -164,7 +162,7 @@ public class Tuple<T1, T2, T3, T4, T5> : IComparable, ITuple
     object ITuple.this[int index] => Items[index];
 
     public override bool Equals(object obj) =>
-        obj is Tuple<T1, T2, T3, T4, T5> && TupleItems.Equal(Items, ((Tuple<T1, T2, T3, T4, T5>)obj).Items);
+        obj is Tuple<T1, T2, T3, T4, T5> other && TupleItems.Equal(Items, other.Items);
 
     public void Deconstruct(out T1 item1, out T2 item2, out T3 item3, out T4 item4, out T5 item5)
     {
@@ -204,7 +202,7 @@ public class Tuple<T1, T2, T3, T4, T5, T6> : IComparable, ITuple
     object ITuple.this[int index] => Items[index];
 
     public override bool Equals(object obj) =>
-        obj is Tuple<T1, T2, T3, T4, T5, T6> && TupleItems.Equal(Items, ((Tuple<T1, T2, T3, T4, T5, T6>)obj).Items);
+        obj is Tuple<T1, T2, T3, T4, T5, T6> other && TupleItems.Equal(Items, other.Items);
 
     public void Deconstruct(out T1 item1, out T2 item2, out T3 item3, out T4 item4, out T5 item5, out T6 item6)
     {
@@ -247,8 +245,7 @@ public class Tuple<T1, T2, T3, T4, T5, T6, T7> : IComparable, ITuple
     object ITuple.this[int index] => Items[index];
 
     public override bool Equals(object obj) =>
-        obj is Tuple<T1, T2, T3, T4, T5, T6, T7> && TupleItems.Equal(Items, ((Tuple<T1, T2, T3, T4, T5, T6,
-        T7>)obj).Items);
+        obj is Tuple<T1, T2, T3, T4, T5, T6, T7> other && TupleItems.Equal(Items, other.Items);
 
     public void Deconstruct(
         out T1 item1, out T2 item2, out T3 item3, out T4 item4, out T5 item5, out T6 item6, out T7 item7)

@@ -41,7 +41,7 @@ public struct ValueTuple<T1> : IEquatable<ValueTuple<T1>>, IComparable<ValueTupl
     object ITuple.this[int index] => Items[index];
 
     public bool Equals(ValueTuple<T1> other) => Specialized.Equal(Item1, other.Item1);
-    public override bool Equals(object obj) => obj is ValueTuple<T1> && Equals((ValueTuple<T1>)obj);
+    public override bool Equals(object obj) => obj is ValueTuple<T1> other && Equals(other);
     public override int GetHashCode() => HashCode.Combine(Item1);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
@@ -66,7 +66,8 @@ public struct ValueTuple<T1, T2> : IEquatable<ValueTuple<T1, T2>>, IComparable<V
 
     public bool Equals(ValueTuple<T1, T2> other) =>
         Specialized.Equal(Item1, other.Item1) && Specialized.Equal(Item2, other.Item2);
-    public override bool Equals(object obj) => obj is ValueTuple<T1, T2> && Equals((ValueTuple<T1, T2>)obj);
+
+    public override bool Equals(object obj) => obj is ValueTuple<T1, T2> other && Equals(other);
     public override int GetHashCode() => HashCode.Combine(Item1, Item2);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
@@ -98,9 +99,10 @@ public struct ValueTuple<T1, T2, T3>
     object ITuple.this[int index] => Items[index];
 
     public bool Equals(ValueTuple<T1, T2, T3> other) =>
-        Specialized.Equal(Item1, other.Item1) && Specialized.Equal(Item2, other.Item2) && Specialized.Equal(Item3,
-        other.Item3);
-    public override bool Equals(object obj) => obj is ValueTuple<T1, T2, T3> && Equals((ValueTuple<T1, T2, T3>)obj);
+        Specialized.Equal(Item1, other.Item1) && Specialized.Equal(Item2, other.Item2)
+        && Specialized.Equal(Item3, other.Item3);
+
+    public override bool Equals(object obj) => obj is ValueTuple<T1, T2, T3> other && Equals(other);
     public override int GetHashCode() => HashCode.Combine(Item1, Item2, Item3);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
@@ -135,10 +137,10 @@ public struct ValueTuple<T1, T2, T3, T4>
     object ITuple.this[int index] => Items[index];
 
     public bool Equals(ValueTuple<T1, T2, T3, T4> other) =>
-        Specialized.Equal(Item1, other.Item1) && Specialized.Equal(Item2, other.Item2) && Specialized.Equal(Item3,
-        other.Item3) && Specialized.Equal(Item4, other.Item4);
-    public override bool Equals(object obj) =>
-        obj is ValueTuple<T1, T2, T3, T4> && Equals((ValueTuple<T1, T2, T3, T4>)obj);
+        Specialized.Equal(Item1, other.Item1) && Specialized.Equal(Item2, other.Item2)
+        && Specialized.Equal(Item3, other.Item3) && Specialized.Equal(Item4, other.Item4);
+
+    public override bool Equals(object obj) => obj is ValueTuple<T1, T2, T3, T4> other && Equals(other);
     public override int GetHashCode() => HashCode.Combine(Item1, Item2, Item3, Item4);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
@@ -176,10 +178,11 @@ public struct ValueTuple<T1, T2, T3, T4, T5>
     object ITuple.this[int index] => Items[index];
 
     public bool Equals(ValueTuple<T1, T2, T3, T4, T5> other) =>
-        Specialized.Equal(Item1, other.Item1) && Specialized.Equal(Item2, other.Item2) && Specialized.Equal(Item3,
-        other.Item3) && Specialized.Equal(Item4, other.Item4) && Specialized.Equal(Item5, other.Item5);
-    public override bool Equals(object obj) =>
-        obj is ValueTuple<T1, T2, T3, T4, T5> && Equals((ValueTuple<T1, T2, T3, T4, T5>)obj);
+        Specialized.Equal(Item1, other.Item1) && Specialized.Equal(Item2, other.Item2)
+        && Specialized.Equal(Item3, other.Item3) && Specialized.Equal(Item4, other.Item4)
+        && Specialized.Equal(Item5, other.Item5);
+
+    public override bool Equals(object obj) => obj is ValueTuple<T1, T2, T3, T4, T5> other && Equals(other);
     public override int GetHashCode() => HashCode.Combine(Item1, Item2, Item3, Item4, Item5);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
@@ -221,11 +224,11 @@ public struct ValueTuple<T1, T2, T3, T4, T5, T6>
     object ITuple.this[int index] => Items[index];
 
     public bool Equals(ValueTuple<T1, T2, T3, T4, T5, T6> other) =>
-        Specialized.Equal(Item1, other.Item1) && Specialized.Equal(Item2, other.Item2) && Specialized.Equal(Item3,
-        other.Item3) && Specialized.Equal(Item4, other.Item4) && Specialized.Equal(Item5, other.Item5)
-        && Specialized.Equal(Item6, other.Item6);
-    public override bool Equals(object obj) =>
-        obj is ValueTuple<T1, T2, T3, T4, T5, T6> && Equals((ValueTuple<T1, T2, T3, T4, T5, T6>)obj);
+        Specialized.Equal(Item1, other.Item1) && Specialized.Equal(Item2, other.Item2)
+        && Specialized.Equal(Item3, other.Item3) && Specialized.Equal(Item4, other.Item4)
+        && Specialized.Equal(Item5, other.Item5) && Specialized.Equal(Item6, other.Item6);
+
+    public override bool Equals(object obj) => obj is ValueTuple<T1, T2, T3, T4, T5, T6> other && Equals(other);
     public override int GetHashCode() => HashCode.Combine(Item1, Item2, Item3, Item4, Item5, Item6);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
@@ -270,11 +273,12 @@ public struct ValueTuple<T1, T2, T3, T4, T5, T6, T7>
     object ITuple.this[int index] => Items[index];
 
     public bool Equals(ValueTuple<T1, T2, T3, T4, T5, T6, T7> other) =>
-        Specialized.Equal(Item1, other.Item1) && Specialized.Equal(Item2, other.Item2) && Specialized.Equal(Item3,
-        other.Item3) && Specialized.Equal(Item4, other.Item4) && Specialized.Equal(Item5, other.Item5)
-        && Specialized.Equal(Item6, other.Item6) && Specialized.Equal(Item7, other.Item7);
-    public override bool Equals(object obj) =>
-        obj is ValueTuple<T1, T2, T3, T4, T5, T6, T7> && Equals((ValueTuple<T1, T2, T3, T4, T5, T6, T7>)obj);
+        Specialized.Equal(Item1, other.Item1) && Specialized.Equal(Item2, other.Item2)
+        && Specialized.Equal(Item3, other.Item3) && Specialized.Equal(Item4, other.Item4)
+        && Specialized.Equal(Item5, other.Item5) && Specialized.Equal(Item6, other.Item6)
+        && Specialized.Equal(Item7, other.Item7);
+
+    public override bool Equals(object obj) => obj is ValueTuple<T1, T2, T3, T4, T5, T6, T7> other && Equals(other);
     public override int GetHashCode() => HashCode.Combine(Item1, Item2, Item3, Item4, Item5, Item6, Item7);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
@@ -320,17 +324,19 @@ public struct ValueTuple<T1, T2, T3, T4, T5, T6, T7, TRest>
 
     private object[] Items =>
         TupleItems.Append(new object[] { Item1, Item2, Item3, Item4, Item5, Item6, Item7 }, (ITuple)Rest);
+
     int ITuple.Length => Items.Length;
     object ITuple.this[int index] => Items[index];
 
     public bool Equals(ValueTuple<T1, T2, T3, T4, T5, T6, T7, TRest> other) =>
-        Specialized.Equal(Item1, other.Item1) && Specialized.Equal(Item2, other.Item2) && Specialized.Equal(Item3,
-        other.Item3) && Specialized.Equal(Item4, other.Item4) && Specialized.Equal(Item5, other.Item5)
-        && Specialized.Equal(Item6, other.Item6) && Specialized.Equal(Item7, other.Item7) && Specialized.Equal(Rest,
-        other.Rest);
+        Specialized.Equal(Item1, other.Item1) && Specialized.Equal(Item2, other.Item2)
+        && Specialized.Equal(Item3, other.Item3) && Specialized.Equal(Item4, other.Item4)
+        && Specialized.Equal(Item5, other.Item5) && Specialized.Equal(Item6, other.Item6)
+        && Specialized.Equal(Item7, other.Item7) && Specialized.Equal(Rest, other.Rest);
+
     public override bool Equals(object obj) =>
-        obj is ValueTuple<T1, T2, T3, T4, T5, T6, T7, TRest> && Equals((ValueTuple<T1, T2, T3, T4, T5, T6, T7,
-        TRest>)obj);
+        obj is ValueTuple<T1, T2, T3, T4, T5, T6, T7, TRest> other && Equals(other);
+
     public override int GetHashCode() => HashCode.Combine(Item1, Item2, Item3, Item4, Item5, Item6, Item7, Rest);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
