@@ -14,6 +14,9 @@ public final class FlowAnalysis {
     /** From this version on, a struct's constructor may leave fields at their default. */
     private static final int AUTO_DEFAULT_VERSION = 11;
 
+    /** Each search may cross the whole body, so their number is limited to keep the time linear. */
+    private static final int MAX_PATHS = 100;
+
     private final int languageVersion;
     private final Set<Symbol> unevaluatedNames;
     private final FieldUsage fields = new FieldUsage();
@@ -28,8 +31,9 @@ public final class FlowAnalysis {
         Usage usage = new Usage(fields);
         Graph graph = solve(body, usage, new Observations(false), diagnostics);
         ReachabilityCheck.report(graph, diagnostics);
+        int count = 0;
         for (AssignmentError error : AssignmentCheck.errors(graph)) {
-            diagnostics.add(WitnessText.describe(Witness.of(error)));
+            diagnostics.add(WitnessText.describe(count++ < MAX_PATHS ? Witness.of(error) : Witness.withoutPath(error)));
         }
         usage.reportUnused(unevaluatedNames, diagnostics);
     }

@@ -25,7 +25,7 @@ final class Jumps {
 
     /** Puts a label at the current point. */
     void place(Label label) {
-        labels.put(label, graph.add(Step.Plain.JOIN));
+        labels.put(label, graph.add(new Step.Target(graph.slots().variableCount())));
     }
 
     void jump(Node from, Label target) {

@@ -47,10 +47,6 @@ final class SlotSet {
         return new SlotSet(0, range(from, to, half), range(from - half, to - half, half));
     }
 
-    boolean isEmpty() {
-        return this == EMPTY;
-    }
-
     /** Gives this very object if the other set adds nothing to it. */
     SlotSet union(SlotSet other) {
         if (this == other || this == FULL || other == EMPTY) {
@@ -83,7 +79,10 @@ final class SlotSet {
     }
 
     boolean intersects(SlotSet other) {
-        return !intersect(other).isEmpty();
+        if (this == EMPTY || other == EMPTY || this == FULL || other == FULL) {
+            return this != EMPTY && other != EMPTY;
+        }
+        return low == null ? (bits & other.bits) != 0 : low.intersects(other.low) || high.intersects(other.high);
     }
 
     /** Passes each member to the action in ascending order, counting from {@code base}. */

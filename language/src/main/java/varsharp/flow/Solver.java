@@ -97,6 +97,7 @@ final class Solver {
             return null;
         }
         return switch (step) {
+            case Step.Target label -> before.intersect(graph.slots().firstVariables(label.variables()));
             case Step.Create create -> before.union(create.slot().bits());
             case Step.Write write -> before.minus(write.slot().bits());
             case Step.Through passage ->

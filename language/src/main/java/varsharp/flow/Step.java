@@ -21,6 +21,9 @@ sealed interface Step {
         ENTER
     }
 
+    /** A label. Only so many variables were declared before it; those that a backward jump brings are out of scope. */
+    record Target(int variables) implements Step {}
+
     /** A variable comes into being, unassigned. */
     record Create(Slot slot) implements Step {}
 

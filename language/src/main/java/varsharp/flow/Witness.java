@@ -20,6 +20,11 @@ record Witness(AssignmentError error, Slot leaf, List<Node> path) {
         return new Witness(error, leaf, path);
     }
 
+    /** Names the declaration and the error, without the way between them. */
+    static Witness withoutPath(AssignmentError error) {
+        return new Witness(error, error.leaf(), List.of());
+    }
+
     private static boolean isOrigin(Node node, Slot leaf) {
         return node == leaf.declaration()
                 || (node.step() instanceof Step.Create create && create.slot().variable() == leaf.variable());
