@@ -21,7 +21,7 @@ if "%~1"=="--prepare" goto prepare
 rem Output is UTF-8, so the console shows UTF-8 until varsharp ends. Redirected input is kept from chcp, which eats it.
 for /f "tokens=2 delims=:." %%P in ('chcp ^<nul') do set "CODE_PAGE=%%P"
 chcp 65001 <nul >nul
-%JAVA% "-XX:AOTCache=%CACHE%" %VARSHARP_OPTS% varsharp.launcher.Main %*
+%JAVA% "-XX:AOTCache=%CACHE%" -XX:+VerifySharedSpaces %VARSHARP_OPTS% varsharp.launcher.Main %*
 set "STATUS=%ERRORLEVEL%"
 chcp %CODE_PAGE% <nul >nul
 exit /b %STATUS%

@@ -39,6 +39,11 @@ public final class Calls {
         }
 
         @Override
+        Function namedFunction() {
+            return function;
+        }
+
+        @Override
         Object call(Object[] values) {
             if (target == null) {
                 CompilerDirectives.transferToInterpreterAndInvalidate();

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.nodes.Node;
 import varsharp.runtime.CodeSite;
+import varsharp.runtime.Function;
 import varsharp.runtime.Program;
 import varsharp.runtime.Unwinding;
 import varsharp.source.Span;
@@ -19,6 +20,11 @@ public abstract class CodeNode extends Node implements CodeSite {
     /** A constant in compiled code. */
     final Program program() {
         return ((FunctionRoot) getRootNode()).program();
+    }
+
+    /** The function that this node calls or makes a delegate of, if that is fixed; otherwise null. */
+    Function namedFunction() {
+        return null;
     }
 
     /** Keeps exceptional paths out of compiled code until one is taken. */

@@ -96,6 +96,11 @@ public final class Creations {
         }
 
         @Override
+        Function namedFunction() {
+            return function;
+        }
+
+        @Override
         public Object execute(VirtualFrame frame) {
             return new DelegateObject(type, function, target.execute(frame));
         }

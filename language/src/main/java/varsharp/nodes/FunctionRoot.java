@@ -7,6 +7,8 @@ import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.Set;
+import varsharp.runtime.Function;
 import varsharp.runtime.Program;
 import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
@@ -62,6 +64,21 @@ public final class FunctionRoot extends RootNode {
     public Object execute(VirtualFrame frame) {
         body.execute(frame);
         return result.execute(frame);
+    }
+
+    /** A debugger moves a breakpoint to the nearest statement that it knows of, so it must know the nested ones. */
+    @Override
+    protected void prepareForInstrumentation(Set<Class<?>> tags) {
+        if (isInternal()) {
+            return;
+        }
+        accept(node -> {
+            Function named = node instanceof CodeNode code ? code.namedFunction() : null;
+            if (named != null && named.symbol() != null && named.symbol().isNested()) {
+                named.target();
+            }
+            return true;
+        });
     }
 
     Object readIn(MaterializedFrame frame) {

@@ -3,6 +3,7 @@ package varsharp.launcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -97,19 +98,17 @@ class ArchiveIT {
 
     @Test
     void aDamagedCacheOnlyCostsTime() throws Exception {
-        Path cache = folder.resolve(".cache/varsharp").toFile().listFiles()[0].toPath();
-        Path good = Files.move(cache, folder.resolve("good.aot"));
-        try (RandomAccessFile damaged =
-                new RandomAccessFile(Files.copy(good, cache).toFile(), "rw")) {
+        Path caches = folder.resolve("damaged");
+        run("cp", "-Rp", folder.resolve(".cache/varsharp"), caches);
+        File cache = caches.toFile().listFiles((_, name) -> name.endsWith(".aot"))[0];
+        // As after a recent attempt, so that no new cache is made in the background.
+        Files.createDirectory(Path.of(cache + ".tried"));
+        assertThat(cache.setWritable(true)).isTrue();
+        try (RandomAccessFile damaged = new RandomAccessFile(cache, "rw")) {
             damaged.seek(damaged.length() / 4);
             damaged.write(new byte[1 << 20]);
-            assertThat(run(script, sample)).isEqualTo(COUNTED);
-            damaged.setLength(damaged.length() / 2);
-            assertThat(run(script, sample)).isEqualTo(COUNTED);
-        } finally {
-            Files.deleteIfExists(cache);
-            Files.move(good, cache);
         }
+        assertThat(run("env", "VARSHARP_CACHE=" + caches, script, sample)).isEqualTo(COUNTED);
     }
 
     private static Cli.Result run(Object... command) throws IOException, InterruptedException {

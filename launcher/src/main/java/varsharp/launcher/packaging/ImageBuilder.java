@@ -13,9 +13,12 @@ import org.graalvm.polyglot.Engine;
  * Lays out the folder that users run, as a step of {@code mvn package}: launch scripts, jars and a Java runtime.
  */
 public final class ImageBuilder {
-    /** Without the JDK's empty {@code jdk.graal.compiler}, which would hide the real one on the module path. */
+    /**
+     * Without the JDK's empty {@code jdk.graal.compiler}, which would hide the real one on the module path, and without
+     * {@code jdk.jfr}, with which Truffle spends a fifth of a second registering events at each start.
+     */
     private static final String RUNTIME_MODULES = "java.base,java.logging,java.management,java.sql,jdk.charsets,"
-            + "jdk.management,jdk.unsupported,jdk.jfr,jdk.internal.vm.ci";
+            + "jdk.management,jdk.unsupported,jdk.internal.vm.ci";
 
     private final Path templates;
     private final Path image;
