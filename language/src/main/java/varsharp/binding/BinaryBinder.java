@@ -60,15 +60,11 @@ final class BinaryBinder extends Topic {
     Expr apply(Span span, BinaryOperator operator, Term first, Term second) {
         Term left = settled(first);
         Term right = settled(second);
-        if (isEquality(operator) && TupleEquality.applies(left, right)) {
+        if (operator.isEquality() && TupleEquality.applies(left, right)) {
             return new TupleEquality(binder, span, operator).bind(left, right);
         }
         OperatorChoice choice = choose(span, operator, "", left, right);
         return choice == null ? abandon(span, left, right) : apply(span, operator, choice, left, right);
-    }
-
-    private static boolean isEquality(BinaryOperator operator) {
-        return operator == BinaryOperator.EQUAL || operator == BinaryOperator.NOT_EQUAL;
     }
 
     /** Null after an error. The suffix completes the operator as it was written. */
@@ -78,7 +74,7 @@ final class BinaryBinder extends Topic {
         }
         for (Term term : List.of(left, right)) {
             if (term.operand() == Operand.Bare.NEW
-                    || (term.operand() == Operand.Bare.DEFAULT && !isEquality(operator))) {
+                    || (term.operand() == Operand.Bare.DEFAULT && !operator.isEquality())) {
                 report(BindingProblem.OPERATOR_ON_TYPELESS, span, symbolOf(operator) + suffix, term.description());
                 return null;
             }
@@ -123,7 +119,7 @@ final class BinaryBinder extends Topic {
                         ? lifted(span, operator, choice, first, second)
                         : Nodes.call(span, null, choice.method(), first, second);
             case DELEGATE ->
-                isEquality(operator)
+                operator.isEquality()
                         ? compare(span, operator, choice, first, second)
                         : combineDelegates(span, operator == BinaryOperator.ADD, first, second);
             default -> compare(span, operator, choice, first, second);
@@ -143,7 +139,7 @@ final class BinaryBinder extends Topic {
                     : ConstantFolder.binary(operator, left.type(), first, second, binder.scope.checksConstants());
             return folded != null
                     ? new Expr.Literal(
-                            span, result, folded, !(left.type().is(SpecialType.BOOL) && isEquality(operator)))
+                            span, result, folded, !(left.type().is(SpecialType.BOOL) && operator.isEquality()))
                     : new Expr.Binary(span, result, operator, left, right, binder.scope.isChecked());
         } catch (ConstantFolder.Failure failure) {
             return binder.constants.failed(span, failure, result);
@@ -234,7 +230,7 @@ final class BinaryBinder extends Topic {
                     Expr call = Nodes.retype(
                             Nodes.call(span, null, choice.method(), Nodes.unwrap(first), Nodes.unwrap(second)),
                             choice.result());
-                    Expr withNull = isEquality(operator)
+                    Expr withNull = operator.isEquality()
                             ? equality(operator, Nodes.logical(span, true, isNull(first), isNull(second)))
                             : operator.isComparison() ? boolLiteral(span, false) : Nodes.nullOf(span, choice.result());
                     return Nodes.conditional(

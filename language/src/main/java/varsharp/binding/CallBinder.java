@@ -73,7 +73,7 @@ final class CallBinder extends Topic {
             return binder.overloadErrors.fail(span, target.span(), result, delegate, arguments);
         }
         if (!target.isError()) {
-            report(BindingProblem.NOT_CALLABLE, target.span());
+            report(BindingProblem.NOT_CALLABLE, span);
         }
         return binder.arguments.abandon(span, convert(target, PseudoType.ERROR), arguments);
     }
@@ -95,7 +95,7 @@ final class CallBinder extends Topic {
         if (extension != null
                 && (!(extension instanceof Overload.Failed)
                         || group.all().isEmpty()
-                        || blamesLambda(own, extension, arguments))) {
+                        || onlyExtensionTakesLambda(own, extension, arguments))) {
             return invokeExtension(span, group, extension, arguments);
         }
         if (usable.methods().size() < group.all().size() && !(own instanceof Overload.Ambiguous)) {
@@ -105,7 +105,7 @@ final class CallBinder extends Topic {
                 return invokeChosen(span, group, chosen, arguments);
             }
         }
-        Expr receiver = group.receiver() instanceof Receiver.OfValue of ? of.value() : null;
+        Expr receiver = writtenReceiver(group);
         if (own == null) {
             binder.members.reportMissing(group.receiver(), group.name());
             return binder.arguments.abandon(span, receiver, arguments);
@@ -113,8 +113,8 @@ final class CallBinder extends Topic {
         return binder.overloadErrors.fail(span, group.name().span(), own, receiver, arguments);
     }
 
-    /** Whether only an extension method takes this many arguments, as with {@code list.Reverse(x)}. */
-    private static boolean blamesLambda(
+    /** Whether the faulty lambda among the arguments must be meant for the extension method. */
+    private static boolean onlyExtensionTakesLambda(
             Overload<MethodSymbol> own, Overload<MethodSymbol> extension, List<WrittenArgument> arguments) {
         return !arguments.isEmpty()
                 && own instanceof Overload.Failed<MethodSymbol> first
@@ -164,6 +164,10 @@ final class CallBinder extends Topic {
         return call(span, null, chosen, all, false);
     }
 
+    private static Expr writtenReceiver(Term.Methods group) {
+        return group.receiver() instanceof Receiver.OfValue of ? of.value() : null;
+    }
+
     Expr extensionReceiver(Term.Methods group) {
         return group.receiver() instanceof Receiver.Either either
                 ? natural(either.name())
@@ -173,6 +177,10 @@ final class CallBinder extends Topic {
     private Expr invokeChosen(
             Span span, Term.Methods group, Overload.Chosen<MethodSymbol> chosen, List<WrittenArgument> arguments) {
         MethodSymbol method = chosen.member();
+        if (group.all().size() > 1 && WrittenArgument.anyIsError(arguments)) {
+            // A faulty argument fits every overload, so the choice among them means nothing.
+            return binder.arguments.abandon(span, writtenReceiver(group), arguments);
+        }
         Expr instance = binder.members.instance(group.span(), method, group.receiver());
         if (instance != null && instance.type().isError()) {
             return binder.arguments.abandon(span, instance, arguments);

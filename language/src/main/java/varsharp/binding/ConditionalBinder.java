@@ -58,15 +58,15 @@ final class ConditionalBinder extends Topic {
         if (first.isError() || second.isError()) {
             return PseudoType.ERROR;
         }
-        boolean toFirst = isValueType(first) && converts(second, first.type());
-        boolean toSecond = isValueType(second) && converts(first, second.type());
+        boolean toFirst = hasValue(first) && converts(second, first.type());
+        boolean toSecond = hasValue(second) && converts(first, second.type());
         if (toFirst && toSecond) {
             return resolver().inference().bestCommonType(List.of(Operand.of(first.type()), Operand.of(second.type())));
         }
         return toFirst ? first.type() : toSecond ? second.type() : null;
     }
 
-    private static boolean isValueType(Term term) {
+    private static boolean hasValue(Term term) {
         return term.type() != null && !term.type().isVoid();
     }
 
@@ -113,11 +113,11 @@ final class ConditionalBinder extends Topic {
         if (left.isError() || right.isError()) {
             return abandon(span, left, right);
         }
-        if (left.isNull() && isValueType(right) && Types.acceptsNull(right.type())) {
+        if (left.isNull() && hasValue(right) && Types.acceptsNull(right.type())) {
             left = Term.of(convert(left, right.type()));
         }
         TypeSymbol result =
-                isValueType(left) && !Types.isPlainValueType(left.type()) ? coalescedType(left.type(), right) : null;
+                hasValue(left) && !Types.isPlainValueType(left.type()) ? coalescedType(left.type(), right) : null;
         if (result == null) {
             report(BindingProblem.BINARY_OPERANDS, span, "??", left.description(), right.description());
             return abandon(span, left, right);
@@ -139,7 +139,7 @@ final class ConditionalBinder extends Topic {
         if (converts(right, left)) {
             return left;
         }
-        return isValueType(right)
+        return hasValue(right)
                         && resolver()
                                 .conversions()
                                 .implicit(left.stripNullable(), right.type())
@@ -157,7 +157,7 @@ final class ConditionalBinder extends Topic {
         Span span = syntax.span();
         Term term = operand(syntax.target());
         Expr target;
-        if (isValueType(term) && !Types.isPlainValueType(term.type())) {
+        if (hasValue(term) && !Types.isPlainValueType(term.type())) {
             target = natural(term);
         } else {
             report(BindingProblem.UNARY_OPERAND, syntax.operatorSpan(), "?", term.description());

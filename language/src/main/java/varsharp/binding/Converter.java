@@ -187,7 +187,7 @@ final class Converter extends Topic {
 
     private Expr failure(Span span, Term term, TypeSymbol target, boolean isCast) {
         int errors = binder.diagnostics.errorCount();
-        if (failsInItsParts(term, target)) {
+        if (failsInItsParts(term, target, isCast)) {
             Expr made = targetTyped(span, term, target, isCast);
             if (binder.diagnostics.errorCount() == errors) {
                 report(BindingProblem.NO_CONVERSION, span, term.description(), target);
@@ -198,13 +198,13 @@ final class Converter extends Topic {
         return abandon(span, term);
     }
 
-    private boolean failsInItsParts(Term term, TypeSymbol target) {
+    private boolean failsInItsParts(Term term, TypeSymbol target, boolean isCast) {
         return switch (term.operand()) {
             case Operand.Tuple tuple ->
                 target.stripNullable() instanceof NamedType named
                         && named.isTuple()
                         && named.tupleTypes().size() == tuple.elements().size();
-            case Operand.Choice choice -> choice.type() == null;
+            case Operand.Choice choice -> choice.type() == null || !isCast;
             case Operand.Collection _ -> resolver().conversions().collectionElement(target.stripNullable()) != null;
             case Operand other -> other == Operand.Bare.NEW;
         };

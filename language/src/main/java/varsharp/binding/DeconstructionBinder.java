@@ -156,10 +156,13 @@ final class DeconstructionBinder extends Topic {
         Expr target;
         if (variable instanceof Term.Pending inferred) {
             if (source.type() == null || failed) {
+                String name = variable.span().text();
                 report(
-                        BindingProblem.DECONSTRUCTED_WITHOUT_TYPE,
+                        name.equals("_")
+                                ? BindingProblem.DISCARD_WITHOUT_TYPE
+                                : BindingProblem.DECONSTRUCTED_WITHOUT_TYPE,
                         variable.span(),
-                        variable.span().text());
+                        name);
             }
             value = source.type() == null ? abandon(source.span(), source) : natural(source);
             target = inferred.finish().apply(value.type());

@@ -53,7 +53,11 @@ final class DelegateBinder extends Topic {
                     function.span(),
                     "inferring a delegate type that is neither Func nor Action");
         } else if (!(function instanceof UnboundLambda lambda && lambda.alwaysFails())) {
-            report(BindingProblem.NO_NATURAL_DELEGATE, function.span());
+            report(
+                    BindingProblem.NO_NATURAL_DELEGATE,
+                    function instanceof Term.Methods group && group.receiver() instanceof Receiver.OfType
+                            ? group.name().span()
+                            : function.span());
         }
     }
 

@@ -206,20 +206,16 @@ final class IndexBinder extends Topic {
         MethodSymbol constructor = Types.constructor(index, types().intType(), types().boolType());
         Function<Expr, Expr> create =
                 value -> Nodes.create(span, constructor, convert(value, types().intType()), boolLiteral(span, true));
-        return isNullable(distance)
+        return distance.isNullable()
                 ? binder.converter.lifted(span, natural(distance), types().nullable(index), create)
                 : create.apply(convert(distance, types().intType()));
-    }
-
-    private static boolean isNullable(Term term) {
-        return term.type() != null && term.type().isNullable();
     }
 
     Expr range(Range syntax) {
         Span span = syntax.span();
         Term from = syntax.from() == null ? Term.of(intLiteral(span, 0)) : operand(syntax.from());
         Term to = syntax.to() == null ? Term.of(fromEnd(span, Term.of(intLiteral(span, 0)))) : operand(syntax.to());
-        if (!isNullable(from) && !isNullable(to)) {
+        if (!from.isNullable() && !to.isNullable()) {
             return range(span, from, to);
         }
         TypeSymbol index = types().nullable(types().library(INDEX));

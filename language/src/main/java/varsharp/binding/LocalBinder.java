@@ -204,7 +204,7 @@ final class LocalBinder extends Topic {
             return Term.of(finish.apply(type));
         }
         Runnable typeless = () -> report(BindingProblem.DISCARD_WITHOUT_TYPE, span);
-        return pending(designation.span(), Operand.Bare.OUT_VARIABLE, typeless, finish);
+        return pending(span, Operand.Bare.OUT_VARIABLE, typeless, finish);
     }
 
     /** Evaluates a constant ahead of its statement, for the default value of a local function that is called first. */

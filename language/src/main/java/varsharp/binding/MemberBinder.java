@@ -82,7 +82,7 @@ final class MemberBinder extends Topic {
         if (term instanceof Term.Methods group) {
             return error(BindingProblem.METHOD_AS_VALUE, group.name().span(), group.name());
         }
-        boolean isVoid = term.type() != null && term.type().isVoid();
+        boolean isVoid = term.isVoid();
         if (isVoid || term.isNull() || term instanceof UnboundLambda) {
             Span dot = syntax.span()
                     .file()
@@ -261,7 +261,7 @@ final class MemberBinder extends Topic {
             case Receiver.OfType of ->
                 binder.names.isInNameof()
                         ? new Expr.Default(span, of.type())
-                        : error(BindingProblem.INSTANCE_REQUIRED, span, member);
+                        : error(BindingProblem.INSTANCE_REQUIRED, span, member.definition());
         };
     }
 

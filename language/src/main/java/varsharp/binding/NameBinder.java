@@ -289,7 +289,7 @@ final class NameBinder extends Topic {
         }
         return ownMember && binder.phase == Binder.Phase.FIELD_INITIALIZER
                 ? error(BindingProblem.INSTANCE_MEMBER_IN_INITIALIZER, span, member)
-                : error(BindingProblem.INSTANCE_REQUIRED, span, member);
+                : error(BindingProblem.INSTANCE_REQUIRED, span, member.definition());
     }
 
     private Expr self(Span span) {

@@ -67,7 +67,7 @@ final class PatternBinder extends Topic {
     Expr tested(Term term, Span whole) {
         if (term instanceof UnboundLambda || term instanceof Term.Methods) {
             report(BindingProblem.FUNCTION_TESTED, whole);
-        } else if (term.type() != null && term.type().isVoid()) {
+        } else if (term.isVoid()) {
             report(BindingProblem.VOID_TESTED, term.span());
         } else {
             return natural(term);

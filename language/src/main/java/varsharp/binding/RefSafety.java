@@ -10,7 +10,6 @@ import varsharp.bound.Argument;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.diagnostics.Problem;
 import varsharp.source.Span;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MemberSymbol;
@@ -139,11 +138,6 @@ final class RefSafety extends Topic {
             depth = Math.max(depth, depthOf(argument.value(), false));
         }
         return depth;
-    }
-
-    private boolean refuse(Problem problem, Span span, Object... arguments) {
-        report(problem, span, arguments);
-        return false;
     }
 
     /** Whether a reference to the variable stays valid at a depth; reports why if it does not. */

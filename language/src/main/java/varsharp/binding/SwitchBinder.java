@@ -152,11 +152,13 @@ final class SwitchBinder extends Topic {
         if (syntax.value() != null) {
             Term term = operand(syntax.value());
             TypeSymbol type = cases.governingType();
-            boolean needsCast = !converts(term, type)
-                    && resolver().conversions().explicit(term.operand(), type).exists();
-            Expr value = binder.patterns.constant(
-                    needsCast ? Term.of(binder.converter.explicitly(term.span(), term, type.stripNullable())) : term,
-                    type);
+            // Unlike a label, the jump may name its constant in a type that only a cast converts.
+            if (!converts(term, type)) {
+                boolean casts =
+                        resolver().conversions().explicit(term.operand(), type).exists();
+                term = Term.of(binder.converter.convert(syntax.span(), term, type.stripNullable(), casts));
+            }
+            Expr value = binder.patterns.constant(term, type);
             if (!(value instanceof Expr.Literal literal)) {
                 return null;
             }

@@ -41,6 +41,14 @@ sealed interface Term
         return type() != null && Types.containsError(type());
     }
 
+    default boolean isNullable() {
+        return type() != null && type().isNullable();
+    }
+
+    default boolean isVoid() {
+        return type() != null && type().isVoid();
+    }
+
     default boolean isNull() {
         return operand() == Operand.Bare.NULL;
     }

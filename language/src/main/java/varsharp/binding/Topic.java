@@ -72,6 +72,12 @@ abstract class Topic {
         binder.diagnostics.add(Diagnostic.of(problem, span, declared.name()).withNote(declared.span(), remark));
     }
 
+    /** Reports a problem for a check that then fails. */
+    final boolean refuse(Problem problem, Span span, Object... arguments) {
+        report(problem, span, arguments);
+        return false;
+    }
+
     final Expr error(Problem problem, Span span, Object... arguments) {
         report(problem, span, arguments);
         return Nodes.invalid(span);

@@ -89,7 +89,7 @@ final class TupleEquality extends Topic {
         for (int i = 1; i < first.size(); i++) {
             all = Nodes.logical(span, isEqual, all, compare(first.get(i), second.get(i)));
         }
-        if (!isNullable(left) && !isNullable(right)) {
+        if (!left.isNullable() && !right.isNullable()) {
             return all;
         }
         Expr withNull = new Expr.Binary(span, types().boolType(), operator, isEmpty(left), isEmpty(right), false);
@@ -102,11 +102,7 @@ final class TupleEquality extends Topic {
                 : TupleBinder.elements(Nodes.unwrap(natural(tuple)));
     }
 
-    private static boolean isNullable(Term tuple) {
-        return tuple.type() != null && tuple.type().isNullable();
-    }
-
     private Expr isEmpty(Term tuple) {
-        return isNullable(tuple) ? isNull(natural(tuple)) : boolLiteral(span, false);
+        return tuple.isNullable() ? isNull(natural(tuple)) : boolLiteral(span, false);
     }
 }

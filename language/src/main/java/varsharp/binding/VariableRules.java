@@ -167,11 +167,6 @@ final class VariableRules extends Topic {
         };
     }
 
-    private boolean refuse(Problem problem, Span span, Object... arguments) {
-        report(problem, span, arguments);
-        return false;
-    }
-
     private boolean refuseCopy(Expr value, MemberSymbol source) {
         return refuse(BindingProblem.COPY_MODIFIED, value.span(), source);
     }

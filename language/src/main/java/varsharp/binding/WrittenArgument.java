@@ -17,6 +17,15 @@ record WrittenArgument(Identifier name, RefKind refKind, Term value) {
         return of(Term.of(value));
     }
 
+    static boolean anyIsError(List<WrittenArgument> arguments) {
+        for (WrittenArgument argument : arguments) {
+            if (argument.value.isError()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     static List<CallArgument> forResolution(List<WrittenArgument> arguments) {
         List<CallArgument> described = new ArrayList<>(arguments.size());
         for (WrittenArgument argument : arguments) {

@@ -20,6 +20,10 @@ public enum BinaryOperator {
     GREATER,
     GREATER_OR_EQUAL;
 
+    public boolean isEquality() {
+        return this == EQUAL || this == NOT_EQUAL;
+    }
+
     public boolean isShift() {
         return this == SHIFT_LEFT || this == SHIFT_RIGHT || this == SHIFT_RIGHT_UNSIGNED;
     }

@@ -1,0 +1,4 @@
+// An object in an interpolated string is formatted after the later holes have run.
+var text = new System.Text.StringBuilder("a");
+int count = 0;
+Console.WriteLine($"{text} {count++} {text.Append('b').Length} {count}");
