@@ -3,6 +3,8 @@ package varsharp.binding;
 import java.util.function.Supplier;
 import varsharp.declarations.Scope;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.Unsupported;
+import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
 
 /** The state of binding one member's body, and the topics that share the work. */
@@ -13,6 +15,8 @@ final class Binder {
         FIELD_INITIALIZER,
         CONSTRUCTOR_INITIALIZER
     }
+
+    private static final int MAX_NESTED_LAMBDA_BINDINGS = 20_000;
 
     final Bodies program;
 
@@ -52,14 +56,32 @@ final class Binder {
     Diagnostics diagnostics;
     Phase phase = Phase.BODY;
 
-    /** How many times a lambda's body has been bound, which overloads can make exponential in the nesting. */
-    int lambdaBindings;
+    private final Diagnostics sink;
+    private int nestedLambdaBindings;
 
     Binder(Bodies program, MethodSymbol member, Scope declarations, Diagnostics diagnostics) {
         this.program = program;
         this.member = member;
         this.diagnostics = diagnostics;
+        this.sink = diagnostics;
         this.scope = new LocalScope(new FunctionContext(member, null), declarations);
+    }
+
+    /** Counts the bindings inside one outermost lambda, which overloads can make exponential in the nesting. */
+    boolean mayBindLambda(LocalScope around, Span lambda) {
+        if (hasGivenUp()) {
+            return false;
+        }
+        nestedLambdaBindings = around.function().isWithinLambda() ? nestedLambdaBindings + 1 : 0;
+        if (hasGivenUp()) {
+            sink.report(Unsupported.TOO_COMPLEX, lambda, "this nesting of lambdas and overloads");
+        }
+        return true;
+    }
+
+    /** Past the limit, lambdas are left unbound, so no further error can be trusted. */
+    boolean hasGivenUp() {
+        return nestedLambdaBindings > MAX_NESTED_LAMBDA_BINDINGS;
     }
 
     /** Does some work with another scope as the current one. */

@@ -44,14 +44,15 @@ public final class Bodies {
         return declarations;
     }
 
-    /** Binds a function anew on each call. Gives null for one without code, such as an extern or abstract method. */
+    /** Binds a function anew on each call. Gives null for one without code, such as an extern or abstract method, and for one that is refused as too complex. */
     public Body bind(MethodSymbol definition, Diagnostics diagnostics) {
         MethodSource source = declarations.source(definition);
         if (source == null) {
             return null;
         }
         Binder binder = new Binder(this, definition, source.scope(), diagnostics);
-        return new MemberBodyBinder(binder, definition, source).bind();
+        Body body = new MemberBodyBinder(binder, definition, source).bind();
+        return binder.hasGivenUp() ? null : body;
     }
 
     /**

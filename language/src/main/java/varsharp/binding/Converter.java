@@ -235,7 +235,10 @@ final class Converter extends Topic {
     private void reportTypelessFailure(Span span, Term term, TypeSymbol target, boolean isCast) {
         boolean takesDelegates = types().special(SpecialType.MULTICAST_DELEGATE).isSubtypeOf(target);
         switch (term) {
-            case Term.Methods _, UnboundLambda _ when takesDelegates -> binder.delegates.reportNoNaturalType(term);
+            case Term.Methods group
+            when takesDelegates ->
+                binder.delegates.reportNoNaturalType(group.name().span(), term);
+            case UnboundLambda _ when takesDelegates -> binder.delegates.reportNoNaturalType(term.span(), term);
             case Term.Methods group
             when !isCast ->
                 report(BindingProblem.METHOD_TO_NON_DELEGATE, group.name().span(), group.name(), target);

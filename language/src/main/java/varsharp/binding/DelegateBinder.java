@@ -38,11 +38,11 @@ final class DelegateBinder extends Topic {
         if (type instanceof NamedType delegate) {
             return toDelegate(function.span(), function, delegate);
         }
-        reportNoNaturalType(function);
+        reportNoNaturalType(function.span(), function);
         return abandon(function.span(), function);
     }
 
-    void reportNoNaturalType(Term function) {
+    void reportNoNaturalType(Span span, Term function) {
         boolean needsOwnType = function instanceof UnboundLambda lambda
                 ? lambda.parameterTypes() != null && !Set.of(RefKind.NONE).containsAll(lambda.refKinds())
                 : ((Term.Methods) function).all().size() == 1
@@ -53,11 +53,7 @@ final class DelegateBinder extends Topic {
                     function.span(),
                     "inferring a delegate type that is neither Func nor Action");
         } else if (!(function instanceof UnboundLambda lambda && lambda.alwaysFails())) {
-            report(
-                    BindingProblem.NO_NATURAL_DELEGATE,
-                    function instanceof Term.Methods group && group.receiver() instanceof Receiver.OfType
-                            ? group.name().span()
-                            : function.span());
+            report(BindingProblem.NO_NATURAL_DELEGATE, span);
         }
     }
 

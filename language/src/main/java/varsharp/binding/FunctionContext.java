@@ -46,6 +46,10 @@ final class FunctionContext {
         return method != null && method.kind() == MethodKind.LAMBDA;
     }
 
+    boolean isWithinLambda() {
+        return isLambda() || (parent != null && parent.isWithinLambda());
+    }
+
     boolean isQueryClause() {
         return queryClause;
     }

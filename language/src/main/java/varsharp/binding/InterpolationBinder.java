@@ -49,8 +49,7 @@ final class InterpolationBinder extends Topic {
 
     private Expr hole(Syntax value) {
         Term term = operand(value);
-        if (Types.argumentOf(term.type(), Types.READ_ONLY_SPAN) != null
-                || Types.argumentOf(term.type(), Types.SPAN) != null) {
+        if (Types.isSpanOf(term.type(), SpecialType.CHAR)) {
             return binder.calls.invoke(term.span(), natural(term), "ToString", List.of());
         }
         return term.type() == null || term.type().isVoid() || term.type().isRefLike()

@@ -9,7 +9,6 @@ import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.diagnostics.Unsupported;
 import varsharp.resolution.Operand;
 import varsharp.source.Span;
 import varsharp.symbols.Constant;
@@ -54,9 +53,9 @@ final class LambdaBody extends Topic {
         scope = outer.nestedFunction(method);
     }
 
-    void bind(boolean overLimit) {
-        if (overLimit) {
-            diagnostics.report(Unsupported.TOO_COMPLEX, syntax.span(), "this nesting of lambdas and overloads");
+    /** Over the limit on bindings, which has been reported, the body is taken to be empty. */
+    void bind(boolean withinLimit) {
+        if (!withinLimit) {
             block = Nodes.block(syntax.span());
             return;
         }
@@ -211,7 +210,9 @@ final class LambdaBody extends Topic {
     }
 
     private void finishReturns(TypeSymbol result) {
-        binder.diagnostics.addAll(diagnostics);
+        if (!binder.hasGivenUp()) {
+            binder.diagnostics.addAll(diagnostics);
+        }
         for (FunctionContext.PendingReturn pending : pendingReturns()) {
             Term value = pending.value();
             boolean mismatched = value != null && value.type() != null && !result.isVoid() && !converts(value, result);

@@ -12,6 +12,7 @@ import varsharp.source.Span;
 import varsharp.symbols.Constant;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.PseudoType;
+import varsharp.symbols.SpecialType;
 import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Designation;
@@ -219,7 +220,20 @@ final class PatternBinder extends Topic {
 
     private LocalSymbol compare(
             Span span, BinaryOperator operator, Syntax syntax, LocalSymbol input, List<Pattern> parts) {
-        Expr value = constant(operand(syntax), input.type());
+        Term term = operand(syntax);
+        if (term.type() == types().stringType() && Types.isSpanOf(input.type(), SpecialType.CHAR)) {
+            return compare(span, operator, term, textOf(span, input, parts), parts);
+        }
+        return compare(span, operator, term, input, parts);
+    }
+
+    private LocalSymbol textOf(Span span, LocalSymbol characters, List<Pattern> parts) {
+        return new RecursivePatternBinder(binder, parts)
+                .fetch(binder.calls.invoke(span, Nodes.read(characters, span), "ToString", List.of()));
+    }
+
+    private LocalSymbol compare(Span span, BinaryOperator operator, Term term, LocalSymbol input, List<Pattern> parts) {
+        Expr value = constant(term, input.type());
         if (!(value instanceof Expr.Literal literal) || input.type().isError()) {
             return fail(value, input, parts);
         }

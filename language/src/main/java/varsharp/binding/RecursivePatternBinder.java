@@ -64,7 +64,7 @@ final class RecursivePatternBinder extends Topic {
                 : binder.patterns.narrow(span, input.type().stripNullable(), input, parts);
     }
 
-    private LocalSymbol fetch(Expr value) {
+    LocalSymbol fetch(Expr value) {
         Span span = value.span();
         LocalSymbol fetched = temporary(value.type(), span);
         binder.refSafety.standsFor(fetched, value);

@@ -59,6 +59,9 @@ abstract class Topic {
 
     /** Reports nothing about a type that could not be bound: that mistake has its error already. */
     final void report(Problem problem, Span span, Object... arguments) {
+        if (binder.hasGivenUp()) {
+            return;
+        }
         for (Object argument : arguments) {
             if (argument instanceof TypeSymbol type && Types.containsError(type)) {
                 return;

@@ -44,6 +44,12 @@ final class Types {
         return is(type, qualifiedName, 1) ? ((NamedType) type).typeArguments().getFirst() : null;
     }
 
+    /** Whether a type is a span, read-only or not, of a simple type. */
+    static boolean isSpanOf(TypeSymbol type, SpecialType element) {
+        return (is(type, SPAN, 1) || is(type, READ_ONLY_SPAN, 1))
+                && ((NamedType) type).typeArguments().getFirst().is(element);
+    }
+
     static boolean acceptsNull(TypeSymbol type) {
         return type.isReferenceType() || type.isNullable();
     }

@@ -31,7 +31,6 @@ import varsharp.syntax.Parameter;
  * Inference, every overload and the final conversion share that one binding, so nesting does not multiply the work.
  */
 final class UnboundLambda extends Topic implements Term, Operand.Lambda {
-    private static final int MAX_BINDINGS = 200_000;
 
     private final varsharp.syntax.Expr.Lambda syntax;
     private final LocalScope scope;
@@ -154,7 +153,7 @@ final class UnboundLambda extends Topic implements Term, Operand.Lambda {
                 parameters.add(new ParameterSymbol(name.text(), types.get(i), kinds.get(i), i, name.span()));
             }
             body = new LambdaBody(binder, syntax, scope, new Signature(returnRefKind, null, parameters));
-            body.bind(++binder.lambdaBindings > MAX_BINDINGS);
+            body.bind(binder.mayBindLambda(scope, span()));
             bodies.put(key, body);
         }
         return body;

@@ -1,0 +1,81 @@
+package varsharp.binding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import varsharp.diagnostics.Diagnostic;
+import varsharp.diagnostics.Diagnostics;
+import varsharp.source.SourceFile;
+import varsharp.symbols.MethodSymbol;
+import varsharp.syntax.Parser;
+
+/** What recorded programs cannot show: newer C# than the reference knows, notes, and the cost of nesting. */
+class BodiesTest {
+    private static List<Diagnostic> errors(String source) {
+        Diagnostics found = new Diagnostics();
+        Bodies bodies = new Bodies(List.of(Parser.parse(new SourceFile("Program.cs", source), found)), 12, found);
+        bodies.declarations().check();
+        for (MethodSymbol method : bodies.declarations().userMethods()) {
+            bodies.bind(method, found);
+        }
+        return found.all().stream().filter(Diagnostic::isError).toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            CS9176  | var x = [1];
+            CS9174  | int x = [1];
+            CS0029  | int[] x = [1, "a"];
+            CS1579  | int[] x = [..5];
+            CS8985  | bool b = 5 is [1];
+            CS8980  | bool b = "a" is [.., ..];
+            CS9035  | new C(); class C { public required int X; }
+            CS9105  | class C(int x) { static int M() => x; }
+            CS9109  | class C(ref int x) { int M() => x; }
+            CS8352  | class C { Span<int> M() { scoped Span<int> s = default; return s; } }
+            VS1001  | var p = stackalloc int[1];
+            VS1007  | var f = (ref int x) => x;
+            """)
+    void oneMistakeGivesOneError(String code, String source) {
+        assertThat(errors(source)).extracting(Diagnostic::code).containsExactly(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            CS0103 | 7  | { int x; } x = 1;
+            CS0128 | 5  | int x; int x;
+            CS0136 | 16 | { int x; } int x;
+            CS0841 | 12 | x = 1; int x;
+            """)
+    void anErrorOfScopePointsAtTheDeclaration(String code, int column, String source) {
+        assertThat(errors(source)).singleElement().satisfies(error -> {
+            assertThat(error.code()).isEqualTo(code);
+            assertThat(error.notes().getFirst().span().column()).isEqualTo(column);
+        });
+    }
+
+    /** Binding a lambda anew for each overload of Sum would pass the limit on bindings by far. */
+    @Test
+    void overloadsShareOneBindingOfANestedLambda() {
+        String body = "1";
+        for (int depth = 0; depth < 30; depth++) {
+            body = "xs.Sum(x" + depth + " => " + body + ")";
+        }
+        assertThat(errors("var xs = new int[1]; int total = " + body + ";")).isEmpty();
+    }
+
+    @Test
+    void nestingThatNeedsExponentialWorkIsRefused() {
+        String body = "1";
+        for (int depth = 0; depth < 30; depth++) {
+            body = "M(x" + depth + " => " + body + ")";
+        }
+        String overloads = "static int M(Func<int, int> f) => 0; static int M(Func<long, int> f) => 0;";
+        assertThat(errors("class C { " + overloads + " int N() => " + body + "; }"))
+                .extracting(Diagnostic::code)
+                .containsExactly("VS1104");
+    }
+}
