@@ -39,6 +39,13 @@ class SamplesTest {
     }
 
     @Test
+    void theReadmeShowsRealOutput() throws IOException {
+        String shown =
+                Cli.run("lifetimes", SAMPLES.resolve("captured-counter.cs")).out();
+        assertThat(Files.readString(Cli.ROOT.resolve("README.md"))).contains("```text\n" + shown + "```");
+    }
+
+    @Test
     void eachHasAnExpectedResultAndAPlaceInTheManual() throws IOException {
         String manual = Files.readString(Cli.ROOT.resolve("docs/variables.md"));
         try (Stream<Path> files = Files.list(SAMPLES)) {

@@ -3,6 +3,7 @@ package varsharp.launcher.common;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -44,7 +45,8 @@ public final class Terminal {
         // Java cannot ask about one stream alone, so the launch script passes the descriptors that are terminals.
         String terminals = System.getProperty("varsharp.terminals");
         if (terminals == null) {
-            terminals = System.console() == null ? "" : "12";
+            Console console = System.console();
+            terminals = console != null && console.isTerminal() ? "12" : "";
         }
         String noColour = System.getenv("NO_COLOR");
         boolean colourAllowed = (noColour == null || noColour.isEmpty()) && !"dumb".equals(System.getenv("TERM"));
