@@ -16,6 +16,7 @@ import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slots;
 import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.RefKind;
 import varsharp.symbols.TypeSymbol;
 
 /** Reports calls and returns, and the scopes within them. */
@@ -162,6 +163,10 @@ final class Calls {
 
     /** Null if the function gives no value to its caller, or one whose type is not known here. */
     private Value returned(MethodSymbol function, Object result) {
+        Place target = function.returnRefKind() == RefKind.NONE ? null : Cells.target(result);
+        if (target != null) {
+            return Value.plain("ref " + target.path());
+        }
         if (result instanceof Container || result instanceof String || result instanceof Location) {
             return showing.values().of(result, null);
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -72,6 +73,19 @@ final class Graph {
             }
         }
         return scanned;
+    }
+
+    /** The dead nodes that a container reaches through dead nodes, its own included. */
+    static List<Node> deadFrom(Container start) {
+        Set<Node> found = new LinkedHashSet<>();
+        List<Container> unvisited = new ArrayList<>(List.of(start));
+        while (!unvisited.isEmpty()) {
+            Node node = peek(unvisited.removeLast());
+            if (node != null && node.state == Node.State.DEAD && found.add(node)) {
+                forEachEdge(node.container, (_, _, to) -> unvisited.add(to));
+            }
+        }
+        return List.copyOf(found);
     }
 
     /** A container's live node, made now if it has none. */

@@ -75,7 +75,7 @@ final class Notes {
         Strand.Call call = strand.calls.get(copy.depth());
         String receiver = copy.receiver().text();
         // Using up a fresh value, as in GetEnumerator().MoveNext() or a fluent chain, loses nothing.
-        boolean intended = !copy.defensive() && (!call.function().returnType().isVoid() || receiver.startsWith("new "));
+        boolean intended = !copy.defensive() && !call.function().returnType().isVoid();
         if (!intended && noted.add(copy.receiver())) {
             String why = copy.defensive() ? "it is read-only here" : "it is a value, not a variable";
             String text = call.function().name() + " changed a hidden copy of '" + receiver + "' (line "

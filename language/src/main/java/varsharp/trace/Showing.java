@@ -12,6 +12,7 @@ import varsharp.runtime.Slot;
 import varsharp.runtime.Slots;
 import varsharp.source.Span;
 import varsharp.symbols.FieldSymbol;
+import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
 
@@ -57,22 +58,29 @@ final class Showing {
         return node.shown != null ? node.shown : object(node, ++lastObject);
     }
 
-    /** Shows an object that had ended, and that a weak reference has given back, under its old name. */
-    void again(Container object, Shown before) {
-        Node node = graph.node(object);
-        if (node.is(Layout.Role.ACTIVATION)) {
-            frame(node);
-        } else if (node.shown == null && before.holder.kind() != Holder.Kind.FRAME) {
-            Holder old = before.holder;
-            show(node, old.kind(), old.name(), old.number(), old.frame()).code = before.code;
+    /** Shows anew, under their old names, the ended objects that a weak reference has just made reachable. */
+    void revive(Container target) {
+        List<Node> ended = Graph.deadFrom(target);
+        graph.stamp(target);
+        List<Node> toFill = new ArrayList<>();
+        for (Node before : ended) {
+            Node node = graph.node(before.container);
+            node.state = before.is(Layout.Role.CLOSURE) ? Node.State.OUT_OF_SCOPE : node.state;
+            if (before.shown != null && !before.is(Layout.Role.LOCALS)) {
+                Holder old = before.shown.holder;
+                show(node, old.kind(), old.name(), old.number(), old.frame()).code = before.shown.code;
+                toFill.add(node);
+            }
         }
-    }
-
-    /** Gives new variables to a container that {@link #again} has shown. */
-    void refill(Node node) {
-        if (node.shown != null && node.shown.cells.length == 0 && !node.is(Layout.Role.ACTIVATION)) {
-            fill(node);
+        for (Node before : ended) {
+            if (before.shown != null && before.is(Layout.Role.LOCALS)) {
+                Node node = graph.node(before.container);
+                node.frame = graph.node(before.frame.container);
+                node.shown = new Shown(frame(node.frame).holder);
+                toFill.add(node);
+            }
         }
+        toFill.forEach(this::fill);
     }
 
     void statics(Slots statics) {
@@ -106,7 +114,7 @@ final class Showing {
                 Slot slot = record.slot(i);
                 if (isReceiver(slot)) {
                     summaries.receiver(frame, values.in(record, i));
-                } else if (!slot.isHidden() && !(slot.isAlias() && slot.startsUnassigned())) {
+                } else if (!slot.isHidden() && !(slot.isAlias() && slot.startsUnassigned()) && !isUnmentioned(slot)) {
                     declared.add(slot);
                 }
             }
@@ -144,6 +152,14 @@ final class Showing {
         return slot.symbol() instanceof ParameterSymbol parameter && parameter.isThis() && !slot.isAlias();
     }
 
+    /** Top-level statements have a parameter {@code args}, which would puzzle the reader of a file without that word. */
+    private static boolean isUnmentioned(Slot slot) {
+        return slot.symbol() instanceof ParameterSymbol parameter
+                && parameter.owner() != null
+                && parameter.owner().name().equals(MethodSymbol.TOP_LEVEL_NAME)
+                && !parameter.owner().span().file().text().contains(parameter.name());
+    }
+
     private static int position(Slot slot) {
         return slot.symbol() instanceof ParameterSymbol parameter
                 ? Integer.MIN_VALUE / 2 + parameter.ordinal()
@@ -158,7 +174,8 @@ final class Showing {
             case Box _ -> Holder.Kind.BOX;
             default -> isProgramsOwn(object) ? Holder.Kind.OBJECT : Holder.Kind.LIBRARY;
         };
-        Shown shown = show(node, kind, names.type(object.type()), number, null);
+        Shown shown =
+                show(node, kind, (kind == Holder.Kind.BOX ? "boxed " : "") + names.type(object.type()), number, null);
         if (object instanceof DelegateObject delegate && delegate.function() != null) {
             shown.code = names.code(delegate.function().symbol());
         }

@@ -62,6 +62,18 @@ final class Summaries {
         }
     }
 
+    /** Reports the closures through which a lambda's call reaches the variables that it captured. */
+    void environment(Shown frame) {
+        if (enabled && !frame.uses.isEmpty()) {
+            List<Row> rows = frame.uses.stream()
+                    .map(use -> use.cell().variable.owner())
+                    .distinct()
+                    .map(closure -> new Row("uses", Value.reference(closure.label(), closure)))
+                    .toList();
+            window.add(new Event.Contents(clock.now(), frame.holder, rows));
+        }
+    }
+
     void changed(Container container) {
         Node node = enabled ? Graph.peek(container) : null;
         if (node != null && node.summarizedBy != null) {

@@ -1,10 +1,7 @@
 package varsharp.trace;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import varsharp.runtime.ArrayObject;
@@ -144,6 +141,9 @@ public final class Tracer implements Observer {
             busy.add(strand);
         }
         calls.call(activation, resumed, strand);
+        if (!resumed && strand.isInShownCode()) {
+            summaries.environment(strand.top().activation.shown);
+        }
     }
 
     @Override
@@ -252,11 +252,8 @@ public final class Tracer implements Observer {
         if (node != null && node.state != Node.State.DEAD && !paths.isRooted(node)) {
             flush();
         }
-        Map<Container, Shown> ended = endedFrom(object);
         strand.hold(object);
-        graph.stamp(object);
-        ended.forEach(showing::again);
-        ended.keySet().forEach(each -> showing.refill(graph.node(each)));
+        showing.revive(object);
     }
 
     @Override
@@ -291,23 +288,6 @@ public final class Tracer implements Observer {
             strand.calls.forEach(call -> action.accept(call.activation.container));
             strand.recent.forEach(action);
         }
-    }
-
-    /** The shown containers among the dead ones that an object reaches, itself included. */
-    private static Map<Container, Shown> endedFrom(Container object) {
-        Map<Container, Shown> ended = new LinkedHashMap<>();
-        Set<Node> seen = new LinkedHashSet<>();
-        List<Container> waiting = new ArrayList<>(List.of(object));
-        while (!waiting.isEmpty()) {
-            Node node = Graph.peek(waiting.removeLast());
-            if (node != null && node.state == Node.State.DEAD && seen.add(node)) {
-                if (node.shown != null) {
-                    ended.put(node.container, node.shown);
-                }
-                Graph.forEachEdge(node.container, (_, _, to) -> waiting.add(to));
-            }
-        }
-        return ended;
     }
 
     private static boolean isProgramText(Span span) {

@@ -44,6 +44,12 @@ final class LifetimeRow {
         return category != Category.STATIC && category != Category.INSTANCE && category != Category.ELEMENT;
     }
 
+    /** Whether the row is the elements of a single array. */
+    boolean isOneArray() {
+        return variable().category() == Category.ELEMENT
+                && variable().owner().id() == last.owner().id();
+    }
+
     void add(Event.Create create) {
         last = create.variable();
         instances += Math.max(1, last.count());

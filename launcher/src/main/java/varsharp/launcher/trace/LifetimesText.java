@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.Map;
 import varsharp.launcher.common.Style;
 import varsharp.launcher.common.TerminalText;
+import varsharp.runtime.Category;
 import varsharp.trace.Event;
-import varsharp.trace.Holder;
 import varsharp.trace.Moment;
+import varsharp.trace.Place;
 import varsharp.trace.Variable;
 
 /** Writes the lifetimes table for people: a bar for each row, and then why each extended variable lived on. */
 final class LifetimesText implements Report {
     private static final int NARROWEST_NAME = 14;
     private static final int WIDEST_NAME = 28;
+    private static final int MARGINS = 3;
     private static final int CATEGORY_WIDTH = 9;
     private static final int CREATED_WIDTH = 10;
     private static final int LEFT_WIDTH = 11;
@@ -56,7 +58,8 @@ final class LifetimesText implements Report {
         if (rows.isEmpty()) {
             out.println("No variables to show.");
         } else {
-            rows.forEach(row -> nameWidth = Math.clamp(TerminalText.width(name(row)) + 4L, nameWidth, WIDEST_NAME));
+            rows.forEach(row ->
+                    nameWidth = Math.clamp(TerminalText.width(name(row)) + (long) MARGINS, nameWidth, WIDEST_NAME));
             writeHeader();
             homes.forEach(this::writeHome);
         }
@@ -97,26 +100,28 @@ final class LifetimesText implements Report {
 
     private static String name(LifetimeRow row) {
         Variable first = row.variable();
-        boolean oneOwner = first.owner().id() == row.last.owner().id();
-        String number = oneOwner && first.owner().number() > 0 && !row.isScoped()
-                ? "#" + first.owner().number()
-                : "";
-        String path = shortPath(first, row.instances == 1 || (oneOwner && first.count() > 0));
-        String name = number.isEmpty() || path.startsWith("[") ? number + path : number + "." + path;
-        if (row.instances == 1) {
-            return row.first.aliasOf() == null
-                    ? name
-                    : name + " -> " + row.first.aliasOf().path();
+        if (row.instances == 1 || first.count() == row.instances) {
+            Place target = row.first.aliasOf();
+            return shortened(first.path(), first.home()) + (target == null ? "" : " -> " + target.path());
+        }
+        if (row.isOneArray()) {
+            String range = first.name().replace("]", "..") + row.last.name().substring(1);
+            return shortened(first.owner().label() + range, first.home());
         }
         String count = " ×" + Labels.grouped(row.instances);
-        return Labels.fit(name, WIDEST_NAME - 3 - count.length()) + count;
+        return Labels.fit(generalName(first), WIDEST_NAME - MARGINS - count.length()) + count;
     }
 
-    private static String shortPath(Variable variable, boolean exact) {
+    /** A path, without the type that it starts with if there is no room; the heading above it has that. */
+    private static String shortened(String path, String home) {
+        return path.length() > WIDEST_NAME - MARGINS && path.startsWith(home) ? path.substring(home.length()) : path;
+    }
+
+    private static String generalName(Variable variable) {
         if (variable.parent() != null) {
-            return shortPath(variable.parent(), exact) + "." + variable.name();
+            return generalName(variable.parent()) + "." + variable.name();
         }
-        return variable.owner().kind() == Holder.Kind.ARRAY && !exact ? "[…]" : variable.name();
+        return variable.category() == Category.ELEMENT ? "[…]" : variable.name();
     }
 
     private String bar(LifetimeRow row) {

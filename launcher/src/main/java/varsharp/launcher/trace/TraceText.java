@@ -79,7 +79,7 @@ final class TraceText implements Report {
                 rightAligned(startsStep ? Long.toString(at.step()) : "") + rightAligned(" " + at.line()) + " │ ";
         out.write(gutter);
         out.write(SPACES, 0, indent());
-        String source = startsStep ? at.excerpt() : lineOf(at.span());
+        String source = startsStep || (at.leavesScope() && at.excerpt().equals("}")) ? at.excerpt() : lineOf(at.span());
         out.write(Style.BOLD.apply(Labels.fit(source, Labels.WIDTH - gutter.length() - indent()), colour));
         out.write('\n');
     }
@@ -88,7 +88,8 @@ final class TraceText implements Report {
         return heading != null
                 && at.step() == heading.step()
                 && at.thread() == heading.thread()
-                && (at.order() <= heading.order() || (depth == headingDepth && at.line() == heading.line()));
+                && (at.order() <= heading.order()
+                        || ((depth == headingDepth || headingDepth == 0) && at.line() == heading.line()));
     }
 
     /** The line that a span is on, or the span's own start if the line is too long to be shown. */

@@ -100,6 +100,7 @@ abstract class TracingCommand extends ProgramCommand {
     /** Shows the trace so far before the program waits for input, since its prompt is among the events. */
     private static final class PromptingReader extends FilterReader {
         private final Runnable prompt;
+        private boolean ended;
 
         PromptingReader(Reader in, Runnable prompt) {
             super(in);
@@ -109,17 +110,22 @@ abstract class TracingCommand extends ProgramCommand {
         @Override
         public int read() throws IOException {
             promptIfWaiting();
-            return super.read();
+            return noteEnd(super.read());
         }
 
         @Override
         public int read(char[] buffer, int offset, int length) throws IOException {
             promptIfWaiting();
-            return super.read(buffer, offset, length);
+            return noteEnd(super.read(buffer, offset, length));
+        }
+
+        private int noteEnd(int result) {
+            ended |= result < 0;
+            return result;
         }
 
         private void promptIfWaiting() throws IOException {
-            if (!ready()) {
+            if (!ended && !ready()) {
                 prompt.run();
             }
         }

@@ -7,7 +7,7 @@ import { changedAt, valueAt } from "./series.js";
 const ELEMENTS_SHOWN = 24;
 
 /** @type {Record<string, string>} */
-const KIND_NAMES = { frame: "suspended", statics: "statics", closure: "closure", delegate: "delegate", box: "box" };
+const KIND_NAMES = { frame: "suspended", delegate: "delegate" };
 
 /** Draws the boxes of one picture, and collects the arrows between them. */
 export class Boxes {
@@ -27,7 +27,7 @@ export class Boxes {
 
   /** @param {Holder} holder */
   holder(holder) {
-    return this.box(holder, KIND_NAMES[holder.kind] ?? "");
+    return this.box(holder, holder.frame ? `of ${holder.frame.label}` : (KIND_NAMES[holder.kind] ?? ""));
   }
 
   /**

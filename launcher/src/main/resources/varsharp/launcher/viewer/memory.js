@@ -9,6 +9,7 @@ const HEAP_BOXES = 60;
 const INNER_FRAMES = 10;
 const COLUMN_GAP = 52;
 const ROW_GAP = 18;
+const SMALLEST_SCALE = 0.72;
 
 /**
  * @param {Run} run
@@ -18,15 +19,28 @@ const ROW_GAP = 18;
 export function showMemory(run, time, selected) {
   const picture = pictureAt(run, time);
   const boxes = new Boxes(time, selected);
+  byId("canvas").style.scale = "1";
   const statics = picture.statics.map((holder) => boxes.holder(holder));
   const stacks = picture.stacks.flatMap((stack) => drawStack(stack, boxes, run.stops[time]));
   byId("roots").replaceChildren(...(statics.length ? [make("h3", "", "Statics"), ...statics] : []), ...stacks);
   drawHeap(run, picture, boxes);
   drawArrows(byId("arrows"), boxes.links, boxes.anchors);
   const pane = byId("memory");
+  shrinkToFit(byId("canvas"), pane);
   const focus =
     pane.querySelector(".selected") ?? pane.querySelector(".value.changed") ?? pane.querySelector(".running");
   if (focus) reveal(pane, focus);
+}
+
+/**
+ * Shrinks a wide picture only as far as it stays readable; beyond that it scrolls.
+ * @param {HTMLElement} canvas
+ * @param {HTMLElement} pane
+ */
+function shrinkToFit(canvas, pane) {
+  const scale = Math.max(SMALLEST_SCALE, Math.min(1, pane.clientWidth / canvas.offsetWidth));
+  canvas.style.scale = `${scale}`;
+  canvas.style.marginRight = `${(scale - 1) * canvas.offsetWidth}px`;
 }
 
 /**
@@ -84,11 +98,11 @@ function placeColumns(columns, links) {
       const source = sources.find(
         (each) => each.to === `#${holder.id}` && (tops.has(each.box) || !heap.contains(each.box)),
       );
-      return { box, top: source ? source.y - origin + (tops.get(source.box) ?? 0) - 4 : 0 };
+      return { box, top: source ? source.y - origin + (tops.get(source.box) ?? 0) - 4 : undefined };
     });
     let bottom = 0;
-    for (const { box, top } of wishes.sort((a, b) => a.top - b.top)) {
-      const y = Math.max(bottom, top);
+    for (const { box, top } of wishes.sort((a, b) => (a.top ?? Number.MAX_VALUE) - (b.top ?? Number.MAX_VALUE))) {
+      const y = Math.max(bottom, top ?? 0);
       tops.set(box, y);
       box.style.translate = `${left}px ${y}px`;
       bottom = y + (sizes.get(box)?.height ?? 0) + ROW_GAP;

@@ -91,7 +91,7 @@ export function referencesOf(run, holder, time) {
     else addValue(name, valueAt(variable.values, time));
   };
   variablesAt(holder, time).forEach((variable) => addVariable(variable, ""));
-  valueAt(holder.rows, time).forEach((row) => addValue(holder.kind === "frame" ? row.name : "", row));
+  valueAt(holder.rows, time).forEach((row) => addValue(row.name === "this" ? row.name : "", row));
   return found;
 }
 

@@ -3,6 +3,14 @@
 import { button, byId, make } from "./dom.js";
 
 /**
+ * Sets what stands between backticks as code.
+ * @param {string} text
+ */
+function prose(text) {
+  return text.split(/`([^`]*)`/).map((piece, i) => (i % 2 ? make("code", "", piece) : piece));
+}
+
+/**
  * @param {Problem[]} problems
  * @param {import("./source.js").SourcePane} source
  */
@@ -19,7 +27,13 @@ export function showProblems(problems, source) {
     };
     /** @type {(remark: Remark) => HTMLElement} */
     const item = (remark) =>
-      make("li", "", !!remark.line && button("link", () => select(remark), `Line ${remark.line}`), ` ${remark.text}`);
+      make(
+        "li",
+        "",
+        !!remark.line && button("link", () => select(remark), `Line ${remark.line}`),
+        " ",
+        ...prose(remark.text),
+      );
     const title = [make("b", "code", problem.code), !!problem.line && make("span", "where", `line ${problem.line}`)];
     const card = make(
       "article",

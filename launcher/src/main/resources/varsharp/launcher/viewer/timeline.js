@@ -91,11 +91,7 @@ function bars(ranges, length, style) {
     else merged.push([start, end]);
   }
   return merged.map(([start, end]) => {
-    const bar = make(
-      "span",
-      `bar ${style}`,
-      style && (end - start) / length > 0.15 && make("i", "", "outlives its scope"),
-    );
+    const bar = make("span", `bar ${style}`, style && (end - start) / length > 0.15 && make("i", "", "lives on"));
     bar.style.left = `${(100 * start) / length}%`;
     bar.style.width = `${(100 * (end - start)) / length}%`;
     return bar;

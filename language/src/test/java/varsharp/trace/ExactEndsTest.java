@@ -1,0 +1,111 @@
+package varsharp.trace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.Writer;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import varsharp.compiler.Compilation;
+import varsharp.compiler.CompilerOptions;
+import varsharp.embedding.CSharpContext;
+import varsharp.embedding.Session;
+import varsharp.explore.ScheduleChoice;
+import varsharp.explore.Scheduler;
+import varsharp.runtime.Container;
+import varsharp.runtime.Execution;
+import varsharp.runtime.Heap;
+import varsharp.runtime.Mode;
+import varsharp.runtime.Observer;
+import varsharp.runtime.Outcome;
+import varsharp.runtime.Program;
+import varsharp.source.SourceFile;
+import varsharp.source.Span;
+
+/** Compares the Merlin method with a plain mark at every statement. */
+class ExactEndsTest {
+    private static final int STATEMENTS = 60;
+
+    /** A run's events, and the ids that a plain mark found at the start of each statement. */
+    private record Run(List<Event> events, List<Set<Long>> marked) {}
+
+    @Property(tries = 30, seed = "20261220", shrinking = ShrinkingMode.OFF)
+    void variablesEndExactlyWhenAPlainMarkLosesThem(@ForAll long seed, @ForAll boolean minimalClosures) {
+        String source = HeapPrograms.generate(seed, STATEMENTS);
+        Compilation compilation =
+                Compilation.of(List.of(new SourceFile("Heap.cs", source)), new CompilerOptions(10, true));
+        assertThat(compilation.hasErrors())
+                .as("%s%n%s", compilation.diagnostics(), source)
+                .isFalse();
+        try (Session session = Session.start(InputStream.nullInputStream())) {
+            CSharpContext context = session.enter();
+            Program program = context.load(compilation, new Mode(true, minimalClosures));
+
+            Run rarelyMarked = run(context, program, Integer.MAX_VALUE);
+            assertAgreesWithMarks(rarelyMarked, source);
+            assertThat(run(context, program, 0).events()).as(source).isEqualTo(rarelyMarked.events());
+        }
+    }
+
+    private static void assertAgreesWithMarks(Run run, String source) {
+        Set<Long> alive = new HashSet<>();
+        for (Event event : run.events()) {
+            switch (event) {
+                case Event.Create create ->
+                    assertThat(alive.add(create.variable().id())).isTrue();
+                case Event.End end ->
+                    assertThat(alive.remove(end.variable().id())).isTrue();
+                case Event.Step step ->
+                    assertThat(alive)
+                            .as("alive before line %d of%n%s", step.at().line(), source)
+                            .isEqualTo(run.marked().get((int) step.at().step() - 1));
+                default ->
+                    assertThat(event.variable() == null
+                                    || alive.contains(event.variable().id()))
+                            .isTrue();
+            }
+        }
+        assertThat(alive).isEmpty();
+    }
+
+    private static Run run(CSharpContext context, Program program, int window) {
+        Run run = new Run(new ArrayList<>(), new ArrayList<>());
+        Tracer tracer = new Tracer(program, new TraceOptions(Integer.SIZE, true), run.events()::add, window);
+        Observer marking = (Observer) Proxy.newProxyInstance(
+                Observer.class.getClassLoader(), new Class<?>[] {Observer.class}, (_, method, arguments) -> {
+                    if (method.getName().equals("statement")
+                            && !((Span) arguments[0]).file().isLibrary()) {
+                        run.marked().add(mark(program.execution()));
+                    }
+                    return method.invoke(tracer, arguments);
+                });
+        Scheduler scheduler = Scheduler.create(context.env(), ScheduleChoice.standard(), Integer.SIZE);
+        Writer ignored = Writer.nullWriter();
+        Outcome outcome = program.run(new Execution(
+                List.of(), Reader.nullReader(), ignored, ignored, scheduler, scheduler.memory(), marking));
+        tracer.finish();
+        assertThat(outcome).isEqualTo(Outcome.exit(0));
+        return run;
+    }
+
+    /** Uses the tracer only to learn the ids of what the runtime's own mark reaches. */
+    private static Set<Long> mark(Execution execution) {
+        Set<Container> reached = Heap.mark(execution);
+        Heap.extend(reached, execution.collector().finalizable());
+        Set<Long> ids = new HashSet<>();
+        for (Container container : reached) {
+            Node node = Graph.peek(container);
+            if (node != null && node.shown != null) {
+                node.shown.forEachCell(cell -> ids.add(cell.variable.id()));
+            }
+        }
+        return ids;
+    }
+}

@@ -1,0 +1,63 @@
+package varsharp.launcher.trace;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A parsed JSON value, with null for what is missing. */
+record JsonValues(Object value) {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
+    static JsonValues parse(String text) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            parser.nextToken();
+            return new JsonValues(read(parser));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    JsonValues get(String name) {
+        return new JsonValues(value instanceof Map<?, ?> members ? members.get(name) : null);
+    }
+
+    /** A member that is a string, a number or a boolean, as text. */
+    String text(String name) {
+        return (String) get(name).value();
+    }
+
+    List<String> names() {
+        return value instanceof Map<?, ?> members
+                ? members.keySet().stream().map(String.class::cast).toList()
+                : List.of();
+    }
+
+    List<JsonValues> items() {
+        return ((List<?>) value).stream().map(JsonValues::new).toList();
+    }
+
+    private static Object read(JsonParser parser) throws IOException {
+        if (parser.currentToken() == JsonToken.START_OBJECT) {
+            Map<String, Object> members = new LinkedHashMap<>();
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                parser.nextToken();
+                members.put(name, read(parser));
+            }
+            return members;
+        }
+        if (parser.currentToken() == JsonToken.START_ARRAY) {
+            List<Object> items = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                items.add(read(parser));
+            }
+            return items;
+        }
+        return parser.getValueAsString();
+    }
+}
