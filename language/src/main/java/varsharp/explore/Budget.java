@@ -8,10 +8,10 @@ import varsharp.runtime.Outcome;
  * time, so a search gives the same report on any machine.
  */
 final class Budget {
-    static final long DEFAULT_EXECUTIONS = 100_000;
+    static final long DEFAULT_EXECUTIONS = 50_000;
 
     /** The work of the whole search by default; of each execution when the user sets their number. */
-    static final long WORK = 40_000_000;
+    static final long WORK = 20_000_000;
 
     /** How a run ends when the search wants no more of it. */
     static final Outcome ABANDONED = new Outcome(Outcome.Status.STOPPED, 0, "");

@@ -87,7 +87,7 @@ final class Dispatcher {
     /** The running thread is about to do something that other threads could see or affect. */
     void noteReach() {
         if (current.hiddenInitializer != null) {
-            policy.hiddenInitializerMatters();
+            policy.shortcutFails();
         }
     }
 

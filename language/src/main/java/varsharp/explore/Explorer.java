@@ -24,7 +24,7 @@ public final class Explorer {
     private final Settings settings;
     private final RepeatableInput input;
     private final Budget budget;
-    private boolean hidesInitializers;
+    private boolean takesShortcuts;
     private SearchTree tree;
     private Findings findings;
     private long executions;
@@ -69,17 +69,17 @@ public final class Explorer {
         budget.stop(reason);
     }
 
-    private void startOver(boolean hiding) {
-        hidesInitializers = hiding;
+    private void startOver(boolean shortcuts) {
+        takesShortcuts = shortcuts;
         tree = new SearchTree();
-        findings = new Findings(settings.wordSize(), Schedule.fingerprint(program), hiding);
+        findings = new Findings(settings.wordSize(), Schedule.fingerprint(program), shortcuts);
         executions = 0;
     }
 
     Report explore() {
         startOver(true);
         while (tree.waiting() > 0 && budget.beginExecution(executions)) {
-            SearchPolicy policy = new SearchPolicy(tree, tree.takeNext(), budget, hidesInitializers);
+            SearchPolicy policy = new SearchPolicy(tree, tree.takeNext(), budget, takesShortcuts);
             run(policy);
             if (policy.mustStartOver()) {
                 startOver(false);

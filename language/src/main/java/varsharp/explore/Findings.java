@@ -31,7 +31,7 @@ final class Findings implements Inspector {
 
     private final int wordSize;
     private final int fingerprint;
-    private final boolean hidesInitializers;
+    private final boolean takesShortcuts;
     private final Map<List<Object>, Ending> outcomes = new LinkedHashMap<>();
     private final Map<String, Ending> failures = new LinkedHashMap<>();
     private final ByPlace<Race> races = new ByPlace<>();
@@ -56,8 +56,8 @@ final class Findings implements Inspector {
         }
     }
 
-    Findings(int wordSize, int fingerprint, boolean hidesInitializers) {
-        this.hidesInitializers = hidesInitializers;
+    Findings(int wordSize, int fingerprint, boolean takesShortcuts) {
+        this.takesShortcuts = takesShortcuts;
         this.wordSize = wordSize;
         this.fingerprint = fingerprint;
     }
@@ -207,6 +207,6 @@ final class Findings implements Inspector {
     }
 
     private String schedule() {
-        return new Schedule(wordSize, fingerprint, hidesInitializers, trail.turns()).text();
+        return new Schedule(wordSize, fingerprint, takesShortcuts, trail.turns()).text();
     }
 }

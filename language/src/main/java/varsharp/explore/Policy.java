@@ -11,15 +11,16 @@ interface Policy {
     }
 
     /**
-     * Whether a type's initializer runs as part of the step before it. Most only fill in their own type's fields, and
-     * then it makes no difference which thread gets there first.
+     * Whether to assume two things that nearly always hold and that save many executions: that a type's initializer
+     * only fills in that type's fields, so it matters not which thread runs it; and that an async method which first
+     * resumes on the pool always does, so that awaiting it does not conflict with its end.
      */
-    default boolean hidesInitializers() {
+    default boolean takesShortcuts() {
         return false;
     }
 
-    /** A hidden initializer has turned out to reach beyond its own type. */
-    default void hiddenInitializerMatters() {}
+    /** One of those assumptions has turned out false. */
+    default void shortcutFails() {}
 
     default void begin(Program program) {}
 

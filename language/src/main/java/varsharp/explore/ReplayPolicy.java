@@ -23,8 +23,8 @@ final class ReplayPolicy implements Policy {
     }
 
     @Override
-    public boolean hidesInitializers() {
-        return schedule.hidesInitializers();
+    public boolean takesShortcuts() {
+        return schedule.takesShortcuts();
     }
 
     @Override

@@ -9,11 +9,11 @@ import varsharp.runtime.Program;
 
 /**
  * One execution, as its departures from the standard schedule, which keeps it short however long the run is. Its text
- * is {@code v1-w32-9f3a01c2-4t3-7t2}: the version, the word size (then {@code s} if static initializers take steps),
+ * is {@code v1-w32-9f3a01c2-4t3-7t2}: the version, the word size (then {@code s} for a search without shortcuts),
  * the program's fingerprint, and each turn. The version
  * must rise with any change to what counts as a step or to the standard schedule.
  */
-record Schedule(int wordSize, int fingerprint, boolean hidesInitializers, List<Turn> turns) {
+record Schedule(int wordSize, int fingerprint, boolean takesShortcuts, List<Turn> turns) {
     private static final int VERSION = 1;
 
     /** After this many steps, the thread with this id takes the next one. */
@@ -69,7 +69,7 @@ record Schedule(int wordSize, int fingerprint, boolean hidesInitializers, List<T
     }
 
     String text() {
-        StringBuilder text = new StringBuilder("v" + VERSION + "-w" + wordSize + (hidesInitializers ? "-" : "s-"));
+        StringBuilder text = new StringBuilder("v" + VERSION + "-w" + wordSize + (takesShortcuts ? "-" : "s-"));
         text.append(HexFormat.of().toHexDigits(fingerprint));
         for (Turn turn : turns) {
             text.append('-').append(turn.step()).append('t').append(turn.thread());

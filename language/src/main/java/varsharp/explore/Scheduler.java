@@ -189,6 +189,16 @@ public final class Scheduler implements Concurrency {
         launch(new Fiber(this, execution.newThread(), true), work, (ModelGate) gate, 0);
     }
 
+    @Override
+    public boolean assumesPoolResumption() {
+        return policy.takesShortcuts();
+    }
+
+    @Override
+    public void retractPoolResumption() {
+        policy.shortcutFails();
+    }
+
     private void launch(Fiber fiber, DelegateObject work, ModelGate awaited, int delay) {
         fiber.guest().pinned().add(work);
         fiber.guest().position = currentStrand().guest().position;

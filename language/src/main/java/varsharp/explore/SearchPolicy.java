@@ -12,7 +12,7 @@ final class SearchPolicy implements Policy, Trail {
     private static final int GRACE_STEPS = 1_000;
 
     private final Budget budget;
-    private final boolean hidesInitializers;
+    private final boolean takesShortcuts;
     private final Reversals reversals;
     private final List<SearchTree.Branch> lineage;
     private final List<Schedule.Turn> turns = new ArrayList<>();
@@ -27,8 +27,8 @@ final class SearchPolicy implements Policy, Trail {
     private Step latest;
     private boolean mustStartOver;
 
-    SearchPolicy(SearchTree tree, SearchTree.Branch branch, Budget budget, boolean hidesInitializers) {
-        this.hidesInitializers = hidesInitializers;
+    SearchPolicy(SearchTree tree, SearchTree.Branch branch, Budget budget, boolean takesShortcuts) {
+        this.takesShortcuts = takesShortcuts;
         this.budget = budget;
         this.reversals = new Reversals(tree, branch);
         this.lineage = branch.lineage();
@@ -55,17 +55,17 @@ final class SearchPolicy implements Policy, Trail {
     }
 
     @Override
-    public boolean hidesInitializers() {
-        return hidesInitializers;
+    public boolean takesShortcuts() {
+        return takesShortcuts;
     }
 
     @Override
-    public void hiddenInitializerMatters() {
+    public void shortcutFails() {
         mustStartOver = true;
         throw new Halt(Budget.ABANDONED);
     }
 
-    /** Whether the search so far was wrong to hide initializers. */
+    /** Whether the search so far was wrong to take shortcuts. */
     boolean mustStartOver() {
         return mustStartOver;
     }

@@ -12,11 +12,19 @@ import varsharp.threading.Lock;
 final class Shadow {
     private final Container container;
     private Word[][] words;
-    private Boolean bookkeeping;
+    private Ownership ownership;
     private String label;
     private boolean insideLibrary;
 
     Lock lock;
+
+    private enum Ownership {
+        USER,
+        /** The library's, but what it holds, such as a task's result, may be the user's. */
+        SYNCHRONIZER,
+        /** The library's, and so are the arrays and library objects that it holds. */
+        CACHE
+    }
 
     private Shadow(Container container) {
         this.container = container;
@@ -52,27 +60,41 @@ final class Shadow {
      * closures, and the objects of its thread-safe types. A {@code List<T>} is not, so sharing one is reported.
      */
     boolean isBookkeeping() {
-        if (bookkeeping == null) {
-            bookkeeping = container instanceof Slots slots && isBookkeeping(slots.layout());
-        }
-        return bookkeeping;
+        return ownership() != Ownership.USER;
     }
 
-    private static boolean isBookkeeping(Layout layout) {
-        Symbol subject = layout.subject();
-        if (subject == null || subject.span() == null || !subject.span().file().isLibrary()) {
-            return false;
+    private Ownership ownership() {
+        if (ownership == null) {
+            ownership = container instanceof Slots slots ? ownershipOf(slots.layout()) : Ownership.USER;
         }
-        if (layout.role() != Layout.Role.OBJECT) {
-            return true;
+        return ownership;
+    }
+
+    private static Ownership ownershipOf(Layout layout) {
+        if (!isLibrary(layout)) {
+            return Ownership.USER;
         }
-        String name = ((NamedType) subject).qualifiedName();
-        return name.startsWith("System.Threading.")
+        if (!(layout.subject() instanceof NamedType type)) {
+            return Ownership.SYNCHRONIZER;
+        }
+        String name = type.qualifiedName();
+        if (name.startsWith("System.Threading.")
                 || name.startsWith("System.Collections.Concurrent.")
                 || name.startsWith("System.Runtime.CompilerServices.Async")
                 || name.startsWith("System.Timers.")
-                || name.equals("System.Type")
-                || name.endsWith("Exception");
+                || name.endsWith("Exception")) {
+            return Ownership.SYNCHRONIZER;
+        }
+        return layout.role() == Layout.Role.STATICS || name.equals("System.RuntimeType")
+                ? Ownership.CACHE
+                : Ownership.USER;
+    }
+
+    private static boolean isLibrary(Layout layout) {
+        Symbol subject = layout.subject();
+        return subject != null
+                && subject.span() != null
+                && subject.span().file().isLibrary();
     }
 
     /** The words of a variable that is not a struct. */
@@ -98,11 +120,17 @@ final class Shadow {
 
     /** Notes that a reference to this container was read from a variable. */
     void reachedThrough(Container holder, int slot) {
+        Shadow outer = (Shadow) outermost(holder).memoryData;
+        if (outer != null
+                && outer.ownership == Ownership.CACHE
+                && ownership() == Ownership.USER
+                && !(container instanceof Slots slots && !isLibrary(slots.layout()))) {
+            ownership = Ownership.CACHE;
+        }
         if (label != null && !insideLibrary) {
             return;
         }
         Slot variable = holder.slot(slot);
-        Shadow outer = (Shadow) outermost(holder).memoryData;
         if (variable.isHidden() || (outer != null && outer.insideLibrary && variable.symbol() == null)) {
             if (label == null && outer != null && outer.label != null) {
                 label = outer.label;

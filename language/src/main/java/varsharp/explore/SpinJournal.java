@@ -107,17 +107,20 @@ final class SpinJournal {
         add(Action.LOOP, loop, depth, null);
     }
 
-    /** Whether the pass of this loop that has just ended would repeat for as long as other threads change nothing. */
-    boolean wasSpin(Object loop, int depth) {
+    /**
+     * Whether the pass of this loop that has just ended would repeat for as long as other threads change nothing. One
+     * that reads nothing shared repeats for ever, and counts only if the caller says so.
+     */
+    boolean wasSpin(Object loop, int depth, boolean evenIfEndless) {
         passStart = entries.size() - 1;
         while (passStart >= 0 && !entries.get(passStart).isAt(loop, depth)) {
             passStart--;
         }
-        return passStart >= 0 && changedNothing() && !hasSeenChange();
+        return passStart >= 0 && changedNothing(evenIfEndless) && !hasSeenChange();
     }
 
-    private boolean changedNothing() {
-        boolean watches = false;
+    private boolean changedNothing(boolean evenIfEndless) {
+        boolean watches = evenIfEndless;
         int locks = 0;
         for (int i = entries.size() - 1; i > passStart; i--) {
             Entry entry = entries.get(i);

@@ -32,7 +32,7 @@ final class TypeInitialization {
         if (((NamedType) statics.type().symbol()).isLibrary()) {
             runUnseen(me);
         } else if (gate == null
-                && scheduler.policy().hidesInitializers()
+                && scheduler.policy().takesShortcuts()
                 && !scheduler.dispatcher().isAlone()) {
             Statics outer = me.hiddenInitializer;
             // Another thread could have run this one on its own, and seen the outer type half initialized.

@@ -95,9 +95,9 @@ final class WordMemory implements Memory {
 
     /** A static readonly field is written only by its type's initializer, which happens before every other use. */
     private boolean isInterleaved(Container outermost, Slot slot) {
-        return dispatcher.current().sections == 0
-                && !(slot.symbol() instanceof FieldSymbol field && field.isStatic() && field.isReadOnly())
-                && !Shadow.of(outermost).isBookkeeping();
+        return !Shadow.of(outermost).isBookkeeping()
+                && dispatcher.current().sections == 0
+                && !(slot.symbol() instanceof FieldSymbol field && field.isStatic() && field.isReadOnly());
     }
 
     private boolean isOneWord(Container container, int slot) {
@@ -235,8 +235,9 @@ final class WordMemory implements Memory {
     Object atomically(Execution execution, Location variable, Step.Kind kind, UnaryOperator<Object> change) {
         Container container = variable.container();
         int slot = variable.slot();
-        boolean isPrivate = isPrivate(Shadow.outermost(container));
-        if (!isPrivate && !dispatcher.isUnobserved()) {
+        Container outermost = Shadow.outermost(container);
+        boolean isPrivate = isPrivate(outermost);
+        if (!isPrivate && !dispatcher.isAlone() && isInterleaved(outermost, container.slot(slot))) {
             Word[] words = wordsOf(container, slot);
             Step step = new Step(dispatcher.current(), kind, words[0], null);
             step.second = words.length > 1 ? words[1] : null;
@@ -266,7 +267,7 @@ final class WordMemory implements Memory {
         }
         Fiber me = dispatcher.current();
         int depth = me.guest().activations().size();
-        if (!first && me.journal.wasSpin(loop, depth)) {
+        if (!first && me.journal.wasSpin(loop, depth, me.isBackground() && policy.tracksOrder())) {
             dispatcher.take(new Step(me, Step.Kind.SPIN, null, null));
         } else {
             yieldIfQuietTooLong(me);

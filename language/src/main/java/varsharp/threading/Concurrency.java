@@ -28,6 +28,13 @@ public interface Concurrency extends Threads {
     /** Runs the work on the pool once the gate's state is not zero. */
     void queueAfter(DelegateObject work, Gate gate);
 
+    /** Whether an async method that first resumes on the pool may be assumed always to, until it is retracted. */
+    default boolean assumesPoolResumption() {
+        return false;
+    }
+
+    default void retractPoolResumption() {}
+
     /** Zero only offers other threads a turn. */
     void sleep(int duration);
 

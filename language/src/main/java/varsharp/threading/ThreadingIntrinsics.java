@@ -74,6 +74,8 @@ public final class ThreadingIntrinsics {
             case "Queue" ->
                 Intrinsic.action(
                         (DelegateObject work, Integer delay) -> threads().queue(work, delay));
+            case "AssumesResumption" -> Intrinsic.of(() -> threads().assumesPoolResumption());
+            case "RetractResumption" -> Intrinsic.action(() -> threads().retractPoolResumption());
             case "QueueAfter" ->
                 Intrinsic.action((DelegateObject work, Gate gate) -> threads().queueAfter(work, gate));
             default -> null;

@@ -88,12 +88,14 @@ namespace System.Threading
         {
             if (started) throw new ThreadStateException("Thread is running or terminated; it cannot restart.");
             started = true;
-            StartStrand(strand, () => Run(parameter));
+            AmbientValues ambient = AmbientValues.Capture();
+            StartStrand(strand, () => Run(parameter, ambient));
         }
 
         // Lets go of the delegate, so that a finished thread keeps no captured variable alive.
-        private void Run(object parameter)
+        private void Run(object parameter, AmbientValues ambient)
         {
+            if (ambient != null) AmbientValues.Exchange(ambient);
             current = this;
             ThreadStart plain = start;
             ParameterizedThreadStart withArgument = startWithArgument;

@@ -6,17 +6,14 @@ namespace System.Threading
     {
         public static bool QueueUserWorkItem(WaitCallback callBack) => QueueUserWorkItem(callBack, null);
 
-        public static bool QueueUserWorkItem(WaitCallback callBack, object state)
-        {
-            if (callBack == null) throw new ArgumentNullException("callBack");
-            Queue(() => callBack(state), 0);
-            return true;
-        }
+        public static bool QueueUserWorkItem(WaitCallback callBack, object state) =>
+            QueueUserWorkItem<object>(callBack == null ? null : new Action<object>(callBack), state, false);
 
         public static bool QueueUserWorkItem<TState>(Action<TState> callBack, TState state, bool preferLocal)
         {
             if (callBack == null) throw new ArgumentNullException("callBack");
-            Queue(() => callBack(state), 0);
+            AmbientValues ambient = AmbientValues.Capture();
+            Queue(() => AmbientValues.Run(ambient, () => callBack(state)), 0);
             return true;
         }
 
@@ -28,5 +25,10 @@ namespace System.Threading
 
         // Queues the work once the gate has any state but zero.
         internal static extern void QueueAfter(Action work, object gate);
+
+        // True only in a search, which starts over if the assumption is retracted: see AsyncMethod.
+        internal static extern bool AssumesResumption();
+
+        internal static extern void RetractResumption();
     }
 }

@@ -7,6 +7,7 @@ namespace System.Threading
         private readonly Gate gate = new Gate(0, "a Timer");
         private readonly TimerCallback callback;
         private readonly object state;
+        private readonly AmbientValues ambient = AmbientValues.Capture();
 
         // Counts the changes, so that a tick queued before the latest one does nothing.
         private int generation;
@@ -55,7 +56,7 @@ namespace System.Threading
                 if (queuedIn != generation) return;
             }
             if (period > 0) ThreadPool.Queue(() => Tick(queuedIn, period), period);
-            callback(state);
+            AmbientValues.Run(ambient, () => callback(state));
         }
 
         public void Dispose()

@@ -6,6 +6,7 @@ namespace System.Runtime.CompilerServices
         private bool started;
         private bool finished;
         private Task<bool> step;
+        private AmbientValues ambient;
 
         // Links the token given to GetAsyncEnumerator with the argument marked [EnumeratorCancellation].
         private CancellationTokenSource linked;
@@ -42,6 +43,7 @@ namespace System.Runtime.CompilerServices
         private Task<bool> Step()
         {
             started = true;
+            ambient = AmbientValues.Capture();
             Task<bool> mine = step = new Task<bool>(Resumption.Inline);
             Advance();
             return mine;
@@ -51,6 +53,7 @@ namespace System.Runtime.CompilerServices
         {
             bool suspended = false;
             Exception failure = null;
+            AmbientValues outer = AmbientValues.Exchange(ambient);
             try
             {
                 suspended = MoveNext();
@@ -59,6 +62,7 @@ namespace System.Runtime.CompilerServices
             {
                 failure = thrown;
             }
+            ambient = AmbientValues.Exchange(outer);
             INotifyCompletion awaiter = awaited;
             awaited = null;
             if (awaiter != null)

@@ -5,6 +5,8 @@ namespace System.Runtime.CompilerServices
     {
         // Null in an async void method.
         private Task<T> task;
+        private bool hasSuspended;
+        private AmbientValues ambient = AmbientValues.Capture();
 
         internal Task<T> Start()
         {
@@ -23,6 +25,7 @@ namespace System.Runtime.CompilerServices
         {
             bool suspended = false;
             Exception failure = null;
+            AmbientValues outer = AmbientValues.Exchange(ambient);
             try
             {
                 suspended = MoveNext();
@@ -31,10 +34,12 @@ namespace System.Runtime.CompilerServices
             {
                 failure = thrown;
             }
+            ambient = AmbientValues.Exchange(outer);
             if (suspended)
             {
                 INotifyCompletion awaiter = awaited;
                 awaited = null;
+                if (task != null) NoteResumption(awaiter);
                 awaiter.OnCompleted(Advance);
             }
             else if (failure != null)
@@ -45,6 +50,18 @@ namespace System.Runtime.CompilerServices
             {
                 task.TrySetResult(current);
             }
+        }
+
+        // A method that always resumes on the pool ends as the last act of a pool thread. A search assumes so from
+        // the first await, before anyone has the task.
+        private void NoteResumption(INotifyCompletion awaiter)
+        {
+            bool first = !hasSuspended;
+            hasSuspended = true;
+            if (first ? !ThreadPool.AssumesResumption() : task.Resumption == Resumption.Inline) return;
+            bool onPool = awaiter is ILibraryAwaiter known && known.Resumption == Resumption.OnPool;
+            if (first && onPool) task.Resumption = Resumption.OnPool;
+            else if (!first && !onPool) ThreadPool.RetractResumption();
         }
 
         // With no task to hold it, the exception is thrown on the pool, where it ends the program.

@@ -10,11 +10,18 @@ namespace System.Runtime.CompilerServices
         void UnsafeOnCompleted(Action continuation);
     }
 
-    public readonly struct TaskAwaiter : ICriticalNotifyCompletion
+    internal interface ILibraryAwaiter
+    {
+        Resumption Resumption { get; }
+    }
+
+    public readonly struct TaskAwaiter : ILibraryAwaiter, ICriticalNotifyCompletion
     {
         private readonly Task task;
 
         internal TaskAwaiter(Task task) { this.task = task; }
+
+        Resumption ILibraryAwaiter.Resumption => task.Resumption;
 
         public bool IsCompleted => task.SkipsAwait;
 
@@ -25,11 +32,13 @@ namespace System.Runtime.CompilerServices
         public void UnsafeOnCompleted(Action continuation) => OnCompleted(continuation);
     }
 
-    public readonly struct TaskAwaiter<TResult> : ICriticalNotifyCompletion
+    public readonly struct TaskAwaiter<TResult> : ILibraryAwaiter, ICriticalNotifyCompletion
     {
         private readonly Task<TResult> task;
 
         internal TaskAwaiter(Task<TResult> task) { this.task = task; }
+
+        Resumption ILibraryAwaiter.Resumption => task.Resumption;
 
         public bool IsCompleted => task.SkipsAwait;
 
@@ -63,8 +72,10 @@ namespace System.Runtime.CompilerServices
     {
         public YieldAwaiter GetAwaiter() => new YieldAwaiter();
 
-        public readonly struct YieldAwaiter : ICriticalNotifyCompletion
+        public readonly struct YieldAwaiter : ILibraryAwaiter, ICriticalNotifyCompletion
         {
+            Resumption ILibraryAwaiter.Resumption => Resumption.OnPool;
+
             public bool IsCompleted => false;
 
             public void GetResult() { }

@@ -26,7 +26,7 @@ namespace System.Threading.Tasks
         private Continuation lastContinuation;
         private int id;
 
-        internal readonly Resumption Resumption;
+        internal Resumption Resumption;
         internal CancellationToken Token;
 
         internal Task(Resumption resumption) { Resumption = resumption; }
@@ -51,8 +51,8 @@ namespace System.Threading.Tasks
             }
         }
 
-        // Only a task that resumes on the pool may be taken for unfinished: nobody can tell that it was not.
-        internal bool SkipsAwait => Resumption == Resumption.OnPool ? gate.KnownToHave(Done) : gate.Has(Done);
+        // A search may take a finished task for unfinished here. Adding a continuation then finds out, in one step.
+        internal bool SkipsAwait => gate.KnownToHave(Done);
 
         public TaskAwaiter GetAwaiter() => new TaskAwaiter(this);
 
@@ -119,7 +119,8 @@ namespace System.Threading.Tasks
 
         internal void ResumeWhenDone(Action action)
         {
-            if (!TryAdd(action, true)) ThreadPool.Queue(action, 0);
+            if (SkipsAwait) ThreadPool.Queue(action, 0);
+            else if (!TryAdd(action, true)) action();
         }
 
         internal void QueueWhenDone(Action action) => ThreadPool.QueueAfter(action, gate.Handle);

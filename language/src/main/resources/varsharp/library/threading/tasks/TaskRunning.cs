@@ -5,6 +5,8 @@ namespace System.Threading.Tasks
     {
         [ThreadStatic] private static Task running;
 
+        private AmbientValues ambient;
+
         internal Action Body;
 
         public Task(Action action) : this(action, default(CancellationToken)) { }
@@ -27,6 +29,7 @@ namespace System.Threading.Tasks
         internal Task(CancellationToken token, object state) : this(Resumption.OnPool)
         {
             status = TaskStatus.Created;
+            ambient = AmbientValues.Capture();
             Token = token;
             AsyncState = state;
         }
@@ -80,7 +83,7 @@ namespace System.Threading.Tasks
             running = this;
             try
             {
-                Body();
+                AmbientValues.Run(ambient, Body);
                 return null;
             }
             catch (Exception failure)
