@@ -5,6 +5,7 @@ import varsharp.bound.Argument;
 import varsharp.bound.BinaryOperator;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
+import varsharp.resolution.Operand;
 import varsharp.resolution.OperatorChoice;
 import varsharp.source.Span;
 import varsharp.symbols.LocalKind;
@@ -53,7 +54,7 @@ final class AssignmentBinder extends Topic {
 
     private Expr discard(Assignment syntax) {
         Term term = operand(syntax.value());
-        if (term.type() == null || term.type().isVoid()) {
+        if (term.type() == null ? !(term.operand() instanceof Operand.Choice) : term.isVoid()) {
             report(
                     term.type() == null ? BindingProblem.DISCARD_WITHOUT_TYPE : BindingProblem.VOID_ASSIGNED,
                     syntax.target().span());

@@ -169,7 +169,8 @@ final class ConditionalBinder extends Topic {
         Term rest = operand(syntax.whenNotNull());
         receiver = outer;
         if (rest instanceof Term.Methods group) {
-            return Nodes.invalid(span, target, error(BindingProblem.METHOD_AFTER_CONDITIONAL, group.span()));
+            return Nodes.invalid(
+                    span, target, error(BindingProblem.UNARY_OPERAND, syntax.operatorSpan(), "?", group.description()));
         }
         Expr access = natural(rest);
         TypeSymbol type = access.type();

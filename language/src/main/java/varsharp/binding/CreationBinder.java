@@ -54,7 +54,10 @@ final class CreationBinder extends Topic {
     private Expr create(ObjectCreation syntax, Span name, TypeSymbol type, List<WrittenArgument> arguments) {
         Span span = syntax.span();
         Expr created;
-        if (type.isError() || !checkCreatable(span, type, arguments)) {
+        if (type.isDelegate() && syntax.initializer() != null) {
+            report(BindingProblem.DELEGATE_WITH_INITIALIZER, span);
+            created = binder.arguments.abandon(span, null, arguments);
+        } else if (type.isError() || !checkCreatable(span, type, arguments)) {
             created = binder.arguments.abandon(span, null, arguments);
         } else if (type instanceof NamedType named) {
             created = named.isDelegate()

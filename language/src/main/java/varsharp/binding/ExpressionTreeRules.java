@@ -12,7 +12,6 @@ import varsharp.syntax.Expr.Switch;
 import varsharp.syntax.Expr.Tuple;
 import varsharp.syntax.Expr.Unary;
 import varsharp.syntax.Modifier;
-import varsharp.syntax.Pattern.TypeOrConstant;
 import varsharp.syntax.Syntax;
 
 /** What C# keeps out of expression trees, although the delegate that stands for one here could run it. */
@@ -45,9 +44,7 @@ final class ExpressionTreeRules extends Topic {
             case ConditionalAccess _ -> BindingProblem.CONDITIONAL_ACCESS_IN_TREE;
             case Tuple _ -> BindingProblem.TUPLE_IN_TREE;
             case Switch _ -> BindingProblem.SWITCH_IN_TREE;
-            case Is is
-            when !(is.pattern() instanceof TypeOrConstant || is.pattern() instanceof varsharp.syntax.Pattern.Type) ->
-                BindingProblem.PATTERN_IN_TREE;
+            case Is is when !PatternBinder.isPlainTypeTest(is) -> BindingProblem.PATTERN_IN_TREE;
             default -> null;
         };
     }

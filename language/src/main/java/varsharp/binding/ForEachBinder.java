@@ -37,6 +37,13 @@ final class ForEachBinder extends Topic {
         binder.locals.enterScope();
         binder.locals.declareIn(syntax.collection());
         Enumeration items = new EnumerationBinder(binder, collection(), syntax.isAwait()).bind();
+        if (items.source().type().isRefLike()
+                && (function().method().isAsync() || function().yieldType() != null)) {
+            report(
+                    BindingProblem.REF_STRUCT_ENUMERATOR_SUSPENDED,
+                    syntax.keywordSpan(),
+                    items.source().type());
+        }
         List<LocalSymbol> shared = binder.scope.locals();
         binder.locals.enterScope();
         Stmt start = start(items.current());

@@ -115,7 +115,7 @@ final class InitializerBinder extends Topic {
             return new Expr.Sequence(span, types().boolType(), effects(member, nested), boolLiteral(span, true));
         }
         boolean assignable =
-                member instanceof Expr.Property property && property.property().refKind() == RefKind.NONE
+                (member instanceof Expr.Property property && property.property().refKind() == RefKind.NONE)
                         ? binder.variables.checkSetter(property, true)
                         : binder.variables.check(member, VariableRules.Use.ASSIGN);
         Expr target = assignable ? member : Nodes.invalid(member.span());

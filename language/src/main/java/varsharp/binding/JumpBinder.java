@@ -48,7 +48,11 @@ final class JumpBinder extends Topic {
     }
 
     private Stmt outsideLoop(Span span, String keyword, String needed) {
-        return Nodes.evaluate(error(BindingProblem.NO_ENCLOSING_LOOP, span, keyword, needed));
+        boolean leavesLambda = function().isLambda()
+                && (function().parent().isInside(Region.Kind.LOOP)
+                        || function().parent().isInside(Region.Kind.SWITCH));
+        return Nodes.evaluate(error(
+                leavesLambda ? BindingProblem.LEAVES_LAMBDA : BindingProblem.NO_ENCLOSING_LOOP, span, keyword, needed));
     }
 
     Stmt bind(Goto syntax) {

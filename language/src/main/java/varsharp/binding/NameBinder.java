@@ -360,6 +360,10 @@ final class NameBinder extends Topic {
             report(BindingProblem.NO_NAME, argument.span());
             return abandon(span, binder.expressions.asValue(term));
         }
+        if (term instanceof Term.Methods group
+                && !group.operand().typeArguments().isEmpty()) {
+            return error(BindingProblem.NAME_OF_CONSTRUCTED_METHOD, argument.span());
+        }
         for (Syntax part = argument; part instanceof MemberAccess access; part = access.target()) {
             if (!isNamePart(access.target())) {
                 return error(BindingProblem.NAME_OF_COMPUTED, access.target().span());

@@ -41,10 +41,19 @@ final class PatternBinder extends Topic {
     }
 
     Expr is(Is syntax) {
-        Expr operand = tested(operand(syntax.operand()), syntax.span());
+        Term term = operand(syntax.operand());
+        if (term.isNull() && !isPlainTypeTest(syntax)) {
+            report(BindingProblem.VOID_TESTED, term.span());
+        }
+        Expr operand = tested(term, syntax.span());
         LocalSymbol input = temporary(operand.type(), operand.span());
         binder.refSafety.standsFor(input, operand);
         return new Expr.Is(syntax.span(), types().boolType(), operand, input, outermost(syntax.pattern(), input));
+    }
+
+    /** Whether an {@code is} has the form that it had before C# had patterns. */
+    static boolean isPlainTypeTest(Is syntax) {
+        return syntax.pattern() instanceof TypeOrConstant || syntax.pattern() instanceof varsharp.syntax.Pattern.Type;
     }
 
     /** Directly after {@code is}, a type may be one that the value never has, and {@code not} may declare variables. */

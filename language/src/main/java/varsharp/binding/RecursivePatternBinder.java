@@ -9,7 +9,9 @@ import varsharp.diagnostics.BindingProblem;
 import varsharp.source.Span;
 import varsharp.symbols.Constant;
 import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
+import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.SpecialType;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Designation;
@@ -24,6 +26,7 @@ import varsharp.syntax.Syntax;
 /** The patterns that take a value apart: positional, property and list patterns. Adds their tests to a list. */
 final class RecursivePatternBinder extends Topic {
     private final List<Pattern> parts;
+    private MethodSymbol deconstructor;
 
     RecursivePatternBinder(Binder binder, List<Pattern> parts) {
         super(binder);
@@ -38,6 +41,7 @@ final class RecursivePatternBinder extends Topic {
             List<LocalSymbol> elements =
                     elements(syntax.positionalSpan(), value, syntax.positional().size());
             for (int i = 0; i < elements.size(); i++) {
+                checkName(syntax.positional().get(i), i, value.type());
                 binder.patterns.add(syntax.positional().get(i).pattern(), elements.get(i), parts);
             }
         }
@@ -47,6 +51,22 @@ final class RecursivePatternBinder extends Topic {
             }
         }
         return binder.patterns.designate(syntax.designation(), value, parts);
+    }
+
+    /** A name in a positional pattern only documents the position, so it must be the name of that position. */
+    private void checkName(Subpattern subpattern, int index, TypeSymbol type) {
+        if (subpattern.path().isEmpty()) {
+            return;
+        }
+        Identifier name = subpattern.path().getFirst();
+        if (type.isTuple() && TupleBinder.indexOf((NamedType) type, name.text()) != index) {
+            report(BindingProblem.SUBPATTERN_NAMES_OTHER_ELEMENT, name.span(), name, index + 1);
+        } else if (deconstructor != null) {
+            ParameterSymbol parameter = deconstructor.parameters().get(deconstructor.isExtension() ? index + 1 : index);
+            if (!parameter.name().equals(name.text())) {
+                report(BindingProblem.SUBPATTERN_NAMES_OTHER_PARAMETER, name.span(), name, parameter);
+            }
+        }
     }
 
     /** {@code var (a, b)}. */
@@ -92,6 +112,7 @@ final class RecursivePatternBinder extends Topic {
         } else {
             Expr call =
                     new DeconstructionBinder(binder, span).callDeconstruct(Nodes.read(value, span), count, elements);
+            deconstructor = call instanceof Expr.Call found ? found.method() : null;
             parts.add(new Pattern.Fetch(span, elements, call));
         }
         return elements;

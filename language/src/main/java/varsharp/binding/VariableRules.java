@@ -115,7 +115,9 @@ final class VariableRules extends Topic {
     /** Whether the code is where a readonly member of this receiver gets its value. */
     private boolean isInitializing(MemberSymbol member, Expr receiver, boolean inInitAccessor) {
         MethodSymbol method = function().method();
-        if (method == null || method.isNested() || method.containingType() != member.containingType()) {
+        if (method == null
+                || method.isNested()
+                || method.containingType() != member.containingType().definition()) {
             return false;
         }
         return member.isStatic()

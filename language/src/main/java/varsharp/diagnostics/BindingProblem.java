@@ -173,6 +173,7 @@ public enum BindingProblem implements Problem {
     REF_STRUCT_PARAMETER_CAPTURED(
             "CS1628", "a lambda or local function cannot capture '{0}', whose type is a ref struct"),
     YIELD_IN_CATCH("CS1631", "'yield return' cannot be in a catch clause"),
+    LEAVES_LAMBDA("CS1632", "'{0}' cannot leave a lambda"),
     SEVERAL_ENUMERABLES("CS1640", "'{0}' is a sequence of more than one type of item: cast it to one of them"),
     LAMBDA_RETURNS_NOTHING("CS1643", "this lambda can end without returning a value, but '{0}' must return one"),
     READONLY_FIELD_MEMBER_ASSIGNED("CS1648", "'{0}' is a readonly struct field, so its members cannot be changed here"),
@@ -232,6 +233,7 @@ public enum BindingProblem implements Problem {
     RANGE_VARIABLE_ASSIGNED("CS1947", "the range variable '{0}' cannot be assigned"),
     ELEMENT_NOT_ADDED("CS1950", "no Add method of '{0}' takes this element"),
     TYPE_CALLED("CS1955", "'{0}' is a type, so it cannot be called: is 'new' missing?"),
+    DELEGATE_WITH_INITIALIZER("CS1958", "a new delegate cannot have an initializer"),
     ASYNC_RETURN_TYPE("CS1983", "an async method returns void, Task, Task<T> or an async sequence, not '{0}'"),
     ASYNC_REF_PARAMETER("CS1988", "an async function cannot have ref, in or out parameters"),
     ASYNC_AS_TREE("CS1989", "an async lambda cannot become an expression tree"),
@@ -258,11 +260,12 @@ public enum BindingProblem implements Problem {
     CONDITIONAL_ACCESS_IN_TREE("CS8072", "an expression tree cannot use '?.'"),
     NO_NAME("CS8081", "this expression has no name for 'nameof' to give"),
     NAME_OF_COMPUTED("CS8082", "the argument of 'nameof' can only be names joined by dots"),
+    NAME_OF_CONSTRUCTED_METHOD("CS8084", "a method in 'nameof' takes no type arguments"),
     MISPLACED_THROW(
             "CS8115",
             "a throw expression can only be an arm of '?:' or a switch, follow '??', or be a whole expression body"),
     NULLABLE_IN_PATTERN("CS8116", "a pattern cannot use a nullable type: use '{0}'"),
-    VOID_TESTED("CS8117", "a pattern needs a value, but this gives none"),
+    VOID_TESTED("CS8117", "a pattern needs a value with a type to test"),
     SWITCH_WITHOUT_VALUE("CS8119", "a switch needs a value with a type, not '{0}'"),
     PATTERN_NEVER_MATCHES("CS8121", "a value of type '{0}' can never match a pattern of type '{1}'"),
     PATTERN_IN_TREE("CS8122", "an expression tree can test a type with 'is', but not a pattern"),
@@ -328,6 +331,8 @@ public enum BindingProblem implements Problem {
     READONLY_RETURNED("CS8333", "'{0}' is a read-only reference, so it cannot be returned by writable reference"),
     READONLY_MEMBER_RETURNED(
             "CS8334", "'{0}' is a read-only reference, so its members cannot be returned by writable reference"),
+    REF_STRUCT_ENUMERATOR_SUSPENDED(
+            "CS8344", "an async function or iterator cannot use the enumerator '{0}', which is a ref struct"),
     STACKALLOC_CONVERSION("CS8346", "this 'stackalloc' gives a value of type '{0}', which does not convert to '{1}'"),
     RESULT_ESCAPES(
             "CS8347",
@@ -352,6 +357,8 @@ public enum BindingProblem implements Problem {
     DEFAULT_AS_PATTERN("CS8505", "'default' is not a pattern: write the constant, or '_' to match everything"),
     SWITCH_WITHOUT_TYPE("CS8506", "the arms of this switch expression have no type in common"),
     SWITCH_IN_TREE("CS8514", "an expression tree cannot hold a switch expression"),
+    SUBPATTERN_NAMES_OTHER_ELEMENT("CS8516", "element {1} of the tuple is not called '{0}'"),
+    SUBPATTERN_NAMES_OTHER_PARAMETER("CS8517", "Deconstruct calls this position '{1}', not '{0}'"),
     USING_IN_SECTION("CS8647", "a using declaration cannot be directly in a switch section: put braces around it"),
     GOTO_PAST_USING("CS8648", "'goto' cannot jump forward over a using declaration"),
     GOTO_BEFORE_USING("CS8649", "'goto' cannot jump back over a using declaration of the same block"),
@@ -371,7 +378,6 @@ public enum BindingProblem implements Problem {
     WITH_NEEDS_RECORD("CS8858", "'with' needs a record or a struct, but '{0}' is neither"),
     NO_NATURAL_DELEGATE("CS8917", "no delegate type can be inferred for this"),
     LAMBDA_RETURN_TYPE("CS8934", "the lambda's return type is not that of the delegate '{0}'"),
-    METHOD_AFTER_CONDITIONAL("CS8978", "a method group cannot be the result of '?.'"),
     MISPLACED_SLICE("CS8980", "'..' can be used only once, directly in a list pattern"),
     LIST_PATTERN_TYPE("CS8985", "a list pattern needs a Length or Count, which '{0}' does not have"),
     REQUIRED_NOT_SET("CS9035", "the required member '{0}' must be set in the object initializer"),
