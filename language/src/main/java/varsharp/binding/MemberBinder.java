@@ -176,8 +176,8 @@ final class MemberBinder extends Topic {
 
     void reportMissing(Receiver receiver, Identifier name) {
         TypeSymbol type = searchedType(receiver);
-        if (name.text().equals("Finalize") && type.isClass()) {
-            report(BindingProblem.FINALIZER_CALLED, name.span());
+        if (name.text().equals("Finalize") && receiver instanceof Receiver.OfValue of) {
+            report(BindingProblem.FINALIZER_CALLED, of.value().span().to(name.span()));
             return;
         }
         if (outerScope().reportUnsupported(type, name.text(), name.span(), binder.diagnostics)) {
