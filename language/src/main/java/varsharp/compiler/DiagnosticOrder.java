@@ -33,8 +33,16 @@ final class DiagnosticOrder implements Comparator<Diagnostic> {
                 kept.add(diagnostic);
             }
         }
-        kept.sort(this);
-        return List.copyOf(kept);
+        // What was refused is missing from the rest of the analysis, so its other findings may be false.
+        List<Diagnostic> refusals = new ArrayList<>();
+        for (Diagnostic diagnostic : kept) {
+            if (diagnostic.isUnsupported()) {
+                refusals.add(diagnostic);
+            }
+        }
+        List<Diagnostic> shown = refusals.isEmpty() ? kept : refusals;
+        shown.sort(this);
+        return List.copyOf(shown);
     }
 
     /** Negative for a diagnostic about the whole program. */

@@ -9,6 +9,7 @@ import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.RefKind;
 
 /** Extends the graph by the rules for expressions that evaluate their operands in order, and for reads and writes. */
@@ -212,7 +213,8 @@ final class ExpressionFlow {
     private void call(Expr.Call call) {
         boolean constructs = call.method().isConstructor();
         if (!constructs) {
-            receiver(call.receiver(), true);
+            ParameterSymbol self = call.method().thisParameter();
+            receiver(call.receiver(), self != null && self.refKind() == RefKind.REF);
         }
         arguments(call.arguments());
         use(call.method(), call.span(), true);

@@ -12,6 +12,7 @@ class StructReceivers
     void NestedMethod() { Outer o; o.C = 1; o.Inner.Bump(); Console.WriteLine(o); }
     void Indexer() { Counter c; c[0] = 1; Console.WriteLine(c.B); }
     void Group() { Counter c; Action a = c.Bump; }
+    void Inherited() { Counter c; c.ToString(); Console.WriteLine(c.A); }
     void LongTuple() { (int, int, int, int, int, int, int, int, int) t; t.Item9 = 1; Console.WriteLine(t.Item9 + t.Item8); }
     void Library() { KeyValuePair<int, int> pair; Console.WriteLine(pair.Key); }
     void With() { Counter c; var d = c with { A = 1 }; }

@@ -62,8 +62,10 @@ class CheckCommandTest {
     }
 
     @Test
-    void unsupportedCodeHasItsOwnStatus() {
-        assertThat(Cli.runSource("dynamic d = 1;", "check").status()).isEqualTo(3);
+    void aRefusalHasItsOwnStatusAndStandsAlone() {
+        Cli.Result result = Cli.runSource("dynamic d = 1; int n; n++;", "check");
+        assertThat(result.status()).isEqualTo(3);
+        assertThat(result.out()).contains("VS1002").doesNotContain("CS0165");
     }
 
     @Test
