@@ -38,6 +38,7 @@ public class ArrayList : IList, ICloneable
     public virtual bool Contains(object item) => items.Contains(item);
     public virtual int IndexOf(object value) => items.IndexOf(value);
     public virtual int IndexOf(object value, int startIndex) => items.IndexOf(value, startIndex);
+    public virtual int IndexOf(object value, int startIndex, int count) => items.IndexOf(value, startIndex, count);
     public virtual int LastIndexOf(object value) => items.LastIndexOf(value);
 
     public virtual int BinarySearch(object value, IComparer comparer = null) =>

@@ -197,6 +197,7 @@ public class SortedList : IDictionary
     public virtual IList GetValueList() => (IList)pairs.Values;
     public virtual object GetKey(int index) => pairs.GetKeyAtIndex(index);
     public virtual object GetByIndex(int index) => pairs.GetValueAtIndex(index);
+    public virtual void SetByIndex(int index, object value) => pairs[GetKey(index)] = value;
     public virtual int IndexOfKey(object key) => pairs.IndexOfKey(key);
     public virtual int IndexOfValue(object value) => pairs.IndexOfValue(value);
     public virtual bool Contains(object key) => ContainsKey(key);

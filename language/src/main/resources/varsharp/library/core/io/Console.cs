@@ -105,6 +105,11 @@ public static class Console
     public static void SetWindowSize(int width, int height) { }
     public static void ResetColor() => ForegroundColor = BackgroundColor = ConsoleState.NoColor;
     public static void SetCursorPosition(int left, int top) { }
+    public static int CursorLeft { get => 0; set { } }
+    public static int CursorTop { get => 0; set { } }
+    public static int BufferWidth { get => WindowWidth; set { } }
+    public static int BufferHeight { get => WindowHeight; set { } }
+    public static void SetBufferSize(int width, int height) { }
     public static void Clear() { }
     public static void Beep(int frequency = 800, int duration = 200) { }
 

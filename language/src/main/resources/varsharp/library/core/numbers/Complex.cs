@@ -51,6 +51,27 @@ public readonly struct Complex : IEquatable<Complex>, IFormattable
     public static bool operator ==(Complex a, Complex b) => a.Real == b.Real && a.Imaginary == b.Imaginary;
     public static bool operator !=(Complex a, Complex b) => !(a == b);
 
+    public static Complex Add(Complex left, Complex right) => left + right;
+    public static Complex Subtract(Complex left, Complex right) => left - right;
+    public static Complex Multiply(Complex left, Complex right) => left * right;
+    public static Complex Divide(Complex dividend, Complex divisor) => dividend / divisor;
+    public static Complex Negate(Complex value) => -value;
+    public static Complex Log(Complex value) => new Complex(Math.Log(value.Magnitude), value.Phase);
+
+    public static Complex Pow(Complex value, double power) =>
+        power == 0 ? One
+        : value == Zero ? Zero
+        : FromPolarCoordinates(Math.Pow(value.Magnitude, power), power * value.Phase);
+
+    // The larger part comes from a sum, which loses no digits, and the smaller part from the larger.
+    public static Complex Sqrt(Complex value)
+    {
+        double larger = Math.Sqrt((value.Magnitude + Math.Abs(value.Real)) / 2);
+        double smaller = larger == 0 ? 0 : Math.Abs(value.Imaginary) / (2 * larger);
+        int sign = value.Imaginary < 0 ? -1 : 1;
+        return value.Real >= 0 ? new Complex(larger, sign * smaller) : new Complex(smaller, sign * larger);
+    }
+
     public static double Abs(Complex value) => value.Magnitude;
     public static Complex Conjugate(Complex value) => new Complex(value.Real, -value.Imaginary);
     public static Complex Exp(Complex value) => FromPolarCoordinates(Math.Exp(value.Real), value.Imaginary);

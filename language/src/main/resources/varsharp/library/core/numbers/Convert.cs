@@ -243,6 +243,9 @@ public static class Convert
     public static string ToBase64String(byte[] inArray) =>
         Base64.Encode(inArray ?? throw new ArgumentNullException("inArray"));
 
+    public static string ToBase64String(byte[] inArray, int offset, int length) =>
+        ToBase64String(Array.Slice(inArray, offset, length));
+
     public static byte[] FromBase64String(string s) => Base64.Decode(s ?? throw new ArgumentNullException("s"));
 
     public static TypeCode GetTypeCode(object value) => Type.GetTypeCode(value?.GetType());

@@ -20,6 +20,14 @@ public sealed class Version : IComparable, IComparable<Version>, IEquatable<Vers
 
     public static Version Parse(string input) => new Version(input);
 
+    public static bool TryParse(string input, out Version result)
+    {
+        string[] parts = (input ?? "").Split('.');
+        bool valid = parts.Length is >= 2 and <= 4 && parts.All(part => int.TryParse(part, out int n) && n >= 0);
+        result = valid ? new Version(input) : null;
+        return valid;
+    }
+
     public int Major => parts[0];
     public int Minor => parts[1];
     public int Build => parts.Length > 2 ? parts[2] : -1;

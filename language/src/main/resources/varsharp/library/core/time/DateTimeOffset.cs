@@ -50,6 +50,9 @@ public readonly struct DateTimeOffset
     public DateTimeOffset ToLocalTime() => UtcDateTime;
 
     public DateTimeOffset Add(TimeSpan timeSpan) => At(DateTime.Add(timeSpan));
+    public DateTimeOffset Subtract(TimeSpan value) => this - value;
+    public TimeSpan Subtract(DateTimeOffset value) => this - value;
+    public DateTimeOffset AddTicks(long ticks) => At(DateTime.AddTicks(ticks));
     public DateTimeOffset AddYears(int years) => At(DateTime.AddYears(years));
     public DateTimeOffset AddMonths(int months) => At(DateTime.AddMonths(months));
     public DateTimeOffset AddDays(double days) => At(DateTime.AddDays(days));
