@@ -78,9 +78,11 @@ final class Notes {
         boolean intended = !copy.defensive() && !call.function().returnType().isVoid();
         if (!intended && noted.add(copy.receiver())) {
             String why = copy.defensive() ? "it is read-only here" : "it is a value, not a variable";
-            String text = call.function().name() + " changed a hidden copy of '" + receiver + "' (line "
-                    + copy.receiver().line() + "), because " + why + ". The change is lost.";
-            window.add(new Event.Note(clock.now(), Event.Surprise.LOST_MUTATION, null, text));
+            String text = call.function().name() + " changed a hidden copy of '" + receiver + "', because " + why
+                    + ". The change is lost.";
+            Moment now = clock.now();
+            Moment at = new Moment(now.order(), now.step(), now.thread(), copy.receiver(), false);
+            window.add(new Event.Note(at, Event.Surprise.LOST_MUTATION, null, text));
         }
     }
 

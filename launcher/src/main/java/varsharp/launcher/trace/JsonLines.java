@@ -3,6 +3,7 @@ package varsharp.launcher.trace;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import varsharp.source.Span;
 import varsharp.trace.Event;
@@ -20,7 +21,7 @@ final class JsonLines implements Report {
     private final JsonGenerator json;
     private final boolean namesFiles;
     private final Predicate<Event> chosen;
-    private Moment lastMoment;
+    private Span lastSpan;
     private int lastLine;
 
     /** Some members of a JSON object. */
@@ -112,8 +113,8 @@ final class JsonLines implements Report {
     }
 
     private void writeMoment(Moment at) throws IOException {
-        if (lastMoment == null || at.order() != lastMoment.order()) {
-            lastMoment = at;
+        if (!Objects.equals(at.span(), lastSpan)) {
+            lastSpan = at.span();
             lastLine = at.line();
         }
         json.writeNumberField("step", at.step());

@@ -1,6 +1,7 @@
 package varsharp.launcher.trace;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import varsharp.launcher.common.Style;
@@ -20,7 +21,6 @@ final class LifetimesText implements Report {
     private static final int CREATED_WIDTH = 10;
     private static final int LEFT_WIDTH = 11;
     private static final int ENDED_WIDTH = 22;
-    private static final int TERM_WIDTH = 13;
     private static final List<String> CAPTIONS = List.of(" outlives its scope ", " lives on ");
 
     private final PrintWriter out;
@@ -65,10 +65,11 @@ final class LifetimesText implements Report {
         }
         rows.stream()
                 .filter(row -> row.extension != null && row.variable().parent() == null)
-                .forEach(this::explain);
+                .map(LifetimesText::explanation)
+                .distinct()
+                .forEach(this::writeParagraph);
         for (Event.Note note : lifetimes.notes()) {
-            out.println();
-            writeWrapped("Note: ", "line " + note.at().line() + ": " + note.text());
+            writeParagraph(hanging("Note: ", note.text() + " (" + line(note.at()) + ")"));
         }
         flush();
     }
@@ -162,34 +163,37 @@ final class LifetimesText implements Report {
         };
     }
 
-    private void explain(LifetimeRow row) {
+    /** A sentence, and then each fact under it. */
+    private static List<String> explanation(LifetimeRow row) {
         Event.Extend extension = row.extension;
-        String subject = row.variable().name() + " in " + row.variable().home();
+        String subject = row.variable().name() + " in " + row.variable().home() + " outlived its scope";
         String claim = row.instances == 1
-                ? subject + " outlived its scope, which was left at " + line(extension.at()) + ":"
-                : subject + " outlived its scope in " + Labels.grouped(row.extensions) + " of "
-                        + Labels.grouped(row.instances) + " instances. The first:";
-        out.println();
-        Labels.wrap(claim, Labels.WIDTH).forEach(line -> out.println(Style.BOLD.apply(line, colour)));
+                ? subject + ", which was left at " + line(extension.at()) + ":"
+                : subject + " in " + Labels.grouped(row.extensions) + " of " + Labels.grouped(row.instances)
+                        + " instances. The first:";
+        List<String> lines = new ArrayList<>(Labels.wrap(claim, Labels.WIDTH));
         if (!extension.capturedBy().isEmpty()) {
-            writeFact("captured by", "the " + String.join(" and the ", extension.capturedBy()));
+            lines.addAll(hanging("  captured by   ", "the " + String.join(" and the ", extension.capturedBy())));
         }
-        writeFact("held through", extension.heldBy());
+        lines.addAll(hanging("  held through  ", extension.heldBy()));
         Moment end = row.extensionEnd.at();
         boolean kept = row.extensionEnd.reason() == Event.Reason.EXIT;
-        writeFact("let go by", kept ? "nothing: it lasted until the program ended" : line(end) + ": " + end.action());
+        String release = kept ? "nothing: it lasted until the program ended" : line(end) + ": " + end.action();
+        lines.addAll(hanging("  let go by     ", release));
+        return lines;
     }
 
-    private void writeFact(String term, String text) {
-        writeWrapped("  " + TerminalText.pad(term, TERM_WIDTH) + " ", text);
-    }
-
-    private void writeWrapped(String lead, String text) {
-        String margin = lead;
+    private static List<String> hanging(String lead, String text) {
+        List<String> lines = new ArrayList<>();
         for (String line : Labels.wrap(text, Labels.WIDTH - lead.length())) {
-            out.println(margin + line);
-            margin = " ".repeat(lead.length());
+            lines.add((lines.isEmpty() ? lead : " ".repeat(lead.length())) + line);
         }
+        return lines;
+    }
+
+    private void writeParagraph(List<String> lines) {
+        out.println();
+        lines.forEach(out::println);
     }
 
     private static String line(Moment at) {

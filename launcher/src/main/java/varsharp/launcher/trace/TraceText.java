@@ -28,6 +28,7 @@ final class TraceText implements Report {
     private final Map<Integer, Integer> depths = new HashMap<>();
     private Moment heading;
     private int headingDepth;
+    private boolean exited;
     private long unshownStep = -1;
 
     /** This report needs every event, to follow the calls, and so does its own filtering. */
@@ -44,7 +45,13 @@ final class TraceText implements Report {
             unshownStep = event.at().order();
         }
         if (filter.accepts(event)) {
-            writeHeading(event.at());
+            if (!(event instanceof Event.End end && end.reason() == Event.Reason.EXIT)) {
+                writeHeading(event.at());
+            } else if (!exited) {
+                exited = true;
+                headingDepth = 0;
+                writeDivider("the program has ended");
+            }
             if (event.kind() != EventKind.STEP) {
                 writeEvent(event);
             }
