@@ -67,8 +67,11 @@ final class Calls {
 
     void leave(Strand.Call call, Departure how, Object result, Strand strand) {
         Node node = call.activation;
-        node.state = how == Departure.SUSPENDED ? Node.State.OPEN : Node.State.CLOSED;
+        node.state = Node.State.OPEN;
         node.lastHeld = clock.now();
+        if (how != Departure.SUSPENDED) {
+            graph.close(node);
+        }
         if (call.isShown()) {
             Holder frame = node.shown.holder;
             reportReturn(call, how, result);
@@ -106,19 +109,30 @@ final class Calls {
                 clock.leaveScope(at);
                 moved = true;
             }
-            node.lastHeld = clock.now();
-            boolean captured = node.is(Layout.Role.CLOSURE);
-            node.state = captured ? Node.State.OUT_OF_SCOPE : Node.State.CLOSED;
-            node.frame = captured ? null : node.frame;
-            if (node.shown != null && captured) {
-                node.shown.exit = new ScopeExit(node, clock.now());
-                exits.add(node.shown.exit);
-                window.add(node.shown.exit);
-            } else if (node.shown != null) {
-                node.shown.forEachCell(
-                        cell -> window.add(new Event.End(clock.now(), cell.variable, Event.Reason.SCOPE)));
-                node.shown = null;
+            if (node.is(Layout.Role.CLOSURE)) {
+                exitClosure(node);
+            } else {
+                exitLocals(node);
             }
+        }
+    }
+
+    private void exitClosure(Node closure) {
+        closure.lastHeld = clock.now();
+        closure.state = Node.State.OUT_OF_SCOPE;
+        closure.frame = null;
+        if (closure.shown != null) {
+            closure.shown.exit = new ScopeExit(closure, clock.now());
+            exits.add(closure.shown.exit);
+            window.add(closure.shown.exit);
+        }
+    }
+
+    private void exitLocals(Node locals) {
+        graph.close(locals);
+        if (locals.shown != null) {
+            locals.shown.forEachCell(cell -> window.add(new Event.End(clock.now(), cell.variable, Event.Reason.SCOPE)));
+            locals.shown = null;
         }
     }
 

@@ -1,14 +1,13 @@
 package varsharp.trace;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import varsharp.symbols.MethodSymbol;
 
 /** The history of a captured variable. */
 final class Capture {
     /** The functions that delegates were made of, in the order of their first capture. */
-    private final Map<MethodSymbol, Site> sites = new LinkedHashMap<>(2);
+    private final List<Site> sites = new ArrayList<>(1);
 
     /** How many times the function that declares the variable has written it since the first capture. */
     int version;
@@ -21,6 +20,7 @@ final class Capture {
 
     /** The delegates of one function. */
     static final class Site {
+        final MethodSymbol function;
         final String code;
         final int firstVersion;
         long delegates;
@@ -28,7 +28,8 @@ final class Capture {
         /** Whether the variable was written between the making of two of them. */
         boolean varies;
 
-        Site(String code, int firstVersion) {
+        Site(MethodSymbol function, String code, int firstVersion) {
+            this.function = function;
             this.code = code;
             this.firstVersion = firstVersion;
         }
@@ -38,13 +39,25 @@ final class Capture {
     record Use(Cell cell, Site site, int version) {}
 
     Use add(Cell cell, MethodSymbol function, String code) {
-        Site site = sites.computeIfAbsent(function, _ -> new Site(code, version));
+        Site site = siteOf(function, code);
         site.delegates++;
         site.varies |= site.firstVersion != version;
         return new Use(cell, site, version);
     }
 
     List<String> capturers() {
-        return sites.values().stream().map(site -> site.code).distinct().toList();
+        return sites.size() == 1
+                ? List.of(sites.getFirst().code)
+                : sites.stream().map(site -> site.code).distinct().toList();
+    }
+
+    private Site siteOf(MethodSymbol function, String code) {
+        for (Site site : sites) {
+            if (site.function == function) {
+                return site;
+            }
+        }
+        sites.add(new Site(function, code, version));
+        return sites.getLast();
     }
 }

@@ -1,7 +1,6 @@
 package varsharp.trace;
 
 import java.util.EnumSet;
-import java.util.Locale;
 import java.util.Set;
 
 /** The kinds of {@link Event}. */
@@ -23,14 +22,8 @@ public enum EventKind {
     CONTENTS,
     FREE;
 
-    private final String label = name().toLowerCase(Locale.ROOT);
-
     /** The kinds that a trace has unless others are asked for. The rest serve to draw memory. */
     public static Set<EventKind> usual() {
         return EnumSet.range(CREATE, NOTE);
-    }
-
-    public String label() {
-        return label;
     }
 }

@@ -2,7 +2,7 @@ package varsharp.trace;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,11 +20,11 @@ import varsharp.runtime.Slots;
  * any dead node that reaches it, since nothing changes a dead node's references.
  */
 final class Graph {
-    private static final Comparator<Node> BY_DEATH = Comparator.comparingLong(node -> node.lastHeld.order());
     private static final int FEW_REFERRERS = 8;
 
     private final Clock clock;
     private final Deque<Node> waiting = new ArrayDeque<>();
+    private final EdgeVisitor stampTarget = (_, _, to) -> stamp(to);
     private List<Node> nodes = new ArrayList<>();
     private int survivors;
     private long slotsScanned;
@@ -123,8 +123,19 @@ final class Graph {
         Container held = Heap.held(value);
         if (held != null && container != null) {
             node(container).lastHeld = clock.now();
-            Node target = node(held);
-            target.referrers = new Node.Referrer(container, slot, target.referrers);
+            addReferrer(node(held), container, slot);
+        }
+    }
+
+    /**
+     * A scope or activation has been left for good. Most nodes end so, and it needs no mark to know it: what it held is
+     * stamped at once, and it takes no further part.
+     */
+    void close(Node node) {
+        node.state = Node.State.CLOSED;
+        forEachEdge(node.container, stampTarget);
+        while (nodes.size() > survivors && nodes.getLast().state == Node.State.CLOSED) {
+            nodes.removeLast();
         }
     }
 
@@ -149,22 +160,46 @@ final class Graph {
         List<Node> alive = new ArrayList<>(survivors);
         List<Node> dead = new ArrayList<>();
         for (Node node : nodes) {
-            (node.markedIn == mark ? alive : dead).add(node);
+            if (node.state != Node.State.CLOSED) {
+                (node.markedIn == mark ? alive : dead).add(node);
+            }
         }
         nodes = alive;
         survivors = alive.size();
         backDate(dead);
         dead.removeIf(node -> node.shown == null);
-        dead.sort(BY_DEATH);
         alive.forEach(Graph::pruneReferrers);
-        return dead;
+        return byLastHeld(dead);
+    }
+
+    /** A stable sort. Sorting packed keys spares each comparison its visits to memory that has gone cold. */
+    private static List<Node> byLastHeld(List<Node> nodes) {
+        long[] keys = new long[nodes.size()];
+        long base = nodes.isEmpty() ? 0 : nodes.getFirst().lastHeld.order();
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = (nodes.get(i).lastHeld.order() - base) << Integer.SIZE | i;
+        }
+        Arrays.sort(keys);
+        List<Node> sorted = new ArrayList<>(keys.length);
+        for (long key : keys) {
+            sorted.add(nodes.get((int) key));
+        }
+        return sorted;
     }
 
     /** Whether a slot still refers to a node, from a container that may be reachable. */
     static boolean stillRefers(Node.Referrer referrer, Node target) {
-        Node.State source = peek(referrer.container).state;
         Container held = Heap.held(referrer.container.get(referrer.slot));
-        return source != Node.State.CLOSED && source != Node.State.DEAD && held != null && peek(held) == target;
+        return held != null && peek(held) == target && !peek(referrer.container).isGone();
+    }
+
+    /** The newest referrers are the likeliest to be gone, such as the parameters of earlier calls. */
+    private static void addReferrer(Node target, Container container, int slot) {
+        Node.Referrer others = target.referrers;
+        while (others != null && !stillRefers(others, target)) {
+            others = others.next;
+        }
+        target.referrers = new Node.Referrer(container, slot, others);
     }
 
     private Node track(Container outermost) {
@@ -183,7 +218,7 @@ final class Graph {
                 target = track(outermost(to));
                 unscanned.add(target);
             }
-            target.referrers = new Node.Referrer(from, slot, target.referrers);
+            addReferrer(target, from, slot);
         };
         forEachEdge(start.container, link);
         while (!unscanned.isEmpty()) {
@@ -212,9 +247,7 @@ final class Graph {
 
     /** Latest first, so that each node is visited once, from the last dead node that held it. */
     private void backDate(List<Node> dead) {
-        List<Node> latestFirst = new ArrayList<>(dead);
-        latestFirst.sort(BY_DEATH.reversed());
-        for (Node origin : latestFirst) {
+        for (Node origin : byLastHeld(dead).reversed()) {
             if (origin.state == Node.State.DEAD) {
                 continue;
             }
@@ -227,7 +260,7 @@ final class Graph {
     }
 
     private void bury(Node node, Moment lastHeld) {
-        if (node != null && node.markedIn != mark && node.state != Node.State.DEAD) {
+        if (node != null && node.markedIn != mark && !node.isGone()) {
             node.state = Node.State.DEAD;
             node.lastHeld = lastHeld;
             node.referrers = null;

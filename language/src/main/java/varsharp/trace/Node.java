@@ -61,6 +61,10 @@ final class Node {
         this.lastHeld = born;
     }
 
+    boolean isGone() {
+        return state == State.CLOSED || state == State.DEAD;
+    }
+
     boolean is(Layout.Role role) {
         return container instanceof Slots slots && slots.role() == role;
     }

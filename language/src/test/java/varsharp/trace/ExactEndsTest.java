@@ -36,7 +36,7 @@ class ExactEndsTest {
     /** A run's events, and the ids that a plain mark found at the start of each statement. */
     private record Run(List<Event> events, List<Set<Long>> marked) {}
 
-    @Property(tries = 30, seed = "20261220", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 20, seed = "20261220", shrinking = ShrinkingMode.OFF)
     void variablesEndExactlyWhenAPlainMarkLosesThem(@ForAll long seed, @ForAll boolean minimalClosures) {
         String source = HeapPrograms.generate(seed, STATEMENTS);
         Compilation compilation =

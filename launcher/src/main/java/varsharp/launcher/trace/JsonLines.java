@@ -1,7 +1,9 @@
 package varsharp.launcher.trace;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -17,6 +19,19 @@ import varsharp.trace.Variable;
 /** Writes a trace as one JSON object on each line. The viewer reads this format too. */
 final class JsonLines implements Report {
     private static final int VERSION = 1;
+
+    // Nearly every line has these, so they are encoded once.
+    private static final SerializedString EVENT = new SerializedString("event");
+    private static final SerializedString STEP = new SerializedString("step");
+    private static final SerializedString THREAD = new SerializedString("thread");
+    private static final SerializedString LINE = new SerializedString("line");
+    private static final SerializedString ID = new SerializedString("id");
+    private static final SerializedString VALUE = new SerializedString("value");
+    private static final SerializedString ATOMIC = new SerializedString("atomic");
+    private static final SerializedString REFS = new SerializedString("refs");
+    private static final List<SerializedString> KINDS = Arrays.stream(EventKind.values())
+            .map(kind -> new SerializedString(Labels.of(kind)))
+            .toList();
 
     private final JsonGenerator json;
     private final boolean namesFiles;
@@ -55,10 +70,12 @@ final class JsonLines implements Report {
             return;
         }
         json.writeStartObject();
-        json.writeStringField("event", event.kind().label());
+        json.writeFieldName(EVENT);
+        json.writeString(KINDS.get(event.kind().ordinal()));
         writeMoment(event.at());
         if (event.variable() != null) {
-            json.writeNumberField("id", event.variable().id());
+            json.writeFieldName(ID);
+            json.writeNumber(event.variable().id());
         }
         switch (event) {
             case Event.Step step -> writeColumns(json, step.at().span());
@@ -117,9 +134,12 @@ final class JsonLines implements Report {
             lastSpan = at.span();
             lastLine = at.line();
         }
-        json.writeNumberField("step", at.step());
-        json.writeNumberField("thread", at.thread());
-        json.writeNumberField("line", lastLine);
+        json.writeFieldName(STEP);
+        json.writeNumber(at.step());
+        json.writeFieldName(THREAD);
+        json.writeNumber(at.thread());
+        json.writeFieldName(LINE);
+        json.writeNumber(lastLine);
         if (namesFiles && at.span() != null) {
             json.writeStringField("file", at.span().file().name());
         }
@@ -158,7 +178,8 @@ final class JsonLines implements Report {
     private void writeAccess(Event.Access access) throws IOException {
         writePart(access.place());
         writeValue(access.value());
-        json.writeBooleanField("atomic", access.atomic());
+        json.writeFieldName(ATOMIC);
+        json.writeBoolean(access.atomic());
         if (access.via() != null) {
             json.writeNumberField("via", access.via().id());
         }
@@ -231,11 +252,13 @@ final class JsonLines implements Report {
     }
 
     private void writeValue(Value value) throws IOException {
-        json.writeStringField("value", value.text());
+        json.writeFieldName(VALUE);
+        json.writeString(value.text());
         if (!value.refs().isEmpty()) {
-            json.writeArrayFieldStart("refs");
-            for (Holder target : value.refs()) {
-                json.writeNumber(target.id());
+            json.writeFieldName(REFS);
+            json.writeStartArray();
+            for (int i = 0; i < value.refs().size(); i++) {
+                json.writeNumber(value.refs().get(i).id());
             }
             json.writeEndArray();
         }

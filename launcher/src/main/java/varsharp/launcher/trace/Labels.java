@@ -14,18 +14,27 @@ final class Labels {
     /** The columns that text for people fits in. */
     static final int WIDTH = 100;
 
+    private static final ClassValue<List<String>> SPELLINGS = new ClassValue<>() {
+        @Override
+        protected List<String> computeValue(Class<?> type) {
+            return Arrays.stream(type.getEnumConstants())
+                    .map(constant ->
+                            constant.toString().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .toList();
+        }
+    };
+
     private Labels() {}
 
     /** A constant as the formats spell it, such as {@code loop-capture}. */
     static String of(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return SPELLINGS.get(constant.getDeclaringClass()).get(constant.ordinal());
     }
 
     /** The constants that an option's words name. */
     static <E extends Enum<E>> Set<E> parse(String option, List<String> words, Class<E> type) {
         Set<E> chosen = EnumSet.noneOf(type);
-        List<String> known =
-                Arrays.stream(type.getEnumConstants()).map(Labels::of).toList();
+        List<String> known = SPELLINGS.get(type);
         for (String word : words) {
             int found = known.indexOf(word.strip().toLowerCase(Locale.ROOT));
             if (found < 0) {

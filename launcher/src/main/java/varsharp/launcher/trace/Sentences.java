@@ -16,7 +16,7 @@ final class Sentences {
             case Event.Call call when call.how() == Event.Transfer.RESUMED -> "resume";
             case Event.Return left when left.how() == Event.Transfer.SUSPENDED -> "suspend";
             case Event.Return left when left.how() == Event.Transfer.THREW -> "leave";
-            default -> event.kind().label();
+            default -> Labels.of(event.kind());
         };
     }
 

@@ -124,6 +124,18 @@ class TraceCommandTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"1", "2", "3"})
+    void whatAPreemptedThreadHasJustReadStaysAlive(String seed) {
+        Trace trace = Trace.of("""
+                var shared = new int[1];
+                var reader = new Thread(() => { for (int i = 0; i < 40; i++) shared[0] += shared.Length; });
+                reader.Start();
+                for (int i = 0; i < 40; i++) shared = new int[1];
+                """, "--seed", seed);
+        assertThat(trace.field("create", "[0]", "path")).hasSize(41).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"throw new Exception();", "while (true) kept++;", "Environment.Exit(3);"})
     void whatIsLeftEndsAtTheExitHoweverTheRunEnds(String ending) {
         Trace trace = Trace.of("int kept = 0; var cells = new int[1]; " + ending, "--max-steps", "500");
