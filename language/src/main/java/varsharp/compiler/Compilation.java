@@ -25,7 +25,7 @@ import varsharp.syntax.Parser;
  */
 public final class Compilation {
     private final List<SourceFile> sources;
-    private final CompilerOptions options;
+
     private final Map<MethodSymbol, Body> bound = new HashMap<>();
     private final List<Body> userBodies = new ArrayList<>();
     private final List<Diagnostic> diagnostics;
@@ -35,7 +35,7 @@ public final class Compilation {
 
     private Compilation(List<SourceFile> sources, CompilerOptions options) {
         this.sources = List.copyOf(sources);
-        this.options = options;
+
         Diagnostics found = new Diagnostics();
         List<CompilationUnit> units = new ArrayList<>();
         for (SourceFile source : sources) {
@@ -43,7 +43,7 @@ public final class Compilation {
         }
         // After a syntax error the tree is a guess, and errors found in it would mislead.
         if (!found.hasErrors()) {
-            analyze(units, found);
+            analyze(units, options, found);
         }
         this.diagnostics = new DiagnosticOrder(units).arrange(found.all());
     }
@@ -52,7 +52,7 @@ public final class Compilation {
         return new Compilation(sources, options);
     }
 
-    private void analyze(List<CompilationUnit> units, Diagnostics found) {
+    private void analyze(List<CompilationUnit> units, CompilerOptions options, Diagnostics found) {
         bodies = new Bodies(units, options.languageVersion(), found);
         flow = new FlowAnalysis(options.languageVersion(), bodies.unevaluatedNames());
         Declarations declarations = bodies.declarations();
@@ -73,10 +73,6 @@ public final class Compilation {
 
     public List<SourceFile> sources() {
         return sources;
-    }
-
-    public CompilerOptions options() {
-        return options;
     }
 
     /** Errors and warnings, in order of file and position. */

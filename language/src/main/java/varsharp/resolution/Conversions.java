@@ -70,10 +70,6 @@ public final class Conversions {
         return implicit.exists() ? implicit : predefined.explicitOnly(from, to);
     }
 
-    public boolean identical(TypeSymbol first, TypeSymbol second) {
-        return first.isSameAs(second);
-    }
-
     /** The delegate type itself, or the {@code D} of {@code Expression<D>}; otherwise null. */
     public NamedType delegateOf(TypeSymbol type) {
         return TypeShapes.delegateOf(type);
