@@ -109,7 +109,9 @@ final class ExpressionLowering {
     }
 
     private ValueNode typeObject(Expr.TypeOf typeOf) {
-        ValueNode found = new Constants.TypeObject(lowering.type(typeOf.operand()));
+        RuntimeType type =
+                typeOf.isUnbound() ? lowering.program.type(typeOf.operand()) : lowering.type(typeOf.operand());
+        ValueNode found = new Constants.TypeObject(type);
         return lowering.observed ? found : new Constants.Once(found);
     }
 

@@ -127,7 +127,8 @@ final class Instantiation {
     }
 
     Slot describe(VariableSymbol variable) {
-        boolean hidden = symbol.isLibrary() || (variable instanceof LocalSymbol local && local.isTemporary());
+        boolean hidden =
+                symbol.isLibrary() || isHelper() || (variable instanceof LocalSymbol local && local.isTemporary());
         return Slot.variable(variable, type(variable.type()), isAlias(variable), hidden);
     }
 
@@ -137,6 +138,11 @@ final class Instantiation {
             return type(variable.type()).isStruct() && !suspends();
         }
         return variable.isRef();
+    }
+
+    /** Whether this is a lambda that the binder made up. */
+    boolean isHelper() {
+        return symbol.isNested() && symbol.isSynthesized();
     }
 
     boolean suspends() {

@@ -69,6 +69,7 @@ final class JumpLowering {
     private StepNode labelled(Supplier<StepNode> opening, List<Stmt> statements) {
         Control control = lowering.control;
         Labelled block = new Labelled();
+        int top = lowering.allocator.frameTop();
         List<List<Stmt>> stretches = new ArrayList<>(List.of(new ArrayList<>()));
         for (Stmt statement : statements) {
             if (statement instanceof Stmt.Labeled labeled) {
@@ -90,7 +91,7 @@ final class JumpLowering {
         return control.block(
                 block.stretch.set(Nodes.integer(0)),
                 lowering.observed ? new Events.LoopHead(block, true) : null,
-                control.loop(Nodes.truth(true), control.block(pass), null, block.again, done));
+                control.loop(Nodes.truth(true), control.block(pass), null, block.again, done).owningSlots(top, lowering.allocator.frameSize()));
     }
 
     StepNode switchStatement(Stmt.Switch choice) {

@@ -90,7 +90,16 @@ final class LoopLowering {
         }
         Supplier<StepNode> passes =
                 () -> passes(loop, lowering.allocator.frameTop(), lowering.value(loop.moveNext()), null, null);
-        return steps.then(loop.dispose() == null ? passes.get() : lowering.tries.withFinally(passes, loop.dispose()));
+        return steps.then(
+                loop.dispose() == null ? passes.get() : lowering.tries.withFinally(passes, () -> dispose(loop)));
+    }
+
+    private StepNode dispose(Stmt.ForEach loop) {
+        boolean wasSilent = lowering.silent;
+        lowering.silent = true;
+        StepNode step = lowering.statements.statement(loop.dispose());
+        lowering.silent = wasSilent;
+        return step;
     }
 
     private StepNode overIndices(Stmt.ForEach loop, Steps steps) {

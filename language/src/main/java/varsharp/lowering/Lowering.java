@@ -42,12 +42,16 @@ final class Lowering {
     /** Null unless the function is an iterator or async. */
     MachineLowering machine;
 
+    /** Whether the code being lowered is the compiler's, so that its statements are no steps of the program. */
+    boolean silent;
+
     Lowering(Instantiation instantiation) {
         this.instantiation = instantiation;
         this.functions = instantiation.functions;
         this.program = functions.program;
         this.observed = program.mode().observed();
         this.allocator = new Allocator(observed, instantiation.suspends());
+        this.silent = instantiation.symbol.has(Trait.AUTO) || instantiation.isHelper();
         this.variables = new Variables(this);
     }
 
@@ -80,7 +84,7 @@ final class Lowering {
 
     /** Tells an observer that a statement starts; null if there is none. */
     StepNode statementEvent(Span span) {
-        return observed && !instantiation.symbol.has(Trait.AUTO) ? new Events.Statement(span) : null;
+        return observed && !silent ? new Events.Statement(span) : null;
     }
 
     ValueNode announce(ValueNode made, Span span) {

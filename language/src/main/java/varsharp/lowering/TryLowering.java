@@ -38,16 +38,16 @@ final class TryLowering {
     StepNode tryStatement(Stmt.Try statement) {
         return statement.finalizer() == null
                 ? withCatches(statement)
-                : withFinally(() -> withCatches(statement), statement.finalizer());
+                : withFinally(() -> withCatches(statement), () -> lowering.statements.statement(statement.finalizer()));
     }
 
-    StepNode withFinally(Supplier<StepNode> guarded, Stmt finalizer) {
+    StepNode withFinally(Supplier<StepNode> guarded, Supplier<StepNode> finalizer) {
         Allocator allocator = lowering.allocator;
         int total = allocator.total();
         Storage.InFrame delivered = lowering.machine == null ? null : allocator.inFrame(Kind.OBJECT);
         StepNode body = guarded.get();
         StepNode tidy = allocator.empty(allocator.abandonedSince(total));
-        StepNode code = lowering.control.block(tidy, lowering.statements.statement(finalizer));
+        StepNode code = lowering.control.block(tidy, finalizer.get());
         return lowering.control.pointsIn(code) == null
                 ? new Exceptions.TryFinally(body, code)
                 : awaitingFinally(body, code, delivered);

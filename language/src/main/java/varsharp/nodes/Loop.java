@@ -42,6 +42,7 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
     /** Passes of this loop and of those inside it since the last look. Threads may race: it is only a heuristic. */
     private int passes;
 
+    private boolean isCompiled;
     private Loop enclosing;
     private boolean knowsEnclosing;
 
@@ -73,6 +74,13 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
 
     @Override
     public int execute(VirtualFrame frame) {
+        if (CompilerDirectives.inInterpreter() && isCompiled && enterCompiled(frame) instanceof Integer finished) {
+            return finished;
+        }
+        return repeat(frame);
+    }
+
+    private int repeat(VirtualFrame frame) {
         clearOwnSlots(frame);
         int made = 0;
         int completion = NORMAL;
@@ -107,15 +115,27 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
     private Object replaceOnStack(VirtualFrame frame) {
         int counted = passes;
         passes = 0;
+        report(counted);
+        TruffleSafepoint.poll(this);
+        return BytecodeOSRNode.pollOSRBackEdge(this, counted) ? enterCompiled(frame) : null;
+    }
+
+    /** Finishes the loop in compiled code and gives its completion; null if there is no such code. */
+    private Object enterCompiled(VirtualFrame frame) {
+        Object completion = BytecodeOSRNode.tryOSR(this, 0, null, null, frame);
+        isCompiled = completion != null;
+        if (isCompiled) {
+            // Compiled passes are not counted, but the code around them should get compiled too.
+            report(BATCH);
+        }
+        return completion;
+    }
+
+    private void report(int counted) {
         LoopNode.reportLoopCount(this, counted);
         if (enclosing() != null) {
             enclosing.passes = Math.min(enclosing.passes + counted, BATCH * BATCH);
         }
-        TruffleSafepoint.poll(this);
-        if (!BytecodeOSRNode.pollOSRBackEdge(this, counted)) {
-            return null;
-        }
-        return BytecodeOSRNode.tryOSR(this, 0, null, null, frame);
     }
 
     private Loop enclosing() {
@@ -128,7 +148,18 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
 
     @Override
     public Object executeOSR(VirtualFrame frame, int target, Object state) {
-        return execute(frame);
+        return repeat(frame);
+    }
+
+    @Override
+    public void copyIntoOSRFrame(VirtualFrame osrFrame, VirtualFrame parentFrame, int target, Object metadata) {
+        parentFrame.copyTo(0, osrFrame, 0, firstOwnSlot);
+    }
+
+    /** The inherited way deoptimizes, which an inner loop that is left again and again cannot afford. */
+    @Override
+    public void restoreParentFrame(VirtualFrame osrFrame, VirtualFrame parentFrame) {
+        osrFrame.copyTo(0, parentFrame, 0, firstOwnSlot);
     }
 
     @Override

@@ -45,7 +45,7 @@ public final class Collector {
     /** Notes that an object's finalizer, if its class has one, is to run. */
     @TruffleBoundary
     public void register(Object object) {
-        if (object instanceof Slots slots && !finalizers(slots.type()).isEmpty() && finalizable.add(slots)) {
+        if (object instanceof Slots slots && finalizer(slots.type()) != null && finalizable.add(slots)) {
             execution.observer().finalizable(slots, true);
         }
     }
@@ -95,7 +95,7 @@ public final class Collector {
         // .NET promises no order, but in practice finalizes the newest object first.
         for (Slots object : due.reversed()) {
             if (finalizable.contains(object)) {
-                runFinalizers(object);
+                runFinalizer(object);
             }
         }
     }
@@ -109,7 +109,7 @@ public final class Collector {
         });
     }
 
-    private void runFinalizers(Slots object) {
+    private void runFinalizer(Slots object) {
         GuestThread thread = execution.currentThread();
         Handler outer = thread.handler;
         // .NET has a thread for finalizers, so the caller of Collect cannot catch their exceptions.
@@ -117,9 +117,7 @@ public final class Collector {
         execution.pin(object);
         suppress(object);
         try {
-            for (MethodSymbol finalizer : finalizers(object.type())) {
-                execution.program().function(finalizer).call(object);
-            }
+            execution.program().function(finalizer(object.type())).call(object);
         } finally {
             thread.handler = outer;
         }
@@ -127,16 +125,15 @@ public final class Collector {
         execution.unpin();
     }
 
-    /** A class's finalizers, the most derived first. */
-    public static List<MethodSymbol> finalizers(RuntimeType type) {
-        List<MethodSymbol> found = new ArrayList<>();
+    /** The finalizer that runs for objects of a class, which calls those of its bases; or null. */
+    private static MethodSymbol finalizer(RuntimeType type) {
         synchronized (type.program()) {
             for (NamedType level = (NamedType) type.symbol(); level != null; level = level.baseType()) {
                 if (!level.isLibrary() && level.finalizer() != null) {
-                    found.add(level.finalizer());
+                    return level.finalizer();
                 }
             }
         }
-        return found;
+        return null;
     }
 }

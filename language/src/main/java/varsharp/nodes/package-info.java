@@ -1,0 +1,2 @@
+/** The Truffle nodes. Types are settled before they are built, so they specialize only on what varies at run time. */
+package varsharp.nodes;
