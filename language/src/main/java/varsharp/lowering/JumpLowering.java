@@ -91,7 +91,8 @@ final class JumpLowering {
         return control.block(
                 block.stretch.set(Nodes.integer(0)),
                 lowering.observed ? new Events.LoopHead(block, true) : null,
-                control.loop(Nodes.truth(true), control.block(pass), null, block.again, done).owningSlots(top, lowering.allocator.frameSize()));
+                control.loop(Nodes.truth(true), control.block(pass), null, block.again, done)
+                        .owningSlots(top, lowering.allocator.frameSize()));
     }
 
     StepNode switchStatement(Stmt.Switch choice) {

@@ -15,7 +15,7 @@ public final class Constants {
         private final Object value;
 
         public Literal(Kind kind, Object value) {
-            super(kind);
+            super(kind, LITERAL);
             this.value = value;
         }
 

@@ -97,7 +97,7 @@ public final class Elements {
 
         /** Evaluates them, and gives a position that {@link #check} refuses if any is out of range. */
         int evaluate(VirtualFrame frame, Object array) {
-            int index = first.executeInt(frame);
+            int index = first.intOperand(frame);
             return further.length == 0 ? index : flatten(frame, array, index);
         }
 
@@ -105,7 +105,7 @@ public final class Elements {
         private int flatten(VirtualFrame frame, Object array, int firstIndex) {
             int[] indices = new int[further.length];
             for (int i = 0; i < further.length; i++) {
-                indices[i] = further[i].executeInt(frame);
+                indices[i] = further[i].intOperand(frame);
             }
             if (array == null) {
                 profileThrow();
@@ -158,41 +158,41 @@ public final class Elements {
             if (kind != Kind.OBJECT) {
                 return executeBoxed(frame);
             }
-            Object target = array.execute(frame);
+            Object target = array.objectOperand(frame);
             int position = indices.checked(frame, target);
             return ((ArrayObject.References) target).data[position];
         }
 
         @Override
         public int executeInt(VirtualFrame frame) {
-            Object target = array.execute(frame);
+            Object target = array.objectOperand(frame);
             return indices.width.readInt(target, indices.checked(frame, target));
         }
 
         @Override
         public boolean executeBoolean(VirtualFrame frame) {
-            Object target = array.execute(frame);
+            Object target = array.objectOperand(frame);
             int position = indices.checked(frame, target);
             return ((ArrayObject.Booleans) target).data[position];
         }
 
         @Override
         public long executeLong(VirtualFrame frame) {
-            Object target = array.execute(frame);
+            Object target = array.objectOperand(frame);
             int position = indices.checked(frame, target);
             return ((ArrayObject.Longs) target).data[position];
         }
 
         @Override
         public float executeFloat(VirtualFrame frame) {
-            Object target = array.execute(frame);
+            Object target = array.objectOperand(frame);
             int position = indices.checked(frame, target);
             return ((ArrayObject.Floats) target).data[position];
         }
 
         @Override
         public double executeDouble(VirtualFrame frame) {
-            Object target = array.execute(frame);
+            Object target = array.objectOperand(frame);
             int position = indices.checked(frame, target);
             return ((ArrayObject.Doubles) target).data[position];
         }
@@ -224,11 +224,11 @@ public final class Elements {
 
         @Override
         public int execute(VirtualFrame frame) {
-            Object target = array.execute(frame);
+            Object target = array.objectOperand(frame);
             int position = indices.evaluate(frame, target);
             switch (element.kind()) {
                 case INT -> {
-                    int stored = value.executeInt(frame);
+                    int stored = value.intOperand(frame);
                     indices.width.writeInt(target, indices.check(target, position), stored);
                 }
                 case BOOLEAN -> {
@@ -315,7 +315,7 @@ public final class Elements {
 
         @Override
         public Object execute(VirtualFrame frame) {
-            ArrayObject target = (ArrayObject) array.execute(frame);
+            ArrayObject target = (ArrayObject) array.objectOperand(frame);
             int position = indices.checked(frame, target);
             if (exactElement != null && target.type().element() != exactElement) {
                 throw fail(Fault.ARRAY_TYPE_MISMATCH);
@@ -347,7 +347,7 @@ public final class Elements {
 
         @Override
         public int executeInt(VirtualFrame frame) {
-            return width.size(notNull(array.execute(frame)));
+            return width.size(notNull(array.objectOperand(frame)));
         }
     }
 

@@ -34,32 +34,32 @@ public final class Fields {
 
         @Override
         public Object execute(VirtualFrame frame) {
-            return slot.get(notNull(holder.execute(frame)));
+            return slot.get(notNull(holder.objectOperand(frame)));
         }
 
         @Override
         public boolean executeBoolean(VirtualFrame frame) {
-            return slot.getBoolean(notNull(holder.execute(frame)));
+            return slot.getBoolean(notNull(holder.objectOperand(frame)));
         }
 
         @Override
         public int executeInt(VirtualFrame frame) {
-            return slot.getInt(notNull(holder.execute(frame)));
+            return slot.getInt(notNull(holder.objectOperand(frame)));
         }
 
         @Override
         public long executeLong(VirtualFrame frame) {
-            return slot.getLong(notNull(holder.execute(frame)));
+            return slot.getLong(notNull(holder.objectOperand(frame)));
         }
 
         @Override
         public float executeFloat(VirtualFrame frame) {
-            return slot.getFloat(notNull(holder.execute(frame)));
+            return slot.getFloat(notNull(holder.objectOperand(frame)));
         }
 
         @Override
         public double executeDouble(VirtualFrame frame) {
-            return slot.getDouble(notNull(holder.execute(frame)));
+            return slot.getDouble(notNull(holder.objectOperand(frame)));
         }
     }
 
@@ -81,10 +81,10 @@ public final class Fields {
 
         @Override
         public int execute(VirtualFrame frame) {
-            Object target = holder.execute(frame);
+            Object target = holder.objectOperand(frame);
             StaticProperty property = slot.property();
             if (property != null && slot.kind() == Kind.INT) {
-                int stored = value.executeInt(frame);
+                int stored = value.intOperand(frame);
                 property.setInt(notNull(target), stored);
             } else if (property != null && slot.kind() == Kind.LONG) {
                 long stored = value.executeLong(frame);
@@ -115,7 +115,7 @@ public final class Fields {
 
         @Override
         public Object execute(VirtualFrame frame) {
-            Object target = notNull(holder.execute(frame));
+            Object target = notNull(holder.objectOperand(frame));
             return slot.property() == null
                     ? new Location(program(), (Slots) target, slot.index())
                     : new Ref.ToField(target, slot);

@@ -31,41 +31,38 @@ public final class Frames {
 
     /** Reads a slot. */
     public static final class Read extends ValueNode {
-        private final int slot;
-
         public Read(Kind kind, int slot) {
-            super(kind);
-            this.slot = slot;
+            super(kind, slot);
         }
 
         @Override
         public Object execute(VirtualFrame frame) {
-            return kind == Kind.OBJECT ? frame.getObjectStatic(slot) : executeBoxed(frame);
+            return kind == Kind.OBJECT ? frame.getObjectStatic(source) : executeBoxed(frame);
         }
 
         @Override
         public boolean executeBoolean(VirtualFrame frame) {
-            return frame.getBooleanStatic(slot);
+            return frame.getBooleanStatic(source);
         }
 
         @Override
         public int executeInt(VirtualFrame frame) {
-            return frame.getIntStatic(slot);
+            return frame.getIntStatic(source);
         }
 
         @Override
         public long executeLong(VirtualFrame frame) {
-            return frame.getLongStatic(slot);
+            return frame.getLongStatic(source);
         }
 
         @Override
         public float executeFloat(VirtualFrame frame) {
-            return frame.getFloatStatic(slot);
+            return frame.getFloatStatic(source);
         }
 
         @Override
         public double executeDouble(VirtualFrame frame) {
-            return frame.getDoubleStatic(slot);
+            return frame.getDoubleStatic(source);
         }
     }
 
@@ -85,7 +82,7 @@ public final class Frames {
         public int execute(VirtualFrame frame) {
             switch (value.kind) {
                 case BOOLEAN -> frame.setBooleanStatic(slot, value.executeBoolean(frame));
-                case INT -> frame.setIntStatic(slot, value.executeInt(frame));
+                case INT -> frame.setIntStatic(slot, value.intOperand(frame));
                 case LONG -> frame.setLongStatic(slot, value.executeLong(frame));
                 case FLOAT -> frame.setFloatStatic(slot, value.executeFloat(frame));
                 case DOUBLE -> frame.setDoubleStatic(slot, value.executeDouble(frame));

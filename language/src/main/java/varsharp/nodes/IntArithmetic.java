@@ -32,8 +32,8 @@ public final class IntArithmetic extends ValueNode {
 
     @Override
     public int executeInt(VirtualFrame frame) {
-        int a = left.executeInt(frame);
-        int b = right.executeInt(frame);
+        int a = left.intOperand(frame);
+        int b = right.intOperand(frame);
         int result = switch (operator) {
             case ADD -> a + b;
             case SUBTRACT -> a - b;

@@ -33,7 +33,7 @@ public final class LongArithmetic extends ValueNode {
     @Override
     public long executeLong(VirtualFrame frame) {
         long a = left.executeLong(frame);
-        long b = right.kind == Kind.INT ? right.executeInt(frame) : right.executeLong(frame);
+        long b = right.kind == Kind.INT ? right.intOperand(frame) : right.executeLong(frame);
         long result = switch (operator) {
             case ADD -> a + b;
             case SUBTRACT -> a - b;

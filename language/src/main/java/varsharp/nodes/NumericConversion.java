@@ -95,7 +95,7 @@ public final class NumericConversion extends ValueNode {
             return floating(frame);
         }
         if (operand.kind == Kind.INT && from != SpecialType.UINT) {
-            return operand.executeInt(frame);
+            return operand.intOperand(frame);
         }
         long value = integer(frame);
         return from == SpecialType.ULONG && value < 0 ? (double) value + 2 * TWO_TO_63 : (double) value;
@@ -113,7 +113,7 @@ public final class NumericConversion extends ValueNode {
         if (operand.kind == Kind.LONG) {
             return operand.executeLong(frame);
         }
-        int value = operand.executeInt(frame);
+        int value = operand.intOperand(frame);
         return from == SpecialType.UINT ? Integer.toUnsignedLong(value) : value;
     }
 }

@@ -120,7 +120,7 @@ public final class Refs {
             if (kind != Kind.OBJECT) {
                 return executeBoxed(frame);
             }
-            Object ref = address.execute(frame);
+            Object ref = address.objectOperand(frame);
             if (profile.isCell(ref)) {
                 return ((Ref.Cell) ref).object;
             }
@@ -131,7 +131,7 @@ public final class Refs {
 
         @Override
         public boolean executeBoolean(VirtualFrame frame) {
-            Object ref = address.execute(frame);
+            Object ref = address.objectOperand(frame);
             if (profile.isCell(ref)) {
                 return ((Ref.Cell) ref).bits != 0;
             }
@@ -142,7 +142,7 @@ public final class Refs {
 
         @Override
         public int executeInt(VirtualFrame frame) {
-            Object ref = address.execute(frame);
+            Object ref = address.objectOperand(frame);
             if (profile.isCell(ref)) {
                 return (int) ((Ref.Cell) ref).bits;
             }
@@ -153,7 +153,7 @@ public final class Refs {
 
         @Override
         public long executeLong(VirtualFrame frame) {
-            Object ref = address.execute(frame);
+            Object ref = address.objectOperand(frame);
             if (profile.isCell(ref)) {
                 return ((Ref.Cell) ref).bits;
             }
@@ -164,7 +164,7 @@ public final class Refs {
 
         @Override
         public float executeFloat(VirtualFrame frame) {
-            Object ref = address.execute(frame);
+            Object ref = address.objectOperand(frame);
             if (profile.isCell(ref)) {
                 return Float.intBitsToFloat((int) ((Ref.Cell) ref).bits);
             }
@@ -175,7 +175,7 @@ public final class Refs {
 
         @Override
         public double executeDouble(VirtualFrame frame) {
-            Object ref = address.execute(frame);
+            Object ref = address.objectOperand(frame);
             if (profile.isCell(ref)) {
                 return Double.longBitsToDouble(((Ref.Cell) ref).bits);
             }
@@ -204,10 +204,10 @@ public final class Refs {
 
         @Override
         public int execute(VirtualFrame frame) {
-            Object ref = address.execute(frame);
+            Object ref = address.objectOperand(frame);
             switch (value.kind) {
                 case BOOLEAN -> writeBoolean(ref, value.executeBoolean(frame));
-                case INT -> writeInt(ref, value.executeInt(frame));
+                case INT -> writeInt(ref, value.intOperand(frame));
                 case LONG -> writeLong(ref, value.executeLong(frame));
                 case FLOAT -> writeFloat(ref, value.executeFloat(frame));
                 case DOUBLE -> writeDouble(ref, value.executeDouble(frame));

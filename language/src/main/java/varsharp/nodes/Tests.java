@@ -47,8 +47,8 @@ public final class Tests {
 
         @Override
         public boolean executeBoolean(VirtualFrame frame) {
-            int a = left.executeInt(frame) + bias;
-            int b = right.executeInt(frame) + bias;
+            int a = left.intOperand(frame) + bias;
+            int b = right.intOperand(frame) + bias;
             return switch (operator) {
                 case EQUAL -> a == b;
                 case NOT_EQUAL -> a != b;

@@ -9,10 +9,21 @@ import varsharp.runtime.Kind;
  * #execute} to have a primitive boxed.
  */
 public abstract class ValueNode extends CodeNode {
+    static final int COMPUTED = -1;
+    static final int LITERAL = -2;
+
     final Kind kind;
 
+    /** The frame slot that this node only reads, or one of the constants above. */
+    final int source;
+
     ValueNode(Kind kind) {
+        this(kind, COMPUTED);
+    }
+
+    ValueNode(Kind kind, int source) {
         this.kind = kind;
+        this.source = source;
     }
 
     public final Kind kind() {
@@ -39,6 +50,19 @@ public abstract class ValueNode extends CodeNode {
 
     public double executeDouble(VirtualFrame frame) {
         return (double) execute(frame);
+    }
+
+    /** {@link #executeInt}, sparing the interpreter a virtual call for the commonest operands. */
+    final int intOperand(VirtualFrame frame) {
+        if (source >= 0) {
+            return frame.getIntStatic(source);
+        }
+        return source == LITERAL ? ((Constants.Literal) this).executeInt(frame) : executeInt(frame);
+    }
+
+    /** Likewise for {@link #execute} of a node whose kind is {@code OBJECT}. */
+    final Object objectOperand(VirtualFrame frame) {
+        return source >= 0 ? frame.getObjectStatic(source) : execute(frame);
     }
 
     /** For nodes of any kind that override all the typed methods: {@link #execute} of a primitive. */
