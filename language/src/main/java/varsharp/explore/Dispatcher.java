@@ -233,7 +233,7 @@ final class Dispatcher {
     }
 
     /** Goes once round the ring, ending with the given thread. */
-    Fiber nextReady(Fiber after, Predicate<Fiber> allowed) {
+    private Fiber nextReady(Fiber after, Predicate<Fiber> allowed) {
         Fiber fiber = after.next;
         do {
             if (isReady(fiber) && allowed.test(fiber)) {
@@ -244,7 +244,7 @@ final class Dispatcher {
         return null;
     }
 
-    private boolean isReady(Fiber fiber) {
+    boolean isReady(Fiber fiber) {
         return fiber.pending.deadline <= clock.now() || fiber.pending.isUnblocked();
     }
 

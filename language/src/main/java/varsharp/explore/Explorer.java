@@ -104,7 +104,7 @@ public final class Explorer {
             executions++;
             findings.ending(outcome, capture.output.toString(), waitsOf(scheduler, outcome));
         } else if (!outcome.report().isEmpty()) {
-            stop(outcome.report().strip().replaceFirst("^varsharp: ", ""));
+            stop(outcome.report().strip().replaceFirst("^varsharp: (stopped: )?", ""));
         }
     }
 

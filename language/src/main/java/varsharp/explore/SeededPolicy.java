@@ -15,9 +15,10 @@ final class SeededPolicy implements Policy {
     @Override
     public Fiber choose(Dispatcher dispatcher, Fiber standard) {
         Fiber chosen = standard;
+        Fiber candidate = standard;
         for (int hops = random.nextInt(MOST_THREADS_SKIPPED); hops > 0; hops--) {
-            Fiber next = dispatcher.nextReady(chosen, _ -> true);
-            chosen = next == null ? chosen : next;
+            candidate = candidate.next;
+            chosen = dispatcher.isReady(candidate) ? candidate : chosen;
         }
         return chosen;
     }

@@ -12,8 +12,10 @@ import varsharp.threading.Lock;
 
 /** Picks the few steps of an execution that explain a finding, and puts them into words. */
 final class Witnesses {
-    /** Besides the key steps, the latest that matter. */
-    private static final int MOST_CONTEXT_ROWS = 12;
+    /** The steps that matter are all shown if there are this few, and otherwise only the latest. */
+    private static final int MOST_CONTEXT_ROWS = 16;
+
+    private static final int LATEST_CONTEXT_ROWS = 6;
 
     private static final int LONGEST_OUTPUT = 24;
 
@@ -25,19 +27,7 @@ final class Witnesses {
         TreeSet<Step> shown = new TreeSet<>(inOrder.thenComparingInt(step -> step.fiber.ordinal));
         shown.addAll(keys);
         // Context from the log would mislead if the finding lies beyond its end.
-        boolean logIsWhole = log.size() < Reversals.LONGEST_LOG;
-        long omittedUpTo = logIsWhole ? 0 : Long.MAX_VALUE;
-        int room = logIsWhole ? MOST_CONTEXT_ROWS : 0;
-        for (int i = log.size() - 1; i >= 0 && omittedUpTo == 0; i--) {
-            Step step = log.get(i);
-            if (matters(step) && !shown.contains(step)) {
-                if (room-- > 0) {
-                    shown.add(step);
-                } else {
-                    omittedUpTo = step.index;
-                }
-            }
-        }
+        long omittedUpTo = log.size() < Reversals.LONGEST_LOG ? addContext(log, shown) : Long.MAX_VALUE;
         List<Row> rows = new ArrayList<>();
         long previous = 0;
         for (Step step : shown) {
@@ -48,6 +38,20 @@ final class Witnesses {
             previous = step.index == 0 ? Long.MAX_VALUE : step.index;
         }
         return rows;
+    }
+
+    /** Gives the index of the latest step that matters and is left out, or 0. */
+    private static long addContext(List<Step> log, TreeSet<Step> shown) {
+        List<Step> latestFirst = log.reversed().stream()
+                .filter(step -> matters(step) && !shown.contains(step))
+                .limit(MOST_CONTEXT_ROWS + 1)
+                .toList();
+        if (latestFirst.size() <= MOST_CONTEXT_ROWS) {
+            shown.addAll(latestFirst);
+            return 0;
+        }
+        shown.addAll(latestFirst.subList(0, LATEST_CONTEXT_ROWS));
+        return latestFirst.get(LATEST_CONTEXT_ROWS).index;
     }
 
     private static boolean matters(Step step) {

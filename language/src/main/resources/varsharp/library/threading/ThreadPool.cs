@@ -4,6 +4,8 @@ namespace System.Threading
 
     public static class ThreadPool
     {
+        private const int MostWorkers = 1000;
+
         public static bool QueueUserWorkItem(WaitCallback callBack) => QueueUserWorkItem(callBack, null);
 
         public static bool QueueUserWorkItem(WaitCallback callBack, object state) =>
@@ -20,6 +22,12 @@ namespace System.Threading
         // The pool already grows whenever a worker blocks.
         public static bool SetMinThreads(int workerThreads, int completionPortThreads) =>
             workerThreads >= 0 && completionPortThreads >= 0;
+
+        public static void GetMinThreads(out int workerThreads, out int completionPortThreads) =>
+            workerThreads = completionPortThreads = Environment.ProcessorCount;
+
+        public static void GetMaxThreads(out int workerThreads, out int completionPortThreads) =>
+            workerThreads = completionPortThreads = MostWorkers;
 
         internal static extern void Queue(Action work, int delay);
 

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace System.Threading
 {
     public abstract class WaitHandle : IDisposable
@@ -143,17 +145,26 @@ namespace System.Threading
 
     public sealed class Mutex : WaitHandle
     {
-        public Mutex() { }
+        private readonly object owned;
 
-        public Mutex(bool initiallyOwned)
+        public Mutex() : this(false) { }
+
+        public Mutex(bool initiallyOwned) : this(initiallyOwned, null) { }
+
+        public Mutex(bool initiallyOwned, string name) : this(initiallyOwned, name, out _) { }
+
+        // A name is shared within the program only, which never sees another process.
+        public Mutex(bool initiallyOwned, string name, out bool createdNew)
         {
-            if (initiallyOwned) Monitor.Enter(this);
+            owned = name == null ? this : NamedMutexes.All.GetOrAdd(name, this);
+            createdNew = owned == this;
+            if (initiallyOwned && createdNew) Monitor.Enter(owned);
         }
 
         public void ReleaseMutex()
         {
-            if (!Monitor.IsEntered(this)) throw new ApplicationException(SynchronizationLockException.NotHeld);
-            Monitor.Exit(this);
+            if (!Monitor.IsEntered(owned)) throw new ApplicationException(SynchronizationLockException.NotHeld);
+            Monitor.Exit(owned);
         }
 
         internal override bool AwaitSignal(int timeout)
@@ -163,8 +174,13 @@ namespace System.Threading
             return true;
         }
 
-        internal override bool Acquire(int timeout) => Monitor.TryEnter(this, timeout);
+        internal override bool Acquire(int timeout) => Monitor.TryEnter(owned, timeout);
 
-        internal override void GiveBack() => Monitor.Exit(this);
+        internal override void GiveBack() => Monitor.Exit(owned);
+    }
+
+    internal static class NamedMutexes
+    {
+        internal static readonly ConcurrentDictionary<string, Mutex> All = new ConcurrentDictionary<string, Mutex>();
     }
 }

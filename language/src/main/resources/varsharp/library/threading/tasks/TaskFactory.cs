@@ -1,12 +1,12 @@
 namespace System.Threading.Tasks
 {
-    // Child tasks are not supported, so AttachedToParent is absent from both sets of options.
     [Flags]
     public enum TaskCreationOptions
     {
         None = 0,
         PreferFairness = 1,
         LongRunning = 2,
+        AttachedToParent = 4,
         DenyChildAttach = 8,
         RunContinuationsAsynchronously = 64,
     }
@@ -41,24 +41,28 @@ namespace System.Threading.Tasks
     {
         public Task StartNew(Action action) => Task.Started(new Task(action));
 
-        public Task StartNew(Action action, TaskCreationOptions creationOptions) => StartNew(action);
+        public Task StartNew(Action action, TaskCreationOptions creationOptions) =>
+            Task.Started(new Task(action, creationOptions));
 
         public Task StartNew(Action action, CancellationToken cancellationToken) =>
             Task.Started(new Task(action, cancellationToken));
 
         public Task StartNew(
             Action action, CancellationToken cancellationToken, TaskCreationOptions creationOptions, TaskScheduler scheduler) =>
-            StartNew(action, cancellationToken);
+            Task.Started(new Task(action, cancellationToken, creationOptions));
 
         public Task StartNew(Action<object> action, object state) => Task.Started(new Task(action, state));
 
         public Task StartNew(Action<object> action, object state, CancellationToken cancellationToken) =>
             Task.Started(new Task(action, state, cancellationToken));
 
+        public Task StartNew(Action<object> action, object state, TaskCreationOptions creationOptions) =>
+            Task.Started(new Task(action, state, creationOptions));
+
         public Task<TResult> StartNew<TResult>(Func<TResult> function) => Task.Started(new Task<TResult>(function));
 
         public Task<TResult> StartNew<TResult>(Func<TResult> function, TaskCreationOptions creationOptions) =>
-            StartNew(function);
+            Task.Started(new Task<TResult>(function, creationOptions));
 
         public Task<TResult> StartNew<TResult>(Func<TResult> function, CancellationToken cancellationToken) =>
             Task.Started(new Task<TResult>(function, cancellationToken));
@@ -68,7 +72,7 @@ namespace System.Threading.Tasks
             CancellationToken cancellationToken,
             TaskCreationOptions creationOptions,
             TaskScheduler scheduler) =>
-            StartNew(function, cancellationToken);
+            Task.Started(new Task<TResult>(function, cancellationToken, creationOptions));
 
         public Task<TResult> StartNew<TResult>(Func<object, TResult> function, object state) =>
             Task.Started(new Task<TResult>(function, state));

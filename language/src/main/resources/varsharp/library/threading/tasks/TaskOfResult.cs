@@ -8,7 +8,13 @@ namespace System.Threading.Tasks
 
         public Task(Func<TResult> function) : this(function, default(CancellationToken)) { }
 
-        public Task(Func<TResult> function, TaskCreationOptions creationOptions) : this(function) { }
+        public Task(Func<TResult> function, TaskCreationOptions creationOptions) : this(function) { Apply(creationOptions); }
+
+        public Task(Func<TResult> function, CancellationToken cancellationToken, TaskCreationOptions creationOptions)
+            : this(function, cancellationToken)
+        {
+            Apply(creationOptions);
+        }
 
         public Task(Func<TResult> function, CancellationToken cancellationToken) : base(cancellationToken, null)
         {

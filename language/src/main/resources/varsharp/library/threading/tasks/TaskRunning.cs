@@ -6,12 +6,24 @@ namespace System.Threading.Tasks
         [ThreadStatic] private static Task running;
 
         private AmbientValues ambient;
+        private List<Task> children;
 
         internal Action Body;
 
         public Task(Action action) : this(action, default(CancellationToken)) { }
 
-        public Task(Action action, TaskCreationOptions creationOptions) : this(action) { }
+        public Task(Action action, TaskCreationOptions creationOptions) : this(action) { Apply(creationOptions); }
+
+        public Task(Action action, CancellationToken cancellationToken, TaskCreationOptions creationOptions)
+            : this(action, cancellationToken)
+        {
+            Apply(creationOptions);
+        }
+
+        public Task(Action<object> action, object state, TaskCreationOptions creationOptions) : this(action, state)
+        {
+            Apply(creationOptions);
+        }
 
         public Task(Action action, CancellationToken cancellationToken) : this(cancellationToken, null)
         {
@@ -36,9 +48,20 @@ namespace System.Threading.Tasks
 
         public object AsyncState { get; internal set; }
 
+        public TaskCreationOptions CreationOptions { get; private set; }
+
         public static int? CurrentId => running == null ? default(int?) : running.Id;
 
         public static TaskFactory Factory => new TaskFactory();
+
+        internal void Apply(TaskCreationOptions options)
+        {
+            CreationOptions = options;
+            Task parent = (options & TaskCreationOptions.AttachedToParent) != 0 ? running : null;
+            if (parent == null || (parent.CreationOptions & TaskCreationOptions.DenyChildAttach) != 0) return;
+            if (parent.children == null) parent.children = new List<Task>();
+            parent.children.Add(this);
+        }
 
         public void Start()
         {
@@ -72,6 +95,28 @@ namespace System.Threading.Tasks
             if (CancelIfRequested()) return;
             status = TaskStatus.Running;
             Exception failure = RunBody();
+            if (children == null) Finish(failure);
+            else AwaitChildren(failure);
+        }
+
+        private void AwaitChildren(Exception failure)
+        {
+            status = TaskStatus.WaitingForChildrenToComplete;
+            AfterAll(children.ToArray(), 0, () =>
+            {
+                var all = new List<Exception>();
+                foreach (Task child in children)
+                {
+                    if (child.failures != null) all.Add(new AggregateException(child.failures));
+                }
+                if (all.Count > 0 && failure != null) all.Insert(0, failure);
+                if (all.Count > 0) TryFail(all.ToArray());
+                else Finish(failure);
+            });
+        }
+
+        private void Finish(Exception failure)
+        {
             if (failure == null) TrySucceed();
             else if (Acknowledges(failure as OperationCanceledException)) TryCancel(Token, (OperationCanceledException)failure);
             else TryFail(failure);
@@ -107,26 +152,26 @@ namespace System.Threading.Tasks
             return task;
         }
 
-        public static Task Run(Action action) => Started(new Task(action));
+        public static Task Run(Action action) => Run(action, default(CancellationToken));
 
         public static Task Run(Action action, CancellationToken cancellationToken) =>
-            Started(new Task(action, cancellationToken));
+            Started(new Task(action, cancellationToken, TaskCreationOptions.DenyChildAttach));
 
-        public static Task<TResult> Run<TResult>(Func<TResult> function) => Started(new Task<TResult>(function));
+        public static Task<TResult> Run<TResult>(Func<TResult> function) => Run<TResult>(function, default(CancellationToken));
 
         public static Task<TResult> Run<TResult>(Func<TResult> function, CancellationToken cancellationToken) =>
-            Started(new Task<TResult>(function, cancellationToken));
+            Started(new Task<TResult>(function, cancellationToken, TaskCreationOptions.DenyChildAttach));
 
         public static Task Run(Func<Task> function) => Run(function, default(CancellationToken));
 
         public static Task Run(Func<Task> function, CancellationToken cancellationToken) =>
-            Follow(Started(new Task<Task>(function, cancellationToken)), new Task(Resumption.OnPool));
+            Follow(Run<Task>(function, cancellationToken), new Task(Resumption.OnPool));
 
         public static Task<TResult> Run<TResult>(Func<Task<TResult>> function) =>
             Run<TResult>(function, default(CancellationToken));
 
         public static Task<TResult> Run<TResult>(Func<Task<TResult>> function, CancellationToken cancellationToken) =>
-            Follow(Started(new Task<Task<TResult>>(function, cancellationToken)), new Task<TResult>(Resumption.OnPool));
+            Follow(Run<Task<TResult>>(function, cancellationToken), new Task<TResult>(Resumption.OnPool));
 
         // Makes the proxy end as the task that the outer task returns does.
         internal static TInner Follow<TInner>(Task<TInner> outer, TInner proxy) where TInner : Task
