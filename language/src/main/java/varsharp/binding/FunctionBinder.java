@@ -40,11 +40,15 @@ final class FunctionBinder extends Topic {
     }
 
     MethodSymbol declareLocal(Member.Method syntax) {
+        return outerScope().declareLocalFunction(syntax, function().method(), defaultValues(), binder.diagnostics);
+    }
+
+    /** Evaluates the default values of a nested function's parameters, which may use the constants in scope now. */
+    ConstantEvaluator defaultValues() {
         LocalScope scope = binder.scope;
-        ConstantEvaluator defaults = request -> binder.within(
+        return request -> binder.within(
                 scope.nested(request.scope()),
                 () -> binder.reportingTo(request.diagnostics(), () -> binder.constants.evaluate(request)));
-        return outerScope().declareLocalFunction(syntax, function().method(), defaults, binder.diagnostics);
     }
 
     Stmt localFunction(LocalFunction syntax) {

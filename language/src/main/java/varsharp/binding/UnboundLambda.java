@@ -5,11 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import varsharp.bound.Expr;
 import varsharp.declarations.Scope;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.diagnostics.Unsupported;
+import varsharp.diagnostics.DeclarationProblem;
 import varsharp.resolution.Operand;
 import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
@@ -37,6 +36,10 @@ final class UnboundLambda extends Topic implements Term, Operand.Lambda {
     private final List<RefKind> refKinds;
     private final List<TypeSymbol> parameterTypes;
     private final TypeSymbol writtenReturnType;
+
+    /** The parameters as declared if one is optional or {@code params}, which only an inferred delegate type keeps. */
+    private final List<ParameterSymbol> omissibleParameters;
+
     private final Map<List<?>, LambdaBody> bodies = new LinkedHashMap<>();
     private final Map<NamedType, Boolean> verdicts = new LinkedHashMap<>();
 
@@ -54,9 +57,6 @@ final class UnboundLambda extends Topic implements Term, Operand.Lambda {
             if (parameter.type() != null) {
                 written.add(bindType(parameter.type()));
             }
-            if (parameter.defaultValue() != null || parameter.modifiers().has(Modifier.PARAMS)) {
-                report(Unsupported.LANGUAGE_FEATURE, parameter.span(), "an optional or params parameter of a lambda");
-            }
         }
         boolean hasList = syntax.kind() != LambdaKind.ANONYMOUS_METHOD_WITHOUT_PARAMETERS;
         refKinds = hasList ? kinds : null;
@@ -64,6 +64,25 @@ final class UnboundLambda extends Topic implements Term, Operand.Lambda {
         writtenReturnType = syntax.returnType() == null
                 ? null
                 : outerScope().bindReturnType(syntax.returnType(), binder.diagnostics);
+        omissibleParameters = declareOmissibleParameters();
+    }
+
+    private List<ParameterSymbol> declareOmissibleParameters() {
+        for (Parameter parameter : syntax.parameters()) {
+            Span params = parameter.modifiers().spanOf(Modifier.PARAMS);
+            if (params == null && parameter.defaultValue() == null) {
+                continue;
+            }
+            if (syntax.kind() != LambdaKind.LAMBDA || parameterTypes == null) {
+                report(
+                        params == null ? DeclarationProblem.DEFAULT_NOT_ALLOWED : DeclarationProblem.PARAMS_NOT_ALLOWED,
+                        params == null ? parameter.defaultValue().span() : params);
+            } else if (!parameterTypes.contains(PseudoType.ERROR)) {
+                return outerScope()
+                        .declareLambdaParameters(syntax, binder.functions.defaultValues(), binder.diagnostics);
+            }
+        }
+        return null;
     }
 
     @Override
@@ -102,7 +121,7 @@ final class UnboundLambda extends Topic implements Term, Operand.Lambda {
             TypeSymbol result = isAsync() ? Types.asyncResult(writtenReturnType, types()) : writtenReturnType;
             return result == null || result.isVoid() ? List.of() : List.of(Operand.of(result));
         }
-        return body(refKinds == null ? List.of() : types, refKinds == null ? List.of() : refKinds, RefKind.NONE)
+        return body(refKinds == null ? List.of() : types, refKinds == null ? List.of() : refKinds, returnRefKind())
                 .returns();
     }
 
@@ -123,13 +142,26 @@ final class UnboundLambda extends Topic implements Term, Operand.Lambda {
 
     @Override
     public TypeSymbol naturalType() {
-        if (parameterTypes == null || !Set.of(RefKind.NONE).containsAll(refKinds)) {
+        if (parameterTypes == null) {
             return null;
         }
         TypeSymbol result = writtenReturnType != null
                 ? writtenReturnType
                 : resolver().inference().returnType(this, parameterTypes);
-        return result == null ? null : resolver().inference().naturalDelegate(parameterTypes, result);
+        if (result == null) {
+            return null;
+        }
+        List<ParameterSymbol> parameters =
+                omissibleParameters == null ? parameters(parameterTypes, refKinds) : omissibleParameters;
+        return binder.delegates.typeFor(new Signature(returnRefKind(), result, parameters));
+    }
+
+    /** How the lambda returns when no delegate type says: as its return type or its expression body shows. */
+    private RefKind returnRefKind() {
+        if (syntax.returnType() != null) {
+            return Scope.refKindOf(syntax.returnType());
+        }
+        return syntax.body().expression() instanceof varsharp.syntax.Expr.Ref ? RefKind.REF : RefKind.NONE;
     }
 
     private LambdaBody body(MethodSymbol invoke) {
@@ -145,18 +177,22 @@ final class UnboundLambda extends Topic implements Term, Operand.Lambda {
         List<?> key = List.of(types, kinds, returnRefKind);
         LambdaBody body = bodies.get(key);
         if (body == null) {
-            List<ParameterSymbol> parameters = new ArrayList<>();
-            for (int i = 0; i < types.size(); i++) {
-                Identifier name = refKinds == null
-                        ? new Identifier(syntax.arrowSpan(), "<unnamed" + i + ">")
-                        : syntax.parameters().get(i).name();
-                parameters.add(new ParameterSymbol(name.text(), types.get(i), kinds.get(i), i, name.span()));
-            }
-            body = new LambdaBody(binder, syntax, scope, new Signature(returnRefKind, null, parameters));
+            body = new LambdaBody(binder, syntax, scope, new Signature(returnRefKind, null, parameters(types, kinds)));
             body.bind(binder.mayBindLambda(scope, span()));
             bodies.put(key, body);
         }
         return body;
+    }
+
+    private List<ParameterSymbol> parameters(List<TypeSymbol> types, List<RefKind> kinds) {
+        List<ParameterSymbol> parameters = new ArrayList<>();
+        for (int i = 0; i < types.size(); i++) {
+            Identifier name = refKinds == null
+                    ? new Identifier(syntax.arrowSpan(), "<unnamed" + i + ">")
+                    : syntax.parameters().get(i).name();
+            parameters.add(new ParameterSymbol(name.text(), types.get(i), kinds.get(i), i, name.span()));
+        }
+        return parameters;
     }
 
     /** Whether the body had errors with all the parameter types that were tried; {@link #abandon} reports them. */

@@ -12,6 +12,7 @@ import varsharp.source.SourceFile;
 import varsharp.symbols.Lazy;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
+import varsharp.symbols.Signature;
 import varsharp.symbols.Trait;
 import varsharp.symbols.TypeTable;
 import varsharp.syntax.CompilationUnit;
@@ -27,6 +28,7 @@ public final class Declarations {
     private final Library library = new Library(this);
     private final Namespaces namespaces = new Namespaces(library);
     private final AnonymousTypes anonymousTypes = new AnonymousTypes(this);
+    private final InferredDelegates inferredDelegates = new InferredDelegates(this);
     private final Supplier<DotNetNames> dotNetNames = new Lazy<>(DotNetNames::load);
     private final TypeTable types;
     private final List<Imports> userImports = new ArrayList<>();
@@ -158,6 +160,15 @@ public final class Declarations {
             }
         }
         return true;
+    }
+
+    /** The delegate type for a function that fits no {@code Func} or {@code Action}. */
+    public NamedType inferredDelegate(Signature signature) {
+        return inferredDelegates.of(signature);
+    }
+
+    InferredDelegates inferredDelegates() {
+        return inferredDelegates;
     }
 
     Diagnostics diagnostics() {

@@ -14,6 +14,7 @@ import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.PseudoType;
+import varsharp.symbols.Signature;
 import varsharp.symbols.Trait;
 import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
@@ -86,7 +87,10 @@ final class MemberBuilder {
 
     private void addInvoke(Member.Delegate syntax) {
         MemberHeader header = new MemberHeader(type, "Invoke", syntax.name().span(), Accessibility.PUBLIC, Set.of());
-        addFunction(header, MethodKind.DELEGATE_INVOKE, syntax, syntax.returnType(), syntax.parameters(), null);
+        Supplier<Signature> signature = type.isInferredDelegate()
+                ? Lazy.of(declarations.inferredDelegates().signature(type))
+                : SignatureBinder.lazily(scope, header.span(), syntax.returnType(), syntax.parameters());
+        register(new MethodSymbol(header, MethodKind.DELEGATE_INVOKE, List.of(), signature), syntax, null);
     }
 
     private void addFields(Member.Field syntax) {
@@ -208,8 +212,12 @@ final class MemberBuilder {
             Body body) {
         MethodSymbol method = new MethodSymbol(
                 header, kind, List.of(), SignatureBinder.lazily(scope, header.span(), returnType, parameters));
+        register(method, syntax, body);
+        return method;
+    }
+
+    private void register(MethodSymbol method, Member syntax, Body body) {
         declarations.setSource(method, MethodSource.of(scope, body, syntax.span()));
         list.add(method, syntax, scope);
-        return method;
     }
 }

@@ -3,17 +3,21 @@ package varsharp.declarations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.source.Span;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.NamespaceSymbol;
+import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.RefKind;
+import varsharp.symbols.Signature;
 import varsharp.symbols.Symbol;
 import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
 import varsharp.symbols.TypeTable;
+import varsharp.syntax.Expr;
 import varsharp.syntax.Member;
 import varsharp.syntax.Modifier;
 import varsharp.syntax.Modifiers;
@@ -200,6 +204,16 @@ public final class Scope {
     public MethodSymbol declareLocalFunction(
             Member.Method syntax, MethodSymbol containing, ConstantEvaluator defaults, Diagnostics diagnostics) {
         return LocalFunctions.declare(syntax, this, containing, defaults, diagnostics);
+    }
+
+    /** Binds and checks the parameters of a lambda that gives each a type. */
+    public List<ParameterSymbol> declareLambdaParameters(
+            Expr.Lambda syntax, ConstantEvaluator defaults, Diagnostics diagnostics) {
+        Signature signature = new SignatureBinder(new TypeBinder(this, diagnostics, false), defaults)
+                .bind(syntax.span(), null, syntax.parameters());
+        MethodSymbol lambda = MethodSymbol.lambda(containingType, null, syntax.arrowSpan(), Set.of(), signature);
+        new ParameterChecks(lambda, this, diagnostics).check(syntax.parameters());
+        return lambda.parameters();
     }
 
     /**

@@ -194,6 +194,9 @@ public enum DeclarationProblem implements Problem {
     THIS_WITH_DEFAULT("CS1743", "a 'this' parameter cannot have a default value"),
     REQUIRED_AFTER_OPTIONAL("CS1737", "a required parameter cannot follow an optional one"),
     REF_NOT_ALLOWED("CS0631", "this parameter cannot be 'ref' or 'out'"),
+    PARAMS_NOT_ALLOWED("CS1670", "a parameter of an anonymous method, or one without a type, cannot be 'params'"),
+    DEFAULT_NOT_ALLOWED(
+            "CS1065", "a parameter of an anonymous method, or one without a type, cannot have a default value"),
     THIS_NOT_FIRST("CS1100", "only the first parameter can be marked 'this'"),
     THIS_NOT_ALLOWED("CS0027", "only a method's parameter can be marked 'this'"),
     EXTENSION_NOT_STATIC("CS1105", "an extension method must be static"),

@@ -137,6 +137,11 @@ public final class NamedType extends TypeSymbol {
         return name().startsWith(TypeTable.ANONYMOUS_PREFIX);
     }
 
+    /** Whether this is a delegate type that the compiler made for a lambda or method group. */
+    public boolean isInferredDelegate() {
+        return name().startsWith(TypeTable.INFERRED_DELEGATE_PREFIX);
+    }
+
     public boolean isFlags() {
         return has(Trait.FLAGS);
     }

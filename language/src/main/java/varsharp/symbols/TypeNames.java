@@ -37,6 +37,10 @@ final class TypeNames {
         if (type.isTuple() && type.arity() > 1) {
             return labelled(type.tupleTypes(), type.tupleNames(), new StringJoiner(", ", "(", ")"));
         }
+        if (type.isInferredDelegate()) {
+            return "delegate " + display(type.delegateInvoke().returnType())
+                    + parameters(type.delegateInvoke(), "(", ")");
+        }
         if (type.isAnonymous()) {
             List<String> names = new ArrayList<>();
             for (FieldSymbol field : type.instanceFields()) {

@@ -12,6 +12,7 @@ public final class TypeTable {
     public static final int TUPLE_WIDTH = 7;
 
     public static final String ANONYMOUS_PREFIX = "<>f__AnonymousType";
+    public static final String INFERRED_DELEGATE_PREFIX = "<>f__AnonymousDelegate";
     static final String VALUE_TUPLE = "System.ValueTuple";
 
     private final Provider provider;

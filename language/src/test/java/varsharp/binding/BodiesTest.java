@@ -37,7 +37,10 @@ class BodiesTest {
             CS9109  | class C(ref int x) { int M() => x; }
             CS8352  | class C { Span<int> M() { scoped Span<int> s = default; return s; } }
             VS1001  | var p = stackalloc int[1];
-            VS1007  | var f = (ref int x) => x;
+            CS1737  | var f = (int x = 1, int y) => x;
+            CS1670  | Action<int[]> f = delegate(params int[] x) { };
+            CS7036  | var f = (int x, int y = 1) => x; f(1); f();
+            CS1503  | var f = (params int[] x) => x; f(); f(1, 2); f("a");
             """)
     void oneMistakeGivesOneError(String code, String source) {
         assertThat(errors(source)).extracting(Diagnostic::code).containsExactly(code);
