@@ -47,6 +47,7 @@ final class Instantiation {
 
     Instantiation(
             Functions functions, MethodSymbol symbol, Body body, Usage usage, TypeMap types, Instantiation outer) {
+        GenericExpansion.check(body.method(), types);
         this.functions = functions;
         this.symbol = symbol;
         this.body = body;

@@ -12,6 +12,8 @@ public record Outcome(Status status, int exitCode, String report, Span location)
     /** What a .NET process that aborts gives its shell. */
     public static final int ABORTED = 134;
 
+    public static final int LIMIT_REACHED = 4;
+
     /** The ways in which a run can end. */
     public enum Status {
         EXIT,
@@ -24,6 +26,11 @@ public record Outcome(Status status, int exitCode, String report, Span location)
 
     public Outcome(Status status, int exitCode, String report) {
         this(status, exitCode, report, null);
+    }
+
+    /** A run that a limit has stopped, for a reason that names the limit. */
+    public static Outcome limitReached(String reason) {
+        return new Outcome(Status.STOPPED, LIMIT_REACHED, "varsharp: stopped: " + reason + "\n");
     }
 
     public static Outcome exit(int code) {

@@ -107,8 +107,29 @@ class RunawayTest {
     @ParameterizedTest
     @ValueSource(strings = {"run", "lifetimes"})
     void twentyThousandCallsDeepWork(String command) {
-        String program = "static int Depth(int n) => n == 0 ? 0 : Depth(n - 1) + 1; return Depth(20000) - 19990;";
+        String program = """
+                static int Depth(int n) {
+                    int deepest = 0;
+                    foreach (int step in new[] { 1 })
+                        try {
+                            for (int i = 0; i < 1; i++)
+                                if (n > 0) { int below = 1 + Depth(n - step); deepest = Math.Max(deepest, below); }
+                        } finally { n++; }
+                    return deepest;
+                }
+                return Depth(20000) - 19990;
+                """;
         assertThat(Cli.runSource(program, command).status()).isEqualTo(10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"List<T>", "T[]", "(T, T)"})
+    void typeArgumentsThatGrowWithoutEndAreRefused(String larger) {
+        String program = "static void Grow<T>() { T held = default; Grow<" + larger + ">(); } Grow<int>();";
+        Cli.Result result = Cli.runSource(BEGIN + program, "run");
+        assertThat(result.err()).contains("'Grow'", "limit of 2000 types").hasLineCount(1);
+        assertThat(result.status()).isEqualTo(4);
+        assertThat(result.out()).isEqualTo("begun");
     }
 
     @Test

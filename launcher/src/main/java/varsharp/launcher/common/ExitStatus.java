@@ -1,15 +1,17 @@
 package varsharp.launcher.common;
 
+import varsharp.runtime.Outcome;
+
 /** The exit statuses that scripts rely on. A program that runs to its end gives its own. */
 public final class ExitStatus {
     public static final int SUCCESS = 0;
     public static final int COMPILE_ERRORS = 1;
     public static final int USAGE = 2;
     public static final int UNSUPPORTED = 3;
-    public static final int LIMIT = 4;
+    public static final int LIMIT = Outcome.LIMIT_REACHED;
     public static final int FOUND = 5;
     public static final int FAULT = 70;
-    public static final int UNHANDLED_EXCEPTION = 134;
+    public static final int UNHANDLED_EXCEPTION = Outcome.ABORTED;
 
     private ExitStatus() {}
 }

@@ -57,7 +57,7 @@ enum Quantity {
                 .min(BigDecimal.valueOf(Long.MAX_VALUE))
                 .setScale(0, RoundingMode.CEILING)
                 .longValueExact();
-        String report = "varsharp: stopped: the program " + excess + " (" + option + " " + text + ")\n";
-        return new Limits.Limit(amount, new Outcome(Outcome.Status.STOPPED, ExitStatus.LIMIT, report));
+        return new Limits.Limit(
+                amount, Outcome.limitReached("the program " + excess + " (" + option + " " + text + ")"));
     }
 }
