@@ -1,18 +1,14 @@
 package varsharp.binding;
 
-import java.util.ArrayList;
 import java.util.List;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.diagnostics.Unsupported;
 import varsharp.resolution.Operand;
 import varsharp.resolution.Overload;
 import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
-import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.RefKind;
-import varsharp.symbols.Signature;
 import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;
 
@@ -34,8 +30,9 @@ final class DelegateBinder extends Topic {
     }
 
     Expr atOwnType(Term function) {
-        TypeSymbol type =
-                function instanceof UnboundLambda lambda ? lambda.naturalType() : naturalType((Term.Methods) function);
+        TypeSymbol type = function instanceof UnboundLambda lambda
+                ? lambda.naturalType()
+                : resolver().inference().naturalType((Operand.MethodGroup) function.operand());
         if (type instanceof NamedType delegate) {
             return toDelegate(function.span(), function, delegate);
         }
@@ -43,41 +40,8 @@ final class DelegateBinder extends Topic {
         return abandon(function.span(), function);
     }
 
-    private TypeSymbol naturalType(Term.Methods group) {
-        TypeSymbol standard = resolver().inference().naturalType(group.operand());
-        List<TypeSymbol> typeArguments = group.operand().typeArguments();
-        if (standard != null
-                || group.all().size() != 1
-                || group.all().getFirst().arity() != typeArguments.size()) {
-            return standard;
-        }
-        MethodSymbol method = group.all().getFirst().construct(typeArguments);
-        return typeFor(new Signature(method.returnRefKind(), method.returnType(), method.parameters()));
-    }
-
-    /** The {@code Func} or {@code Action} with this signature, or else a delegate type made for it. */
-    TypeSymbol typeFor(Signature signature) {
-        boolean isPlain = signature.returnRefKind() == RefKind.NONE
-                && !signature.returnType().isRefLike();
-        List<TypeSymbol> types = new ArrayList<>();
-        for (ParameterSymbol parameter : signature.parameters()) {
-            isPlain &= !parameter.isRef()
-                    && !parameter.isOptional()
-                    && !parameter.isParams()
-                    && !parameter.type().isRefLike();
-            types.add(parameter.type());
-        }
-        TypeSymbol standard = isPlain ? resolver().inference().naturalDelegate(types, signature.returnType()) : null;
-        return standard == null ? binder.program.declarations().inferredDelegate(signature) : standard;
-    }
-
     void reportNoNaturalType(Span span, Term function) {
-        if (function instanceof Term.Methods group && naturalType(group) != null) {
-            report(
-                    Unsupported.LANGUAGE_FEATURE,
-                    function.span(),
-                    "converting this method group without a delegate type");
-        } else if (!(function instanceof UnboundLambda lambda && lambda.alwaysFails())) {
+        if (!(function instanceof UnboundLambda lambda && lambda.alwaysFails())) {
             report(BindingProblem.NO_NATURAL_DELEGATE, span);
         }
     }

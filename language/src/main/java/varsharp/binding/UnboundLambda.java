@@ -153,7 +153,7 @@ final class UnboundLambda extends Topic implements Term, Operand.Lambda {
         }
         List<ParameterSymbol> parameters =
                 omissibleParameters == null ? parameters(parameterTypes, refKinds) : omissibleParameters;
-        return binder.delegates.typeFor(new Signature(returnRefKind(), result, parameters));
+        return types().delegateFor(new Signature(returnRefKind(), result, parameters));
     }
 
     /** How the lambda returns when no delegate type says: as its return type or its expression body shows. */

@@ -57,6 +57,28 @@ public final class Compilation {
         flow = new FlowAnalysis(options.languageVersion(), bodies.unevaluatedNames());
         Declarations declarations = bodies.declarations();
         declarations.check();
+        Diagnostics inBodies = new Diagnostics();
+        checkBodies(declarations, inBodies);
+        // What a refused declaration would have offered is unknown, so a use of it is not known to be a mistake.
+        boolean isRefused = anyUnsupported(found.all());
+        for (Diagnostic diagnostic : inBodies.all()) {
+            if (!isRefused || diagnostic.isUnsupported()) {
+                found.add(diagnostic);
+            }
+        }
+        entryPoint = declarations.entryPoint(options.needsEntryPoint());
+    }
+
+    private static boolean anyUnsupported(List<Diagnostic> reported) {
+        for (Diagnostic diagnostic : reported) {
+            if (diagnostic.isUnsupported()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void checkBodies(Declarations declarations, Diagnostics found) {
         for (MethodSymbol method : declarations.userMethods()) {
             Body body = bodies.bind(method, found);
             if (body != null) {
@@ -68,7 +90,6 @@ public final class Compilation {
         for (NamedType type : declarations.userTypes()) {
             flow.checkFields(type, found);
         }
-        entryPoint = declarations.entryPoint(options.needsEntryPoint());
     }
 
     public List<SourceFile> sources() {
@@ -91,7 +112,7 @@ public final class Compilation {
 
     /** Whether the program uses something that varsharp does not support. */
     public boolean hasUnsupported() {
-        return diagnostics.stream().anyMatch(Diagnostic::isUnsupported);
+        return anyUnsupported(diagnostics);
     }
 
     /** Null if there is none. */

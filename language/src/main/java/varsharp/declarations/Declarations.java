@@ -49,6 +49,11 @@ public final class Declarations {
             public NamedType anonymousType(List<String> propertyNames) {
                 return anonymousTypes.definition(propertyNames);
             }
+
+            @Override
+            public NamedType inferredDelegate(Signature signature) {
+                return inferredDelegates.of(signature);
+            }
         });
 
         new ProgramCollector(this, userImports).collect(units);
@@ -160,11 +165,6 @@ public final class Declarations {
             }
         }
         return true;
-    }
-
-    /** The delegate type for a function that fits no {@code Func} or {@code Action}. */
-    public NamedType inferredDelegate(Signature signature) {
-        return inferredDelegates.of(signature);
     }
 
     InferredDelegates inferredDelegates() {

@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import varsharp.symbols.MethodSymbol;
-import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.RefKind;
+import varsharp.symbols.Signature;
 import varsharp.symbols.TypeMap;
 import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
@@ -15,8 +15,6 @@ import varsharp.symbols.TypeTable;
 
 /** Infers type arguments, common types and the types of functions. */
 public final class Inference {
-    private static final int MAX_DELEGATE_PARAMETERS = 16;
-
     private final Resolver resolver;
     private final TypeTable types;
 
@@ -49,19 +47,6 @@ public final class Inference {
         return type.isVoid() ? types.library(task) : types.generic(task, type);
     }
 
-    /** The {@code Func} or {@code Action} with this signature, or null if there is none. */
-    public TypeSymbol naturalDelegate(List<TypeSymbol> parameters, TypeSymbol returnType) {
-        if (returnType == null || parameters.size() > MAX_DELEGATE_PARAMETERS) {
-            return null;
-        }
-        List<TypeSymbol> arguments = new ArrayList<>(parameters);
-        if (!returnType.isVoid()) {
-            arguments.add(returnType);
-        }
-        NamedType generic = types.find(returnType.isVoid() ? "System.Action" : "System.Func", arguments.size());
-        return generic == null || arguments.isEmpty() ? generic : generic.construct(arguments);
-    }
-
     /** The delegate type of a group whose methods all have one signature, or null. */
     public TypeSymbol naturalType(Operand.MethodGroup group) {
         Set<TypeSymbol> found = new HashSet<>();
@@ -79,17 +64,17 @@ public final class Inference {
     }
 
     private TypeSymbol naturalType(MethodSymbol generic, List<TypeSymbol> typeArguments, int skipped) {
-        if (generic.arity() != typeArguments.size() || generic.returnRefKind() != RefKind.NONE) {
+        if (generic.arity() != typeArguments.size()) {
             return null;
         }
         MethodSymbol method = generic.construct(typeArguments);
-        for (ParameterSymbol parameter : method.parameters()) {
-            if (parameter.isRef()) {
-                return null;
-            }
+        List<ParameterSymbol> parameters = new ArrayList<>();
+        for (ParameterSymbol own :
+                method.parameters().subList(skipped, method.parameters().size())) {
+            // As in C# 10, default values and params are not part of the type.
+            parameters.add(new ParameterSymbol(own.name(), own.type(), own.refKind(), parameters.size(), own.span()));
         }
-        List<TypeSymbol> parameters = TypeShapes.parameterTypes(method);
-        return naturalDelegate(parameters.subList(skipped, parameters.size()), method.returnType());
+        return types.delegateFor(new Signature(method.returnRefKind(), method.returnType(), parameters));
     }
 
     /** The delegate type that a lambda or method group has by itself; null for other operands. */

@@ -26,6 +26,9 @@ public final class TypeTable {
 
         /** The class behind anonymous objects with these properties; it has a type parameter for each. */
         NamedType anonymousType(List<String> propertyNames);
+
+        /** A delegate type with this signature that no program declares. */
+        NamedType inferredDelegate(Signature signature);
     }
 
     public TypeTable(Provider provider) {
@@ -114,6 +117,25 @@ public final class TypeTable {
     /** An anonymous type. It has get-only auto-properties, and one constructor that takes them in order. */
     public NamedType anonymous(List<String> names, List<? extends TypeSymbol> types) {
         return provider.anonymousType(List.copyOf(names)).construct(types);
+    }
+
+    /** The natural type of a function: the {@code Func} or {@code Action} that fits, or else one made for it. */
+    public NamedType delegateFor(Signature signature) {
+        TypeSymbol result = signature.returnType();
+        boolean isPlain = signature.returnRefKind() == RefKind.NONE && !result.isRefLike();
+        List<TypeSymbol> arguments = new ArrayList<>();
+        for (ParameterSymbol parameter : signature.parameters()) {
+            isPlain &= !parameter.isRef()
+                    && !parameter.isOptional()
+                    && !parameter.isParams()
+                    && !parameter.type().isRefLike();
+            arguments.add(parameter.type());
+        }
+        if (!result.isVoid()) {
+            arguments.add(result);
+        }
+        NamedType standard = isPlain ? find(result.isVoid() ? "System.Action" : "System.Func", arguments.size()) : null;
+        return standard == null ? provider.inferredDelegate(signature) : standard.construct(arguments);
     }
 
     /**
