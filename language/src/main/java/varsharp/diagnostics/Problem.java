@@ -16,7 +16,8 @@ public interface Problem {
         StringBuilder message = new StringBuilder();
         int i = 0;
         while (i < template.length()) {
-            int index = template.charAt(i) == '{' && template.startsWith("}", i + 2) ? template.charAt(i + 1) - '0' : -1;
+            int index =
+                    template.charAt(i) == '{' && template.startsWith("}", i + 2) ? template.charAt(i + 1) - '0' : -1;
             if (index >= 0 && index < arguments.length) {
                 message.append(arguments[index]);
                 i += 3;
