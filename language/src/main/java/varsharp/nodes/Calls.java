@@ -49,7 +49,7 @@ public final class Calls {
                 CompilerDirectives.transferToInterpreterAndInvalidate();
                 target = insert(DirectCallNode.create(function.target()));
             }
-            return target.call(values);
+            return callThrough(target, values);
         }
     }
 
@@ -121,7 +121,7 @@ public final class Calls {
         final Object dispatch(Object key, Object[] values) {
             for (Entry entry : entries) {
                 if (entry.key == key) {
-                    return entry.target.call(values);
+                    return callThrough(entry.target, values);
                 }
             }
             if (others != null) {

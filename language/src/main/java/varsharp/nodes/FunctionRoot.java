@@ -1,5 +1,6 @@
 package varsharp.nodes;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.FrameSlotKind;
@@ -19,6 +20,7 @@ public final class FunctionRoot extends RootNode {
     private final Host host;
     private final MethodSymbol symbol;
     private final Span span;
+    private int entries;
 
     @Child
     private StepNode body;
@@ -62,8 +64,19 @@ public final class FunctionRoot extends RootNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
+        if (CompilerDirectives.hasNextTier() && entries < Integer.MAX_VALUE) {
+            entries++;
+        }
         body.execute(frame);
         return result.execute(frame);
+    }
+
+    @Override
+    protected boolean prepareForCompilation(boolean isRoot, int tier, boolean isLastTier) {
+        if (isLastTier) {
+            CallNode.findRareCalls(this, entries);
+        }
+        return true;
     }
 
     /** A debugger moves a breakpoint to the nearest statement that it knows of, so it must know the nested ones. */

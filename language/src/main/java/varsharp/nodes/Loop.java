@@ -152,6 +152,11 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
     }
 
     @Override
+    public void prepareOSR(int target) {
+        CallNode.findRareCalls(this, 0);
+    }
+
+    @Override
     public void copyIntoOSRFrame(VirtualFrame osrFrame, VirtualFrame parentFrame, int target, Object metadata) {
         parentFrame.copyTo(0, osrFrame, 0, firstOwnSlot);
     }

@@ -35,7 +35,7 @@ public final class Function {
     private RootCallTarget build() {
         synchronized (program) {
             if (target == null) {
-                target = lowering.get().getCallTarget();
+                target = program.build(lowering);
             }
             return target;
         }

@@ -2,10 +2,13 @@ package varsharp.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.nodes.RootNode;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
@@ -24,6 +27,8 @@ public final class Program {
     private final RuntimeType stringType;
     private Linker linker;
     private int staticsCount;
+    private volatile long buildingSince;
+    private volatile long builtNanos;
 
     /** A program that is not observed runs once, so its compiled code treats the execution as a constant. */
     @CompilationFinal
@@ -58,6 +63,28 @@ public final class Program {
 
     public Mode mode() {
         return mode;
+    }
+
+    /** Like {@link System#nanoTime()}, but it stands still while code is being built, which .NET does ahead of time. */
+    public long runningNanoTime() {
+        long built = builtNanos;
+        long since = buildingSince;
+        return (since != 0 ? since : System.nanoTime()) - built;
+    }
+
+    synchronized RootCallTarget build(Supplier<RootNode> lowering) {
+        if (buildingSince != 0) {
+            return lowering.get().getCallTarget();
+        }
+        long start = System.nanoTime();
+        buildingSince = start;
+        try {
+            return lowering.get().getCallTarget();
+        } finally {
+            long total = builtNanos + System.nanoTime() - start;
+            buildingSince = 0;
+            builtNanos = total;
+        }
     }
 
     public Shapes shapes() {
