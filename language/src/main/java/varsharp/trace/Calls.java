@@ -3,7 +3,6 @@ package varsharp.trace;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
@@ -31,7 +30,7 @@ final class Calls {
     /** The closures whose scopes have been left since the last statement began. */
     private final List<ScopeExit> exits = new ArrayList<>();
 
-    private final Map<MethodSymbol, Optional<RuntimeType>> resultTypes = new IdentityHashMap<>();
+    private final IdentityHashMap<MethodSymbol, Optional<RuntimeType>> resultTypes = new IdentityHashMap<>();
     private int settled;
 
     Calls(Program program, Clock clock, Graph graph, Window window, Showing showing, Paths paths) {

@@ -2,7 +2,6 @@ package varsharp.trace;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import varsharp.runtime.Program;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slot;
@@ -18,7 +17,7 @@ import varsharp.symbols.VariableSymbol;
 /** What traces call types and functions. Symbols may be asked only under the program's lock, so answers are kept. */
 final class Names {
     private final Program program;
-    private final Map<Object, String> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, String> known = new IdentityHashMap<>();
 
     Names(Program program) {
         this.program = program;

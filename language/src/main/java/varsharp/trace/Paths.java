@@ -3,6 +3,7 @@ package varsharp.trace;
 import java.util.ArrayList;
 import java.util.List;
 import varsharp.runtime.Container;
+import varsharp.runtime.GuestThread;
 import varsharp.runtime.Layout;
 import varsharp.runtime.Program;
 import varsharp.runtime.Slots;
@@ -72,12 +73,13 @@ final class Paths {
         List<Way> queue = new ArrayList<>(List.of(new Way(target, null, null)));
         target.searchedIn = search;
         Found unnamed = null;
+        List<GuestThread> threads = program.execution().liveThreads();
         for (int next = 0; next < queue.size(); next++) {
             Way way = queue.get(next);
             if (way.slot() != null && isRoot(way.node()) && cellOf(way.node(), way.slot()) != null) {
                 return new Found(way, null);
             }
-            String origin = way.node() == extraRoot ? extraName : unnamedRoot(way.node());
+            String origin = way.node() == extraRoot ? extraName : unnamedRoot(way.node(), threads);
             unnamed = unnamed == null && origin != null ? new Found(way, origin) : unnamed;
             if (!isRoot(way.node()) && !enqueueReferrers(way, queue)) {
                 return unnamed != null ? unnamed : new Found(way, GAP);
@@ -114,10 +116,15 @@ final class Paths {
     }
 
     /** Words for a root that has no name in the program, or null if the node is not a root. */
-    private String unnamedRoot(Node node) {
+    private String unnamedRoot(Node node, List<GuestThread> threads) {
         if (isRoot(node)) {
             Node frame = node.frame == null ? node : node.frame;
             return frame.shown == null ? "the library" : "a value in use in " + frame.shown.holder.name();
+        }
+        for (GuestThread thread : threads) {
+            if (thread.activations().isEmpty() && thread.pinned().contains(node.container)) {
+                return "thread " + thread.id();
+            }
         }
         boolean waits = node.container instanceof Slots slots
                 && program.execution().collector().finalizable().contains(slots);

@@ -43,18 +43,21 @@ final class SharedClosures {
         Cell[] cells = exit.closure.shown.cells;
         for (int i = 0; exit.keeper != null && i < cells.length; i++) {
             Cell cell = cells[i];
-            if (cell == null || !holdsObject(exit.closure.container, i)) {
+            if (cell == null || cell.capture == null || !heldToTheLast(exit.closure.container, i, end)) {
                 continue;
             }
-            long needed = Math.max(exit.at.step(), cell.capture == null ? 0 : cell.capture.neededUntil);
+            long needed = Math.max(exit.at.step(), cell.capture.neededUntil);
             if (exit.keptUntil > needed && noted.add(cell.variable.declaration())) {
                 sink.accept(new Event.Note(end, Event.Surprise.SHARED_CLOSURE, cell.variable, text(cell, exit.keeper)));
             }
         }
     }
 
-    private static boolean holdsObject(Container closure, int slot) {
-        return !closure.slot(slot).type().isValueType() && closure.get(slot) != null;
+    /** Sharing does no harm unless the variable refers to an object that nothing else keeps for longer. */
+    private static boolean heldToTheLast(Container closure, int slot, Moment end) {
+        return !closure.slot(slot).type().isValueType()
+                && closure.get(slot) instanceof Container object
+                && !Graph.peek(object).lastHeld.isAfter(end);
     }
 
     private static String text(Cell cell, Shown keeper) {

@@ -150,7 +150,7 @@ export class Boxes {
   cell({ value, refs, torn }, changed) {
     const cell = make("span", value === null ? "value unassigned" : "value", value ?? "unassigned");
     cell.title = value ?? "";
-    if (torn) cell.prepend(make("b", "torn", "torn "));
+    if (torn) cell.prepend(make("b", "torn", "half-written "));
     cell.classList.toggle("changed", changed && value !== null);
     for (const id of refs ?? []) this.links.push({ from: cell, to: `#${id}`, kind: "reference", changed });
     return cell;

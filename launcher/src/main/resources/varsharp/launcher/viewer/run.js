@@ -109,7 +109,7 @@ class RunBuilder {
         this.assign(variable, event.whole ?? event);
         break;
       case "word":
-        if (event.access === "write") this.assign(variable, event);
+        if (event.access === "write") this.assign(variable, { ...event, torn: event.word < event.words });
         break;
       case "alias":
         if (variable.targets) extendSeries(variable.targets, this.time, this.variable(event.aliasOf, event.aliasIndex));
