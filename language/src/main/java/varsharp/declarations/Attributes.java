@@ -19,6 +19,7 @@ final class Attributes {
     static final String FLAGS = "Flags";
     static final String THREAD_STATIC = "ThreadStatic";
     static final String SETS_REQUIRED_MEMBERS = "SetsRequiredMembers";
+    static final String ENUMERATOR_CANCELLATION = "EnumeratorCancellation";
     static final String CONDITIONAL = "Conditional";
 
     private static final String SUFFIX = "Attribute";
@@ -101,6 +102,8 @@ final class Attributes {
             if (REFUSED.contains(name)) {
                 diagnostics.report(
                         Unsupported.LANGUAGE_FEATURE, attribute.name().span(), "the attribute '" + name + "'");
+            } else if (name.equals("MethodImpl") && attribute.span().text().contains("Synchronized")) {
+                diagnostics.report(Unsupported.LANGUAGE_FEATURE, attribute.span(), "a synchronized method");
             } else if (!scope.isLibrary()
                     && !COMMON.contains(name)
                     && attribute.name() instanceof TypeSyntax.Named named) {

@@ -73,7 +73,8 @@ final class InferredDelegates {
                     parameter.isParams(),
                     parameter.isOptional() ? parameter::defaultValue : null,
                     CallerInfo.NONE,
-                    null);
+                    null,
+                    false);
             parameters.add(new ParameterSymbol(
                     name, types.get(index), parameter.refKind(), index, definition.span(), options));
         }

@@ -63,7 +63,8 @@ final class SignatureBinder {
                 isParams,
                 defaultValue,
                 Attributes.callerInfo(syntax.attributes()),
-                Attributes.quotedParameter(syntax.attributes()));
+                Attributes.quotedParameter(syntax.attributes()),
+                Attributes.has(syntax.attributes(), Attributes.ENUMERATOR_CANCELLATION));
         return new ParameterSymbol(name.text(), type, refKind, ordinal, name.span(), options);
     }
 }

@@ -14,10 +14,14 @@ public final class ParameterSymbol extends VariableSymbol {
     private final Options options;
     private MethodSymbol owner;
 
-    /** What lets a caller omit or spread an argument. {@code defaultValue} is null for a required parameter. */
+    /** What a parameter's default value, {@code params} and attributes say. {@code defaultValue} is null for a required parameter. */
     public record Options(
-            boolean isParams, Supplier<Constant> defaultValue, CallerInfo callerInfo, String quotedParameter) {
-        public static final Options NONE = new Options(false, null, CallerInfo.NONE, null);
+            boolean isParams,
+            Supplier<Constant> defaultValue,
+            CallerInfo callerInfo,
+            String quotedParameter,
+            boolean isEnumeratorCancellation) {
+        public static final Options NONE = new Options(false, null, CallerInfo.NONE, null, false);
     }
 
     public ParameterSymbol(String name, TypeSymbol type, RefKind refKind, int ordinal, Span span) {
@@ -96,6 +100,11 @@ public final class ParameterSymbol extends VariableSymbol {
     /** The parameter whose argument's text is passed when this one is omitted ({@code [CallerArgumentExpression]}), or null. */
     public String quotedParameter() {
         return options.quotedParameter();
+    }
+
+    /** Whether this parameter of an async iterator also takes the token given to {@code GetAsyncEnumerator}. */
+    public boolean isEnumeratorCancellation() {
+        return options.isEnumeratorCancellation();
     }
 
     public CallerInfo callerInfo() {

@@ -49,6 +49,14 @@ class LibraryGapsTest {
     }
 
     @Test
+    void refusesOnlyTheMethodOptionThatChangesBehaviour() {
+        String method =
+                "using System.Runtime.CompilerServices; class A { [MethodImpl(MethodImplOptions.%s)] void M() { } }";
+        assertThat(Declared.of(method.formatted("Synchronized")).codes()).containsExactly("VS1007");
+        assertThat(Declared.of(method.formatted("NoInlining")).codes()).isEmpty();
+    }
+
+    @Test
     void tellsRealMembersFromTypos() {
         Declared program = Declared.of("class Holder { Type type; int[] numbers; }");
         Scope scope = program.scopeOf("Holder");
