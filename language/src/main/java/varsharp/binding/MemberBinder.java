@@ -84,9 +84,9 @@ final class MemberBinder extends Topic {
         }
         boolean isVoid = term.isVoid();
         if (isVoid || term.isNull() || term instanceof UnboundLambda) {
-            Span dot = syntax.span()
-                    .file()
-                    .span(syntax.target().span().end(), syntax.name().span().start());
+            int start = syntax.target().span().end();
+            int end = syntax.name().span().start();
+            Span dot = syntax.span().file().span(start, end);
             report(BindingProblem.UNARY_OPERAND, isVoid ? dot : syntax.span(), ".", term.description());
             return abandon(syntax.span(), term);
         }
