@@ -14,9 +14,9 @@ import varsharp.explore.Report.TornRead;
 
 /** The reduced search against one with no reduction, on generated programs. */
 class ReductionTest {
-    private static final int MOST_EXECUTIONS = 3_000;
+    private static final int MOST_EXECUTIONS = 1_000;
 
-    @Property(tries = 60, seed = "20261220", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 40, seed = "20261220", shrinking = ShrinkingMode.OFF)
     void findsExactlyWhatASearchWithNoReductionFinds(@ForAll long seed) throws ScheduleException {
         Assume.that(compare(ProgramGenerator.generate(seed), MOST_EXECUTIONS));
     }

@@ -1,0 +1,86 @@
+package varsharp.explore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import varsharp.explore.Report.Ending;
+import varsharp.explore.Report.Status;
+
+/** The deterministic scheduler below the launcher. */
+class SchedulerTest {
+    @Test
+    void handingOffBetweenRealThreadsReplaysAsContinuationsDo() throws ScheduleException {
+        String source = """
+                object a = new(), b = new();
+                new Thread(() => { lock (a) lock (b) Console.Write("t"); }).Start();
+                new Thread(() => Thread.Sleep(Timeout.Infinite)) { IsBackground = true }.Start();
+                Task.Run(() => { lock (b) lock (a) Console.Write("p"); }).Wait();
+                """;
+        try (Bench bench = new Bench(source)) {
+            Report report = bench.explore();
+            assertThat(report.outcomes()).extracting(Ending::output).containsExactlyInAnyOrder("tp", "pt", "");
+            for (Ending ending : report.outcomes()) {
+                Bench.Run run = bench.replay(ending.witness().schedule(), false);
+                assertThat(run.output()).isEqualTo(ending.output());
+                assertThat(run.outcome().report()).isEqualTo(ending.detail());
+            }
+        }
+    }
+
+    @Test
+    void anInitializerThatReachesBeyondItsTypeIsInterleavedAndReplays() throws ScheduleException {
+        String source = """
+                new Thread(() => Volatile.Write(ref Shared.Value, 1)).Start();
+                Console.Write(Late.Copy);
+                class Shared { public static int Value; }
+                class Late { public static readonly int Copy = Volatile.Read(ref Shared.Value); }
+                """;
+        try (Bench bench = new Bench(source)) {
+            Report report = bench.explore();
+            assertThat(report.outcomes()).extracting(Ending::output).containsExactlyInAnyOrder("0", "1");
+            for (Ending ending : report.outcomes()) {
+                assertThat(bench.replay(ending.witness().schedule(), true).output())
+                        .isEqualTo(ending.output());
+            }
+        }
+    }
+
+    @Test
+    void anAsyncMethodThatLaterResumesInlineIsOrderedWithWhoeverResumesIt() {
+        String source = """
+                var source = new TaskCompletionSource<int>();
+                async Task Inner() { await Task.Yield(); await source.Task; }
+                async Task Outer() { await Inner(); Console.Write("outer"); }
+                Task outer = Outer();
+                source.SetResult(1);
+                outer.Wait();
+                """;
+        try (Bench bench = new Bench(source)) {
+            Report report = bench.explore();
+            assertThat(report.isComplete()).isTrue();
+            assertThat(report.outcomes()).singleElement().satisfies(ending -> {
+                assertThat(ending.status()).isEqualTo(Status.EXIT);
+                assertThat(ending.witness().schedule()).startsWith("v1-w32s-");
+            });
+        }
+    }
+
+    @Test
+    void aThreadThatNeverWaitsStillLetsASleeperStopIt() {
+        String source = """
+                bool stop = false;
+                int passes = 0;
+                new Thread(() => { while (true) { } }) { IsBackground = true }.Start();
+                var worker = new Thread(() => { while (!stop) passes++; });
+                worker.Start();
+                Thread.Sleep(5);
+                stop = true;
+                worker.Join();
+                Console.Write(passes > 0);
+                """;
+        try (Bench bench = new Bench(source)) {
+            Policy standard = ScheduleChoice.standard().newPolicy(Bench.WORD_SIZE);
+            assertThat(bench.run(standard, Inspector.NONE, true).output()).isEqualTo("True");
+        }
+    }
+}
