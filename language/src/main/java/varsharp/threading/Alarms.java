@@ -40,7 +40,7 @@ final class Alarms {
         while (true) {
             long left = pending.isEmpty()
                     ? RealThreads.LONGEST_PARK
-                    : pending.peek().due() - threads.nanoseconds();
+                    : threads.timeLeft(pending.peek().due());
             if (left <= 0) {
                 return pending.remove().action();
             }

@@ -53,7 +53,7 @@ final class RealGate implements Gate {
         }
         RealGate canceller = (RealGate) cancellation;
         long deadline = threads.deadlineAfter(timeout);
-        while (threads.nanoseconds() < deadline && (canceller == null || canceller.state == 0)) {
+        while (timeout != 0 && threads.timeLeft(deadline) > 0 && (canceller == null || canceller.state == 0)) {
             if (!spinUntil(bits)) {
                 block(bits, deadline, canceller);
             }

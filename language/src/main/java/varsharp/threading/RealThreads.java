@@ -267,7 +267,7 @@ public final class RealThreads implements Concurrency {
             return;
         }
         long deadline = deadlineAfter(duration);
-        while (nanoseconds() < deadline) {
+        while (timeLeft(deadline) > 0) {
             block(me, deadline);
             me.throwIfInterrupted(program());
         }
@@ -278,7 +278,7 @@ public final class RealThreads implements Concurrency {
         if (me.isPooled()) {
             pool.workerBlocks();
         }
-        me.park(deadline - nanoseconds());
+        me.park(timeLeft(deadline));
         if (me.isPooled()) {
             pool.workerResumes();
         }
@@ -300,8 +300,20 @@ public final class RealThreads implements Concurrency {
         return System.nanoTime() - began;
     }
 
+    /**
+     * Waits are timed on a clock that stops while code is being built. Otherwise a first call, which can take longer than
+     * a short delay, would change the order in which delays end.
+     */
     long deadlineAfter(int timeout) {
-        return timeout == FOR_EVER ? Long.MAX_VALUE : nanoseconds() + TimeUnit.MILLISECONDS.toNanos(timeout);
+        return timeout == FOR_EVER ? Long.MAX_VALUE : waitingClock() + TimeUnit.MILLISECONDS.toNanos(timeout);
+    }
+
+    long timeLeft(long deadline) {
+        return deadline == Long.MAX_VALUE ? LONGEST_PARK : deadline - waitingClock();
+    }
+
+    private long waitingClock() {
+        return program().runningNanoTime() - began;
     }
 
     @Override

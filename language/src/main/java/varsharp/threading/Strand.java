@@ -14,8 +14,6 @@ public abstract class Strand {
     /** The state of a thread's end gate once it has ended. */
     public static final int ENDED = 1;
 
-    private static final int LIMIT_EXIT_CODE = 4;
-
     private final GuestThread guest;
     private final boolean pooled;
     private volatile boolean background;
@@ -33,8 +31,7 @@ public abstract class Strand {
 
     /** Ends a run that has passed {@link #LIMIT}. */
     public static Halt tooMany() {
-        String report = "varsharp: stopped: the program needs more than the limit of " + LIMIT + " threads at once\n";
-        return new Halt(new Outcome(Outcome.Status.STOPPED, LIMIT_EXIT_CODE, report));
+        return new Halt(Outcome.limitReached("the program needs more than the limit of " + LIMIT + " threads at once"));
     }
 
     /** Is set to {@link #ENDED} when the thread ends. */
