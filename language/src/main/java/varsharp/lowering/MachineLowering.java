@@ -139,13 +139,24 @@ final class MachineLowering {
         for (int i = 0; i < arguments.size(); i++) {
             Storage saved = own(arguments.get(i));
             if (iterator) {
-                values.add(copyOfArgument(i, saved.get()));
+                values.add(withEnumeratorToken(i, copyOfArgument(i, saved.get())));
             } else {
                 boolean holds = arguments.get(i).kind() == Kind.OBJECT;
                 values.add(holds ? new Sequences.After(saved.get(), saved.set(Nodes.nothing())) : saved.get());
             }
         }
         return values;
+    }
+
+    /** A parameter marked {@code [EnumeratorCancellation]} also follows the token that its enumerator was given. */
+    private ValueNode withEnumeratorToken(int index, ValueNode argument) {
+        if (index == 0
+                || !method.isAsync()
+                || !method.parameters().get(index - 1).isEnumeratorCancellation()) {
+            return argument;
+        }
+        MethodSymbol combine = ((NamedType) base.symbol()).method("CombineTokens", 1);
+        return lowering.functions.call(combine, new ValueNode[] {Allocator.MACHINE.get(), argument}, false);
     }
 
     private ValueNode copyOfArgument(int index, ValueNode value) {
