@@ -250,10 +250,12 @@ final class WordMemory implements Memory {
         Span at = dispatcher.current().guest().position;
         if (kind != Step.Kind.WRITE) {
             dispatcher.current().journal.read(container, slot, isPrivate);
+            execution.observer().indivisible();
             execution.observer().read(container, slot, old, null, at);
         }
         if (kind == Step.Kind.WRITE || value != old) {
             store(execution, container, slot, value, isPrivate);
+            execution.observer().indivisible();
             execution.observer().write(container, slot, value, null, at);
         }
         return old;

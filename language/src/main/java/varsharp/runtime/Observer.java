@@ -64,6 +64,9 @@ public interface Observer {
     /** The read of this variable that is reported next on this thread is torn. */
     default void torn(Container container, int slot) {}
 
+    /** The access that is reported next on this thread is one step whatever its type, as those of Interlocked are. */
+    default void indivisible() {}
+
     /** A type's initializers and static constructor start, or have finished or failed. */
     default void initialization(Statics statics, boolean starts) {}
 

@@ -31,7 +31,9 @@ final class Accesses {
     void access(EventKind kind, Container container, int slot, Object value, Location via, Strand strand) {
         boolean isWrite = kind == EventKind.WRITE;
         boolean torn = !isWrite && strand.nextReadIsTorn;
+        boolean indivisible = strand.nextIsIndivisible;
         strand.nextReadIsTorn &= isWrite;
+        strand.nextIsIndivisible = false;
         Node node = touch(container, strand);
         if (isWrite && node.copy != null) {
             notes.writeToCopy(node.copy, (Slots) node.container, strand);
@@ -53,7 +55,8 @@ final class Accesses {
         Value whole = isWrite && cell == null && place.part() != null ? whole(place, container, via) : null;
         Variable through =
                 alias == null || alias.variable.id() == place.variable().id() ? null : alias.variable;
-        window.add(new Event.Access(clock.now(), kind, place, described, isAtomic(type), through, torn, whole));
+        window.add(new Event.Access(
+                clock.now(), kind, place, described, indivisible || isAtomic(type), through, torn, whole));
         if (cell != null && isWrite) {
             notes.write(cell, described, node, strand);
         } else if (cell != null) {

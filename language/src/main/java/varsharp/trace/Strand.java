@@ -28,6 +28,7 @@ final class Strand {
     DelegateObject invoked;
 
     boolean nextReadIsTorn;
+    boolean nextIsIndivisible;
     int deepest;
 
     /** One call in progress. */

@@ -225,6 +225,11 @@ public final class Tracer implements Observer {
     }
 
     @Override
+    public void indivisible() {
+        strand().nextIsIndivisible = true;
+    }
+
+    @Override
     public void initialization(Statics statics, boolean starts) {
         notes.initialization(starts);
     }

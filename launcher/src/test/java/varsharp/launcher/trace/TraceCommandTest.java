@@ -93,6 +93,12 @@ class TraceCommandTest {
     }
 
     @Test
+    void anInterlockedAccessIsAtomicWhateverItsType() {
+        Trace trace = Trace.of("long total = 0; Interlocked.Increment(ref total); total++;");
+        assertThat(trace.field("write", "total", "atomic")).containsExactly("false", "true", "false");
+    }
+
+    @Test
     void aLongArrayIsOneVariable() {
         Trace trace = Trace.of("var cells = new int[65]; cells[64] = 3;");
         assertThat(trace.field("create", "[0..64]", "count")).containsExactly("65");
