@@ -46,7 +46,7 @@ public final class CSharpContext {
     }
 
     Program load(Compilation compilation, Mode wanted, Map<SourceFile, Source> knownSources) {
-        Mode mode = new Mode(wanted.observed() || Loader.needsObservation(compilation), wanted.minimalClosures());
+        Mode mode = Loader.needsObservation(compilation) ? new Mode(true, wanted.minimalClosures()) : wanted;
         return Loader.load(new NodeHost(language, knownSources), compilation, mode);
     }
 

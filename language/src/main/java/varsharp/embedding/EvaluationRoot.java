@@ -71,7 +71,7 @@ final class EvaluationRoot extends RootNode {
         CSharpContext context = CSharpContext.current();
         Env env = context.env();
         Program program = context.load(
-                compilation, Mode.FAST, Map.of(compilation.sources().getFirst(), source));
+                compilation, Mode.DEBUGGABLE, Map.of(compilation.sources().getFirst(), source));
         Execution execution = context.newExecution(
                 program,
                 List.of(env.getApplicationArguments()),

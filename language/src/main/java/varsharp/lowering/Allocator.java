@@ -1,6 +1,7 @@
 package varsharp.lowering;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import varsharp.nodes.Blocks;
 import varsharp.nodes.Events;
@@ -17,6 +18,7 @@ final class Allocator {
 
     private final boolean observed;
     private final boolean onHeap;
+    private final boolean expressionsOnHeap;
     private final List<Slot> activationSlots = new ArrayList<>();
 
     /** What may hold a reference and has not been released yet, oldest first. */
@@ -25,10 +27,13 @@ final class Allocator {
     private final List<Storage> everHolding = new ArrayList<>();
     private int nextInFrame;
     private int frameSize;
+    private int expressionDepth;
+    private int inlineDepth;
 
-    Allocator(boolean observed, boolean suspends) {
+    Allocator(boolean observed, boolean suspends, boolean awaits) {
         this.observed = observed;
         this.onHeap = observed || suspends;
+        this.expressionsOnHeap = observed || awaits;
         this.nextInFrame = suspends ? Suspensions.RESUMING_SLOT + 2 : observed ? 1 : 0;
         this.frameSize = nextInFrame;
     }
@@ -44,7 +49,8 @@ final class Allocator {
     }
 
     Storage permanent(Kind kind) {
-        return onHeap ? new Storage.InRecord(ACTIVATION, activationSlot(kind), observed) : inFrame(kind);
+        boolean inFrame = !onHeap || inlineDepth > 0 || (expressionDepth > 0 && !expressionsOnHeap);
+        return inFrame ? inFrame(kind) : new Storage.InRecord(ACTIVATION, activationSlot(kind), observed);
     }
 
     Slot activationSlot(Kind kind) {
@@ -79,15 +85,19 @@ final class Allocator {
             return null;
         }
         int[] indices = new int[released.size()];
-        StepNode[] stores = new StepNode[released.size()];
-        for (int i = 0; i < indices.length; i++) {
-            if (released.get(i) instanceof Storage.InFrame slot) {
-                indices[i] = slot.index();
+        int inFrame = 0;
+        List<StepNode> steps = new ArrayList<>();
+        for (Storage storage : released) {
+            if (storage instanceof Storage.InFrame slot) {
+                indices[inFrame++] = slot.index();
             } else {
-                stores[i] = released.get(i).set(Nodes.nothing());
+                steps.add(storage.set(Nodes.nothing()));
             }
         }
-        return onHeap ? new Blocks.Block(stores) : new Frames.Clear(indices);
+        if (inFrame > 0) {
+            steps.add(new Frames.Clear(Arrays.copyOf(indices, inFrame)));
+        }
+        return steps.size() == 1 ? steps.getFirst() : new Blocks.Block(steps.toArray(new StepNode[0]));
     }
 
     /** Counts every temporary so far, for {@link #abandonedSince}. */
@@ -106,7 +116,19 @@ final class Allocator {
     }
 
     void resetFrameTop(int top) {
-        nextInFrame = top;
+        if (inlineDepth == 0) {
+            nextInFrame = top;
+        }
+    }
+
+    /** No yield is inside an expression, so an iterator keeps an expression's temporaries in its frame. */
+    void nestExpression(int levels) {
+        expressionDepth += levels;
+    }
+
+    /** Inlined code never suspends, and its statements are parts of the caller's expression. */
+    void nestInlined(int levels) {
+        inlineDepth += levels;
     }
 
     int frameSize() {

@@ -101,10 +101,9 @@ final class CallLowering {
     }
 
     private ValueNode invoke(MethodSymbol method, Receiver receiver, ValueNode[] arguments) {
-        Functions functions = lowering.functions;
         RuntimeType type = receiver.type();
         if (type == null) {
-            return functions.call(method, arguments, false);
+            return lowering.call(method, arguments, false);
         }
         if (type.symbol() instanceof ArrayType
                 && method.containingType().is(SpecialType.ARRAY)
@@ -114,13 +113,16 @@ final class CallLowering {
         MethodSymbol target = target(method, receiver);
         if (target == null) {
             return new Calls.Virtual(
-                    functions.resultKind(method), lowering.program, lowering.program.selector(method), arguments);
+                    lowering.functions.resultKind(method),
+                    lowering.program,
+                    lowering.program.selector(method),
+                    arguments);
         }
         if (type.isValueType() && !target.containingType().isValueType()) {
             arguments[0] = lowering.conversions.toObject(Nodes.copy(receiver.node(), type), type, null);
-            return functions.call(target, arguments, true);
+            return lowering.call(target, arguments, true);
         }
-        return functions.call(target, arguments, !type.isValueType());
+        return lowering.call(target, arguments, !type.isValueType());
     }
 
     /** The method that will run, or null if that depends on the object. */

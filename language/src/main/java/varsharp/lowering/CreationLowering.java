@@ -7,6 +7,8 @@ import varsharp.nodes.Calls;
 import varsharp.nodes.Constants;
 import varsharp.nodes.Creations;
 import varsharp.nodes.Events;
+import varsharp.nodes.Sequences;
+import varsharp.nodes.Structs;
 import varsharp.nodes.ValueNode;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slot;
@@ -54,8 +56,15 @@ final class CreationLowering {
             return steps.then(
                     new Calls.Direct(type.kind(), lowering.functions.function(constructor), arguments, false));
         }
-        return steps.then(new Calls.Construct(
-                type.layout(), lowering.functions.function(constructor), arguments, creation.span()));
+        Instantiation small = lowering.inliner.candidate(lowering, constructor);
+        if (small == null) {
+            return steps.then(new Calls.Construct(
+                    type.layout(), lowering.functions.function(constructor), arguments, creation.span()));
+        }
+        Storage made = steps.store(new Structs.Allocate(type.layout()));
+        arguments[0] = made.get();
+        steps.add(new Sequences.Discard(lowering.inliner.inline(lowering, small, arguments, false)));
+        return steps.then(made.get());
     }
 
     /** A string is not built in place, so each of its constructors has a static twin in the library. */

@@ -24,12 +24,16 @@ final class ExpressionLowering {
 
     ValueNode value(Expr expression) {
         int mark = lowering.allocator.mark();
-        return lowering.release(mark, lower(expression));
+        lowering.allocator.nestExpression(1);
+        ValueNode value = lower(expression);
+        lowering.allocator.nestExpression(-1);
+        return lowering.release(mark, value);
     }
 
     StepNode effect(Expr expression) {
         int mark = lowering.allocator.mark();
         Steps steps = new Steps(lowering);
+        lowering.allocator.nestExpression(1);
         switch (expression) {
             case Expr.Assign assign -> lowering.assignments.assign(assign, steps);
             case Expr.Update update -> lowering.assignments.update(update, steps);
@@ -38,6 +42,7 @@ final class ExpressionLowering {
                 steps.add(lowering.control.block(effects(sequence.effects()), effect(sequence.result())));
             default -> steps.add(new Sequences.Discard(lower(expression)));
         }
+        lowering.allocator.nestExpression(-1);
         return lowering.release(mark, steps.toStep());
     }
 
@@ -86,10 +91,17 @@ final class ExpressionLowering {
             case Expr.Is e -> lowering.patterns.is(e);
             case Expr.Switch e -> lowering.patterns.switchExpression(e);
             case Expr.TypeOf e -> typeObject(e);
-            case Expr.Throw e -> new Exceptions.Throw(lowering.typeOf(e).kind(), value(e.exception()), false);
+            case Expr.Throw e -> new Exceptions.Throw(lowering.typeOf(e).kind(), exception(e.exception()), false);
             case Expr.Await e -> lowering.machine.await(e);
             case Expr.Invalid e -> throw new IllegalStateException("invalid code at " + e.span());
         };
+    }
+
+    ValueNode exception(Expr thrown) {
+        lowering.inliner.coldness++;
+        ValueNode exception = value(thrown);
+        lowering.inliner.coldness--;
+        return exception;
     }
 
     private ValueNode literal(Expr.Literal literal) {

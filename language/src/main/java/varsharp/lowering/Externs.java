@@ -22,10 +22,17 @@ import varsharp.threading.ThreadingIntrinsics;
 final class Externs {
     private static final String SPECIALIZED = "System.Runtime.CompilerServices.Specialized";
 
+    /** A way to call a closed method. */
+    interface Caller {
+        ValueNode call(MethodSymbol method, ValueNode[] arguments, boolean checksReceiver);
+    }
+
+    private final Caller onward;
     private final Functions functions;
     private final Program program;
 
-    Externs(Functions functions) {
+    Externs(Functions functions, Caller onward) {
+        this.onward = onward;
         this.functions = functions;
         this.program = functions.program;
     }
@@ -111,6 +118,6 @@ final class Externs {
             suffix = "Typed";
         }
         MethodSymbol chosen = method.containingType().method(method.name().concat(suffix), 2);
-        return functions.call(chosen.construct(List.of(operand)), arguments, false);
+        return onward.call(chosen.construct(List.of(operand)), arguments, false);
     }
 }

@@ -2,15 +2,18 @@ package varsharp.lowering;
 
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import varsharp.bound.Body;
 import varsharp.nodes.Blocks;
+import varsharp.nodes.Constants;
 import varsharp.nodes.Events;
 import varsharp.nodes.Fields;
 import varsharp.nodes.Frames;
 import varsharp.nodes.FunctionRoot;
+import varsharp.nodes.Inlined;
 import varsharp.nodes.Sequences;
 import varsharp.nodes.StepNode;
 import varsharp.nodes.Structs;
@@ -37,13 +40,13 @@ final class FunctionLowering {
     }
 
     static RootNode lower(Instantiation instantiation) {
-        Lowering lowering = new Lowering(instantiation);
+        Lowering lowering = new Lowering(instantiation, null);
         return instantiation.suspends()
                 ? new MachineLowering(lowering).lower()
                 : new FunctionLowering(lowering).lowerPlain();
     }
 
-    private RootNode lowerPlain() {
+    private void allocateResult() {
         MethodSymbol method = body.method();
         if (constructsDecimal()) {
             lowering.result = lowering.allocator.permanent(Kind.OBJECT);
@@ -52,6 +55,38 @@ final class FunctionLowering {
             lowering.result = lowering.allocator.permanent(
                     byRef ? Kind.OBJECT : lowering.type(method.returnType()).kind());
         }
+    }
+
+    /** The function as a part of its caller's tree. */
+    ValueNode inlined(ValueNode[] arguments, boolean checksReceiver) {
+        int top = lowering.allocator.frameTop();
+        allocateResult();
+        borrowArguments(arguments);
+        StepNode entry = open(Arrays.asList(arguments)).entry();
+        ValueNode receiver = checksReceiver
+                ? ((StoredPlace) lowering.variables.place(body.method().thisParameter(), span())).content()
+                : null;
+        StepNode code = lowering.control.block(initializeOwner(), statements());
+        return new Inlined(
+                lowering.instantiation.symbol, entry, receiver, code, result(), top, lowering.allocator.frameTop());
+    }
+
+    /** A parameter that never changes can be the caller's own slot, unless a later argument might change that. */
+    private void borrowArguments(ValueNode[] arguments) {
+        for (VariableSymbol parameter : Usage.parametersOf(body.method()).reversed()) {
+            ValueNode argument = arguments[((ParameterSymbol) parameter).ordinal() + 1];
+            if (argument instanceof Frames.Read read) {
+                if (!lowering.instantiation.usage.isChanged(parameter)) {
+                    lowering.variables.borrow(parameter, new Storage.InFrame(read.kind(), read.slot()));
+                }
+            } else if (!(argument instanceof Constants.Literal)) {
+                return;
+            }
+        }
+    }
+
+    private RootNode lowerPlain() {
+        allocateResult();
         List<ValueNode> arguments = new ArrayList<>();
         for (Kind kind : argumentKinds()) {
             arguments.add(new Frames.Argument(kind, arguments.size()));
@@ -90,29 +125,37 @@ final class FunctionLowering {
         return kinds;
     }
 
-    /** The body in its outermost scope, which holds the parameters too. */
+    /** The body in its outermost scope. */
     StepNode code(List<ValueNode> arguments, StepNode prologue) {
-        MethodSymbol method = body.method();
         StepNode environment = lowering.variables.receiveEnvironment(arguments.getFirst());
-        List<VariableSymbol> declared = Usage.parametersOf(method);
-        Map<VariableSymbol, ValueNode> values = new IdentityHashMap<>();
-        for (VariableSymbol parameter : declared) {
-            values.put(parameter, arguments.get(((ParameterSymbol) parameter).ordinal() + 1));
-        }
-        declared.addAll(body.block().locals());
-        Variables.Scope scope = lowering.variables.open(declared, values, span());
-        StepNode statements = lowering.statements.sequence(body.block().statements());
-        if (constructsDecimal()) {
-            ValueNode made =
-                    lowering.variables.place(method.thisParameter(), span()).read();
-            statements =
-                    lowering.control.block(new Blocks.Exit(statements, StepNode.RETURN), lowering.result.set(made));
-        }
+        Variables.Scope scope = open(arguments);
+        StepNode statements = statements();
         if (!lowering.observed) {
             // The frame goes with the call, so nothing in it needs emptying.
             return lowering.control.block(environment, scope.entry(), prologue, statements);
         }
         return lowering.control.block(environment, scope.around(lowering.control.block(prologue, statements)));
+    }
+
+    /** As in Roslyn, the parameters share a scope, and so a closure, with the locals of the outermost block. */
+    private Variables.Scope open(List<ValueNode> arguments) {
+        List<VariableSymbol> declared = Usage.parametersOf(body.method());
+        Map<VariableSymbol, ValueNode> values = new IdentityHashMap<>();
+        for (VariableSymbol parameter : declared) {
+            values.put(parameter, arguments.get(((ParameterSymbol) parameter).ordinal() + 1));
+        }
+        declared.addAll(body.block().locals());
+        return lowering.variables.open(declared, values, span());
+    }
+
+    private StepNode statements() {
+        StepNode statements = lowering.statements.sequence(body.block().statements());
+        if (!constructsDecimal()) {
+            return statements;
+        }
+        ValueNode made =
+                lowering.variables.place(body.method().thisParameter(), span()).read();
+        return lowering.control.block(new Blocks.Exit(statements, StepNode.RETURN), lowering.result.set(made));
     }
 
     /**

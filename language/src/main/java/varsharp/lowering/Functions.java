@@ -48,8 +48,16 @@ final class Functions implements Linker {
     }
 
     private RootNode lower(MethodSymbol method) {
+        Instantiation instantiation = instantiate(method);
+        return instantiation != null
+                ? FunctionLowering.lower(instantiation)
+                : glue(call(method, arguments(method, receiver(method), 1), false));
+    }
+
+    /** Null for a method whose code is not C#. */
+    Instantiation instantiate(MethodSymbol method) {
         if (method.isExtern() || method.kind() == MethodKind.DELEGATE_INVOKE) {
-            return glue(call(method, arguments(method, receiver(method), 1), false));
+            return null;
         }
         Body body = compilation.body(method.definition());
         if (body == null) {
@@ -60,7 +68,7 @@ final class Functions implements Linker {
             usage = new Usage(body, program.mode().minimalClosures());
             usages.put(method.definition(), usage);
         }
-        return FunctionLowering.lower(new Instantiation(this, method, body, usage, method.typeMap(), null));
+        return new Instantiation(this, method, body, usage, method.typeMap(), null);
     }
 
     @Override
@@ -126,12 +134,17 @@ final class Functions implements Linker {
 
     /** Calls exactly this closed method; argument 0 is the receiver, or null. */
     ValueNode call(MethodSymbol method, ValueNode[] arguments, boolean checksReceiver) {
+        return call(method, arguments, checksReceiver, this::call);
+    }
+
+    /** An extern that only picks another method reaches that one through {@code onward}. */
+    ValueNode call(MethodSymbol method, ValueNode[] arguments, boolean checksReceiver, Externs.Caller onward) {
         Kind kind = resultKind(method);
         if (method.kind() == MethodKind.DELEGATE_INVOKE) {
             return new Calls.Invoke(kind, arguments, program.mode().observed());
         }
         if (method.isExtern()) {
-            return new Externs(this).call(method, arguments, checksReceiver);
+            return new Externs(this, onward).call(method, arguments, checksReceiver);
         }
         return new Calls.Direct(kind, function(method), arguments, checksReceiver);
     }

@@ -21,7 +21,8 @@ final class Lowering {
     final Program program;
     final boolean observed;
     final Allocator allocator;
-    final Control control = new Control();
+    final Control control;
+    final Inliner inliner;
     final Variables variables;
     final ExpressionLowering expressions = new ExpressionLowering(this);
     final AssignmentLowering assignments = new AssignmentLowering(this);
@@ -45,12 +46,17 @@ final class Lowering {
     /** Whether the code being lowered is the compiler's, so that its statements are no steps of the program. */
     boolean silent;
 
-    Lowering(Instantiation instantiation) {
+    /** The caller is the function that this one is being inlined into, or null. */
+    Lowering(Instantiation instantiation, Lowering caller) {
         this.instantiation = instantiation;
         this.functions = instantiation.functions;
         this.program = functions.program;
         this.observed = program.mode().observed();
-        this.allocator = new Allocator(observed, instantiation.suspends());
+        this.allocator = caller != null
+                ? caller.allocator
+                : new Allocator(observed, instantiation.suspends(), instantiation.symbol.isAsync());
+        this.control = caller != null ? caller.control : new Control();
+        this.inliner = caller != null ? caller.inliner : new Inliner(instantiation.symbol);
         this.silent = instantiation.symbol.has(Trait.AUTO) || instantiation.isHelper();
         this.variables = new Variables(this);
     }
@@ -69,6 +75,14 @@ final class Lowering {
 
     ValueNode value(Expr expression) {
         return expressions.value(expression);
+    }
+
+    /** Calls exactly this closed method, or inlines it; argument 0 is the receiver, or null. */
+    ValueNode call(MethodSymbol method, ValueNode[] arguments, boolean checksReceiver) {
+        Instantiation small = inliner.candidate(this, method);
+        return small != null
+                ? inliner.inline(this, small, arguments, checksReceiver)
+                : functions.call(method, arguments, checksReceiver, this::call);
     }
 
     /** Empties the temporaries handed out since the mark once the value is known. */

@@ -24,7 +24,9 @@ final class TryLowering {
     }
 
     StepNode throwStatement(Stmt.Throw statement) {
-        return statement.exception() == null ? rethrow(caught) : raise(lowering.value(statement.exception()), false);
+        return statement.exception() == null
+                ? rethrow(caught)
+                : raise(lowering.expressions.exception(statement.exception()), false);
     }
 
     private static StepNode rethrow(Storage exception) {

@@ -67,7 +67,10 @@ final class Usage {
     private final Set<VariableSymbol> rebound = new HashSet<>();
     private final Map<VariableSymbol, Integer> uses = new IdentityHashMap<>();
     private final Set<Label> jumpedTo = new HashSet<>();
+    private final Set<VariableSymbol> assigned = new HashSet<>();
     private Scope scope;
+    private int size;
+    private boolean straight = true;
 
     Usage(Body body, boolean minimal) {
         this.method = body.method();
@@ -119,6 +122,23 @@ final class Usage {
     /** Whether a ref variable is ever made to name other storage. */
     boolean isRebound(VariableSymbol variable) {
         return rebound.contains(variable);
+    }
+
+    /** Whether a variable's own storage may get another content; what a ref names is not its own. */
+    boolean isChanged(VariableSymbol variable) {
+        return variable.isRef() && !(variable instanceof ParameterSymbol parameter && parameter.isThis())
+                ? rebound.contains(variable)
+                : assigned.contains(variable);
+    }
+
+    /** The number of bound nodes. */
+    int size() {
+        return size;
+    }
+
+    /** Whether there is no loop, label, try statement or nested function. */
+    boolean isStraight() {
+        return straight && units.size() == 1;
     }
 
     boolean isUsedOnce(VariableSymbol variable) {
@@ -179,7 +199,17 @@ final class Usage {
     }
 
     private void note(Object piece) {
+        size++;
         switch (piece) {
+            case Stmt.Loop _, Stmt.ForEach _, Stmt.Labeled _, Stmt.Try _ -> straight = false;
+            case Expr.Assign assign -> noteTarget(assign.target(), assigned);
+            case Expr.Update update -> noteTarget(update.target(), assigned);
+            case Expr.CoalesceAssign assign -> noteTarget(assign.target(), assigned);
+            case Expr.Deconstruct deconstruct -> {
+                for (Expr target : deconstruct.targets()) {
+                    noteTarget(target, assigned);
+                }
+            }
             case Expr.Variable use -> noteUse(declared(use.variable()));
             case Pattern.Bind bind -> noteUse(bind.variable());
             case Expr.Lambda lambda -> noteUse(lambda.function().method());
@@ -217,10 +247,14 @@ final class Usage {
     }
 
     private void noteAlias(Expr target) {
+        noteTarget(target, aliased);
+    }
+
+    private void noteTarget(Expr target, Set<VariableSymbol> variables) {
         switch (target) {
-            case Expr.Variable use -> aliased.add(declared(use.variable()));
-            case Expr.Let let -> noteAlias(let.body());
-            case Expr.Sequence sequence -> noteAlias(sequence.result());
+            case Expr.Variable use -> variables.add(declared(use.variable()));
+            case Expr.Let let -> noteTarget(let.body(), variables);
+            case Expr.Sequence sequence -> noteTarget(sequence.result(), variables);
             case null, default -> {}
         }
     }

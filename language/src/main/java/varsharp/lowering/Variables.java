@@ -41,6 +41,7 @@ final class Variables {
     /** Where each ref variable keeps its ref. */
     private final Map<VariableSymbol, Storage> refs = new IdentityHashMap<>();
 
+    private final Map<VariableSymbol, Storage> borrowed = new IdentityHashMap<>();
     private final Map<Closure, Storage> ownClosures = new IdentityHashMap<>();
     private Storage environment;
     private VisibleVariable visible;
@@ -157,7 +158,7 @@ final class Variables {
         RuntimeType type = lowering.type(variable.type());
         Steps steps = new Steps(lowering);
         if (instantiation.isAlias(variable)) {
-            Storage ref = value == null ? lowering.allocator.temporary(Kind.OBJECT) : steps.store(value);
+            Storage ref = hold(variable, Kind.OBJECT, value, steps);
             refs.put(variable, ref);
             homes.put(variable, use -> new StoredPlace.Through(type, ref, null, lowering.observed, use));
         } else if (usage.isAliased(variable) && !type.isStruct()) {
@@ -165,10 +166,22 @@ final class Variables {
             homes.put(variable, use -> new StoredPlace.Through(type, cell, null, lowering.observed, use));
         } else {
             ValueNode first = value == null && type.isStruct() ? Nodes.defaultValue(type) : value;
-            Storage storage = first == null ? lowering.allocator.temporary(type.kind()) : steps.store(first);
+            Storage storage = hold(variable, type.kind(), first, steps);
             homes.put(variable, use -> new StoredPlace.InStorage(type, storage, lowering.observed, use));
         }
         return steps.isEmpty() ? null : steps.toStep();
+    }
+
+    private Storage hold(VariableSymbol variable, Kind kind, ValueNode value, Steps steps) {
+        if (borrowed.containsKey(variable)) {
+            return borrowed.get(variable);
+        }
+        return value == null ? lowering.allocator.temporary(kind) : steps.store(value);
+    }
+
+    /** Lets a parameter that is yet to be defined live where its argument is. */
+    void borrow(VariableSymbol parameter, Storage argument) {
+        borrowed.put(parameter, argument);
     }
 
     /** A ref to new storage that is no variable of the program's, for a type that is not a struct. */

@@ -15,11 +15,20 @@ public abstract class CodeNode extends Node implements CodeSite {
     @CompilationFinal
     private boolean hasThrown;
 
+    /** Spares the interpreter the walk to the root. */
+    private Program program;
+
     CodeNode() {}
 
     /** A constant in compiled code. */
     final Program program() {
-        return ((FunctionRoot) getRootNode()).program();
+        if (CompilerDirectives.inCompiledCode()) {
+            return ((FunctionRoot) getRootNode()).program();
+        }
+        if (program == null) {
+            program = ((FunctionRoot) getRootNode()).program();
+        }
+        return program;
     }
 
     /** The function that this node calls or makes a delegate of, if that is fixed; otherwise null. */
@@ -64,6 +73,11 @@ public abstract class CodeNode extends Node implements CodeSite {
 
     @Override
     public final MethodSymbol function() {
+        for (Node node = this; node.getParent() != null; node = node.getParent()) {
+            if (node.getParent() instanceof Inlined inlined && inlined.functionOf(node) != null) {
+                return inlined.functionOf(node);
+            }
+        }
         return ((FunctionRoot) getRootNode()).symbol();
     }
 }

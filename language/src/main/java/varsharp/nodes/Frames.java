@@ -1,5 +1,6 @@
 package varsharp.nodes;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
@@ -8,6 +9,16 @@ import varsharp.runtime.Kind;
 /** Variables in the frame: a plain local is a static slot. */
 public final class Frames {
     private Frames() {}
+
+    /** Keeps dead values out of compiled code's state. */
+    @ExplodeLoop
+    static void forget(VirtualFrame frame, int firstSlot, int endSlot) {
+        if (CompilerDirectives.inCompiledCode()) {
+            for (int slot = firstSlot; slot < endSlot; slot++) {
+                frame.clearStatic(slot);
+            }
+        }
+    }
 
     /** An argument of the call; 0 is the receiver or the closure. */
     public static final class Argument extends ValueNode {
@@ -33,6 +44,10 @@ public final class Frames {
     public static final class Read extends ValueNode {
         public Read(Kind kind, int slot) {
             super(kind, slot);
+        }
+
+        public int slot() {
+            return source;
         }
 
         @Override

@@ -5,7 +5,6 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.BytecodeOSRNode;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.NodeUtil;
 
@@ -62,16 +61,6 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
         return this;
     }
 
-    /** Keeps dead values out of the compiled loop's state. */
-    @ExplodeLoop
-    private void clearOwnSlots(VirtualFrame frame) {
-        if (CompilerDirectives.inCompiledCode()) {
-            for (int slot = firstOwnSlot; slot < endOwnSlots; slot++) {
-                frame.clearStatic(slot);
-            }
-        }
-    }
-
     @Override
     public int execute(VirtualFrame frame) {
         if (CompilerDirectives.inInterpreter() && isCompiled && enterCompiled(frame) instanceof Integer finished) {
@@ -81,12 +70,12 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
     }
 
     private int repeat(VirtualFrame frame) {
-        clearOwnSlots(frame);
+        Frames.forget(frame, firstOwnSlot, endOwnSlots);
         int made = 0;
         int completion = NORMAL;
         while (counts.profileLoop(condition.executeBoolean(frame))) {
             completion = pass(frame);
-            clearOwnSlots(frame);
+            Frames.forget(frame, firstOwnSlot, endOwnSlots);
             if (completion != NORMAL) {
                 break;
             }
