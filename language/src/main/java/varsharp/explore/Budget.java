@@ -22,6 +22,7 @@ final class Budget {
     private final boolean isDefault;
     private final Runnable heartbeat;
     private long work;
+    private long nextCheck;
     private long workLimit = WORK;
     private volatile String stop;
     private String gap;
@@ -45,10 +46,16 @@ final class Budget {
         return stop == null;
     }
 
-    void spend() {
-        if (++work % WORK_BETWEEN_CHECKS != 0) {
+    long spent() {
+        return work;
+    }
+
+    void spend(int amount) {
+        work += amount;
+        if (work < nextCheck) {
             return;
         }
+        nextCheck = work + WORK_BETWEEN_CHECKS;
         heartbeat.run();
         if (work >= workLimit) {
             stop(isDefault ? "the default budget ran out" : "an execution did not end within " + WORK + " steps");

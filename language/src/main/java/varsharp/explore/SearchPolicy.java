@@ -11,6 +11,15 @@ final class SearchPolicy implements Policy, Trail {
     /** Background threads get this many steps after the program could have ended. */
     private static final int GRACE_STEPS = 1_000;
 
+    /** A step costs more among many threads, as vector clocks grow with their number. */
+    private static final int THREADS_PER_EXTRA_WORK = 16;
+
+    /**
+     * After this much work, sleepers wake anyway. That can only repeat executions, whereas a thread that polls for what a
+     * sleeper will do would never end.
+     */
+    private static final int LONGEST_SLEEP = 2 * Dispatcher.TURN_LENGTH;
+
     private final Budget budget;
     private final boolean takesShortcuts;
     private final Reversals reversals;
@@ -22,6 +31,7 @@ final class SearchPolicy implements Policy, Trail {
     /** The sleep set: the sleepers by ordinal. Steps share it, so it is replaced and never changed. */
     private BitSet asleep = new BitSet();
 
+    private long forkedAt;
     private Fiber exiting;
     private long exitPutOffAt;
     private Step latest;
@@ -72,7 +82,7 @@ final class SearchPolicy implements Policy, Trail {
 
     @Override
     public Fiber choose(Dispatcher dispatcher, Fiber standard) {
-        budget.spend();
+        budget.spend(1 + standard.ordinal / THREADS_PER_EXTRA_WORK);
         boolean atFork = nextFork < lineage.size() && lineage.get(nextFork).depth() == dispatcher.steps();
         Fiber chosen = atFork ? takeFork(dispatcher, lineage.get(nextFork++)) : chooseFreely(dispatcher, standard);
         if (chosen == null) {
@@ -86,6 +96,7 @@ final class SearchPolicy implements Policy, Trail {
     }
 
     private Fiber takeFork(Dispatcher dispatcher, SearchTree.Branch branch) {
+        forkedAt = budget.spent();
         Fiber chosen = null;
         asleep = (BitSet) asleep.clone();
         for (Fiber fiber : dispatcher.alive()) {
@@ -101,6 +112,10 @@ final class SearchPolicy implements Policy, Trail {
 
     /** The end of the program is put off while others can run; reversing it against their output finds the rest. */
     private Fiber chooseFreely(Dispatcher dispatcher, Fiber standard) {
+        if (!sleepers.isEmpty() && budget.spent() - forkedAt > LONGEST_SLEEP) {
+            sleepers.clear();
+            asleep = new BitSet();
+        }
         if (exiting == null
                 && dispatcher.current().pending != null
                 && dispatcher.current().isExiting()) {
@@ -141,7 +156,7 @@ final class SearchPolicy implements Policy, Trail {
 
     @Override
     public void loopPass() {
-        budget.spend();
+        budget.spend(1);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import varsharp.explore.Report.Row;
 import varsharp.runtime.RuntimeType;
@@ -24,7 +25,7 @@ final class Witnesses {
     /** The key steps may be untaken ones; without any, the witness is of the whole execution. */
     static List<Row> rows(List<Step> log, List<Step> keys) {
         Comparator<Step> inOrder = Comparator.comparingLong(step -> step.index == 0 ? Long.MAX_VALUE : step.index);
-        TreeSet<Step> shown = new TreeSet<>(inOrder.thenComparingInt(step -> step.fiber.ordinal));
+        Set<Step> shown = new TreeSet<>(inOrder.thenComparingInt(step -> step.fiber.ordinal));
         shown.addAll(keys);
         // Context from the log would mislead if the finding lies beyond its end.
         long omittedUpTo = log.size() < Reversals.LONGEST_LOG ? addContext(log, shown) : Long.MAX_VALUE;
@@ -41,7 +42,7 @@ final class Witnesses {
     }
 
     /** Gives the index of the latest step that matters and is left out, or 0. */
-    private static long addContext(List<Step> log, TreeSet<Step> shown) {
+    private static long addContext(List<Step> log, Set<Step> shown) {
         List<Step> latestFirst = log.reversed().stream()
                 .filter(step -> matters(step) && !shown.contains(step))
                 .limit(MOST_CONTEXT_ROWS + 1)

@@ -22,10 +22,10 @@ final class Alarms {
     }
 
     synchronized void after(int milliseconds, Runnable action) {
-        pending.add(new Alarm(threads.deadlineAfter(milliseconds), count, action));
-        if (count++ == 0) {
+        if (count == 0) {
             threads.startService(this::ring);
         }
+        pending.add(new Alarm(threads.deadlineAfter(milliseconds), count++, action));
         notifyAll();
     }
 

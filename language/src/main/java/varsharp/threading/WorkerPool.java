@@ -28,6 +28,12 @@ final class WorkerPool {
     }
 
     void submitLater(DelegateObject work, int delay) {
+        synchronized (this) {
+            // Starting the first is slow, and would hold up the first delay to end.
+            if (workers == 0) {
+                addWorker();
+            }
+        }
         alarms.after(delay, () -> submit(work));
     }
 
@@ -51,14 +57,18 @@ final class WorkerPool {
             return;
         }
         if (workers - blocked < wantedUnblocked) {
-            workers++;
-            idle++;
-            threads.startService(this::work);
+            addWorker();
         } else if (!watchingForStarvation) {
             watchingForStarvation = true;
             long takenBefore = taken;
             alarms.after(STARVATION_MILLISECONDS, () -> relieveStarvation(takenBefore));
         }
+    }
+
+    private void addWorker() {
+        workers++;
+        idle++;
+        threads.startService(this::work);
     }
 
     /** Workers may all be spinning on something that only queued work will do. */
