@@ -37,7 +37,10 @@ namespace System.Threading
             var updated = new AmbientValues { key = key, value = value };
             for (AmbientValues entry = current; entry != null; entry = entry.older)
             {
-                if (entry.key != key) updated = new AmbientValues { key = entry.key, value = entry.value, older = updated };
+                if (entry.key != key)
+                {
+                    updated = new AmbientValues { key = entry.key, value = entry.value, older = updated };
+                }
             }
             current = updated;
         }

@@ -75,7 +75,10 @@ namespace System.Threading
             bool last;
             using (gate.Writing())
             {
-                if (participants == 0) throw new InvalidOperationException("The barrier has no registered participants.");
+                if (participants == 0)
+                {
+                    throw new InvalidOperationException("The barrier has no registered participants.");
+                }
                 current = phase;
                 current.Arrived++;
                 last = CloseIfFull();

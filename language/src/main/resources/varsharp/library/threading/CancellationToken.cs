@@ -48,7 +48,8 @@ namespace System.Threading
         private readonly CancellationTokenSource source;
         private readonly CancellationTokenSource.Callback callback;
 
-        internal CancellationTokenRegistration(CancellationTokenSource source, CancellationTokenSource.Callback callback)
+        internal CancellationTokenRegistration(
+            CancellationTokenSource source, CancellationTokenSource.Callback callback)
         {
             this.source = source;
             this.callback = callback;

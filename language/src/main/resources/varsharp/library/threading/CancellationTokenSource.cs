@@ -33,7 +33,8 @@ namespace System.Threading
             }
         }
 
-        public static CancellationTokenSource CreateLinkedTokenSource(CancellationToken token1, CancellationToken token2) =>
+        public static CancellationTokenSource CreateLinkedTokenSource(
+            CancellationToken token1, CancellationToken token2) =>
             CreateLinkedTokenSource(new[] { token1, token2 });
 
         public static CancellationTokenSource CreateLinkedTokenSource(params CancellationToken[] tokens)

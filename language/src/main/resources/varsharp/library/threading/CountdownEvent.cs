@@ -39,7 +39,10 @@ namespace System.Threading
             int left = count - signalCount;
             if (left >= 0) count = left;
             gate.Exit(State);
-            if (left < 0) throw new InvalidOperationException("Invalid attempt made to decrement the event's count below zero.");
+            if (left < 0)
+            {
+                throw new InvalidOperationException("Invalid attempt made to decrement the event's count below zero.");
+            }
             return left == 0;
         }
 

@@ -43,7 +43,8 @@ namespace System.Threading
 {
     public class SynchronizationLockException : SystemException
     {
-        internal const string NotHeld = "Object synchronization method was called from an unsynchronized block of code.";
+        internal const string NotHeld =
+            "Object synchronization method was called from an unsynchronized block of code.";
 
         public SynchronizationLockException() : base(NotHeld) { }
         public SynchronizationLockException(string message) : base(message) { }

@@ -8,7 +8,10 @@ namespace System.Threading
 
         public ManualResetEventSlim() : this(false) { }
 
-        public ManualResetEventSlim(bool initialState) { gate = new Gate(initialState ? Signaled : 0, "a ManualResetEventSlim"); }
+        public ManualResetEventSlim(bool initialState)
+        {
+            gate = new Gate(initialState ? Signaled : 0, "a ManualResetEventSlim");
+        }
 
         public ManualResetEventSlim(bool initialState, int spinCount) : this(initialState) { }
 
@@ -28,7 +31,8 @@ namespace System.Threading
 
         public bool Wait(TimeSpan timeout) => Wait(Timeout.Of(timeout));
 
-        public bool Wait(TimeSpan timeout, CancellationToken cancellationToken) => Wait(Timeout.Of(timeout), cancellationToken);
+        public bool Wait(TimeSpan timeout, CancellationToken cancellationToken) =>
+            Wait(Timeout.Of(timeout), cancellationToken);
 
         public bool Wait(int millisecondsTimeout, CancellationToken cancellationToken)
         {

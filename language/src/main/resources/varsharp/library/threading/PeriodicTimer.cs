@@ -16,7 +16,8 @@ namespace System.Threading
         }
 
         // Ticks that passed while nobody waited count as one.
-        public async ValueTask<bool> WaitForNextTickAsync(CancellationToken cancellationToken = default(CancellationToken))
+        public async ValueTask<bool> WaitForNextTickAsync(
+            CancellationToken cancellationToken = default(CancellationToken))
         {
             cancellationToken.ThrowIfCancellationRequested();
             long early = nextTick - Clock.Nanoseconds();

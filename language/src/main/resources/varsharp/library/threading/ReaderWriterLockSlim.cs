@@ -7,7 +7,8 @@ namespace System.Threading
         // What a newcomer may do, and whether the holder of the upgradeable lock may write.
         private const int MayRead = 1, MayWrite = 2, MayTakeUpgradeable = 4, MayUpgrade = 8;
 
-        private readonly Gate gate = new Gate(MayRead | MayWrite | MayTakeUpgradeable | MayUpgrade, "a ReaderWriterLockSlim");
+        private readonly Gate gate =
+            new Gate(MayRead | MayWrite | MayTakeUpgradeable | MayUpgrade, "a ReaderWriterLockSlim");
         private readonly ThreadLocal<Holds> holds = new ThreadLocal<Holds>(() => new Holds());
         private int readers;
         private int writes;
@@ -99,7 +100,10 @@ namespace System.Threading
 
         private void RefuseRecursion(int held, string message)
         {
-            if (held > 0 && RecursionPolicy == LockRecursionPolicy.NoRecursion) throw new LockRecursionException(message);
+            if (held > 0 && RecursionPolicy == LockRecursionPolicy.NoRecursion)
+            {
+                throw new LockRecursionException(message);
+            }
         }
 
         private bool Take(int needed, int timeout, ref int mine, ref int total)
@@ -113,7 +117,10 @@ namespace System.Threading
 
         private void Release(ref int mine, ref int total, string kind)
         {
-            if (mine == 0) throw new SynchronizationLockException("The " + kind + " lock is being released without being held.");
+            if (mine == 0)
+            {
+                throw new SynchronizationLockException("The " + kind + " lock is being released without being held.");
+            }
             gate.Enter();
             mine--;
             total--;

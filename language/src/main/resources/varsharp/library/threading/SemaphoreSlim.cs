@@ -46,7 +46,8 @@ namespace System.Threading
 
         public bool Wait(int millisecondsTimeout) => Wait(millisecondsTimeout, default(CancellationToken));
 
-        public bool Wait(TimeSpan timeout, CancellationToken cancellationToken) => Wait(Timeout.Of(timeout), cancellationToken);
+        public bool Wait(TimeSpan timeout, CancellationToken cancellationToken) =>
+            Wait(Timeout.Of(timeout), cancellationToken);
 
         public bool Wait(int millisecondsTimeout, CancellationToken cancellationToken)
         {
@@ -62,7 +63,8 @@ namespace System.Threading
 
         public Task<bool> WaitAsync(TimeSpan timeout) => WaitAsync(Timeout.Of(timeout));
 
-        public Task<bool> WaitAsync(int millisecondsTimeout) => WaitAsync(millisecondsTimeout, default(CancellationToken));
+        public Task<bool> WaitAsync(int millisecondsTimeout) =>
+            WaitAsync(millisecondsTimeout, default(CancellationToken));
 
         public Task<bool> WaitAsync(TimeSpan timeout, CancellationToken cancellationToken) =>
             WaitAsync(Timeout.Of(timeout), cancellationToken);

@@ -9,7 +9,8 @@ namespace System.Threading
 
         public static void SpinUntil(Func<bool> condition) => SpinUntil(condition, Timeout.Infinite);
 
-        public static bool SpinUntil(Func<bool> condition, TimeSpan timeout) => SpinUntil(condition, Timeout.Of(timeout));
+        public static bool SpinUntil(Func<bool> condition, TimeSpan timeout) =>
+            SpinUntil(condition, Timeout.Of(timeout));
 
         public static bool SpinUntil(Func<bool> condition, int millisecondsTimeout)
         {

@@ -117,7 +117,8 @@ namespace System.Threading
 
         public void Interrupt() => InterruptStrand(strand);
 
-        public void Abort() => throw new PlatformNotSupportedException("Thread abort is not supported on this platform.");
+        public void Abort() =>
+            throw new PlatformNotSupportedException("Thread abort is not supported on this platform.");
 
         public override int GetHashCode() => ManagedThreadId;
 

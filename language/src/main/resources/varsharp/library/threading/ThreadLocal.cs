@@ -33,7 +33,10 @@ namespace System.Threading
         {
             get
             {
-                if (!trackAllValues) throw new InvalidOperationException("The ThreadLocal object is not tracking values.");
+                if (!trackAllValues)
+                {
+                    throw new InvalidOperationException("The ThreadLocal object is not tracking values.");
+                }
                 var values = new List<T>();
                 using (gate.Reading())
                 {

@@ -26,7 +26,8 @@ namespace System.Threading
 
         public static bool WaitAll(WaitHandle[] waitHandles) => WaitAll(waitHandles, Timeout.Infinite);
 
-        public static bool WaitAll(WaitHandle[] waitHandles, TimeSpan timeout) => WaitAll(waitHandles, Timeout.Of(timeout));
+        public static bool WaitAll(WaitHandle[] waitHandles, TimeSpan timeout) =>
+            WaitAll(waitHandles, Timeout.Of(timeout));
 
         // Holds none of the handles until it can have them all.
         public static bool WaitAll(WaitHandle[] waitHandles, int millisecondsTimeout)
@@ -47,7 +48,8 @@ namespace System.Threading
 
         public static int WaitAny(WaitHandle[] waitHandles) => WaitAny(waitHandles, Timeout.Infinite);
 
-        public static int WaitAny(WaitHandle[] waitHandles, TimeSpan timeout) => WaitAny(waitHandles, Timeout.Of(timeout));
+        public static int WaitAny(WaitHandle[] waitHandles, TimeSpan timeout) =>
+            WaitAny(waitHandles, Timeout.Of(timeout));
 
         public static int WaitAny(WaitHandle[] waitHandles, int millisecondsTimeout)
         {

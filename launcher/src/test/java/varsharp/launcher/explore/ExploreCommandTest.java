@@ -146,4 +146,14 @@ class ExploreCommandTest {
                 """;
         assertThat(Cli.runSource(source, "run", "--seed", 1).out()).isEqualTo("123");
     }
+
+    @Test
+    void tooManyThreadsEndTheRunUnderEitherScheduler() {
+        String source = "while (true) new Thread(() => Thread.Sleep(Timeout.Infinite)).Start();";
+        assertThat(List.of(Cli.runSource(source, "run"), Cli.runSource(source, "run", "--seed", 1)))
+                .allSatisfy(result -> {
+                    assertThat(result.status()).isEqualTo(ExitStatus.LIMIT);
+                    assertThat(result.err()).contains("2000 threads");
+                });
+    }
 }

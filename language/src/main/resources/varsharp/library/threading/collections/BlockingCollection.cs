@@ -29,7 +29,8 @@ namespace System.Collections.Concurrent
         }
 
         private int State =>
-            (count > 0 ? HasItem : 0) | (BoundedCapacity < 0 || count < BoundedCapacity ? HasRoom : 0) | (closed ? Closed : 0);
+            (count > 0 ? HasItem : 0) | (BoundedCapacity < 0 || count < BoundedCapacity ? HasRoom : 0)
+            | (closed ? Closed : 0);
 
         public int BoundedCapacity { get; }
 
@@ -53,22 +54,28 @@ namespace System.Collections.Concurrent
 
         public void Add(T item) => TryAdd(item, Timeout.Infinite);
 
-        public void Add(T item, CancellationToken cancellationToken) => TryAdd(item, Timeout.Infinite, cancellationToken);
+        public void Add(T item, CancellationToken cancellationToken) =>
+            TryAdd(item, Timeout.Infinite, cancellationToken);
 
         public bool TryAdd(T item) => TryAdd(item, 0);
 
         public bool TryAdd(T item, TimeSpan timeout) => TryAdd(item, Timeout.Of(timeout));
 
-        public bool TryAdd(T item, int millisecondsTimeout) => TryAdd(item, millisecondsTimeout, default(CancellationToken));
+        public bool TryAdd(T item, int millisecondsTimeout) =>
+            TryAdd(item, millisecondsTimeout, default(CancellationToken));
 
         public bool TryAdd(T item, int millisecondsTimeout, CancellationToken cancellationToken)
         {
-            if (!gate.EnterWhen(HasRoom | Closed, Timeout.Checked(millisecondsTimeout), cancellationToken)) return false;
+            if (!gate.EnterWhen(HasRoom | Closed, Timeout.Checked(millisecondsTimeout), cancellationToken))
+            {
+                return false;
+            }
             try
             {
                 if (closed)
                 {
-                    throw new InvalidOperationException("The collection has been marked as complete with regards to additions.");
+                    throw new InvalidOperationException(
+                        "The collection has been marked as complete with regards to additions.");
                 }
                 if (items.TryAdd(item)) count++;
                 return true;

@@ -4,7 +4,8 @@ namespace System.Threading.Channels
     {
         public ChannelClosedException() : this(null) { }
 
-        public ChannelClosedException(Exception innerException) : base("The channel has been closed.", innerException) { }
+        public ChannelClosedException(Exception innerException)
+            : base("The channel has been closed.", innerException) { }
     }
 
     public enum BoundedChannelFullMode { Wait, DropNewest, DropOldest, DropWrite }
@@ -35,7 +36,8 @@ namespace System.Threading.Channels
 
         public static Channel<T> CreateUnbounded<T>(UnboundedChannelOptions options) => CreateUnbounded<T>();
 
-        public static Channel<T> CreateBounded<T>(int capacity) => CreateBounded<T>(new BoundedChannelOptions(capacity));
+        public static Channel<T> CreateBounded<T>(int capacity) =>
+            CreateBounded<T>(new BoundedChannelOptions(capacity));
 
         public static Channel<T> CreateBounded<T>(BoundedChannelOptions options)
         {

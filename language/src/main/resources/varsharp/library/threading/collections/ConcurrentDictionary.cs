@@ -73,7 +73,10 @@ namespace System.Collections.Concurrent
             using (gate.Writing())
             {
                 Entry entry = Find(key, hash);
-                if (entry == null || !EqualityComparer<TValue>.Default.Equals(entry.Value, comparisonValue)) return false;
+                if (entry == null || !EqualityComparer<TValue>.Default.Equals(entry.Value, comparisonValue))
+                {
+                    return false;
+                }
                 entry.Value = newValue;
                 return true;
             }
@@ -119,7 +122,8 @@ namespace System.Collections.Concurrent
             return AddOrUpdate(key, constant, updateValueFactory);
         }
 
-        public TValue AddOrUpdate(TKey key, Func<TKey, TValue> addValueFactory, Func<TKey, TValue, TValue> updateValueFactory)
+        public TValue AddOrUpdate(
+            TKey key, Func<TKey, TValue> addValueFactory, Func<TKey, TValue, TValue> updateValueFactory)
         {
             while (true)
             {

@@ -14,7 +14,8 @@ namespace System.Collections.Concurrent
         public static OrderablePartitioner<Tuple<int, int>> Create(int fromInclusive, int toExclusive, int rangeSize) =>
             Split(fromInclusive, toExclusive, rangeSize, (from, to) => Tuple.Create((int)from, (int)to));
 
-        public static OrderablePartitioner<Tuple<long, long>> Create(long fromInclusive, long toExclusive, long rangeSize) =>
+        public static OrderablePartitioner<Tuple<long, long>> Create(
+            long fromInclusive, long toExclusive, long rangeSize) =>
             Split(fromInclusive, toExclusive, rangeSize, (from, to) => Tuple.Create(from, to));
 
         private static long DefaultSize(long from, long to) => Math.Max(1, (to - from) / DefaultRanges);

@@ -68,7 +68,10 @@ namespace System.Runtime.CompilerServices
         private void Fail(Exception failure)
         {
             if (task == null) ThreadPool.Queue(() => { throw failure; }, 0);
-            else if (failure is OperationCanceledException canceled) task.TryCancel(canceled.CancellationToken, canceled);
+            else if (failure is OperationCanceledException canceled)
+            {
+                task.TryCancel(canceled.CancellationToken, canceled);
+            }
             else task.TryFail(failure);
         }
     }

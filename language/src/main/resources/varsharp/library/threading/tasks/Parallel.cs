@@ -22,7 +22,8 @@ namespace System.Threading.Tasks
         public static ParallelLoopResult For(int fromInclusive, int toExclusive, Action<int, ParallelLoopState> body) =>
             For(fromInclusive, toExclusive, new ParallelOptions(), body);
 
-        public static ParallelLoopResult For(long fromInclusive, long toExclusive, Action<long, ParallelLoopState> body) =>
+        public static ParallelLoopResult For(
+            long fromInclusive, long toExclusive, Action<long, ParallelLoopState> body) =>
             new ParallelLoop(new ParallelOptions(), true).Run(fromInclusive, toExclusive, body);
 
         public static ParallelLoopResult For(
@@ -58,7 +59,8 @@ namespace System.Threading.Tasks
         public static ParallelLoopResult ForEach<TSource>(IEnumerable<TSource> source, Action<TSource> body) =>
             ForEach(source, new ParallelOptions(), body);
 
-        public static ParallelLoopResult ForEach<TSource>(IEnumerable<TSource> source, Action<TSource, ParallelLoopState> body) =>
+        public static ParallelLoopResult ForEach<TSource>(
+            IEnumerable<TSource> source, Action<TSource, ParallelLoopState> body) =>
             ForEach(source, new ParallelOptions(), body);
 
         public static ParallelLoopResult ForEach<TSource>(
@@ -89,14 +91,18 @@ namespace System.Threading.Tasks
             Action<TLocal> localFinally)
         {
             var items = new List<TSource>(source);
-            return For<TLocal>(0, items.Count, localInit, (i, state, local) => body(items[i], state, local), localFinally);
+            return For<TLocal>(
+                0, items.Count, localInit, (i, state, local) => body(items[i], state, local), localFinally);
         }
 
-        public static Task ForEachAsync<TSource>(IEnumerable<TSource> source, Func<TSource, CancellationToken, ValueTask> body) =>
+        public static Task ForEachAsync<TSource>(
+            IEnumerable<TSource> source, Func<TSource, CancellationToken, ValueTask> body) =>
             ForEachAsync(source, new ParallelOptions(), body);
 
         public static Task ForEachAsync<TSource>(
-            IEnumerable<TSource> source, ParallelOptions parallelOptions, Func<TSource, CancellationToken, ValueTask> body)
+            IEnumerable<TSource> source,
+            ParallelOptions parallelOptions,
+            Func<TSource, CancellationToken, ValueTask> body)
         {
             var items = new List<TSource>(source);
             var workers = new Task[parallelOptions.WorkersFor(items.Count)];

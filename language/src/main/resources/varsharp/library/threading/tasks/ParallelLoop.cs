@@ -96,7 +96,11 @@ namespace System.Threading.Tasks
         }
 
         internal ParallelLoopResult Run<TLocal>(
-            long from, long to, Func<TLocal> begin, Func<long, ParallelLoopState, TLocal, TLocal> body, Action<TLocal> end)
+            long from,
+            long to,
+            Func<TLocal> begin,
+            Func<long, ParallelLoopState, TLocal, TLocal> body,
+            Action<TLocal> end)
         {
             options.CancellationToken.ThrowIfCancellationRequested();
             var workers = new Task[options.WorkersFor(to - from)];
@@ -113,7 +117,11 @@ namespace System.Threading.Tasks
         }
 
         private void RunRange<TLocal>(
-            long first, long limit, Func<TLocal> begin, Func<long, ParallelLoopState, TLocal, TLocal> body, Action<TLocal> end)
+            long first,
+            long limit,
+            Func<TLocal> begin,
+            Func<long, ParallelLoopState, TLocal, TLocal> body,
+            Action<TLocal> end)
         {
             var state = new ParallelLoopState(this);
             CancellationToken token = options.CancellationToken;

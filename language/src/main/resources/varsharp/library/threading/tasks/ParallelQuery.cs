@@ -75,7 +75,8 @@ namespace System.Linq
             this ParallelQuery<TSource> source, CancellationToken cancellationToken) =>
             With(source, source.Options.MaxDegreeOfParallelism, cancellationToken);
 
-        private static ParallelQuery<TSource> With<TSource>(ParallelQuery<TSource> source, int degree, CancellationToken token) =>
+        private static ParallelQuery<TSource> With<TSource>(
+            ParallelQuery<TSource> source, int degree, CancellationToken token) =>
             new ParallelQuery<TSource>(
                 new ParallelOptions { MaxDegreeOfParallelism = degree, CancellationToken = token }, source.Begin);
 
@@ -83,7 +84,8 @@ namespace System.Linq
             this ParallelQuery<TSource> source, Func<TSource, TResult> selector) =>
             Then(source, item => true, selector);
 
-        public static ParallelQuery<TSource> Where<TSource>(this ParallelQuery<TSource> source, Func<TSource, bool> predicate) =>
+        public static ParallelQuery<TSource> Where<TSource>(
+            this ParallelQuery<TSource> source, Func<TSource, bool> predicate) =>
             Then(source, predicate, item => item);
 
         public static ParallelQuery<TResult> SelectMany<TSource, TResult>(

@@ -56,7 +56,8 @@ namespace System.Threading.Tasks
 
         public TaskAwaiter GetAwaiter() => new TaskAwaiter(this);
 
-        public ConfiguredTaskAwaitable ConfigureAwait(bool continueOnCapturedContext) => new ConfiguredTaskAwaitable(this);
+        public ConfiguredTaskAwaitable ConfigureAwait(bool continueOnCapturedContext) =>
+            new ConfiguredTaskAwaitable(this);
 
         public void Dispose() { }
 

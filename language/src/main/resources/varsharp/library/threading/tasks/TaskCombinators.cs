@@ -71,7 +71,8 @@ namespace System.Threading.Tasks
 
         public Task WaitAsync(TimeSpan timeout) => WaitAsync(timeout, default(CancellationToken));
 
-        public Task WaitAsync(CancellationToken cancellationToken) => WaitAsync(Timeout.InfiniteTimeSpan, cancellationToken);
+        public Task WaitAsync(CancellationToken cancellationToken) =>
+            WaitAsync(Timeout.InfiniteTimeSpan, cancellationToken);
 
         public Task WaitAsync(TimeSpan timeout, CancellationToken cancellationToken) =>
             Limit(new Task(Resumption.OnPool), timeout, cancellationToken);

@@ -17,7 +17,8 @@ namespace System.Threading.Tasks
         public bool TrySetException(Exception exception) =>
             Task.TryFail(exception ?? throw new ArgumentNullException("exception"));
 
-        public bool TrySetException(IEnumerable<Exception> exceptions) => Task.TryFail(new List<Exception>(exceptions).ToArray());
+        public bool TrySetException(IEnumerable<Exception> exceptions) =>
+            Task.TryFail(new List<Exception>(exceptions).ToArray());
 
         public bool TrySetCanceled() => TrySetCanceled(default(CancellationToken));
 

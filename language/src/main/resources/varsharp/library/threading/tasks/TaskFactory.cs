@@ -48,7 +48,10 @@ namespace System.Threading.Tasks
             Task.Started(new Task(action, cancellationToken));
 
         public Task StartNew(
-            Action action, CancellationToken cancellationToken, TaskCreationOptions creationOptions, TaskScheduler scheduler) =>
+            Action action,
+            CancellationToken cancellationToken,
+            TaskCreationOptions creationOptions,
+            TaskScheduler scheduler) =>
             Task.Started(new Task(action, cancellationToken, creationOptions));
 
         public Task StartNew(Action<object> action, object state) => Task.Started(new Task(action, state));

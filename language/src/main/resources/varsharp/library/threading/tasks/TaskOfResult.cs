@@ -8,7 +8,10 @@ namespace System.Threading.Tasks
 
         public Task(Func<TResult> function) : this(function, default(CancellationToken)) { }
 
-        public Task(Func<TResult> function, TaskCreationOptions creationOptions) : this(function) { Apply(creationOptions); }
+        public Task(Func<TResult> function, TaskCreationOptions creationOptions) : this(function)
+        {
+            Apply(creationOptions);
+        }
 
         public Task(Func<TResult> function, CancellationToken cancellationToken, TaskCreationOptions creationOptions)
             : this(function, cancellationToken)
@@ -63,7 +66,8 @@ namespace System.Threading.Tasks
         public Task ContinueWith(Action<Task<TResult>> continuationAction, CancellationToken cancellationToken) =>
             Then(new Task(() => continuationAction(this), cancellationToken), TaskContinuationOptions.None);
 
-        public Task ContinueWith(Action<Task<TResult>> continuationAction, TaskContinuationOptions continuationOptions) =>
+        public Task ContinueWith(
+            Action<Task<TResult>> continuationAction, TaskContinuationOptions continuationOptions) =>
             Then(new Task(() => continuationAction(this)), continuationOptions);
 
         public Task ContinueWith(

@@ -32,7 +32,8 @@ namespace System.Threading.Tasks
 
         public Task(Action<object> action, object state) : this(action, state, default(CancellationToken)) { }
 
-        public Task(Action<object> action, object state, CancellationToken cancellationToken) : this(cancellationToken, state)
+        public Task(Action<object> action, object state, CancellationToken cancellationToken)
+            : this(cancellationToken, state)
         {
             if (action == null) throw new ArgumentNullException("action");
             Body = () => action(state);
@@ -118,7 +119,10 @@ namespace System.Threading.Tasks
         private void Finish(Exception failure)
         {
             if (failure == null) TrySucceed();
-            else if (Acknowledges(failure as OperationCanceledException)) TryCancel(Token, (OperationCanceledException)failure);
+            else if (Acknowledges(failure as OperationCanceledException))
+            {
+                TryCancel(Token, (OperationCanceledException)failure);
+            }
             else TryFail(failure);
         }
 
@@ -157,7 +161,8 @@ namespace System.Threading.Tasks
         public static Task Run(Action action, CancellationToken cancellationToken) =>
             Started(new Task(action, cancellationToken, TaskCreationOptions.DenyChildAttach));
 
-        public static Task<TResult> Run<TResult>(Func<TResult> function) => Run<TResult>(function, default(CancellationToken));
+        public static Task<TResult> Run<TResult>(Func<TResult> function) =>
+            Run<TResult>(function, default(CancellationToken));
 
         public static Task<TResult> Run<TResult>(Func<TResult> function, CancellationToken cancellationToken) =>
             Started(new Task<TResult>(function, cancellationToken, TaskCreationOptions.DenyChildAttach));
@@ -206,7 +211,8 @@ namespace System.Threading.Tasks
         public Task ContinueWith(Action<Task> continuationAction) =>
             ContinueWith(continuationAction, TaskContinuationOptions.None);
 
-        public Task ContinueWith(Action<Task> continuationAction, TaskScheduler scheduler) => ContinueWith(continuationAction);
+        public Task ContinueWith(Action<Task> continuationAction, TaskScheduler scheduler) =>
+            ContinueWith(continuationAction);
 
         public Task ContinueWith(Action<Task> continuationAction, CancellationToken cancellationToken) =>
             Then(new Task(() => continuationAction(this), cancellationToken), TaskContinuationOptions.None);

@@ -24,7 +24,8 @@ namespace System.Threading.Tasks
 
         public TaskAwaiter GetAwaiter() => AsTask().GetAwaiter();
 
-        public ConfiguredTaskAwaitable ConfigureAwait(bool continueOnCapturedContext) => new ConfiguredTaskAwaitable(AsTask());
+        public ConfiguredTaskAwaitable ConfigureAwait(bool continueOnCapturedContext) =>
+            new ConfiguredTaskAwaitable(AsTask());
     }
 
     public readonly struct ValueTask<TResult>
