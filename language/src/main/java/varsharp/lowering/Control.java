@@ -9,6 +9,7 @@ import java.util.Map;
 import varsharp.nodes.Blocks;
 import varsharp.nodes.CallNode;
 import varsharp.nodes.Conditional;
+import varsharp.nodes.Constants;
 import varsharp.nodes.Fields;
 import varsharp.nodes.Loop;
 import varsharp.nodes.Sequences;
@@ -92,10 +93,16 @@ final class Control {
     }
 
     StepNode branch(ValueNode condition, StepNode whenTrue, StepNode whenFalse) {
+        if (condition instanceof Constants.Literal known) {
+            return block((Boolean) known.value() ? whenTrue : whenFalse);
+        }
         return new Blocks.If(steering(condition, pointsIn(whenTrue), pointsIn(whenFalse) != null), whenTrue, whenFalse);
     }
 
     ValueNode conditional(ValueNode condition, ValueNode whenTrue, ValueNode whenFalse) {
+        if (condition instanceof Constants.Literal known) {
+            return (Boolean) known.value() ? whenTrue : whenFalse;
+        }
         return new Conditional(
                 steering(condition, pointsIn(whenTrue), pointsIn(whenFalse) != null), whenTrue, whenFalse);
     }

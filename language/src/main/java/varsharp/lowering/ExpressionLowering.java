@@ -137,7 +137,8 @@ final class ExpressionLowering {
 
     ValueNode isNull(ValueNode value, RuntimeType type) {
         if (type.isValueType() && !type.isNullable()) {
-            return lowering.control.before(new Sequences.Discard(value), Nodes.truth(false));
+            return lowering.control.before(
+                    Nodes.isPlain(value) ? null : new Sequences.Discard(value), Nodes.truth(false));
         }
         return new Tests.IsNull(value);
     }

@@ -4,6 +4,7 @@ import varsharp.bound.BinaryOperator;
 import varsharp.nodes.Blocks;
 import varsharp.nodes.Casts;
 import varsharp.nodes.Constants;
+import varsharp.nodes.Frames;
 import varsharp.nodes.StepNode;
 import varsharp.nodes.Structs;
 import varsharp.nodes.Tests;
@@ -33,6 +34,15 @@ final class Nodes {
 
     static StepNode noStep() {
         return new Blocks.Jump(null, StepNode.NORMAL);
+    }
+
+    /** Whether evaluating the node does nothing but give a value. */
+    static boolean isPlain(ValueNode node) {
+        return node instanceof Frames.Read || node instanceof Constants.Literal;
+    }
+
+    static ValueNode not(ValueNode test) {
+        return test instanceof Constants.Literal known ? truth(!(Boolean) known.value()) : new Tests.Not(test);
     }
 
     static ValueNode isNotNull(ValueNode reference) {

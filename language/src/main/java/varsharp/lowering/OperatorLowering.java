@@ -43,7 +43,7 @@ final class OperatorLowering {
 
     private ValueNode unary(Expr.Unary unary, RuntimeType type, ValueNode operand) {
         if (unary.operator() == UnaryOperator.NOT) {
-            return new Tests.Not(operand);
+            return Nodes.not(operand);
         }
         if (type.kind() != Kind.INT && type.kind() != Kind.LONG) {
             return new Negation(operand);

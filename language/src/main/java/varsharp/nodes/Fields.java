@@ -34,7 +34,8 @@ public final class Fields {
 
         @Override
         public Object execute(VirtualFrame frame) {
-            return slot.get(notNull(holder.objectOperand(frame)));
+            Object target = notNull(holder.objectOperand(frame));
+            return kind == Kind.OBJECT ? slot.getObject(target) : slot.get(target);
         }
 
         @Override

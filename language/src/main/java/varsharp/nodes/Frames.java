@@ -95,13 +95,19 @@ public final class Frames {
 
         @Override
         public int execute(VirtualFrame frame) {
-            switch (value.kind) {
-                case BOOLEAN -> frame.setBooleanStatic(slot, value.executeBoolean(frame));
-                case INT -> frame.setIntStatic(slot, value.intOperand(frame));
-                case LONG -> frame.setLongStatic(slot, value.executeLong(frame));
-                case FLOAT -> frame.setFloatStatic(slot, value.executeFloat(frame));
-                case DOUBLE -> frame.setDoubleStatic(slot, value.executeDouble(frame));
-                case OBJECT -> frame.setObjectStatic(slot, value.execute(frame));
+            Kind kind = value.kind;
+            if (kind == Kind.INT) {
+                frame.setIntStatic(slot, value.intOperand(frame));
+            } else if (kind == Kind.OBJECT) {
+                frame.setObjectStatic(slot, value.objectOperand(frame));
+            } else if (kind == Kind.LONG) {
+                frame.setLongStatic(slot, value.executeLong(frame));
+            } else if (kind == Kind.DOUBLE) {
+                frame.setDoubleStatic(slot, value.executeDouble(frame));
+            } else if (kind == Kind.BOOLEAN) {
+                frame.setBooleanStatic(slot, value.executeBoolean(frame));
+            } else {
+                frame.setFloatStatic(slot, value.executeFloat(frame));
             }
             return NORMAL;
         }

@@ -67,13 +67,15 @@ public abstract class ValueNode extends CodeNode {
 
     /** For nodes of any kind that override all the typed methods: {@link #execute} of a primitive. */
     final Object executeBoxed(VirtualFrame frame) {
+        if (kind == Kind.INT) {
+            return executeInt(frame);
+        }
         return switch (kind) {
             case BOOLEAN -> executeBoolean(frame);
-            case INT -> executeInt(frame);
             case LONG -> executeLong(frame);
             case FLOAT -> executeFloat(frame);
             case DOUBLE -> executeDouble(frame);
-            case OBJECT -> throw CompilerDirectives.shouldNotReachHere();
+            case INT, OBJECT -> throw CompilerDirectives.shouldNotReachHere();
         };
     }
 }
