@@ -46,7 +46,9 @@ final class MemberParser {
 
     Member member() {
         Head head = new Head(tokens.position(), parser.signatures.attributes(), parser.signatures.modifiers());
-        if (parser.typeDeclarations.startsAt(tokens.position())) {
+        if (head.modifiers().has(Modifier.CONST)) {
+            return field(head, parser.types.typeOrVoid());
+        } else if (parser.typeDeclarations.startsAt(tokens.position())) {
             return parser.depth.nested(() -> parser.typeDeclarations.declaration(head));
         }
         Member member = switch (tokens.kind()) {
@@ -95,6 +97,10 @@ final class MemberParser {
         } else if (afterName == OPEN_PAREN || afterName == LESS || explicitInterface != null) {
             return method(head, type, explicitInterface, parser.functions::memberBody);
         }
+        return field(head, type);
+    }
+
+    private Member field(Head head, TypeSyntax type) {
         List<Declarator> declarators = declarators(head);
         return new Member.Field(span(head), head.attributes(), head.modifiers(), type, declarators);
     }

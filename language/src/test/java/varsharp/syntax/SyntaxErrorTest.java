@@ -49,6 +49,7 @@ class SyntaxErrorTest {
             class P { int x~int y; }            | 1:16 CS1002
             class P { Console.WriteLine("a"); } | 1:28 CS1519
             class P { void M() { if (a) { }     | 1:32 CS1513
+            struct P { const P(int a) { } }     | 1:19 CS1001
             class P { } }                       | 1:13 CS1022
             class P { } int x;                  | 1:13 CS8803
             namespace N { int x; }              | 1:19 CS0116
