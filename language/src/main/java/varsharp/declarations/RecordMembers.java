@@ -56,16 +56,16 @@ final class RecordMembers {
             Identifier name = syntax.get(parameter.ordinal()).name();
             MemberSymbol own = list.named(name.text());
             MemberSymbol existing = own == null ? inherited(name.text()) : own;
-            if (existing == null || (own == null && existing.isAbstract())) {
+            if (existing != null && !(isReadable(existing) && existing.type().isSameAs(parameter.type()))) {
+                scope.declarations()
+                        .diagnostics()
+                        .report(DeclarationProblem.POSITIONAL_MEMBER_MISMATCH, name.span(), existing, parameter.type());
+            } else if (existing == null || (own == null && existing.isAbstract())) {
                 PropertySymbol property = builder.automatic(
                         name, parameter.type(), setter, existing == null ? Set.of() : Set.of(Trait.OVERRIDE));
                 list.symbols().add(added + 1, property);
                 Expr value = new Expr.Name(name.span(), name, List.of());
                 list.initializers().add(added++, new FieldInitializer(property.backingField(), value, scope));
-            } else if (!isReadable(existing) || !existing.type().isSameAs(parameter.type())) {
-                scope.declarations()
-                        .diagnostics()
-                        .report(DeclarationProblem.POSITIONAL_MEMBER_MISMATCH, name.span(), existing, parameter.type());
             }
         }
     }
