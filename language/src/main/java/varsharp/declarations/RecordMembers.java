@@ -63,6 +63,11 @@ final class RecordMembers {
             } else if (existing == null || (own == null && existing.isAbstract())) {
                 PropertySymbol property = builder.automatic(
                         name, parameter.type(), setter, existing == null ? Set.of() : Set.of(Trait.OVERRIDE));
+                if (existing instanceof PropertySymbol overridden && overridden.setter() == null) {
+                    scope.declarations()
+                            .diagnostics()
+                            .report(DeclarationProblem.NO_SETTER_TO_OVERRIDE, name.span(), name, overridden);
+                }
                 list.symbols().add(added + 1, property);
                 Expr value = new Expr.Name(name.span(), name, List.of());
                 list.initializers().add(added++, new FieldInitializer(property.backingField(), value, scope));
