@@ -79,7 +79,7 @@ public abstract class CallNode extends ValueNode {
             throw unwinding.passing(this);
         } catch (StackOverflowError overflow) {
             CompilerDirectives.transferToInterpreter();
-            throw new Unwinding.Overflow();
+            throw new Unwinding.Overflow(program());
         }
     }
 

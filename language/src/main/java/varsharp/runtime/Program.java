@@ -8,6 +8,7 @@ import com.oracle.truffle.api.nodes.RootNode;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
@@ -27,6 +28,7 @@ public final class Program {
     private final RuntimeType stringType;
     private Linker linker;
     private int staticsCount;
+    private Consumer<Outcome> overflowExit;
     private volatile long buildingSince;
     private volatile long builtNanos;
 
@@ -264,9 +266,9 @@ public final class Program {
         } catch (Thrown thrown) {
             throw new Halt(unhandled(thrown));
         } catch (Unwinding.Overflow overflow) {
-            throw new Halt(overflowed(overflow.sites()));
+            throw new Halt(overflowed(overflow.sites(), ""));
         } catch (StackOverflowError overflow) {
-            throw new Halt(overflowed(List.of()));
+            throw new Halt(overflowed(List.of(), ""));
         }
     }
 
@@ -277,8 +279,19 @@ public final class Program {
         return new Outcome(Outcome.Status.THROWS, Outcome.ABORTED, "Unhandled exception. " + text + "\n", location);
     }
 
-    private synchronized Outcome overflowed(List<CodeSite> sites) {
-        String report = "Stack overflow.\n" + StackTraces.folded(sites) + "\n";
+    /** Offers a way out of a stack overflow that is slow to unwind. It takes the outcome, and must end the process. */
+    public void setOverflowExit(Consumer<Outcome> exit) {
+        overflowExit = exit;
+    }
+
+    void abandonOverflow(List<CodeSite> innermost) {
+        if (overflowExit != null) {
+            overflowExit.accept(overflowed(innermost, "\n   ... and more calls"));
+        }
+    }
+
+    private synchronized Outcome overflowed(List<CodeSite> sites, String rest) {
+        String report = "Stack overflow.\n" + StackTraces.folded(sites) + rest + "\n";
         return new Outcome(Outcome.Status.STACK_OVERFLOW, Outcome.ABORTED, report, StackTraces.location(sites));
     }
 }

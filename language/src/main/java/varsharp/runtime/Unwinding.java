@@ -18,8 +18,12 @@ public abstract sealed class Unwinding extends ControlFlowException permits Thro
     @TruffleBoundary
     public final Unwinding passing(CodeSite site) {
         sites.add(site);
+        passed();
         return this;
     }
+
+    /** Called after each call that is left. */
+    void passed() {}
 
     /** Innermost first. */
     final List<CodeSite> sites() {
@@ -30,9 +34,26 @@ public abstract sealed class Unwinding extends ControlFlowException permits Thro
     public static final class Overflow extends Unwinding {
         private static final long serialVersionUID = 1;
 
+        /** Compiled frames deoptimize one by one as they are left, and a full stack holds millions. */
+        private static final long PATIENCE_NANOS = 1_000_000_000;
+
+        /** Leaving this many calls frees enough stack to make a report on. */
+        private static final int FEWEST_CALLS = 10_000;
+
+        private final transient Program program;
+        private final long started = System.nanoTime();
+
         @TruffleBoundary
-        public Overflow() {
+        public Overflow(Program program) {
             super(new ArrayList<>());
+            this.program = program;
+        }
+
+        @Override
+        void passed() {
+            if (sites().size() > FEWEST_CALLS && System.nanoTime() - started > PATIENCE_NANOS) {
+                program.abandonOverflow(sites());
+            }
         }
     }
 }

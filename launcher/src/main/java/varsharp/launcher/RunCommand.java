@@ -6,6 +6,7 @@ import varsharp.explore.ScheduleChoice;
 import varsharp.launcher.common.Launch;
 import varsharp.launcher.common.ProgramCommand;
 import varsharp.launcher.common.ScheduleOptions;
+import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
 
 /** Runs a program at full speed, or under the scheduler when an interleaving is chosen. */
@@ -25,6 +26,15 @@ final class RunCommand extends ProgramCommand {
     protected int run(Launch launch) {
         ScheduleChoice choice = schedule.choice();
         Program program = launch.load(schedule.isChosen());
+        if (launch.terminal().ownsProcess()) {
+            program.setOverflowExit(outcome -> exit(launch, outcome));
+        }
         return launch.finish(launch.run(program, launch.newExecution(program, choice)));
+    }
+
+    private static void exit(Launch launch, Outcome outcome) {
+        int status = launch.finish(outcome);
+        launch.terminal().flush();
+        Runtime.getRuntime().halt(status);
     }
 }

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The archive works as a user unpacks it: under a path with spaces, with no JDK, and in an ASCII locale. */
 @DisabledOnOs(OS.WINDOWS)
@@ -89,6 +91,24 @@ class ArchiveIT {
     void aClosedPipeEndsTheRunQuietly() throws Exception {
         Path file = Files.writeString(folder.resolve("endless.cs"), "while (true) Console.WriteLine(1);");
         assertThat(run("sh", "-c", "\"$0\" \"$1\" | head -n 1", script, file)).isEqualTo(new Cli.Result(0, "1\n", ""));
+    }
+
+    /** Here rather than in the tests' own process, since an overflow of compiled code may have to end the process. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Down(-1);",
+                "var t = new Thread(() => Down(-1)); t.Start(); t.Join();",
+                "for (int i = 0; i < 1_000_000; i++) Down(50); Down(-1);"
+            })
+    void endlessRecursionIsAStackOverflowWithAFoldedTrace(String start) throws Exception {
+        String down = "static int Down(int n) { try { return n == 0 ? 0 : Down(n - 1) + 1; } catch { return 0; } }";
+        Path file = Files.writeString(folder.resolve("deep.cs"), "Console.Write(1); " + start + down);
+        Cli.Result result = run(script, file);
+        assertThat(result.status()).isEqualTo(134);
+        assertThat(result.out()).isEqualTo("1");
+        assertThat(result.err()).startsWith("Stack overflow.").contains("Repeated", "Down");
+        assertThat(result.err().lines()).hasSizeLessThan(30);
     }
 
     @Test

@@ -94,17 +94,6 @@ class RunawayTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Down(0);", "var t = new Thread(() => Down(0)); t.Start(); t.Join();"})
-    void endlessRecursionIsAStackOverflowWithAFoldedTrace(String start) {
-        String recursion = "\nstatic int Down(int n) { try { return Down(n + 1) + 1; } catch { return 0; } }";
-        Cli.Result result = Cli.runSource(BEGIN + start + recursion, "run");
-        assertThat(result.status()).isEqualTo(134);
-        assertThat(result.out()).isEqualTo("begun");
-        assertThat(result.err()).containsIgnoringCase("stack overflow").contains("Down");
-        assertThat(result.err().lines()).hasSizeLessThan(30);
-    }
-
-    @ParameterizedTest
     @ValueSource(strings = {"run", "lifetimes"})
     void twentyThousandCallsDeepWork(String command) {
         String program = """

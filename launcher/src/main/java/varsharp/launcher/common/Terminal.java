@@ -25,6 +25,7 @@ public final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final Screens screens;
+    private boolean ownsProcess;
 
     /** Which streams go to a terminal, and whether the user's settings allow colour there. */
     public record Screens(boolean out, boolean err, boolean colourAllowed) {
@@ -50,11 +51,18 @@ public final class Terminal {
         }
         String noColour = System.getenv("NO_COLOR");
         boolean colourAllowed = (noColour == null || noColour.isEmpty()) && !"dumb".equals(System.getenv("TERM"));
-        return new Terminal(
+        Terminal terminal = new Terminal(
                 new FileInputStream(FileDescriptor.in),
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 new Screens(terminals.contains("1"), terminals.contains("2"), colourAllowed));
+        terminal.ownsProcess = true;
+        return terminal;
+    }
+
+    /** Whether the command has the process to itself, and so may end it. */
+    public boolean ownsProcess() {
+        return ownsProcess;
     }
 
     /** A buffered UTF-8 writer whose {@code println} writes {@code \n} on every system. */
