@@ -10,12 +10,20 @@ import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.Set;
 import varsharp.runtime.Function;
+import varsharp.runtime.GuestThread;
 import varsharp.runtime.Program;
+import varsharp.runtime.Unwinding;
 import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
 
 /** The code of one instantiation of a function. */
 public final class FunctionRoot extends RootNode {
+    /**
+     * Compiled frames are so small that the stack holds millions, and a JVM whose stack is that full takes minutes to
+     * collect garbage and to deoptimize. .NET's own stack holds about this many. Inlined calls are not counted.
+     */
+    private static final int MOST_COMPILED_FRAMES = 200_000;
+
     private final Program program;
     private final Host host;
     private final MethodSymbol symbol;
@@ -67,6 +75,23 @@ public final class FunctionRoot extends RootNode {
         if (CompilerDirectives.hasNextTier() && entries < Integer.MAX_VALUE) {
             entries++;
         }
+        if (!CompilerDirectives.inCompilationRoot()) {
+            return run(frame);
+        }
+        GuestThread thread = program.execution().currentThread();
+        if (thread.compiledDepth > MOST_COMPILED_FRAMES) {
+            CompilerDirectives.transferToInterpreter();
+            throw new Unwinding.Overflow(program);
+        }
+        thread.compiledDepth++;
+        try {
+            return run(frame);
+        } finally {
+            thread.compiledDepth--;
+        }
+    }
+
+    private Object run(VirtualFrame frame) {
         body.execute(frame);
         return result.execute(frame);
     }

@@ -20,6 +20,9 @@ public final class GuestThread {
     /** In an observed program, the statement of the user's code that this thread is in; null before the first. */
     public Span position;
 
+    /** How many frames of compiled code are on this thread's stack. */
+    public int compiledDepth;
+
     private final int id;
     private final List<Slots> activations = new ArrayList<>();
     private final List<Object> pinned = new ArrayList<>();
