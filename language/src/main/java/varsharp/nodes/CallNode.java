@@ -15,9 +15,7 @@ import varsharp.runtime.Unwinding;
 /** What all calls share: evaluating the arguments, and adding a line to the stack trace of what passes through. */
 public abstract class CallNode extends ValueNode {
     /** A call is rare if another in its function is made this many times as often. */
-    private static final int RARITY = 50;
-
-    private static final int NEVER_RARE = 20_000;
+    private static final int RARITY = 32;
 
     private final boolean checksReceiver;
 
@@ -50,7 +48,7 @@ public abstract class CallNode extends ValueNode {
             most = Math.max(most, site.calls);
         }
         for (CallNode site : sites) {
-            site.isRare = site.calls < NEVER_RARE && site.calls * RARITY < most;
+            site.isRare = site.calls < most / RARITY;
         }
     }
 

@@ -145,11 +145,6 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
         CallNode.findRareCalls(this, 0);
     }
 
-    @Override
-    public void copyIntoOSRFrame(VirtualFrame osrFrame, VirtualFrame parentFrame, int target, Object metadata) {
-        parentFrame.copyTo(0, osrFrame, 0, firstOwnSlot);
-    }
-
     /** The inherited way deoptimizes, which an inner loop that is left again and again cannot afford. */
     @Override
     public void restoreParentFrame(VirtualFrame osrFrame, VirtualFrame parentFrame) {
