@@ -63,7 +63,11 @@ final class Dispatcher {
         return steps;
     }
 
-    /** Whether nothing that the running thread does can race with any other thread, past or present. */
+    int threadsStarted() {
+        return started;
+    }
+
+    /** Whether nothing that the running thread does can race with any other thread, past or present, or be torn. */
     boolean isAlone() {
         return alone;
     }
@@ -281,7 +285,7 @@ final class Dispatcher {
         record(step, step.second);
         fiber.last = step;
         latest = step;
-        alone = main.next == main && (order == null || order.knowsAllEnded(main));
+        alone = main.next == main && (order == null || (order.knowsAllEnded(main) && !order.mayHoldMixture()));
     }
 
     private void record(Step step, Cell cell) {

@@ -11,6 +11,8 @@ final class HappensBefore {
     /** The last steps of ended threads that the others may not know of. */
     private final List<Step> looseEnds = new ArrayList<>();
 
+    private boolean mayHoldMixture;
+
     HappensBefore(Inspector inspector) {
         this.inspector = inspector;
     }
@@ -29,6 +31,11 @@ final class HappensBefore {
             looseEnds.removeLast();
         }
         return looseEnds.isEmpty();
+    }
+
+    /** Whether a many-word write has raced with another write, so that even a read after both can be torn. */
+    boolean mayHoldMixture() {
+        return mayHoldMixture;
     }
 
     /** Called before the step is recorded in its cells. */
@@ -77,6 +84,7 @@ final class HappensBefore {
         if ((earlier.atomic && later.atomic) || later.fiber.knows(earlier)) {
             return;
         }
+        mayHoldMixture |= earlier.writes && later.writes && (earlier.access != null || later.access != null);
         if (word.racedFrom != earlier.at || word.racedAt != later.at) {
             word.racedFrom = earlier.at;
             word.racedAt = later.at;

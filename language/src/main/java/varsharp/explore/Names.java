@@ -52,7 +52,7 @@ final class Names {
         return container.type() == null ? "a closure" : "(" + container.type().displayName() + ")";
     }
 
-    private static String nameOf(Slot slot) {
+    static String nameOf(Slot slot) {
         return slot.symbol() instanceof FieldSymbol field && field.associated() != null
                 ? field.associated().name()
                 : slot.name();

@@ -23,8 +23,9 @@ public record Report(
         return whyIncomplete == null;
     }
 
+    /** A lost update is not one by itself: on a volatile variable, the outcomes show whether it matters. */
     public boolean hasFaults() {
-        return !races.isEmpty() || !lostUpdates.isEmpty() || !tornReads.isEmpty() || !failures.isEmpty();
+        return !races.isEmpty() || !tornReads.isEmpty() || !failures.isEmpty();
     }
 
     /** How an execution can end. */

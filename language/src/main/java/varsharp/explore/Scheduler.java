@@ -199,6 +199,16 @@ public final class Scheduler implements Concurrency {
         policy.shortcutFails();
     }
 
+    @Override
+    public boolean isExplored() {
+        return policy.tracksOrder();
+    }
+
+    @Override
+    public void notExplorable(String what) {
+        policy.notExplorable(what);
+    }
+
     private void launch(Fiber fiber, DelegateObject work, ModelGate awaited, int delay) {
         fiber.guest().pinned().add(work);
         fiber.guest().position = currentStrand().guest().position;

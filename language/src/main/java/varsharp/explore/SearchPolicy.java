@@ -82,7 +82,7 @@ final class SearchPolicy implements Policy, Trail {
 
     @Override
     public Fiber choose(Dispatcher dispatcher, Fiber standard) {
-        budget.spend(1 + standard.ordinal / THREADS_PER_EXTRA_WORK);
+        budget.spend(1 + dispatcher.threadsStarted() / THREADS_PER_EXTRA_WORK);
         boolean atFork = nextFork < lineage.size() && lineage.get(nextFork).depth() == dispatcher.steps();
         Fiber chosen = atFork ? takeFork(dispatcher, lineage.get(nextFork++)) : chooseFreely(dispatcher, standard);
         if (chosen == null) {

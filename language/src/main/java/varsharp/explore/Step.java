@@ -75,6 +75,9 @@ final class Step {
     /** For a read of a word, the write that it saw, or null. A write drops its own, which would chain them all. */
     Step source;
 
+    /** The same for the other word of an atomic 64-bit access. */
+    Step secondSource;
+
     /** The rest is for the search. The other threads' steps that it depends on, through conflicts of any kind. */
     long[] causes = Clocks.EMPTY;
 
@@ -101,6 +104,8 @@ final class Step {
         if (cell instanceof ModelGate gate) {
             stateBefore = gate.state;
         } else if (cell instanceof Word word && change != null) {
+            source = word.lastWrite;
+            secondSource = second == null ? null : second.lastWrite;
             value = change.apply(word.container.get(word.slot));
         } else if (cell instanceof Word word) {
             source = word.lastWrite;

@@ -1,5 +1,6 @@
 package varsharp.explore;
 
+import java.util.Arrays;
 import java.util.List;
 import varsharp.runtime.Container;
 
@@ -23,6 +24,34 @@ final class WideAccess {
         this.slot = slot;
         this.words = words;
         this.steps = new Step[words.size()];
+    }
+
+    /** What an atomic step on two words, which is about to take effect, reads of each. */
+    static WideAccess readBy(Step atomic) {
+        WideAccess read = over(atomic);
+        read.value = read.container.get(read.slot);
+        for (Word word : read.words) {
+            Step half = new Step(atomic.fiber, Step.Kind.READ, word, atomic.at);
+            half.index = atomic.index;
+            half.value = word.content();
+            half.source = word.part == 0 ? atomic.source : atomic.secondSource;
+            read.steps[word.part] = half;
+        }
+        return read;
+    }
+
+    /** What such a step writes. */
+    static WideAccess writtenBy(Step atomic) {
+        WideAccess write = over(atomic);
+        write.previous = write.container.get(write.slot);
+        write.value = atomic.value;
+        Arrays.fill(write.steps, atomic);
+        return write;
+    }
+
+    private static WideAccess over(Step atomic) {
+        Word low = (Word) atomic.cell;
+        return new WideAccess(low.container, low.slot, List.of(low, (Word) atomic.second));
     }
 
     /**

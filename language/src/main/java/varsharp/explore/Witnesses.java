@@ -91,7 +91,7 @@ final class Witnesses {
     static String part(Step step) {
         Word word = (Word) step.cell;
         String path = Names.path(word.container, word.slot);
-        return word.split == null || step.atomic ? path : path + " (" + word.split.nameOf(word.part) + ")";
+        return word.split == null || step.atomic ? path : path + " (" + word.description().name() + ")";
     }
 
     static String content(Step step) {
@@ -100,9 +100,10 @@ final class Witnesses {
             RuntimeType type = word.container.slot(word.slot).type();
             return type == null ? "(internal)" : Names.value(step.value, type);
         }
-        long bits = (Long) step.value;
-        HexFormat hex = HexFormat.of().withUpperCase();
-        return "0x" + (bits >>> Integer.SIZE == 0 ? hex.toHexDigits((int) bits) : hex.toHexDigits(bits));
+        RuntimeType type = word.description().type();
+        return type != null
+                ? Names.value(step.value, type)
+                : "0x" + HexFormat.of().withUpperCase().toHexDigits(((Long) step.value).intValue());
     }
 
     private static String synchronization(Step step, ModelGate gate) {

@@ -1,5 +1,7 @@
 package varsharp.explore;
 
+import java.util.ArrayList;
+import java.util.List;
 import varsharp.runtime.Container;
 import varsharp.runtime.Slot;
 import varsharp.source.Span;
@@ -19,32 +21,40 @@ final class Word extends Cell {
 
     Span racedAt;
 
-    /** The words of a nullable's value, which exist even while it is null. The variable's words share the array. */
-    private final long[] underlying;
+    /** Shared by the variable's words; null if it has only one. */
+    private final Contents contents;
 
-    private Word(Container container, int slot, WordSplit split, int part, long[] underlying) {
+    /** The words of a split variable. They can say more than its value does: a null nullable still has all of them. */
+    private static final class Contents {
+        private final List<Object> words = new ArrayList<>();
+
+        /** The value that the words stand for. The variable may since have been assigned in one go. */
+        private Object value;
+    }
+
+    private Word(Container container, int slot, WordSplit split, int part, Contents contents) {
         this.container = container;
         this.slot = slot;
         this.split = split;
         this.part = part;
-        this.underlying = underlying;
+        this.contents = contents;
     }
 
     /** The words of a variable that is not a struct. */
     static Word[] of(Container container, int slot, int wordSize) {
         Slot description = container.slot(slot);
-        WordSplit split = description.isAlias() ? null : WordSplit.of(description.type(), wordSize);
-        Word[] words = new Word[split == null ? 1 : split.count()];
-        long[] underlying = split != null && split.nullable() ? new long[words.length] : null;
+        WordSplit split = description.isAlias() ? null : WordSplit.ofVariable(description.type(), wordSize);
+        Word[] words = new Word[split == null ? 1 : split.parts().size()];
+        Contents contents = split == null ? null : new Contents();
         for (int part = 0; part < words.length; part++) {
-            words[part] = new Word(container, slot, split, part, underlying);
+            words[part] = new Word(container, slot, split, part, contents);
         }
         return words;
     }
 
-    /** Its bits if it is part of a split value, and otherwise its variable's value. */
+    /** Its piece of a split value, and otherwise its variable's value. */
     Object content() {
-        return split == null ? container.get(slot) : (Object) allBits()[part];
+        return split == null ? container.get(slot) : allWords().get(part);
     }
 
     /** What the variable holds once this word has that content. */
@@ -52,16 +62,23 @@ final class Word extends Cell {
         if (split == null) {
             return content;
         }
-        long[] bits = allBits();
-        bits[part] = (Long) content;
-        if (underlying != null) {
-            System.arraycopy(bits, 0, underlying, 0, bits.length);
-        }
-        return split.join(bits);
+        allWords().set(part, content);
+        contents.value = split.join(contents.words.iterator());
+        return contents.value;
     }
 
-    private long[] allBits() {
+    /** Only for a word of a split value. */
+    WordSplit.Part description() {
+        return split.parts().get(part);
+    }
+
+    private List<Object> allWords() {
         Object value = container.get(slot);
-        return value == null && underlying[0] == 0 ? underlying : split.split(value);
+        if (value != contents.value || contents.words.isEmpty()) {
+            contents.value = value;
+            contents.words.clear();
+            split.split(value, contents.words);
+        }
+        return contents.words;
     }
 }

@@ -115,7 +115,7 @@ final class WordMemory implements Memory {
         return step;
     }
 
-    /** Gives the word's bits if it is part of a split value, and otherwise its variable's value. */
+    /** Gives the word's piece of a split value, and otherwise its variable's value. */
     private Object readWord(Word word, WideAccess access, Span at) {
         Step step = newStep(Step.Kind.READ, word, access, at);
         dispatcher.take(step);
@@ -163,12 +163,16 @@ final class WordMemory implements Memory {
             report(execution, access, pieces.size() - 1, at);
         }
         access.value = assemble(container, slot, pieces.iterator());
-        WideAccess torn = access.tornWrite();
-        if (torn != null) {
-            execution.observer().torn(container, slot);
-            inspector.torn(access, torn);
-        }
+        reportIfTorn(execution, access);
         return access.value;
+    }
+
+    private void reportIfTorn(Execution execution, WideAccess read) {
+        WideAccess write = read.tornWrite();
+        if (write != null) {
+            execution.observer().torn(read.container, read.slot);
+            inspector.torn(read, write);
+        }
     }
 
     private Object assemble(Container container, int slot, Iterator<Object> pieces) {
@@ -181,12 +185,7 @@ final class WordMemory implements Memory {
             return copy;
         }
         WordSplit split = wordsOf(container, slot)[0].split;
-        if (split == null) {
-            return pieces.next();
-        }
-        long[] words = new long[split.count()];
-        Arrays.setAll(words, _ -> (Long) pieces.next());
-        return split.join(words);
+        return split == null ? pieces.next() : split.join(pieces);
     }
 
     private void writeWide(Execution execution, Container container, int slot, Object value, Span at) {
@@ -214,10 +213,8 @@ final class WordMemory implements Memory {
         WordSplit split = wordsOf(container, slot)[0].split;
         if (split == null) {
             pieces.add(value);
-            return;
-        }
-        for (long bits : split.split(value)) {
-            pieces.add(bits);
+        } else {
+            split.split(value, pieces);
         }
     }
 
@@ -238,12 +235,7 @@ final class WordMemory implements Memory {
         Container outermost = Shadow.outermost(container);
         boolean isPrivate = isPrivate(outermost);
         if (!isPrivate && !dispatcher.isAlone() && isInterleaved(outermost, container.slot(slot))) {
-            Word[] words = wordsOf(container, slot);
-            Step step = new Step(dispatcher.current(), kind, words[0], null);
-            step.second = words.length > 1 ? words[1] : null;
-            step.atomic = true;
-            step.change = change;
-            dispatcher.take(step);
+            takeAtomic(execution, wordsOf(container, slot), kind, change);
         }
         Object old = container.get(slot);
         Object value = change.apply(old);
@@ -259,6 +251,23 @@ final class WordMemory implements Memory {
             execution.observer().write(container, slot, value, null, at);
         }
         return old;
+    }
+
+    /** One step over two words can still catch a plain write half done, and a plain read can straddle it. */
+    private void takeAtomic(Execution execution, Word[] words, Step.Kind kind, UnaryOperator<Object> change) {
+        Step step = new Step(dispatcher.current(), kind, words[0], null);
+        step.second = words.length > 1 ? words[1] : null;
+        step.atomic = true;
+        step.change = change;
+        dispatcher.take(step);
+        if (step.second != null) {
+            if (kind != Step.Kind.WRITE) {
+                reportIfTorn(execution, WideAccess.readBy(step));
+            }
+            step.access = step.writes ? WideAccess.writtenBy(step) : null;
+        }
+        step.source = null;
+        step.secondSource = null;
     }
 
     @Override

@@ -1,37 +1,44 @@
 package varsharp.explore;
 
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.stream.Stream;
+import varsharp.runtime.Layout;
+import varsharp.runtime.Slots;
 import java.util.List;
 import varsharp.numbers.DecimalValue;
 import varsharp.runtime.Kind;
 import varsharp.runtime.RuntimeType;
 
 /**
- * How a value that is not a struct falls into several words, low first. A nullable has one word for whether it has a
- * value, then those of the value.
- *
- * @param kind how the value, or a nullable's value, is carried; OBJECT means decimal
- * @param valueWords how many words that value takes
+ * How a value that is stored in one slot falls into words. That is any value but a struct's, whose fields have slots of
+ * their own, unless the struct is inside a nullable.
  */
-record WordSplit(Kind kind, int valueWords, boolean nullable) {
-    private static final int DECIMAL_WORDS = 4;
-    private static final List<String> DECIMAL_NAMES = List.of("low word", "middle word", "high word", "sign and scale");
-    private static final long LOW = 0xFFFFFFFFL;
+sealed interface WordSplit {
+    long LOW = 0xFFFFFFFFL;
 
     /** Null if a variable of the type is one word. */
-    static WordSplit of(RuntimeType type, int wordSize) {
-        if (type == null) {
-            return null;
+    static WordSplit ofVariable(RuntimeType type, int wordSize) {
+        WordSplit split = type == null ? null : of(type, wordSize);
+        return split instanceof Whole ? null : split;
+    }
+
+    private static WordSplit of(RuntimeType type, int wordSize) {
+        if (type.isNullable()) {
+            return new Nullable(type.element(), of(type.element(), wordSize));
         }
-        RuntimeType value = type.isNullable() ? type.element() : type;
-        if (value.kind() == Kind.OBJECT && !value.isDecimal()) {
-            return null;
+        if (type.isStruct()) {
+            List<WordSplit> fields = new ArrayList<>();
+            for (int i = 0; i < type.layout().size(); i++) {
+                fields.add(of(type.layout().slot(i).type(), wordSize));
+            }
+            return new Fields(type.layout(), fields);
         }
-        int words = switch (value.kind()) {
-            case OBJECT -> DECIMAL_WORDS;
-            case LONG, DOUBLE -> Long.SIZE / wordSize;
-            case BOOLEAN, INT, FLOAT -> 1;
-        };
-        return words == 1 && value == type ? null : new WordSplit(value.kind(), words, value != type);
+        if (type.isDecimal()) {
+            return new Decimal();
+        }
+        boolean isWide = type.kind() == Kind.LONG || type.kind() == Kind.DOUBLE;
+        return isWide && wordSize < Long.SIZE ? new Halves(type.kind()) : new Whole(type);
     }
 
     /** The bits of a simple value of up to 64 bits; zero for a reference. */
@@ -46,53 +53,146 @@ record WordSplit(Kind kind, int valueWords, boolean nullable) {
         };
     }
 
-    int count() {
-        return nullable ? valueWords + 1 : valueWords;
+    /** Adds the contents of a value's words, in the order in which they are accessed. */
+    void split(Object value, List<Object> contents);
+
+    /** Takes the contents of one value's words. */
+    Object join(Iterator<Object> contents);
+
+    /** Describes the words, in the same order. */
+    List<Part> parts();
+
+    /**
+     * What one word is.
+     *
+     * @param name empty if it is the whole value
+     * @param type null if its content is only bits
+     */
+    record Part(String name, RuntimeType type) {
+        static List<Part> bits(String... names) {
+            return Stream.of(names).map(name -> new Part(name, null)).toList();
+        }
+
+        Part within(String outer) {
+            return new Part(name.isEmpty() ? outer : outer + ", " + name, type);
+        }
     }
 
-    String nameOf(int part) {
-        int index = nullable ? part - 1 : part;
-        if (index < 0 || valueWords == 1) {
-            return index < 0 ? "HasValue" : "Value";
+    /** One word, whose content is the value. */
+    record Whole(RuntimeType type) implements WordSplit {
+        @Override
+        public void split(Object value, List<Object> contents) {
+            contents.add(value);
         }
-        if (valueWords == DECIMAL_WORDS) {
-            return DECIMAL_NAMES.get(index);
+
+        @Override
+        public Object join(Iterator<Object> contents) {
+            return contents.next();
         }
-        return index == 0 ? "low word" : "high word";
+
+        @Override
+        public List<Part> parts() {
+            return List.of(new Part("", type));
+        }
     }
 
-    long[] split(Object value) {
-        long[] words = new long[count()];
-        if (value == null) {
-            return words;
+    /** A {@code long} or {@code double} in two words. */
+    record Halves(Kind kind) implements WordSplit {
+        private static final List<Part> PARTS = Part.bits("low word", "high word");
+
+        @Override
+        public void split(Object value, List<Object> contents) {
+            contents.add(bitsOf(value) & LOW);
+            contents.add(bitsOf(value) >>> Integer.SIZE);
         }
-        int first = words.length - valueWords;
-        words[0] = 1;
-        for (int i = 0; i < valueWords; i++) {
-            if (value instanceof DecimalValue decimal) {
-                words[first + i] = decimal.word(i) & LOW;
-            } else {
-                words[first + i] = valueWords == 1 ? bitsOf(value) : (bitsOf(value) >>> (i * Integer.SIZE)) & LOW;
+
+        @Override
+        public Object join(Iterator<Object> contents) {
+            long bits = (Long) contents.next() | ((Long) contents.next() << Integer.SIZE);
+            return kind == Kind.LONG ? (Object) bits : (Object) Double.longBitsToDouble(bits);
+        }
+
+        @Override
+        public List<Part> parts() {
+            return PARTS;
+        }
+    }
+
+    /** Four words on any machine. */
+    record Decimal() implements WordSplit {
+        private static final List<Part> PARTS = Part.bits("low word", "middle word", "high word", "sign and scale");
+
+        @Override
+        public void split(Object value, List<Object> contents) {
+            for (int i = 0; i < PARTS.size(); i++) {
+                contents.add(((DecimalValue) value).word(i) & LOW);
             }
         }
-        return words;
+
+        @Override
+        public Object join(Iterator<Object> contents) {
+            return DecimalValue.fromWords(next(contents), next(contents), next(contents), next(contents));
+        }
+
+        private static int next(Iterator<Object> contents) {
+            return ((Long) contents.next()).intValue();
+        }
+
+        @Override
+        public List<Part> parts() {
+            return PARTS;
+        }
     }
 
-    Object join(long[] words) {
-        if (nullable && words[0] == 0) {
-            return null;
+    /** A word for whether there is a value, then those of the value, which are zero in a null. */
+    record Nullable(RuntimeType element, WordSplit inner) implements WordSplit {
+        @Override
+        public void split(Object value, List<Object> contents) {
+            contents.add(value == null ? 0L : 1L);
+            inner.split(value == null ? element.defaultValue() : value, contents);
         }
-        int first = words.length - valueWords;
-        long bits = valueWords == 1 ? words[first] : words[first] | (words[first + 1] << Integer.SIZE);
-        return switch (kind) {
-            case BOOLEAN -> Boolean.valueOf(bits != 0);
-            case INT -> Integer.valueOf((int) bits);
-            case LONG -> Long.valueOf(bits);
-            case FLOAT -> Float.valueOf(Float.intBitsToFloat((int) bits));
-            case DOUBLE -> Double.valueOf(Double.longBitsToDouble(bits));
-            case OBJECT ->
-                DecimalValue.fromWords(
-                        (int) words[first], (int) words[first + 1], (int) words[first + 2], (int) words[first + 3]);
-        };
+
+        @Override
+        public Object join(Iterator<Object> contents) {
+            boolean hasValue = (Long) contents.next() != 0;
+            Object value = inner.join(contents);
+            return hasValue ? value : null;
+        }
+
+        @Override
+        public List<Part> parts() {
+            List<Part> parts = new ArrayList<>(Part.bits("HasValue"));
+            inner.parts().forEach(part -> parts.add(part.name().isEmpty() ? part.within("Value") : part));
+            return parts;
+        }
+    }
+
+    /** A struct, field by field. */
+    record Fields(Layout layout, List<WordSplit> fields) implements WordSplit {
+        @Override
+        public void split(Object value, List<Object> contents) {
+            for (int i = 0; i < fields.size(); i++) {
+                fields.get(i).split(((Slots) value).get(i), contents);
+            }
+        }
+
+        @Override
+        public Object join(Iterator<Object> contents) {
+            Slots struct = (Slots) layout.allocate();
+            for (int i = 0; i < fields.size(); i++) {
+                struct.set(i, fields.get(i).join(contents));
+            }
+            return struct;
+        }
+
+        @Override
+        public List<Part> parts() {
+            List<Part> parts = new ArrayList<>();
+            for (int i = 0; i < fields.size(); i++) {
+                String field = Names.nameOf(layout.slot(i));
+                fields.get(i).parts().forEach(part -> parts.add(part.within(field)));
+            }
+            return parts;
+        }
     }
 }

@@ -35,6 +35,14 @@ public interface Concurrency extends Threads {
 
     default void retractPoolResumption() {}
 
+    /** Whether this is an execution of a search, or the replay of one. */
+    default boolean isExplored() {
+        return false;
+    }
+
+    /** Tells a search that it does not cover the other orders of something. */
+    default void notExplorable(String what) {}
+
     /** Zero only offers other threads a turn. */
     void sleep(int duration);
 

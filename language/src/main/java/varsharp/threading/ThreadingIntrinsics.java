@@ -76,6 +76,8 @@ public final class ThreadingIntrinsics {
                         (DelegateObject work, Integer delay) -> threads().queue(work, delay));
             case "AssumesResumption" -> Intrinsic.of(() -> threads().assumesPoolResumption());
             case "RetractResumption" -> Intrinsic.action(() -> threads().retractPoolResumption());
+            case "IsExplored" -> Intrinsic.of(() -> threads().isExplored());
+            case "NotExplorable" -> Intrinsic.action((String what) -> threads().notExplorable(what));
             case "QueueAfter" ->
                 Intrinsic.action((DelegateObject work, Gate gate) -> threads().queueAfter(work, gate));
             default -> null;

@@ -96,11 +96,15 @@ final class Accesses {
         }
     }
 
-    /** The program's own code can touch only an array that it has received. */
+    /**
+     * The program's own code can touch only an array that it has received, or the characters with which the library
+     * backs a span of a string. Any other array of characters was shown when it reached a variable or was returned.
+     */
     private Node touch(Container container, Strand strand) {
         Node node = graph.node(container);
         node.lastHeld = clock.now();
-        if (node.shown == null && node.container instanceof ArrayObject && strand.isInShownCode()) {
+        boolean isReceived = node.container instanceof ArrayObject && !(node.container instanceof ArrayObject.Chars);
+        if (node.shown == null && isReceived && strand.isInShownCode()) {
             showing.object(node.container);
         }
         return node;

@@ -15,6 +15,7 @@ import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slots;
 import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.TypeSymbol;
 
@@ -164,7 +165,7 @@ final class Calls {
             case THREW -> Event.Transfer.THREW;
             case SUSPENDED -> Event.Transfer.SUSPENDED;
         };
-        Value value = how == Departure.RETURNED ? returned(call.function(), result) : null;
+        Value value = how == Departure.RETURNED ? returned(call, result) : null;
         window.add(new Event.Return(clock.now(), frame.holder, transfer, value));
         if (how == Departure.SUSPENDED) {
             frame.suspendedAt = clock.now().span();
@@ -175,7 +176,11 @@ final class Calls {
     }
 
     /** Null if the function gives no value to its caller, or one whose type is not known here. */
-    private Value returned(MethodSymbol function, Object result) {
+    private Value returned(Strand.Call call, Object result) {
+        MethodSymbol function = call.function();
+        if (function.isAsync()) {
+            return resultOfTask(call);
+        }
         Place target = function.returnRefKind() == RefKind.NONE ? null : Cells.target(result);
         if (target != null) {
             return Value.plain("ref " + target.path());
@@ -188,11 +193,31 @@ final class Calls {
         return type == null ? null : showing.values().of(result, type);
     }
 
+    /** An async method leaves its result in the object that runs it, which its activation holds. */
+    private Value resultOfTask(Strand.Call call) {
+        boolean hasResult = call.function().returnType() instanceof NamedType task
+                && task.arity() == 1
+                && task.name().endsWith("Task");
+        Container activation = call.activation.container;
+        for (int i = 0; hasResult && i < activation.size(); i++) {
+            if (activation.get(i) instanceof Slots machine && isRunning(machine, activation)) {
+                return showing.values().in(machine, LibraryContents.slotOf(machine, "current"));
+            }
+        }
+        return null;
+    }
+
+    private static boolean isRunning(Slots object, Container activation) {
+        return object.type() != null
+                && object.type().machine() != null
+                && object.get(LibraryContents.slotOf(object, "activation")) == activation;
+    }
+
     private Optional<RuntimeType> resultType(MethodSymbol function) {
         synchronized (program) {
             TypeSymbol type = function.returnType();
-            // An iterator or async method gave its caller an object before its body ran.
-            boolean resumable = function.isAsync() || type.name().startsWith("IEnumera");
+            // An iterator gave its caller an object before its body ran.
+            boolean resumable = type.name().startsWith("IEnumera");
             return resumable || type.isVoid() || type.isOpen() ? Optional.empty() : Optional.of(program.type(type));
         }
     }

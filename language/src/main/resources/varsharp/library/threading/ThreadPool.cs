@@ -38,5 +38,11 @@ namespace System.Threading
         internal static extern bool AssumesResumption();
 
         internal static extern void RetractResumption();
+
+        // True in a search, and in the replay of one of its executions.
+        internal static extern bool IsExplored();
+
+        // Makes a search report that it is incomplete.
+        internal static extern void NotExplorable(string what);
     }
 }

@@ -149,6 +149,8 @@ final class TextReport {
         }
         if (report.hasFaults()) {
             heading(Style.RED, "Found " + String.join(", ", faultCounts()) + ".");
+        } else if (!report.lostUpdates().isEmpty()) {
+            heading(Style.YELLOW, "Found no data race, but " + String.join(", ", faultCounts()) + ".");
         } else if (report.isComplete()) {
             heading(Style.GREEN, "No data race, torn read, deadlock or unhandled exception.");
         } else {

@@ -17,7 +17,7 @@ class LifetimeCasesTest {
     private static final String SUFFIX = ".trace.json";
 
     static List<Path> cases() throws IOException {
-        try (Stream<Path> files = Files.walk(Path.of("src/test/resources/programs"))) {
+        try (Stream<Path> files = Files.walk(Path.of("src/test/resources"))) {
             return files.filter(file -> file.toString().endsWith(SUFFIX))
                     .sorted()
                     .toList();

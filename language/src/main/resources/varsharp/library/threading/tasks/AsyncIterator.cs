@@ -71,7 +71,11 @@ namespace System.Runtime.CompilerServices
                 return;
             }
             finished = !suspended;
-            if (finished && linked != null) linked.Dispose();
+            if (finished)
+            {
+                current = default(T);
+                linked?.Dispose();
+            }
             if (failure == null) step.TrySetResult(suspended);
             else step.TryFail(failure);
         }

@@ -3,16 +3,16 @@ namespace System.Runtime.CompilerServices
     // Drives the body of an async method. Each such method is lowered to a subclass.
     internal abstract class AsyncMethod<T> : Resumable<T>
     {
-        // Null in an async void method.
+        // Null in an async void method, and once the method has ended.
         private Task<T> task;
         private bool hasSuspended;
         private AmbientValues ambient = AmbientValues.Capture();
 
         internal Task<T> Start()
         {
-            task = new Task<T>(Resumption.Inline);
+            Task<T> started = task = new Task<T>(Resumption.Inline) { LeavesContinuations = true };
             Advance();
-            return task;
+            return started;
         }
 
         internal void StartVoid() => Advance();
@@ -21,7 +21,15 @@ namespace System.Runtime.CompilerServices
 
         internal ValueTask StartPlainValue() => new ValueTask(Start());
 
+        // Whoever awaits this method goes on within this call, so by then nothing in it may keep the outcome alive.
         private void Advance()
+        {
+            Task.Continuation waiting = RunBody();
+            if (waiting != null) Task.RunContinuations(waiting);
+        }
+
+        // Gives the task's continuations if the body ended.
+        private Task.Continuation RunBody()
         {
             bool suspended = false;
             Exception failure = null;
@@ -41,15 +49,14 @@ namespace System.Runtime.CompilerServices
                 awaited = null;
                 if (task != null) NoteResumption(awaiter);
                 awaiter.OnCompleted(Advance);
+                return null;
             }
-            else if (failure != null)
-            {
-                Fail(failure);
-            }
-            else if (task != null)
-            {
-                task.TrySetResult(current);
-            }
+            if (failure != null) Fail(failure);
+            else task?.TrySetResult(current);
+            Task ended = task;
+            task = null;
+            current = default(T);
+            return ended?.TakeContinuations();
         }
 
         // A method that always resumes on the pool ends as the last act of a pool thread. A search assumes so from

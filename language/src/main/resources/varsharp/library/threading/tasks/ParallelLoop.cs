@@ -5,6 +5,9 @@ namespace System.Threading.Tasks
         // Fixed, and not the number of processors, so that a schedule replays on any machine.
         private const int DefaultWorkers = 8;
 
+        // A search gives each iteration a worker of its own, since any two may overlap on .NET.
+        private const int MostExploredWorkers = 1024;
+
         private int maxDegreeOfParallelism = -1;
 
         public CancellationToken CancellationToken { get; set; }
@@ -21,8 +24,15 @@ namespace System.Threading.Tasks
 
         internal int WorkersFor(long iterations)
         {
-            int most = maxDegreeOfParallelism < 0 ? DefaultWorkers : maxDegreeOfParallelism;
-            return iterations <= 0 ? 0 : iterations < most ? (int)iterations : most;
+            int most = maxDegreeOfParallelism;
+            if (most < 0)
+            {
+                bool separate = iterations <= MostExploredWorkers && ThreadPool.IsExplored();
+                most = separate ? MostExploredWorkers : DefaultWorkers;
+            }
+            if (iterations <= most) return iterations <= 0 ? 0 : (int)iterations;
+            if (most > 1) ThreadPool.NotExplorable("a parallel loop with several iterations to a worker");
+            return most;
         }
     }
 

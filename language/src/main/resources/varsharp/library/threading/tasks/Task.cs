@@ -29,6 +29,9 @@ namespace System.Threading.Tasks
         internal Resumption Resumption;
         internal CancellationToken Token;
 
+        // Whether the one who completes it takes its continuations and runs them.
+        internal bool LeavesContinuations;
+
         internal Task(Resumption resumption) { Resumption = resumption; }
 
         public int Id => id != 0 ? id : id = TaskIds.Next();
@@ -73,10 +76,16 @@ namespace System.Threading.Tasks
         internal void EndCompletion(TaskStatus outcome)
         {
             status = outcome;
-            Continuation continuation = firstContinuation;
-            firstContinuation = lastContinuation = null;
             gate.Exit(Done);
-            if (continuation != null) RunContinuations(continuation);
+            if (!LeavesContinuations) RunContinuations(TakeContinuations());
+        }
+
+        // Only for the thread that completed the task: nothing is added after that.
+        internal Continuation TakeContinuations()
+        {
+            Continuation first = firstContinuation;
+            firstContinuation = lastContinuation = null;
+            return first;
         }
 
         internal bool TrySucceed()
@@ -128,16 +137,30 @@ namespace System.Threading.Tasks
 
         private bool TryAdd(Action action, bool isAwait)
         {
-            if (Resumption == Resumption.OnPool)
+            if (Resumption == Resumption.Inline)
             {
-                QueueWhenDone(action);
-                return true;
+                return TryAppend(new Continuation { Action = action, IsAwait = isAwait });
             }
+            QueueWhenDone(action);
+            return true;
+        }
+
+        // For a reaction that may complete another task, and then gives that task's continuations. They run after it
+        // has returned, so that it does not keep the tasks and their results alive meanwhile.
+        private bool TryAdd(Func<Continuation> reaction)
+        {
+            if (SkipsAwait) return false;
+            if (Resumption == Resumption.Inline) return TryAppend(new Continuation { Reaction = reaction });
+            QueueWhenDone(() => RunContinuations(reaction()));
+            return true;
+        }
+
+        private bool TryAppend(Continuation added)
+        {
             gate.Enter();
             bool pending = status < TaskStatus.RanToCompletion;
             if (pending)
             {
-                var added = new Continuation { Action = action, IsAwait = isAwait };
                 if (lastContinuation == null) firstContinuation = added;
                 else lastContinuation.Next = added;
                 lastContinuation = added;
@@ -147,7 +170,7 @@ namespace System.Threading.Tasks
         }
 
         // As in .NET, only the first await goes on inline; the others are queued before it starts.
-        private static void RunContinuations(Continuation first)
+        internal static void RunContinuations(Continuation first)
         {
             bool seenAwait = false;
             for (Continuation each = first; each != null; each = each.Next)
@@ -160,9 +183,10 @@ namespace System.Threading.Tasks
                 }
                 seenAwait = true;
             }
-            for (Continuation each = first; each != null; each = each.Next)
+            for (; first != null; first = first.Next)
             {
-                if (each.Action != null) each.Action();
+                if (first.Action != null) first.Action();
+                else if (first.Reaction != null) RunContinuations(first.React());
             }
         }
 
@@ -191,11 +215,19 @@ namespace System.Threading.Tasks
 
         private Exception[] Problems() => failures ?? new Exception[] { new TaskCanceledException(this) };
 
-        private sealed class Continuation
+        internal sealed class Continuation
         {
             internal Action Action;
+            internal Func<Continuation> Reaction;
             internal bool IsAwait;
             internal Continuation Next;
+
+            internal Continuation React()
+            {
+                Func<Continuation> once = Reaction;
+                Reaction = null;
+                return once();
+            }
         }
     }
 

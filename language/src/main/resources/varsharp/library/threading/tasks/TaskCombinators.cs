@@ -90,8 +90,8 @@ namespace System.Threading.Tasks
         public static Task WhenAll(IEnumerable<Task> tasks)
         {
             Task[] all = Snapshot(tasks);
-            var whole = new Task(ResumptionAfter(all));
-            AfterAll(all, 0, () =>
+            var whole = new Task(ResumptionAfter(all)) { LeavesContinuations = true };
+            whole.CompleteAfter(all, 0, () =>
             {
                 if (!whole.TakeFailuresOf(all)) whole.TrySucceed();
             });
@@ -104,8 +104,8 @@ namespace System.Threading.Tasks
         public static Task<TResult[]> WhenAll<TResult>(IEnumerable<Task<TResult>> tasks)
         {
             Task<TResult>[] all = Snapshot(tasks);
-            var whole = new Task<TResult[]>(ResumptionAfter(all));
-            AfterAll(all, 0, () =>
+            var whole = new Task<TResult[]>(ResumptionAfter(all)) { LeavesContinuations = true };
+            whole.CompleteAfter(all, 0, () =>
             {
                 if (whole.TakeFailuresOf(all)) return;
                 var results = new TResult[all.Length];
@@ -116,14 +116,15 @@ namespace System.Threading.Tasks
         }
 
         // Waits for the tasks in turn, and not with a shared counter, so the order in which they end is no conflict.
-        private static void AfterAll(Task[] tasks, int from, Action action)
+        private Continuation CompleteAfter(Task[] tasks, int from, Action complete)
         {
             for (int i = from; i < tasks.Length; i++)
             {
                 int next = i + 1;
-                if (!tasks[i].SkipsAwait && tasks[i].TryAdd(() => AfterAll(tasks, next, action), false)) return;
+                if (tasks[i].TryAdd(() => CompleteAfter(tasks, next, complete))) return null;
             }
-            action();
+            complete();
+            return TakeContinuations();
         }
 
         private static Resumption ResumptionAfter(Task[] tasks)
@@ -163,8 +164,12 @@ namespace System.Threading.Tasks
             {
                 if (task.IsCompleted) return FromResult(task);
             }
-            var first = new Task<T>(ResumptionAfter(tasks));
-            foreach (T task in tasks) task.WhenDone(() => first.TrySetResult(task));
+            var first = new Task<T>(ResumptionAfter(tasks)) { LeavesContinuations = true };
+            foreach (T task in tasks)
+            {
+                Func<Continuation> win = () => first.TrySetResult(task) ? first.TakeContinuations() : null;
+                if (!task.TryAdd(win)) win();
+            }
             return first;
         }
 
