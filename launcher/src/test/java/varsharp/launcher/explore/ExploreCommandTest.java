@@ -81,6 +81,21 @@ class ExploreCommandTest {
     }
 
     @Test
+    void aSearchThatKeepsIterationsInOrderIsIncomplete() {
+        Cli.Result result = Cli.runSource(
+                "Parallel.For(0, 3, new ParallelOptions { MaxDegreeOfParallelism = 2 }, i => { });", "explore");
+        assertThat(result.status()).isEqualTo(ExitStatus.LIMIT);
+        assertThat(result.out()).contains("INCOMPLETE", "several iterations to a worker");
+    }
+
+    @Test
+    void aLostUpdateWithoutARaceIsShownButIsNoFault() {
+        Cli.Result result = Cli.run("explore", Path.of("src/test/resources/explore/volatile-increment-loses.cs"));
+        assertThat(result.status()).isEqualTo(ExitStatus.SUCCESS);
+        assertThat(result.out()).contains("Lost update of count", "Found no data race, but 1 lost update.");
+    }
+
+    @Test
     void aLongProgramShowsItsLostUpdateInTheFirstFewExecutions() {
         String source = """
                 int count = 0;

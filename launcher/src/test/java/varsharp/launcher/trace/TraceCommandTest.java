@@ -74,6 +74,18 @@ class TraceCommandTest {
     }
 
     @Test
+    void anAsyncMethodReturnsTheResultOfItsTask() {
+        Trace trace = Trace.of("""
+                await Letter();
+                static async Task<char> Letter() { await Task.Yield(); return 'a'; }
+                """);
+        assertThat(trace.events("return").stream()
+                        .filter(event -> event.text("method").endsWith("Letter"))
+                        .map(event -> event.text("value")))
+                .containsExactly(null, "'a'");
+    }
+
+    @Test
     void anAccessThroughAnAliasIsReportedOnTheStorage() {
         Trace trace = Trace.of("""
                 long first = 0, second = 0;
