@@ -91,7 +91,9 @@ final class Witnesses {
     static String part(Step step) {
         Word word = (Word) step.cell;
         String path = Names.path(word.container, word.slot);
-        return word.split == null || step.atomic ? path : path + " (" + word.description().name() + ")";
+        return word.split == null || step.atomic
+                ? path
+                : path + " (" + word.description().name() + ")";
     }
 
     static String content(Step step) {

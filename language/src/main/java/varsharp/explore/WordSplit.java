@@ -2,13 +2,13 @@ package varsharp.explore;
 
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.stream.Stream;
-import varsharp.runtime.Layout;
-import varsharp.runtime.Slots;
 import java.util.List;
+import java.util.stream.Stream;
 import varsharp.numbers.DecimalValue;
 import varsharp.runtime.Kind;
+import varsharp.runtime.Layout;
 import varsharp.runtime.RuntimeType;
+import varsharp.runtime.Slots;
 
 /**
  * How a value that is stored in one slot falls into words. That is any value but a struct's, whose fields have slots of
