@@ -103,7 +103,7 @@ namespace System.Threading.Tasks
         private void AwaitChildren(Exception failure)
         {
             status = TaskStatus.WaitingForChildrenToComplete;
-            AfterAll(children.ToArray(), 0, () =>
+            CompleteAfter(children.ToArray(), 0, () =>
             {
                 var all = new List<Exception>();
                 foreach (Task child in children)
