@@ -70,6 +70,8 @@
             <configuration>
               <executable>${image.java}</executable>
               <arguments>
+                <argument>--enable-native-access=ALL-UNNAMED</argument>
+                <argument>--sun-misc-unsafe-memory-access=allow</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>varsharp.launcher.packaging.ImageBuilder</argument>

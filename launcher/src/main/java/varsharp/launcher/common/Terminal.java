@@ -13,6 +13,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CodingErrorAction;
+import java.util.Optional;
 
 /**
  * A command's standard streams. Text is UTF-8 with {@code \n} line ends. The writers are buffered and are flushed when
@@ -46,8 +47,11 @@ public final class Terminal {
         // Java cannot ask about one stream alone, so the launch script passes the descriptors that are terminals.
         String terminals = System.getProperty("varsharp.terminals");
         if (terminals == null) {
-            Console console = System.console();
-            terminals = console != null && console.isTerminal() ? "12" : "";
+            terminals = Optional.ofNullable(System.console())
+                            .filter(Console::isTerminal)
+                            .isPresent()
+                    ? "12"
+                    : "";
         }
         String noColour = System.getenv("NO_COLOR");
         boolean colourAllowed = (noColour == null || noColour.isEmpty()) && !"dumb".equals(System.getenv("TERM"));
