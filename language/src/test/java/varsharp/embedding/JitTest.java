@@ -23,7 +23,15 @@ class JitTest {
     private final ByteArrayOutputStream log = new ByteArrayOutputStream();
 
     static List<Path> runnableSamples() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("../samples"))) {
+        return runnableIn("../samples");
+    }
+
+    static List<Path> hotPrograms() throws IOException {
+        return runnableIn("src/test/resources/hot");
+    }
+
+    private static List<Path> runnableIn(String folder) throws IOException {
+        try (Stream<Path> files = Files.list(Path.of(folder))) {
             return files.filter(file ->
                             file.toString().endsWith(".cs") && expected(file).startsWith(RUNS))
                     .sorted()
@@ -35,6 +43,13 @@ class JitTest {
     void aHotLoopIsCompiledWhileItRuns() {
         String program = "long sum = 0; for (int i = 0; i < 3_000_000; i++) sum += i; Console.Write(sum);";
         assertThat(run(program, Map.of())).isEqualTo("4499998500000");
+        assertThat(log.toString(UTF_8)).containsPattern("opt done .*OSR");
+    }
+
+    @ParameterizedTest
+    @MethodSource("hotPrograms")
+    void aLoopGoesOnInCompiledCodeFromWhereItWas(Path program) throws IOException {
+        assertThat(RUNS + run(Files.readString(program), Map.of())).isEqualTo(expected(program));
         assertThat(log.toString(UTF_8)).containsPattern("opt done .*OSR");
     }
 

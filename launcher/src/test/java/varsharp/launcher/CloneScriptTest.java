@@ -26,7 +26,7 @@ class CloneScriptTest {
             ! grep broken language/src/main/A.java || exit 1
             sleep 0.3
             mkdir -p launcher/target/script/image/bin
-            echo 'echo "ran $1"' >launcher/target/script/image/bin/varsharp
+            echo '[ "$1" = --prepare ] || echo "ran $1"' >launcher/target/script/image/bin/varsharp
             """;
 
     @TempDir

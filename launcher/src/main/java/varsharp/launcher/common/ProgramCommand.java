@@ -48,10 +48,6 @@ public abstract class ProgramCommand extends Subcommand {
         }
     }
 
-    protected final SourceOptions sources() {
-        return sources;
-    }
-
     final List<String> programArguments() {
         return programArguments;
     }

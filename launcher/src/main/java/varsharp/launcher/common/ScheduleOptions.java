@@ -26,7 +26,10 @@ public final class ScheduleOptions {
 
     /** The chosen interleaving, or the standard one. */
     public ScheduleChoice choice() {
-        if (schedule() == null) {
+        if (schedule != null && seed != null) {
+            throw CommandException.usage("give either --schedule or --seed, not both");
+        }
+        if (schedule == null) {
             return seed == null ? ScheduleChoice.standard() : ScheduleChoice.seeded(seed);
         }
         try {
@@ -34,18 +37,5 @@ public final class ScheduleOptions {
         } catch (ScheduleException wrong) {
             throw CommandException.usage(wrong.getMessage());
         }
-    }
-
-    /** The schedule to replay, or null. */
-    public String schedule() {
-        if (schedule != null && seed != null) {
-            throw CommandException.usage("give either --schedule or --seed, not both");
-        }
-        return schedule;
-    }
-
-    /** The seed, or null. */
-    public Long seed() {
-        return seed;
     }
 }

@@ -36,11 +36,6 @@ public final class SourceOptions {
         this.paths = paths;
     }
 
-    /** The files and folders as the user gave them. */
-    public List<String> paths() {
-        return paths;
-    }
-
     /** The words that would give another command the same program. */
     public List<String> asArguments() {
         List<String> words = new ArrayList<>();

@@ -22,7 +22,7 @@ import java.util.Optional;
 public final class Terminal {
     private final InputStream in;
     private final StandardOutput outBytes;
-    private final OutputStream errBytes;
+
     private final PrintWriter out;
     private final PrintWriter err;
     private final Screens screens;
@@ -36,7 +36,7 @@ public final class Terminal {
     public Terminal(InputStream in, OutputStream out, OutputStream err, Screens screens) {
         this.in = in;
         this.outBytes = new StandardOutput(out);
-        this.errBytes = err;
+
         this.out = writer(outBytes);
         this.err = writer(err);
         this.screens = screens;
@@ -92,15 +92,6 @@ public final class Terminal {
 
     public PrintWriter err() {
         return err;
-    }
-
-    /** Standard output without a buffer. Flush {@link #out()} before changing from one to the other. */
-    public OutputStream outBytes() {
-        return outBytes;
-    }
-
-    public OutputStream errBytes() {
-        return errBytes;
     }
 
     public boolean outIsScreen() {
