@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import varsharp.bound.BinaryOperator;
 import varsharp.bound.Expr;
+import varsharp.declarations.LackingPart;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.resolution.ConstantFolder;
 import varsharp.resolution.Operand;
@@ -80,15 +81,23 @@ final class BinaryBinder extends Topic {
             }
         }
         OperatorChoice choice = resolver().operators().binary(operator, left.operand(), right.operand());
+        if (choice.kind() == OperatorChoice.Kind.USER_DEFINED) {
+            checkObsolete(choice.method(), span);
+        }
         if (choice.exists()) {
             return choice;
         }
         Term other =
                 left.operand() == Operand.Bare.DEFAULT ? right : right.operand() == Operand.Bare.DEFAULT ? left : null;
+        if (other != null && other.operand() == Operand.Bare.DEFAULT) {
+            report(BindingProblem.DEFAULTS_COMPARED, span);
+            return null;
+        }
         if (other != null && other.type() instanceof TypeParameter) {
             report(BindingProblem.DEFAULT_COMPARED, span, other.type());
             return null;
         }
+        checkLacking(left.type(), LackingPart.operator(symbolOf(operator)), span);
         boolean ambiguous = choice.kind() == OperatorChoice.Kind.AMBIGUOUS;
         report(
                 ambiguous ? BindingProblem.AMBIGUOUS_OPERATOR : BindingProblem.BINARY_OPERANDS,
@@ -190,7 +199,7 @@ final class BinaryBinder extends Topic {
         return Nodes.call(span, null, method, Nodes.retype(left, owner), Nodes.retype(right, owner));
     }
 
-    Expr combineDelegates(Span span, boolean adds, Expr left, Expr right) {
+    private Expr combineDelegates(Span span, boolean adds, Expr left, Expr right) {
         NamedType delegate = types().special(SpecialType.DELEGATE);
         MethodSymbol method = delegate.method(adds ? "Combine" : "Remove", 2);
         return Nodes.retype(
@@ -208,7 +217,7 @@ final class BinaryBinder extends Topic {
         String first = textOf(left);
         String second = textOf(right);
         if (first != null && second != null) {
-            return stringLiteral(span, first + second);
+            return binder.constants.joined(span, first + second);
         }
         // The chain's list is handed on and grown, so that a long chain takes linear time.
         List<Expr> parts = left instanceof Expr.Concat chain ? chain.parts() : new ArrayList<>(List.of(left));

@@ -7,16 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import varsharp.bound.Body;
+import varsharp.declarations.AttributeUse;
 import varsharp.declarations.ConstantEvaluator;
 import varsharp.declarations.Declarations;
 import varsharp.declarations.MethodSource;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.Unsupported;
 import varsharp.resolution.Resolver;
+import varsharp.source.Span;
 import varsharp.symbols.Constant;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Symbol;
+import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.CompilationUnit;
 import varsharp.syntax.Stmt.LocalDeclaration;
 import varsharp.syntax.Stmt.LocalFunction;
@@ -30,6 +34,7 @@ public final class Bodies {
     private final Set<Symbol> unevaluatedNames = new HashSet<>();
     private final Map<MethodSymbol, MethodSymbol> constructorChains = new HashMap<>();
     private final Map<NamedType, List<MemberSymbol>> requiredMembers = new HashMap<>();
+    private final SizeLimits limits = new SizeLimits();
     private Resolver resolver;
     private Set<String> topLevelNames;
 
@@ -53,6 +58,13 @@ public final class Bodies {
         Binder binder = new Binder(this, definition, source.scope(), diagnostics);
         Body body = new MemberBodyBinder(binder, definition, source).bind();
         return binder.hasGivenUp() ? null : body;
+    }
+
+    /** Reports the errors in the arguments of attributes, once the declarations have been checked. */
+    public void checkAttributes(Diagnostics diagnostics) {
+        for (AttributeUse use : declarations.attributeUses()) {
+            new AttributeBinder(new Binder(this, null, use.scope(), diagnostics), use).check();
+        }
     }
 
     /**
@@ -114,6 +126,24 @@ public final class Bodies {
 
     private Constant evaluate(ConstantEvaluator.Request request) {
         return new Binder(this, null, request.scope(), request.diagnostics()).constants.evaluate(request);
+    }
+
+    /** Refuses the program's structs that hold too many fields. */
+    public void checkSizes(Diagnostics diagnostics) {
+        for (NamedType type : declarations.userTypes()) {
+            if (refusesSize(type, type.span(), diagnostics)) {
+                return;
+            }
+        }
+    }
+
+    /** Reports, and says so, if a type has too many parts to compile. */
+    boolean refusesSize(TypeSymbol type, Span span, Diagnostics diagnostics) {
+        boolean isTooLarge = limits.isTooLarge(type);
+        if (isTooLarge) {
+            diagnostics.report(Unsupported.TYPE_TOO_LARGE, span, SizeLimits.TYPE_PARTS);
+        }
+        return isTooLarge;
     }
 
     int languageVersion() {

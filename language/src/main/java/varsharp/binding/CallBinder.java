@@ -207,6 +207,7 @@ final class CallBinder extends Topic {
         Expr.Call call = new Expr.Call(
                 span, method.returnType(), receiver, method, binder.arguments.fit(span, chosen, arguments), viaBase);
         binder.refSafety.checkArguments(call);
+        checkObsolete(method, span);
         return call;
     }
 

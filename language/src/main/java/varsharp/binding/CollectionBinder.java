@@ -22,6 +22,7 @@ import varsharp.syntax.Expr.CollectionElement;
 /** One collection expression, such as {@code [first, ..rest]}. */
 final class CollectionBinder extends Topic {
     private static final String LIST = "System.Collections.Generic.List";
+    private static final String IMMUTABLE = "System.Collections.Immutable.";
 
     /** A single value, or when {@code spread} is not null, what stands for each item of that collection. */
     private record Element(Term value, Expr spread) {}
@@ -61,6 +62,18 @@ final class CollectionBinder extends Topic {
         }
         if (target.isRefLike() && ((NamedType) target).isLibrary()) {
             return binder.arrays.spanOver(((NamedType) target).qualifiedName(), array(element));
+        }
+        if (target instanceof NamedType named
+                && named.isLibrary()
+                && named.arity() == 1
+                && named.qualifiedName().startsWith(IMMUTABLE)) {
+            // Its Add would give a new collection and leave this one empty.
+            MethodSymbol createRange = types().library(named.qualifiedName()).method("CreateRange", 1);
+            return Nodes.call(
+                    span,
+                    null,
+                    createRange.construct(List.of(element)),
+                    Nodes.retype(array(element), types().generic(Types.GENERIC_ENUMERABLE, element)));
         }
         if (target.isInterface()) {
             boolean isMutable = target.name().equals("IList") || target.name().equals("ICollection");

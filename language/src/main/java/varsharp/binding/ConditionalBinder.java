@@ -110,6 +110,9 @@ final class ConditionalBinder extends Topic {
         Span span = syntax.span();
         Term left = binder.binaries.settled(operand(syntax.left()));
         Term right = binder.expressions.operandOrThrow(syntax.right());
+        if (left.operand() == Operand.Bare.DEFAULT) {
+            left = Term.of(natural(left));
+        }
         if (left.isError() || right.isError()) {
             return abandon(span, left, right);
         }

@@ -9,6 +9,7 @@ import java.util.Set;
 import varsharp.bound.Expr;
 import varsharp.declarations.ConstantEvaluator;
 import varsharp.diagnostics.BindingProblem;
+import varsharp.diagnostics.Unsupported;
 import varsharp.numbers.DecimalValue;
 import varsharp.resolution.ConstantFolder;
 import varsharp.resolution.Conversion;
@@ -55,6 +56,13 @@ final class ConstantBinder extends Topic {
             bytes.add(new Expr.Literal(span, byteType, new Constant(Byte.toUnsignedInt(unit))));
         }
         return binder.arrays.spanOver(Types.READ_ONLY_SPAN, binder.arrays.of(span, byteType, bytes));
+    }
+
+    /** A constant string that is made of others. */
+    Expr joined(Span span, String text) {
+        return text.length() > SizeLimits.CONSTANT_LENGTH
+                ? error(Unsupported.CONSTANT_TOO_LONG, span, SizeLimits.CONSTANT_LENGTH)
+                : stringLiteral(span, text);
     }
 
     Term defaultValue(Default syntax) {

@@ -2,6 +2,7 @@ package varsharp.binding;
 
 import java.util.function.Function;
 import varsharp.bound.Expr;
+import varsharp.declarations.LackingPart;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.resolution.ConstantFolder;
 import varsharp.resolution.Conversion;
@@ -178,6 +179,7 @@ final class Converter extends Topic {
 
     private Expr userDefined(Span span, Term term, Conversion conversion, TypeSymbol target) {
         MethodSymbol operator = conversion.method();
+        checkObsolete(operator, span);
         Expr argument = explicitly(span, term, conversion.from());
         Expr call = conversion.lifted()
                 ? lifted(span, argument, conversion.to(), value -> Nodes.call(span, null, operator, value))
@@ -212,6 +214,7 @@ final class Converter extends Topic {
 
     /** Says why a term does not convert, without finishing it. */
     void reportFailure(Span span, Term term, TypeSymbol target, boolean isCast) {
+        checkLacking(term.type(), LackingPart.conversionTo(target), span);
         if (term.isNull()) {
             report(
                     target instanceof TypeParameter && !isCast

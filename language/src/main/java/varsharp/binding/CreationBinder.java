@@ -107,6 +107,7 @@ final class CreationBinder extends Topic {
         Overload<MethodSymbol> result =
                 accessible.isEmpty() ? null : binder.calls.resolve(accessible, List.of(), arguments);
         if (result instanceof Overload.Chosen<MethodSymbol> chosen) {
+            checkObsolete(chosen.member(), span);
             List<Argument> fitted = binder.arguments.fit(span, chosen, arguments);
             return type.isNullable()
                     ? new Expr.Convert(span, type, fitted.getFirst().value(), false)

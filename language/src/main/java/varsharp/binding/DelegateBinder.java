@@ -91,6 +91,7 @@ final class DelegateBinder extends Topic {
             return abandon(span, group);
         }
         MethodSymbol method = result.member();
+        checkObsolete(method, group.span());
         boolean isExtension = method.parameters().size()
                 > delegate.delegateInvoke().parameters().size();
         Expr receiver = isExtension

@@ -163,7 +163,14 @@ final class ExpressionBinder extends Topic {
         if (value instanceof Term.Value typed) {
             binder.variables.checkGetter(typed.expr());
         }
-        return value;
+        TypeSymbol type = switch (value) {
+            case Term.Value typed -> typed.expr().type();
+            case Term.TupleLiteral tuple -> tuple.type();
+            default -> null;
+        };
+        // A constant is evaluated while the fields of structs may still be unknown.
+        boolean isRefused = binder.member != null && binder.program.refusesSize(type, value.span(), binder.diagnostics);
+        return isRefused ? Term.of(Nodes.invalid(value.span())) : value;
     }
 
     /** Rejects types and namespaces, and takes an event to be its field. */

@@ -162,7 +162,11 @@ final class FunctionBinder extends Topic {
         }
         return result.isVoid()
                 ? binder.statements.discarding(span, syntax, value)
-                : returning(span, value, byRef, result);
+                : returning(
+                        byRef && function().method().returnRefKind() == RefKind.NONE ? value.span() : span,
+                        value,
+                        byRef,
+                        result);
     }
 
     Stmt bind(Return syntax) {

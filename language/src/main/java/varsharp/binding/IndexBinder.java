@@ -109,6 +109,7 @@ final class IndexBinder extends Topic {
                 ? null
                 : resolver().overloads().indexers(indexers, WrittenArgument.forResolution(arguments));
         if (result instanceof Overload.Chosen<PropertySymbol> chosen) {
+            checkObsolete(chosen.member(), span);
             if (viaBase && chosen.member().isAbstract()) {
                 report(BindingProblem.ABSTRACT_BASE_MEMBER, span, chosen.member());
             }

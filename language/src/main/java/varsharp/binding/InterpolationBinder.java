@@ -105,10 +105,10 @@ final class InterpolationBinder extends Topic {
             parts.add(formatted(piece));
             String text = BinaryBinder.textOf(parts.getLast());
             isConstant &= text != null;
-            constant.append(isConstant ? text : "");
+            constant.append(isConstant && constant.length() <= SizeLimits.CONSTANT_LENGTH ? text : "");
         }
         return isConstant
-                ? stringLiteral(span, constant.toString())
+                ? binder.constants.joined(span, constant.toString())
                 : new Expr.Concat(span, types().stringType(), parts);
     }
 

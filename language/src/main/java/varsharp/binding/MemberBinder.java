@@ -222,6 +222,7 @@ final class MemberBinder extends Topic {
 
     private Term access(Span span, Identifier name, MemberSymbol member, Receiver receiver) {
         binder.names.mention(span, member.definition());
+        checkObsolete(member, span);
         Expr instance = instance(span, member, receiver);
         if (instance != null && instance.type().isError()) {
             return Term.of(instance);

@@ -58,10 +58,14 @@ final class MemberBodyBinder extends Topic {
             return new Stmt.Return(span, field);
         }
         Expr value = Nodes.read(method.parameters().getLast(), span);
-        if (method.kind() != MethodKind.SETTER) {
-            value = binder.binaries.combineDelegates(span, method.kind() == MethodKind.ADDER, field, value);
+        if (method.kind() == MethodKind.SETTER) {
+            return Nodes.evaluate(Nodes.assign(span, field, value));
         }
-        return Nodes.evaluate(Nodes.assign(span, field, value));
+        MethodSymbol change = types().library("System.Threading.EventAccessors")
+                .method("Change", 3)
+                .construct(List.of(field.type()));
+        return Nodes.evaluate(
+                Nodes.call(span, null, change, field, value, boolLiteral(span, method.kind() == MethodKind.ADDER)));
     }
 
     private Stmt.Block finalizer(Stmt.Block block) {
@@ -152,7 +156,9 @@ final class MemberBodyBinder extends Topic {
         }
         Expr created = binder.creations.construct(place, name, isBase ? type.baseType() : type, arguments, type);
         if (created instanceof Expr.New creation) {
-            checkChain(name, creation.constructor());
+            if (!WrittenArgument.anyIsError(arguments)) {
+                checkChain(name, creation.constructor());
+            }
             return new Expr.Call(
                     place, types().voidType(), self(place), creation.constructor(), creation.arguments(), isBase);
         }

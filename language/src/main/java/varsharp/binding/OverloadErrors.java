@@ -3,6 +3,7 @@ package varsharp.binding;
 import java.util.ArrayList;
 import java.util.List;
 import varsharp.bound.Expr;
+import varsharp.declarations.LackingPart;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.diagnostics.Problem;
 import varsharp.resolution.Overload;
@@ -143,6 +144,10 @@ final class OverloadErrors extends Topic {
     }
 
     private void reportName(Problem problem, WrittenArgument argument, MemberSymbol member) {
+        checkLacking(
+                member.containingType(),
+                LackingPart.parameter(argument.name().text()),
+                argument.name().span());
         report(problem, argument.name().span(), argument.name(), member);
     }
 
@@ -150,8 +155,14 @@ final class OverloadErrors extends Topic {
         MethodKind kind = member instanceof MethodSymbol method ? method.kind() : MethodKind.GETTER;
         switch (kind) {
             case CONSTRUCTOR -> report(BindingProblem.CONSTRUCTOR_ARGUMENT_COUNT, name, member.containingType(), count);
-            case DELEGATE_INVOKE ->
-                report(BindingProblem.DELEGATE_ARGUMENT_COUNT, name, member.containingType(), count);
+            case DELEGATE_INVOKE -> {
+                boolean isNamed = name.text().equals(member.name());
+                report(
+                        isNamed ? BindingProblem.ARGUMENT_COUNT : BindingProblem.DELEGATE_ARGUMENT_COUNT,
+                        name,
+                        isNamed ? member.name() : member.containingType(),
+                        count);
+            }
             default -> {
                 boolean hasReceiver =
                         member.has(Trait.EXTENSION) && name.file().text().startsWith(".", name.start() - 1);
@@ -171,11 +182,12 @@ final class OverloadErrors extends Topic {
                     value.span(),
                     position,
                     argument.refKind().keyword());
-        } else if (mismatch.wrongRefKind()) {
+        } else if (mismatch.wrongRefKind() && value.type() != null) {
             report(BindingProblem.MISSING_MODIFIER, value.span(), position, wanted.keyword());
         } else if (value instanceof UnboundLambda lambda) {
             lambda.explainMismatch(expected);
         } else if (!(value instanceof Term.Methods group && binder.delegates.reportWrongReturn(group, expected))) {
+            checkLacking(value.type(), LackingPart.conversionTo(expected), value.span());
             report(BindingProblem.ARGUMENT_TYPE, value.span(), position, value.description(), expected);
         }
     }

@@ -114,7 +114,8 @@ final class RefSafety extends Topic {
             return;
         }
         for (Argument argument : call.arguments()) {
-            if (!valueEscapes(argument.value(), depth)) {
+            if (!isScopedValue(call.method().parameters().get(argument.parameterIndex()))
+                    && !valueEscapes(argument.value(), depth)) {
                 report(
                         BindingProblem.ARGUMENTS_MIX_LIFETIMES,
                         call.span(),
@@ -123,6 +124,10 @@ final class RefSafety extends Topic {
                 return;
             }
         }
+    }
+
+    private static boolean isScopedValue(VariableSymbol variable) {
+        return variable instanceof ParameterSymbol parameter && parameter.isScoped() && !parameter.isRef();
     }
 
     private static boolean isDeclaredHere(Expr expr) {
@@ -170,7 +175,10 @@ final class RefSafety extends Topic {
         if (Nodes.isThis(use)) {
             return depth > CALLER || refuse(BindingProblem.STRUCT_THIS_ESCAPES, span);
         }
-        if (variable instanceof ParameterSymbol) {
+        if (variable instanceof ParameterSymbol parameter) {
+            if (parameter.isScoped() && parameter.isRef()) {
+                return depth > CALLER || refuse(BindingProblem.SCOPED_PARAMETER_ESCAPES, span, variable);
+            }
             return depth > CALLER
                     || variable.isRef()
                     || refuse(
@@ -213,7 +221,8 @@ final class RefSafety extends Topic {
         }
         return switch (expr) {
             case Expr.Variable use ->
-                valueDepths.getOrDefault(use.variable(), CALLER) <= depth
+                valueDepths.getOrDefault(use.variable(), isScopedValue(use.variable()) ? WHOLE_FUNCTION : CALLER)
+                                <= depth
                         || refuse(
                                 BindingProblem.LOCAL_OUTLIVED,
                                 use.span(),
@@ -246,13 +255,10 @@ final class RefSafety extends Topic {
             Expr call, MemberSymbol member, Expr receiver, List<Argument> arguments, int depth, boolean byRef) {
         for (Argument argument : arguments) {
             Expr value = argument.value();
-            if ((byRef && argument.refKind() != RefKind.NONE && !refEscapes(value, depth, false))
-                    || !valueEscapes(value, depth)) {
-                return refuse(
-                        BindingProblem.RESULT_ESCAPES,
-                        call.span(),
-                        member,
-                        member.parameters().get(argument.parameterIndex()));
+            ParameterSymbol parameter = member.parameters().get(argument.parameterIndex());
+            if ((byRef && parameter.isRef() && !parameter.isScoped() && !refEscapes(value, depth, false))
+                    || (!isScopedValue(parameter) && !valueEscapes(value, depth))) {
+                return refuse(BindingProblem.RESULT_ESCAPES, call.span(), member, parameter);
             }
         }
         return receiver == null || valueEscapes(receiver, depth);

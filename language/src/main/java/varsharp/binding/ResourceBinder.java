@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
+import varsharp.declarations.LackingPart;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.source.Span;
 import varsharp.symbols.LocalKind;
@@ -60,6 +61,7 @@ final class ResourceBinder extends Topic {
             LocalSymbol local = resource.local();
             Stmt disposal = disposal(Nodes.read(local, span.last(1)), isAwait);
             if (disposal == null) {
+                checkLacking(local.type(), LackingPart.conversionTo(disposable(isAwait)), blamed);
                 report(
                         isAwait ? BindingProblem.NOT_ASYNC_DISPOSABLE : BindingProblem.NOT_DISPOSABLE,
                         blamed,
@@ -109,7 +111,10 @@ final class ResourceBinder extends Topic {
 
     Stmt lock(Lock syntax) {
         Span span = syntax.span();
-        Expr target = value(syntax.target());
+        Term term = operand(syntax.target());
+        Expr target = term instanceof Term.Methods
+                ? error(BindingProblem.LOCK_ON_VALUE, term.span(), term.description())
+                : natural(term);
         if (target.type().isValueType() || target.type().isVoid()) {
             report(BindingProblem.LOCK_ON_VALUE, target.span(), target.type());
         }

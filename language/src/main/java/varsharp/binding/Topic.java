@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import varsharp.bound.Expr;
+import varsharp.declarations.LackingPart;
 import varsharp.declarations.Scope;
 import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Problem;
@@ -13,6 +14,7 @@ import varsharp.source.Span;
 import varsharp.symbols.Constant;
 import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.Symbol;
@@ -73,6 +75,14 @@ abstract class Topic {
     /** Reports a problem with a name, and points at the declaration that explains it. */
     final void reportWithDeclaration(Problem problem, Span span, Symbol declared, String remark) {
         binder.diagnostics.add(Diagnostic.of(problem, span, declared.name()).withNote(declared.span(), remark));
+    }
+
+    final void checkLacking(TypeSymbol type, LackingPart part, Span span) {
+        outerScope().reportLacking(type, part, span, binder.diagnostics);
+    }
+
+    final void checkObsolete(MemberSymbol used, Span span) {
+        outerScope().checkObsolete(used, span, binder.diagnostics);
     }
 
     /** Reports a problem for a check that then fails. */

@@ -5,6 +5,7 @@ import varsharp.bound.Expr;
 import varsharp.bound.UnaryOperator;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.resolution.ConstantFolder;
+import varsharp.resolution.Operand;
 import varsharp.resolution.OperatorChoice;
 import varsharp.resolution.PrefixOperator;
 import varsharp.source.Span;
@@ -63,6 +64,10 @@ final class UnaryBinder extends Topic {
             return null;
         }
         String symbol = syntax.operator().symbol();
+        if (operand.operand() == Operand.Bare.DEFAULT) {
+            report(BindingProblem.DEFAULT_WITHOUT_TYPE, operand.span());
+            return null;
+        }
         if (operand.type() == null) {
             report(
                     operand instanceof Term.Pending
@@ -128,6 +133,7 @@ final class UnaryBinder extends Topic {
     }
 
     private Expr userDefined(Span span, OperatorChoice choice, Expr operand) {
+        checkObsolete(choice.method(), span);
         return choice.lifted()
                 ? binder.converter.lifted(
                         span, operand, choice.result(), value -> Nodes.call(span, null, choice.method(), value))

@@ -1,6 +1,7 @@
 package varsharp.binding;
 
 import varsharp.bound.Expr;
+import varsharp.declarations.LackingPart;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.diagnostics.Problem;
 import varsharp.source.Span;
@@ -160,13 +161,17 @@ final class VariableRules extends Topic {
             when asReceiver
                     && call.method().kind() != MethodKind.OPERATOR
                     && call.method().kind() != MethodKind.CONVERSION -> refuseCopy(expr, call.method());
-            case Expr.Conditional choice
-            when choice.byRef() -> check(choice.whenTrue(), use) && check(choice.whenFalse(), use);
+            case Expr.Conditional choice when choice.byRef() -> checkArms(choice, use, whole);
             case Expr.Convert cast
             when cast.operand().type().isReferenceType() && cast.type().isValueType() ->
                 refuse(BindingProblem.UNBOXED_MODIFIED, whole);
             default -> reportNotVariable(whole, use);
         };
+    }
+
+    private boolean checkArms(Expr.Conditional choice, Use use, Span whole) {
+        boolean first = check(choice.whenTrue(), use);
+        return (check(choice.whenFalse(), use) && first) || reportNotVariable(whole, use);
     }
 
     private boolean refuseCopy(Expr value, MemberSymbol source) {
@@ -290,6 +295,7 @@ final class VariableRules extends Topic {
         MethodSymbol setter = property.setter();
         Expr receiver = use.receiver();
         if (setter == null) {
+            checkLacking(property.containingType(), LackingPart.setter(property.name()), use.span());
             return refuse(BindingProblem.NO_SETTER, use.span(), property);
         }
         if (setter.isInitOnly() && !inInitializer && !isConstructing(receiver)) {

@@ -58,6 +58,8 @@ public final class Compilation {
         Declarations declarations = bodies.declarations();
         declarations.check();
         Diagnostics inBodies = new Diagnostics();
+        bodies.checkAttributes(inBodies);
+        bodies.checkSizes(inBodies);
         checkBodies(declarations, inBodies);
         // What a refused declaration would have offered is unknown, so a use of it is not known to be a mistake.
         boolean isRefused = anyUnsupported(found.all());

@@ -2,19 +2,12 @@ package varsharp.declarations;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import varsharp.diagnostics.DeclarationProblem;
-import varsharp.diagnostics.Diagnostics;
-import varsharp.diagnostics.Unsupported;
 import varsharp.symbols.CallerInfo;
-import varsharp.symbols.PseudoType;
-import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Attribute;
 import varsharp.syntax.Expr;
-import varsharp.syntax.Identifier;
 import varsharp.syntax.TypeSyntax;
 
-/** Attributes are accepted and their arguments ignored, apart from the few that change what a program does. */
+/** Finds, by their names, the few attributes that change what a program does. */
 final class Attributes {
     static final String FLAGS = "Flags";
     static final String THREAD_STATIC = "ThreadStatic";
@@ -22,14 +15,7 @@ final class Attributes {
     static final String ENUMERATOR_CANCELLATION = "EnumeratorCancellation";
     static final String CONDITIONAL = "Conditional";
 
-    private static final String SUFFIX = "Attribute";
-
-    /** Accepted without reading the list of .NET names. */
-    private static final Set<String> COMMON = Set.of(FLAGS, THREAD_STATIC, "Serializable", "Obsolete", "STAThread");
-
-    /** Ignoring one of these would give a wrong answer. */
-    private static final Set<String> REFUSED =
-            Set.of("FieldOffset", "ModuleInitializer", "InlineArray", "InterpolatedStringHandler");
+    static final String SUFFIX = "Attribute";
 
     private Attributes() {}
 
@@ -84,56 +70,10 @@ final class Attributes {
         return has(attributes, "CallerMemberName") ? CallerInfo.MEMBER_NAME : CallerInfo.NONE;
     }
 
-    private static String shortName(Attribute attribute) {
+    static String shortName(Attribute attribute) {
         String name = attribute.name() instanceof TypeSyntax.Named named
                 ? named.name().text()
                 : "";
         return name.endsWith(SUFFIX) ? name.substring(0, name.length() - SUFFIX.length()) : name;
-    }
-
-    static void check(List<Attribute> attributes, Scope scope) {
-        check(attributes, scope, scope.declarations().diagnostics());
-    }
-
-    /** Reports the attributes that name no attribute class, of the program's or of .NET's. */
-    static void check(List<Attribute> attributes, Scope scope, Diagnostics diagnostics) {
-        for (Attribute attribute : attributes) {
-            String name = shortName(attribute);
-            if (REFUSED.contains(name)) {
-                diagnostics.report(
-                        Unsupported.LANGUAGE_FEATURE, attribute.name().span(), "the attribute '" + name + "'");
-            } else if (name.equals("MethodImpl") && attribute.span().text().contains("Synchronized")) {
-                diagnostics.report(Unsupported.LANGUAGE_FEATURE, attribute.span(), "a synchronized method");
-            } else if (!scope.isLibrary()
-                    && !COMMON.contains(name)
-                    && attribute.name() instanceof TypeSyntax.Named named) {
-                checkName(named, scope, diagnostics);
-            }
-        }
-    }
-
-    private static void checkName(TypeSyntax.Named written, Scope scope, Diagnostics diagnostics) {
-        Identifier longName =
-                new Identifier(written.name().span(), written.name().text() + SUFFIX);
-        TypeSyntax suffixed =
-                new TypeSyntax.Named(written.span(), written.qualifier(), longName, written.typeArguments());
-        Diagnostics failures = new Diagnostics();
-        TypeSymbol found = PseudoType.ERROR;
-        for (TypeSyntax candidate : List.of(suffixed, written)) {
-            TypeSymbol type = scope.bindType(candidate, failures);
-            if (type.isError() ? failures.all().getLast().isUnsupported() : isAttributeClass(type, scope)) {
-                return;
-            }
-            found = type.isError() ? found : type;
-        }
-        if (found.isError()) {
-            diagnostics.add(failures.all().getLast());
-        } else {
-            diagnostics.report(DeclarationProblem.NOT_AN_ATTRIBUTE, written.span(), found);
-        }
-    }
-
-    private static boolean isAttributeClass(TypeSymbol type, Scope scope) {
-        return type.derivesFrom(scope.types().library("System.Attribute"));
     }
 }

@@ -197,6 +197,14 @@ final class BaseTypes {
         }
         Problem problem = baseClassProblem(base);
         if (problem != null) {
+            source.parts()
+                    .getFirst()
+                    .outer()
+                    .reportLacking(
+                            base,
+                            LackingPart.DERIVATION,
+                            span,
+                            source.declarations().diagnostics());
             report(problem, problem == DeclarationProblem.STATIC_BASE ? source.span() : span, type, base);
             return;
         }

@@ -30,6 +30,8 @@ public final class Declarations {
     private final AnonymousTypes anonymousTypes = new AnonymousTypes(this);
     private final InferredDelegates inferredDelegates = new InferredDelegates(this);
     private final Supplier<DotNetNames> dotNetNames = new Lazy<>(DotNetNames::load);
+    private final ObsoleteSymbols obsolete = new ObsoleteSymbols();
+    private final List<AttributeUse> attributeUses = new ArrayList<>();
     private final TypeTable types;
     private final List<Imports> userImports = new ArrayList<>();
     private final Map<MethodSymbol, MethodSource> sources = new HashMap<>();
@@ -165,6 +167,15 @@ public final class Declarations {
             }
         }
         return true;
+    }
+
+    /** The attributes that {@link #check()} has met. */
+    public List<AttributeUse> attributeUses() {
+        return attributeUses;
+    }
+
+    ObsoleteSymbols obsolete() {
+        return obsolete;
     }
 
     InferredDelegates inferredDelegates() {

@@ -15,7 +15,7 @@ import varsharp.symbols.NamedType;
  * <p>The resource has a line for each type: its qualified name, with its arity after a backquote if it is generic, and
  * then its members. A method or constructor has the simple names of its parameter types in parentheses, where {@code *}
  * is a type parameter. The marks before a parameter are {@code +} for {@code this}, {@code ?} for optional and {@code ~}
- * for {@code params}. A type may have several lines.
+ * for {@code params}. A type may have several lines. What else our types lack is spelled as in {@link LackingPart}.
  */
 final class DotNetNames {
     private final Set<String> namespaces = new HashSet<>();
@@ -30,7 +30,7 @@ final class DotNetNames {
 
     static DotNetNames load() {
         DotNetNames names = new DotNetNames();
-        for (String resource : List.of("netcore-3.1.txt", "other-releases.txt")) {
+        for (String resource : List.of("netcore-3.1.txt", "other-releases.txt", "lacking-parts.txt")) {
             for (String line : Resources.split(Resources.read("dotnet/" + resource), '\n')) {
                 names.add(line.strip() + " ");
             }

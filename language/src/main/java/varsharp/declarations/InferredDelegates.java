@@ -10,6 +10,7 @@ import varsharp.source.Span;
 import varsharp.symbols.CallerInfo;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.RefKind;
 import varsharp.symbols.Signature;
 import varsharp.symbols.TypeSymbol;
 import varsharp.symbols.TypeTable;
@@ -74,7 +75,9 @@ final class InferredDelegates {
                     parameter.isOptional() ? parameter::defaultValue : null,
                     CallerInfo.NONE,
                     null,
-                    false);
+                    false,
+                    parameter.isScoped(),
+                    parameter.accepts(RefKind.REF) && parameter.refKind() == RefKind.IN);
             parameters.add(new ParameterSymbol(
                     name, types.get(index), parameter.refKind(), index, definition.span(), options));
         }

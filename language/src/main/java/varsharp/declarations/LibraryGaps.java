@@ -124,6 +124,14 @@ final class LibraryGaps {
         return false;
     }
 
+    void reportPart(TypeSymbol type, LackingPart part) {
+        for (NamedType level : supertypes(type, false)) {
+            if (level.isLibrary() && names.hasMember(level, part.entry())) {
+                report(level.qualifiedName(), level.qualifiedName() + part.wording());
+            }
+        }
+    }
+
     private static boolean hasPublic(NamedType type, String name) {
         for (MemberSymbol member : type.members(name)) {
             if (member.accessibility() == Accessibility.PUBLIC) {

@@ -67,7 +67,7 @@ final class LocalFunctions {
         } else if (syntax.body() == null) {
             diagnostics.report(DeclarationProblem.LOCAL_FUNCTION_WITHOUT_BODY, function.span(), function.name());
         }
-        Attributes.check(syntax.attributes(), scope, diagnostics);
+        AttributeChecks.check(syntax.attributes(), function, scope, diagnostics);
         new GenericChecks(function, diagnostics)
                 .check(function.typeParameters(), syntax.typeParameters(), syntax.constraints());
         new ParameterChecks(function, scope, diagnostics).check(syntax.parameters());

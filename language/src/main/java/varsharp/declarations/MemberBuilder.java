@@ -76,7 +76,9 @@ final class MemberBuilder {
             value.follow(previous);
             previous = value;
             MemberHeader header = new MemberHeader(type, name.text(), name.span(), Accessibility.PUBLIC, traits);
-            list.add(new FieldSymbol(header, Lazy.of(type), value), syntax, scope);
+            FieldSymbol field = new FieldSymbol(header, Lazy.of(type), value);
+            list.add(field, syntax, scope);
+            declarations.obsolete().note(field, member, member.attributes(), scope);
         }
     }
 

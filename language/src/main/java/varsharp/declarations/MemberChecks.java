@@ -57,7 +57,7 @@ final class MemberChecks {
         if (isRefused()) {
             return;
         }
-        Attributes.check(syntax.attributes(), scope);
+        AttributeChecks.check(syntax.attributes(), member, scope, diagnostics);
         boolean sound =
                 new ModifierChecks(member, syntax.modifiers(), member.span(), diagnostics).checkMember(member, syntax);
         checkStorage();

@@ -59,6 +59,9 @@ final class MemberList {
         if (!scope.isSynthesized()) {
             declared.add(new DeclaredMember(symbol, syntax, scope));
         }
+        if (!TypePart.declaresType(syntax)) {
+            source.declarations().obsolete().note(symbol, syntax, syntax.attributes(), scope);
+        }
     }
 
     /** The first member of that name so far, or null. */
@@ -130,6 +133,13 @@ final class MemberList {
                     declared.removeIf(other -> other == declaration || other == member);
                     Member.Method merged = merge((Member.Method) declaration.syntax(), (Member.Method) member.syntax());
                     new MemberBuilder(this, member.scope()).add(merged, List.of(merged));
+                    for (ParameterSymbol parameter : symbols.getLast().parameters()) {
+                        parameter.setArgumentName(declaration
+                                .symbol()
+                                .parameters()
+                                .get(parameter.ordinal())
+                                .name());
+                    }
                 }
             }
         }

@@ -47,7 +47,7 @@ final class ParameterChecks {
         boolean afterOptional = false;
         for (ParameterSymbol parameter : owner.parameters()) {
             Parameter written = syntax.get(parameter.ordinal());
-            Attributes.check(written.attributes(), scope, diagnostics);
+            AttributeChecks.check(written.attributes(), parameter, scope, diagnostics);
             checkName(parameter, names);
             checkModifiers(parameter, written);
             if (isStaticClass(parameter.type())) {

@@ -41,7 +41,8 @@ final class ProgramCollector {
         for (CompilationUnit unit : units) {
             Imports imports = shared.plus(usings(unit, false));
             levels.add(imports);
-            declarations.defer(() -> Attributes.check(unit.attributes(), Scope.of(imports)));
+            declarations.defer(() ->
+                    AttributeChecks.check(unit.attributes(), null, Scope.of(imports), declarations.diagnostics()));
             if (unit.topLevel() != null) {
                 addTopLevel(unit.topLevel(), imports);
             }

@@ -116,7 +116,7 @@ final class PropertyChecks {
     }
 
     private void checkAccessor(MethodSymbol accessor, Member.Accessor syntax) {
-        Attributes.check(syntax.attributes(), scope);
+        AttributeChecks.check(syntax.attributes(), accessor, scope, diagnostics);
         if (hasSoundModifiers) {
             MemberChecks.checkBody(accessor, syntax.body(), diagnostics);
         }

@@ -13,6 +13,7 @@ import varsharp.symbols.NamespaceSymbol;
 import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.Signature;
+import varsharp.symbols.SpecialType;
 import varsharp.symbols.Symbol;
 import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
@@ -200,6 +201,13 @@ public final class Scope {
                 .check(constructed.typeParameters());
     }
 
+    /** Reports a use of a type or member that is marked {@code [Obsolete]}. */
+    public void checkObsolete(Symbol used, Span span, Diagnostics diagnostics) {
+        if (!isLibrary() && !isSynthesized()) {
+            declarations().obsolete().checkUse(used, span, diagnostics);
+        }
+    }
+
     /** Makes the symbol of a local function, and reports the errors in its signature. */
     public MethodSymbol declareLocalFunction(
             Member.Method syntax, MethodSymbol containing, ConstantEvaluator defaults, Diagnostics diagnostics) {
@@ -224,6 +232,13 @@ public final class Scope {
      */
     public boolean reportUnsupported(Symbol container, String name, Span span, Diagnostics diagnostics) {
         return !isLibrary() && new LibraryGaps(this, span, diagnostics).reportName(container, name);
+    }
+
+    /** Reports a refusal, which outranks any error, if .NET's type has a part that ours lacks. The type may be null. */
+    public void reportLacking(TypeSymbol type, LackingPart part, Span span, Diagnostics diagnostics) {
+        if (!isLibrary() && type instanceof NamedType named && named.isLibrary() && named.is(SpecialType.NONE)) {
+            new LibraryGaps(this, span, diagnostics).reportPart(type, part);
+        }
     }
 
     /** After overload resolution failed, reports a refusal if .NET has a further overload that may fit. */

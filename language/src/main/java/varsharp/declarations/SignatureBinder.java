@@ -64,7 +64,9 @@ final class SignatureBinder {
                 defaultValue,
                 Attributes.callerInfo(syntax.attributes()),
                 Attributes.quotedParameter(syntax.attributes()),
-                Attributes.has(syntax.attributes(), Attributes.ENUMERATOR_CANCELLATION));
+                Attributes.has(syntax.attributes(), Attributes.ENUMERATOR_CANCELLATION),
+                syntax.modifiers().has(Modifier.SCOPED),
+                syntax.modifiers().has(Modifier.READONLY));
         return new ParameterSymbol(name.text(), type, refKind, ordinal, name.span(), options);
     }
 }

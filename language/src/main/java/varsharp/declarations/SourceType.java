@@ -51,7 +51,17 @@ final class SourceType implements TypeSource {
                 first.arity(),
                 first.kind(),
                 outer.isLibrary());
-        return new SourceType(outer.declarations(), header, accessibility, Lazy.of(parts)).type();
+        NamedType type = new SourceType(outer.declarations(), header, accessibility, Lazy.of(parts)).type();
+        for (TypePart part : parts) {
+            outer.declarations()
+                    .obsolete()
+                    .note(
+                            type,
+                            part.syntax(),
+                            part.syntax().attributes(),
+                            part.outer().inside(type));
+        }
+        return type;
     }
 
     static SourceType of(NamedType type) {

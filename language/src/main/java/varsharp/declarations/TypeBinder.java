@@ -170,6 +170,9 @@ final class TypeBinder {
     }
 
     TypeSymbol construct(TypeSymbol found, List<TypeSyntax> typeArguments, Span span) {
+        if (found instanceof NamedType named && !named.isLibrary()) {
+            checkObsolete(named, span);
+        }
         if (typeArguments.isEmpty() || !(found instanceof NamedType generic)) {
             return found;
         }
@@ -188,6 +191,14 @@ final class TypeBinder {
             checkArgument(constructed, i, typeArguments.get(i).span());
         }
         return constructed;
+    }
+
+    private void checkObsolete(NamedType type, Span span) {
+        if (defersChecks) {
+            scope.declarations().defer(() -> scope.checkObsolete(type, span, diagnostics));
+        } else {
+            scope.checkObsolete(type, span, diagnostics);
+        }
     }
 
     private void checkArgument(NamedType constructed, int index, Span argument) {

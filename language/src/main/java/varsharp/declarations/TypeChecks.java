@@ -1,13 +1,16 @@
 package varsharp.declarations;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.source.Span;
+import varsharp.symbols.Constraints;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.SpecialType;
+import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Member;
 
@@ -55,11 +58,15 @@ final class TypeChecks {
     private void checkPart(TypePart part) {
         Span name = part.name().span();
         new ModifierChecks(type, part.syntax().modifiers(), name, diagnostics).checkType(type);
-        Attributes.check(part.syntax().attributes(), part.outer().inside(type));
+        AttributeChecks.check(part.syntax().attributes(), type, part.outer().inside(type), diagnostics);
         new GenericChecks(type, diagnostics).check(type.typeParameters(), part.typeParameters(), part.constraints());
         if (part.syntax() instanceof Member.EnumType syntax) {
             for (Member.EnumMember member : syntax.members()) {
-                Attributes.check(member.attributes(), part.outer());
+                AttributeChecks.check(
+                        member.attributes(),
+                        type.field(member.name().text()),
+                        part.outer().inside(type),
+                        diagnostics);
             }
         }
         for (Member.BaseType base : part.baseTypes()) {
@@ -90,6 +97,24 @@ final class TypeChecks {
                     .equals(type.typeParameters().get(i).name())) {
                 diagnostics.report(DeclarationProblem.PARTIAL_TYPE_PARAMETERS_DIFFER, type.span(), type);
                 return;
+            }
+        }
+        if (!part.constraints().isEmpty()) {
+            checkConstraintsAgree(part);
+        }
+    }
+
+    private void checkConstraintsAgree(TypePart part) {
+        TypeBinder binder = new TypeBinder(part.outer().headerOf(type), new Diagnostics(), true);
+        List<TypeParameter> own = new TypeParameterList(
+                        source.declarations().types(), part.typeParameters(), part.constraints(), _ -> binder)
+                .parameters();
+        for (int i = 0; i < own.size(); i++) {
+            Constraints written = own.get(i).constraints();
+            Constraints chosen = type.typeParameters().get(i).constraints();
+            if (!written.withTypes(chosen.types()).equals(chosen)
+                    || !Set.copyOf(written.types()).equals(Set.copyOf(chosen.types()))) {
+                diagnostics.report(DeclarationProblem.PARTIAL_CONSTRAINTS_DIFFER, type.span(), type, own.get(i));
             }
         }
     }

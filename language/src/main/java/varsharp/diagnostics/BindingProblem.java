@@ -61,6 +61,8 @@ public enum BindingProblem implements Problem {
     NO_BASE_CLASS("CS0174", "'base' needs a base class"),
     BASE_ALONE("CS0175", "'base' must be followed by a member or an index"),
     STATIC_THROUGH_INSTANCE("CS0176", "'{0}' is static, so it must be named through its type, not through an object"),
+    ATTRIBUTE_ARGUMENT_NOT_CONSTANT(
+            "CS0182", "an attribute's argument must be a constant, 'typeof' or an array of them"),
     LOCK_ON_VALUE("CS0185", "'lock' needs an object, but '{0}' is not a reference type"),
     NULL_NOT_VALID("CS0186", "null cannot be used here"),
     READONLY_FIELD_ASSIGNED(
@@ -115,8 +117,10 @@ public enum BindingProblem implements Problem {
     STRUCT_CALLS_BASE("CS0522", "a struct's constructor cannot call 'base'"),
     TYPE_THROUGH_VALUE(
             "CS0572", "the nested type '{0}' must be named through its containing type, not through a value"),
+    ATTRIBUTE_MEMBER_NOT_SETTABLE("CS0617", "'{0}' is not a public field or property that an attribute can set"),
     INITIALIZER_NEEDS_ARRAY("CS0622", "'{ ... }' can only initialize an array, not a value of type '{0}': use 'new'"),
     MISPLACED_ARRAY_INITIALIZER("CS0623", "'{ ... }' can only initialize a variable or field here: use 'new'"),
+    ATTRIBUTE_MEMBER_REPEATED("CS0643", "the attribute sets '{0}' twice"),
     DOUBLE_LITERAL_NEEDS_SUFFIX("CS0664", "this literal is a double: add the suffix '{1}' to give it the type '{0}'"),
     STATIC_CREATED("CS0712", "'{0}' is a static class, so it has no instances"),
     CAST_TO_STATIC("CS0716", "nothing converts to the static class '{0}'"),
@@ -320,6 +324,7 @@ public enum BindingProblem implements Problem {
     VOID_ASSIGNED("CS8209", "this gives no value to assign"),
     VOID_IN_TUPLE("CS8210", "this gives no value to put in a tuple"),
     OPERATOR_ON_TYPELESS("CS8310", "the operator '{0}' does not apply to '{1}', which has no type"),
+    DEFAULTS_COMPARED("CS8315", "neither 'default' gives the other a type to be compared at"),
     NAME_OUT_OF_POSITION("CS8323", "the argument '{0}' is out of its position, so only named arguments may follow it"),
     REF_CONDITIONAL_MIXED("CS8326", "either both arms of '?:' have 'ref', or neither has"),
     REF_CONDITIONAL_TYPES("CS8327", "both variables of a conditional ref must have one type, not '{0}' and '{1}'"),
@@ -381,6 +386,7 @@ public enum BindingProblem implements Problem {
     MISPLACED_SLICE("CS8980", "'..' can be used only once, directly in a list pattern"),
     LIST_PATTERN_TYPE("CS8985", "a list pattern needs a Length or Count, which '{0}' does not have"),
     REQUIRED_NOT_SET("CS9035", "the required member '{0}' must be set in the object initializer"),
+    SCOPED_PARAMETER_ESCAPES("CS9075", "'{0}' is scoped to the call, so it cannot be returned by reference"),
     PRIMARY_PARAMETER_UNAVAILABLE("CS9105", "the primary constructor's parameter '{0}' cannot be used here"),
     PRIMARY_REF_PARAMETER_CAPTURED("CS9109", "a member cannot capture the primary constructor's {1} parameter '{0}'"),
     PRIMARY_REF_STRUCT_CAPTURED(

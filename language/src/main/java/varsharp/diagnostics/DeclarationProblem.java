@@ -278,6 +278,11 @@ public enum DeclarationProblem implements Problem {
     RECORD_MEMBER_NOT_PROTECTED("CS8875", "'{0}' must be protected"),
     PRIMARY_IS_COPY_CONSTRUCTOR(
             "CS8910", "this primary constructor has the parameters of the record's copy constructor"),
+    PARTIAL_CONSTRAINTS_DIFFER("CS0265", "the parts of '{0}' give '{1}' different constraints"),
+    REPEATED_ATTRIBUTE("CS0579", "the attribute '{0}' can be applied only once"),
+    MISPLACED_ATTRIBUTE("CS0592", "the attribute '{0}' does not apply to this kind of declaration"),
+    ABSTRACT_ATTRIBUTE("CS0653", "'{0}' is abstract, so it cannot be used as an attribute"),
+    OBSOLETE("CS0619", "'{0}' is obsolete, and can no longer be used: {1}"),
     NOT_AN_ATTRIBUTE("CS0616", "'{0}' does not derive from 'Attribute', so it cannot be used as one"),
     CONDITIONAL_RETURNS("CS0578", "the conditional method '{0}' must return 'void', since calls to it may be dropped"),
     NO_ENTRY_POINT("CS5001", "the program has neither top-level statements nor a suitable static 'Main' method"),

@@ -3,6 +3,8 @@ package varsharp.diagnostics;
 /** Declarations that are valid, but probably do not mean what they seem to. */
 public enum DeclarationWarning implements Problem {
     HIDES_INHERITED("CS0108", "'{0}' hides the inherited '{1}', and both exist; write 'new' if that is intended"),
+    OBSOLETE("CS0612", "'{0}' is obsolete"),
+    OBSOLETE_WITH_ADVICE("CS0618", "'{0}' is obsolete: {1}"),
     HIDES_VIRTUAL("CS0114", "'{0}' hides '{1}' and does not override it; write 'override' or 'new'");
 
     private final String code;

@@ -12,7 +12,9 @@ public enum Unsupported implements Problem {
     SOURCE_TOO_LARGE("VS1101", "the file is longer than the limit of {0} characters"),
     NESTED_TOO_DEEPLY("VS1102", "the code is nested more deeply than the limit of {0} levels"),
     CHAIN_TOO_LONG("VS1103", "the expression chains more operations than the limit of {0}"),
-    TOO_COMPLEX("VS1104", "{0} is too complex to compile");
+    TOO_COMPLEX("VS1104", "{0} is too complex to compile"),
+    CONSTANT_TOO_LONG("VS1105", "this constant string is longer than the limit of {0} characters"),
+    TYPE_TOO_LARGE("VS1106", "this type has more nested fields or type arguments than the limit of {0}");
 
     private final String code;
     private final String template;

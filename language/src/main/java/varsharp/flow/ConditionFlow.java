@@ -302,6 +302,12 @@ final class ConditionFlow {
         }
         Coverage coverage = Coverage.of(choice.operand(), choice.input(), rows);
         coverage.reportCovered(FlowProblem.ARM_COVERED, diagnostics);
+        if (coverage.plainlyMisses(choice.input())) {
+            diagnostics.report(
+                    FlowProblem.NOT_EXHAUSTIVE,
+                    choice.otherwise().span(),
+                    choice.input().type());
+        }
         Node head = graph.current();
         List<Node> ends = new ArrayList<>();
         for (Expr.Arm arm : choice.arms()) {

@@ -3,12 +3,15 @@ package varsharp.flow;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import varsharp.bound.BinaryOperator;
 import varsharp.bound.Expr;
 import varsharp.bound.Pattern;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.FlowProblem;
 import varsharp.symbols.Constant;
 import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.SpecialType;
 
 /** Which cases of a switch some value reaches, and whether every value matches one. */
 final class Coverage {
@@ -56,6 +59,29 @@ final class Coverage {
     /** Whether every value of the input's type matches some row. */
     boolean coversType() {
         return isCovered(rows.size());
+    }
+
+    /** Whether a number, a string or a named value of an enum fits no pattern. Other inputs are not judged. */
+    boolean plainlyMisses(LocalSymbol input) {
+        if (coversType()) {
+            return false;
+        }
+        if (input.type() instanceof NamedType type && type.isEnum()) {
+            return type.enumMembers().stream()
+                    .anyMatch(member -> member.constant() != null
+                            && rows.stream().noneMatch(row -> matches(member.constant(), input, row.pattern())));
+        }
+        List<Row> unguarded = new ArrayList<>();
+        for (Row row : rows) {
+            unguarded.add(new Row(row.pattern(), null));
+        }
+        if (input.type().is(SpecialType.STRING)) {
+            unguarded.add(
+                    new Row(new Pattern.Compare(input.span(), input, BinaryOperator.EQUAL, Constant.NULL, null), null));
+        } else if (!input.type().special().isSimple()) {
+            return false;
+        }
+        return new Search(input, null, unguarded).run().get(unguarded.size());
     }
 
     /** Whether the operand, which may be a constant, can reach the row. One that has an error counts as reached. */

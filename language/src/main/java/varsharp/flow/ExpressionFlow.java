@@ -135,6 +135,7 @@ final class ExpressionFlow {
     private void read(Expr variable) {
         target(variable);
         usage.read(variable, graph.function());
+        graph.refStructs().read(variable);
         Slot slot = slotOf(variable);
         if (slot != null) {
             if (graph.function().nearestLocal() != null) {
@@ -180,6 +181,7 @@ final class ExpressionFlow {
     private void write(Slot slot, Span span) {
         if (slot != null) {
             slot.writes().add(graph.add(new Step.Write(span, slot)));
+            graph.refStructs().write(slot.variable());
         }
     }
 

@@ -25,17 +25,19 @@ final class FieldUsage {
         written.add(field.definition());
     }
 
-    /** Warns of the fields that nothing assigns, unless another assembly could. */
+    /** Warns of the fields that nothing assigns or reads, unless another assembly could. */
     void reportUnassigned(NamedType type, Set<Symbol> unevaluatedNames, Diagnostics diagnostics) {
         for (MemberSymbol member : type.members()) {
             if (member instanceof FieldSymbol field
                     && !field.isConst()
-                    && !written.contains(field)
                     && isInternal(field)
                     && !unevaluatedNames.contains(field)) {
                 if (field.accessibility() == Accessibility.PRIVATE && !read.contains(field)) {
-                    diagnostics.report(FlowProblem.UNUSED_FIELD, field.span(), field);
-                } else {
+                    diagnostics.report(
+                            written.contains(field) ? FlowProblem.UNREAD_FIELD : FlowProblem.UNUSED_FIELD,
+                            field.span(),
+                            field);
+                } else if (!written.contains(field)) {
                     diagnostics.report(FlowProblem.UNWRITTEN_FIELD, field.span(), field, defaultValue(field.type()));
                 }
             }

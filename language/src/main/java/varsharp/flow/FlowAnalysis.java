@@ -31,6 +31,7 @@ public final class FlowAnalysis {
         Usage usage = new Usage(fields);
         Graph graph = solve(body, usage, new Observations(false), diagnostics);
         ReachabilityCheck.report(graph, diagnostics);
+        graph.refStructs().report(diagnostics);
         int count = 0;
         for (AssignmentError error : AssignmentCheck.errors(graph)) {
             diagnostics.add(WitnessText.describe(count++ < MAX_PATHS ? Witness.of(error) : Witness.withoutPath(error)));

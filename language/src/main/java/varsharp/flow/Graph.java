@@ -10,6 +10,7 @@ import varsharp.symbols.Symbol;
 final class Graph {
     private final List<Node> nodes = new ArrayList<>();
     private final Slots slots = new Slots();
+    private final SuspendedRefStructs refStructs = new SuspendedRefStructs(this);
     private Function function;
     private Node current;
     private Node statement;
@@ -20,6 +21,10 @@ final class Graph {
 
     Slots slots() {
         return slots;
+    }
+
+    SuspendedRefStructs refStructs() {
+        return refStructs;
     }
 
     Function function() {

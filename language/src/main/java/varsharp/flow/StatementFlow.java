@@ -132,7 +132,10 @@ final class StatementFlow {
                 jumps.place(labeled.label());
                 graph.add(new Step.Statement(labeled.span(), false));
             }
-            case Stmt.Yield item -> expressions.value(item.value());
+            case Stmt.Yield item -> {
+                expressions.value(item.value());
+                graph.refStructs().suspend();
+            }
             case Stmt.Jump jump ->
                 jumps.jump(graph.turn(graph.current(), Way.JUMP, jump.span(), List.of()), jump.target());
             case Stmt.Return exit -> returnStatement(exit);
@@ -215,6 +218,7 @@ final class StatementFlow {
 
     /** No edge leads back to the start: a later pass has everything assigned that the first one had. */
     private void loop(Stmt.Loop loop) {
+        Node start = graph.current();
         create(loop.locals());
         Split split = loop.testsFirst() ? test(loop.condition()) : graph.unsplit();
         graph.moveTo(split.whenTrue());
@@ -223,7 +227,9 @@ final class StatementFlow {
         observations.suspend();
         statements(loop.iterators());
         observations.resume();
-        graph.moveTo((loop.testsFirst() ? split : test(loop.condition())).whenFalse());
+        Split last = loop.testsFirst() ? new Split(graph.current(), split.whenFalse()) : test(loop.condition());
+        graph.refStructs().repeat(last.whenTrue(), start);
+        graph.moveTo(last.whenFalse());
         jumps.place(loop.exit());
     }
 
@@ -242,6 +248,7 @@ final class StatementFlow {
         observations.condition(source, graph.unsplit());
         statement(loop.body());
         jumps.place(loop.next());
+        graph.refStructs().repeat(graph.current(), head);
         graph.moveTo(graph.turn(head, Way.NO_ITEMS, source, mentions));
         jumps.place(loop.exit());
     }

@@ -105,6 +105,9 @@ final class Usage {
             write(variable.variable(), from, value);
         } else if (target instanceof Expr.Field field) {
             fields.write(field.field());
+            if (value == null || isWorthKeeping(value)) {
+                fields.read(field.field());
+            }
             if (isPartOfReceiver(field)) {
                 write(field.receiver(), from, null);
             }

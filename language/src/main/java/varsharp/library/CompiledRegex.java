@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 record CompiledRegex(Pattern pattern, List<String> groupNames, List<Integer> groupNumbers) {
     /** The start and end of each group in the first match from {@code start}, -1 if it took no part; empty if none. */
     int[] search(String input, int start) {
-        Matcher matcher = pattern.matcher(input);
+        Matcher matcher = pattern.matcher(new StoppableText(input));
         if (!matcher.find(start)) {
             return new int[0];
         }

@@ -69,7 +69,7 @@ final class Candidate<M extends MemberSymbol> {
 
     private int indexOf(String name) {
         for (ParameterSymbol parameter : member.parameters()) {
-            if (parameter.name().equals(name)) {
+            if (parameter.argumentName().equals(name)) {
                 return parameter.ordinal();
             }
         }
@@ -86,10 +86,7 @@ final class Candidate<M extends MemberSymbol> {
         for (int i = 0; i < arguments.size(); i++) {
             CallArgument argument = arguments.get(i);
             boolean isReceiver = firstIsReceiver && i == 0;
-            RefKind wanted = parameter(i).refKind();
-            boolean wrongRefKind = !isReceiver
-                    && argument.refKind() != wanted
-                    && !(wanted == RefKind.IN && argument.refKind() == RefKind.NONE);
+            boolean wrongRefKind = !isReceiver && !parameter(i).accepts(argument.refKind());
             Conversion conversion = wrongRefKind ? Conversion.NONE : convert(classifier, i, isReceiver);
             conversions.add(conversion);
             usesNaturalDelegate |= conversion.kind() == Conversion.Kind.NATURAL_DELEGATE;

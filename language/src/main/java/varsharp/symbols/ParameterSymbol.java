@@ -13,15 +13,18 @@ public final class ParameterSymbol extends VariableSymbol {
     private final int ordinal;
     private final Options options;
     private MethodSymbol owner;
+    private String argumentName;
 
-    /** What a parameter's default value, {@code params} and attributes say. {@code defaultValue} is null for a required parameter. */
+    /** What a parameter's default value, modifiers and attributes say. {@code defaultValue} is null for a required parameter. */
     public record Options(
             boolean isParams,
             Supplier<Constant> defaultValue,
             CallerInfo callerInfo,
             String quotedParameter,
-            boolean isEnumeratorCancellation) {
-        public static final Options NONE = new Options(false, null, CallerInfo.NONE, null, false);
+            boolean isEnumeratorCancellation,
+            boolean isScoped,
+            boolean isRefReadOnly) {
+        public static final Options NONE = new Options(false, null, CallerInfo.NONE, null, false, false, false);
     }
 
     public ParameterSymbol(String name, TypeSymbol type, RefKind refKind, int ordinal, Span span) {
@@ -72,6 +75,15 @@ public final class ParameterSymbol extends VariableSymbol {
         owner = function;
     }
 
+    /** The name by which callers know it. Only a partial method's body can use another. */
+    public String argumentName() {
+        return definition.argumentName == null ? name() : definition.argumentName;
+    }
+
+    public void setArgumentName(String name) {
+        argumentName = name;
+    }
+
     /** The position in the parameter list, from 0. */
     public int ordinal() {
         return ordinal;
@@ -105,6 +117,18 @@ public final class ParameterSymbol extends VariableSymbol {
     /** Whether this parameter of an async iterator also takes the token given to {@code GetAsyncEnumerator}. */
     public boolean isEnumeratorCancellation() {
         return options.isEnumeratorCancellation();
+    }
+
+    /** Whether the function promises not to let the reference, or the ref struct, outlive the call. */
+    public boolean isScoped() {
+        return options.isScoped();
+    }
+
+    /** Whether an argument with that modifier suits this parameter. */
+    public boolean accepts(RefKind given) {
+        return given == refKind()
+                || (refKind() == RefKind.IN && given == RefKind.NONE)
+                || (options.isRefReadOnly() && given == RefKind.REF);
     }
 
     public CallerInfo callerInfo() {

@@ -46,6 +46,40 @@ class WarningsTest {
     }
 
     @Test
+    void aPrivateFieldThatOnlyReceivesConstantsIsReported() {
+        assertThat(Checked.places("""
+                class Holder
+                {
+                    int constant = 1, computed, counted;
+                    Holder(int value) { computed = value; counted++; }
+                }
+                """)).containsExactly("3:9 CS0414");
+    }
+
+    @Test
+    void aSwitchExpressionThatMissesAValueIsReported() {
+        assertThat(Checked.places("""
+                var day = (DayOfWeek)args.Length;
+                _ = day switch { DayOfWeek.Monday => 1 };
+                _ = day switch { >= DayOfWeek.Sunday => 1 };
+                _ = args.Length switch { < 0 => 1, > 0 => 2 };
+                _ = args[0] switch { string text => 1 };
+                """)).containsExactly("2:9 CS8509", "4:17 CS8509");
+    }
+
+    @Test
+    void anObsoleteMemberWarnsOutsideObsoleteCode() {
+        assertThat(Checked.places("""
+                class Holder
+                {
+                    [Obsolete] void Bare() { Advised(); }
+                    [Obsolete("use Bare")] void Advised() { }
+                    void Use() { Bare(); Advised(); }
+                }
+                """)).containsExactly("5:18 CS0612", "5:26 CS0618");
+    }
+
+    @Test
     void aPragmaTurnsOffOnlyItsWarnings() {
         assertThat(Checked.places("""
                 #pragma warning disable CS0168, 165

@@ -3,6 +3,7 @@ namespace System.Collections.Immutable;
 public static class ImmutableHashSet
 {
     public static ImmutableHashSet<T> Create<T>(params T[] items) => new(items);
+    public static ImmutableHashSet<T> CreateRange<T>(IEnumerable<T> items) => new(items);
     public static ImmutableHashSet<T> ToImmutableHashSet<T>(this IEnumerable<T> source) => new(source);
 }
 

@@ -8,9 +8,6 @@ public class Random
     private const int Gap = 21;
     private const int SeedBase = 161803398;
 
-    [ThreadStatic]
-    private static Random shared;
-
     // Entry 0 is not used.
     private readonly int[] state = new int[Lag + 1];
     private int near;
@@ -36,7 +33,7 @@ public class Random
         }
     }
 
-    public static Random Shared => shared ?? (shared = new Random());
+    public static Random Shared => ThreadSafe.Instance;
 
     public virtual int Next() => Draw();
 
@@ -91,7 +88,7 @@ public class Random
         return (value + (Modulus - 1.0)) / (2.0 * Modulus - 1);
     }
 
-    private int Draw()
+    internal virtual int Draw()
     {
         near = near == Lag ? 1 : near + 1;
         far = far == Lag ? 1 : far + 1;
@@ -100,4 +97,17 @@ public class Random
     }
 
     private static int Minus(int x, int y) => x - y < 0 ? x - y + Modulus : x - y;
+
+    // Any thread may hold this one object, so it draws from a generator that belongs to the calling thread.
+    private sealed class ThreadSafe : Random
+    {
+        internal static readonly Random Instance = new ThreadSafe();
+
+        [ThreadStatic]
+        private static Random own;
+
+        private ThreadSafe() : base(0) { }
+
+        internal override int Draw() => (own ??= new Random()).Draw();
+    }
 }

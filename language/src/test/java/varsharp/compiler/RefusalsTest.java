@@ -1,0 +1,48 @@
+package varsharp.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RefusalsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            const string a0 = "x";      | const string NEXT = LAST + LAST;        | VS1105
+            const string a0 = "x";      | const string NEXT = $"{LAST}{LAST}";    | VS1105
+            var a0 = 1;                 | var NEXT = (LAST, LAST);                | VS1106
+            var a0 = 1;                 | var NEXT = Tuple.Create(LAST, LAST);    | VS1106
+            struct a0 { public int x; } | struct NEXT { public LAST x, y; }       | VS1106
+            """)
+    void refusesWhatDoublesFortyTimes(String first, String step, String code) {
+        StringBuilder source = new StringBuilder(first);
+        for (int i = 0; i < 40; i++) {
+            source.append(step.replace("NEXT", "a" + (i + 1)).replace("LAST", "a" + i));
+        }
+        assertThat(Compiled.errors(source.toString())).containsOnly(code);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "IList<int> list = System.Collections.Immutable.ImmutableList.Create(1);",
+                "void Take(ICloneable item) { } Take(new Version(1, 0));",
+                "await using var timer = new Timer(_ => { }, null, 1, 1);",
+                "_ = Console.ReadKey() == Console.ReadKey();",
+                "System.Globalization.CultureInfo.InvariantCulture.DateTimeFormat.DayNames = null;",
+                "_ = new NotImplementedException(null, inner: null);",
+                "abstract class Natural : StringComparer { }",
+                "int cell = 0; _ = new Span<int>(ref cell);"
+            })
+    void refusesThePartsOfATypeThatTheLibraryLacks(String source) {
+        assertThat(Compiled.errors(source)).containsExactly("VS1006");
+    }
+
+    @Test
+    void aPartThatDotNetLacksTooIsAMistake() {
+        assertThat(Compiled.errors("IDisposable item = new Version(1, 0); _ = new Exception(text: null);"))
+                .containsExactly("CS0029", "CS1739");
+    }
+}
