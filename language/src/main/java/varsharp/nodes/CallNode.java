@@ -52,6 +52,15 @@ public abstract class CallNode extends ValueNode {
         }
     }
 
+    static boolean callsCode(Node code) {
+        for (CallNode site : NodeUtil.findAllNodeInstances(code, CallNode.class)) {
+            if (!(site instanceof Calls.Native)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     final Object callThrough(DirectCallNode target, Object[] values) {
         return CompilerDirectives.inCompiledCode() && isRare ? callOutOfLine(target, values) : target.call(values);
     }

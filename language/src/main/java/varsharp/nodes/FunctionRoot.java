@@ -1,6 +1,7 @@
 package varsharp.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.FrameSlotKind;
@@ -29,6 +30,10 @@ public final class FunctionRoot extends RootNode {
     private final MethodSymbol symbol;
     private final Span span;
     private int entries;
+
+    /** A function that calls no other cannot recurse, so its depth need not be counted. */
+    @CompilationFinal
+    private boolean isLeaf;
 
     @Child
     private StepNode body;
@@ -75,7 +80,7 @@ public final class FunctionRoot extends RootNode {
         if (CompilerDirectives.hasNextTier() && entries < Integer.MAX_VALUE) {
             entries++;
         }
-        if (!CompilerDirectives.inCompilationRoot()) {
+        if (!CompilerDirectives.inCompilationRoot() || isLeaf) {
             return run(frame);
         }
         GuestThread thread = program.execution().currentThread();
@@ -98,6 +103,7 @@ public final class FunctionRoot extends RootNode {
 
     @Override
     protected boolean prepareForCompilation(boolean isRoot, int tier, boolean isLastTier) {
+        isLeaf = !CallNode.callsCode(this);
         if (isLastTier) {
             CallNode.findRareCalls(this, entries);
         }
