@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import varsharp.nodes.Blocks;
 import varsharp.nodes.CallNode;
 import varsharp.nodes.Conditional;
@@ -26,7 +25,7 @@ final class Control {
     /** What lies inside a node. */
     private record Summary(Suspensions.Range points, boolean calls) {}
 
-    private final Map<Node, Summary> summaries = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Summary> summaries = new IdentityHashMap<>();
     private int points;
 
     StepNode suspend(Slot state, boolean inExpression) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import varsharp.bound.Body;
 import varsharp.nodes.Blocks;
 import varsharp.nodes.Constants;
@@ -140,7 +139,7 @@ final class FunctionLowering {
     /** As in Roslyn, the parameters share a scope, and so a closure, with the locals of the outermost block. */
     private Variables.Scope open(List<ValueNode> arguments) {
         List<VariableSymbol> declared = Usage.parametersOf(body.method());
-        Map<VariableSymbol, ValueNode> values = new IdentityHashMap<>();
+        IdentityHashMap<VariableSymbol, ValueNode> values = new IdentityHashMap<>();
         for (VariableSymbol parameter : declared) {
             values.put(parameter, arguments.get(((ParameterSymbol) parameter).ordinal() + 1));
         }

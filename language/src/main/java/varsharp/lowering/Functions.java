@@ -2,7 +2,6 @@ package varsharp.lowering;
 
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import varsharp.bound.Body;
 import varsharp.compiler.Compilation;
 import varsharp.nodes.Calls;
@@ -26,9 +25,9 @@ final class Functions implements Linker {
     final Program program;
     final Host host;
     private final Compilation compilation;
-    private final Map<MethodSymbol, Function> functions = new IdentityHashMap<>();
-    private final Map<MethodSymbol, Function> adapters = new IdentityHashMap<>();
-    private final Map<MethodSymbol, Usage> usages = new IdentityHashMap<>();
+    private final IdentityHashMap<MethodSymbol, Function> functions = new IdentityHashMap<>();
+    private final IdentityHashMap<MethodSymbol, Function> adapters = new IdentityHashMap<>();
+    private final IdentityHashMap<MethodSymbol, Usage> usages = new IdentityHashMap<>();
 
     Functions(Program program, Host host, Compilation compilation) {
         this.program = program;

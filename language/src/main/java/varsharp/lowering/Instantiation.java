@@ -41,8 +41,8 @@ final class Instantiation {
     final Usage usage;
     final TypeMap types;
     private final Instantiation outer;
-    private final Map<Closure, Layout> closures = new IdentityHashMap<>();
-    private final Map<MethodSymbol, Layout> environments = new IdentityHashMap<>();
+    private final IdentityHashMap<Closure, Layout> closures = new IdentityHashMap<>();
+    private final IdentityHashMap<MethodSymbol, Layout> environments = new IdentityHashMap<>();
     private final Map<NestedKey, Function> nested = new HashMap<>();
 
     Instantiation(

@@ -3,7 +3,6 @@ package varsharp.lowering;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import varsharp.bound.BinaryOperator;
 import varsharp.bound.Label;
@@ -28,8 +27,8 @@ final class JumpLowering {
     private record Goto(Labelled block, int stretch) {}
 
     private final Lowering lowering;
-    private final Map<Label, Integer> codes = new IdentityHashMap<>();
-    private final Map<Label, Goto> gotos = new IdentityHashMap<>();
+    private final IdentityHashMap<Label, Integer> codes = new IdentityHashMap<>();
+    private final IdentityHashMap<Label, Goto> gotos = new IdentityHashMap<>();
     private int nextCode = StepNode.FIRST_LABEL;
 
     JumpLowering(Lowering lowering) {

@@ -95,12 +95,7 @@ final class MachineLowering {
     private String className() {
         NamedType owner = method.containingType();
         int ordinal = Math.max(0, owner.members().indexOf(method));
-        return new StringBuilder(owner.runtimeName())
-                .append("+<")
-                .append(method.name())
-                .append(">d__")
-                .append(ordinal)
-                .toString();
+        return owner.runtimeName() + "+<" + method.name() + ">d__" + ordinal;
     }
 
     private RootNode lowerMoveNext() {

@@ -61,11 +61,11 @@ final class Usage {
     private final MethodSymbol method;
     private final Map<MethodSymbol, Unit> units = new LinkedHashMap<>();
     private final List<Scope> scopes = new ArrayList<>();
-    private final Map<VariableSymbol, Scope> homes = new IdentityHashMap<>();
-    private final Map<VariableSymbol, Closure> closures = new IdentityHashMap<>();
+    private final IdentityHashMap<VariableSymbol, Scope> homes = new IdentityHashMap<>();
+    private final IdentityHashMap<VariableSymbol, Closure> closures = new IdentityHashMap<>();
     private final Set<VariableSymbol> aliased = new HashSet<>();
     private final Set<VariableSymbol> rebound = new HashSet<>();
-    private final Map<VariableSymbol, Integer> uses = new IdentityHashMap<>();
+    private final IdentityHashMap<VariableSymbol, Integer> uses = new IdentityHashMap<>();
     private final Set<Label> jumpedTo = new HashSet<>();
     private final Set<VariableSymbol> assigned = new HashSet<>();
     private Scope scope;
@@ -126,9 +126,8 @@ final class Usage {
 
     /** Whether a variable's own storage may get another content; what a ref names is not its own. */
     boolean isChanged(VariableSymbol variable) {
-        return variable.isRef() && !(variable instanceof ParameterSymbol parameter && parameter.isThis())
-                ? rebound.contains(variable)
-                : assigned.contains(variable);
+        boolean isThis = variable instanceof ParameterSymbol parameter && parameter.isThis();
+        return (variable.isRef() && !isThis ? rebound : assigned).contains(variable);
     }
 
     /** The number of bound nodes. */

@@ -36,13 +36,13 @@ final class Variables {
     private final Lowering lowering;
     private final Instantiation instantiation;
     private final Usage usage;
-    private final Map<VariableSymbol, Home> homes = new IdentityHashMap<>();
+    private final IdentityHashMap<VariableSymbol, Home> homes = new IdentityHashMap<>();
 
     /** Where each ref variable keeps its ref. */
-    private final Map<VariableSymbol, Storage> refs = new IdentityHashMap<>();
+    private final IdentityHashMap<VariableSymbol, Storage> refs = new IdentityHashMap<>();
 
-    private final Map<VariableSymbol, Storage> borrowed = new IdentityHashMap<>();
-    private final Map<Closure, Storage> ownClosures = new IdentityHashMap<>();
+    private final IdentityHashMap<VariableSymbol, Storage> borrowed = new IdentityHashMap<>();
+    private final IdentityHashMap<Closure, Storage> ownClosures = new IdentityHashMap<>();
     private Storage environment;
     private VisibleVariable visible;
     private int depth;

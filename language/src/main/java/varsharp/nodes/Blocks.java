@@ -3,6 +3,9 @@ package varsharp.nodes;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import varsharp.runtime.Thrown;
 
 /** Steps in order, choices between steps, and jumps. */
@@ -14,8 +17,17 @@ public final class Blocks {
         @Children
         private final StepNode[] steps;
 
+        /** A block among the steps that is no statement is merged in, which spares the interpreter a call. */
         public Block(StepNode[] steps) {
-            this.steps = steps;
+            List<StepNode> merged = new ArrayList<>(steps.length);
+            for (StepNode step : steps) {
+                if (step instanceof Block inner && inner.span() == null) {
+                    Collections.addAll(merged, inner.steps);
+                } else {
+                    merged.add(step);
+                }
+            }
+            this.steps = merged.toArray(new StepNode[0]);
         }
 
         @Override
@@ -150,7 +162,7 @@ public final class Blocks {
         @Override
         public int execute(VirtualFrame frame) {
             int completion = endsOnThrow ? executeGuarded(frame) : body.execute(frame);
-            if (completion != SUSPEND) {
+            if (completion != SUSPEND && Frames.isNeeded(end)) {
                 end.execute(frame);
             }
             return completion;

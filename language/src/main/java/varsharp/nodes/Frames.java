@@ -20,6 +20,11 @@ public final class Frames {
         }
     }
 
+    /** False for a step that only helps the JIT, while the interpreter is running. */
+    static boolean isNeeded(StepNode step) {
+        return CompilerDirectives.inCompiledCode() || !(step instanceof Clear);
+    }
+
     /** An argument of the call; 0 is the receiver or the closure. */
     public static final class Argument extends ValueNode {
         private final int index;

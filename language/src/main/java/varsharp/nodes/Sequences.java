@@ -71,45 +71,51 @@ public final class Sequences {
             this.effect = effect;
         }
 
+        private void finish(VirtualFrame frame) {
+            if (Frames.isNeeded(effect)) {
+                effect.execute(frame);
+            }
+        }
+
         @Override
         public Object execute(VirtualFrame frame) {
             Object result = value.execute(frame);
-            effect.execute(frame);
+            finish(frame);
             return result;
         }
 
         @Override
         public boolean executeBoolean(VirtualFrame frame) {
             boolean result = value.executeBoolean(frame);
-            effect.execute(frame);
+            finish(frame);
             return result;
         }
 
         @Override
         public int executeInt(VirtualFrame frame) {
             int result = value.executeInt(frame);
-            effect.execute(frame);
+            finish(frame);
             return result;
         }
 
         @Override
         public long executeLong(VirtualFrame frame) {
             long result = value.executeLong(frame);
-            effect.execute(frame);
+            finish(frame);
             return result;
         }
 
         @Override
         public float executeFloat(VirtualFrame frame) {
             float result = value.executeFloat(frame);
-            effect.execute(frame);
+            finish(frame);
             return result;
         }
 
         @Override
         public double executeDouble(VirtualFrame frame) {
             double result = value.executeDouble(frame);
-            effect.execute(frame);
+            finish(frame);
             return result;
         }
     }

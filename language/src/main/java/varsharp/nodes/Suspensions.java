@@ -40,7 +40,6 @@ public final class Suspensions {
     /** Leaves an expression part-way; an await may be anywhere in one, where no completion code can pass. */
     private static final class Awaiting extends ControlFlowException {
         private static final long serialVersionUID = 1;
-        private static final Awaiting INSTANCE = new Awaiting();
     }
 
     /** Suspends, and completes normally when resumed. */
@@ -71,7 +70,7 @@ public final class Suspensions {
             }
             state.set(machine.execute(frame), number);
             if (inExpression) {
-                throw Awaiting.INSTANCE;
+                throw new Awaiting();
             }
             return SUSPEND;
         }

@@ -26,7 +26,10 @@ public final class Execution {
 
     private final List<GuestThread> guestThreads = new ArrayList<>();
     private final GuestThread mainThread;
+
+    @SuppressWarnings("ThreadLocalUsage") // Executions share no state, even on one Java thread.
     private final ThreadLocal<GuestThread> attached = new ThreadLocal<>();
+
     private final List<Statics> statics = new ArrayList<>();
     private final Map<RuntimeType, Object> typeObjects = new ConcurrentHashMap<>();
     private final Map<Object, Integer> hashes = new WeakHashMap<>();

@@ -24,7 +24,7 @@ public enum Kind {
 
     Object zero() {
         return switch (this) {
-            case BOOLEAN -> Boolean.FALSE;
+            case BOOLEAN -> false;
             case INT -> Integer.valueOf(0);
             case LONG -> Long.valueOf(0);
             case FLOAT -> Float.valueOf(0);

@@ -7,7 +7,6 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import varsharp.source.Span;
@@ -23,8 +22,8 @@ public final class Program {
     private final MethodSymbol entryPoint;
     private final Mode mode;
     private final Shapes shapes;
-    private final Map<TypeSymbol, RuntimeType> types = new IdentityHashMap<>();
-    private final Map<MethodSymbol, Selector> selectors = new IdentityHashMap<>();
+    private final IdentityHashMap<TypeSymbol, RuntimeType> types = new IdentityHashMap<>();
+    private final IdentityHashMap<MethodSymbol, Selector> selectors = new IdentityHashMap<>();
     private final RuntimeType stringType;
     private Linker linker;
     private int staticsCount;

@@ -139,13 +139,18 @@ public final class RuntimeType {
     public Layout layout() {
         if (layout == null) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
-            synchronized (program) {
-                if (layout == null) {
-                    layout = buildLayout((NamedType) symbol);
-                }
-            }
+            settleLayout();
         }
         return layout;
+    }
+
+    /** A layout's fields are final, so a thread that finds one without the lock finds it whole. */
+    private void settleLayout() {
+        synchronized (program) {
+            if (layout == null) {
+                layout = buildLayout((NamedType) symbol);
+            }
+        }
     }
 
     private Layout buildLayout(NamedType named) {

@@ -82,7 +82,7 @@ final class StackTraces {
     }
 
     private static List<String> lines(List<CodeSite> trace) {
-        Map<CodeSite, String> described = new IdentityHashMap<>();
+        IdentityHashMap<CodeSite, String> described = new IdentityHashMap<>();
         List<String> lines = new ArrayList<>();
         for (CodeSite site : trace) {
             String line = described.computeIfAbsent(site, StackTraces::describe);
