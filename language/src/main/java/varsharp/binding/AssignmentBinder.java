@@ -49,6 +49,7 @@ final class AssignmentBinder extends Topic {
     private Expr assign(Span span, Expr target, Term value) {
         Expr converted = convert(value, target.type());
         binder.refSafety.checkAssignment(target, converted);
+        binder.awaits.checkPendingReference(target, span);
         return Nodes.assign(span, target, converted);
     }
 
@@ -96,6 +97,12 @@ final class AssignmentBinder extends Topic {
         }
         Expr target = binder.variables.checked(left, VariableRules.Use.UPDATE);
         Term right = binder.binaries.settled(operand(syntax.value()));
+        if (target.type().isDelegate()
+                && (operator == BinaryOperator.ADD || operator == BinaryOperator.SUBTRACT)
+                && !converts(right, target.type())) {
+            return Nodes.invalid(span, target, convert(right, target.type()));
+        }
+        binder.awaits.checkPendingReference(target, span);
         LocalSymbol old = temporary(target.type(), target.span());
         Term current = Term.of(Nodes.read(old, target.span()));
         OperatorChoice choice = binder.binaries.choose(span, operator, "=", current, right);

@@ -1,12 +1,15 @@
 package varsharp.binding;
 
 import java.util.List;
+import varsharp.bound.Argument;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.source.Span;
 import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.PropertySymbol;
+import varsharp.symbols.RefKind;
 import varsharp.symbols.SpecialType;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Expr.Await;
@@ -28,7 +31,38 @@ final class AwaitBinder extends Topic {
             return abandon(span, operand);
         }
         checkAllowed(span);
+        function().noteAwait(span);
         return await(span, natural(operand));
+    }
+
+    /** Neither a ref struct nor a returned reference can be set aside while a later argument is awaited. */
+    void checkPendingArguments(Expr.Call call) {
+        for (Argument argument : call.arguments()) {
+            Expr value = argument.value();
+            if (argument.refKind() != RefKind.NONE) {
+                checkPendingReference(value, call.span());
+            } else if (value.type().isRefLike() && isAwaitedAfter(value, call.span())) {
+                report(BindingProblem.REF_STRUCT_AWAITS, function().lastAwait(), value.type());
+            }
+        }
+    }
+
+    void checkPendingReference(Expr variable, Span whole) {
+        MemberSymbol source = switch (variable) {
+            case Expr.Call call when call.method().returnRefKind() != RefKind.NONE -> call.method();
+            case Expr.Property use when use.property().refKind() != RefKind.NONE -> use.property();
+            default -> null;
+        };
+        if (source != null && isAwaitedAfter(variable, whole)) {
+            report(BindingProblem.RETURNED_REF_AWAITS, variable.span(), source);
+        }
+    }
+
+    private boolean isAwaitedAfter(Expr operand, Span whole) {
+        Span await = function().lastAwait();
+        return await != null
+                && whole.contains(await)
+                && await.start() >= operand.span().end();
     }
 
     void checkAllowed(Span span) {

@@ -207,7 +207,14 @@ final class CallBinder extends Topic {
         Expr.Call call = new Expr.Call(
                 span, method.returnType(), receiver, method, binder.arguments.fit(span, chosen, arguments), viaBase);
         binder.refSafety.checkArguments(call);
+        binder.awaits.checkPendingArguments(call);
         checkObsolete(method, span);
+        if (function().isLambda()) {
+            function()
+                    .calls()
+                    .add(new FunctionContext.WrittenCall(
+                            call, arguments.size() < call.arguments().size() - (chosen.expanded() ? 1 : 0)));
+        }
         return call;
     }
 

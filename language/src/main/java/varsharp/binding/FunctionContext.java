@@ -2,6 +2,7 @@ package varsharp.binding;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.bound.Expr;
 import varsharp.bound.Label;
 import varsharp.bound.Stmt;
 import varsharp.source.Span;
@@ -20,10 +21,15 @@ final class FunctionContext {
      */
     record PendingReturn(Span span, Term value, boolean byRef, LocalScope scope, List<Stmt> slot) {}
 
+    /** A call in a lambda, and whether it leaves out an optional argument. */
+    record WrittenCall(Expr.Call call, boolean usesDefaults) {}
+
     private final MethodSymbol method;
     private final FunctionContext parent;
     private final List<PendingReturn> pendingReturns = new ArrayList<>();
     private final List<Syntax> expressions = new ArrayList<>();
+    private final List<WrittenCall> calls = new ArrayList<>();
+    private Span lastAwait;
     private Region region;
     private TypeSymbol yieldType;
     private boolean queryClause;
@@ -74,6 +80,19 @@ final class FunctionContext {
     /** The expressions of a lambda that have been bound, which an expression tree must be able to hold. */
     List<Syntax> expressions() {
         return expressions;
+    }
+
+    List<WrittenCall> calls() {
+        return calls;
+    }
+
+    /** The {@code await} expression that was bound last, or null. */
+    Span lastAwait() {
+        return lastAwait;
+    }
+
+    void noteAwait(Span span) {
+        lastAwait = span;
     }
 
     Region region() {

@@ -59,8 +59,10 @@ final class JumpBinder extends Topic {
         Span span = syntax.span();
         LocalScope.JumpTarget target = binder.scope.label(syntax.label().text());
         if (target == null) {
-            return Nodes.evaluate(
-                    error(BindingProblem.LABEL_NOT_FOUND, syntax.label().span(), syntax.label()));
+            Span blamed = isOutsideFunction(syntax.label())
+                    ? span.first("goto".length())
+                    : syntax.label().span();
+            return Nodes.evaluate(error(BindingProblem.LABEL_NOT_FOUND, blamed, syntax.label()));
         }
         int label = target.span().start();
         for (Span using : target.scope().usingDeclarations()) {
@@ -71,6 +73,17 @@ final class JumpBinder extends Topic {
             }
         }
         return jump(span, target.label(), target.region());
+    }
+
+    private boolean isOutsideFunction(Identifier label) {
+        for (LocalScope scope = binder.scope; scope != null; scope = scope.parent()) {
+            if (scope.parentInFunction() == null
+                    && scope.parent() != null
+                    && scope.parent().label(label.text()) != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Stmt bind(GotoCase syntax) {

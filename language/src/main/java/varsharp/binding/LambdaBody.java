@@ -24,7 +24,6 @@ import varsharp.syntax.Expr.Lambda;
 import varsharp.syntax.Expr.LambdaKind;
 import varsharp.syntax.Expr.RangeVariable;
 import varsharp.syntax.Modifier;
-import varsharp.syntax.Syntax;
 
 /** The body of a lambda, bound for one list of parameter types. It reports nothing until it is finished. */
 final class LambdaBody extends Topic {
@@ -104,9 +103,8 @@ final class LambdaBody extends Topic {
         }
     }
 
-    /** Every expression of the body outside the lambdas nested in it. */
-    List<Syntax> parts() {
-        return scope.function().expressions();
+    FunctionContext context() {
+        return scope.function();
     }
 
     boolean hasErrors() {

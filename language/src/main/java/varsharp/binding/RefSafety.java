@@ -130,7 +130,7 @@ final class RefSafety extends Topic {
         return variable instanceof ParameterSymbol parameter && parameter.isScoped() && !parameter.isRef();
     }
 
-    private static boolean isDeclaredHere(Expr expr) {
+    static boolean isDeclaredHere(Expr expr) {
         return expr instanceof Expr.Variable use
                 && use.variable() instanceof LocalSymbol local
                 && use.span().contains(local.span());

@@ -93,6 +93,12 @@ final class StatementBinder extends Topic {
         if (syntax instanceof Block block) {
             return block(block);
         }
+        if (syntax instanceof LocalDeclaration
+                || syntax instanceof UsingDeclaration
+                || syntax instanceof LocalFunction
+                || syntax instanceof Labeled) {
+            report(BindingProblem.EMBEDDED_DECLARATION, syntax.span());
+        }
         binder.locals.enterScope();
         binder.locals.declareInStatement(syntax);
         return binder.locals.leaveScope(syntax.span(), sequence(List.of(syntax)));
@@ -164,7 +170,7 @@ final class StatementBinder extends Topic {
         boolean isNameof = syntax instanceof Invocation
                 && term instanceof Term.Value value
                 && value.expr() instanceof Expr.Literal;
-        if ((isNameof || !isStatement(syntax)) && !term.isError()) {
+        if (isNameof || !isStatement(syntax)) {
             report(BindingProblem.NOT_A_STATEMENT, syntax.span());
             return new Stmt.Evaluate(span, abandon(span, term));
         }

@@ -216,7 +216,7 @@ final class UnboundLambda extends Topic implements Term, Operand.Lambda {
         if (delegate == target) {
             return lambda;
         }
-        new ExpressionTreeRules(binder).check(syntax, body(invoke).parts());
+        new ExpressionTreeRules(binder).check(syntax, body(invoke).context());
         return Nodes.create(span(), Types.constructor(target, delegate), lambda);
     }
 

@@ -60,7 +60,7 @@ public final class Compilation {
         Diagnostics inBodies = new Diagnostics();
         bodies.checkAttributes(inBodies);
         bodies.checkSizes(inBodies);
-        checkBodies(declarations, inBodies);
+        checkBodies(declarations, found.hasErrors(), inBodies);
         // What a refused declaration would have offered is unknown, so a use of it is not known to be a mistake.
         boolean isRefused = anyUnsupported(found.all());
         for (Diagnostic diagnostic : inBodies.all()) {
@@ -80,14 +80,16 @@ public final class Compilation {
         return false;
     }
 
-    private void checkBodies(Declarations declarations, Diagnostics found) {
+    private void checkBodies(Declarations declarations, boolean hasFaultyDeclarations, Diagnostics found) {
         for (MethodSymbol method : declarations.userMethods()) {
-            Body body = bodies.bind(method, found);
+            Diagnostics own = new Diagnostics();
+            Body body = bodies.bind(method, own);
             if (body != null) {
                 bound.put(method, body);
                 userBodies.add(body);
-                flow.check(body, found);
+                flow.check(body, own);
             }
+            LateErrors.pass(own, hasFaultyDeclarations, found);
         }
         for (NamedType type : declarations.userTypes()) {
             flow.checkFields(type, found);

@@ -35,6 +35,7 @@ final class PropertyChecks {
     void check(Member syntax) {
         if (syntax instanceof Member.Property property) {
             checkProperty(property.accessors());
+            checkReadOnly(syntax, property.accessors());
             if (property.initializer() != null && member.storage() == null) {
                 report(
                         member.containingType().isInterface()
@@ -43,6 +44,7 @@ final class PropertyChecks {
             }
         } else if (syntax instanceof Member.Indexer indexer) {
             checkProperty(indexer.accessors());
+            checkReadOnly(syntax, indexer.accessors());
             new ParameterChecks(member, scope, diagnostics).check(indexer.parameters());
             if (indexer.parameters().isEmpty()) {
                 report(DeclarationProblem.INDEXER_WITHOUT_PARAMETERS);
@@ -52,7 +54,44 @@ final class PropertyChecks {
         }
     }
 
+    private boolean canBeReadOnly() {
+        return member.containingType().isStruct() && !member.isStatic();
+    }
+
+    private void checkReadOnly(Member syntax, List<Member.Accessor> accessors) {
+        if (!canBeReadOnly()) {
+            return;
+        }
+        boolean isWhole = syntax.modifiers().has(Modifier.READONLY);
+        int marked = 0;
+        for (Member.Accessor accessor : accessors) {
+            boolean isAutoSetter = member.has(Trait.AUTO) && accessor.kind() == Member.AccessorKind.SET;
+            if (accessor.modifiers().has(Modifier.READONLY)) {
+                marked++;
+                if (isWhole || isAutoSetter) {
+                    diagnostics.report(
+                            isWhole ? DeclarationProblem.READONLY_TWICE : DeclarationProblem.READONLY_AUTO_SETTER,
+                            accessor.keywordSpan(),
+                            member);
+                }
+            } else if (isWhole && isAutoSetter) {
+                report(DeclarationProblem.READONLY_AUTO_PROPERTY);
+            }
+        }
+        if (marked > 0 && marked == accessors.size()) {
+            report(
+                    marked == 1
+                            ? DeclarationProblem.LONE_ACCESSOR_READONLY
+                            : DeclarationProblem.BOTH_ACCESSORS_READONLY);
+        }
+    }
+
     private void checkEvent(Member syntax) {
+        if (syntax instanceof Member.EventField
+                && canBeReadOnly()
+                && syntax.modifiers().has(Modifier.READONLY)) {
+            report(DeclarationProblem.READONLY_FIELD_EVENT);
+        }
         if (!member.type().isDelegate() && !member.type().isError()) {
             report(DeclarationProblem.EVENT_NOT_DELEGATE);
         }

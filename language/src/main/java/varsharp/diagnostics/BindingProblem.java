@@ -146,7 +146,10 @@ public enum BindingProblem implements Problem {
             "CS0844", "the local '{0}' is used before its declaration, and hides the field '{1}' in this whole scope"),
     ROW_EXPECTED("CS0846", "a row in braces is needed here"),
     INITIALIZER_LENGTH("CS0847", "this initializer must have {0} element(s)"),
+    NAMED_ARGUMENT_IN_TREE("CS0853", "a call in an expression tree cannot name its arguments"),
+    OMITTED_ARGUMENT_IN_TREE("CS0854", "a call in an expression tree must give its optional arguments too"),
     CATCH_AFTER_GENERAL("CS1017", "no catch clause can follow the one that catches everything"),
+    EMBEDDED_DECLARATION("CS1023", "a declaration or a label needs braces around it here"),
     NOT_STEPPABLE("CS1059", "++ and -- need a variable, a property or an indexer"),
     NO_SUCH_MEMBER_OR_EXTENSION(
             "CS1061", "'{0}' has no member called '{1}', and no extension method of that name takes it"),
@@ -246,6 +249,8 @@ public enum BindingProblem implements Problem {
     AWAIT_IN_LOCK("CS1996", "'await' cannot be inside 'lock'"),
     TASK_RETURNS_VALUE("CS1997", "'{0}' is async and returns a plain Task, so 'return' takes no value"),
     AWAIT_WITHOUT_TYPE("CS4001", "'{0}' cannot be awaited"),
+    REF_STRUCT_AWAITS(
+            "CS4007", "an earlier argument has the ref struct type '{0}', so it cannot wait for this 'await'"),
     AWAIT_VOID("CS4008", "this gives no value to await"),
     ASYNC_LAMBDA_RETURN_TYPE("CS4010", "an async lambda returns void, Task or Task<T>, so it cannot convert to '{0}'"),
     BAD_AWAITER("CS4011", "the IsCompleted of the awaiter '{0}' must be a bool"),
@@ -265,6 +270,7 @@ public enum BindingProblem implements Problem {
     NO_NAME("CS8081", "this expression has no name for 'nameof' to give"),
     NAME_OF_COMPUTED("CS8082", "the argument of 'nameof' can only be names joined by dots"),
     NAME_OF_CONSTRUCTED_METHOD("CS8084", "a method in 'nameof' takes no type arguments"),
+    LOCAL_FUNCTION_IN_TREE("CS8110", "an expression tree cannot call a local function"),
     MISPLACED_THROW(
             "CS8115",
             "a throw expression can only be an arm of '?:' or a switch, follow '??', or be a whole expression body"),
@@ -315,12 +321,15 @@ public enum BindingProblem implements Problem {
             "CS8175", "a lambda or local function cannot capture '{0}', which refers to storage that it may outlive"),
     REF_LOCAL_IN_ITERATOR("CS8176", "an iterator cannot have ref locals"),
     REF_LOCAL_IN_ASYNC("CS8177", "an async function cannot have ref locals"),
+    RETURNED_REF_AWAITS("CS8178", "the reference that '{0}' returns cannot be kept across an 'await'"),
     DISCARD_WITHOUT_TYPE("CS8183", "the type of this discard cannot be inferred"),
     MISPLACED_DECLARATION("CS8185", "a variable cannot be declared here"),
     FOREACH_MUST_DECLARE("CS8186", "'foreach' must declare its variables"),
     DELEGATE_RETURN_REF("CS8189", "'{0}' and the delegate '{2}' do not both return by reference"),
     OUT_VARIABLE_IN_OWN_CALL(
             "CS8196", "'{0}' takes its type from this call, so the call's other arguments cannot use it"),
+    OUT_VARIABLE_IN_TREE("CS8198", "an expression tree cannot declare a variable"),
+    DISCARD_IN_TREE("CS8207", "an expression tree cannot hold a discard"),
     VOID_ASSIGNED("CS8209", "this gives no value to assign"),
     VOID_IN_TUPLE("CS8210", "this gives no value to put in a tuple"),
     OPERATOR_ON_TYPELESS("CS8310", "the operator '{0}' does not apply to '{1}', which has no type"),

@@ -278,6 +278,12 @@ public enum DeclarationProblem implements Problem {
     RECORD_MEMBER_NOT_PROTECTED("CS8875", "'{0}' must be protected"),
     PRIMARY_IS_COPY_CONSTRUCTOR(
             "CS8910", "this primary constructor has the parameters of the record's copy constructor"),
+    READONLY_AUTO_SETTER("CS8658", "an automatic setter changes its field, so it cannot be readonly"),
+    READONLY_AUTO_PROPERTY("CS8659", "'{0}' has an automatic setter, so it cannot be readonly"),
+    READONLY_TWICE("CS8660", "'{0}' is readonly as a whole, so its accessors cannot repeat that"),
+    BOTH_ACCESSORS_READONLY("CS8661", "both accessors of '{0}' are readonly: put the modifier on the property"),
+    READONLY_FIELD_EVENT("CS8662", "'{0}' changes its field when a handler is added, so it cannot be readonly"),
+    LONE_ACCESSOR_READONLY("CS8664", "'{0}' has one accessor: put 'readonly' on the property"),
     PARTIAL_CONSTRAINTS_DIFFER("CS0265", "the parts of '{0}' give '{1}' different constraints"),
     REPEATED_ATTRIBUTE("CS0579", "the attribute '{0}' can be applied only once"),
     MISPLACED_ATTRIBUTE("CS0592", "the attribute '{0}' does not apply to this kind of declaration"),

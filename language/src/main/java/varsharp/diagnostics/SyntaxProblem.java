@@ -34,7 +34,7 @@ public enum SyntaxProblem implements Problem {
     BINARY_OPERATOR_EXPECTED("CS1020", "expected a binary operator that can be overloaded"),
     INTEGER_TOO_LARGE("CS1021", "this number is too large for any integer type"),
     END_OF_FILE_EXPECTED("CS1022", "expected a type, a namespace or the end of the file, but found {0}"),
-    EMBEDDED_DECLARATION("CS1023", "a declaration or a label needs braces around it here"),
+
     UNKNOWN_DIRECTIVE("CS1024", "'#{0}' is not a preprocessing directive"),
     DIRECTIVE_END_EXPECTED("CS1025", "only a // comment can follow this directive"),
     CLOSE_PAREN_EXPECTED("CS1026", "expected ')'"),

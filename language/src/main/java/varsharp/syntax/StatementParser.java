@@ -114,18 +114,6 @@ final class StatementParser {
         return new Stmt.Expression(end(start), expression);
     }
 
-    /** The statement under an {@code if} or a loop. */
-    private Stmt embedded() {
-        Stmt statement = statement();
-        if (statement instanceof Stmt.LocalDeclaration
-                || statement instanceof Stmt.UsingDeclaration
-                || statement instanceof Stmt.LocalFunction
-                || statement instanceof Stmt.Labeled) {
-            tokens.report(SyntaxProblem.EMBEDDED_DECLARATION, statement.span());
-        }
-        return statement;
-    }
-
     /** Reads the semicolon, and returns the span of the whole statement. */
     private Span end(int start) {
         tokens.endStatement();
@@ -149,10 +137,10 @@ final class StatementParser {
     private Stmt ifStatement() {
         int start = tokens.position();
         Expr condition = keywordAndOperand();
-        Stmt then = embedded();
+        Stmt then = statement();
         Stmt otherwise = null;
         if (tokens.accept(ELSE)) {
-            otherwise = tokens.at(IF) ? parser.depth.chained(this::ifStatement) : embedded();
+            otherwise = tokens.at(IF) ? parser.depth.chained(this::ifStatement) : statement();
         }
         return new Stmt.If(tokens.spanFrom(start), condition, then, otherwise);
     }
@@ -208,14 +196,14 @@ final class StatementParser {
     private Stmt whileStatement() {
         int start = tokens.position();
         Expr condition = keywordAndOperand();
-        Stmt body = embedded();
+        Stmt body = statement();
         return new Stmt.While(tokens.spanFrom(start), condition, body);
     }
 
     private Stmt doStatement() {
         int start = tokens.position();
         tokens.next();
-        Stmt body = embedded();
+        Stmt body = statement();
         tokens.expect(WHILE);
         Expr condition = parser.expressions.inParentheses();
         return new Stmt.Do(end(start), body, condition);
@@ -232,7 +220,7 @@ final class StatementParser {
         tokens.expect(SEMICOLON);
         List<Expr> iterators = expressionsBefore(CLOSE_PAREN);
         tokens.expect(CLOSE_PAREN);
-        Stmt body = embedded();
+        Stmt body = statement();
         return new Stmt.For(tokens.spanFrom(start), declaration, initializers, condition, iterators, body);
     }
 
@@ -247,7 +235,7 @@ final class StatementParser {
         tokens.expect(IN);
         Expr collection = expression();
         tokens.expect(CLOSE_PAREN);
-        Stmt body = embedded();
+        Stmt body = statement();
         return new Stmt.ForEach(tokens.spanFrom(start), isAwait, keyword, variable, collection, body);
     }
 
@@ -333,7 +321,7 @@ final class StatementParser {
     private Stmt lockStatement() {
         int start = tokens.position();
         Expr target = keywordAndOperand();
-        Stmt body = embedded();
+        Stmt body = statement();
         return new Stmt.Lock(tokens.spanFrom(start), target, body);
     }
 
@@ -346,7 +334,7 @@ final class StatementParser {
         Stmt.LocalDeclaration declaration = parser.locals.atDeclaration() ? parser.locals.variables() : null;
         Expr resource = declaration == null ? expression() : null;
         tokens.expect(CLOSE_PAREN);
-        Stmt body = embedded();
+        Stmt body = statement();
         return new Stmt.Using(tokens.spanFrom(start), isAwait, declaration, resource, body);
     }
 }

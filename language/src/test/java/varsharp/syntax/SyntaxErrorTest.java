@@ -16,7 +16,6 @@ class SyntaxErrorTest {
             F(x;                            | 2:4 CS1026
             F(1 2);                         | 2:5 CS1003
             if x > 1 { } else { }           | 2:4 CS1003
-            if (true) int x = 1;            | 2:11 CS1023
             if (true) ; { } else { }        | 2:17 CS8641
             string s = "abc;~int y;         | 2:12 CS1010
             char c = 'ab'; char d = '';     | 2:10 CS1012, 2:25 CS1011

@@ -41,6 +41,7 @@ class RunawayTest {
     @ValueSource(
             strings = {
                 "Thread.Sleep(1000000);",
+                "System.Text.RegularExpressions.Regex.IsMatch(new string('a', 60) + '!', @\"^(a+)+\\1(a|aa)+$\");",
                 "var t = new Thread(() => Thread.Sleep(1000000)); t.Start(); t.Join();",
                 "Enumerable.Range(0, int.MaxValue).SelectMany(n => Enumerable.Range(0, n)).LongCount();"
             })

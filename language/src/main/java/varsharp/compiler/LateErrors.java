@@ -1,0 +1,31 @@
+package varsharp.compiler;
+
+import varsharp.diagnostics.BindingProblem;
+import varsharp.diagnostics.Diagnostic;
+import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.FlowProblem;
+import varsharp.diagnostics.Problem;
+
+/** The errors that Roslyn finds while it generates code, which it does only for a method that is otherwise sound. */
+final class LateErrors {
+    private LateErrors() {}
+
+    /** Passes on the diagnostics of one method, without the late errors if there is any other. */
+    static void pass(Diagnostics ofMethod, boolean hasFaultyDeclarations, Diagnostics into) {
+        boolean hidesLate = hasFaultyDeclarations;
+        for (Diagnostic diagnostic : ofMethod.all()) {
+            hidesLate |= diagnostic.isError() && !isLate(diagnostic.problem());
+        }
+        for (Diagnostic diagnostic : ofMethod.all()) {
+            if (!hidesLate || !isLate(diagnostic.problem())) {
+                into.add(diagnostic);
+            }
+        }
+    }
+
+    private static boolean isLate(Problem problem) {
+        return problem == FlowProblem.REF_STRUCT_SUSPENDED
+                || problem == BindingProblem.REF_STRUCT_AWAITS
+                || problem == BindingProblem.RETURNED_REF_AWAITS;
+    }
+}
