@@ -137,7 +137,7 @@ final class Findings implements Inspector {
                     source == null ? null : access(source),
                     source == null ? null : written(source)));
         }
-        return new TornRead(variable, access(read.steps[0]), value, words, witness(Arrays.asList(read.steps)));
+        return new TornRead(variable, access(read.steps[0]), value, words, witness(read.taken()));
     }
 
     private static String written(Step write) {

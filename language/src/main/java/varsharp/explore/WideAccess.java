@@ -19,6 +19,9 @@ final class WideAccess {
     /** For a write, what the variable held when it began. */
     Object previous;
 
+    /** For an atomic read, the one step that was really taken; otherwise null. */
+    private Step atomicRead;
+
     WideAccess(Container container, int slot, List<Word> words) {
         this.container = container;
         this.slot = slot;
@@ -29,10 +32,10 @@ final class WideAccess {
     /** What an atomic step on two words, which is about to take effect, reads of each. */
     static WideAccess readBy(Step atomic) {
         WideAccess read = over(atomic);
+        read.atomicRead = atomic;
         read.value = read.container.get(read.slot);
         for (Word word : read.words) {
             Step half = new Step(atomic.fiber, Step.Kind.READ, word, atomic.at);
-            half.index = atomic.index;
             half.value = word.content();
             half.source = word.part == 0 ? atomic.source : atomic.secondSource;
             read.steps[word.part] = half;
@@ -52,6 +55,11 @@ final class WideAccess {
     private static WideAccess over(Step atomic) {
         Word low = (Word) atomic.cell;
         return new WideAccess(low.container, low.slot, List.of(low, (Word) atomic.second));
+    }
+
+    /** The steps of the execution that a finished read took. */
+    List<Step> taken() {
+        return atomicRead == null ? List.of(steps) : List.of(atomicRead);
     }
 
     /**

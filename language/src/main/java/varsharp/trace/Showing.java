@@ -198,7 +198,7 @@ final class Showing {
             node.shown.cells = new Cell[] {longArray(container, node.shown.holder)};
         } else if (container instanceof Box box) {
             if (box.value() instanceof Slots struct && hasShownSlots(struct)) {
-                node.shown.cells = new Cell[] {create(box, 0, "(boxed)", node.shown.holder, null, true)};
+                node.shown.cells = new Cell[] {create(box, 0, "(value)", node.shown.holder, null, true)};
             }
         } else if (kind != Holder.Kind.LIBRARY && kind != Holder.Kind.DELEGATE) {
             node.shown.cells = new Cell[container.size()];

@@ -23,7 +23,7 @@ import varsharp.source.Span;
  */
 public final class Tracer implements Observer {
     /** Events between marks while the heap is small. With a larger heap there are more, which keeps marking linear. */
-    private static final int SMALLEST_WINDOW = 4096;
+    private static final int SMALLEST_WINDOW = 32_768;
 
     private static final int CALLS_PER_STACK_PROBE = 8;
     private static final int STACK_PROBE_DEPTH = 4096;
