@@ -264,7 +264,9 @@ final class WordMemory implements Memory {
             if (kind != Step.Kind.WRITE) {
                 reportIfTorn(execution, WideAccess.readBy(step));
             }
-            step.access = step.writes ? WideAccess.writtenBy(step) : null;
+            // One that changes nothing, such as a failed CompareExchange, cannot be seen in part.
+            boolean changes = !step.value.equals(words[0].container.get(words[0].slot));
+            step.access = changes ? WideAccess.writtenBy(step) : null;
         }
         step.source = null;
         step.secondSource = null;
