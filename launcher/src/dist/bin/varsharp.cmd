@@ -18,10 +18,14 @@ if not defined VARSHARP_CACHE set "VARSHARP_CACHE=%LOCALAPPDATA%\varsharp"
 set "CACHE=%VARSHARP_CACHE%\varsharp.aot"
 if "%~1"=="--prepare" goto prepare
 
+rem Graal gets up to speed sooner without C2; the commands that do not use Graal need C2.
+set "TOP_TIER=1"
+for %%C in (check trace lifetimes view explore) do if "%~1"=="%%C" set "TOP_TIER=4"
+
 rem Output is UTF-8, so the console shows UTF-8 until varsharp ends. Redirected input is kept from chcp, which eats it.
 for /f "tokens=2 delims=:." %%P in ('chcp ^<nul') do set "CODE_PAGE=%%P"
 chcp 65001 <nul >nul
-%JAVA% "-XX:AOTCache=%CACHE%" -XX:+VerifySharedSpaces %VARSHARP_OPTS% varsharp.launcher.Main %*
+%JAVA% "-XX:AOTCache=%CACHE%" -XX:+VerifySharedSpaces -XX:TieredStopAtLevel=%TOP_TIER% %VARSHARP_OPTS% varsharp.launcher.Main %*
 set "STATUS=%ERRORLEVEL%"
 chcp %CODE_PAGE% <nul >nul
 exit /b %STATUS%

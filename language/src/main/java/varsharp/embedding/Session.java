@@ -1,5 +1,6 @@
 package varsharp.embedding;
 
+import com.oracle.truffle.api.Truffle;
 import java.io.InputStream;
 import java.util.concurrent.CompletableFuture;
 import org.graalvm.polyglot.Context;
@@ -15,25 +16,34 @@ public final class Session implements AutoCloseable {
     private final CompletableFuture<Context> context;
     private boolean entered;
 
-    private Session(InputStream input) {
+    private Session(InputStream input, boolean compiles) {
         context = CompletableFuture.supplyAsync(
-                () -> open(input),
+                () -> open(input, compiles),
                 task -> Thread.ofPlatform().daemon().name("varsharp engine").start(task));
     }
 
     /** Begins to start Truffle, for programs that read this input. */
     public static Session start(InputStream input) {
-        return new Session(input);
+        return new Session(input, true);
     }
 
-    private static Context open(InputStream input) {
-        Context opened = Context.newBuilder(CSharpLanguage.ID)
+    /** For observed programs: their time goes to the observer, so Graal would take a core and gain nothing. */
+    public static Session startWithoutJit(InputStream input) {
+        return new Session(input, false);
+    }
+
+    private static Context open(InputStream input, boolean compiles) {
+        Context.Builder builder = Context.newBuilder(CSharpLanguage.ID)
                 .in(input)
                 .allowCreateThread(true)
                 .allowExperimentalOptions(true)
                 // The binder has already proved the types that these checks would test on each field access.
-                .option("engine.RelaxStaticObjectSafetyChecks", "true")
-                .build();
+                .option("engine.RelaxStaticObjectSafetyChecks", "true");
+        // Without an optimizing runtime the option does not exist.
+        if (!compiles && !Truffle.getRuntime().getName().equals("Interpreted")) {
+            builder.option("engine.Compilation", "false");
+        }
+        Context opened = builder.build();
         opened.initialize(CSharpLanguage.ID);
         return opened;
     }

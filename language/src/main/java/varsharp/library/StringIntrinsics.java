@@ -1,6 +1,5 @@
 package varsharp.library;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.text.Normalizer;
 import java.util.function.IntUnaryOperator;
 import varsharp.runtime.ArrayObject;
@@ -20,7 +19,7 @@ final class StringIntrinsics {
             case "get_Length" -> Intrinsic.inline((String self) -> self.length());
             case "get_Item" -> Intrinsic.inline((String self, Integer index) -> charAt(program, self, index));
             case "Equals" -> Intrinsic.inline(StringIntrinsics::equal);
-            case "GetHashCode" -> Intrinsic.of((String self) -> self.hashCode());
+            case "GetHashCode" -> Intrinsic.inline((String self) -> self.hashCode());
             case "CompareOrdinal" -> Intrinsic.of(StringIntrinsics::compare);
             case "ToUpper" -> Intrinsic.of((String self) -> mapped(self, CharIntrinsics::toUpper));
             case "ToLower" -> Intrinsic.of((String self) -> mapped(self, CharIntrinsics::toLower));
@@ -32,8 +31,7 @@ final class StringIntrinsics {
             case "Part" -> Intrinsic.of((String self, Integer start, Integer end) -> self.substring(start, end));
             case "Repeat" -> Intrinsic.of((String self, Integer count) -> repeat(program, self, count));
             case "HasAt" -> Intrinsic.of((String self, String value, Integer at) -> self.startsWith(value, at));
-            case "FindChar" ->
-                Intrinsic.of((String self, Integer c, Integer start, Integer end) -> self.indexOf(c, start, end));
+            case "FindChar" -> Intrinsic.inline(StringIntrinsics::findChar);
             case "Find" ->
                 Intrinsic.of(
                         (String self, String value, Integer start, Integer end) -> self.indexOf(value, start, end));
@@ -65,12 +63,16 @@ final class StringIntrinsics {
         if (left == null || right == null) {
             return left == null && right == null;
         }
-        return left.length() == right.length() && sameCharacters(left, right);
+        return left.equals(right);
     }
 
-    @TruffleBoundary
-    private static boolean sameCharacters(String left, String right) {
-        return left.equals(right);
+    private static int findChar(String text, int wanted, int start, int end) {
+        for (int i = start; i < end; i++) {
+            if (text.charAt(i) == wanted) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     private static int compare(String left, String right) {

@@ -13,19 +13,12 @@ public final class Intrinsic {
     }
 
     private final Code code;
-    private final boolean inline;
 
-    private Intrinsic(Code code, boolean inline) {
+    private Intrinsic(Code code) {
         this.code = code;
-        this.inline = inline;
     }
 
     public Object call(Object[] arguments, int first) {
-        return inline ? code.run(arguments, first) : callOpaquely(arguments, first);
-    }
-
-    @TruffleBoundary
-    private Object callOpaquely(Object[] arguments, int first) {
         return code.run(arguments, first);
     }
 
@@ -36,136 +29,148 @@ public final class Intrinsic {
 
     /** Code that the JIT calls and does not look into. */
     public static Intrinsic of(Of0 code) {
-        return new Intrinsic((_, _) -> code.run(), false);
+        return new Intrinsic((_, _) -> opaquely(code));
     }
 
     public static <A> Intrinsic of(Of1<A> code) {
-        return new Intrinsic((all, first) -> code.run(at(all, first)), false);
+        return new Intrinsic((all, first) -> opaquely(code, at(all, first)));
     }
 
     public static <A, B> Intrinsic of(Of2<A, B> code) {
-        return new Intrinsic((all, first) -> code.run(at(all, first), at(all, first + 1)), false);
+        return new Intrinsic((all, first) -> opaquely(code, at(all, first), at(all, first + 1)));
     }
 
     public static <A, B, C> Intrinsic of(Of3<A, B, C> code) {
-        return new Intrinsic((all, first) -> code.run(at(all, first), at(all, first + 1), at(all, first + 2)), false);
+        return new Intrinsic((all, first) -> opaquely(code, at(all, first), at(all, first + 1), at(all, first + 2)));
     }
 
     public static <A, B, C, D> Intrinsic of(Of4<A, B, C, D> code) {
-        return new Intrinsic(
-                (all, first) -> code.run(at(all, first), at(all, first + 1), at(all, first + 2), at(all, first + 3)),
-                false);
+        return new Intrinsic((all, first) ->
+                opaquely(code, at(all, first), at(all, first + 1), at(all, first + 2), at(all, first + 3)));
     }
 
     public static <A, B, C, D, E> Intrinsic of(Of5<A, B, C, D, E> code) {
-        return new Intrinsic(
-                (all, first) -> code.run(
-                        at(all, first), at(all, first + 1), at(all, first + 2), at(all, first + 3), at(all, first + 4)),
-                false);
+        return new Intrinsic((all, first) -> opaquely(
+                code, at(all, first), at(all, first + 1), at(all, first + 2), at(all, first + 3), at(all, first + 4)));
     }
 
     public static <A, B, C, D, E, F> Intrinsic of(Of6<A, B, C, D, E, F> code) {
-        return new Intrinsic(
-                (all, first) -> code.run(
-                        at(all, first),
-                        at(all, first + 1),
-                        at(all, first + 2),
-                        at(all, first + 3),
-                        at(all, first + 4),
-                        at(all, first + 5)),
-                false);
+        return new Intrinsic((all, first) -> opaquely(
+                code,
+                at(all, first),
+                at(all, first + 1),
+                at(all, first + 2),
+                at(all, first + 3),
+                at(all, first + 4),
+                at(all, first + 5)));
     }
 
     /** Small code that the JIT compiles into its caller: no collections, formatting or recursion. */
     public static Intrinsic inline(Of0 code) {
-        return new Intrinsic((_, _) -> code.run(), true);
+        return new Intrinsic((_, _) -> code.run());
     }
 
     public static <A> Intrinsic inline(Of1<A> code) {
-        return new Intrinsic((all, first) -> code.run(at(all, first)), true);
+        return new Intrinsic((all, first) -> code.run(at(all, first)));
     }
 
     public static <A, B> Intrinsic inline(Of2<A, B> code) {
-        return new Intrinsic((all, first) -> code.run(at(all, first), at(all, first + 1)), true);
+        return new Intrinsic((all, first) -> code.run(at(all, first), at(all, first + 1)));
     }
 
     public static <A, B, C> Intrinsic inline(Of3<A, B, C> code) {
-        return new Intrinsic((all, first) -> code.run(at(all, first), at(all, first + 1), at(all, first + 2)), true);
+        return new Intrinsic((all, first) -> code.run(at(all, first), at(all, first + 1), at(all, first + 2)));
+    }
+
+    public static <A, B, C, D> Intrinsic inline(Of4<A, B, C, D> code) {
+        return new Intrinsic(
+                (all, first) -> code.run(at(all, first), at(all, first + 1), at(all, first + 2), at(all, first + 3)));
     }
 
     /** Like {@code of}, for a member that returns nothing. */
     public static Intrinsic action(Action0 code) {
-        return new Intrinsic(
-                (_, _) -> {
-                    code.run();
-                    return null;
-                },
-                false);
+        return of(() -> {
+            code.run();
+            return null;
+        });
     }
 
     public static <A> Intrinsic action(Action1<A> code) {
-        return new Intrinsic(
-                (all, first) -> {
-                    code.run(at(all, first));
-                    return null;
-                },
-                false);
+        return of((A a) -> {
+            code.run(a);
+            return null;
+        });
     }
 
     public static <A, B> Intrinsic action(Action2<A, B> code) {
-        return new Intrinsic(
-                (all, first) -> {
-                    code.run(at(all, first), at(all, first + 1));
-                    return null;
-                },
-                false);
+        return of((A a, B b) -> {
+            code.run(a, b);
+            return null;
+        });
     }
 
     public static <A, B, C> Intrinsic action(Action3<A, B, C> code) {
-        return new Intrinsic(
-                (all, first) -> {
-                    code.run(at(all, first), at(all, first + 1), at(all, first + 2));
-                    return null;
-                },
-                false);
+        return of((A a, B b, C c) -> {
+            code.run(a, b, c);
+            return null;
+        });
     }
 
     public static <A, B, C, D> Intrinsic action(Action4<A, B, C, D> code) {
-        return new Intrinsic(
-                (all, first) -> {
-                    code.run(at(all, first), at(all, first + 1), at(all, first + 2), at(all, first + 3));
-                    return null;
-                },
-                false);
+        return of((A a, B b, C c, D d) -> {
+            code.run(a, b, c, d);
+            return null;
+        });
     }
 
     public static <A, B, C, D, E> Intrinsic action(Action5<A, B, C, D, E> code) {
-        return new Intrinsic(
-                (all, first) -> {
-                    code.run(
-                            at(all, first),
-                            at(all, first + 1),
-                            at(all, first + 2),
-                            at(all, first + 3),
-                            at(all, first + 4));
-                    return null;
-                },
-                false);
+        return of((A a, B b, C c, D d, E e) -> {
+            code.run(a, b, c, d, e);
+            return null;
+        });
     }
 
     public static <A, B, C, D, E, F> Intrinsic action(Action6<A, B, C, D, E, F> code) {
-        return new Intrinsic(
-                (all, first) -> {
-                    code.run(
-                            at(all, first),
-                            at(all, first + 1),
-                            at(all, first + 2),
-                            at(all, first + 3),
-                            at(all, first + 4),
-                            at(all, first + 5));
-                    return null;
-                },
-                false);
+        return of((A a, B b, C c, D d, E e, F f) -> {
+            code.run(a, b, c, d, e, f);
+            return null;
+        });
+    }
+
+    /** One for each number of arguments, so that compiled code passes them without an array. */
+    @TruffleBoundary
+    private static Object opaquely(Of0 code) {
+        return code.run();
+    }
+
+    @TruffleBoundary
+    private static <A> Object opaquely(Of1<A> code, A a) {
+        return code.run(a);
+    }
+
+    @TruffleBoundary
+    private static <A, B> Object opaquely(Of2<A, B> code, A a, B b) {
+        return code.run(a, b);
+    }
+
+    @TruffleBoundary
+    private static <A, B, C> Object opaquely(Of3<A, B, C> code, A a, B b, C c) {
+        return code.run(a, b, c);
+    }
+
+    @TruffleBoundary
+    private static <A, B, C, D> Object opaquely(Of4<A, B, C, D> code, A a, B b, C c, D d) {
+        return code.run(a, b, c, d);
+    }
+
+    @TruffleBoundary
+    private static <A, B, C, D, E> Object opaquely(Of5<A, B, C, D, E> code, A a, B b, C c, D d, E e) {
+        return code.run(a, b, c, d, e);
+    }
+
+    @TruffleBoundary
+    private static <A, B, C, D, E, F> Object opaquely(Of6<A, B, C, D, E, F> code, A a, B b, C c, D d, E e, F f) {
+        return code.run(a, b, c, d, e, f);
     }
 
     /** A function of 0 arguments. */

@@ -23,6 +23,11 @@ final class RunCommand extends ProgramCommand {
     ScheduleOptions schedule = new ScheduleOptions();
 
     @Override
+    protected boolean usesJit() {
+        return true;
+    }
+
+    @Override
     protected int run(Launch launch) {
         ScheduleChoice choice = schedule.choice();
         Program program = launch.load(schedule.isChosen());

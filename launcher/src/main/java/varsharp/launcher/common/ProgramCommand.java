@@ -36,7 +36,7 @@ public abstract class ProgramCommand extends Subcommand {
     public final int execute(Terminal terminal) throws IOException {
         Limits limits = options.limits();
         options.validate();
-        try (Session session = Session.start(terminal.in())) {
+        try (Session session = usesJit() ? Session.start(terminal.in()) : Session.startWithoutJit(terminal.in())) {
             Compilation compilation =
                     Compilation.of(sources.readAll(terminal), new CompilerOptions(sources.languageVersion(), true));
             if (compilation.hasErrors()) {
@@ -46,6 +46,11 @@ public abstract class ProgramCommand extends Subcommand {
                 return run(launch);
             }
         }
+    }
+
+    /** False for the commands that watch each access. */
+    protected boolean usesJit() {
+        return false;
     }
 
     final List<String> programArguments() {
