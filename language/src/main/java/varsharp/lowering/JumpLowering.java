@@ -77,18 +77,20 @@ final class JumpLowering {
             }
             stretches.getLast().add(statement);
         }
+        // No jump leads to the stretch before the first label, so it stays out of the loop.
+        StepNode lead = control.block(opening.get(), lowering.statements.straight(stretches.getFirst(), 0));
         List<StepNode> pass = new ArrayList<>();
-        for (List<Stmt> stretch : stretches) {
-            block.current = pass.size();
-            ValueNode reached = Nodes.compare(BinaryOperator.LESS_OR_EQUAL, block.stretch.get(), block.current);
-            StepNode code =
-                    control.block(pass.isEmpty() ? opening.get() : null, lowering.statements.straight(stretch, 0));
-            pass.add(control.branch(reached, code, null));
+        for (block.current = 1; block.current < stretches.size(); block.current++) {
+            ValueNode reached = block.current == stretches.size() - 1
+                    ? Nodes.truth(true)
+                    : Nodes.compare(BinaryOperator.LESS_OR_EQUAL, block.stretch.get(), block.current);
+            pass.add(control.branch(reached, lowering.statements.straight(stretches.get(block.current), 0), null));
         }
         int done = newCode();
         pass.add(new Blocks.Jump(null, done));
         return control.block(
-                block.stretch.set(Nodes.integer(0)),
+                block.stretch.set(Nodes.integer(1)),
+                new Blocks.Exit(lead, block.again),
                 lowering.observed ? new Events.LoopHead(block, true) : null,
                 control.loop(Nodes.truth(true), control.block(pass), null, block.again, done)
                         .owningSlots(top, lowering.allocator.frameSize()));
