@@ -39,9 +39,11 @@ public final class Session implements AutoCloseable {
                 .allowExperimentalOptions(true)
                 // The binder has already proved the types that these checks would test on each field access.
                 .option("engine.RelaxStaticObjectSafetyChecks", "true");
-        // Without an optimizing runtime the option does not exist.
-        if (!compiles && !Truffle.getRuntime().getName().equals("Interpreted")) {
-            builder.option("engine.Compilation", "false");
+        // Without an optimizing runtime these options do not exist.
+        if (!Truffle.getRuntime().getName().equals("Interpreted")) {
+            builder.option("engine.Compilation", Boolean.toString(compiles));
+            // A call that is not inlined boxes its arguments, which is most of the cost of a small recursive method.
+            builder.option("compiler.InliningRecursionDepth", "4");
         }
         Context opened = builder.build();
         opened.initialize(CSharpLanguage.ID);

@@ -1,5 +1,6 @@
 package varsharp.runtime;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.io.IOException;
@@ -26,6 +27,7 @@ public final class Execution {
 
     private final List<GuestThread> guestThreads = new ArrayList<>();
     private final GuestThread mainThread;
+    private final Assumption singleThreaded = Assumption.create("only the main thread");
 
     @SuppressWarnings("ThreadLocalUsage") // Executions share no state, even on one Java thread.
     private final ThreadLocal<GuestThread> attached = new ThreadLocal<>();
@@ -123,6 +125,9 @@ public final class Execution {
     }
 
     public synchronized GuestThread newThread() {
+        if (threadCount > 0) {
+            singleThreaded.invalidate();
+        }
         GuestThread thread = new GuestThread(++threadCount);
         guestThreads.add(thread);
         return thread;
@@ -154,6 +159,9 @@ public final class Execution {
     }
 
     public GuestThread currentThread() {
+        if (singleThreaded.isValid()) {
+            return mainThread;
+        }
         return Thread.currentThread() == host ? running : attachedThread();
     }
 
