@@ -113,7 +113,7 @@
           <version>3.5.4</version>
           <configuration>
             <!-- Tests run with the JIT. A whole JDK has an empty compiler module, which the real one must replace. -->
-            <argLine>"@${jvm.options}" -Xms512m --module-path "${graal.modules}"
+            <argLine>"@${jvm.options}" -Xms512m -XX:TieredStopAtLevel=1 --module-path "${graal.modules}"
               --upgrade-module-path "${graal.modules}/compiler.jar"</argLine>
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
@@ -195,6 +195,8 @@
                 <!-- 'processing' warns of each annotation that no processor claims, such as JUnit's. -->
                 <arg>-Xlint:all,-processing</arg>
                 <arg>-Werror</arg>
+                <arg>-J-XX:TieredStopAtLevel=1</arg>
+                <arg>-J-XX:+UseSerialGC</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* ${errorprone.off}</arg>

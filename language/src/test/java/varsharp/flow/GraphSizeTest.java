@@ -16,16 +16,21 @@ class GraphSizeTest {
 
     @Test
     void structsThatDoubleAtEachLevel() {
-        StringBuilder source = new StringBuilder("S60 big;\nShow();\nvoid Show() => Console.Write(big);\n");
-        source.append("public struct S0 { public int A; }");
-        for (int i = 1; i <= 60; i++) {
-            source.append("public struct S")
-                    .append(i)
-                    .append(" { public S")
-                    .append(i - 1)
-                    .append(" A, B; }");
+        assertThat(Checked.places(doublingStructs(15))).isNotEmpty().allMatch(place -> place.startsWith("2:1 "));
+    }
+
+    @Test
+    void structsThatDoublePastTheLimitAreRefused() {
+        assertThat(Checked.places(doublingStructs(60))).isNotEmpty().allMatch(place -> place.endsWith(" VS1106"));
+    }
+
+    private static String doublingStructs(int levels) {
+        StringBuilder source = new StringBuilder("S" + levels + " big;\nShow();\n");
+        source.append("void Show() => Console.Write(big);\npublic struct S0 { public int A; }");
+        for (int i = 1; i <= levels; i++) {
+            source.append("public struct S" + i + " { public S" + (i - 1) + " A, B; }");
         }
-        assertThat(Checked.places(source.toString())).isNotEmpty().allMatch(place -> place.startsWith("2:1 "));
+        return source.toString();
     }
 
     @Test
