@@ -18,9 +18,9 @@ if not defined VARSHARP_CACHE set "VARSHARP_CACHE=%LOCALAPPDATA%\varsharp"
 set "CACHE=%VARSHARP_CACHE%\varsharp.aot"
 if "%~1"=="--prepare" goto prepare
 
-rem Graal gets up to speed sooner without C2; the commands that do not use Graal need C2.
+rem Graal gets up to speed sooner without C2; the commands that run long in Java need it.
 set "TOP_TIER=1"
-for %%C in (check trace lifetimes view explore) do if "%~1"=="%%C" set "TOP_TIER=4"
+for %%C in (trace lifetimes view explore) do if "%~1"=="%%C" set "TOP_TIER=4"
 
 rem Output is UTF-8, so the console shows UTF-8 until varsharp ends. Redirected input is kept from chcp, which eats it.
 for /f "tokens=2 delims=:." %%P in ('chcp ^<nul') do set "CODE_PAGE=%%P"
