@@ -102,7 +102,8 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
     }
 
     private Object replaceOnStack(VirtualFrame frame) {
-        int counted = passes;
+        // Another thread in this loop may just have reset the count, and Truffle insists on a positive one.
+        int counted = Math.max(passes, BATCH);
         passes = 0;
         report(counted);
         TruffleSafepoint.poll(this);
