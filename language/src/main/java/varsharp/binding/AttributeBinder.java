@@ -4,6 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import varsharp.binding.calls.ArgumentBinder;
+import varsharp.binding.context.BindingContext;
+import varsharp.binding.context.ExpressionTopic;
+import varsharp.binding.context.Operands;
+import varsharp.binding.creation.CreationBinder;
+import varsharp.binding.variables.LocalScopes;
 import varsharp.bound.Expr;
 import varsharp.declarations.AttributeUse;
 import varsharp.declarations.Lookup;
@@ -20,18 +26,28 @@ import varsharp.syntax.Expr.Name;
 import varsharp.syntax.Identifier;
 
 /** Checks the arguments of an attribute. Nothing reads them at run time, so no tree is kept. */
-final class AttributeBinder extends Topic {
-    private final AttributeUse use;
+final class AttributeBinder extends ExpressionTopic {
 
-    AttributeBinder(Binder binder, AttributeUse use) {
-        super(binder);
-        this.use = use;
+    private final ArgumentBinder argumentBinder;
+    private final CreationBinder creationBinder;
+    private final LocalScopes localScopes;
+
+    AttributeBinder(
+            BindingContext context,
+            Operands operands,
+            ArgumentBinder argumentBinder,
+            CreationBinder creationBinder,
+            LocalScopes localScopes) {
+        super(context, operands);
+        this.argumentBinder = argumentBinder;
+        this.creationBinder = creationBinder;
+        this.localScopes = localScopes;
     }
 
-    void check() {
-        use.parameters().forEach(binder.scope::declare);
-        binder.locals.enterScope();
-        binder.locals.declareInAll(use.syntax().arguments());
+    void check(AttributeUse use) {
+        use.parameters().forEach(context.scope()::declare);
+        localScopes.enterScope();
+        localScopes.declareInAll(use.syntax().arguments());
         List<varsharp.syntax.Argument> positional = new ArrayList<>();
         Set<String> assigned = new HashSet<>();
         for (var argument : use.syntax().arguments()) {
@@ -39,28 +55,28 @@ final class AttributeBinder extends Topic {
                 if (!assigned.add(name.name().text())) {
                     report(BindingProblem.ATTRIBUTE_MEMBER_REPEATED, name.span(), name.name());
                 }
-                checkConstant(value(assignment.value(), memberType(name.name())));
+                checkConstant(value(assignment.value(), memberType(use, name.name())));
             } else {
                 positional.add(argument);
             }
         }
-        Expr created = binder.creations.construct(
+        Expr created = creationBinder.construct(
                 use.syntax().span(),
                 use.syntax().name().span(),
                 use.type(),
-                binder.arguments.bind(positional),
+                argumentBinder.bind(positional),
                 use.type());
         if (created instanceof Expr.New creation) {
             creation.arguments().forEach(argument -> checkConstant(argument.value()));
         }
     }
 
-    private TypeSymbol memberType(Identifier name) {
+    private TypeSymbol memberType(AttributeUse use, Identifier name) {
         Lookup lookup = outerScope().lookupMember(use.type(), name.text(), 0, false, use.type());
         if (lookup.isMissing()) {
             report(DeclarationProblem.TYPE_NOT_FOUND, name.span(), name);
         } else if (!lookup.isFound()) {
-            lookup.report(name.span(), binder.diagnostics);
+            lookup.report(name.span(), context.diagnostics());
         } else if (!lookup.isMethodGroup() && lookup.symbol() instanceof MemberSymbol member && isSettable(member)) {
             return member.type();
         } else {

@@ -1,104 +1,296 @@
 package varsharp.binding;
 
-import java.util.function.Supplier;
-import varsharp.declarations.Scope;
-import varsharp.diagnostics.Diagnostics;
-import varsharp.diagnostics.Unsupported;
+import java.util.List;
+import varsharp.binding.calls.ArgumentBinder;
+import varsharp.binding.calls.AwaitBinder;
+import varsharp.binding.calls.CallBinder;
+import varsharp.binding.calls.DelegateBinder;
+import varsharp.binding.calls.IndexBinder;
+import varsharp.binding.calls.OverloadErrors;
+import varsharp.binding.context.BindingContext;
+import varsharp.binding.context.Operands;
+import varsharp.binding.context.Region;
+import varsharp.binding.context.Term;
+import varsharp.binding.conversions.ConversionErrors;
+import varsharp.binding.conversions.Converter;
+import varsharp.binding.creation.CollectionBinder;
+import varsharp.binding.creation.CreationBinder;
+import varsharp.binding.creation.InitializerBinder;
+import varsharp.binding.creation.InterpolationBinder;
+import varsharp.binding.lambdas.ExpressionTreeRules;
+import varsharp.binding.lambdas.LambdaBinder;
+import varsharp.binding.names.LocalBinder;
+import varsharp.binding.names.MemberAccessBinder;
+import varsharp.binding.names.MemberBinder;
+import varsharp.binding.names.NameBinder;
+import varsharp.binding.operators.AssignmentBinder;
+import varsharp.binding.operators.BinaryBinder;
+import varsharp.binding.operators.ConditionBinder;
+import varsharp.binding.operators.ConditionalBinder;
+import varsharp.binding.operators.DeconstructionBinder;
+import varsharp.binding.operators.UnaryBinder;
+import varsharp.binding.patterns.CastBinder;
+import varsharp.binding.patterns.PatternBinder;
+import varsharp.binding.statements.BlockDeclarations;
+import varsharp.binding.statements.EnumerationBinder;
+import varsharp.binding.statements.ExpressionStatements;
+import varsharp.binding.statements.ForEachBinder;
+import varsharp.binding.statements.FunctionBinder;
+import varsharp.binding.statements.JumpBinder;
+import varsharp.binding.statements.NestedStatements;
+import varsharp.binding.statements.ResourceBinder;
+import varsharp.binding.statements.StatementBinder;
+import varsharp.binding.statements.SwitchBinder;
+import varsharp.binding.values.ArrayBinder;
+import varsharp.binding.values.ConstantBinder;
+import varsharp.binding.values.PredefinedConversions;
+import varsharp.binding.values.TupleBinder;
+import varsharp.binding.variables.CaptureRules;
+import varsharp.binding.variables.LocalScopes;
+import varsharp.binding.variables.PendingOperands;
+import varsharp.binding.variables.RefSafety;
+import varsharp.binding.variables.ThisBinder;
+import varsharp.binding.variables.VariableRules;
+import varsharp.bound.Body;
+import varsharp.bound.Expr;
+import varsharp.bound.Stmt;
+import varsharp.declarations.AttributeUse;
+import varsharp.declarations.ConstantEvaluator;
+import varsharp.declarations.MethodSource;
 import varsharp.source.Span;
+import varsharp.symbols.Constant;
 import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Stmt.Block;
+import varsharp.syntax.Syntax;
 
-/** The state of binding one member's body, and the topics that share the work. */
-final class Binder {
-    /** Which part of a member is being bound. The initializers run before {@code this} may be used. */
-    enum Phase {
-        BODY,
-        FIELD_INITIALIZER,
-        CONSTRUCTOR_INITIALIZER
+/**
+ * Puts together the topics that bind one member. Each is handed the earlier ones that it uses; the way back to later
+ * ones is through the two interfaces that this class forwards.
+ */
+final class Binder implements Operands, NestedStatements {
+    private final BindingContext context;
+    private final LocalScopes localScopes;
+    private final ConstantBinder constantBinder;
+    private final ArrayBinder arrayBinder;
+    private final ArgumentBinder argumentBinder;
+    private final Converter converter;
+    private final CreationBinder creationBinder;
+    private final FunctionBinder functionBinder;
+    private final ExpressionBinder expressionBinder;
+    private final StatementBinder statementBinder;
+
+    Binder(BindingContext context) {
+        this.context = context;
+        localScopes = new LocalScopes(context);
+        var predefinedConversions = new PredefinedConversions(context);
+        constantBinder = new ConstantBinder(context, this, localScopes, predefinedConversions);
+        var refSafety = new RefSafety(context);
+        arrayBinder = new ArrayBinder(context, this, constantBinder, refSafety);
+        var variableRules = new VariableRules(context, this);
+        argumentBinder = new ArgumentBinder(context, this, arrayBinder, constantBinder, localScopes, variableRules);
+        var captureRules = new CaptureRules(context);
+        var thisBinder = new ThisBinder(context, captureRules);
+        var memberBinder = new MemberBinder(context, this, constantBinder, thisBinder, variableRules);
+        var delegateBinder = new DelegateBinder(context, this, argumentBinder, memberBinder);
+        var conversionErrors = new ConversionErrors(context, delegateBinder, refSafety);
+        var tupleBinder = new TupleBinder(context, this);
+        converter = new Converter(context, this, conversionErrors, delegateBinder, predefinedConversions, tupleBinder);
+        var conditionBinder = new ConditionBinder(context, this);
+        var localBinder =
+                new LocalBinder(context, this, arrayBinder, constantBinder, localScopes, refSafety, variableRules);
+        var nameBinder = new NameBinder(
+                context,
+                this,
+                captureRules,
+                constantBinder,
+                localBinder,
+                localScopes,
+                memberBinder,
+                thisBinder,
+                variableRules);
+        var memberAccessBinder = new MemberAccessBinder(context, this, memberBinder, nameBinder, thisBinder);
+        var overloadErrors = new OverloadErrors(context, argumentBinder, delegateBinder);
+        var pendingOperands = new PendingOperands(context);
+        var callBinder = new CallBinder(
+                context,
+                this,
+                argumentBinder,
+                memberAccessBinder,
+                memberBinder,
+                nameBinder,
+                overloadErrors,
+                pendingOperands,
+                refSafety,
+                variableRules);
+        var conditionalBinder = new ConditionalBinder(context, this, callBinder, conditionBinder, variableRules);
+        var binaryBinder = new BinaryBinder(
+                context, this, conditionBinder, conditionalBinder, constantBinder, predefinedConversions);
+        var deconstructionBinder = new DeconstructionBinder(context, this, callBinder, localScopes, variableRules);
+        var assignmentBinder = new AssignmentBinder(
+                context,
+                this,
+                binaryBinder,
+                conversionErrors,
+                deconstructionBinder,
+                pendingOperands,
+                refSafety,
+                variableRules);
+        var awaitBinder = new AwaitBinder(context, this, callBinder, memberBinder);
+        var indexBinder = new IndexBinder(
+                context,
+                this,
+                argumentBinder,
+                arrayBinder,
+                callBinder,
+                memberBinder,
+                overloadErrors,
+                predefinedConversions,
+                thisBinder,
+                variableRules);
+        var patternBinder = new PatternBinder(
+                context,
+                this,
+                binaryBinder,
+                callBinder,
+                constantBinder,
+                deconstructionBinder,
+                indexBinder,
+                localScopes,
+                memberBinder,
+                refSafety);
+        var castBinder = new CastBinder(context, this, patternBinder);
+        var initializerBinder = new InitializerBinder(
+                context, this, argumentBinder, arrayBinder, callBinder, indexBinder, memberBinder, variableRules);
+        creationBinder = new CreationBinder(
+                context,
+                this,
+                argumentBinder,
+                callBinder,
+                constantBinder,
+                delegateBinder,
+                initializerBinder,
+                overloadErrors);
+        var resourceBinder = new ResourceBinder(context, this, awaitBinder, callBinder, localBinder, localScopes, this);
+        var enumerationBinder =
+                new EnumerationBinder(context, this, awaitBinder, callBinder, memberBinder, refSafety, resourceBinder);
+        var collectionBinder =
+                new CollectionBinder(context, this, arrayBinder, callBinder, creationBinder, enumerationBinder);
+        var interpolationBinder = new InterpolationBinder(context, this, arrayBinder, callBinder, constantBinder);
+        var expressionTreeRules = new ExpressionTreeRules(context);
+        var expressionStatements = new ExpressionStatements(context, this, assignmentBinder, callBinder);
+        var blockDeclarations = new BlockDeclarations(context, constantBinder, localBinder, localScopes);
+        var switchBinder = new SwitchBinder(
+                context, this, blockDeclarations, conditionBinder, conditionalBinder, localScopes, this, patternBinder);
+        var jumpBinder = new JumpBinder(context, switchBinder);
+        functionBinder = new FunctionBinder(
+                context, this, expressionStatements, jumpBinder, localScopes, this, refSafety, variableRules);
+        var lambdaBinder = new LambdaBinder(context, constantBinder, expressionTreeRules, functionBinder, jumpBinder);
+        var unaryBinder = new UnaryBinder(
+                context, this, binaryBinder, constantBinder, indexBinder, predefinedConversions, variableRules);
+        expressionBinder = new ExpressionBinder(
+                context,
+                this,
+                arrayBinder,
+                assignmentBinder,
+                awaitBinder,
+                binaryBinder,
+                callBinder,
+                castBinder,
+                collectionBinder,
+                conditionalBinder,
+                constantBinder,
+                creationBinder,
+                indexBinder,
+                interpolationBinder,
+                lambdaBinder,
+                memberAccessBinder,
+                nameBinder,
+                patternBinder,
+                switchBinder,
+                thisBinder,
+                tupleBinder,
+                unaryBinder);
+        var forEachBinder = new ForEachBinder(
+                context,
+                this,
+                awaitBinder,
+                deconstructionBinder,
+                enumerationBinder,
+                localBinder,
+                localScopes,
+                this,
+                refSafety,
+                variableRules);
+        statementBinder = new StatementBinder(
+                context,
+                this,
+                blockDeclarations,
+                conditionBinder,
+                expressionStatements,
+                forEachBinder,
+                functionBinder,
+                jumpBinder,
+                localBinder,
+                localScopes,
+                resourceBinder,
+                switchBinder);
     }
 
-    private static final int MAX_NESTED_LAMBDA_BINDINGS = 20_000;
-
-    final Bodies program;
-
-    /** The member whose body this is; null for the value of a constant. */
-    final MethodSymbol member;
-
-    final ExpressionBinder expressions = new ExpressionBinder(this);
-    final ConstantBinder constants = new ConstantBinder(this);
-    final NameBinder names = new NameBinder(this);
-    final MemberBinder members = new MemberBinder(this);
-    final Converter converter = new Converter(this);
-    final CallBinder calls = new CallBinder(this);
-    final ArgumentBinder arguments = new ArgumentBinder(this);
-    final OverloadErrors overloadErrors = new OverloadErrors(this);
-    final DelegateBinder delegates = new DelegateBinder(this);
-    final BinaryBinder binaries = new BinaryBinder(this);
-    final UnaryBinder unaries = new UnaryBinder(this);
-    final AssignmentBinder assignments = new AssignmentBinder(this);
-    final VariableRules variables = new VariableRules(this);
-    final RefSafety refSafety = new RefSafety(this);
-    final ConditionalBinder conditionals = new ConditionalBinder(this);
-    final TupleBinder tuples = new TupleBinder(this);
-    final CreationBinder creations = new CreationBinder(this);
-    final InitializerBinder initializers = new InitializerBinder(this);
-    final ArrayBinder arrays = new ArrayBinder(this);
-    final IndexBinder indexing = new IndexBinder(this);
-    final AwaitBinder awaits = new AwaitBinder(this);
-    final PatternBinder patterns = new PatternBinder(this);
-    final SwitchBinder switches = new SwitchBinder(this);
-    final LocalBinder locals = new LocalBinder(this);
-    final StatementBinder statements = new StatementBinder(this);
-    final JumpBinder jumps = new JumpBinder(this);
-    final ResourceBinder resources = new ResourceBinder(this);
-    final FunctionBinder functions = new FunctionBinder(this);
-
-    LocalScope scope;
-    Diagnostics diagnostics;
-    Phase phase = Phase.BODY;
-
-    private final Diagnostics sink;
-    private int nestedLambdaBindings;
-
-    Binder(Bodies program, MethodSymbol member, Scope declarations, Diagnostics diagnostics) {
-        this.program = program;
-        this.member = member;
-        this.diagnostics = diagnostics;
-        this.sink = diagnostics;
-        this.scope = new LocalScope(new FunctionContext(member, null), declarations);
+    /** Null if the member has no code. */
+    Body member(MethodSymbol method, MethodSource source) {
+        return new MemberBodyBinder(
+                        context,
+                        argumentBinder,
+                        arrayBinder,
+                        creationBinder,
+                        functionBinder,
+                        localScopes,
+                        method,
+                        source)
+                .bind();
     }
 
-    /** Counts the bindings inside one outermost lambda, which overloads can make exponential in the nesting. */
-    boolean mayBindLambda(LocalScope around, Span lambda) {
-        if (hasGivenUp()) {
-            return false;
-        }
-        nestedLambdaBindings = around.function().isWithinLambda() ? nestedLambdaBindings + 1 : 0;
-        if (hasGivenUp()) {
-            sink.report(Unsupported.TOO_COMPLEX, lambda, "this nesting of lambdas and overloads");
-        }
-        return true;
+    void check(AttributeUse use) {
+        new AttributeBinder(context, this, argumentBinder, creationBinder, localScopes).check(use);
     }
 
-    /** Past the limit, lambdas are left unbound, so no further error can be trusted. */
-    boolean hasGivenUp() {
-        return nestedLambdaBindings > MAX_NESTED_LAMBDA_BINDINGS;
+    Constant evaluate(ConstantEvaluator.Request request) {
+        return constantBinder.evaluate(request);
     }
 
-    /** Does some work with another scope as the current one. */
-    <T> T within(LocalScope other, Supplier<T> work) {
-        LocalScope saved = scope;
-        scope = other;
-        T result = work.get();
-        scope = saved;
-        return result;
+    @Override
+    public Term term(Syntax syntax) {
+        return expressionBinder.bind(syntax);
     }
 
-    /** Does some work whose diagnostics go elsewhere. */
-    <T> T reportingTo(Diagnostics other, Supplier<T> work) {
-        Diagnostics saved = diagnostics;
-        diagnostics = other;
-        T result = work.get();
-        diagnostics = saved;
-        return result;
+    @Override
+    public Expr atOwnType(Term term) {
+        return converter.atOwnType(term);
+    }
+
+    @Override
+    public Expr convert(Span span, Term term, TypeSymbol target, boolean isCast) {
+        return converter.apply(span, term, target, isCast);
+    }
+
+    @Override
+    public Stmt.Block block(Block syntax) {
+        return statementBinder.block(syntax);
+    }
+
+    @Override
+    public Stmt embedded(Syntax syntax) {
+        return statementBinder.embedded(syntax);
+    }
+
+    @Override
+    public List<Stmt> sequence(List<? extends Syntax> syntax) {
+        return statementBinder.sequence(syntax);
+    }
+
+    @Override
+    public Stmt inside(Region.Kind kind, Syntax body) {
+        return statementBinder.inside(kind, body);
     }
 }

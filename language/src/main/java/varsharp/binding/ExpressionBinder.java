@@ -1,12 +1,33 @@
 package varsharp.binding;
 
+import varsharp.binding.calls.AwaitBinder;
+import varsharp.binding.calls.CallBinder;
+import varsharp.binding.calls.IndexBinder;
+import varsharp.binding.context.BindingContext;
+import varsharp.binding.context.BoundNodes;
+import varsharp.binding.context.ExpressionTopic;
+import varsharp.binding.context.Operands;
+import varsharp.binding.context.Term;
+import varsharp.binding.creation.CollectionBinder;
+import varsharp.binding.creation.CreationBinder;
+import varsharp.binding.creation.InterpolationBinder;
+import varsharp.binding.lambdas.LambdaBinder;
+import varsharp.binding.names.MemberAccessBinder;
+import varsharp.binding.names.NameBinder;
+import varsharp.binding.operators.AssignmentBinder;
+import varsharp.binding.operators.BinaryBinder;
+import varsharp.binding.operators.ConditionalBinder;
+import varsharp.binding.operators.UnaryBinder;
+import varsharp.binding.patterns.CastBinder;
+import varsharp.binding.patterns.PatternBinder;
+import varsharp.binding.statements.SwitchBinder;
+import varsharp.binding.values.ArrayBinder;
+import varsharp.binding.values.ConstantBinder;
+import varsharp.binding.values.TupleBinder;
+import varsharp.binding.variables.ThisBinder;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.diagnostics.Problem;
-import varsharp.resolution.Operand;
-import varsharp.resolution.OperatorChoice;
-import varsharp.resolution.PrefixOperator;
-import varsharp.source.Span;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.Symbol;
 import varsharp.symbols.TypeSymbol;
@@ -50,56 +71,124 @@ import varsharp.syntax.Expr.TypeName;
 import varsharp.syntax.Expr.TypeOf;
 import varsharp.syntax.Expr.Unary;
 import varsharp.syntax.Expr.With;
+import varsharp.syntax.LiteralKind;
 import varsharp.syntax.Syntax;
 import varsharp.syntax.TypeSyntax;
 
 /** Sends each kind of expression to its topic. */
-final class ExpressionBinder extends Topic {
-    ExpressionBinder(Binder binder) {
-        super(binder);
+final class ExpressionBinder extends ExpressionTopic {
+
+    private final ArrayBinder arrayBinder;
+    private final AssignmentBinder assignmentBinder;
+    private final AwaitBinder awaitBinder;
+    private final BinaryBinder binaryBinder;
+    private final CallBinder callBinder;
+    private final CastBinder castBinder;
+    private final CollectionBinder collectionBinder;
+    private final ConditionalBinder conditionalBinder;
+    private final ConstantBinder constantBinder;
+    private final CreationBinder creationBinder;
+    private final IndexBinder indexBinder;
+    private final InterpolationBinder interpolationBinder;
+    private final LambdaBinder lambdaBinder;
+    private final MemberAccessBinder memberAccessBinder;
+    private final NameBinder nameBinder;
+    private final PatternBinder patternBinder;
+    private final SwitchBinder switchBinder;
+    private final ThisBinder thisBinder;
+    private final TupleBinder tupleBinder;
+    private final UnaryBinder unaryBinder;
+
+    ExpressionBinder(
+            BindingContext context,
+            Operands operands,
+            ArrayBinder arrayBinder,
+            AssignmentBinder assignmentBinder,
+            AwaitBinder awaitBinder,
+            BinaryBinder binaryBinder,
+            CallBinder callBinder,
+            CastBinder castBinder,
+            CollectionBinder collectionBinder,
+            ConditionalBinder conditionalBinder,
+            ConstantBinder constantBinder,
+            CreationBinder creationBinder,
+            IndexBinder indexBinder,
+            InterpolationBinder interpolationBinder,
+            LambdaBinder lambdaBinder,
+            MemberAccessBinder memberAccessBinder,
+            NameBinder nameBinder,
+            PatternBinder patternBinder,
+            SwitchBinder switchBinder,
+            ThisBinder thisBinder,
+            TupleBinder tupleBinder,
+            UnaryBinder unaryBinder) {
+        super(context, operands);
+        this.arrayBinder = arrayBinder;
+        this.assignmentBinder = assignmentBinder;
+        this.awaitBinder = awaitBinder;
+        this.binaryBinder = binaryBinder;
+        this.callBinder = callBinder;
+        this.castBinder = castBinder;
+        this.collectionBinder = collectionBinder;
+        this.conditionalBinder = conditionalBinder;
+        this.constantBinder = constantBinder;
+        this.creationBinder = creationBinder;
+        this.indexBinder = indexBinder;
+        this.interpolationBinder = interpolationBinder;
+        this.lambdaBinder = lambdaBinder;
+        this.memberAccessBinder = memberAccessBinder;
+        this.nameBinder = nameBinder;
+        this.patternBinder = patternBinder;
+        this.switchBinder = switchBinder;
+        this.thisBinder = thisBinder;
+        this.tupleBinder = tupleBinder;
+        this.unaryBinder = unaryBinder;
     }
 
     /** Binds an expression without yet asking whether it can be read or written. */
-    Term term(Syntax syntax) {
+    Term bind(Syntax syntax) {
         if (function().isLambda()) {
             function().expressions().add(syntax);
         }
         return switch ((varsharp.syntax.Expr) syntax) {
-            case Name name -> binder.names.bind(name, NameBinder.Usage.PLAIN);
-            case Literal literal -> binder.constants.literal(literal);
-            case MemberAccess access -> binder.members.bind(access, false);
-            case Invocation call -> Term.of(binder.calls.bind(call));
-            case Binary binary -> Term.of(binder.binaries.bind(binary));
-            case Assignment assignment -> Term.of(binder.assignments.bind(assignment, true));
-            case Unary unary -> binder.unaries.bind(unary);
-            case ElementAccess access -> Term.of(binder.indexing.bind(access));
+            case Name name -> nameBinder.bind(name, NameBinder.Position.PLAIN);
+            case Literal literal
+            when literal.kind() == LiteralKind.UTF8_STRING ->
+                Term.of(arrayBinder.utf8(literal.span(), (String) literal.value()));
+            case Literal literal -> constantBinder.literal(literal);
+            case MemberAccess access -> memberAccessBinder.bind(access, false);
+            case Invocation call -> Term.of(callBinder.bind(call));
+            case Binary binary -> Term.of(binaryBinder.bind(binary));
+            case Assignment assignment -> Term.of(assignmentBinder.bind(assignment, true));
+            case Unary unary -> unaryBinder.bind(unary);
+            case ElementAccess access -> Term.of(indexBinder.bind(access));
             case Parenthesized parenthesized -> parenthesized(parenthesized);
-            case This self -> Term.of(binder.names.explicitThis(self.span()));
-            case Cast cast -> Term.of(binder.converter.cast(cast));
-            case ObjectCreation creation -> binder.creations.bind(creation);
-            case Conditional conditional -> binder.conditionals.bind(conditional);
-            case InterpolatedString text -> new InterpolationBinder(binder, text).bind();
-            case Lambda lambda -> new UnboundLambda(binder, lambda);
+            case This self -> Term.of(thisBinder.explicitThis(self.span()));
+            case Cast cast -> Term.of(castBinder.cast(cast));
+            case ObjectCreation creation -> creationBinder.bind(creation);
+            case Conditional conditional -> conditionalBinder.bind(conditional);
+            case InterpolatedString text -> interpolationBinder.bind(text);
+            case Lambda lambda -> lambdaBinder.bind(lambda);
             case TypeName name -> typeName(name);
-            case Tuple tuple -> binder.tuples.literal(tuple);
-            case ConditionalAccess access -> Term.of(binder.conditionals.access(access));
-            case ConditionalReceiver _ -> Term.of(binder.conditionals.receiver());
-            case Range range -> Term.of(binder.indexing.range(range));
-            case As as -> Term.of(binder.converter.as(as));
-            case Is is -> Term.of(binder.patterns.is(is));
-            case Switch choice -> binder.switches.expression(choice);
-            case With with -> Term.of(binder.creations.with(with));
-            case Await await -> Term.of(binder.awaits.bind(await));
+            case Tuple tuple -> tupleBinder.literal(tuple);
+            case ConditionalAccess access -> Term.of(conditionalBinder.access(access));
+            case ConditionalReceiver _ -> Term.of(conditionalBinder.receiver());
+            case Range range -> Term.of(indexBinder.range(range));
+            case As as -> Term.of(castBinder.as(as));
+            case Is is -> Term.of(patternBinder.is(is));
+            case Switch choice -> switchBinder.expression(choice);
+            case With with -> Term.of(creationBinder.with(with));
+            case Await await -> Term.of(awaitBinder.bind(await));
             case Checked checked ->
-                binder.within(binder.scope.withOverflow(checked.isChecked()), () -> term(checked.operand()));
+                context.within(context.scope().withOverflow(checked.isChecked()), () -> term(checked.operand()));
             case TypeOf typeOf -> Term.of(typeOf(typeOf));
-            case SizeOf sizeOf -> Term.of(binder.constants.sizeOf(sizeOf));
-            case Default zero -> binder.constants.defaultValue(zero);
-            case AnonymousObject creation -> Term.of(binder.creations.anonymous(creation));
-            case ArrayCreation creation -> Term.of(binder.arrays.bind(creation));
-            case ImplicitArrayCreation creation -> Term.of(binder.arrays.bind(creation));
-            case StackAlloc creation -> Term.of(binder.arrays.bind(creation));
-            case varsharp.syntax.Expr.Collection collection -> new CollectionBinder(binder, collection).bind();
+            case SizeOf sizeOf -> Term.of(constantBinder.sizeOf(sizeOf));
+            case Default zero -> constantBinder.defaultValue(zero);
+            case AnonymousObject creation -> Term.of(creationBinder.anonymous(creation));
+            case ArrayCreation creation -> Term.of(arrayBinder.bind(creation));
+            case ImplicitArrayCreation creation -> Term.of(arrayBinder.bind(creation));
+            case StackAlloc creation -> Term.of(arrayBinder.bind(creation));
+            case varsharp.syntax.Expr.Collection collection -> collectionBinder.bind(collection);
             case Query query -> term(query.translation());
             case Base _ -> misplaced(syntax, BindingProblem.BASE_ALONE);
             case Throw _ -> misplaced(syntax, BindingProblem.MISPLACED_THROW);
@@ -119,16 +208,16 @@ final class ExpressionBinder extends Topic {
     }
 
     private Term typeName(TypeName name) {
-        Symbol symbol = outerScope().bindNamespaceOrType(name.type(), binder.diagnostics);
+        Symbol symbol = outerScope().bindNamespaceOrType(name.type(), context.diagnostics());
         return symbol == null || symbol == PseudoType.ERROR
-                ? Term.of(Nodes.invalid(name.span()))
+                ? Term.of(BoundNodes.invalid(name.span()))
                 : new Term.Container(name.span(), symbol);
     }
 
     private Expr typeOf(TypeOf syntax) {
-        TypeSymbol operand = binder.names.reportVariableAsType(syntax.type())
+        TypeSymbol operand = reportVariableAsType(syntax.type())
                 ? PseudoType.ERROR
-                : outerScope().bindTypeOfOperand(syntax.type(), binder.diagnostics);
+                : outerScope().bindTypeOfOperand(syntax.type(), context.diagnostics());
         return new Expr.TypeOf(syntax.span(), types().library("System.Type"), operand, isUnbound(syntax.type()));
     }
 
@@ -137,78 +226,5 @@ final class ExpressionBinder extends Topic {
                 && (named.typeArguments().isEmpty()
                         ? isUnbound(named.qualifier())
                         : named.typeArguments().getFirst() instanceof TypeSyntax.Omitted);
-    }
-
-    /** Binds an operand in one of the places where a throw expression may stand. */
-    Term operandOrThrow(Syntax syntax) {
-        if (!(syntax instanceof Throw thrown)) {
-            return operand(syntax);
-        }
-        Expr exception = exception(thrown.exception());
-        Span span = syntax.span();
-        return pending(
-                span,
-                Operand.Bare.THROW,
-                () -> report(BindingProblem.MISPLACED_THROW, span),
-                type -> new Expr.Throw(span, type, exception));
-    }
-
-    Expr exception(Syntax syntax) {
-        return value(syntax, types().library(Types.EXCEPTION));
-    }
-
-    /** Checks that a term is something that can be read. */
-    Term readable(Term term) {
-        Term value = asValue(term);
-        if (value instanceof Term.Value typed) {
-            binder.variables.checkGetter(typed.expr());
-        }
-        TypeSymbol type = switch (value) {
-            case Term.Value typed -> typed.expr().type();
-            case Term.TupleLiteral tuple -> tuple.type();
-            default -> null;
-        };
-        // A constant is evaluated while the fields of structs may still be unknown.
-        boolean isRefused = binder.member != null && binder.program.refusesSize(type, value.span(), binder.diagnostics);
-        return isRefused ? Term.of(Nodes.invalid(value.span())) : value;
-    }
-
-    /** Rejects types and namespaces, and takes an event to be its field. */
-    Term asValue(Term term) {
-        return switch (term) {
-            case Term.Container container -> Term.of(notAValue(container));
-            case Term.TypeOrValue both -> asValue(both.value().get());
-            case Term.Event event -> Term.of(binder.members.eventField(event));
-            default -> term;
-        };
-    }
-
-    private Expr notAValue(Term.Container container) {
-        return container.symbol() instanceof TypeSymbol type
-                ? error(BindingProblem.TYPE_AS_VALUE, container.span(), type)
-                : error(
-                        BindingProblem.WRONG_KIND_OF_NAME,
-                        container.span(),
-                        container.symbol().displayName(),
-                        "namespace",
-                        "variable");
-    }
-
-    /** Binds the condition of a statement or of {@code ?:}. */
-    Expr condition(Syntax syntax) {
-        return truth(operand(syntax), PrefixOperator.TRUE);
-    }
-
-    /** Tests a value with its conversion to bool, or else with its operator {@code true} or {@code false}. */
-    Expr truth(Term term, PrefixOperator test) {
-        TypeSymbol bool = types().boolType();
-        if (term.type() != null && term.type() != bool && !converts(term, bool)) {
-            OperatorChoice choice = resolver().operators().unary(test, term.operand());
-            if (choice.kind() == OperatorChoice.Kind.USER_DEFINED && !choice.lifted()) {
-                return Nodes.call(term.span(), null, choice.method(), convert(term, choice.left()));
-            }
-        }
-        Expr value = convert(term, bool);
-        return test == PrefixOperator.TRUE ? value : Nodes.not(value);
     }
 }

@@ -2,6 +2,16 @@ package varsharp.binding;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.binding.calls.ArgumentBinder;
+import varsharp.binding.context.BindingContext;
+import varsharp.binding.context.BoundNodes;
+import varsharp.binding.context.LocalScope;
+import varsharp.binding.context.Topic;
+import varsharp.binding.context.WrittenArgument;
+import varsharp.binding.creation.CreationBinder;
+import varsharp.binding.statements.FunctionBinder;
+import varsharp.binding.values.ArrayBinder;
+import varsharp.binding.variables.LocalScopes;
 import varsharp.bound.Body;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
@@ -24,8 +34,27 @@ final class MemberBodyBinder extends Topic {
     private final NamedType type;
     private final Span span;
 
-    MemberBodyBinder(Binder binder, MethodSymbol method, MethodSource source) {
-        super(binder);
+    private final ArgumentBinder argumentBinder;
+    private final ArrayBinder arrayBinder;
+    private final CreationBinder creationBinder;
+    private final FunctionBinder functionBinder;
+    private final LocalScopes localScopes;
+
+    MemberBodyBinder(
+            BindingContext context,
+            ArgumentBinder argumentBinder,
+            ArrayBinder arrayBinder,
+            CreationBinder creationBinder,
+            FunctionBinder functionBinder,
+            LocalScopes localScopes,
+            MethodSymbol method,
+            MethodSource source) {
+        super(context);
+        this.argumentBinder = argumentBinder;
+        this.arrayBinder = arrayBinder;
+        this.creationBinder = creationBinder;
+        this.functionBinder = functionBinder;
+        this.localScopes = localScopes;
         this.method = method;
         this.source = source;
         this.type = method.containingType();
@@ -37,35 +66,35 @@ final class MemberBodyBinder extends Topic {
         if (method.isExtern() || method.isAbstract()) {
             return null;
         }
-        binder.functions.declareParameters(method);
+        functionBinder.declareParameters(method);
         if (method.isConstructor() || method.kind() == MethodKind.STATIC_CONSTRUCTOR) {
             return new Body(method, constructor(), false);
         }
         if (source.body() == null) {
-            return method.has(Trait.AUTO) ? new Body(method, Nodes.block(span, autoAccessor()), false) : null;
+            return method.has(Trait.AUTO) ? new Body(method, BoundNodes.block(span, autoAccessor()), false) : null;
         }
-        Body body = binder.functions.body(method, source.body());
+        Body body = functionBinder.body(method, source.body());
         return method.kind() == MethodKind.FINALIZER ? new Body(method, finalizer(body.block()), false) : body;
     }
 
     private Expr self(Span place) {
-        return method.isStatic() ? null : Nodes.read(method.thisParameter(), place);
+        return method.isStatic() ? null : BoundNodes.read(method.thisParameter(), place);
     }
 
     private Stmt autoAccessor() {
-        Expr field = Nodes.field(span, self(span), method.associated().storage());
+        Expr field = BoundNodes.field(span, self(span), method.associated().storage());
         if (method.kind() == MethodKind.GETTER) {
             return new Stmt.Return(span, field);
         }
-        Expr value = Nodes.read(method.parameters().getLast(), span);
+        Expr value = BoundNodes.read(method.parameters().getLast(), span);
         if (method.kind() == MethodKind.SETTER) {
-            return Nodes.evaluate(Nodes.assign(span, field, value));
+            return BoundNodes.evaluate(BoundNodes.assign(span, field, value));
         }
         MethodSymbol change = types().library("System.Threading.EventAccessors")
                 .method("Change", 3)
                 .construct(List.of(field.type()));
-        return Nodes.evaluate(
-                Nodes.call(span, null, change, field, value, boolLiteral(span, method.kind() == MethodKind.ADDER)));
+        return BoundNodes.evaluate(BoundNodes.call(
+                span, null, change, field, value, boolLiteral(span, method.kind() == MethodKind.ADDER)));
     }
 
     private Stmt.Block finalizer(Stmt.Block block) {
@@ -73,7 +102,7 @@ final class MemberBodyBinder extends Topic {
             if (base.finalizer() != null) {
                 Span end = span.last(1);
                 Expr call = new Expr.Call(end, types().voidType(), self(end), base.finalizer(), List.of(), true);
-                return Nodes.block(span, new Stmt.Try(span, block, List.of(), Nodes.evaluate(call)));
+                return BoundNodes.block(span, new Stmt.Try(span, block, List.of(), BoundNodes.evaluate(call)));
             }
         }
         return block;
@@ -85,27 +114,28 @@ final class MemberBodyBinder extends Topic {
             storeCapturedParameters(statements);
         }
         if (method.isStatic() || source.runsInitializers()) {
-            binder.phase = Binder.Phase.FIELD_INITIALIZER;
-            for (FieldInitializer initializer : binder.program.declarations().initializers(type, method.isStatic())) {
+            context.setPhase(BindingContext.Phase.FIELD_INITIALIZER);
+            for (FieldInitializer initializer :
+                    context.program().declarations().initializers(type, method.isStatic())) {
                 statements.add(
-                        binder.within(new LocalScope(function(), initializer.scope()), () -> initialize(initializer)));
+                        context.within(new LocalScope(function(), initializer.scope()), () -> initialize(initializer)));
             }
         }
-        binder.locals.enterScope();
-        binder.phase = Binder.Phase.CONSTRUCTOR_INITIALIZER;
+        localScopes.enterScope();
+        context.setPhase(BindingContext.Phase.CONSTRUCTOR_INITIALIZER);
         Expr chained = method.isStatic() ? null : chain();
         if (chained != null) {
-            statements.add(Nodes.evaluate(chained));
+            statements.add(BoundNodes.evaluate(chained));
         }
-        binder.phase = Binder.Phase.BODY;
+        context.setPhase(BindingContext.Phase.BODY);
         if (source.body() != null) {
-            Stmt.Block block = binder.functions.body(method, source.body()).block();
+            Stmt.Block block = functionBinder.body(method, source.body()).block();
             if (statements.isEmpty()) {
                 return block;
             }
             statements.add(block);
         }
-        return new Stmt.Block(span, binder.locals.leaveScope(), statements);
+        return new Stmt.Block(span, localScopes.leaveScope(), statements);
     }
 
     private void storeCapturedParameters(List<Stmt> statements) {
@@ -113,25 +143,25 @@ final class MemberBodyBinder extends Topic {
             FieldSymbol field = type.captureField(parameter);
             if (field != null) {
                 Span place = parameter.span();
-                statements.add(Nodes.evaluate(
-                        Nodes.assign(place, Nodes.field(place, self(place), field), Nodes.read(parameter, place))));
+                statements.add(BoundNodes.evaluate(BoundNodes.assign(
+                        place, BoundNodes.field(place, self(place), field), BoundNodes.read(parameter, place))));
             }
         }
     }
 
     private Stmt initialize(FieldInitializer initializer) {
         if (method.has(Trait.PRIMARY)) {
-            binder.functions.declareParameters(method);
+            functionBinder.declareParameters(method);
         }
-        binder.locals.enterScope();
-        binder.locals.declareIn(initializer.value());
+        localScopes.enterScope();
+        localScopes.declareIn(initializer.value());
         Span name = initializer.field().span();
         Span written = initializer.value().span();
         Span place = name.file() == written.file() && name.start() < written.start() ? name.to(written) : written;
-        Expr value = binder.arrays.variableInitializer(
+        Expr value = arrayBinder.variableInitializer(
                 initializer.value(), initializer.field().type());
-        Expr assignment = Nodes.assign(place, Nodes.field(place, self(place), initializer.field()), value);
-        return binder.locals.leaveScope(place, List.of(Nodes.evaluate(assignment)));
+        Expr assignment = BoundNodes.assign(place, BoundNodes.field(place, self(place), initializer.field()), value);
+        return localScopes.leaveScope(place, List.of(BoundNodes.evaluate(assignment)));
     }
 
     /** The call of another constructor, or null if there is nothing to call. */
@@ -151,10 +181,10 @@ final class MemberBodyBinder extends Topic {
         }
         List<WrittenArgument> arguments = List.of();
         if (written != null) {
-            binder.locals.declareInAll(written.arguments());
-            arguments = binder.arguments.bind(written.arguments());
+            localScopes.declareInAll(written.arguments());
+            arguments = argumentBinder.bind(written.arguments());
         }
-        Expr created = binder.creations.construct(place, name, isBase ? type.baseType() : type, arguments, type);
+        Expr created = creationBinder.construct(place, name, isBase ? type.baseType() : type, arguments, type);
         if (created instanceof Expr.New creation) {
             if (!WrittenArgument.anyIsError(arguments)) {
                 checkChain(name, creation.constructor());
@@ -162,13 +192,13 @@ final class MemberBodyBinder extends Topic {
             return new Expr.Call(
                     place, types().voidType(), self(place), creation.constructor(), creation.arguments(), isBase);
         }
-        return type.isValueType() ? Nodes.assign(place, self(place), created) : created;
+        return type.isValueType() ? BoundNodes.assign(place, self(place), created) : created;
     }
 
     private void checkChain(Span name, MethodSymbol called) {
         if (called == method) {
             report(BindingProblem.CONSTRUCTOR_CALLS_ITSELF, name, method);
-        } else if (called.containingType() == type && binder.program.closesCycle(method, called)) {
+        } else if (called.containingType() == type && context.program().closesCycle(method, called)) {
             int colon = name.file().text().lastIndexOf(':', name.start());
             report(BindingProblem.CONSTRUCTOR_CYCLE, name.file().span(colon, name.end()), method);
         }

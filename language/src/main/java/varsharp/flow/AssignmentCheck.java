@@ -11,41 +11,41 @@ import varsharp.symbols.PropertySymbol;
 
 /** Finds the reads and exits of a solved graph at which a slot may be unassigned. */
 final class AssignmentCheck {
-    private final Graph graph;
+    private final FlowGraph graph;
     private final CapturedReads captured;
-    private final Set<Slot> reported = new HashSet<>();
+    private final Set<FlowSlot> reported = new HashSet<>();
     private final List<AssignmentError> errors = new ArrayList<>();
 
-    private AssignmentCheck(Graph graph) {
+    private AssignmentCheck(FlowGraph graph) {
         this.graph = graph;
         this.captured = new CapturedReads(graph);
     }
 
-    static List<AssignmentError> errors(Graph graph) {
+    static List<AssignmentError> errors(FlowGraph graph) {
         AssignmentCheck check = new AssignmentCheck(graph);
-        for (Node node : graph.nodes()) {
+        for (FlowNode node : graph.nodes()) {
             switch (node.step()) {
-                case Step.Read read -> check.read(node, read);
-                case Step.Use use -> check.use(node, use);
-                case Step.Leave leave -> check.leave(node, leave);
+                case FlowStep.Read read -> check.read(node, read);
+                case FlowStep.Use use -> check.use(node, use);
+                case FlowStep.Leave leave -> check.leave(node, leave);
                 default -> {}
             }
         }
         return check.errors;
     }
 
-    private void read(Node node, Step.Read read) {
-        Slot slot = read.slot();
+    private void read(FlowNode node, FlowStep.Read read) {
+        FlowSlot slot = read.slot();
         if (node.lacks(slot) && !captured.leftToCallers(node).intersects(slot.bits()) && reported.add(slot)) {
             errors.add(new AssignmentError(problemOfReading(slot), read.span(), node, slot, null));
         }
     }
 
-    private void use(Node node, Step.Use use) {
+    private void use(FlowNode node, FlowStep.Use use) {
         SlotSet missing = captured.of(use.function())
                 .intersect(CapturedReads.unassignedBefore(node))
                 .minus(captured.leftToCallers(node));
-        for (Slot slot : graph.slots().leavesIn(missing)) {
+        for (FlowSlot slot : graph.slots().leavesIn(missing)) {
             if (reported.add(slot)) {
                 Span innerRead = captured.placeOfRead(use.function(), slot);
                 errors.add(new AssignmentError(problemOfReading(slot), use.span(), node, slot, innerRead));
@@ -53,7 +53,7 @@ final class AssignmentCheck {
         }
     }
 
-    private static FlowProblem problemOfReading(Slot slot) {
+    private static FlowProblem problemOfReading(FlowSlot slot) {
         if (slot.field() != null) {
             return isProperty(slot) ? FlowProblem.UNASSIGNED_PROPERTY : FlowProblem.UNASSIGNED_FIELD;
         }
@@ -63,13 +63,13 @@ final class AssignmentCheck {
         return FlowProblem.UNASSIGNED_LOCAL;
     }
 
-    private static boolean isProperty(Slot slot) {
+    private static boolean isProperty(FlowSlot slot) {
         return slot.field().associated() instanceof PropertySymbol;
     }
 
-    private void leave(Node node, Step.Leave leave) {
-        for (Slot output : node.function().outputs()) {
-            for (Slot slot : output.isThis() ? output.fields() : List.of(output)) {
+    private void leave(FlowNode node, FlowStep.Leave leave) {
+        for (FlowSlot output : node.function().outputs()) {
+            for (FlowSlot slot : output.isThis() ? output.fields() : List.of(output)) {
                 if (node.lacks(slot)) {
                     errors.add(new AssignmentError(problemOfLeaving(slot), leave.span(), node, slot, null));
                 }
@@ -77,7 +77,7 @@ final class AssignmentCheck {
         }
     }
 
-    private static FlowProblem problemOfLeaving(Slot slot) {
+    private static FlowProblem problemOfLeaving(FlowSlot slot) {
         if (slot.field() == null) {
             return FlowProblem.OUT_AT_EXIT;
         }

@@ -8,19 +8,19 @@ import varsharp.source.Span;
  *
  * @param innerRead where the local function that the node uses needs the slot; otherwise null
  */
-record AssignmentError(FlowProblem problem, Span span, Node node, Slot slot, Span innerRead) {
+record AssignmentError(FlowProblem problem, Span span, FlowNode node, FlowSlot slot, Span innerRead) {
     /** The last node before the slot is needed. */
-    Node end() {
+    FlowNode end() {
         return node.predecessors().getFirst();
     }
 
     /** The first part of the slot that may be unassigned and is not split further. */
-    Slot leaf() {
+    FlowSlot leaf() {
         return leafOf(slot);
     }
 
-    private Slot leafOf(Slot whole) {
-        for (Slot field : whole.fields()) {
+    private FlowSlot leafOf(FlowSlot whole) {
+        for (FlowSlot field : whole.fields()) {
             if (end().lacks(field)) {
                 return leafOf(field);
             }

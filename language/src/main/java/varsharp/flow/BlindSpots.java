@@ -12,17 +12,17 @@ import varsharp.symbols.Symbol;
 /** Says what the analysis does not track, where a witness may be a path that no run can take. */
 final class BlindSpots {
     private final Witness witness;
-    private final Map<Node, Span> skipped;
+    private final Map<FlowNode, Span> skipped;
     private final Set<String> found = new LinkedHashSet<>();
-    private Step.Turn related;
+    private FlowStep.Turn related;
 
-    BlindSpots(Witness witness, Map<Node, Span> skipped) {
+    BlindSpots(Witness witness, Map<FlowNode, Span> skipped) {
         this.witness = witness;
         this.skipped = skipped;
         writesInOtherFunctions();
         relatedConditions();
-        for (Node node : witness.path()) {
-            if (skipped.containsKey(node) && node.step() instanceof Step.Turn turn) {
+        for (FlowNode node : witness.path()) {
+            if (skipped.containsKey(node) && node.step() instanceof FlowStep.Turn turn) {
                 skippingTurn(turn);
             }
         }
@@ -34,14 +34,14 @@ final class BlindSpots {
     }
 
     /** The later test that may repeat one which skipped an assignment, or null. */
-    Step.Turn relatedTurn() {
+    FlowStep.Turn relatedTurn() {
         return related;
     }
 
     private void writesInOtherFunctions() {
-        Node read = witness.error().node();
-        for (Node write : witness.leaf().writes()) {
-            Function writer = write.function();
+        FlowNode read = witness.error().node();
+        for (FlowNode write : witness.leaf().writes()) {
+            FlowFunction writer = write.function();
             if (!witness.assigns(write) || writer == read.function()) {
                 continue;
             }
@@ -64,11 +64,11 @@ final class BlindSpots {
 
     /** Looks, after a turn that skips an assignment, for the last test of the same variable or of a flag. */
     private void relatedConditions() {
-        Map<Symbol, Step.Turn> skipping = new HashMap<>();
+        Map<Symbol, FlowStep.Turn> skipping = new HashMap<>();
         String sentence = null;
         boolean afterSkip = false;
-        for (Node node : witness.path()) {
-            if (node.step() instanceof Step.Turn turn) {
+        for (FlowNode node : witness.path()) {
+            if (node.step() instanceof FlowStep.Turn turn) {
                 String relation = afterSkip && turn.way().isTest() ? relation(turn, skipping) : null;
                 if (relation != null) {
                     related = turn;
@@ -85,9 +85,9 @@ final class BlindSpots {
         }
     }
 
-    private static String relation(Step.Turn turn, Map<Symbol, Step.Turn> skipping) {
+    private static String relation(FlowStep.Turn turn, Map<Symbol, FlowStep.Turn> skipping) {
         for (Symbol mention : turn.mentions()) {
-            Step.Turn earlier = skipping.get(mention);
+            FlowStep.Turn earlier = skipping.get(mention);
             if (earlier != null && !turn.span().contains(earlier.span())) {
                 return "how conditions relate. " + at(earlier) + " and " + at(turn) + " both depend on `"
                         + mention.name() + "`, but each counts as able to go either way.";
@@ -99,17 +99,17 @@ final class BlindSpots {
                 : null;
     }
 
-    private static boolean testsFlag(Step.Turn turn) {
+    private static boolean testsFlag(FlowStep.Turn turn) {
         return turn.mentions().stream()
                 .anyMatch(symbol ->
                         symbol instanceof LocalSymbol local && local.type().is(SpecialType.BOOL));
     }
 
-    private static String at(Step.Turn turn) {
+    private static String at(FlowStep.Turn turn) {
         return Quote.of(turn.span()) + " on line " + turn.span().line();
     }
 
-    private void skippingTurn(Step.Turn turn) {
+    private void skippingTurn(FlowStep.Turn turn) {
         switch (turn.way()) {
             case CATCH, FINALLY ->
                 found.add("which statements can throw. A catch or finally block is checked as if the try block could "

@@ -11,34 +11,34 @@ import varsharp.source.Span;
 /** For each local function, the outer variables that it may read before assigning them, itself or through others. */
 final class CapturedReads {
     private final Slots slots;
-    private final Map<Function, SlotSet> reads = new HashMap<>();
-    private final Map<Function, List<Node>> sources = new HashMap<>();
-    private final Set<Function> changed = new LinkedHashSet<>();
+    private final Map<FlowFunction, SlotSet> reads = new HashMap<>();
+    private final Map<FlowFunction, List<FlowNode>> sources = new HashMap<>();
+    private final Set<FlowFunction> changed = new LinkedHashSet<>();
 
-    CapturedReads(Graph graph) {
+    CapturedReads(FlowGraph graph) {
         slots = graph.slots();
-        for (Node node : graph.nodes()) {
-            if (node.step() instanceof Step.Read read) {
+        for (FlowNode node : graph.nodes()) {
+            if (node.step() instanceof FlowStep.Read read) {
                 record(node, read.slot().bits());
             }
         }
         while (!changed.isEmpty()) {
-            Function function = changed.iterator().next();
+            FlowFunction function = changed.iterator().next();
             changed.remove(function);
-            for (Node use : function.uses()) {
+            for (FlowNode use : function.uses()) {
                 record(use, of(function));
             }
         }
     }
 
     /** What may be unassigned just before a read or a use. */
-    static SlotSet unassignedBefore(Node node) {
+    static SlotSet unassignedBefore(FlowNode node) {
         SlotSet state = node.predecessors().getFirst().unassigned();
         return state == null ? SlotSet.EMPTY : state;
     }
 
-    private void record(Node node, SlotSet wanted) {
-        Function function = node.function().nearestLocal();
+    private void record(FlowNode node, SlotSet wanted) {
+        FlowFunction function = node.function().nearestLocal();
         if (function == null) {
             return;
         }
@@ -51,24 +51,26 @@ final class CapturedReads {
         }
     }
 
-    SlotSet of(Function function) {
+    SlotSet of(FlowFunction function) {
         return reads.getOrDefault(function, SlotSet.EMPTY);
     }
 
     /** The slots that are not checked at a node, because the local function around it captures them. */
-    SlotSet leftToCallers(Node node) {
-        Function function = node.function().nearestLocal();
+    SlotSet leftToCallers(FlowNode node) {
+        FlowFunction function = node.function().nearestLocal();
         return function == null ? SlotSet.EMPTY : slots.firstVariables(function.outerVariables());
     }
 
     /** The place in a function that makes it need a slot: a read, or a use of another function. */
-    Span placeOfRead(Function function, Slot slot) {
-        for (Node node : sources.get(function)) {
+    Span placeOfRead(FlowFunction function, FlowSlot slot) {
+        for (FlowNode node : sources.get(function)) {
             if (unassignedBefore(node).intersects(slot.bits())) {
-                if (node.step() instanceof Step.Read read && read.slot().bits().intersects(slot.bits())) {
+                if (node.step() instanceof FlowStep.Read read
+                        && read.slot().bits().intersects(slot.bits())) {
                     return read.span();
                 }
-                if (node.step() instanceof Step.Use use && of(use.function()).intersects(slot.bits())) {
+                if (node.step() instanceof FlowStep.Use use
+                        && of(use.function()).intersects(slot.bits())) {
                     return use.span();
                 }
             }

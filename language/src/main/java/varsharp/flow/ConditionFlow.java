@@ -8,7 +8,7 @@ import varsharp.bound.Pattern;
 import varsharp.bound.UnaryOperator;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.FlowProblem;
-import varsharp.flow.Step.Way;
+import varsharp.flow.FlowStep.Way;
 import varsharp.source.Span;
 import varsharp.symbols.Constant;
 import varsharp.symbols.MethodKind;
@@ -18,14 +18,18 @@ import varsharp.symbols.Symbol;
 
 /** Extends the graph by the rules for expressions that branch, keeping apart the states when true and when false. */
 final class ConditionFlow {
-    private final Graph graph;
-    private final Usage usage;
+    private final FlowGraph graph;
+    private final VariableUsage usage;
     private final ExpressionFlow expressions;
     private final StatementFlow statements;
     private final Diagnostics diagnostics;
 
     ConditionFlow(
-            Graph graph, Usage usage, ExpressionFlow expressions, StatementFlow statements, Diagnostics diagnostics) {
+            FlowGraph graph,
+            VariableUsage usage,
+            ExpressionFlow expressions,
+            StatementFlow statements,
+            Diagnostics diagnostics) {
         this.graph = graph;
         this.usage = usage;
         this.expressions = expressions;
@@ -117,7 +121,7 @@ final class ConditionFlow {
         return graph.join(first, second);
     }
 
-    private Split arm(Expr arm, Node start, boolean byRef) {
+    private Split arm(Expr arm, FlowNode start, boolean byRef) {
         graph.moveTo(start);
         if (!byRef) {
             return outcomes(arm);
@@ -132,7 +136,7 @@ final class ConditionFlow {
         if (isNullConstant(left)) {
             return outcomes(coalesce.right());
         }
-        Node present = whenNotNull(left);
+        FlowNode present = whenNotNull(left);
         List<Symbol> mentions = usage.mentionsSince(mark);
         present = graph.turn(present, Way.NOT_NULL, left.span(), mentions);
         graph.moveTo(
@@ -141,19 +145,19 @@ final class ConditionFlow {
     }
 
     /** Evaluates an expression, and gives the point at which it ends if its value is not null. */
-    private Node whenNotNull(Expr expression) {
+    private FlowNode whenNotNull(Expr expression) {
         if (!(unconverted(expression) instanceof Expr.NullConditional access)) {
             expressions.value(expression);
             return graph.current();
         }
         int mark = usage.mark();
         Expr receiver = access.receiver();
-        Node present = whenNotNull(receiver);
-        Node absent = isConstant(receiver) && !isNullConstant(receiver)
+        FlowNode present = whenNotNull(receiver);
+        FlowNode absent = isConstant(receiver) && !isNullConstant(receiver)
                 ? graph.impossible()
                 : graph.turn(graph.current(), Way.NULL, receiver.span(), usage.mentionsSince(mark));
         graph.moveTo(isNullConstant(receiver) ? graph.impossible() : present);
-        Node complete = whenNotNull(access.access());
+        FlowNode complete = whenNotNull(access.access());
         graph.moveTo(graph.join(absent, graph.current()));
         return complete;
     }
@@ -212,11 +216,11 @@ final class ConditionFlow {
     /** A {@code ?.} chain has run to its end on that outcome of a comparison which a null cannot give. */
     private Split compareAccess(Expr whole, Expr access, Expr later, boolean nullGivesTrue) {
         int mark = usage.mark();
-        Node complete = whenNotNull(access);
-        Node before = graph.current();
+        FlowNode complete = whenNotNull(access);
+        FlowNode before = graph.current();
         expressions.value(later);
         if (graph.current() != before) {
-            complete = graph.after(complete, new Step.Through(before, graph.current()));
+            complete = graph.after(complete, new FlowStep.Through(before, graph.current()));
         }
         return turns(new Split(complete, graph.current()).swappedIf(nullGivesTrue), whole.span(), mark);
     }
@@ -247,7 +251,7 @@ final class ConditionFlow {
     /** Evaluates the operand of {@code is}, and gives the points at which it matches the pattern and does not. */
     private Split operand(Expr.Is test, Pattern pattern) {
         if (isAccess(test.operand())) {
-            Node complete = whenNotNull(test.operand());
+            FlowNode complete = whenNotNull(test.operand());
             return new Split(complete, graph.current())
                     .swappedIf(Coverage.matches(Constant.NULL, test.input(), pattern));
         }
@@ -270,7 +274,7 @@ final class ConditionFlow {
     private void bind(Pattern pattern, Span whole) {
         switch (pattern) {
             case Pattern.Bind bind -> {
-                Slot slot = graph.slots().of(bind.variable());
+                FlowSlot slot = graph.slots().of(bind.variable());
                 if (slot != null) {
                     slot.declareAt(graph.statement());
                 }
@@ -308,8 +312,8 @@ final class ConditionFlow {
                     choice.otherwise().span(),
                     choice.input().type());
         }
-        Node head = graph.current();
-        List<Node> ends = new ArrayList<>();
+        FlowNode head = graph.current();
+        List<FlowNode> ends = new ArrayList<>();
         for (Expr.Arm arm : choice.arms()) {
             graph.moveTo(head);
             Span pattern = arm.pattern().span();

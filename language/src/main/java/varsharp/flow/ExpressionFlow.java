@@ -14,18 +14,18 @@ import varsharp.symbols.RefKind;
 
 /** Extends the graph by the rules for expressions that evaluate their operands in order, and for reads and writes. */
 final class ExpressionFlow {
-    private final Graph graph;
-    private final Usage usage;
+    private final FlowGraph graph;
+    private final VariableUsage usage;
     private final StatementFlow statements;
 
-    ExpressionFlow(Graph graph, Usage usage, StatementFlow statements) {
+    ExpressionFlow(FlowGraph graph, VariableUsage usage, StatementFlow statements) {
         this.graph = graph;
         this.usage = usage;
         this.statements = statements;
     }
 
     void declare(Stmt.Declare declare) {
-        Slot slot = graph.slots().of(declare.local());
+        FlowSlot slot = graph.slots().of(declare.local());
         if (slot != null) {
             slot.declareAt(graph.statement());
         }
@@ -67,7 +67,8 @@ final class ExpressionFlow {
                 values(array.elements());
             }
             case Expr.NewDelegate delegate -> delegate(delegate, delegate.span());
-            case Expr.Lambda lambda -> statements.function(new Function(lambda.function(), graph.function()), false);
+            case Expr.Lambda lambda ->
+                statements.function(new FlowFunction(lambda.function(), graph.function()), false);
             case Expr.Tuple tuple -> values(tuple.elements());
             case Expr.DefensiveCopy copy -> value(copy.variable());
             case Expr.Assign assign -> {
@@ -136,13 +137,13 @@ final class ExpressionFlow {
         target(variable);
         usage.read(variable, graph.function());
         graph.refStructs().read(variable);
-        Slot slot = slotOf(variable);
+        FlowSlot slot = slotOf(variable);
         if (slot != null) {
             if (graph.function().nearestLocal() != null) {
                 // Its callers may have assigned some fields and not others.
                 Slots.splitFully(slot);
             }
-            graph.add(new Step.Read(variable.span(), slot));
+            graph.add(new FlowStep.Read(variable.span(), slot));
         }
     }
 
@@ -156,7 +157,7 @@ final class ExpressionFlow {
     private void target(Expr target) {
         switch (target) {
             case Expr.Variable _ -> {}
-            case Expr.Field field when Usage.isPartOfReceiver(field) -> target(field.receiver());
+            case Expr.Field field when VariableUsage.isPartOfReceiver(field) -> target(field.receiver());
             case Expr.Field field -> value(field.receiver());
             case Expr.Property property -> {
                 if (slotOf(property) == null) {
@@ -171,32 +172,32 @@ final class ExpressionFlow {
     /** The value is null if it comes from a call or depends on the old one. */
     private void store(Expr target, Span span, Expr value) {
         usage.write(target, graph.function(), value);
-        Slot slot = slotOf(target);
+        FlowSlot slot = slotOf(target);
         if (slot != null && slot.variable() instanceof LocalSymbol local && local.kind() == LocalKind.OUT_VARIABLE) {
             slot.declareAt(graph.statement());
         }
         write(slot, span);
     }
 
-    private void write(Slot slot, Span span) {
+    private void write(FlowSlot slot, Span span) {
         if (slot != null) {
-            slot.writes().add(graph.add(new Step.Write(span, slot)));
+            slot.writes().add(graph.add(new FlowStep.Write(span, slot)));
             graph.refStructs().write(slot.variable());
         }
     }
 
-    private Slot slotOf(Expr expression) {
+    private FlowSlot slotOf(Expr expression) {
         return switch (expression) {
             case Expr.Variable variable -> graph.slots().of(variable.variable());
             case Expr.Field field
-            when Usage.isPartOfReceiver(field) -> {
-                Slot whole = slotOf(field.receiver());
+            when VariableUsage.isPartOfReceiver(field) -> {
+                FlowSlot whole = slotOf(field.receiver());
                 yield whole == null ? null : whole.child(field.field());
             }
             case Expr.Property property
             when property.receiver() instanceof Expr.Variable receiver -> {
                 // In a struct's constructor, an auto-property of this stands for its field.
-                Slot whole = graph.slots().of(receiver.variable());
+                FlowSlot whole = graph.slots().of(receiver.variable());
                 FieldSymbol field = property.property().backingField();
                 yield whole != null && whole.isThis() && field != null ? whole.child(field) : null;
             }
@@ -207,7 +208,7 @@ final class ExpressionFlow {
     /** A member of a struct may change the variable that it is called on. */
     private void receiver(Expr receiver, boolean byReference) {
         value(receiver);
-        if (byReference && receiver != null && Usage.isMutableStruct(receiver.type())) {
+        if (byReference && receiver != null && VariableUsage.isMutableStruct(receiver.type())) {
             store(receiver, receiver.span(), null);
         }
     }
@@ -232,9 +233,9 @@ final class ExpressionFlow {
     }
 
     private void use(MethodSymbol method, Span span, boolean isCall) {
-        Function function = method.isNested() ? statements.localFunction(method) : null;
+        FlowFunction function = method.isNested() ? statements.localFunction(method) : null;
         if (function != null) {
-            function.uses().add(graph.add(new Step.Use(span, function, isCall)));
+            function.uses().add(graph.add(new FlowStep.Use(span, function, isCall)));
         }
     }
 
@@ -259,8 +260,8 @@ final class ExpressionFlow {
     private void coalesceAssign(Expr.CoalesceAssign assign) {
         value(assign.target());
         Span tested = assign.target().span();
-        Node present = graph.turn(graph.current(), Step.Way.NOT_NULL, tested, List.of());
-        graph.add(new Step.Turn(Step.Way.NULL, tested, List.of()));
+        FlowNode present = graph.turn(graph.current(), FlowStep.Way.NOT_NULL, tested, List.of());
+        graph.add(new FlowStep.Turn(FlowStep.Way.NULL, tested, List.of()));
         value(assign.value());
         graph.moveTo(graph.join(present, graph.current()));
         store(assign.target(), assign.span(), null);

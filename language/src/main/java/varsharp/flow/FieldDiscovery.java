@@ -10,7 +10,7 @@ import java.util.Map;
  */
 final class FieldDiscovery {
     private final Slots slots;
-    private final Map<Function, SlotSet> metByEndOf = new HashMap<>();
+    private final Map<FlowFunction, SlotSet> metByEndOf = new HashMap<>();
     private SlotSet met = SlotSet.EMPTY;
 
     FieldDiscovery(Slots slots) {
@@ -18,12 +18,12 @@ final class FieldDiscovery {
     }
 
     /** Takes each node in order, with the state that the solver's first sweep gave it. */
-    void visit(Node node) {
-        if (node.step() instanceof Step.Read read && node.isReachable()) {
+    void visit(FlowNode node) {
+        if (node.step() instanceof FlowStep.Read read && node.isReachable()) {
             if (!read.slot().isSplit() || node.lacks(read.slot())) {
                 met = met.union(read.slot().bits());
             }
-        } else if (node.step() instanceof Step.Write write && write.slot().parent() != null) {
+        } else if (node.step() instanceof FlowStep.Write write && write.slot().parent() != null) {
             met = met.union(write.slot().bits());
             if (node.predecessors().getFirst().lacks(write.slot())) {
                 meetSiblings(write.slot(), node);
@@ -34,8 +34,8 @@ final class FieldDiscovery {
     }
 
     /** Each new assignment makes Roslyn look for a field that the struct still lacks. */
-    private void meetSiblings(Slot field, Node write) {
-        for (Slot sibling : field.parent().fields()) {
+    private void meetSiblings(FlowSlot field, FlowNode write) {
+        for (FlowSlot sibling : field.parent().fields()) {
             met = met.union(sibling.bits());
             if (write.lacks(sibling)) {
                 return;
@@ -43,14 +43,14 @@ final class FieldDiscovery {
         }
     }
 
-    boolean hasEnded(Function function) {
+    boolean hasEnded(FlowFunction function) {
         return metByEndOf.containsKey(function);
     }
 
     /** Of the slots that a function assigns, those that count for its callers. */
-    SlotSet counted(Function function, SlotSet assigned) {
+    SlotSet counted(FlowFunction function, SlotSet assigned) {
         SlotSet counted = assigned;
-        for (Slot leaf : slots.leavesIn(assigned.minus(metByEndOf.get(function)))) {
+        for (FlowSlot leaf : slots.leavesIn(assigned.minus(metByEndOf.get(function)))) {
             if (function.exit().lacks(slots.of(leaf.variable()))) {
                 counted = counted.minus(leaf.bits());
             }

@@ -28,8 +28,8 @@ public final class FlowAnalysis {
     }
 
     public void check(Body body, Diagnostics diagnostics) {
-        Usage usage = new Usage(fields);
-        Graph graph = solve(body, usage, new Observations(false), diagnostics);
+        VariableUsage usage = new VariableUsage(fields);
+        FlowGraph graph = solve(body, usage, new Observations(false), diagnostics);
         ReachabilityCheck.report(graph, diagnostics);
         graph.refStructs().report(diagnostics);
         int count = 0;
@@ -45,16 +45,16 @@ public final class FlowAnalysis {
     }
 
     public List<Explanation.Line> explain(Body body) {
-        Usage usage = new Usage(fields);
+        VariableUsage usage = new VariableUsage(fields);
         Observations observations = new Observations(true);
         return observations.lines(
                 solve(body, usage, observations, new Diagnostics()).slots(), usage);
     }
 
-    Graph solve(Body body, Usage usage, Observations observations, Diagnostics diagnostics) {
-        Graph graph = new Graph();
+    FlowGraph solve(Body body, VariableUsage usage, Observations observations, Diagnostics diagnostics) {
+        FlowGraph graph = new FlowGraph();
         new StatementFlow(graph, usage, observations, diagnostics)
-                .function(new Function(body, null), mustAssignThis(body.method()));
+                .function(new FlowFunction(body, null), mustAssignThis(body.method()));
         new Solver(graph).solve();
         return graph;
     }

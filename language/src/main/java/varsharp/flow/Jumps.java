@@ -12,23 +12,23 @@ import varsharp.source.Span;
  * region of its target ends, so that it passes through each finally block on its way out.
  */
 final class Jumps {
-    private final Graph graph;
-    private final Map<Label, Node> labels = new HashMap<>();
+    private final FlowGraph graph;
+    private final Map<Label, FlowNode> labels = new HashMap<>();
     private final List<Jump> jumps = new ArrayList<>();
 
     /** Without a target it leaves the function: for good if it has a place, and otherwise until it is resumed. */
-    private record Jump(Node from, Label target, Span returnSpan) {}
+    private record Jump(FlowNode from, Label target, Span returnSpan) {}
 
-    Jumps(Graph graph) {
+    Jumps(FlowGraph graph) {
         this.graph = graph;
     }
 
     /** Puts a label at the current point. */
     void place(Label label) {
-        labels.put(label, graph.add(new Step.Target(graph.slots().variableCount())));
+        labels.put(label, graph.add(new FlowStep.Target(graph.slots().variableCount())));
     }
 
-    void jump(Node from, Label target) {
+    void jump(FlowNode from, Label target) {
         jumps.add(new Jump(from, target, null));
     }
 
@@ -41,18 +41,18 @@ final class Jumps {
     }
 
     /** Ends the region of a try statement. The jumps that leave it pass its finally block into the outer region. */
-    void endTry(Step.Through passage, Jumps outer) {
+    void endTry(FlowStep.Through passage, Jumps outer) {
         for (Jump jump : connect()) {
             outer.jumps.add(new Jump(graph.after(jump.from(), passage), jump.target(), jump.returnSpan()));
         }
     }
 
     /** Ends the region of a function, and gives the nodes from which it goes back to its caller. */
-    List<Node> endFunction() {
-        List<Node> exits = new ArrayList<>();
+    List<FlowNode> endFunction() {
+        List<FlowNode> exits = new ArrayList<>();
         for (Jump jump : connect()) {
             if (jump.returnSpan() != null) {
-                exits.add(graph.after(jump.from(), new Step.Leave(jump.returnSpan(), false)));
+                exits.add(graph.after(jump.from(), new FlowStep.Leave(jump.returnSpan(), false)));
             } else if (jump.target() == null) {
                 exits.add(jump.from());
             }
@@ -64,7 +64,7 @@ final class Jumps {
     private List<Jump> connect() {
         List<Jump> leaving = new ArrayList<>();
         for (Jump jump : jumps) {
-            Node target = labels.get(jump.target());
+            FlowNode target = labels.get(jump.target());
             if (target == null) {
                 leaving.add(jump);
             } else {

@@ -53,7 +53,7 @@ final class Observations {
         suspensions--;
     }
 
-    void entry(Body body, Node node) {
+    void entry(Body body, FlowNode node) {
         Span name = body.method().span();
         if (name != null && body.block().span().file() == name.file()) {
             observe(name, Math.max(name.end(), body.block().span().start()), new Split(node, node));
@@ -65,7 +65,7 @@ final class Observations {
     }
 
     /** The last line of a statement without braces around its body shows the state in that body. */
-    void after(Stmt statement, Node node) {
+    void after(Stmt statement, FlowNode node) {
         Span span = statement.span();
         if (suspensions > 0) {
             return;
@@ -90,7 +90,7 @@ final class Observations {
     }
 
     /** Reads the states off the solved graph. */
-    List<Explanation.Line> lines(Slots slots, Usage usage) {
+    List<Explanation.Line> lines(Slots slots, VariableUsage usage) {
         List<Explanation.Line> lines = new ArrayList<>();
         byLine.forEach((place, last) -> {
             Observation shown = mostTelling(last, slots, usage);
@@ -103,7 +103,7 @@ final class Observations {
         return lines;
     }
 
-    private static Observation mostTelling(Observation last, Slots slots, Usage usage) {
+    private static Observation mostTelling(Observation last, Slots slots, VariableUsage usage) {
         Observation shown = null;
         for (Observation each = last; each != null; each = each.earlier()) {
             boolean hasMore = shown == null || (shown.scope() == null && each.scope() != null);
@@ -126,17 +126,17 @@ final class Observations {
                 || observation.split().whenFalse().isReachable();
     }
 
-    private static List<Explanation.Variable> variables(Observation observation, Slots slots, Usage usage) {
+    private static List<Explanation.Variable> variables(Observation observation, Slots slots, VariableUsage usage) {
         List<Explanation.Variable> variables = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        Function local = observation.split().whenTrue().function().nearestLocal();
+        FlowFunction local = observation.split().whenTrue().function().nearestLocal();
         for (Scope level = observation.scope(); level != null; level = level.outer()) {
             VariableSymbol variable = level.variable();
             boolean declared =
                     variable instanceof ParameterSymbol || variable.span().start() < observation.offset();
             boolean isOuter = local != null && !usage.isDeclaredIn(variable, local);
             if (declared && names.add(variable.name()) && (!isOuter || usage.isCapturedBy(variable, local))) {
-                Slot slot = slots.of(variable);
+                FlowSlot slot = slots.of(variable);
                 boolean captured = usage.isCaptured(variable);
                 variables.add(
                         slot == null
@@ -147,9 +147,9 @@ final class Observations {
         return variables.reversed();
     }
 
-    private static Explanation.Variable describe(Slot slot, Split split, boolean captured, boolean isOuter) {
+    private static Explanation.Variable describe(FlowSlot slot, Split split, boolean captured, boolean isOuter) {
         List<Explanation.Variable> fields = new ArrayList<>();
-        for (Slot field : slot.fields()) {
+        for (FlowSlot field : slot.fields()) {
             fields.add(describe(field, split, captured, isOuter));
         }
         State state = state(slot, split);
@@ -158,7 +158,7 @@ final class Observations {
     }
 
     /** An outcome that cannot happen says nothing worth showing. */
-    private static State state(Slot slot, Split split) {
+    private static State state(FlowSlot slot, Split split) {
         boolean lacksWhenTrue = split.whenTrue().lacks(slot);
         boolean lacksWhenFalse = split.whenFalse().lacks(slot);
         if (lacksWhenTrue == lacksWhenFalse

@@ -18,39 +18,39 @@ import varsharp.symbols.TypeSymbol;
 final class ReachabilityCheck {
     private ReachabilityCheck() {}
 
-    static void report(Graph graph, Diagnostics diagnostics) {
+    static void report(FlowGraph graph, Diagnostics diagnostics) {
         // A stretch of dead code gets one warning: these are the nodes that come only after one.
         BitSet warned = new BitSet();
         BitSet reachable = reachable(graph);
-        for (Node node : graph.nodes()) {
+        for (FlowNode node : graph.nodes()) {
             if (reachable.get(node.index())) {
                 checkEnd(node, diagnostics);
             } else if (followsWarning(node, warned)) {
                 warned.set(node.index());
-            } else if (node.step() instanceof Step.Statement statement && !statement.silent()) {
+            } else if (node.step() instanceof FlowStep.Statement statement && !statement.silent()) {
                 diagnostics.report(FlowProblem.UNREACHABLE, statement.span());
                 warned.set(node.index());
             }
         }
     }
 
-    private static BitSet reachable(Graph graph) {
+    private static BitSet reachable(FlowGraph graph) {
         BitSet reached = new BitSet();
-        Map<Node, List<Node>> waitingFor = new HashMap<>();
-        Deque<Node> frontier = new ArrayDeque<>();
-        for (Node node : graph.nodes()) {
-            if (node.step() == Step.Plain.ENTER) {
+        Map<FlowNode, List<FlowNode>> waitingFor = new HashMap<>();
+        Deque<FlowNode> frontier = new ArrayDeque<>();
+        for (FlowNode node : graph.nodes()) {
+            if (node.step() == FlowStep.Plain.ENTER) {
                 frontier.add(node);
             }
         }
         while (!frontier.isEmpty()) {
-            Node node = frontier.remove();
-            if (node.step() instanceof Step.Through passage
+            FlowNode node = frontier.remove();
+            if (node.step() instanceof FlowStep.Through passage
                     && !reached.get(passage.end().index())) {
                 waitingFor
                         .computeIfAbsent(passage.end(), _ -> new ArrayList<>())
                         .add(node);
-            } else if (node.step() != Step.Plain.DEAD && !reached.get(node.index())) {
+            } else if (node.step() != FlowStep.Plain.DEAD && !reached.get(node.index())) {
                 reached.set(node.index());
                 frontier.addAll(node.successors());
                 frontier.addAll(waitingFor.getOrDefault(node, List.of()));
@@ -59,8 +59,8 @@ final class ReachabilityCheck {
         return reached;
     }
 
-    private static boolean followsWarning(Node node, BitSet warned) {
-        for (Node predecessor : node.predecessors()) {
+    private static boolean followsWarning(FlowNode node, BitSet warned) {
+        for (FlowNode predecessor : node.predecessors()) {
             if (predecessor.index() < node.index() && !warned.get(predecessor.index())) {
                 return false;
             }
@@ -68,12 +68,12 @@ final class ReachabilityCheck {
         return true;
     }
 
-    private static void checkEnd(Node node, Diagnostics diagnostics) {
-        Function function = node.function();
-        if (node.step() instanceof Step.SectionEnd end) {
+    private static void checkEnd(FlowNode node, Diagnostics diagnostics) {
+        FlowFunction function = node.function();
+        if (node.step() instanceof FlowStep.SectionEnd end) {
             FlowProblem problem = end.isLast() ? FlowProblem.FALLS_OUT : FlowProblem.FALLS_THROUGH;
             diagnostics.report(problem, end.label(), Quote.shortened(end.label()));
-        } else if (node.step() instanceof Step.Leave leave && leave.atEnd() && needsResult(function.body())) {
+        } else if (node.step() instanceof FlowStep.Leave leave && leave.atEnd() && needsResult(function.body())) {
             MethodSymbol method = function.method();
             if (function.isLambda()) {
                 diagnostics.report(FlowProblem.LAMBDA_MISSING_RETURN, method.span(), method.returnType());

@@ -20,18 +20,18 @@ final class Slots {
     /** A struct that contains itself is an error, but its variables are still analysed. */
     private static final int MAX_STRUCT_DEPTH = 64;
 
-    private final Map<VariableSymbol, Slot> byVariable = new LinkedHashMap<>();
+    private final Map<VariableSymbol, FlowSlot> byVariable = new LinkedHashMap<>();
     private final Map<TypeSymbol, Boolean> emptyTypes = new HashMap<>();
-    private final List<Slot> leaves = new ArrayList<>();
+    private final List<FlowSlot> leaves = new ArrayList<>();
     private final List<Integer> firstLeaves = new ArrayList<>();
     private int capacity;
 
-    Slot declare(VariableSymbol variable) {
-        return byVariable.computeIfAbsent(variable, Slot::new);
+    FlowSlot declare(VariableSymbol variable) {
+        return byVariable.computeIfAbsent(variable, FlowSlot::new);
     }
 
     /** Null for a variable that is always assigned. */
-    Slot of(VariableSymbol variable) {
+    FlowSlot of(VariableSymbol variable) {
         return byVariable.get(variable);
     }
 
@@ -40,10 +40,10 @@ final class Slots {
     }
 
     /** Splits a struct, and each struct in it, whose fields the program can see. */
-    static void splitFully(Slot slot) {
-        Deque<Slot> waiting = new ArrayDeque<>(List.of(slot));
+    static void splitFully(FlowSlot slot) {
+        Deque<FlowSlot> waiting = new ArrayDeque<>(List.of(slot));
         for (int count = 0; count < MAX_FULL_SPLIT && !waiting.isEmpty(); count++) {
-            Slot next = waiting.removeFirst();
+            FlowSlot next = waiting.removeFirst();
             if (hasVisibleFields(next.type())) {
                 next.split();
                 next.fields().forEach(waiting::addLast);
@@ -57,30 +57,30 @@ final class Slots {
 
     /** Gives each slot its bits, once no more will be split. */
     void number() {
-        for (Slot slot : byVariable.values()) {
+        for (FlowSlot slot : byVariable.values()) {
             firstLeaves.add(leaves.size());
             collectLeaves(slot);
         }
         firstLeaves.add(leaves.size());
         capacity = SlotSet.capacityFor(leaves.size());
         int next = 0;
-        for (Slot slot : byVariable.values()) {
+        for (FlowSlot slot : byVariable.values()) {
             next = assignBits(slot, next);
         }
     }
 
-    private void collectLeaves(Slot slot) {
+    private void collectLeaves(FlowSlot slot) {
         if (!slot.isSplit() && !needsNoAssignment(slot.type(), 0)) {
             leaves.add(slot);
         }
-        for (Slot field : slot.fields()) {
+        for (FlowSlot field : slot.fields()) {
             collectLeaves(field);
         }
     }
 
-    private int assignBits(Slot slot, int start) {
+    private int assignBits(FlowSlot slot, int start) {
         int end = start < leaves.size() && leaves.get(start) == slot ? start + 1 : start;
-        for (Slot field : slot.fields()) {
+        for (FlowSlot field : slot.fields()) {
             end = assignBits(field, end);
         }
         slot.setBits(SlotSet.range(start, end, capacity));
@@ -108,8 +108,8 @@ final class Slots {
         return SlotSet.range(0, firstLeaves.get(count), capacity);
     }
 
-    List<Slot> leavesIn(SlotSet set) {
-        List<Slot> found = new ArrayList<>();
+    List<FlowSlot> leavesIn(SlotSet set) {
+        List<FlowSlot> found = new ArrayList<>();
         set.forEach(0, capacity, index -> found.add(leaves.get(index)));
         return found;
     }

@@ -13,14 +13,14 @@ import java.util.Queue;
  * backward {@code goto} or a local function that is used before its end needs more than one.
  */
 final class Solver {
-    private final Graph graph;
-    private final Map<Node, List<Node>> dependents = new HashMap<>();
+    private final FlowGraph graph;
+    private final Map<FlowNode, List<FlowNode>> dependents = new HashMap<>();
     private final FieldDiscovery discovery;
     private final boolean[] queued;
     private Queue<Integer> thisSweep = new PriorityQueue<>();
     private Queue<Integer> nextSweep = new PriorityQueue<>();
 
-    Solver(Graph graph) {
+    Solver(FlowGraph graph) {
         this.graph = graph;
         this.discovery = new FieldDiscovery(graph.slots());
         this.queued = new boolean[graph.nodes().size()];
@@ -30,10 +30,10 @@ final class Solver {
         graph.slots().number();
         // The first sweep takes in every node, so nothing ahead of it needs queueing.
         Arrays.fill(queued, true);
-        for (Node node : graph.nodes()) {
-            if (node.step() instanceof Step.Through passage) {
+        for (FlowNode node : graph.nodes()) {
+            if (node.step() instanceof FlowStep.Through passage) {
                 depend(node, passage.end());
-            } else if (node.step() instanceof Step.Use use && use.isCall()) {
+            } else if (node.step() instanceof FlowStep.Use use && use.isCall()) {
                 depend(node, use.function().exit());
             }
             update(node);
@@ -52,11 +52,11 @@ final class Solver {
         }
     }
 
-    private void depend(Node node, Node on) {
+    private void depend(FlowNode node, FlowNode on) {
         dependents.computeIfAbsent(on, _ -> new ArrayList<>()).add(node);
     }
 
-    private void update(Node node) {
+    private void update(FlowNode node) {
         queued[node.index()] = false;
         SlotSet state = union(node.unassigned(), transfer(node, incoming(node)));
         if (state != node.unassigned()) {
@@ -66,8 +66,8 @@ final class Solver {
         }
     }
 
-    private void enqueue(List<Node> nodes, Node changed) {
-        for (Node node : nodes) {
+    private void enqueue(List<FlowNode> nodes, FlowNode changed) {
+        for (FlowNode node : nodes) {
             if (!queued[node.index()]) {
                 queued[node.index()] = true;
                 (node.index() > changed.index() ? thisSweep : nextSweep).add(node.index());
@@ -75,9 +75,9 @@ final class Solver {
         }
     }
 
-    private static SlotSet incoming(Node node) {
+    private static SlotSet incoming(FlowNode node) {
         SlotSet state = null;
-        for (Node predecessor : node.predecessors()) {
+        for (FlowNode predecessor : node.predecessors()) {
             state = union(state, predecessor.unassigned());
         }
         return state;
@@ -87,33 +87,33 @@ final class Solver {
         return first == null ? second : second == null ? first : first.union(second);
     }
 
-    private SlotSet transfer(Node node, SlotSet before) {
-        Step step = node.step();
-        if (step == Step.Plain.ENTER) {
+    private SlotSet transfer(FlowNode node, SlotSet before) {
+        FlowStep step = node.step();
+        if (step == FlowStep.Plain.ENTER) {
             // A local function assumes nothing of its callers. The body of a lambda is reachable even in dead code.
             return node.function().isLocal() ? outerSlots(node.function()) : before == null ? SlotSet.EMPTY : before;
         }
-        if (before == null || step == Step.Plain.DEAD || step == Step.Plain.IMPOSSIBLE) {
+        if (before == null || step == FlowStep.Plain.DEAD || step == FlowStep.Plain.IMPOSSIBLE) {
             return null;
         }
         return switch (step) {
-            case Step.Target label -> before.intersect(graph.slots().firstVariables(label.variables()));
-            case Step.Create create -> before.union(create.slot().bits());
-            case Step.Write write -> before.minus(write.slot().bits());
-            case Step.Through passage ->
+            case FlowStep.Target label -> before.intersect(graph.slots().firstVariables(label.variables()));
+            case FlowStep.Create create -> before.union(create.slot().bits());
+            case FlowStep.Write write -> before.minus(write.slot().bits());
+            case FlowStep.Through passage ->
                 passage.end().isReachable() ? before.intersect(passage.end().unassigned()) : null;
-            case Step.Use use
+            case FlowStep.Use use
             when use.isCall() -> discovery.hasEnded(use.function()) ? before.minus(assignedBy(use.function())) : null;
             default -> before;
         };
     }
 
-    private SlotSet outerSlots(Function function) {
+    private SlotSet outerSlots(FlowFunction function) {
         return graph.slots().firstVariables(function.outerVariables());
     }
 
     /** A function that never returns assigns everything outside it. */
-    private SlotSet assignedBy(Function function) {
+    private SlotSet assignedBy(FlowFunction function) {
         SlotSet outer = outerSlots(function);
         return function.exit().isReachable()
                 ? discovery.counted(function, outer.minus(function.exit().unassigned()))

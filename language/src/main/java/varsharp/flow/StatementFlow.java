@@ -9,7 +9,7 @@ import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.FlowProblem;
-import varsharp.flow.Step.Way;
+import varsharp.flow.FlowStep.Way;
 import varsharp.source.Span;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MethodSymbol;
@@ -19,16 +19,16 @@ import varsharp.symbols.Symbol;
 
 /** Extends the graph by the standard's rules for statements and for the bodies of functions. */
 final class StatementFlow {
-    private final Graph graph;
-    private final Usage usage;
+    private final FlowGraph graph;
+    private final VariableUsage usage;
     private final Observations observations;
     private final Diagnostics diagnostics;
     private final ExpressionFlow expressions;
     private final ConditionFlow conditions;
-    private final Map<MethodSymbol, Function> localFunctions = new HashMap<>();
+    private final Map<MethodSymbol, FlowFunction> localFunctions = new HashMap<>();
     private Jumps jumps;
 
-    StatementFlow(Graph graph, Usage usage, Observations observations, Diagnostics diagnostics) {
+    StatementFlow(FlowGraph graph, VariableUsage usage, Observations observations, Diagnostics diagnostics) {
         this.graph = graph;
         this.usage = usage;
         this.observations = observations;
@@ -42,7 +42,7 @@ final class StatementFlow {
     }
 
     /** Null for anything but a local function that is in scope. */
-    Function localFunction(MethodSymbol method) {
+    FlowFunction localFunction(MethodSymbol method) {
         return localFunctions.get(method.definition());
     }
 
@@ -52,8 +52,8 @@ final class StatementFlow {
     }
 
     /** With {@code tracksThis}, the function is a struct's constructor that must assign every field. */
-    void function(Function function, boolean tracksThis) {
-        Node before = graph.current();
+    void function(FlowFunction function, boolean tracksThis) {
+        FlowNode before = graph.current();
         Jumps outer = jumps;
         Observations.Scope scope = observations.scope();
         jumps = new Jumps(graph);
@@ -66,8 +66,8 @@ final class StatementFlow {
         }
         statement(body.block());
         Span end = function.isLambda() ? body.block().span() : body.method().span();
-        Node last = graph.add(new Step.Leave(end, true));
-        List<Node> exits = jumps.endFunction();
+        FlowNode last = graph.add(new FlowStep.Leave(end, true));
+        List<FlowNode> exits = jumps.endFunction();
         exits.add(last);
         function.end(graph.join(exits));
         jumps = outer;
@@ -77,7 +77,7 @@ final class StatementFlow {
         }
     }
 
-    private void parameters(Function function, boolean tracksThis) {
+    private void parameters(FlowFunction function, boolean tracksThis) {
         List<ParameterSymbol> parameters = new ArrayList<>(function.method().parameters());
         if (tracksThis) {
             parameters.addFirst(function.method().thisParameter());
@@ -86,12 +86,12 @@ final class StatementFlow {
             usage.declare(parameter, function);
             observations.declare(parameter);
             if (parameter.refKind() == RefKind.OUT) {
-                Slot slot = graph.slots().declare(parameter);
+                FlowSlot slot = graph.slots().declare(parameter);
                 if (parameter.isThis()) {
                     slot.split();
                 }
                 function.outputs().add(slot);
-                graph.add(new Step.Create(slot));
+                graph.add(new FlowStep.Create(slot));
             }
         }
     }
@@ -104,7 +104,7 @@ final class StatementFlow {
             } else if (!local.isTemporary()) {
                 usage.declare(local, graph.function());
                 observations.declare(local);
-                graph.add(new Step.Create(graph.slots().declare(local)));
+                graph.add(new FlowStep.Create(graph.slots().declare(local)));
             }
         }
     }
@@ -114,7 +114,7 @@ final class StatementFlow {
             return;
         }
         Observations.Scope scope = observations.scope();
-        graph.add(new Step.Statement(statement.span(), isSilent(statement)));
+        graph.add(new FlowStep.Statement(statement.span(), isSilent(statement)));
         switch (statement) {
             case Stmt.Block block -> {
                 create(block.locals());
@@ -130,7 +130,7 @@ final class StatementFlow {
             case Stmt.Try attempt -> tryStatement(attempt);
             case Stmt.Labeled labeled -> {
                 jumps.place(labeled.label());
-                graph.add(new Step.Statement(labeled.span(), false));
+                graph.add(new FlowStep.Statement(labeled.span(), false));
             }
             case Stmt.Yield item -> {
                 expressions.value(item.value());
@@ -166,16 +166,16 @@ final class StatementFlow {
 
     /** Local functions come first: each is analysed once, by itself, and its effects apply wherever it is used. */
     private void declareFunctions(List<Stmt> statements) {
-        List<Function> declared = new ArrayList<>();
+        List<FlowFunction> declared = new ArrayList<>();
         for (Stmt statement : statements) {
             if (statement instanceof Stmt.LocalFunction local) {
-                Function function = new Function(local.function(), graph.function());
+                FlowFunction function = new FlowFunction(local.function(), graph.function());
                 localFunctions.put(function.method().definition(), function);
                 usage.declare(function);
                 declared.add(function);
             }
         }
-        for (Function function : declared) {
+        for (FlowFunction function : declared) {
             function(function, false);
         }
     }
@@ -186,7 +186,7 @@ final class StatementFlow {
         } else {
             expressions.value(exit.value());
         }
-        Function function = graph.function();
+        FlowFunction function = graph.function();
         // Roslyn blames the name of a local function for what its expression body leaves unassigned.
         boolean isWholeBody =
                 function.isLocal() && exit.span().equals(function.body().block().span());
@@ -210,7 +210,7 @@ final class StatementFlow {
         Split split = test(choice.condition());
         graph.moveTo(split.whenTrue());
         statement(choice.whenTrue());
-        Node afterTrue = graph.current();
+        FlowNode afterTrue = graph.current();
         graph.moveTo(split.whenFalse());
         statement(choice.whenFalse());
         graph.moveTo(graph.join(afterTrue, graph.current()));
@@ -218,7 +218,7 @@ final class StatementFlow {
 
     /** No edge leads back to the start: a later pass has everything assigned that the first one had. */
     private void loop(Stmt.Loop loop) {
-        Node start = graph.current();
+        FlowNode start = graph.current();
         create(loop.locals());
         Split split = loop.testsFirst() ? test(loop.condition()) : graph.unsplit();
         graph.moveTo(split.whenTrue());
@@ -237,7 +237,7 @@ final class StatementFlow {
         int mark = usage.mark();
         expressions.value(loop.sourceValue());
         expressions.value(loop.moveNext());
-        Node head = graph.current();
+        FlowNode head = graph.current();
         Span source = loop.sourceValue().span();
         List<Symbol> mentions = usage.mentionsSince(mark);
         graph.moveTo(graph.turn(head, Way.FIRST_ITEM, source, mentions));
@@ -272,30 +272,30 @@ final class StatementFlow {
         declareFunctions(statements);
         Coverage coverage = Coverage.of(choice.operand(), choice.input(), rows);
         coverage.reportCovered(FlowProblem.CASE_COVERED, diagnostics);
-        Node head = graph.current();
+        FlowNode head = graph.current();
         boolean hasDefault = dispatch(choice, coverage, mentions);
         for (Stmt.Section section : choice.sections()) {
-            graph.moveTo(graph.after(head, Step.Plain.DEAD));
+            graph.moveTo(graph.after(head, FlowStep.Plain.DEAD));
             jumps.place(section.label());
             observations.condition(section.cases().getLast().span(), graph.unsplit());
             statements(section.statements());
             Span label = section.cases().getLast().span();
             // A section that runs on is an error, and then counts as ending in a break.
             jumps.jump(
-                    graph.add(new Step.SectionEnd(
+                    graph.add(new FlowStep.SectionEnd(
                             label, section == choice.sections().getLast())),
                     choice.exit());
         }
         graph.moveTo(
                 hasDefault || coverage.isExhaustive()
-                        ? graph.after(head, Step.Plain.DEAD)
+                        ? graph.after(head, FlowStep.Plain.DEAD)
                         : graph.turn(head, Way.NO_CASE, choice.operand().span(), mentions));
         jumps.place(choice.exit());
     }
 
     /** Leads from the operand to each section whose label can match, and tells whether one label is the default. */
     private boolean dispatch(Stmt.Switch choice, Coverage coverage, List<Symbol> mentions) {
-        Node head = graph.current();
+        FlowNode head = graph.current();
         boolean hasDefault = false;
         int row = 0;
         for (Stmt.Section section : choice.sections()) {
@@ -305,7 +305,7 @@ final class StatementFlow {
                 graph.moveTo(
                         possible
                                 ? graph.turn(head, Way.CASE, label.span(), mentions)
-                                : graph.after(head, Step.Plain.DEAD));
+                                : graph.after(head, FlowStep.Plain.DEAD));
                 conditions.bind(label.pattern());
                 if (label.guard() != null) {
                     graph.moveTo(test(label.guard()).whenTrue());
@@ -318,27 +318,27 @@ final class StatementFlow {
 
     /** An exception may come before anything in the try block, so handlers start from the state before it. */
     private void tryStatement(Stmt.Try attempt) {
-        Node start = graph.current();
+        FlowNode start = graph.current();
         Jumps outer = jumps;
         // The finally block that using or lock stands for assigns nothing, and has a closing token as its whole span.
         boolean hasFinally =
                 attempt.finalizer() != null && attempt.finalizer().span().length() > 1;
         jumps = hasFinally ? new Jumps(graph) : outer;
         statement(attempt.body());
-        List<Node> ends = new ArrayList<>(List.of(graph.current()));
+        List<FlowNode> ends = new ArrayList<>(List.of(graph.current()));
         for (Stmt.Catch handler : attempt.catches()) {
             graph.moveTo(graph.turn(start, Way.CATCH, handler.span(), List.of()));
             catchClause(handler);
             ends.add(graph.current());
         }
-        Node end = graph.join(ends);
+        FlowNode end = graph.join(ends);
         if (hasFinally) {
             Jumps inner = jumps;
             jumps = outer;
-            Node entry = graph.turn(start, Way.FINALLY, attempt.finalizer().span(), List.of());
+            FlowNode entry = graph.turn(start, Way.FINALLY, attempt.finalizer().span(), List.of());
             graph.moveTo(entry);
             statement(attempt.finalizer());
-            Step.Through passage = new Step.Through(entry, graph.current());
+            FlowStep.Through passage = new FlowStep.Through(entry, graph.current());
             inner.endTry(passage, outer);
             end = graph.after(end, passage);
         }

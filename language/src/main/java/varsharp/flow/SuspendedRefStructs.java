@@ -21,37 +21,37 @@ import varsharp.symbols.VariableSymbol;
 final class SuspendedRefStructs {
     private record Read(VariableSymbol variable, Span span) {}
 
-    private final Graph graph;
-    private final Map<Node, Read> reads = new LinkedHashMap<>();
-    private final Map<Node, VariableSymbol> writes = new HashMap<>();
-    private final List<Node> yields = new ArrayList<>();
+    private final FlowGraph graph;
+    private final Map<FlowNode, Read> reads = new LinkedHashMap<>();
+    private final Map<FlowNode, VariableSymbol> writes = new HashMap<>();
+    private final List<FlowNode> yields = new ArrayList<>();
 
     /** From the end of a loop's pass to its start, which the graph itself leaves out. */
-    private final Map<Node, List<Node>> repeats = new HashMap<>();
+    private final Map<FlowNode, List<FlowNode>> repeats = new HashMap<>();
 
-    SuspendedRefStructs(Graph graph) {
+    SuspendedRefStructs(FlowGraph graph) {
         this.graph = graph;
     }
 
     void read(Expr source) {
         if (source instanceof Expr.Variable use && matters(use.variable())) {
-            reads.put(graph.add(Step.Plain.JOIN), new Read(use.variable(), use.span()));
+            reads.put(graph.add(FlowStep.Plain.JOIN), new Read(use.variable(), use.span()));
         }
     }
 
     void write(VariableSymbol variable) {
         if (matters(variable)) {
-            writes.put(graph.add(Step.Plain.JOIN), variable);
+            writes.put(graph.add(FlowStep.Plain.JOIN), variable);
         }
     }
 
     void suspend() {
         if (!writes.isEmpty()) {
-            yields.add(graph.add(Step.Plain.JOIN));
+            yields.add(graph.add(FlowStep.Plain.JOIN));
         }
     }
 
-    void repeat(Node end, Node start) {
+    void repeat(FlowNode end, FlowNode start) {
         if (!yields.isEmpty()) {
             repeats.computeIfAbsent(end, _ -> new ArrayList<>()).add(start);
         }
@@ -65,7 +65,7 @@ final class SuspendedRefStructs {
     }
 
     void report(Diagnostics diagnostics) {
-        Map<VariableSymbol, Set<Node>> stale = new HashMap<>();
+        Map<VariableSymbol, Set<FlowNode>> stale = new HashMap<>();
         reads.forEach((node, read) -> {
             // An iterator is suspended before its first statement, so it always keeps its parameters.
             if (read.variable() instanceof ParameterSymbol
@@ -81,11 +81,11 @@ final class SuspendedRefStructs {
     }
 
     /** The nodes that follow a {@code yield return} with no assignment to the variable in between. */
-    private Set<Node> reachedUnwritten(VariableSymbol variable) {
-        Set<Node> reached = new HashSet<>();
-        Deque<Node> waiting = new ArrayDeque<>(yields);
+    private Set<FlowNode> reachedUnwritten(VariableSymbol variable) {
+        Set<FlowNode> reached = new HashSet<>();
+        Deque<FlowNode> waiting = new ArrayDeque<>(yields);
         while (!waiting.isEmpty()) {
-            Node node = waiting.removeFirst();
+            FlowNode node = waiting.removeFirst();
             if (node.isReachable() && writes.get(node) != variable && reached.add(node)) {
                 waiting.addAll(node.successors());
                 waiting.addAll(repeats.getOrDefault(node, List.of()));

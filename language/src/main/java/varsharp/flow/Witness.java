@@ -12,10 +12,10 @@ import java.util.function.Predicate;
 import varsharp.source.Span;
 
 /** A shortest path of the graph from a variable's declaration to an error, on which nothing assigns it. */
-record Witness(AssignmentError error, Slot leaf, List<Node> path) {
+record Witness(AssignmentError error, FlowSlot leaf, List<FlowNode> path) {
     static Witness of(AssignmentError error) {
-        Slot leaf = error.leaf();
-        List<Node> path = new ArrayList<>();
+        FlowSlot leaf = error.leaf();
+        List<FlowNode> path = new ArrayList<>();
         append(error.end(), node -> isOrigin(node, leaf), leaf, path);
         return new Witness(error, leaf, path);
     }
@@ -25,19 +25,20 @@ record Witness(AssignmentError error, Slot leaf, List<Node> path) {
         return new Witness(error, error.leaf(), List.of());
     }
 
-    private static boolean isOrigin(Node node, Slot leaf) {
+    private static boolean isOrigin(FlowNode node, FlowSlot leaf) {
         return node == leaf.declaration()
-                || (node.step() instanceof Step.Create create && create.slot().variable() == leaf.variable());
+                || (node.step() instanceof FlowStep.Create create
+                        && create.slot().variable() == leaf.variable());
     }
 
     /** Searches back from the end, then spells out each finally block that the path runs through. */
-    private static void append(Node end, Predicate<Node> isStart, Slot leaf, List<Node> path) {
-        Map<Node, Node> towardsEnd = new HashMap<>();
+    private static void append(FlowNode end, Predicate<FlowNode> isStart, FlowSlot leaf, List<FlowNode> path) {
+        Map<FlowNode, FlowNode> towardsEnd = new HashMap<>();
         towardsEnd.put(end, null);
-        Deque<Node> frontier = new ArrayDeque<>();
-        Node start = end;
+        Deque<FlowNode> frontier = new ArrayDeque<>();
+        FlowNode start = end;
         while (!isStart.test(start)) {
-            for (Node predecessor : start.predecessors()) {
+            for (FlowNode predecessor : start.predecessors()) {
                 if (predecessor.lacks(leaf) && !towardsEnd.containsKey(predecessor)) {
                     towardsEnd.put(predecessor, start);
                     frontier.addLast(predecessor);
@@ -48,8 +49,8 @@ record Witness(AssignmentError error, Slot leaf, List<Node> path) {
             }
             start = frontier.removeFirst();
         }
-        for (Node node = start; node != null; node = towardsEnd.get(node)) {
-            if (node != start && node.step() instanceof Step.Through passage) {
+        for (FlowNode node = start; node != null; node = towardsEnd.get(node)) {
+            if (node != start && node.step() instanceof FlowStep.Through passage) {
                 append(passage.end(), inner -> inner == passage.start(), leaf, path);
             }
             path.add(node);
@@ -57,19 +58,21 @@ record Witness(AssignmentError error, Slot leaf, List<Node> path) {
     }
 
     /** Whether a node assigns the leaf, by a write or by calling a local function. */
-    boolean assigns(Node node) {
-        if (node.step() instanceof Step.Write write) {
+    boolean assigns(FlowNode node) {
+        if (node.step() instanceof FlowStep.Write write) {
             return write.slot().bits().intersects(leaf.bits());
         }
-        return node.step() instanceof Step.Use && node.predecessors().getFirst().lacks(leaf) && !node.lacks(leaf);
+        return node.step() instanceof FlowStep.Use
+                && node.predecessors().getFirst().lacks(leaf)
+                && !node.lacks(leaf);
     }
 
     /** For each turn of the path, the first assignment on the ways not taken there, if they have one. */
-    Map<Node, Span> skippedAssignments() {
-        Map<Node, Span> skipped = new HashMap<>();
-        Set<Node> seen = new HashSet<>(path);
-        for (Node node : path) {
-            if (node.step() instanceof Step.Turn) {
+    Map<FlowNode, Span> skippedAssignments() {
+        Map<FlowNode, Span> skipped = new HashMap<>();
+        Set<FlowNode> seen = new HashSet<>(path);
+        for (FlowNode node : path) {
+            if (node.step() instanceof FlowStep.Turn) {
                 Span assignment = firstAssignmentFrom(node.predecessors().getFirst(), seen);
                 if (assignment != null) {
                     skipped.put(node, assignment);
@@ -79,11 +82,11 @@ record Witness(AssignmentError error, Slot leaf, List<Node> path) {
         return skipped;
     }
 
-    private Span firstAssignmentFrom(Node fork, Set<Node> seen) {
-        Node first = null;
-        Deque<Node> frontier = new ArrayDeque<>(fork.successors());
+    private Span firstAssignmentFrom(FlowNode fork, Set<FlowNode> seen) {
+        FlowNode first = null;
+        Deque<FlowNode> frontier = new ArrayDeque<>(fork.successors());
         while (!frontier.isEmpty()) {
-            Node node = frontier.removeFirst();
+            FlowNode node = frontier.removeFirst();
             if (node.index() < error.node().index() && node.function() == fork.function() && seen.add(node)) {
                 if (!assigns(node)) {
                     frontier.addAll(node.successors());
@@ -95,6 +98,6 @@ record Witness(AssignmentError error, Slot leaf, List<Node> path) {
         if (first == null) {
             return null;
         }
-        return first.step() instanceof Step.Write write ? write.span() : ((Step.Use) first.step()).span();
+        return first.step() instanceof FlowStep.Write write ? write.span() : ((FlowStep.Use) first.step()).span();
     }
 }

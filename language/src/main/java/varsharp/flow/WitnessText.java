@@ -8,7 +8,7 @@ import java.util.Set;
 import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Diagnostic.Note;
 import varsharp.diagnostics.FlowProblem;
-import varsharp.flow.Step.Way;
+import varsharp.flow.FlowStep.Way;
 import varsharp.source.Span;
 import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
@@ -22,7 +22,7 @@ final class WitnessText {
 
     private final Witness witness;
     private final AssignmentError error;
-    private final Map<Node, Span> skipped;
+    private final Map<FlowNode, Span> skipped;
     private final BlindSpots blindSpots;
     private final String name;
     private final List<Note> notes = new ArrayList<>();
@@ -46,7 +46,7 @@ final class WitnessText {
         }
         text.remark("fix: " + text.fix());
         AssignmentError error = witness.error();
-        Function function = error.node().function();
+        FlowFunction function = error.node().function();
         String message = error.problem()
                 .format(
                         error.slot().name(),
@@ -80,18 +80,18 @@ final class WitnessText {
     /** Tells the turns that matter: those that skip an assignment, jump, or lead into the statement of the error. */
     private void turns() {
         Span statement = null;
-        Set<Node> passedFinally = new HashSet<>();
-        for (Node node : witness.path()) {
-            if (node.step() instanceof Step.Through passage) {
+        Set<FlowNode> passedFinally = new HashSet<>();
+        for (FlowNode node : witness.path()) {
+            if (node.step() instanceof FlowStep.Through passage) {
                 passedFinally.add(passage.start());
             }
         }
-        for (Node node : witness.path()) {
-            if (node.step() instanceof Step.Statement start) {
+        for (FlowNode node : witness.path()) {
+            if (node.step() instanceof FlowStep.Statement start) {
                 statement = start.span();
-            } else if (node.step() == Step.Plain.ENTER && node.function().isLambda()) {
+            } else if (node.step() == FlowStep.Plain.ENTER && node.function().isLambda()) {
                 step(node.function().method().span(), "the lambda is created, and may run from here on");
-            } else if (node.step() instanceof Step.Turn turn && !passedFinally.contains(node)) {
+            } else if (node.step() instanceof FlowStep.Turn turn && !passedFinally.contains(node)) {
                 boolean leadsIn = statement != null
                         && statement.contains(error.span())
                         && !turn.span().contains(error.span());
@@ -102,7 +102,7 @@ final class WitnessText {
         }
     }
 
-    private void turn(Step.Turn turn, Span assignment) {
+    private void turn(FlowStep.Turn turn, Span assignment) {
         String text = turn.way().describe(Quote.of(turn.span()));
 
         if (assignment == null) {
@@ -118,14 +118,14 @@ final class WitnessText {
 
     private void arrival() {
         switch (error.node().step()) {
-            case Step.Leave leave -> {
+            case FlowStep.Leave leave -> {
                 Span body = error.node().function().body().block().span();
                 step(
                         leave.atEnd() ? body.last(1) : leave.span(),
                         (leave.atEnd() ? "the end is reached" : Quote.of(leave.span()) + " returns") + " with " + name
                                 + " still unassigned");
             }
-            case Step.Use use -> {
+            case FlowStep.Use use -> {
                 String function = "`" + use.function().method().name() + "`";
                 step(
                         use.span(),

@@ -10,7 +10,7 @@ import varsharp.source.SourceFile;
 /** The options that say which C# to read, and how. */
 public final class SourceOptions {
     private static final int DEFAULT_VERSION = 10;
-    private static final int LATEST_VERSION = 12;
+    private static final int LATEST_VERSION = 14;
 
     @Parameters(
             paramLabel = "FILE",
@@ -22,7 +22,7 @@ public final class SourceOptions {
             names = "--langversion",
             paramLabel = "N",
             order = 80,
-            description = "Follow this C# version's rules for variables: 1 to 12, or latest (default: 10).")
+            description = "Follow this C# version's rules for variables: 1 to 14, or latest (default: 10).")
     String version;
 
     @Option(
@@ -75,10 +75,10 @@ public final class SourceOptions {
         if (version.equalsIgnoreCase("latest") || version.equalsIgnoreCase("preview")) {
             return LATEST_VERSION;
         }
-        if (version.matches("([1-9]|1[0-2])(\\.[0-3])?")) {
+        if (version.matches("([1-9]|1[0-4])(\\.[0-3])?")) {
             return (int) Double.parseDouble(version);
         }
-        throw CommandException.usage("--langversion takes 1 to 12 or latest, not '" + version + "'");
+        throw CommandException.usage("--langversion takes 1 to 14 or latest, not '" + version + "'");
     }
 
     private Charset charset() {

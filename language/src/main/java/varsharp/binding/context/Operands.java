@@ -1,0 +1,17 @@
+package varsharp.binding.context;
+
+import varsharp.bound.Expr;
+import varsharp.source.Span;
+import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Syntax;
+
+/** The two ways in which binding an expression leads back to every topic: its parts, and their conversions. */
+public interface Operands {
+    Term term(Syntax syntax);
+
+    /** Finishes a term at its own type. */
+    Expr atOwnType(Term term);
+
+    /** Converts implicitly, or as a cast does. */
+    Expr convert(Span span, Term term, TypeSymbol target, boolean isCast);
+}

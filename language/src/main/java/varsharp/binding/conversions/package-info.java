@@ -1,0 +1,2 @@
+/** Applies conversions, and explains those that fail. */
+package varsharp.binding.conversions;

@@ -1,0 +1,2 @@
+/** The expressions that build objects, collections and strings. */
+package varsharp.binding.creation;

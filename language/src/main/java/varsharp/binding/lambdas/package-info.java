@@ -1,0 +1,2 @@
+/** Lambdas, anonymous methods and expression trees. */
+package varsharp.binding.lambdas;

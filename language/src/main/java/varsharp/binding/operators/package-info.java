@@ -1,0 +1,2 @@
+/** Operators, assignment and deconstruction. */
+package varsharp.binding.operators;

@@ -1,0 +1,2 @@
+/** Patterns, casts and type tests. */
+package varsharp.binding.patterns;

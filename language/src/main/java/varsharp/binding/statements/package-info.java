@@ -1,0 +1,2 @@
+/** Statements, switches and the bodies of functions. */
+package varsharp.binding.statements;

@@ -1,0 +1,2 @@
+/** Constants, arrays and tuples. */
+package varsharp.binding.values;
