@@ -1,5 +1,5 @@
-// Prints the resource varsharp/dotnet/netcore-3.1.txt, in the format that DotNetNames.java describes.
-// Run it on .NET Core 3.1, with the folder of that framework's reference assemblies as its argument.
+// Prints the resource varsharp/dotnet/net-10.txt, in the format that DotNetNames.java describes.
+// Run it on .NET 10, with the folder of that framework's reference assemblies as its argument.
 using System;
 using System.Collections.Generic;
 using System.IO;

@@ -54,7 +54,7 @@ import varsharp.binding.variables.VariableRules;
 import varsharp.bound.Body;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
-import varsharp.declarations.AttributeUse;
+import varsharp.checks.AttributeUse;
 import varsharp.declarations.ConstantEvaluator;
 import varsharp.declarations.MethodSource;
 import varsharp.source.Span;

@@ -5,7 +5,7 @@ import java.util.Set;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.ProgramFacts;
 import varsharp.bound.Body;
-import varsharp.declarations.AttributeUse;
+import varsharp.checks.AttributeUse;
 import varsharp.declarations.ConstantEvaluator;
 import varsharp.declarations.Declarations;
 import varsharp.declarations.MethodSource;
@@ -41,8 +41,8 @@ public final class Bodies {
     }
 
     /** Reports the errors in the arguments of attributes, once the declarations have been checked. */
-    public void checkAttributes(Diagnostics diagnostics) {
-        for (AttributeUse use : declarations().attributeUses()) {
+    public void checkAttributes(List<AttributeUse> uses, Diagnostics diagnostics) {
+        for (AttributeUse use : uses) {
             new Binder(new BindingContext(program, null, use.scope(), diagnostics)).check(use);
         }
     }

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import varsharp.binding.Bodies;
 import varsharp.bound.Body;
+import varsharp.checks.AttributeUse;
+import varsharp.checks.DeclarationChecks;
+import varsharp.checks.EntryPoint;
 import varsharp.declarations.Declarations;
 import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Diagnostics;
@@ -56,9 +59,9 @@ public final class Compilation {
         bodies = new Bodies(units, options.languageVersion(), found);
         flow = new FlowAnalysis(options.languageVersion(), bodies.unevaluatedNames());
         Declarations declarations = bodies.declarations();
-        declarations.check();
+        List<AttributeUse> attributes = DeclarationChecks.check(declarations);
         Diagnostics inBodies = new Diagnostics();
-        bodies.checkAttributes(inBodies);
+        bodies.checkAttributes(attributes, inBodies);
         bodies.checkSizes(inBodies);
         checkBodies(declarations, found.hasErrors(), inBodies);
         // What a refused declaration would have offered is unknown, so a use of it is not known to be a mistake.
@@ -68,7 +71,7 @@ public final class Compilation {
                 found.add(diagnostic);
             }
         }
-        entryPoint = declarations.entryPoint(options.needsEntryPoint());
+        entryPoint = EntryPoint.find(declarations.userTypes(), options.needsEntryPoint(), found);
     }
 
     private static boolean anyUnsupported(List<Diagnostic> reported) {

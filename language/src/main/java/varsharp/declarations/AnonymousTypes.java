@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.StringJoiner;
+import varsharp.lookup.Imports;
+import varsharp.lookup.Scope;
 import varsharp.source.SourceFile;
 import varsharp.source.Span;
 import varsharp.symbols.NamedType;
-import varsharp.symbols.TypeSymbol;
 import varsharp.symbols.TypeTable;
 import varsharp.syntax.Identifier;
 import varsharp.syntax.Member;
@@ -17,11 +16,11 @@ import varsharp.syntax.Modifiers;
 
 /** The classes behind anonymous objects: one generic class for each list of property names. */
 final class AnonymousTypes {
-    private final Declarations declarations;
+    private final BuildContext context;
     private final Map<List<String>, NamedType> definitions = new HashMap<>();
 
-    AnonymousTypes(Declarations declarations) {
-        this.declarations = declarations;
+    AnonymousTypes(BuildContext context) {
+        this.context = context;
     }
 
     NamedType definition(List<String> names) {
@@ -41,32 +40,7 @@ final class AnonymousTypes {
             parameters.add(new varsharp.syntax.TypeParameter(span, List.of(), null, new Identifier(span, name)));
         }
         Member.Type syntax = TypePart.emptyClass(new Identifier(span, typeName), Modifiers.NONE, parameters);
-        Scope outer = Scope.of(Imports.ofFile(declarations, List.of(), false));
-        return SourceType.define(List.of(new TypePart(syntax, outer)), null);
-    }
-
-    static void generateMembers(MemberList list, Scope scope) {
-        List<TypeSymbol> properties = list.type().typeArguments();
-        for (TypeSymbol property : properties) {
-            Identifier name = new Identifier(property.span(), property.name());
-            list.symbols().add(new PropertyBuilder(list, scope).automatic(name, property, null, Set.of()));
-        }
-        GeneratedMembers code = new GeneratedMembers(list, scope);
-        StringJoiner parameters = new StringJoiner(", ");
-        StringBuilder assignments = new StringBuilder();
-        StringJoiner text = new StringJoiner(" + \",\"", "\"{\"", " + \" }\"");
-        for (int i = 0; i < properties.size(); i++) {
-            String field = "this." + GeneratedMembers.FIELD_PREFIX + i;
-            parameters.add(code.nameOf(properties.get(i)) + " __value" + i);
-            assignments.append(field).append(" = __value").append(i).append("; ");
-            text.add(" + \" " + properties.get(i).name() + " = \" + (object) " + field);
-        }
-        code.add("public __Self(" + parameters + ") { " + assignments + "}");
-        code.add(
-                "public override bool Equals(object value) { __Self other = value as __Self; return (object) other != null"
-                        + code.andFieldsEqual() + "; }");
-        code.add("public override int GetHashCode() " + code.hashBody("0"));
-        code.add("public override string ToString() => " + text + ";");
-        code.finish();
+        Scope outer = Scope.of(Imports.ofFile(context.environment(), List.of(), false));
+        return SourceType.define(context, List.of(new TypePart(syntax, outer)), null);
     }
 }

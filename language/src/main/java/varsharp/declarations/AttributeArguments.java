@@ -1,6 +1,7 @@
 package varsharp.declarations;
 
 import varsharp.diagnostics.Diagnostics;
+import varsharp.lookup.Scope;
 import varsharp.symbols.Constant;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Argument;
@@ -8,20 +9,18 @@ import varsharp.syntax.Attribute;
 import varsharp.syntax.Expr;
 
 /** Reads the arguments of an attribute that the compiler acts on. Their errors are reported elsewhere. */
-record AttributeArguments(Attribute syntax, Scope scope) {
+public record AttributeArguments(Attribute syntax, Scope scope, ConstantEvaluator evaluator) {
     /** The constant given at a position or by a name; null if there is none. */
-    Object value(int position, String name, TypeSymbol type) {
+    public Object value(int position, String name, TypeSymbol type) {
         Expr written = find(position, name);
         Constant constant = written == null
                 ? null
-                : scope.declarations()
-                        .evaluator()
-                        .evaluate(new ConstantEvaluator.Request(
-                                ConstantEvaluator.Kind.FIELD, name, written, type, scope, new Diagnostics()));
+                : evaluator.evaluate(new ConstantEvaluator.Request(
+                        ConstantEvaluator.Kind.FIELD, name, written, type, scope, new Diagnostics()));
         return constant == null ? null : constant.value();
     }
 
-    boolean flag(int position, String name) {
+    public boolean flag(int position, String name) {
         return value(position, name, scope.types().boolType()) instanceof Boolean isSet && isSet;
     }
 

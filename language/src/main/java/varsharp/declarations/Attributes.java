@@ -8,14 +8,14 @@ import varsharp.syntax.Expr;
 import varsharp.syntax.TypeSyntax;
 
 /** Finds, by their names, the few attributes that change what a program does. */
-final class Attributes {
+public final class Attributes {
     static final String FLAGS = "Flags";
     static final String THREAD_STATIC = "ThreadStatic";
     static final String SETS_REQUIRED_MEMBERS = "SetsRequiredMembers";
     static final String ENUMERATOR_CANCELLATION = "EnumeratorCancellation";
-    static final String CONDITIONAL = "Conditional";
+    public static final String CONDITIONAL = "Conditional";
 
-    static final String SUFFIX = "Attribute";
+    public static final String SUFFIX = "Attribute";
 
     private Attributes() {}
 
@@ -23,7 +23,7 @@ final class Attributes {
         return find(attributes, name) != null;
     }
 
-    static Attribute find(List<Attribute> attributes, String name) {
+    public static Attribute find(List<Attribute> attributes, String name) {
         for (Attribute attribute : attributes) {
             if (shortName(attribute).equals(name)) {
                 return attribute;
@@ -32,7 +32,7 @@ final class Attributes {
         return null;
     }
 
-    static List<String> conditions(List<Attribute> attributes) {
+    public static List<String> conditions(List<Attribute> attributes) {
         List<String> symbols = new ArrayList<>(0);
         for (Attribute attribute : attributes) {
             if (shortName(attribute).equals(CONDITIONAL) && textArgument(attribute) != null) {
@@ -70,7 +70,7 @@ final class Attributes {
         return has(attributes, "CallerMemberName") ? CallerInfo.MEMBER_NAME : CallerInfo.NONE;
     }
 
-    static String shortName(Attribute attribute) {
+    public static String shortName(Attribute attribute) {
         String name = attribute.name() instanceof TypeSyntax.Named named
                 ? named.name().text()
                 : "";

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Problem;
+import varsharp.lookup.LackingPart;
+import varsharp.lookup.TypeBinder;
 import varsharp.source.Span;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.SpecialType;
@@ -21,7 +23,7 @@ import varsharp.syntax.TypeSyntax;
  * The base list of one type. Binding it can look into the type itself, which then has no bases for the time being.
  * Cycles are cut in a second step, so that each type on one reports it.
  */
-final class BaseTypes {
+public final class BaseTypes {
     private enum State {
         UNBOUND,
         BINDING,
@@ -43,7 +45,7 @@ final class BaseTypes {
 
     NamedType baseClass() {
         NamedType type = source.type();
-        TypeTable types = source.declarations().types();
+        TypeTable types = source.context().types();
         return switch (type.kind()) {
             case INTERFACE -> null;
             case STRUCT -> types.special(SpecialType.VALUE_TYPE);
@@ -62,7 +64,7 @@ final class BaseTypes {
     }
 
     /** Whether an entry could not be bound, so that what seems to be missing may have been inherited from it. */
-    boolean hasUnknownEntry() {
+    public boolean hasUnknownEntry() {
         bind();
         return hasUnknownEntry;
     }
@@ -72,7 +74,7 @@ final class BaseTypes {
     }
 
     /** Where the base list names {@code base}, or else an interface that inherits it, or else the type's name. */
-    Span spanOf(NamedType base) {
+    public Span spanOf(NamedType base) {
         if (written.containsKey(base)) {
             return written.get(base);
         }
@@ -86,7 +88,7 @@ final class BaseTypes {
 
     NamedType enumUnderlyingType() {
         if (underlying == null) {
-            underlying = source.declarations().types().intType();
+            underlying = source.context().types().intType();
             TypePart part = source.parts().getFirst();
             TypeSyntax syntax = ((Member.EnumType) part.syntax()).underlyingType();
             TypeSymbol type = syntax == null
@@ -123,7 +125,7 @@ final class BaseTypes {
                 baseClass = base;
             }
         }
-        NamedType equatable = type.isRecord() ? source.declarations().types().generic("System.IEquatable", type) : null;
+        NamedType equatable = type.isRecord() ? source.context().types().generic("System.IEquatable", type) : null;
         if (equatable != null && !kept.contains(equatable)) {
             kept.add(equatable);
         }
@@ -201,10 +203,7 @@ final class BaseTypes {
                     .getFirst()
                     .outer()
                     .reportLacking(
-                            base,
-                            LackingPart.DERIVATION,
-                            span,
-                            source.declarations().diagnostics());
+                            base, LackingPart.DERIVATION, span, source.context().diagnostics());
             report(problem, problem == DeclarationProblem.STATIC_BASE ? source.span() : span, type, base);
             return;
         }
@@ -233,6 +232,6 @@ final class BaseTypes {
     }
 
     private void report(Problem problem, Span span, Object... arguments) {
-        source.declarations().diagnostics().report(problem, span, arguments);
+        source.context().diagnostics().report(problem, span, arguments);
     }
 }

@@ -1,6 +1,7 @@
 package varsharp.declarations;
 
 import varsharp.diagnostics.Diagnostics;
+import varsharp.lookup.Scope;
 import varsharp.symbols.Constant;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Expr;

@@ -1,15 +1,14 @@
 package varsharp.declarations;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Set;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.loading.LibraryIndex;
+import varsharp.lookup.Environment;
+import varsharp.lookup.Imports;
+import varsharp.lookup.Namespaces;
 import varsharp.source.SourceFile;
-import varsharp.symbols.Lazy;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Signature;
@@ -19,80 +18,81 @@ import varsharp.syntax.CompilationUnit;
 
 /** The declarations of one program, over those of the class library. */
 public final class Declarations {
-    /** The virtual method through which {@code with} copies a record class. */
-    public static final String CLONE_NAME = "__Clone";
 
     private final List<CompilationUnit> units;
-    private final Diagnostics diagnostics;
-    private final ConstantEvaluator evaluator;
-    private final Library library = new Library(this);
-    private final Namespaces namespaces = new Namespaces(library);
-    private final AnonymousTypes anonymousTypes = new AnonymousTypes(this);
-    private final InferredDelegates inferredDelegates = new InferredDelegates(this);
-    private final Supplier<DotNetNames> dotNetNames = new Lazy<>(DotNetNames::load);
-    private final ObsoleteSymbols obsolete = new ObsoleteSymbols();
-    private final List<AttributeUse> attributeUses = new ArrayList<>();
-    private final TypeTable types;
-    private final List<Imports> userImports = new ArrayList<>();
-    private final Map<MethodSymbol, MethodSource> sources = new HashMap<>();
-    private final Deque<Runnable> deferredChecks = new ArrayDeque<>();
+    private final LibraryIndex index = new LibraryIndex();
+    private final BuildContext context;
+    private final LibraryTypes library;
+    private final AnonymousTypes anonymousTypes;
+    private final InferredDelegates inferredDelegates;
+    private final ProgramCollector program;
 
     public Declarations(List<CompilationUnit> units, Diagnostics diagnostics, ConstantEvaluator evaluator) {
         this.units = units;
-        this.diagnostics = diagnostics;
-        this.evaluator = evaluator;
-        this.types = new TypeTable(new TypeTable.Provider() {
-            @Override
-            public NamedType libraryType(String qualifiedName, int arity) {
-                return library.type(qualifiedName, arity);
-            }
+        Definitions definitions = new Definitions();
+        context = new BuildContext(
+                new Environment(new TypeTable(definitions), new Namespaces(index, definitions::type), diagnostics),
+                evaluator);
+        library = new LibraryTypes(context);
+        anonymousTypes = new AnonymousTypes(context);
+        inferredDelegates = new InferredDelegates(context);
+        program = new ProgramCollector(context);
+        program.collect(units);
+    }
 
-            @Override
-            public NamedType anonymousType(List<String> propertyNames) {
-                return anonymousTypes.definition(propertyNames);
-            }
+    /** The types that no file of the program declares. */
+    private final class Definitions implements TypeTable.Provider {
+        NamedType type(LibraryIndex.Entry entry) {
+            return library.type(entry);
+        }
 
-            @Override
-            public NamedType inferredDelegate(Signature signature) {
-                return inferredDelegates.of(signature);
-            }
-        });
+        @Override
+        public NamedType libraryType(String qualifiedName, int arity) {
+            LibraryIndex.Entry entry = index.entry(qualifiedName, arity);
+            return entry == null ? null : type(entry);
+        }
 
-        new ProgramCollector(this, userImports).collect(units);
+        @Override
+        public NamedType anonymousType(List<String> propertyNames) {
+            return anonymousTypes.definition(propertyNames);
+        }
+
+        @Override
+        public NamedType inferredDelegate(Signature signature) {
+            return inferredDelegates.of(signature);
+        }
+    }
+
+    public Environment environment() {
+        return context.environment();
     }
 
     public TypeTable types() {
-        return types;
+        return context.types();
     }
 
-    /** Reports every error in the program's declarations. Bodies are to be bound after this. */
-    public void check() {
-        for (Imports imports : userImports) {
-            imports.resolve();
-        }
-
-        check(userTypes());
+    /** Each file and namespace declaration of the program. */
+    public List<Imports> imports() {
+        return program.levels();
     }
 
-    /** Reads the whole library and reports the errors in its declarations; returns all its types. */
-    public List<NamedType> checkLibrary() {
-        List<NamedType> all = withNestedTypes(library.allTypes());
-        check(all);
-        return all;
-    }
-
-    private void check(List<NamedType> checked) {
-        for (NamedType type : checked) {
-            TypeChecks.check(SourceType.of(type));
-        }
-        while (!deferredChecks.isEmpty()) {
-            deferredChecks.poll().run();
-        }
+    public List<FileAttributes> fileAttributes() {
+        return program.fileAttributes();
     }
 
     /** The program's own types in order of declaration, each followed by those nested in it. */
     public List<NamedType> userTypes() {
-        return withNestedTypes(namespaces.userTypes());
+        return withNestedTypes(environment().namespaces().userTypes());
+    }
+
+    /** Every type of the library, which is all read for this. */
+    public List<NamedType> libraryTypes() {
+        return withNestedTypes(index.allEntries().stream().map(library::type).toList());
+    }
+
+    /** The paths of the library's files that have been parsed so far. */
+    public Set<String> parsedLibraryFiles() {
+        return library.parsedFiles();
     }
 
     private static List<NamedType> withNestedTypes(List<NamedType> outermost) {
@@ -114,7 +114,7 @@ public final class Declarations {
         List<MethodSymbol> methods = new ArrayList<>();
         List<MethodSymbol> primaries = new ArrayList<>();
         for (NamedType type : definitions) {
-            for (MethodSymbol method : OverrideChecks.functionsOf(type)) {
+            for (MethodSymbol method : type.functions()) {
                 if (holdsWrittenCode(method)) {
                     (method.has(Trait.PRIMARY) ? primaries : methods).add(method);
                 }
@@ -134,7 +134,7 @@ public final class Declarations {
 
     /** The code of any member function, the library's and the synthesized ones included. */
     public MethodSource source(MethodSymbol method) {
-        return sources.get(method.definition());
+        return context.source(method.definition());
     }
 
     /** The instance or the static initializers of a type's definition, in the order that they run. */
@@ -146,11 +146,6 @@ public final class Declarations {
             }
         }
         return selected;
-    }
-
-    /** The method that starts the program, or null. Its absence is an error only if it is {@code required}. */
-    public MethodSymbol entryPoint(boolean required) {
-        return EntryPoint.find(userTypes(), required, diagnostics);
     }
 
     /** Whether a call from that file is dropped, arguments and all: a conditional or unimplemented partial method. */
@@ -167,47 +162,5 @@ public final class Declarations {
             }
         }
         return true;
-    }
-
-    /** The attributes that {@link #check()} has met. */
-    public List<AttributeUse> attributeUses() {
-        return attributeUses;
-    }
-
-    ObsoleteSymbols obsolete() {
-        return obsolete;
-    }
-
-    InferredDelegates inferredDelegates() {
-        return inferredDelegates;
-    }
-
-    Diagnostics diagnostics() {
-        return diagnostics;
-    }
-
-    ConstantEvaluator evaluator() {
-        return evaluator;
-    }
-
-    Library library() {
-        return library;
-    }
-
-    Namespaces namespaces() {
-        return namespaces;
-    }
-
-    DotNetNames dotNetNames() {
-        return dotNetNames.get();
-    }
-
-    void setSource(MethodSymbol method, MethodSource source) {
-        sources.put(method, source);
-    }
-
-    /** Puts off a check that needs declarations which may still be under construction. */
-    void defer(Runnable check) {
-        deferredChecks.add(check);
     }
 }

@@ -1,5 +1,6 @@
 package varsharp.declarations;
 
+import varsharp.lookup.Scope;
 import varsharp.symbols.FieldSymbol;
 import varsharp.syntax.Expr;
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import varsharp.loading.TrustedSource;
+import varsharp.lookup.Scope;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.NamedType;
@@ -16,7 +18,6 @@ import varsharp.syntax.Member;
  * first instance field whatever that is called, and {@link #nameOf} gives a name to any other type.
  */
 final class GeneratedMembers {
-    static final String FIELD_PREFIX = "__field";
 
     private final MemberList list;
     private final Scope scope;
@@ -57,8 +58,8 @@ final class GeneratedMembers {
                     .generic(
                             "System.Collections.Generic.EqualityComparer",
                             fields.get(i).type());
-            code.append(
-                    template.replace("$field", FIELD_PREFIX + i).replace("$comparer", nameOf(comparer) + ".Default"));
+            code.append(template.replace("$field", Scope.FIELD_PREFIX + i)
+                    .replace("$comparer", nameOf(comparer) + ".Default"));
         }
         return code.toString();
     }
@@ -77,7 +78,7 @@ final class GeneratedMembers {
 
     /** Parses the text and adds its members to the type. */
     void finish() {
-        CompilationUnit unit = Library.parseTrusted(list.type().name(), "class __Self {\n" + text + "}");
+        CompilationUnit unit = TrustedSource.parse(list.type().name(), "class __Self {\n" + text + "}");
         Member.Type holder = (Member.Type) unit.members().getFirst();
         new MemberBuilder(list, scope.synthesized(typeNames)).add(holder, holder.members());
     }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import varsharp.lookup.Imports;
+import varsharp.lookup.Scope;
 import varsharp.source.SourceFile;
 import varsharp.source.Span;
 import varsharp.symbols.CallerInfo;
@@ -23,12 +25,11 @@ import varsharp.syntax.Modifiers;
  * generic definition for each shape, with a type parameter for each parameter and one for any result.
  */
 final class InferredDelegates {
-    private final Declarations declarations;
+    private final BuildContext context;
     private final Map<List<Object>, NamedType> definitions = new HashMap<>();
-    private final Map<NamedType, Signature> models = new HashMap<>();
 
-    InferredDelegates(Declarations declarations) {
-        this.declarations = declarations;
+    InferredDelegates(BuildContext context) {
+        this.context = context;
     }
 
     NamedType of(Signature signature) {
@@ -56,15 +57,14 @@ final class InferredDelegates {
         Identifier name = new Identifier(span, TypeTable.INFERRED_DELEGATE_PREFIX + definitions.size());
         Member syntax =
                 new Member.Delegate(span, List.of(), Modifiers.NONE, null, name, parameters, List.of(), List.of());
-        Scope outer = Scope.of(Imports.ofFile(declarations, List.of(), false));
-        NamedType type = SourceType.define(List.of(new TypePart(syntax, outer)), null);
-        models.put(type, model);
+        Scope outer = Scope.of(Imports.ofFile(context.environment(), List.of(), false));
+        NamedType type = SourceType.define(context, List.of(new TypePart(syntax, outer)), null);
+        context.setInferredSignature(type, signature(type, model));
         return type;
     }
 
     /** The signature of a definition's {@code Invoke}. */
-    Signature signature(NamedType definition) {
-        Signature model = models.get(definition);
+    private static Signature signature(NamedType definition, Signature model) {
         List<TypeSymbol> types = definition.typeArguments();
         List<ParameterSymbol> parameters = new ArrayList<>();
         for (ParameterSymbol parameter : model.parameters()) {

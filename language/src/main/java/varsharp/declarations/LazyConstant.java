@@ -2,6 +2,7 @@ package varsharp.declarations;
 
 import java.util.function.Supplier;
 import varsharp.diagnostics.DeclarationProblem;
+import varsharp.lookup.TypeBinder;
 import varsharp.symbols.Constant;
 import varsharp.symbols.SpecialType;
 import varsharp.symbols.TypeSymbol;

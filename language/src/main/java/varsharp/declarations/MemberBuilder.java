@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import varsharp.diagnostics.DeclarationProblem;
+import varsharp.lookup.Scope;
 import varsharp.source.Span;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.FieldSymbol;
+import varsharp.symbols.Implementations;
 import varsharp.symbols.Lazy;
 import varsharp.symbols.MemberHeader;
 import varsharp.symbols.MethodKind;
@@ -32,13 +34,13 @@ final class MemberBuilder {
     private final MemberList list;
     private final Scope scope;
     private final NamedType type;
-    private final Declarations declarations;
+    private final BuildContext context;
 
     MemberBuilder(MemberList list, Scope scope) {
         this.list = list;
         this.scope = scope;
         this.type = list.type();
-        this.declarations = scope.declarations();
+        this.context = list.context();
     }
 
     /** Adds what the declaration of an enum or delegate implies, and the {@code members} of any other type. */
@@ -78,20 +80,20 @@ final class MemberBuilder {
             MemberHeader header = new MemberHeader(type, name.text(), name.span(), Accessibility.PUBLIC, traits);
             FieldSymbol field = new FieldSymbol(header, Lazy.of(type), value);
             list.add(field, syntax, scope);
-            declarations.obsolete().note(field, member, member.attributes(), scope);
+            context.noteObsolete(field, member, member.attributes(), scope);
         }
     }
 
     private LazyConstant constant(
             ConstantEvaluator.Kind kind, Identifier name, Expr value, Supplier<TypeSymbol> target) {
-        return new LazyConstant(declarations.evaluator(), kind, name, value, target, scope.declarationBinder());
+        return new LazyConstant(context.evaluator(), kind, name, value, target, scope.declarationBinder());
     }
 
     private void addInvoke(Member.Delegate syntax) {
         MemberHeader header = new MemberHeader(type, "Invoke", syntax.name().span(), Accessibility.PUBLIC, Set.of());
         Supplier<Signature> signature = type.isInferredDelegate()
-                ? Lazy.of(declarations.inferredDelegates().signature(type))
-                : SignatureBinder.lazily(scope, header.span(), syntax.returnType(), syntax.parameters());
+                ? Lazy.of(context.inferredSignature(type))
+                : context.signature(scope, header.span(), syntax.returnType(), syntax.parameters());
         register(new MethodSymbol(header, MethodKind.DELEGATE_INVOKE, List.of(), signature), syntax, null);
     }
 
@@ -117,7 +119,7 @@ final class MemberBuilder {
     private TypeSymbol bindFieldType(TypeSyntax syntax, Span name) {
         TypeSymbol bound = scope.declarationBinder().reportingAt(name).bindReturnType(syntax);
         if (bound.isVoid()) {
-            declarations.diagnostics().report(DeclarationProblem.VOID_FIELD, syntax.span());
+            context.diagnostics().report(DeclarationProblem.VOID_FIELD, syntax.span());
             return PseudoType.ERROR;
         }
         return bound;
@@ -144,13 +146,13 @@ final class MemberBuilder {
                 header,
                 MethodKind.ORDINARY,
                 typeParameters,
-                SignatureBinder.lazily(inner, header.span(), syntax.returnType(), syntax.parameters()));
+                context.signature(inner, header.span(), syntax.returnType(), syntax.parameters()));
         if (method.arity() > 0 && (method.isOverride() || method.isExplicitImplementation())) {
             generics.inheritFrom(() ->
-                    method.isOverride() ? method.overridden() : (MethodSymbol) InterfaceChecks.implementedBy(method));
+                    method.isOverride() ? method.overridden() : (MethodSymbol) Implementations.implementedBy(method));
         }
         method.setConditions(Attributes.conditions(syntax.attributes()));
-        declarations.setSource(method, MethodSource.of(inner, syntax.body(), syntax.span()));
+        context.setSource(method, MethodSource.of(inner, syntax.body(), syntax.span()));
         list.add(method, syntax, inner);
     }
 
@@ -171,9 +173,8 @@ final class MemberBuilder {
         Member.ConstructorInitializer written = syntax.initializer();
         boolean isMisplaced = written != null && (isStatic || (written.isBase() && !type.isClass()));
         Member.ConstructorInitializer initializer = isMisplaced ? null : written;
-        boolean runsInitializers =
-                (initializer == null || initializer.isBase()) && !RecordMembers.isCopyConstructor(constructor);
-        declarations.setSource(
+        boolean runsInitializers = (initializer == null || initializer.isBase()) && !constructor.isCopyConstructor();
+        context.setSource(
                 constructor, new MethodSource(scope, syntax.body(), initializer, runsInitializers, syntax.span()));
     }
 
@@ -213,13 +214,13 @@ final class MemberBuilder {
             List<Parameter> parameters,
             Body body) {
         MethodSymbol method = new MethodSymbol(
-                header, kind, List.of(), SignatureBinder.lazily(scope, header.span(), returnType, parameters));
+                header, kind, List.of(), context.signature(scope, header.span(), returnType, parameters));
         register(method, syntax, body);
         return method;
     }
 
     private void register(MethodSymbol method, Member syntax, Body body) {
-        declarations.setSource(method, MethodSource.of(scope, body, syntax.span()));
+        context.setSource(method, MethodSource.of(scope, body, syntax.span()));
         list.add(method, syntax, scope);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import varsharp.lookup.Scope;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.Lazy;
 import varsharp.symbols.MemberHeader;

@@ -1,5 +1,6 @@
 package varsharp.declarations;
 
+import varsharp.lookup.Scope;
 import varsharp.source.Span;
 import varsharp.syntax.Body;
 import varsharp.syntax.Member;

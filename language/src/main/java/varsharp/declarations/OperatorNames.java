@@ -1,16 +1,16 @@
 package varsharp.declarations;
 
 /** The names that .NET gives to user-defined operators. */
-final class OperatorNames {
+public final class OperatorNames {
     private OperatorNames() {}
 
-    static String of(String symbol, int parameterCount, boolean isChecked) {
+    public static String of(String symbol, int parameterCount, boolean isChecked) {
         String unary = unary(symbol);
         String binary = binary(symbol);
         return qualify(binary == null || (unary != null && parameterCount == 1) ? unary : binary, isChecked);
     }
 
-    static String ofConversion(boolean isImplicit, boolean isChecked) {
+    public static String ofConversion(boolean isImplicit, boolean isChecked) {
         return qualify(isImplicit ? "Implicit" : "Explicit", isChecked);
     }
 

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import varsharp.diagnostics.DeclarationProblem;
+import varsharp.lookup.Imports;
+import varsharp.lookup.Scope;
 import varsharp.source.Span;
 import varsharp.symbols.NamedType;
 import varsharp.syntax.Body;
@@ -19,16 +21,23 @@ import varsharp.syntax.UsingDirective;
 final class ProgramCollector {
     private static final String TOP_LEVEL_CLASS = "Program";
 
-    private final Declarations declarations;
-    private final List<Imports> levels;
+    private final BuildContext context;
+    private final List<Imports> levels = new ArrayList<>();
+    private final List<FileAttributes> fileAttributes = new ArrayList<>();
     private final List<TypePart> parts = new ArrayList<>();
     private final Set<String> declaredNamespaces = new HashSet<>();
     private boolean hasTopLevel;
 
-    /** Each file and namespace declaration adds its imports to {@code levels}. */
-    ProgramCollector(Declarations declarations, List<Imports> levels) {
-        this.declarations = declarations;
-        this.levels = levels;
+    ProgramCollector(BuildContext context) {
+        this.context = context;
+    }
+
+    List<Imports> levels() {
+        return levels;
+    }
+
+    List<FileAttributes> fileAttributes() {
+        return fileAttributes;
     }
 
     void collect(List<CompilationUnit> units) {
@@ -36,23 +45,22 @@ final class ProgramCollector {
         for (CompilationUnit unit : units) {
             globals.addAll(usings(unit, true));
         }
-        Imports shared = Imports.ofFile(declarations, globals, false);
+        Imports shared = Imports.ofFile(context.environment(), globals, false);
         levels.add(shared);
         for (CompilationUnit unit : units) {
             Imports imports = shared.plus(usings(unit, false));
             levels.add(imports);
-            declarations.defer(() ->
-                    AttributeChecks.check(unit.attributes(), null, Scope.of(imports), declarations.diagnostics()));
+            fileAttributes.add(new FileAttributes(unit.attributes(), Scope.of(imports)));
             if (unit.topLevel() != null) {
                 addTopLevel(unit.topLevel(), imports);
             }
-            imports.collect(unit.members(), parts, levels);
+            TypePart.collect(imports, unit.members(), parts, levels);
         }
         for (Imports level : levels) {
-            declarations.namespaces().addNamespace(level.namespace());
+            context.environment().namespaces().addNamespace(level.namespace());
             declaredNamespaces.add(level.namespace().qualifiedName());
         }
-        for (List<TypePart> group : TypePart.group(parts, declarations.diagnostics())) {
+        for (List<TypePart> group : TypePart.group(parts, context.diagnostics())) {
             define(group);
         }
     }
@@ -70,7 +78,7 @@ final class ProgramCollector {
     private void addTopLevel(Body statements, Imports imports) {
         Span start = statements.span().first(1);
         if (hasTopLevel) {
-            declarations.diagnostics().report(DeclarationProblem.SEVERAL_TOP_LEVELS, start);
+            context.diagnostics().report(DeclarationProblem.SEVERAL_TOP_LEVELS, start);
             return;
         }
         hasTopLevel = true;
@@ -80,20 +88,19 @@ final class ProgramCollector {
     }
 
     private void define(List<TypePart> group) {
-        NamedType type = SourceType.define(group, null);
+        NamedType type = SourceType.define(context, group, null);
         Set<String> extensionMethods = new HashSet<>();
         for (TypePart part : group) {
             extensionMethods.addAll(TypePart.extensionMethodNames(part.syntax()));
         }
         if (type.arity() == 0 && declaredNamespaces.contains(type.qualifiedName())) {
-            declarations
-                    .diagnostics()
+            context.diagnostics()
                     .report(
                             DeclarationProblem.DUPLICATE_TYPE,
                             type.span(),
                             type.name(),
                             type.namespace().displayName());
         }
-        declarations.namespaces().addUserType(type, extensionMethods);
+        context.environment().namespaces().addUserType(type, extensionMethods);
     }
 }

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import varsharp.lookup.Scope;
 import varsharp.source.Span;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.EventSymbol;
@@ -27,7 +28,7 @@ import varsharp.syntax.Modifier;
 import varsharp.syntax.Modifiers;
 
 /** Makes symbols for properties, indexers and events, with their accessors and backing fields. */
-final class PropertyBuilder {
+public final class PropertyBuilder {
     private final MemberList list;
     private final Scope scope;
 
@@ -44,7 +45,7 @@ final class PropertyBuilder {
                 MemberHeaders.of(scope, syntax, syntax.name(), syntax.explicitInterface(), hasBody, extra);
         PropertySymbol property = property(
                 header,
-                SignatureBinder.lazily(scope, header.span(), syntax.type(), List.of()),
+                list.context().signature(scope, header.span(), syntax.type(), List.of()),
                 syntax.accessors(),
                 syntax);
         list.add(property, syntax, scope);
@@ -56,7 +57,7 @@ final class PropertyBuilder {
         MemberHeader header = MemberHeaders.of(
                 scope, syntax, name, syntax.explicitInterface(), hasBody(syntax.accessors()), Set.of());
         Supplier<Signature> signature =
-                SignatureBinder.lazily(scope, header.span(), syntax.type(), syntax.parameters());
+                list.context().signature(scope, header.span(), syntax.type(), syntax.parameters());
         list.add(property(header, signature, syntax.accessors(), syntax), syntax, scope);
     }
 
@@ -89,7 +90,7 @@ final class PropertyBuilder {
 
     void addEvents(Member.EventField syntax) {
         Span firstName = syntax.declarators().getFirst().name().span();
-        Supplier<Signature> signature = SignatureBinder.lazily(scope, firstName, syntax.type(), List.of());
+        Supplier<Signature> signature = list.context().signature(scope, firstName, syntax.type(), List.of());
         Set<Trait> extra = hasStorage(syntax) ? Set.of(Trait.AUTO) : Set.of();
         for (Declarator declarator : syntax.declarators()) {
             MemberHeader header = MemberHeaders.of(scope, syntax, declarator.name(), null, false, extra);
@@ -102,7 +103,7 @@ final class PropertyBuilder {
                 MemberHeaders.of(scope, syntax, syntax.name(), syntax.explicitInterface(), true, Set.of());
         addEvent(
                 header,
-                SignatureBinder.lazily(scope, header.span(), syntax.type(), List.of()),
+                list.context().signature(scope, header.span(), syntax.type(), List.of()),
                 syntax.accessors(),
                 syntax);
     }
@@ -193,11 +194,11 @@ final class PropertyBuilder {
                 owner.explicitInterface());
         MethodSymbol accessor = new MethodSymbol(
                 header, kind, List.of(), () -> accessorSignature(signature.get(), kind, header.span()));
-        scope.declarations().setSource(accessor, MethodSource.of(scope, syntax.body(), syntax.span()));
+        list.context().setSource(accessor, MethodSource.of(scope, syntax.body(), syntax.span()));
         return accessor;
     }
 
-    static MethodKind kindOf(Member.Accessor accessor) {
+    public static MethodKind kindOf(Member.Accessor accessor) {
         return switch (accessor.kind()) {
             case GET -> MethodKind.GETTER;
             case SET, INIT -> MethodKind.SETTER;

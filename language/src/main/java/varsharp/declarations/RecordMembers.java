@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import varsharp.diagnostics.DeclarationProblem;
+import varsharp.lookup.Scope;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.MemberSymbol;
@@ -37,16 +38,6 @@ final class RecordMembers {
         this.base = type.isClass() && type.baseType().isRecord() ? type.baseType() : null;
     }
 
-    static boolean isCopyConstructor(MethodSymbol method) {
-        NamedType owner = method.containingType();
-        return owner.isClass()
-                && owner.isRecord()
-                && method.isConstructor()
-                && !method.has(Trait.PRIMARY)
-                && method.parameters().size() == 1
-                && method.parameters().getFirst().type().isSameAs(owner);
-    }
-
     void addPositionalProperties(MethodSymbol constructor, List<Parameter> syntax) {
         PropertyBuilder builder = new PropertyBuilder(list, scope);
         Member.AccessorKind setter =
@@ -57,14 +48,14 @@ final class RecordMembers {
             MemberSymbol own = list.named(name.text());
             MemberSymbol existing = own == null ? inherited(name.text()) : own;
             if (existing != null && !(isReadable(existing) && existing.type().isSameAs(parameter.type()))) {
-                scope.declarations()
+                list.context()
                         .diagnostics()
                         .report(DeclarationProblem.POSITIONAL_MEMBER_MISMATCH, name.span(), existing, parameter.type());
             } else if (existing == null || (own == null && existing.isAbstract())) {
                 PropertySymbol property = builder.automatic(
                         name, parameter.type(), setter, existing == null ? Set.of() : Set.of(Trait.OVERRIDE));
                 if (existing instanceof PropertySymbol overridden && overridden.setter() == null) {
-                    scope.declarations()
+                    list.context()
                             .diagnostics()
                             .report(DeclarationProblem.NO_SETTER_TO_OVERRIDE, name.span(), name, overridden);
                 }
@@ -158,7 +149,7 @@ final class RecordMembers {
                     + (base == null ? "" : " : base((" + code.nameOf(base) + ") original)")
                     + " {" + code.forEachField(" this.$field = original.$field;") + " }");
         }
-        String clone = "__Self " + Declarations.CLONE_NAME + "()";
+        String clone = "__Self " + MethodSymbol.CLONE_NAME + "()";
         if (type.isAbstract()) {
             code.add("public abstract " + (base == null ? "" : "override ") + clone + ";");
         } else {

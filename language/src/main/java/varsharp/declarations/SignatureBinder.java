@@ -3,6 +3,8 @@ package varsharp.declarations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import varsharp.lookup.Scope;
+import varsharp.lookup.TypeBinder;
 import varsharp.source.Span;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.Constant;
@@ -17,23 +19,16 @@ import varsharp.syntax.Parameter;
 import varsharp.syntax.TypeSyntax;
 
 /** Binds parameter lists and return types. */
-final class SignatureBinder {
+public final class SignatureBinder {
     private final TypeBinder types;
     private final ConstantEvaluator defaults;
 
-    SignatureBinder(TypeBinder types, ConstantEvaluator defaults) {
+    public SignatureBinder(TypeBinder types, ConstantEvaluator defaults) {
         this.types = types;
         this.defaults = defaults;
     }
 
-    /** A member's signature, bound on first use. A null {@code returnType} stands for {@code void}. */
-    static Supplier<Signature> lazily(Scope scope, Span name, TypeSyntax returnType, List<Parameter> parameters) {
-        return new Lazy<>(() -> new SignatureBinder(
-                        scope.declarationBinder(), scope.declarations().evaluator())
-                .bind(name, returnType, parameters));
-    }
-
-    Signature bind(Span name, TypeSyntax returnType, List<Parameter> parameters) {
+    public Signature bind(Span name, TypeSyntax returnType, List<Parameter> parameters) {
         TypeSymbol result = returnType == null
                 ? types.scope().types().voidType()
                 : types.reportingAt(name).bindReturnType(returnType);

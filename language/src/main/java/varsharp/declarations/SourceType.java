@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import varsharp.lookup.Scope;
 import varsharp.source.Span;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.Lazy;
@@ -17,8 +18,8 @@ import varsharp.symbols.TypeSource;
 import varsharp.syntax.Member;
 
 /** A type that is declared in C#, by the program or the library. Each fact is bound when it is first asked for. */
-final class SourceType implements TypeSource {
-    private final Declarations declarations;
+public final class SourceType implements TypeSource {
+    private final BuildContext context;
     private final NamedType type;
     private final Accessibility accessibility;
     private final Supplier<List<TypePart>> parts;
@@ -28,16 +29,15 @@ final class SourceType implements TypeSource {
     private List<NamedType> nestedTypes;
     private MemberList members;
 
-    SourceType(
-            Declarations declarations, TypeHeader header, Accessibility accessibility, Supplier<List<TypePart>> parts) {
-        this.declarations = declarations;
+    SourceType(BuildContext context, TypeHeader header, Accessibility accessibility, Supplier<List<TypePart>> parts) {
+        this.context = context;
         this.accessibility = accessibility;
         this.parts = new Lazy<>(parts);
         this.type = NamedType.define(header, this);
     }
 
     /** Makes the type that these parts declare; {@code container} is null in a namespace. */
-    static NamedType define(List<TypePart> parts, NamedType container) {
+    static NamedType define(BuildContext context, List<TypePart> parts, NamedType container) {
         TypePart first = parts.getFirst();
         Scope outer = first.outer();
         Accessibility accessibility = Traits.defaultAccessibility(container);
@@ -51,43 +51,41 @@ final class SourceType implements TypeSource {
                 first.arity(),
                 first.kind(),
                 outer.isLibrary());
-        NamedType type = new SourceType(outer.declarations(), header, accessibility, Lazy.of(parts)).type();
+        NamedType type = new SourceType(context, header, accessibility, Lazy.of(parts)).type();
         for (TypePart part : parts) {
-            outer.declarations()
-                    .obsolete()
-                    .note(
-                            type,
-                            part.syntax(),
-                            part.syntax().attributes(),
-                            part.outer().inside(type));
+            context.noteObsolete(
+                    type,
+                    part.syntax(),
+                    part.syntax().attributes(),
+                    part.outer().inside(type));
         }
         return type;
     }
 
-    static SourceType of(NamedType type) {
+    public static SourceType of(NamedType type) {
         return (SourceType) type.source();
     }
 
-    Declarations declarations() {
-        return declarations;
+    public BuildContext context() {
+        return context;
     }
 
-    NamedType type() {
+    public NamedType type() {
         return type;
     }
 
-    List<TypePart> parts() {
+    public List<TypePart> parts() {
         return parts.get();
     }
 
-    BaseTypes bases() {
+    public BaseTypes bases() {
         return bases;
     }
 
-    MemberList memberList() {
+    public MemberList memberList() {
         if (members == null) {
-            members = new MemberList(this);
-            members.build();
+            members = new MemberList(type, context);
+            new MemberAssembly(members, parts()).build();
         }
         return members;
     }
@@ -127,7 +125,7 @@ final class SourceType implements TypeSource {
         if (typeParameters == null) {
             TypePart constraining = constrainingPart();
             typeParameters = new TypeParameterList(
-                            declarations.types(),
+                            context.types(),
                             parts().getFirst().typeParameters(),
                             constraining.constraints(),
                             own -> constraining.outer().headerOf(type).declarationBinder())
@@ -156,6 +154,11 @@ final class SourceType implements TypeSource {
     }
 
     @Override
+    public boolean isBindingBases() {
+        return bases.isBeingBound();
+    }
+
+    @Override
     public NamedType enumUnderlyingType() {
         return bases.enumUnderlyingType();
     }
@@ -172,8 +175,8 @@ final class SourceType implements TypeSource {
                 }
             }
             nestedTypes = new ArrayList<>();
-            for (List<TypePart> group : TypePart.group(nestedParts, declarations.diagnostics())) {
-                nestedTypes.add(define(group, type));
+            for (List<TypePart> group : TypePart.group(nestedParts, context.diagnostics())) {
+                nestedTypes.add(define(context, group, type));
             }
         }
         return nestedTypes;

@@ -9,10 +9,10 @@ import varsharp.syntax.Modifier;
 import varsharp.syntax.Modifiers;
 
 /** Reads modifiers as traits and accessibility. */
-final class Traits {
+public final class Traits {
     private Traits() {}
 
-    static Set<Trait> of(Modifiers modifiers) {
+    public static Set<Trait> of(Modifiers modifiers) {
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         for (Modifiers.Entry entry : modifiers.entries()) {
             Trait trait = of(entry.modifier());
@@ -44,7 +44,7 @@ final class Traits {
     }
 
     /** The accessibility that the modifiers spell, or {@code fallback} if they spell none. */
-    static Accessibility accessibility(Modifiers modifiers, Accessibility fallback) {
+    public static Accessibility accessibility(Modifiers modifiers, Accessibility fallback) {
         if (modifiers.has(Modifier.PUBLIC)) {
             return Accessibility.PUBLIC;
         }

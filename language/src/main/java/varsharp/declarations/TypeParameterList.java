@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Problem;
+import varsharp.lookup.TypeBinder;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.Constraints;
 import varsharp.symbols.MethodSymbol;
@@ -24,7 +25,7 @@ import varsharp.syntax.Modifier;
 import varsharp.syntax.TypeSyntax;
 
 /** The type parameters of one declaration, whose {@code where} clauses are bound together on first use. */
-final class TypeParameterList {
+public final class TypeParameterList {
     private final List<TypeParameter> parameters = new ArrayList<>();
     private final List<ConstraintClause> clauses;
     private final Function<List<TypeParameter>, TypeBinder> binders;
@@ -33,7 +34,7 @@ final class TypeParameterList {
     private TypeBinder binder;
 
     /** {@code binders} gives a binder for the clauses, in whose scope the new type parameters are. */
-    TypeParameterList(
+    public TypeParameterList(
             TypeTable types,
             List<varsharp.syntax.TypeParameter> syntax,
             List<ConstraintClause> clauses,
@@ -55,7 +56,7 @@ final class TypeParameterList {
         return declared.variance() == Modifier.IN ? Variance.IN : Variance.OUT;
     }
 
-    List<TypeParameter> parameters() {
+    public List<TypeParameter> parameters() {
         return parameters;
     }
 

@@ -9,6 +9,8 @@ import java.util.TreeSet;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.Unsupported;
+import varsharp.lookup.Imports;
+import varsharp.lookup.Scope;
 import varsharp.source.Span;
 import varsharp.symbols.TypeKind;
 import varsharp.syntax.Body;
@@ -25,12 +27,29 @@ import varsharp.syntax.Parameter;
  * @param outer the scope around the declaration
  * @param topLevel the top-level statements, if this part exists to hold them; otherwise null
  */
-record TypePart(Member syntax, Scope outer, Body topLevel) {
+public record TypePart(Member syntax, Scope outer, Body topLevel) {
     TypePart(Member syntax, Scope outer) {
         this(syntax, outer, null);
     }
 
-    static boolean declaresType(Member member) {
+    /** Adds the types among {@code members} to {@code parts}, and each namespace declaration to {@code levels}. */
+    static void collect(Imports outer, List<Member> members, List<TypePart> parts, List<Imports> levels) {
+        for (Member member : members) {
+            if (member instanceof Member.Namespace declaration) {
+                Imports level = outer;
+                for (Identifier name : declaration.names()) {
+                    level = level.child(
+                            name.text(), name == declaration.names().getLast() ? declaration.usings() : List.of());
+                    levels.add(level);
+                }
+                collect(level, declaration.members(), parts, levels);
+            } else if (declaresType(member)) {
+                parts.add(new TypePart(member, Scope.of(outer)));
+            }
+        }
+    }
+
+    public static boolean declaresType(Member member) {
         return member instanceof Member.Type || member instanceof Member.EnumType || member instanceof Member.Delegate;
     }
 
@@ -111,7 +130,7 @@ record TypePart(Member syntax, Scope outer, Body topLevel) {
                 && method.parameters().getFirst().modifiers().has(Modifier.THIS);
     }
 
-    Identifier name() {
+    public Identifier name() {
         return switch (syntax) {
             case Member.EnumType type -> type.name();
             case Member.Delegate type -> type.name();
@@ -136,7 +155,7 @@ record TypePart(Member syntax, Scope outer, Body topLevel) {
                         || type.keyword() == Member.TypeKeyword.RECORD_STRUCT);
     }
 
-    boolean isPartial() {
+    public boolean isPartial() {
         return syntax.modifiers().has(Modifier.PARTIAL);
     }
 
@@ -144,21 +163,21 @@ record TypePart(Member syntax, Scope outer, Body topLevel) {
         return typeParameters().size();
     }
 
-    List<varsharp.syntax.TypeParameter> typeParameters() {
+    public List<varsharp.syntax.TypeParameter> typeParameters() {
         if (syntax instanceof Member.Delegate type) {
             return type.typeParameters();
         }
         return syntax instanceof Member.Type type ? type.typeParameters() : List.of();
     }
 
-    List<ConstraintClause> constraints() {
+    public List<ConstraintClause> constraints() {
         if (syntax instanceof Member.Delegate type) {
             return type.constraints();
         }
         return syntax instanceof Member.Type type ? type.constraints() : List.of();
     }
 
-    List<Member.BaseType> baseTypes() {
+    public List<Member.BaseType> baseTypes() {
         return syntax instanceof Member.Type type ? type.baseTypes() : List.of();
     }
 
@@ -167,7 +186,7 @@ record TypePart(Member syntax, Scope outer, Body topLevel) {
     }
 
     /** The parameters of the primary constructor, or null. */
-    List<Parameter> primaryParameters() {
+    public List<Parameter> primaryParameters() {
         return syntax instanceof Member.Type type ? type.primaryParameters() : null;
     }
 }

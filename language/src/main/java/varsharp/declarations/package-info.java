@@ -1,5 +1,5 @@
 /**
- * Everything outside function bodies: turns declarations into symbols, looks names up, loads the class library on
- * demand, and reports the errors of declarations. {@link varsharp.declarations.Declarations} is the way in.
+ * Turns the declarations of the program and the library into symbols, each fact when it is first asked for.
+ * {@link varsharp.declarations.Declarations} is the way in.
  */
 package varsharp.declarations;

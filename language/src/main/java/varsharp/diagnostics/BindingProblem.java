@@ -403,32 +403,14 @@ public enum BindingProblem implements Problem {
     COLLECTION_TO_OTHER("CS9174", "a collection expression cannot make a value of type '{0}'"),
     COLLECTION_WITHOUT_TYPE("CS9176", "nothing here gives the collection expression a type");
 
-    private final String code;
-    private final String template;
-    private final Severity severity;
+    private final Entry entry;
 
     BindingProblem(String code, String template) {
-        this(code, template, Severity.ERROR);
-    }
-
-    BindingProblem(String code, String template, Severity severity) {
-        this.code = code;
-        this.template = template;
-        this.severity = severity;
+        entry = new Entry(code, Severity.ERROR, template);
     }
 
     @Override
-    public String code() {
-        return code;
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String template() {
-        return template;
+    public Entry entry() {
+        return entry;
     }
 }

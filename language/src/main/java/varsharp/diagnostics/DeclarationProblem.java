@@ -296,26 +296,14 @@ public enum DeclarationProblem implements Problem {
     SEVERAL_TOP_LEVELS("CS8802", "only one file can have top-level statements"),
     ASYNC_ENTRY_POINT("CS4009", "an async 'Main' must return 'Task' or 'Task<int>'");
 
-    private final String code;
-    private final String template;
+    private final Entry entry;
 
     DeclarationProblem(String code, String template) {
-        this.code = code;
-        this.template = template;
+        entry = new Entry(code, Severity.ERROR, template);
     }
 
     @Override
-    public String code() {
-        return code;
-    }
-
-    @Override
-    public Severity severity() {
-        return Severity.ERROR;
-    }
-
-    @Override
-    public String template() {
-        return template;
+    public Entry entry() {
+        return entry;
     }
 }

@@ -7,26 +7,14 @@ public enum DeclarationWarning implements Problem {
     OBSOLETE_WITH_ADVICE("CS0618", "'{0}' is obsolete: {1}"),
     HIDES_VIRTUAL("CS0114", "'{0}' hides '{1}' and does not override it; write 'override' or 'new'");
 
-    private final String code;
-    private final String template;
+    private final Entry entry;
 
     DeclarationWarning(String code, String template) {
-        this.code = code;
-        this.template = template;
+        entry = new Entry(code, Severity.WARNING, template);
     }
 
     @Override
-    public String code() {
-        return code;
-    }
-
-    @Override
-    public Severity severity() {
-        return Severity.WARNING;
-    }
-
-    @Override
-    public String template() {
-        return template;
+    public Entry entry() {
+        return entry;
     }
 }

@@ -31,18 +31,14 @@ public enum FlowProblem implements Problem {
     UNUSED_FIELD("CS0169", Severity.WARNING, "the field '{0}' is never used"),
     UNWRITTEN_FIELD("CS0649", Severity.WARNING, "the field '{0}' is never assigned, so it keeps its default value{1}");
 
-    private final String code;
-    private final Severity severity;
-    private final String template;
+    private final Entry entry;
 
     FlowProblem(String code, String template) {
         this(code, Severity.ERROR, template);
     }
 
     FlowProblem(String code, Severity severity, String template) {
-        this.code = code;
-        this.severity = severity;
-        this.template = template;
+        entry = new Entry(code, severity, template);
     }
 
     /**
@@ -72,17 +68,7 @@ public enum FlowProblem implements Problem {
     }
 
     @Override
-    public String code() {
-        return code;
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String template() {
-        return template;
+    public Entry entry() {
+        return entry;
     }
 }

@@ -2,17 +2,27 @@ package varsharp.diagnostics;
 
 /** One kind of diagnostic. Each phase lists its kinds in an enum that implements this interface. */
 public interface Problem {
-    /** Roslyn's code, such as {@code CS0165}, or one of ours, such as {@code VS1001}. */
-    String code();
+    /**
+     * One line of a catalogue.
+     *
+     * @param code Roslyn's, such as {@code CS0165}, or one of ours, such as {@code VS1001}
+     * @param template the wording, in which {@code {0}} to {@code {9}} stand for arguments and all other text is literal
+     */
+    record Entry(String code, Severity severity, String template) {}
 
-    Severity severity();
+    Entry entry();
 
-    /** The wording, in which {@code {0}} to {@code {9}} stand for arguments. All other text is literal. */
-    String template();
+    default String code() {
+        return entry().code();
+    }
+
+    default Severity severity() {
+        return entry().severity();
+    }
 
     /** The wording with each argument's {@code toString()} put in. */
     default String format(Object... arguments) {
-        String template = template();
+        String template = entry().template();
         StringBuilder message = new StringBuilder();
         int i = 0;
         while (i < template.length()) {

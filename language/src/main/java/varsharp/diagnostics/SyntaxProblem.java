@@ -93,32 +93,18 @@ public enum SyntaxProblem implements Problem {
     RAW_END_NOT_ALONE("CS9000", "the closing quotes of a multi-line raw string need a line of their own"),
     RAW_BRACES_TOO_MANY("CS9006", "start this raw string with more '$' signs to have this many braces in a row");
 
-    private final String code;
-    private final Severity severity;
-    private final String template;
+    private final Entry entry;
 
     SyntaxProblem(String code, String template) {
         this(code, Severity.ERROR, template);
     }
 
     SyntaxProblem(String code, Severity severity, String template) {
-        this.code = code;
-        this.severity = severity;
-        this.template = template;
+        entry = new Entry(code, severity, template);
     }
 
     @Override
-    public String code() {
-        return code;
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String template() {
-        return template;
+    public Entry entry() {
+        return entry;
     }
 }

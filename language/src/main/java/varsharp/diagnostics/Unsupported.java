@@ -16,26 +16,14 @@ public enum Unsupported implements Problem {
     CONSTANT_TOO_LONG("VS1105", "this constant string is longer than the limit of {0} characters"),
     TYPE_TOO_LARGE("VS1106", "this type has more nested fields or type arguments than the limit of {0}");
 
-    private final String code;
-    private final String template;
+    private final Entry entry;
 
     Unsupported(String code, String template) {
-        this.code = code;
-        this.template = template;
+        entry = new Entry(code, Severity.ERROR, template);
     }
 
     @Override
-    public String code() {
-        return code;
-    }
-
-    @Override
-    public Severity severity() {
-        return Severity.ERROR;
-    }
-
-    @Override
-    public String template() {
-        return template;
+    public Entry entry() {
+        return entry;
     }
 }

@@ -142,6 +142,18 @@ public final class Implementations {
         return versions;
     }
 
+    /** The interface member that an explicit implementation matches, or null. */
+    public static MemberSymbol implementedBy(MemberSymbol member) {
+        if (member.explicitInterface() instanceof NamedType named) {
+            for (MemberSymbol candidate : named.members(member.name())) {
+                if (matches(member, candidate)) {
+                    return candidate;
+                }
+            }
+        }
+        return null;
+    }
+
     /** Whether {@code member} has the kind, parameters and type of {@code wanted}. */
     public static boolean matches(MemberSymbol member, MemberSymbol wanted) {
         return member.getClass() == wanted.getClass()

@@ -16,6 +16,9 @@ public final class MethodSymbol extends MemberSymbol {
     public static final String STATIC_CONSTRUCTOR_NAME = ".cctor";
     public static final String FINALIZER_NAME = ".dtor";
 
+    /** The virtual method through which {@code with} copies a record class. */
+    public static final String CLONE_NAME = "__Clone";
+
     /** The method that holds a program's top-level statements. */
     public static final String TOP_LEVEL_NAME = "<Main>$";
 
@@ -122,6 +125,17 @@ public final class MethodSymbol extends MemberSymbol {
 
     public boolean isConstructor() {
         return kind == MethodKind.CONSTRUCTOR;
+    }
+
+    /** Whether this is the constructor through which {@code with} copies a record class. */
+    public boolean isCopyConstructor() {
+        NamedType owner = containingType();
+        return isConstructor()
+                && owner.isClass()
+                && owner.isRecord()
+                && !has(Trait.PRIMARY)
+                && parameters().size() == 1
+                && parameters().getFirst().type().isSameAs(owner);
     }
 
     /** Whether this is a lambda or a local function. */

@@ -313,6 +313,15 @@ public final class NamedType extends TypeSymbol {
         return adopt(source().members(), MemberSymbol.class);
     }
 
+    /** The methods and accessors declared in this type. */
+    public List<MethodSymbol> functions() {
+        List<MethodSymbol> functions = new ArrayList<>();
+        for (MemberSymbol member : members()) {
+            functions.addAll(member instanceof MethodSymbol method ? List.of(method) : member.accessors());
+        }
+        return functions;
+    }
+
     /** The members of that name declared in this type; explicit interface implementations have no name here. */
     public List<MemberSymbol> members(String name) {
         return adopt(shared.members(name), MemberSymbol.class);

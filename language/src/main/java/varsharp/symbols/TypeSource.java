@@ -18,6 +18,9 @@ public interface TypeSource {
 
     List<NamedType> interfaces();
 
+    /** Whether the base list is being bound, so that the type has no bases for the time being. */
+    boolean isBindingBases();
+
     NamedType enumUnderlyingType();
 
     List<NamedType> nestedTypes();

@@ -11,6 +11,9 @@ public final class TypeTable {
     /** How many elements a {@code ValueTuple} holds before the rest go into a nested one. */
     public static final int TUPLE_WIDTH = 7;
 
+    /** Ends a walk through the fields of a struct that holds ever larger constructions of itself. */
+    public static final int MAX_LAYOUT_TYPES = 1000;
+
     public static final String ANONYMOUS_PREFIX = "<>f__AnonymousType";
     public static final String INFERRED_DELEGATE_PREFIX = "<>f__AnonymousDelegate";
     static final String VALUE_TUPLE = "System.ValueTuple";

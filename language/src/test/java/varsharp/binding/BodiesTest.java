@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import varsharp.checks.DeclarationChecks;
 import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.source.SourceFile;
@@ -17,7 +18,7 @@ class BodiesTest {
     private static List<Diagnostic> errors(String source) {
         Diagnostics found = new Diagnostics();
         Bodies bodies = new Bodies(List.of(Parser.parse(new SourceFile("Program.cs", source), found)), 12, found);
-        bodies.declarations().check();
+        DeclarationChecks.check(bodies.declarations());
         for (MethodSymbol method : bodies.declarations().userMethods()) {
             bodies.bind(method, found);
         }

@@ -2,10 +2,14 @@ package varsharp.declarations;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.checks.DeclarationChecks;
+import varsharp.checks.EntryPoint;
 import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.lookup.Scope;
 import varsharp.source.SourceFile;
 import varsharp.symbols.Constant;
+import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.TypeSymbol;
 import varsharp.symbols.TypeTable;
@@ -25,12 +29,16 @@ record Declared(Declarations declarations, Diagnostics diagnostics) {
                 units,
                 diagnostics,
                 request -> request.expression() instanceof Expr.Literal literal ? new Constant(literal.value()) : null);
-        declarations.check();
+        DeclarationChecks.check(declarations);
         return new Declared(declarations, diagnostics);
     }
 
     List<String> codes() {
         return diagnostics.all().stream().map(Diagnostic::code).toList();
+    }
+
+    MethodSymbol entryPoint() {
+        return EntryPoint.find(declarations.userTypes(), true, diagnostics);
     }
 
     TypeTable types() {

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.lookup.Scope;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.TypeTable;
 

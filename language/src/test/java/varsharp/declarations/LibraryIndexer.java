@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import varsharp.loading.TrustedSource;
+import varsharp.lookup.Imports;
 import varsharp.syntax.Modifier;
 
 /** Writes the {@code index.txt} of each library folder. Run it with the path of the library's resource folder. */
@@ -34,12 +36,11 @@ final class LibraryIndexer {
                     files.filter(path -> path.toString().endsWith(".cs")).toList()) {
                 String name = folder.relativize(file).toString().replace('\\', '/');
                 List<TypePart> parts = new ArrayList<>();
-                Imports.ofFile(null, List.of(), true)
-                        .collect(
-                                Library.parseTrusted(name, Files.readString(file))
-                                        .members(),
-                                parts,
-                                new ArrayList<>());
+                TypePart.collect(
+                        Imports.ofFile(null, List.of(), true),
+                        TrustedSource.parse(name, Files.readString(file)).members(),
+                        parts,
+                        new ArrayList<>());
                 parts.forEach(part -> lines.add(line(part, name)));
             }
         }

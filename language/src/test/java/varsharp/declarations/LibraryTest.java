@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import varsharp.checks.DeclarationChecks;
+import varsharp.loading.DotNetNames;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.SpecialType;
 
@@ -27,16 +29,18 @@ class LibraryTest {
     @Test
     void declarationsAreSound() {
         Declared program = Declared.of();
-        assertThat(program.declarations().checkLibrary()).isNotEmpty();
+        assertThat(DeclarationChecks.checkLibrary(program.declarations())).isNotEmpty();
         assertThat(program.diagnostics().all()).isEmpty();
     }
 
     @Test
     void publicTypesAreAllPartOfDotNet() {
         Declarations declarations = Declared.of().declarations();
-        assertThat(declarations.library().allTypes())
+        DotNetNames names = DotNetNames.load();
+        assertThat(declarations.libraryTypes())
+                .filteredOn(type -> type.containingType() == null)
                 .filteredOn(type -> type.accessibility() == Accessibility.PUBLIC)
-                .filteredOn(type -> !declarations.dotNetNames().hasType(type.qualifiedName(), type.arity()))
+                .filteredOn(type -> !names.hasType(type.qualifiedName(), type.arity()))
                 .isEmpty();
     }
 
@@ -44,9 +48,9 @@ class LibraryTest {
     void namingATypeDoesNotParseItsFile() {
         Declared program = Declared.of("class Holder { int count; string name; }");
         assertThat(program.fieldType("count").special()).isEqualTo(SpecialType.INT);
-        assertThat(program.declarations().library().parsedFiles()).noneMatch(file -> file.contains("Int32"));
+        assertThat(program.declarations().parsedLibraryFiles()).noneMatch(file -> file.contains("Int32"));
         assertThat(program.types().intType().field("MaxValue")).isNotNull();
-        assertThat(program.declarations().library().parsedFiles()).anyMatch(file -> file.contains("Int32"));
+        assertThat(program.declarations().parsedLibraryFiles()).anyMatch(file -> file.contains("Int32"));
     }
 
     @Test

@@ -47,7 +47,7 @@ class ProgramFilesTest {
             """)
     void findsTheEntryPoint(String text, String expected) {
         Declared program = Declared.of(text);
-        assertThat(program.declarations().entryPoint(true)).hasToString(expected);
+        assertThat(program.entryPoint()).hasToString(expected);
         assertThat(program.codes()).isEmpty();
     }
 
@@ -60,7 +60,7 @@ class ProgramFilesTest {
             """)
     void reportsABadEntryPoint(String text, String code) {
         Declared program = Declared.of(text);
-        program.declarations().entryPoint(true);
+        program.entryPoint();
         assertThat(program.codes()).containsExactly(code);
     }
 }

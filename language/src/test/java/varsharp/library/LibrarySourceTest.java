@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import varsharp.binding.Bodies;
 import varsharp.bound.Body;
+import varsharp.checks.DeclarationChecks;
 import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.flow.FlowAnalysis;
@@ -25,7 +26,7 @@ class LibrarySourceTest {
 
     private final Diagnostics diagnostics = new Diagnostics();
     private final Bodies bodies = new Bodies(List.of(), LANGUAGE_VERSION, diagnostics);
-    private final List<NamedType> types = bodies.declarations().checkLibrary();
+    private final List<NamedType> types = DeclarationChecks.checkLibrary(bodies.declarations());
 
     @Test
     void everyBodyCompiles() {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import varsharp.bound.Label;
-import varsharp.declarations.Scope;
+import varsharp.lookup.Scope;
 import varsharp.source.Span;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MethodSymbol;

@@ -2,11 +2,11 @@ package varsharp.binding.context;
 
 import java.util.function.Function;
 import varsharp.bound.Expr;
-import varsharp.declarations.LackingPart;
-import varsharp.declarations.Scope;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Problem;
+import varsharp.lookup.LackingPart;
+import varsharp.lookup.Scope;
 import varsharp.resolution.Operand;
 import varsharp.resolution.Resolver;
 import varsharp.source.Span;

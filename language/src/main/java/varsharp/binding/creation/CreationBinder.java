@@ -20,7 +20,6 @@ import varsharp.binding.values.ConstantBinder;
 import varsharp.binding.values.TupleBinder;
 import varsharp.bound.Argument;
 import varsharp.bound.Expr;
-import varsharp.declarations.Declarations;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.diagnostics.Problem;
 import varsharp.resolution.Operand;
@@ -242,8 +241,8 @@ public final class CreationBinder extends ExpressionTopic {
 
     private static MethodSymbol cloneMethod(TypeSymbol type) {
         for (TypeSymbol owner = type; owner != null; owner = owner.baseType()) {
-            if (owner instanceof NamedType named && named.method(Declarations.CLONE_NAME, 0) != null) {
-                return named.method(Declarations.CLONE_NAME, 0);
+            if (owner instanceof NamedType named && named.method(MethodSymbol.CLONE_NAME, 0) != null) {
+                return named.method(MethodSymbol.CLONE_NAME, 0);
             }
         }
         return null;

@@ -15,9 +15,10 @@ import varsharp.binding.statements.FunctionBinder;
 import varsharp.binding.statements.JumpBinder;
 import varsharp.binding.values.ConstantBinder;
 import varsharp.bound.Expr;
-import varsharp.declarations.Scope;
+import varsharp.checks.LocalFunctions;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.diagnostics.DeclarationProblem;
+import varsharp.lookup.Scope;
 import varsharp.resolution.Operand;
 import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
@@ -102,8 +103,7 @@ final class LambdaTerm extends Topic implements UnboundLambda {
                         params == null ? DeclarationProblem.DEFAULT_NOT_ALLOWED : DeclarationProblem.PARAMS_NOT_ALLOWED,
                         params == null ? parameter.defaultValue().span() : params);
             } else if (!parameterTypes.contains(PseudoType.ERROR)) {
-                return outerScope()
-                        .declareLambdaParameters(syntax, constantBinder.defaultValues(), context.diagnostics());
+                return LocalFunctions.declareLambdaParameters(syntax, outerScope(), constantBinder.defaultValues(), context.diagnostics());
             }
         }
         return null;

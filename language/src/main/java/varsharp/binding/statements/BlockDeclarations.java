@@ -5,6 +5,7 @@ import varsharp.binding.context.Topic;
 import varsharp.binding.names.LocalBinder;
 import varsharp.binding.values.ConstantBinder;
 import varsharp.binding.variables.LocalScopes;
+import varsharp.checks.LocalFunctions;
 import varsharp.symbols.LocalKind;
 import varsharp.symbols.MethodSymbol;
 import varsharp.syntax.Member;
@@ -67,8 +68,6 @@ public final class BlockDeclarations extends Topic {
     }
 
     MethodSymbol declareLocal(Member.Method syntax) {
-        return outerScope()
-                .declareLocalFunction(
-                        syntax, function().method(), constantBinder.defaultValues(), context.diagnostics());
+        return LocalFunctions.declare(syntax, outerScope(), function().method(), constantBinder.defaultValues(), context.diagnostics());
     }
 }

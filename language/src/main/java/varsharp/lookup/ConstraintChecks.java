@@ -1,0 +1,132 @@
+package varsharp.lookup;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import varsharp.diagnostics.DeclarationProblem;
+import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.Problem;
+import varsharp.source.Span;
+import varsharp.symbols.Accessibility;
+import varsharp.symbols.Constraints;
+import varsharp.symbols.FieldSymbol;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.SpecialType;
+import varsharp.symbols.Symbol;
+import varsharp.symbols.TypeMap;
+import varsharp.symbols.TypeParameter;
+import varsharp.symbols.TypeSymbol;
+import varsharp.symbols.TypeTable;
+
+/** Checks the type arguments of one generic type or method against its constraints. */
+final class ConstraintChecks {
+    private final Symbol generic;
+    private final TypeMap map;
+    private final Span span;
+    private final Diagnostics diagnostics;
+
+    ConstraintChecks(Symbol generic, TypeMap map, Span span, Diagnostics diagnostics) {
+        this.generic = generic;
+        this.map = map;
+        this.span = span;
+        this.diagnostics = diagnostics;
+    }
+
+    boolean check(List<TypeParameter> parameters) {
+        int before = diagnostics.errorCount();
+        for (TypeParameter parameter : parameters) {
+            TypeSymbol argument = map.substitute(parameter);
+            if (!argument.isError()) {
+                check(parameter, argument);
+            }
+        }
+        return diagnostics.errorCount() == before;
+    }
+
+    private void check(TypeParameter parameter, TypeSymbol argument) {
+        Constraints constraints = parameter.constraints();
+        Problem wrongKind = kindProblem(constraints, argument);
+        if (wrongKind != null) {
+            diagnostics.report(wrongKind, span, argument, parameter, generic);
+            return;
+        }
+        for (TypeSymbol declared : constraints.types()) {
+            TypeSymbol bound = map.substitute(declared);
+            if (!bound.isError()
+                    && (argument.isNullable() ? !argument.isSameAs(bound) : !argument.isSubtypeOf(bound))) {
+                diagnostics.report(boundProblem(argument, bound), span, argument, parameter, generic, bound);
+            }
+        }
+        if (constraints.constructor() && !isConstructible(argument)) {
+            diagnostics.report(DeclarationProblem.NEEDS_CONSTRUCTOR, span, argument, parameter, generic);
+        }
+    }
+
+    private static Problem kindProblem(Constraints constraints, TypeSymbol argument) {
+        if (argument.isRefLike() || argument.isVoid()) {
+            return DeclarationProblem.BAD_TYPE_ARGUMENT;
+        }
+        if (argument.special() == SpecialType.NONE && argument instanceof NamedType named && named.isStatic()) {
+            return DeclarationProblem.STATIC_TYPE_ARGUMENT;
+        }
+        if (constraints.referenceType() && !argument.isReferenceType()) {
+            return DeclarationProblem.NEEDS_REFERENCE_TYPE;
+        }
+        if (constraints.unmanaged() && (argument.isNullable() || !isUnmanaged(argument, new HashSet<>()))) {
+            return DeclarationProblem.NEEDS_UNMANAGED_TYPE;
+        }
+        return constraints.valueType() && (!argument.isValueType() || argument.isNullable())
+                ? DeclarationProblem.NEEDS_VALUE_TYPE
+                : null;
+    }
+
+    private static Problem boundProblem(TypeSymbol argument, TypeSymbol bound) {
+        if (argument.isReferenceType()) {
+            return DeclarationProblem.UNMET_BY_REFERENCE_TYPE;
+        }
+        if (argument.isNullable()) {
+            return bound.isInterface()
+                    ? DeclarationProblem.UNMET_INTERFACE_BY_NULLABLE
+                    : DeclarationProblem.UNMET_BY_NULLABLE;
+        }
+        return argument instanceof TypeParameter
+                ? DeclarationProblem.UNMET_BY_TYPE_PARAMETER
+                : DeclarationProblem.UNMET_BY_VALUE_TYPE;
+    }
+
+    private static boolean isUnmanaged(TypeSymbol type, Set<NamedType> seen) {
+        if (type instanceof TypeParameter parameter) {
+            return parameter.constraints().unmanaged();
+        }
+        if (!(type instanceof NamedType struct) || !type.isValueType()) {
+            return false;
+        }
+        if (type.isEnum()
+                || type.special().isSimple()
+                || !seen.add(struct)
+                || seen.size() > TypeTable.MAX_LAYOUT_TYPES) {
+            return true;
+        }
+        for (FieldSymbol field : struct.instanceFields()) {
+            if (!isUnmanaged(field.type(), seen)) {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static boolean isConstructible(TypeSymbol type) {
+        if (type instanceof TypeParameter parameter) {
+            return parameter.isConstructible();
+        }
+        if (type.isValueType()) {
+            return true;
+        }
+        MethodSymbol constructor = type instanceof NamedType named && !named.isAbstract()
+                ? named.method(MethodSymbol.CONSTRUCTOR_NAME, 0)
+                : null;
+        return constructor != null && constructor.accessibility() == Accessibility.PUBLIC;
+    }
+}
