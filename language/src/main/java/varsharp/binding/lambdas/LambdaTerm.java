@@ -103,7 +103,8 @@ final class LambdaTerm extends Topic implements UnboundLambda {
                         params == null ? DeclarationProblem.DEFAULT_NOT_ALLOWED : DeclarationProblem.PARAMS_NOT_ALLOWED,
                         params == null ? parameter.defaultValue().span() : params);
             } else if (!parameterTypes.contains(PseudoType.ERROR)) {
-                return LocalFunctions.declareLambdaParameters(syntax, outerScope(), constantBinder.defaultValues(), context.diagnostics());
+                return LocalFunctions.declareLambdaParameters(
+                        syntax, outerScope(), constantBinder.defaultValues(), context.diagnostics());
             }
         }
         return null;

@@ -68,6 +68,7 @@ public final class BlockDeclarations extends Topic {
     }
 
     MethodSymbol declareLocal(Member.Method syntax) {
-        return LocalFunctions.declare(syntax, outerScope(), function().method(), constantBinder.defaultValues(), context.diagnostics());
+        return LocalFunctions.declare(
+                syntax, outerScope(), function().method(), constantBinder.defaultValues(), context.diagnostics());
     }
 }
