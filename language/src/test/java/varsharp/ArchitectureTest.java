@@ -28,6 +28,7 @@ class ArchitectureTest {
             "flow",
             "compiler",
             "runtime",
+            "display",
             "library",
             "threading",
             "nodes",

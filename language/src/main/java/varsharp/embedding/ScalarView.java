@@ -5,10 +5,10 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import varsharp.display.Literals;
 import varsharp.numbers.DecimalValue;
 import varsharp.runtime.RuntimeType;
 import varsharp.symbols.SpecialType;
-import varsharp.trace.Literals;
 
 /** A number, boolean, character, enum or string: an interop primitive that is displayed as traces show it. */
 @ExportLibrary(value = InteropLibrary.class, delegateTo = "primitive")

@@ -11,16 +11,16 @@ import varsharp.runtime.Slots;
 /** Reports the reads, writes and rebindings of shown variables. */
 final class Accesses {
     private final Clock clock;
-    private final Graph graph;
+    private final TracedHeap heap;
     private final Window window;
     private final Showing showing;
     private final Values values;
     private final Notes notes;
     private final int wordSize;
 
-    Accesses(Clock clock, Graph graph, Window window, Showing showing, Notes notes, int wordSize) {
+    Accesses(Clock clock, TracedHeap heap, Window window, Showing showing, Notes notes, int wordSize) {
         this.clock = clock;
-        this.graph = graph;
+        this.heap = heap;
         this.window = window;
         this.showing = showing;
         this.values = showing.values();
@@ -28,26 +28,26 @@ final class Accesses {
         this.wordSize = wordSize;
     }
 
-    void access(EventKind kind, Container container, int slot, Object value, Location via, Strand strand) {
+    void access(EventKind kind, Container container, int slot, Object value, Location via, TracedThread traced) {
         boolean isWrite = kind == EventKind.WRITE;
-        boolean torn = !isWrite && strand.nextReadIsTorn;
-        boolean indivisible = strand.nextIsIndivisible;
-        strand.nextReadIsTorn &= isWrite;
-        strand.nextIsIndivisible = false;
-        Node node = touch(container, strand);
+        boolean torn = !isWrite && traced.nextReadIsTorn;
+        boolean indivisible = traced.nextIsIndivisible;
+        traced.nextReadIsTorn &= isWrite;
+        traced.nextIsIndivisible = false;
+        HeapNode node = touch(container, traced);
         if (isWrite && node.copy != null) {
-            notes.writeToCopy(node.copy, (Slots) node.container, strand);
+            notes.writeToCopy(node.copy, (Slots) node.container, traced);
         }
-        Cell alias = via == null ? null : Cells.cell(via.container(), via.slot());
-        Place place = node.shown == null ? null : Cells.place(container, slot);
+        ShownVariable alias = via == null ? null : ShownVariables.cell(via.container(), via.slot());
+        Place place = node.shown == null ? null : ShownVariables.place(container, slot);
         if (place == null && alias != null) {
-            place = Cells.through(alias, via.container().get(via.slot()), container, slot);
+            place = ShownVariables.through(alias, via.container().get(via.slot()), container, slot);
         }
         if (place == null) {
             return;
         }
         RuntimeType type = container.slot(slot).type();
-        Cell cell = Cells.cell(container, slot);
+        ShownVariable cell = ShownVariables.cell(container, slot);
         if (isWrite && cell != null) {
             cell.assign();
         }
@@ -58,19 +58,19 @@ final class Accesses {
         window.add(new Event.Access(
                 clock.now(), kind, place, described, indivisible || isAtomic(type), through, torn, whole));
         if (cell != null && isWrite) {
-            notes.write(cell, described, node, strand);
+            notes.write(cell, described, node, traced);
         } else if (cell != null) {
-            notes.read(cell, described, strand);
+            notes.read(cell, described, traced);
         }
     }
 
-    void word(Container container, int slot, boolean isWrite, int index, int count, long bits, Strand strand) {
-        Node node = touch(container, strand);
-        Place place = Cells.place(container, slot);
+    void word(Container container, int slot, boolean isWrite, int index, int count, long bits, TracedThread traced) {
+        HeapNode node = touch(container, traced);
+        Place place = ShownVariables.place(container, slot);
         if (place == null) {
             return;
         }
-        Cell cell = Cells.cell(container, slot);
+        ShownVariable cell = ShownVariables.cell(container, slot);
         if (isWrite && cell != null) {
             cell.assign();
         }
@@ -83,15 +83,15 @@ final class Accesses {
 
     /** A ref local has no storage of its own, so it begins when it first names some. */
     void bind(Container container, int slot) {
-        Node node = graph.node(container);
+        HeapNode node = heap.node(container);
         if (node.shown == null || container.slot(slot).isHidden()) {
             return;
         }
-        Cell cell = Cells.cell(container, slot);
+        ShownVariable cell = ShownVariables.cell(container, slot);
         if (cell == null) {
             showing.variable(container, slot);
         } else {
-            Place target = Cells.target(container.get(slot));
+            Place target = ShownVariables.target(container.get(slot));
             window.add(new Event.Alias(clock.now(), cell.variable, values.in(container, slot), target));
         }
     }
@@ -100,11 +100,11 @@ final class Accesses {
      * The program's own code can touch only an array that it has received, or the characters with which the library
      * backs a span of a string. Any other array of characters was shown when it reached a variable or was returned.
      */
-    private Node touch(Container container, Strand strand) {
-        Node node = graph.node(container);
+    private HeapNode touch(Container container, TracedThread traced) {
+        HeapNode node = heap.node(container);
         node.lastHeld = clock.now();
         boolean isReceived = node.container instanceof ArrayObject && !(node.container instanceof ArrayObject.Chars);
-        if (node.shown == null && isReceived && strand.isInShownCode()) {
+        if (node.shown == null && isReceived && traced.isInShownCode()) {
             showing.object(node.container);
         }
         return node;
@@ -114,7 +114,7 @@ final class Accesses {
     private Value whole(Place place, Container container, Location via) {
         return place.index() == Place.WHOLE
                 ? values.in(via.container(), via.slot())
-                : values.in(Graph.outermost(container), place.index());
+                : values.in(TracedHeap.outermost(container), place.index());
     }
 
     private boolean isAtomic(RuntimeType type) {

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import varsharp.display.Outline;
+import varsharp.display.Outlines;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
 import varsharp.runtime.Heap;
@@ -23,10 +26,11 @@ import varsharp.symbols.TypeSymbol;
 final class Calls {
     private final Program program;
     private final Clock clock;
-    private final Graph graph;
+    private final TracedHeap heap;
     private final Window window;
     private final Showing showing;
     private final Paths paths;
+    private final Outlines outlines;
 
     /** The closures whose scopes have been left since the last statement began. */
     private final List<ScopeExit> exits = new ArrayList<>();
@@ -34,20 +38,28 @@ final class Calls {
     private final IdentityHashMap<MethodSymbol, Optional<RuntimeType>> resultTypes = new IdentityHashMap<>();
     private int settled;
 
-    Calls(Program program, Clock clock, Graph graph, Window window, Showing showing, Paths paths) {
+    Calls(
+            Program program,
+            Clock clock,
+            TracedHeap heap,
+            Window window,
+            Showing showing,
+            Paths paths,
+            Outlines outlines) {
+        this.outlines = outlines;
         this.program = program;
         this.clock = clock;
-        this.graph = graph;
+        this.heap = heap;
         this.window = window;
         this.showing = showing;
         this.paths = paths;
     }
 
-    void call(Slots activation, boolean resumed, Strand strand) {
-        Node node = graph.scan(activation);
-        node.state = Node.State.RUNNING;
-        Strand.Call call = new Strand.Call(node, clock.now().span());
-        strand.calls.add(call);
+    void call(Slots activation, boolean resumed, TracedThread traced) {
+        HeapNode node = heap.scan(activation);
+        node.state = HeapNode.State.RUNNING;
+        TracedThread.Call call = new TracedThread.Call(node, clock.now().span());
+        traced.calls.add(call);
         MethodSymbol function = call.function();
         if (!Names.isShown(function)) {
             return;
@@ -56,21 +68,21 @@ final class Calls {
             clock.moveTo(function.span());
         }
         Shown frame = showing.frame(node);
-        if (strand.invoked != null && strand.invoked.function().symbol().definition() == function.definition()) {
-            Shown delegate = graph.node(strand.invoked).shown;
+        if (traced.invoked != null && traced.invoked.function().symbol().definition() == function.definition()) {
+            Shown delegate = heap.node(traced.invoked).shown;
             frame.uses = delegate == null ? List.of() : delegate.uses;
-            strand.invoked = null;
+            traced.invoked = null;
         }
         window.add(new Event.Call(clock.now(), frame.holder, resumed ? Event.Transfer.RESUMED : Event.Transfer.CALLED));
         clock.moveTo(frame.suspendedAt == null ? function.span() : frame.suspendedAt);
     }
 
-    void leave(Strand.Call call, Departure how, Object result, Strand strand) {
-        Node node = call.activation;
-        node.state = Node.State.OPEN;
+    void leave(TracedThread.Call call, Departure how, Object result, TracedThread traced) {
+        HeapNode node = call.activation;
+        node.state = HeapNode.State.OPEN;
         node.lastHeld = clock.now();
         if (how != Departure.SUSPENDED) {
-            graph.close(node);
+            heap.close(node);
         }
         if (call.isShown()) {
             Holder frame = node.shown.holder;
@@ -81,16 +93,16 @@ final class Calls {
             // Hidden code has run some of the program's own, such as a field's initializer.
             clock.moveTo(call.caller);
         }
-        if (result instanceof ArrayObject array && strand.isInShownCode()) {
+        if (result instanceof ArrayObject array && traced.isInShownCode()) {
             showing.object(array);
         }
-        graph.stamp(result);
+        heap.stamp(result);
     }
 
-    void enterScope(Slots[] records, Span at, Strand.Call call) {
+    void enterScope(Slots[] records, Span at, TracedThread.Call call) {
         boolean declares = false;
         for (Slots record : records) {
-            graph.scan(record).frame = call.activation;
+            heap.scan(record).frame = call.activation;
             declares |= call.isShown() && Showing.hasShownSlots(record);
         }
         if (declares && at != null && clock.now().span() != call.function().span()) {
@@ -104,7 +116,7 @@ final class Calls {
     void exitScope(Slots[] records, Span at) {
         boolean moved = false;
         for (Slots record : records) {
-            Node node = graph.node(record);
+            HeapNode node = heap.node(record);
             if (node.shown != null && !moved) {
                 clock.leaveScope(at);
                 moved = true;
@@ -117,9 +129,9 @@ final class Calls {
         }
     }
 
-    private void exitClosure(Node closure) {
+    private void exitClosure(HeapNode closure) {
         closure.lastHeld = clock.now();
-        closure.state = Node.State.OUT_OF_SCOPE;
+        closure.state = HeapNode.State.OUT_OF_SCOPE;
         closure.frame = null;
         if (closure.shown != null) {
             closure.shown.exit = new ScopeExit(closure, clock.now());
@@ -128,8 +140,8 @@ final class Calls {
         }
     }
 
-    private void exitLocals(Node locals) {
-        graph.close(locals);
+    private void exitLocals(HeapNode locals) {
+        heap.close(locals);
         if (locals.shown != null) {
             locals.shown.forEachCell(cell -> window.add(new Event.End(clock.now(), cell.variable, Event.Reason.SCOPE)));
             locals.shown = null;
@@ -139,7 +151,7 @@ final class Calls {
     /** A statement has begun, or the run is over: by now a returned delegate has reached the variable that keeps it. */
     void completeExits() {
         for (ScopeExit exit : exits) {
-            String path = exit.closure.state == Node.State.DEAD ? null : paths.describe(exit.closure, null, null);
+            String path = exit.closure.state == HeapNode.State.DEAD ? null : paths.describe(exit.closure, null, null);
             exit.heldBy = path == null ? exit.heldBy : path;
             exit.settled = exit.settled == null ? clock.now() : exit.settled;
             exit.complete = true;
@@ -154,11 +166,11 @@ final class Calls {
             ScopeExit exit = exits.get(settled);
             exit.settled = clock.now();
             exit.heldBy = paths.describe(
-                    exit.closure, held == null ? null : graph.node(held), "the result of " + frame.name());
+                    exit.closure, held == null ? null : heap.node(held), "the result of " + frame.name());
         }
     }
 
-    private void reportReturn(Strand.Call call, Departure how, Object result) {
+    private void reportReturn(TracedThread.Call call, Departure how, Object result) {
         Shown frame = call.activation.shown;
         Event.Transfer transfer = switch (how) {
             case RETURNED -> Event.Transfer.RETURNED;
@@ -176,12 +188,12 @@ final class Calls {
     }
 
     /** Null if the function gives no value to its caller, or one whose type is not known here. */
-    private Value returned(Strand.Call call, Object result) {
+    private Value returned(TracedThread.Call call, Object result) {
         MethodSymbol function = call.function();
         if (function.isAsync()) {
             return resultOfTask(call);
         }
-        Place target = function.returnRefKind() == RefKind.NONE ? null : Cells.target(result);
+        Place target = function.returnRefKind() == RefKind.NONE ? null : ShownVariables.target(result);
         if (target != null) {
             return Value.plain("ref " + target.path());
         }
@@ -194,14 +206,14 @@ final class Calls {
     }
 
     /** An async method leaves its result in the object that runs it, which its activation holds. */
-    private Value resultOfTask(Strand.Call call) {
+    private Value resultOfTask(TracedThread.Call call) {
         boolean hasResult = call.function().returnType() instanceof NamedType task
                 && task.arity() == 1
                 && task.name().endsWith("Task");
         Container activation = call.activation.container;
         for (int i = 0; hasResult && i < activation.size(); i++) {
             if (activation.get(i) instanceof Slots machine && isRunning(machine, activation)) {
-                return showing.values().in(machine, LibraryContents.slotOf(machine, "current"));
+                return showing.values().in(machine, outlines.of(machine).slot(Outline.Part.ITEM));
             }
         }
         return null;
@@ -210,7 +222,7 @@ final class Calls {
     private static boolean isRunning(Slots object, Container activation) {
         return object.type() != null
                 && object.type().machine() != null
-                && object.get(LibraryContents.slotOf(object, "activation")) == activation;
+                && IntStream.range(0, object.size()).anyMatch(slot -> object.get(slot) == activation);
     }
 
     private Optional<RuntimeType> resultType(MethodSymbol function) {

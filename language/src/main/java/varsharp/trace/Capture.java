@@ -36,9 +36,9 @@ final class Capture {
     }
 
     /** One delegate's use of a variable, which was at {@code version} when the delegate was made. */
-    record Use(Cell cell, Site site, int version) {}
+    record Use(ShownVariable cell, Site site, int version) {}
 
-    Use add(Cell cell, MethodSymbol function, String code) {
+    Use add(ShownVariable cell, MethodSymbol function, String code) {
         Site site = siteOf(function, code);
         site.delegates++;
         site.varies |= site.firstVersion != version;

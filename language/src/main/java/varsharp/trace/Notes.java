@@ -16,8 +16,8 @@ final class Notes {
     private final Clock clock;
     private final Window window;
     private final Set<Span> noted = new HashSet<>();
-    private final Map<Cell, EarlyRead> earlyReads = new HashMap<>();
-    private final Set<Cell> initialized = new HashSet<>();
+    private final Map<ShownVariable, EarlyRead> earlyReads = new HashMap<>();
+    private final Set<ShownVariable> initialized = new HashSet<>();
     private int initializersRunning;
 
     /** The first read of a static while initializers were running, and the latest value that it was seen to have. */
@@ -35,30 +35,30 @@ final class Notes {
         initializersRunning += starts ? 1 : -1;
     }
 
-    void read(Cell cell, Value value, Strand strand) {
+    void read(ShownVariable cell, Value value, TracedThread traced) {
         if (cell.capture != null) {
             cell.capture.neededUntil = clock.now().step();
-            checkLoopCapture(cell, value, strand.top());
+            checkLoopCapture(cell, value, traced.top());
         } else if (isStaticDuringInitialization(cell) && !initialized.contains(cell)) {
             earlyReads.putIfAbsent(cell, new EarlyRead(clock.now(), value.text(), value.text()));
         }
     }
 
-    void write(Cell cell, Value value, Node container, Strand strand) {
+    void write(ShownVariable cell, Value value, HeapNode container, TracedThread traced) {
         if (cell.capture != null) {
             cell.capture.neededUntil = clock.now().step();
-            if (strand.top() != null && strand.top().activation == container.frame) {
+            if (traced.top() != null && traced.top().activation == container.frame) {
                 cell.capture.version++;
             } else {
                 cell.capture.writtenByOthers = true;
             }
         } else if (isStaticDuringInitialization(cell)) {
-            checkEarlyRead(cell, value, strand.top());
+            checkEarlyRead(cell, value, traced.top());
         }
     }
 
     /** A call is ending. A function that writes the variable shares it on purpose. */
-    void leave(Strand.Call call) {
+    void leave(TracedThread.Call call) {
         Event.Note note = call.suspicion;
         if (note != null
                 && !call.suspect.writtenByOthers
@@ -68,11 +68,11 @@ final class Notes {
     }
 
     /** A field of a hidden copy has been written. */
-    void writeToCopy(Copy copy, Slots struct, Strand strand) {
-        if (strand.calls.size() <= copy.depth() || isSame(copy.original(), struct)) {
+    void writeToCopy(Copy copy, Slots struct, TracedThread traced) {
+        if (traced.calls.size() <= copy.depth() || isSame(copy.original(), struct)) {
             return;
         }
-        Strand.Call call = strand.calls.get(copy.depth());
+        TracedThread.Call call = traced.calls.get(copy.depth());
         String receiver = copy.receiver().text();
         // Using up a fresh value, as in GetEnumerator().MoveNext() or a fluent chain, loses nothing.
         boolean intended = !copy.defensive() && !call.function().returnType().isVoid();
@@ -98,7 +98,7 @@ final class Notes {
         return true;
     }
 
-    private void checkLoopCapture(Cell cell, Value value, Strand.Call call) {
+    private void checkLoopCapture(ShownVariable cell, Value value, TracedThread.Call call) {
         if (call == null || !call.isShown() || call.suspicion != null || cell.capture.writtenByOthers) {
             return;
         }
@@ -115,11 +115,11 @@ final class Notes {
         }
     }
 
-    private boolean isStaticDuringInitialization(Cell cell) {
+    private boolean isStaticDuringInitialization(ShownVariable cell) {
         return initializersRunning > 0 && cell.variable.category() == Category.STATIC;
     }
 
-    private void checkEarlyRead(Cell cell, Value value, Strand.Call call) {
+    private void checkEarlyRead(ShownVariable cell, Value value, TracedThread.Call call) {
         EarlyRead read = earlyReads.get(cell);
         Span declaration = cell.variable.declaration();
         Span statement = clock.now().span();

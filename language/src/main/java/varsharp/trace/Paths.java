@@ -25,7 +25,7 @@ final class Paths {
     private int search;
 
     /** A path that starts at {@code node} and leaves it through {@code slot}; both others are null at its end. */
-    private record Way(Node node, Node.Referrer slot, Way rest) {}
+    private record Way(HeapNode node, HeapNode.Referrer slot, Way rest) {}
 
     /** What a search found: a way, and words for its start unless that is a variable with a name. */
     private record Found(Way way, String origin) {}
@@ -36,7 +36,7 @@ final class Paths {
     }
 
     /** Whether a path from a root was found. */
-    boolean isRooted(Node node) {
+    boolean isRooted(HeapNode node) {
         Found found = find(node, null, null);
         return found != null && !GAP.equals(found.origin());
     }
@@ -45,7 +45,7 @@ final class Paths {
      * A path from a root that is to be followed by a variable's name, such as {@code Main.counter -> lambda at line 7
      * -> }, or null. {@code extraRoot}, which may be null, counts as a root called {@code extraName}.
      */
-    String describe(Node node, Node extraRoot, String extraName) {
+    String describe(HeapNode node, HeapNode extraRoot, String extraName) {
         Found found = find(node, extraRoot, extraName);
         if (found == null) {
             return null;
@@ -67,7 +67,7 @@ final class Paths {
         return String.join(ARROW, parts) + ARROW;
     }
 
-    private Found find(Node target, Node extraRoot, String extraName) {
+    private Found find(HeapNode target, HeapNode extraRoot, String extraName) {
         search++;
         spent = Math.min(spent, clock.now().order() * STEPS_PER_MOMENT) - FREE_STEPS;
         List<Way> queue = new ArrayList<>(List.of(new Way(target, null, null)));
@@ -90,17 +90,17 @@ final class Paths {
 
     /** False when there is no time left to search. */
     private boolean enqueueReferrers(Way way, List<Way> queue) {
-        Node.Referrer last = null;
-        for (Node.Referrer each = way.node().referrers; each != null; each = each.next) {
-            if (!Graph.stillRefers(each, way.node())) {
-                Graph.unlink(way.node(), last, each);
+        HeapNode.Referrer last = null;
+        for (HeapNode.Referrer each = way.node().referrers; each != null; each = each.next) {
+            if (!TracedHeap.stillRefers(each, way.node())) {
+                TracedHeap.unlink(way.node(), last, each);
                 continue;
             }
             if (++spent > clock.now().order() * STEPS_PER_MOMENT) {
                 return false;
             }
             last = each;
-            Node source = Graph.peek(each.container);
+            HeapNode source = TracedHeap.peek(each.container);
             if (source.searchedIn != search || isRoot(source)) {
                 source.searchedIn = search;
                 queue.add(new Way(source, each, way));
@@ -109,16 +109,18 @@ final class Paths {
         return true;
     }
 
-    private static boolean isRoot(Node node) {
-        return node.state == Node.State.RUNNING
+    private static boolean isRoot(HeapNode node) {
+        return node.state == HeapNode.State.RUNNING
                 || node.is(Layout.Role.STATICS)
-                || (node.state == Node.State.OPEN && node.frame != null && node.frame.state == Node.State.RUNNING);
+                || (node.state == HeapNode.State.OPEN
+                        && node.frame != null
+                        && node.frame.state == HeapNode.State.RUNNING);
     }
 
     /** Words for a root that has no name in the program, or null if the node is not a root. */
-    private String unnamedRoot(Node node, List<GuestThread> threads) {
+    private String unnamedRoot(HeapNode node, List<GuestThread> threads) {
         if (isRoot(node)) {
-            Node frame = node.frame == null ? node : node.frame;
+            HeapNode frame = node.frame == null ? node : node.frame;
             return frame.shown == null ? "the library" : "a value in use in " + frame.shown.holder.name();
         }
         for (GuestThread thread : threads) {
@@ -131,17 +133,17 @@ final class Paths {
         return waits ? "the objects still to be finalized" : null;
     }
 
-    private static Cell cellOf(Node node, Node.Referrer slot) {
-        return node.shown == null ? null : Cells.cell(slot.container, slot.slot);
+    private static ShownVariable cellOf(HeapNode node, HeapNode.Referrer slot) {
+        return node.shown == null ? null : ShownVariables.cell(slot.container, slot.slot);
     }
 
     /** What to call one link of a path, or null to leave it out. */
-    private static String name(Node node, Node.Referrer slot) {
+    private static String name(HeapNode node, HeapNode.Referrer slot) {
         if (node.shown == null) {
             return null;
         }
         Container container = slot.container;
-        Place place = Cells.place(container, slot.slot);
+        Place place = ShownVariables.place(container, slot.slot);
         return switch (node.shown.holder.kind()) {
             case FRAME, CLOSURE -> place == null ? null : place.variable().home() + "." + place.path();
             case DELEGATE -> node.shown.code;

@@ -5,7 +5,7 @@ package varsharp.trace;
  * extended if their closure is still reachable at the next return or statement, when all the scopes around have closed.
  */
 final class ScopeExit {
-    final Node closure;
+    final HeapNode closure;
     final Moment at;
 
     /** That next return or statement; null until it comes. */
@@ -22,7 +22,7 @@ final class ScopeExit {
 
     long keptUntil;
 
-    ScopeExit(Node closure, Moment at) {
+    ScopeExit(HeapNode closure, Moment at) {
         this.closure = closure;
         this.at = at;
     }

@@ -14,7 +14,7 @@ final class SharedClosures {
     private final Set<Span> noted = new HashSet<>();
 
     /** Learns the last step in which a node was reachable. Only delegates matter. */
-    void reachableUntil(Node node, long step) {
+    void reachableUntil(HeapNode node, long step) {
         if (node.shown == null || !(node.container instanceof DelegateObject delegate) || node.shown.uses.isEmpty()) {
             return;
         }
@@ -28,7 +28,7 @@ final class SharedClosures {
         if (!(environment instanceof Slots closure) || closure.role() != Layout.Role.CLOSURE) {
             return;
         }
-        Shown shown = Graph.peek(closure).shown;
+        Shown shown = TracedHeap.peek(closure).shown;
         if (shown != null && shown.exit != null && step > shown.exit.keptUntil) {
             shown.exit.keeper = delegate;
             shown.exit.keptUntil = step;
@@ -40,9 +40,9 @@ final class SharedClosures {
 
     /** Looks back over the life of a closure that outlived its scope and is now ending. */
     void review(ScopeExit exit, Moment end, TraceSink sink) {
-        Cell[] cells = exit.closure.shown.cells;
+        ShownVariable[] cells = exit.closure.shown.cells;
         for (int i = 0; exit.keeper != null && i < cells.length; i++) {
-            Cell cell = cells[i];
+            ShownVariable cell = cells[i];
             if (cell == null || cell.capture == null || !heldToTheLast(exit.closure.container, i, end)) {
                 continue;
             }
@@ -57,10 +57,10 @@ final class SharedClosures {
     private static boolean heldToTheLast(Container closure, int slot, Moment end) {
         return !closure.slot(slot).type().isValueType()
                 && closure.get(slot) instanceof Container object
-                && !Graph.peek(object).lastHeld.isAfter(end);
+                && !TracedHeap.peek(object).lastHeld.isAfter(end);
     }
 
-    private static String text(Cell cell, Shown keeper) {
+    private static String text(ShownVariable cell, Shown keeper) {
         String used = keeper.uses.stream()
                 .map(use -> "'" + use.cell().variable.name() + "'")
                 .collect(Collectors.joining(" and "));

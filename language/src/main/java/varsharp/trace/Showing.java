@@ -2,6 +2,7 @@ package varsharp.trace;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.display.Outlines;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Box;
 import varsharp.runtime.Category;
@@ -19,7 +20,7 @@ import varsharp.symbols.ParameterSymbol;
 /** Brings containers into the trace: gives each a name and its variables ids, and reports that they begin. */
 final class Showing {
     private final Clock clock;
-    private final Graph graph;
+    private final TracedHeap heap;
     private final Window window;
     private final Names names;
     private final Summaries summaries;
@@ -29,13 +30,13 @@ final class Showing {
     private long lastObject;
     private long lastClosure;
 
-    Showing(Clock clock, Graph graph, Window window, Names names, Summaries summaries) {
+    Showing(Clock clock, TracedHeap heap, Window window, Names names, Outlines outlines, Summaries summaries) {
         this.clock = clock;
-        this.graph = graph;
+        this.heap = heap;
         this.window = window;
         this.names = names;
         this.summaries = summaries;
-        this.values = new Values(names, object -> object(object).holder);
+        this.values = new Values(outlines, object -> object(object).holder);
     }
 
     /** Describes values that the program has received, and so shows the objects in them. */
@@ -54,28 +55,28 @@ final class Showing {
 
     /** Shows an object, array, box or delegate, unless it is shown already. */
     Shown object(Container object) {
-        Node node = graph.node(object);
+        HeapNode node = heap.node(object);
         return node.shown != null ? node.shown : object(node, ++lastObject);
     }
 
     /** Shows anew, under their old names, the ended objects that a weak reference has just made reachable. */
     void revive(Container target) {
-        List<Node> ended = Graph.deadFrom(target);
-        graph.stamp(target);
-        List<Node> toFill = new ArrayList<>();
-        for (Node before : ended) {
-            Node node = graph.node(before.container);
-            node.state = before.is(Layout.Role.CLOSURE) ? Node.State.OUT_OF_SCOPE : node.state;
+        List<HeapNode> ended = TracedHeap.deadFrom(target);
+        heap.stamp(target);
+        List<HeapNode> toFill = new ArrayList<>();
+        for (HeapNode before : ended) {
+            HeapNode node = heap.node(before.container);
+            node.state = before.is(Layout.Role.CLOSURE) ? HeapNode.State.OUT_OF_SCOPE : node.state;
             if (before.shown != null && !before.is(Layout.Role.LOCALS)) {
                 Holder old = before.shown.holder;
                 show(node, old.kind(), old.name(), old.number(), old.frame()).code = before.shown.code;
                 toFill.add(node);
             }
         }
-        for (Node before : ended) {
+        for (HeapNode before : ended) {
             if (before.shown != null && before.is(Layout.Role.LOCALS)) {
-                Node node = graph.node(before.container);
-                node.frame = graph.node(before.frame.container);
+                HeapNode node = heap.node(before.container);
+                node.frame = heap.node(before.frame.container);
                 node.shown = new Shown(frame(node.frame).holder);
                 toFill.add(node);
             }
@@ -87,27 +88,27 @@ final class Showing {
         if (hasShownSlots(statics)) {
             boolean perThread = ((FieldSymbol) statics.slot(0).symbol()).isThreadStatic();
             String suffix = perThread ? "(thread " + clock.now().thread() + ")" : "";
-            Node node = graph.node(statics);
+            HeapNode node = heap.node(statics);
             show(node, Holder.Kind.STATICS, names.of(statics.layout().subject()) + suffix, 0, null);
             fill(node);
         }
     }
 
-    Shown frame(Node activation) {
+    Shown frame(HeapNode activation) {
         String name = names.of(((Slots) activation.container).layout().subject());
         return activation.shown != null ? activation.shown : show(activation, Holder.Kind.FRAME, name, 0, null);
     }
 
     /** Shows the variables of a scope that has been entered in a shown frame, all its records in order of declaration. */
-    void scope(Slots[] records, Node frame) {
+    void scope(Slots[] records, HeapNode frame) {
         List<Slot> declared = new ArrayList<>();
         for (Slots record : records) {
-            Node node = graph.node(record);
+            HeapNode node = heap.node(record);
             if (hasShownSlots(record)) {
                 node.shown = node.is(Layout.Role.CLOSURE)
                         ? show(node, Holder.Kind.CLOSURE, "closure", ++lastClosure, frame.shown.holder)
                         : new Shown(frame.shown.holder);
-                node.shown.cells = new Cell[record.size()];
+                node.shown.cells = new ShownVariable[record.size()];
                 summaries.watch(node);
             }
             for (int i = 0; i < record.size(); i++) {
@@ -131,9 +132,9 @@ final class Showing {
 
     /** Creates one variable of a shown container. */
     void variable(Container container, int index) {
-        Shown shown = Graph.peek(container).shown;
+        Shown shown = TracedHeap.peek(container).shown;
         Slot slot = container.slot(index);
-        String name = container instanceof ArrayObject ? Cells.elementName(container, index) : slot.name();
+        String name = container instanceof ArrayObject ? ShownVariables.elementName(container, index) : slot.name();
         boolean assigned = !slot.startsUnassigned() || slot.isAlias();
         shown.cells[index] = create(container, index, name, shown.holder, null, assigned);
     }
@@ -166,7 +167,7 @@ final class Showing {
                 : slot.symbol().span().start();
     }
 
-    private Shown object(Node node, long number) {
+    private Shown object(HeapNode node, long number) {
         Container object = node.container;
         Holder.Kind kind = switch (object) {
             case ArrayObject _ -> Holder.Kind.ARRAY;
@@ -183,25 +184,25 @@ final class Showing {
         return shown;
     }
 
-    private Shown show(Node node, Holder.Kind kind, String name, long number, Holder frame) {
+    private Shown show(HeapNode node, Holder.Kind kind, String name, long number, Holder frame) {
         node.shown = new Shown(new Holder(++lastHolder, kind, name, number, frame));
         node.lastHeld = clock.now();
         window.add(new Event.Presence(clock.now(), EventKind.NEW, node.shown.holder));
         return node.shown;
     }
 
-    private void fill(Node node) {
+    private void fill(HeapNode node) {
         Container container = node.container;
         Holder.Kind kind = node.shown.holder.kind();
         summaries.watch(node);
-        if (Cells.isLongArray(container)) {
-            node.shown.cells = new Cell[] {longArray(container, node.shown.holder)};
+        if (ShownVariables.isLongArray(container)) {
+            node.shown.cells = new ShownVariable[] {longArray(container, node.shown.holder)};
         } else if (container instanceof Box box) {
             if (box.value() instanceof Slots struct && hasShownSlots(struct)) {
-                node.shown.cells = new Cell[] {create(box, 0, "(value)", node.shown.holder, null, true)};
+                node.shown.cells = new ShownVariable[] {create(box, 0, "(value)", node.shown.holder, null, true)};
             }
         } else if (kind != Holder.Kind.LIBRARY && kind != Holder.Kind.DELEGATE) {
-            node.shown.cells = new Cell[container.size()];
+            node.shown.cells = new ShownVariable[container.size()];
             for (int i = 0; i < container.size(); i++) {
                 if (!container.slot(i).isHidden() && !isReceiver(container.slot(i))) {
                     variable(container, i);
@@ -210,10 +211,10 @@ final class Showing {
         }
     }
 
-    private Cell longArray(Container array, Holder owner) {
+    private ShownVariable longArray(Container array, Holder owner) {
         Slot slot = array.slot(0);
         List<Value> first = new ArrayList<>();
-        for (int i = 0; i < Cells.LONGEST_SHORT_ARRAY; i++) {
+        for (int i = 0; i < ShownVariables.LONGEST_SHORT_ARRAY; i++) {
             first.add(values.of(array.get(i), slot.type()));
         }
         boolean uniform = first.stream().allMatch(first.getFirst()::equals);
@@ -222,21 +223,22 @@ final class Showing {
         Variable all =
                 new Variable(++lastVariable, name, Category.ELEMENT, names.type(slot), made, owner, null, array.size());
         window.add(new Event.Create(clock.now(), all, first.getFirst(), null, uniform ? List.of() : first));
-        return new Cell(all, true);
+        return new ShownVariable(all, true);
     }
 
-    private Cell create(Container container, int index, String name, Holder owner, Variable parent, boolean assigned) {
+    private ShownVariable create(
+            Container container, int index, String name, Holder owner, Variable parent, boolean assigned) {
         Slot slot = container.slot(index);
         Value value = assigned && slot.category() != Category.OUT ? values.in(container, index) : Value.UNASSIGNED;
         Span declaration =
                 slot.symbol() == null ? clock.now().span() : slot.symbol().span();
         Variable variable =
                 new Variable(++lastVariable, name, slot.category(), names.type(slot), declaration, owner, parent, 0);
-        Place target = slot.isAlias() ? Cells.target(container.get(index)) : null;
+        Place target = slot.isAlias() ? ShownVariables.target(container.get(index)) : null;
         window.add(new Event.Create(clock.now(), variable, value, target, List.of()));
-        Cell cell = new Cell(variable, assigned);
+        ShownVariable cell = new ShownVariable(variable, assigned);
         if (slot.struct() != null && container.get(index) instanceof Slots struct && hasShownSlots(struct)) {
-            cell.fields = new Cell[struct.size()];
+            cell.fields = new ShownVariable[struct.size()];
             for (int i = 0; i < struct.size(); i++) {
                 cell.fields[i] = create(struct, i, names.field(slot, struct.slot(i)), owner, variable, assigned);
             }

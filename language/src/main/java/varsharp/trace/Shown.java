@@ -6,13 +6,13 @@ import varsharp.source.Span;
 
 /** The part of a container that traces show. */
 final class Shown {
-    private static final Cell[] NO_CELLS = {};
+    private static final ShownVariable[] NO_CELLS = {};
 
     /** For the variables of a scope that nothing captures, this is their frame. */
     final Holder holder;
 
     /** By slot, with null for what is hidden. A long array has one cell for all its elements. */
-    Cell[] cells = NO_CELLS;
+    ShownVariable[] cells = NO_CELLS;
 
     /** For a single delegate, its code in words. */
     String code;
@@ -40,8 +40,8 @@ final class Shown {
     }
 
     /** Visits every variable, each struct before its fields. */
-    void forEachCell(Consumer<Cell> action) {
-        for (Cell cell : cells) {
+    void forEachCell(Consumer<ShownVariable> action) {
+        for (ShownVariable cell : cells) {
             if (cell != null) {
                 cell.forEach(action);
             }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import varsharp.display.Outlines;
 import varsharp.runtime.Box;
 import varsharp.runtime.Container;
 import varsharp.runtime.DelegateObject;
@@ -23,26 +24,28 @@ final class Summaries {
     private static final int MOST_SLOTS = 400;
 
     private final Clock clock;
-    private final Graph graph;
+    private final TracedHeap heap;
     private final Window window;
+    private final Outlines outlines;
     private final Values values;
     private final boolean enabled;
-    private final Set<Node> changed = new LinkedHashSet<>();
+    private final Set<HeapNode> changed = new LinkedHashSet<>();
 
-    Summaries(Clock clock, Graph graph, Window window, Names names, boolean enabled) {
+    Summaries(Clock clock, TracedHeap heap, Window window, Outlines outlines, boolean enabled) {
         this.clock = clock;
-        this.graph = graph;
+        this.heap = heap;
         this.window = window;
+        this.outlines = outlines;
         this.enabled = enabled;
         // Looking inside the library must not show anything that the program has not received.
-        this.values = new Values(names, object -> {
-            Shown shown = graph.node(object).shown;
+        this.values = new Values(outlines, object -> {
+            Shown shown = heap.node(object).shown;
             return shown == null ? null : shown.holder;
         });
     }
 
     /** Starts to follow a node that has just been shown. */
-    void watch(Node node) {
+    void watch(HeapNode node) {
         if (!enabled) {
             return;
         }
@@ -56,7 +59,7 @@ final class Summaries {
     }
 
     /** Reports the object that a method runs on. */
-    void receiver(Node frame, Value receiver) {
+    void receiver(HeapNode frame, Value receiver) {
         if (enabled) {
             window.add(new Event.Contents(clock.now(), frame.shown.holder, List.of(new Row("this", receiver))));
         }
@@ -75,7 +78,7 @@ final class Summaries {
     }
 
     void changed(Container container) {
-        Node node = enabled ? Graph.peek(container) : null;
+        HeapNode node = enabled ? TracedHeap.peek(container) : null;
         if (node != null && node.summarizedBy != null) {
             changed.add(node.summarizedBy);
         }
@@ -85,8 +88,8 @@ final class Summaries {
         if (changed.isEmpty()) {
             return;
         }
-        for (Node node : changed) {
-            List<Row> rows = node.state == Node.State.DEAD ? node.shown.rows : rows(node);
+        for (HeapNode node : changed) {
+            List<Row> rows = node.state == HeapNode.State.DEAD ? node.shown.rows : rows(node);
             if (!rows.equals(node.shown.rows)) {
                 node.shown.rows = rows;
                 window.add(new Event.Contents(clock.now(), node.shown.holder, rows));
@@ -95,7 +98,7 @@ final class Summaries {
         changed.clear();
     }
 
-    private List<Row> rows(Node node) {
+    private List<Row> rows(HeapNode node) {
         List<Row> rows = new ArrayList<>();
         if (node.container instanceof Box box) {
             return node.shown.cells.length > 0 ? rows : List.of(new Row("value", values.in(box, 0)));
@@ -103,7 +106,8 @@ final class Summaries {
         if (node.container instanceof DelegateObject) {
             rows.add(new Row(node.shown.code == null ? "calls each of" : node.shown.code, Value.plain("")));
         } else if (node.is(Layout.Role.OBJECT)) {
-            List<Row> items = new LibraryContents(values, inner -> follow(inner, node)).rows((Slots) node.container);
+            List<Row> items =
+                    new LibraryContents(outlines, values, inner -> follow(inner, node)).rows((Slots) node.container);
             if (items != null) {
                 return items;
             }
@@ -112,26 +116,26 @@ final class Summaries {
         return rows;
     }
 
-    private void follow(Container inner, Node owner) {
-        graph.node(inner).summarizedBy = owner;
+    private void follow(Container inner, HeapNode owner) {
+        heap.node(inner).summarizedBy = owner;
     }
 
     /** Adds a row for each shown thing that a node reaches through hidden slots and hidden containers. */
-    private void addHeld(Node owner, List<Row> rows) {
-        Set<Node> seen = new HashSet<>(Set.of(owner));
-        Deque<Node> waiting = new ArrayDeque<>(seen);
+    private void addHeld(HeapNode owner, List<Row> rows) {
+        Set<HeapNode> seen = new HashSet<>(Set.of(owner));
+        Deque<HeapNode> waiting = new ArrayDeque<>(seen);
         int budget = MOST_SLOTS;
         while (!waiting.isEmpty() && budget > 0) {
-            Node from = waiting.poll();
+            HeapNode from = waiting.poll();
             from.summarizedBy = from == owner && !from.is(Layout.Role.OBJECT) ? from.summarizedBy : owner;
             if (from.container.size() > budget) {
                 continue;
             }
             budget -= 1
-                    + Graph.forEachEdge(from.container, (container, slot, to) -> {
-                        Node target = graph.node(to);
-                        if (Cells.cell(container, slot) != null
-                                || target.state == Node.State.CLOSED
+                    + TracedHeap.forEachEdge(from.container, (container, slot, to) -> {
+                        HeapNode target = heap.node(to);
+                        if (ShownVariables.cell(container, slot) != null
+                                || target.state == HeapNode.State.CLOSED
                                 || !seen.add(target)) {
                             return;
                         }
@@ -145,7 +149,7 @@ final class Summaries {
         }
     }
 
-    private static String relation(Node owner, Holder held) {
+    private static String relation(HeapNode owner, Holder held) {
         return switch (owner.shown.holder.kind()) {
             case DELEGATE -> held.kind() == Holder.Kind.DELEGATE ? "" : "target";
             case CLOSURE -> held.kind() == Holder.Kind.CLOSURE ? "outer" : "this";

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import varsharp.display.Outlines;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
 import varsharp.runtime.DelegateObject;
@@ -31,7 +32,7 @@ public final class Tracer implements Observer {
     private final Program program;
     private final int smallestWindow;
     private final Clock clock = new Clock();
-    private final Graph graph = new Graph(clock);
+    private final TracedHeap heap = new TracedHeap(clock);
     private final Window window;
     private final Paths paths;
     private final Summaries summaries;
@@ -41,9 +42,9 @@ public final class Tracer implements Observer {
     private final Accesses accesses;
 
     /** The threads that have calls in progress. */
-    private final Set<Strand> busy = new LinkedHashSet<>();
+    private final Set<TracedThread> busy = new LinkedHashSet<>();
 
-    private Strand current;
+    private TracedThread current;
 
     Tracer(Program program, TraceOptions options, TraceSink sink) {
         this(program, options, sink, SMALLEST_WINDOW);
@@ -51,20 +52,21 @@ public final class Tracer implements Observer {
 
     Tracer(Program program, TraceOptions options, TraceSink sink, int smallestWindow) {
         Names names = new Names(program);
+        Outlines outlines = new Outlines(program);
         this.program = program;
         this.smallestWindow = smallestWindow;
         this.window = new Window(sink);
         this.paths = new Paths(program, clock);
-        this.summaries = new Summaries(clock, graph, window, names, options.contents());
-        this.showing = new Showing(clock, graph, window, names, summaries);
+        this.summaries = new Summaries(clock, heap, window, outlines, options.contents());
+        this.showing = new Showing(clock, heap, window, names, outlines, summaries);
         this.notes = new Notes(clock, window);
-        this.calls = new Calls(program, clock, graph, window, showing, paths);
-        this.accesses = new Accesses(clock, graph, window, showing, notes, options.wordSize());
+        this.calls = new Calls(program, clock, heap, window, showing, paths, outlines);
+        this.accesses = new Accesses(clock, heap, window, showing, notes, options.wordSize());
     }
 
     /** Passes on the events so far, as when the program is about to wait for input. This costs a mark. */
     public void flush() {
-        window.flush(graph.collect(this::forEachRoot));
+        window.flush(heap.collect(this::forEachRoot));
     }
 
     /** Passes on the remaining events, and ends every variable that has not ended. */
@@ -76,29 +78,29 @@ public final class Tracer implements Observer {
         clock.moveTo(clock.now().span());
         calls.completeExits();
         flush();
-        window.finish(graph.nodes(), clock.now());
+        window.finish(heap.nodes(), clock.now());
     }
 
     @Override
     public void statement(Span span) {
-        Strand strand = strand();
-        strand.recent.clear();
-        if (span != null && span == strand.thread.position) {
+        TracedThread traced = running();
+        traced.recent.clear();
+        if (span != null && span == traced.thread.position) {
             summaries.refresh();
             clock.step(span);
             calls.completeExits();
             window.add(new Event.Step(clock.now()));
         }
-        if (window.weight() + graph.growth() > smallestWindow + graph.markCost()) {
+        if (window.weight() + heap.growth() > smallestWindow + heap.markCost()) {
             flush();
         }
     }
 
     @Override
     public void allocate(Container container, Span at) {
-        Strand strand = strand();
-        strand.hold(container);
-        Node node = graph.scan(container);
+        TracedThread traced = running();
+        traced.hold(container);
+        HeapNode node = heap.scan(container);
         if (node.is(Layout.Role.STATICS)) {
             showing.statics((Slots) container);
         } else if (Showing.isProgramsOwn(container) || (container instanceof ArrayObject && isProgramText(at))) {
@@ -108,15 +110,15 @@ public final class Tracer implements Observer {
 
     @Override
     public void createDelegate(DelegateObject delegate, Location[] captured, Span at) {
-        strand().hold(delegate);
-        graph.scan(delegate);
+        running().hold(delegate);
+        heap.scan(delegate);
         if (!isProgramText(at)) {
             return;
         }
         Shown shown = showing.object(delegate);
         shown.uses = new ArrayList<>(captured.length);
         for (Location variable : captured) {
-            Cell cell = Cells.cell(variable.container(), variable.slot());
+            ShownVariable cell = ShownVariables.cell(variable.container(), variable.slot());
             if (cell != null) {
                 cell.capture = cell.capture == null ? new Capture() : cell.capture;
                 shown.uses.add(cell.capture.add(cell, delegate.function().symbol(), shown.code));
@@ -127,48 +129,48 @@ public final class Tracer implements Observer {
 
     @Override
     public void invoke(DelegateObject delegate) {
-        strand().invoked = delegate;
+        running().invoked = delegate;
     }
 
     @Override
     public void call(Slots activation, boolean resumed, Span at) {
-        Strand strand = strand();
-        if (strand.calls.size() > strand.deepest + CALLS_PER_STACK_PROBE) {
+        TracedThread traced = running();
+        if (traced.calls.size() > traced.deepest + CALLS_PER_STACK_PROBE) {
             probeStack(STACK_PROBE_DEPTH);
-            strand.deepest = strand.calls.size();
+            traced.deepest = traced.calls.size();
         }
-        if (strand.calls.isEmpty()) {
-            busy.add(strand);
+        if (traced.calls.isEmpty()) {
+            busy.add(traced);
         }
-        calls.call(activation, resumed, strand);
-        if (!resumed && strand.isInShownCode()) {
-            summaries.environment(strand.top().activation.shown);
+        calls.call(activation, resumed, traced);
+        if (!resumed && traced.isInShownCode()) {
+            summaries.environment(traced.top().activation.shown);
         }
     }
 
     @Override
     public void leave(Slots activation, Departure how, Object result, Span at) {
-        Strand strand = strand();
-        Strand.Call call = strand.calls.removeLast();
-        if (strand.calls.isEmpty()) {
-            busy.remove(strand);
+        TracedThread traced = running();
+        TracedThread.Call call = traced.calls.removeLast();
+        if (traced.calls.isEmpty()) {
+            busy.remove(traced);
         }
         if (call.isShown()) {
             notes.leave(call);
             summaries.refresh();
         }
-        strand.hold(result);
-        calls.leave(call, how, result, strand);
+        traced.hold(result);
+        calls.leave(call, how, result, traced);
     }
 
     @Override
     public void enterScope(Slots[] records, Span at) {
-        calls.enterScope(records, at, strand().top());
+        calls.enterScope(records, at, running().top());
     }
 
     @Override
     public void exitScope(Slots[] records, Span at) {
-        if (strand().isInShownCode()) {
+        if (running().isInShownCode()) {
             summaries.refresh();
         }
         calls.exitScope(records, at);
@@ -176,30 +178,30 @@ public final class Tracer implements Observer {
 
     @Override
     public void read(Container container, int slot, Object value, Location via, Span at) {
-        Strand strand = strand();
-        strand.hold(value);
-        accesses.access(EventKind.READ, container, slot, value, via, strand);
+        TracedThread traced = running();
+        traced.hold(value);
+        accesses.access(EventKind.READ, container, slot, value, via, traced);
     }
 
     @Override
     public void write(Container container, int slot, Object value, Location via, Span at) {
-        accesses.access(EventKind.WRITE, container, slot, value, via, strand());
+        accesses.access(EventKind.WRITE, container, slot, value, via, running());
         summaries.changed(container);
     }
 
     @Override
     public void bind(Container container, int slot, Span at) {
-        strand();
+        running();
         accesses.bind(container, slot);
     }
 
     @Override
     public void replace(Container container, int slot, Object old, Object value) {
-        Strand strand = strand();
+        TracedThread traced = running();
         if (container instanceof Slots slots && slots.role() == Layout.Role.ACTIVATION) {
-            strand.hold(old);
+            traced.hold(old);
         }
-        graph.replace(container, slot, old, value);
+        heap.replace(container, slot, old, value);
         if (container != null) {
             summaries.changed(container);
         }
@@ -207,26 +209,26 @@ public final class Tracer implements Observer {
 
     @Override
     public void hiddenCopy(Slots copy, boolean defensive, Span receiver) {
-        Strand strand = strand();
-        if (isProgramText(receiver) && strand.isInShownCode() && copy.owner() == null) {
+        TracedThread traced = running();
+        if (isProgramText(receiver) && traced.isInShownCode() && copy.owner() == null) {
             Slots original = (Slots) copy.layout().copy(copy);
-            graph.node(copy).copy = new Notes.Copy(original, defensive, receiver, strand.calls.size());
+            heap.node(copy).copy = new Notes.Copy(original, defensive, receiver, traced.calls.size());
         }
     }
 
     @Override
     public void word(Container container, int slot, boolean isWrite, int index, int count, long bits, Span at) {
-        accesses.word(container, slot, isWrite, index, count, bits, strand());
+        accesses.word(container, slot, isWrite, index, count, bits, running());
     }
 
     @Override
     public void torn(Container container, int slot) {
-        strand().nextReadIsTorn = true;
+        running().nextReadIsTorn = true;
     }
 
     @Override
     public void indivisible() {
-        strand().nextIsIndivisible = true;
+        running().nextIsIndivisible = true;
     }
 
     @Override
@@ -236,39 +238,39 @@ public final class Tracer implements Observer {
 
     @Override
     public void finalizable(Slots object, boolean pending) {
-        strand();
-        graph.stamp(object);
+        running();
+        heap.stamp(object);
     }
 
     @Override
     public void finalized(Slots object) {
-        Node node = graph.node(object);
+        HeapNode node = heap.node(object);
         node.shown.finalized = !paths.isRooted(node);
     }
 
     /** A weak reference is no root, so its target may have ended already; it then begins again, with new ids. */
     @Override
     public void revive(Object target) {
-        Strand strand = strand();
+        TracedThread traced = running();
         if (!(target instanceof Container object)) {
             return;
         }
-        Node node = Graph.peek(object);
-        if (node != null && node.state != Node.State.DEAD && !paths.isRooted(node)) {
+        HeapNode node = TracedHeap.peek(object);
+        if (node != null && node.state != HeapNode.State.DEAD && !paths.isRooted(node)) {
             flush();
         }
-        strand.hold(object);
+        traced.hold(object);
         showing.revive(object);
     }
 
     @Override
     public void output(String text) {
-        strand();
+        running();
         window.add(new Event.Output(clock.now(), text));
     }
 
     /** The running thread's state. When the thread has changed, so does the moment. */
-    private Strand strand() {
+    private TracedThread running() {
         GuestThread thread = program.execution().currentThread();
         if (thread == null || (current != null && current.thread == thread)) {
             return current;
@@ -277,11 +279,11 @@ public final class Tracer implements Observer {
             current.paused = clock.now().span();
         }
         if (thread.traceData == null) {
-            thread.traceData = new Strand(thread);
+            thread.traceData = new TracedThread(thread);
         }
-        current = (Strand) thread.traceData;
+        current = (TracedThread) thread.traceData;
         clock.switchTo(thread.id(), current.paused);
-        current.recent.forEach(graph::stamp);
+        current.recent.forEach(heap::stamp);
         return current;
     }
 
@@ -289,9 +291,9 @@ public final class Tracer implements Observer {
         Heap.forEachRoot(program.execution(), action);
         program.execution().collector().finalizable().forEach(action);
         // A run that is halted leaves its calls without saying so, and they last until the exit.
-        for (Strand strand : busy) {
-            strand.calls.forEach(call -> action.accept(call.activation.container));
-            strand.recent.forEach(action);
+        for (TracedThread traced : busy) {
+            traced.calls.forEach(call -> action.accept(call.activation.container));
+            traced.recent.forEach(action);
         }
     }
 

@@ -17,7 +17,7 @@ final class Window {
     private final Deque<Object> entries = new ArrayDeque<>();
 
     /** Dead nodes whose ends are still to be passed on, the earliest death first. */
-    private final Deque<Node> dead = new ArrayDeque<>();
+    private final Deque<HeapNode> dead = new ArrayDeque<>();
 
     private long weight;
 
@@ -40,9 +40,9 @@ final class Window {
     }
 
     /** Takes the result of a mark, and passes on all that is now certain. */
-    void flush(List<Node> died) {
+    void flush(List<HeapNode> died) {
         weight = 0;
-        for (Node node : died) {
+        for (HeapNode node : died) {
             sharing.reachableUntil(node, node.lastHeld.step());
             dead.add(node);
         }
@@ -60,7 +60,7 @@ final class Window {
     }
 
     /** After the last flush, ends every variable that is left. */
-    void finish(List<Node> survivors, Moment end) {
+    void finish(List<HeapNode> survivors, Moment end) {
         survivors.forEach(node -> sharing.reachableUntil(node, end.step()));
         while (!dead.isEmpty()) {
             endDead(dead.poll());
@@ -77,7 +77,7 @@ final class Window {
         }
     }
 
-    private void endDead(Node node) {
+    private void endDead(HeapNode node) {
         end(node, node.lastHeld, node.shown.finalized ? Event.Reason.FINALIZED : Event.Reason.UNREACHABLE);
     }
 
@@ -87,7 +87,7 @@ final class Window {
             return;
         }
         String path = exit.heldBy == null ? "a value in use -> " : exit.heldBy;
-        for (Cell cell : exit.closure.shown.cells) {
+        for (ShownVariable cell : exit.closure.shown.cells) {
             if (cell != null) {
                 List<String> capturers = cell.capture == null ? List.of() : cell.capture.capturers();
                 cell.forEach(each ->
@@ -96,7 +96,7 @@ final class Window {
         }
     }
 
-    private void end(Node node, Moment at, Event.Reason reason) {
+    private void end(HeapNode node, Moment at, Event.Reason reason) {
         Shown shown = node.shown;
         if (shown.ended) {
             return;

@@ -101,7 +101,7 @@ class ExactEndsTest {
         Heap.extend(reached, execution.collector().finalizable());
         Set<Long> ids = new HashSet<>();
         for (Container container : reached) {
-            Node node = Graph.peek(container);
+            HeapNode node = TracedHeap.peek(container);
             if (node != null && node.shown != null) {
                 node.shown.forEachCell(cell -> ids.add(cell.variable.id()));
             }

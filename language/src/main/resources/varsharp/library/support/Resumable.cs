@@ -4,7 +4,7 @@ namespace System.Runtime.CompilerServices;
 internal abstract class Resumable<T>
 {
     // The item last yielded, or an async method's result.
-    protected T current;
+    [Item] protected T current;
 
     // What the body waits for, when it has stopped at an await.
     protected INotifyCompletion awaited;

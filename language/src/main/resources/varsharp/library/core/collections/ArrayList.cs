@@ -2,7 +2,7 @@ namespace System.Collections;
 
 public class ArrayList : IList, ICloneable
 {
-    private readonly List<object> items;
+    [Items] private readonly List<object> items;
 
     public ArrayList() : this(0) { }
     public ArrayList(int capacity) => items = new List<object>(capacity);

@@ -2,7 +2,7 @@ namespace System.Collections;
 
 public sealed class BitArray : ICollection, ICloneable
 {
-    private bool[] bits;
+    [Items] private bool[] bits;
 
     public BitArray(int length, bool defaultValue = false)
     {

@@ -8,7 +8,7 @@ namespace System.Collections.ObjectModel
         public Collection() : this(new List<T>()) { }
         public Collection(IList<T> list) => Items = list ?? throw new ArgumentNullException("list");
 
-        protected IList<T> Items { get; }
+        [Items] protected IList<T> Items { get; }
         public int Count => Items.Count;
         bool ICollection<T>.IsReadOnly => Items.IsReadOnly;
 

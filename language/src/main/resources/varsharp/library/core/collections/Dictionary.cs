@@ -2,8 +2,8 @@ namespace System.Collections.Generic;
 
 public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
 {
-    private readonly KeyTable<TKey> table;
-    private TValue[] values;
+    [Keys] private readonly KeyTable<TKey> table;
+    [Items] private TValue[] values;
 
     public Dictionary() : this(0, null) { }
     public Dictionary(int capacity) : this(capacity, null) { }

@@ -62,6 +62,7 @@ namespace System.Collections.Generic
         bool TryGetValue(TKey key, out TValue value);
     }
 
+    [Written("[{Key}, {Value}]")]
     public readonly struct KeyValuePair<TKey, TValue>
     {
         public KeyValuePair(TKey key, TValue value)

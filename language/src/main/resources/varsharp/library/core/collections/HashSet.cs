@@ -2,7 +2,7 @@ namespace System.Collections.Generic;
 
 public class HashSet<T> : SetOperations<T>
 {
-    private readonly KeyTable<T> table;
+    [Items] private readonly KeyTable<T> table;
 
     public HashSet() => table = new KeyTable<T>(null);
     public HashSet(IEqualityComparer<T> comparer) => table = new KeyTable<T>(comparer);

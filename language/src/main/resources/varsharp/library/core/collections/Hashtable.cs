@@ -7,7 +7,7 @@ public class Hashtable : IDictionary, ICloneable
     private const float LoadFactor = 0.72f;
     private const int StepFactor = 101;
 
-    private static readonly object Removed = new object();
+    private static readonly object Removed = new Gap();
 
     private static readonly int[] Sizes =
     {
@@ -16,9 +16,9 @@ public class Hashtable : IDictionary, ICloneable
     };
 
     private readonly IEqualityComparer comparer;
-    private object[] keys;
-    private object[] values;
-    private int count;
+    [Keys] private object[] keys;
+    [Items] private object[] values;
+    [Count] private int count;
     private int version;
 
     public Hashtable() : this(0) { }
@@ -152,6 +152,9 @@ public class Hashtable : IDictionary, ICloneable
 
     private static bool IsKey(object held) => held != null && held != Removed;
 
+    [Vacant]
+    private sealed class Gap { }
+
     private sealed class View : ILibraryCollection<object>
     {
         private readonly Hashtable table;
@@ -170,7 +173,7 @@ public class Hashtable : IDictionary, ICloneable
 
 public class SortedList : IDictionary
 {
-    private readonly SortedList<object, object> pairs;
+    [Items] private readonly SortedList<object, object> pairs;
 
     public SortedList(IComparer comparer = null) => pairs = new SortedList<object, object>(Comparing.Typed(comparer));
 

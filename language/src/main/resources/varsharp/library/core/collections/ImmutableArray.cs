@@ -15,7 +15,7 @@ public readonly struct ImmutableArray<T> : IReadOnlyList<T>, ILibraryCollection<
 {
     public static readonly ImmutableArray<T> Empty = new ImmutableArray<T>(new T[0]);
 
-    private readonly T[] items;
+    [Items] private readonly T[] items;
 
     internal ImmutableArray(T[] items) => this.items = items;
 

@@ -19,7 +19,7 @@ public sealed class ImmutableDictionary<TKey, TValue>
 {
     public static readonly ImmutableDictionary<TKey, TValue> Empty = new(new Dictionary<TKey, TValue>());
 
-    private readonly Dictionary<TKey, TValue> pairs;
+    [Items] private readonly Dictionary<TKey, TValue> pairs;
 
     private ImmutableDictionary(Dictionary<TKey, TValue> pairs) => this.pairs = pairs;
 

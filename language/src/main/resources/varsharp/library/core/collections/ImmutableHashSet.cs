@@ -12,7 +12,7 @@ public sealed class ImmutableHashSet<T> : IReadOnlyCollection<T>, ILibraryCollec
 {
     public static readonly ImmutableHashSet<T> Empty = ImmutableHashSet.Create<T>();
 
-    private readonly HashSet<T> items;
+    [Items] private readonly HashSet<T> items;
 
     internal ImmutableHashSet(IEnumerable<T> items) => this.items = new HashSet<T>(items);
 

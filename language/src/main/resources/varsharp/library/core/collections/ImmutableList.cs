@@ -12,7 +12,7 @@ public sealed class ImmutableList<T> : IReadOnlyList<T>, ILibraryCollection<T>
 {
     public static readonly ImmutableList<T> Empty = new ImmutableList<T>(new T[0]);
 
-    private readonly T[] items;
+    [Items] private readonly T[] items;
 
     internal ImmutableList(T[] items) => this.items = items;
 

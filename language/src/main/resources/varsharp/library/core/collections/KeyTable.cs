@@ -12,14 +12,14 @@ internal sealed class KeyTable<TKey>
 
     // Null for the default comparer.
     public readonly IEqualityComparer<TKey> Comparer;
-    public TKey[] Keys;
-    public int Count;
-    public int Used;
+    [Items] public TKey[] Keys;
+    [Count] public int Count;
+    [Used] public int Used;
     public int Version;
 
     // Links hold a slot plus one, so that zero ends a chain. A free slot holds the complement of its link.
     private int[] buckets;
-    private int[] links;
+    [Vacant] private int[] links;
     private int[] hashes;
     private int freeLink;
     private int shift;

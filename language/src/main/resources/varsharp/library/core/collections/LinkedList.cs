@@ -2,12 +2,12 @@ namespace System.Collections.Generic;
 
 public sealed class LinkedListNode<T>
 {
-    private T item;
+    [Item, Shown("Value")] private T item;
 
     public LinkedListNode(T value) => item = value;
 
     public LinkedList<T> List { get; internal set; }
-    public LinkedListNode<T> Next { get; internal set; }
+    [After] public LinkedListNode<T> Next { get; internal set; }
     public LinkedListNode<T> Previous { get; internal set; }
     public T Value { get => item; set => item = value; }
     public ref T ValueRef => ref item;
@@ -25,8 +25,8 @@ public class LinkedList<T> : ICollection<T>, IReadOnlyCollection<T>, ILibraryCol
         foreach (T item in collection) AddLast(item);
     }
 
-    public int Count { get; private set; }
-    public LinkedListNode<T> First { get; private set; }
+    [Count] public int Count { get; private set; }
+    [Items] public LinkedListNode<T> First { get; private set; }
     public LinkedListNode<T> Last { get; private set; }
     bool ICollection<T>.IsReadOnly => false;
 

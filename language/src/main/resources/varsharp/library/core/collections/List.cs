@@ -4,8 +4,8 @@ namespace System.Collections.Generic;
 
 public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
 {
-    private T[] items;
-    private int size;
+    [Items] private T[] items;
+    [Used] private int size;
     private int version;
 
     public List() => items = new T[0];

@@ -2,7 +2,7 @@ namespace System.Collections.Specialized;
 
 public class OrderedDictionary : IDictionary
 {
-    private readonly Hashtable values = new Hashtable();
+    [Items] private readonly Hashtable values = new Hashtable();
     private readonly List<object> order = new List<object>();
 
     public int Count => order.Count;

@@ -8,9 +8,9 @@ public class PriorityQueue<TElement, TPriority>
     private const int Arity = 4;
 
     private readonly IComparer<TPriority> comparer;
-    private TElement[] elements = new TElement[Arity];
+    [Items] private TElement[] elements = new TElement[Arity];
     private TPriority[] priorities = new TPriority[Arity];
-    private int size;
+    [Used] private int size;
 
     public PriorityQueue() { }
     public PriorityQueue(IComparer<TPriority> comparer) => this.comparer = comparer;

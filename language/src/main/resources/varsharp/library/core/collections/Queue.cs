@@ -3,9 +3,9 @@ namespace System.Collections.Generic;
 public class Queue<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
 {
     // A ring whose length is a power of two.
-    private T[] items = new T[4];
-    private int head;
-    private int size;
+    [Items] private T[] items = new T[4];
+    [Head] private int head;
+    [Used] private int size;
     private int version;
 
     public Queue() { }

@@ -4,7 +4,7 @@ public class ReadOnlyCollection<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
 {
     public ReadOnlyCollection(IList<T> list) => Items = list ?? throw new ArgumentNullException("list");
 
-    protected IList<T> Items { get; }
+    [Items] protected IList<T> Items { get; }
     public int Count => Items.Count;
     public T this[int index] => Items[index];
     public bool Contains(T value) => Items.Contains(value);
@@ -26,7 +26,7 @@ public class ReadOnlyDictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
     public ReadOnlyDictionary(IDictionary<TKey, TValue> dictionary) =>
         Dictionary = dictionary ?? throw new ArgumentNullException("dictionary");
 
-    protected IDictionary<TKey, TValue> Dictionary { get; }
+    [Items] protected IDictionary<TKey, TValue> Dictionary { get; }
     public int Count => Dictionary.Count;
     public TValue this[TKey key] => Dictionary[key];
     public ICollection<TKey> Keys => Dictionary.Keys;

@@ -4,7 +4,7 @@ namespace System.Collections.Generic;
 
 public class SortedDictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
 {
-    private readonly SortedTree<TKey, TValue> tree;
+    [Items] private readonly SortedTree<TKey, TValue> tree;
 
     public SortedDictionary() => tree = new SortedTree<TKey, TValue>(null);
     public SortedDictionary(IComparer<TKey> comparer) => tree = new SortedTree<TKey, TValue>(comparer);

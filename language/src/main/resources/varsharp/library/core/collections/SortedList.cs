@@ -2,8 +2,8 @@ namespace System.Collections.Generic;
 
 public class SortedList<TKey, TValue> : ILibraryDictionary<TKey, TValue>
 {
-    private readonly List<TKey> keys = new List<TKey>();
-    private readonly List<TValue> values = new List<TValue>();
+    [Keys] private readonly List<TKey> keys = new List<TKey>();
+    [Items] private readonly List<TValue> values = new List<TValue>();
     private readonly IComparer<TKey> comparer;
     private int version;
 

@@ -4,7 +4,7 @@ namespace System.Collections.Generic;
 
 public class SortedSet<T> : SetOperations<T>
 {
-    private readonly SortedTree<T, bool> tree;
+    [Keys] private readonly SortedTree<T, bool> tree;
 
     // A view shares its tree, and sees only the items within its bounds.
     private readonly bool isView;

@@ -5,18 +5,18 @@ internal sealed class SortedTree<TKey, TValue>
 {
     internal sealed class Node
     {
-        public TKey Key;
-        public TValue Value;
-        public Node Left;
-        public Node Right;
+        [Key] public TKey Key;
+        [Item] public TValue Value;
+        [Before] public Node Left;
+        [After] public Node Right;
         public int Height = 1;
     }
 
     // Null for the default comparer.
     public readonly IComparer<TKey> Comparer;
-    public int Count;
+    [Count] public int Count;
     public int Version;
-    private Node root;
+    [Items] private Node root;
 
     public SortedTree(IComparer<TKey> comparer) => Comparer = comparer;
 

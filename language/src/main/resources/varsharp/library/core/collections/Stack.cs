@@ -2,8 +2,8 @@ namespace System.Collections.Generic;
 
 public class Stack<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
 {
-    private T[] items;
-    private int size;
+    [Items, Reversed] private T[] items;
+    [Used] private int size;
     private int version;
 
     public Stack() : this(0) { }

@@ -2,6 +2,7 @@ using System.Globalization;
 
 namespace System.Numerics;
 
+[Written("{digits:bare}", "0")]
 public readonly struct BigInteger : IComparable, IComparable<BigInteger>, IEquatable<BigInteger>, IFormattable
 {
     // The interpreter's own big integer; null in the default value.

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace System;
 
+[Written("{message:bare} (Parameter '{paramName:bare}')", "{message:bare}")]
 public class ArgumentException : SystemException
 {
     private readonly string paramName;

@@ -3,11 +3,12 @@ using System.Collections.Generic;
 
 namespace System;
 
+[Written("{message:bare}")]
 public class Exception
 {
-    private readonly string message;
-    private readonly Exception innerException;
-    private IDictionary data;
+    [Shown("Message")] private readonly string message;
+    [Shown("InnerException")] private readonly Exception innerException;
+    [Shown("Data")] private IDictionary data;
     private int? code;
 
     public Exception() { }

@@ -1,5 +1,6 @@
 namespace System;
 
+[Written("{high:guid-start}-{low:guid-end}")]
 public readonly struct Guid : IComparable, IComparable<Guid>, IEquatable<Guid>, IFormattable
 {
     public static readonly Guid Empty = default(Guid);

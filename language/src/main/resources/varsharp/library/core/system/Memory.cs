@@ -18,9 +18,9 @@ namespace System
         public static bool operator ==(ArraySegment<T> a, ArraySegment<T> b) => a.Equals(b);
         public static bool operator !=(ArraySegment<T> a, ArraySegment<T> b) => !a.Equals(b);
 
-        public T[] Array { get; }
-        public int Offset { get; }
-        public int Count { get; }
+        [Items] public T[] Array { get; }
+        [Head] public int Offset { get; }
+        [Used] public int Count { get; }
 
         public T this[int index]
         {
@@ -56,6 +56,7 @@ namespace System
         private int Locate(int index) => (uint)index < (uint)Count ? Offset + index : throw Require.BadIndex("index");
     }
 
+    [Written("{segment}")]
     public readonly struct Memory<T>
     {
         private readonly ArraySegment<T> segment;
@@ -76,6 +77,7 @@ namespace System
         public override string ToString() => Spans.Text("Memory", Span.Store, segment.Offset, Length);
     }
 
+    [Written("{memory}")]
     public readonly struct ReadOnlyMemory<T>
     {
         private readonly Memory<T> memory;

@@ -1,5 +1,6 @@
 namespace System;
 
+[Written("{encoded:index}")]
 public readonly struct Index : IEquatable<Index>
 {
     // An index from the end is stored as its complement.
@@ -27,6 +28,7 @@ public readonly struct Index : IEquatable<Index>
     public override string ToString() => (IsFromEnd ? "^" : "") + Value;
 }
 
+[Written("{Start}..{End}")]
 public readonly struct Range : IEquatable<Range>
 {
     public Range(Index start, Index end)

@@ -3,9 +3,9 @@ namespace System;
 // A stretch of an array. The span of a string is over a copy of its characters.
 public readonly ref struct ReadOnlySpan<T>
 {
-    private readonly T[] array;
-    private readonly int start;
-    private readonly int length;
+    [Items] private readonly T[] array;
+    [Head] private readonly int start;
+    [Used] private readonly int length;
 
     public ReadOnlySpan(T[] array) : this(array, 0, array == null ? 0 : array.Length) { }
 

@@ -3,9 +3,9 @@ namespace System;
 // A stretch of an array. What stackalloc makes is an array too.
 public readonly ref struct Span<T>
 {
-    private readonly T[] array;
-    private readonly int start;
-    private readonly int length;
+    [Items] private readonly T[] array;
+    [Head] private readonly int start;
+    [Used] private readonly int length;
 
     public Span(T[] array) : this(array, 0, array == null ? 0 : array.Length) { }
 

@@ -2,13 +2,14 @@ using System.Collections.Generic;
 
 namespace System.Text;
 
+[Written("{chars:characters}", "\"\"")]
 public sealed class StringBuilder
 {
     private const int DefaultCapacity = 16;
     private const int LargestStep = 8000;
 
-    private char[] chars;
-    private int length;
+    [Items] private char[] chars;
+    [Used] private int length;
 
     // What Capacity reports. It grows as .NET's chain of chunks does, while the array doubles.
     private int capacity;

@@ -1,5 +1,6 @@
 namespace System;
 
+[Written("{midnight:date}")]
 public readonly struct DateOnly : IComparable, IComparable<DateOnly>, IEquatable<DateOnly>, IFormattable
 {
     private readonly DateTime midnight;
@@ -58,6 +59,7 @@ public readonly struct DateOnly : IComparable, IComparable<DateOnly>, IEquatable
     }
 }
 
+[Written("{Ticks:duration}")]
 public readonly struct TimeOnly : IComparable, IComparable<TimeOnly>, IEquatable<TimeOnly>, IFormattable
 {
     public TimeOnly(long ticks) => Ticks = ticks;

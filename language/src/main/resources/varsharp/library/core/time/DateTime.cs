@@ -7,6 +7,7 @@ public enum DayOfWeek { Sunday, Monday, Tuesday, Wednesday, Thursday, Friday, Sa
 public enum DateTimeKind { Unspecified, Utc, Local }
 
 // The local time zone is UTC.
+[Written("{Ticks:moment}")]
 public readonly struct DateTime : IComparable, IComparable<DateTime>, IEquatable<DateTime>, IFormattable, IConvertible
 {
     internal const long UnixEpochTicks = 621355968000000000;

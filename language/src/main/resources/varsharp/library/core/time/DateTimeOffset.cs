@@ -1,5 +1,6 @@
 namespace System;
 
+[Written("{DateTime}, offset {Offset}")]
 public readonly struct DateTimeOffset
     : IComparable, IComparable<DateTimeOffset>, IEquatable<DateTimeOffset>, IFormattable
 {

@@ -1,5 +1,6 @@
 namespace System;
 
+[Written("{Ticks:duration}")]
 public readonly struct TimeSpan : IComparable, IComparable<TimeSpan>, IEquatable<TimeSpan>, IFormattable
 {
     public const long TicksPerMillisecond = 10000;

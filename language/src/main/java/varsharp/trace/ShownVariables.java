@@ -6,23 +6,23 @@ import varsharp.runtime.Location;
 import varsharp.runtime.Slots;
 
 /** Finds the shown variable that a slot of the runtime is. */
-final class Cells {
+final class ShownVariables {
     /** A longer array is one variable, with a count. */
     static final int LONGEST_SHORT_ARRAY = 64;
 
-    private Cells() {}
+    private ShownVariables() {}
 
     static boolean isLongArray(Container container) {
         return container instanceof ArrayObject && container.size() > LONGEST_SHORT_ARRAY;
     }
 
     /** Null if the slot is hidden, or is in a struct that is an element of a long array. */
-    static Cell cell(Container container, int slot) {
+    static ShownVariable cell(Container container, int slot) {
         if (container instanceof Slots struct && struct.owner() != null) {
-            Cell owner = cell(struct.owner(), struct.ownerSlot());
+            ShownVariable owner = cell(struct.owner(), struct.ownerSlot());
             return owner == null || owner.fields == null ? null : owner.fields[slot];
         }
-        if (!(container.traceData instanceof Node node) || node.shown == null || node.shown.cells.length == 0) {
+        if (!(container.traceData instanceof HeapNode node) || node.shown == null || node.shown.cells.length == 0) {
             return null;
         }
         return node.shown.cells[isLongArray(container) ? 0 : slot];
@@ -30,7 +30,7 @@ final class Cells {
 
     /** Null if the slot is hidden. */
     static Place place(Container container, int slot) {
-        Cell cell = cell(container, slot);
+        ShownVariable cell = cell(container, slot);
         if (cell != null) {
             return cell.variable.count() == 0
                     ? cell.place
@@ -56,7 +56,7 @@ final class Cells {
     }
 
     /** Names hidden storage, such as a temporary, by the shown alias that it was reached through; or gives null. */
-    static Place through(Cell alias, Object target, Container container, int slot) {
+    static Place through(ShownVariable alias, Object target, Container container, int slot) {
         boolean named = target instanceof Location location
                 ? location.container() == container && location.slot() == slot
                 : container.get(slot) == target;

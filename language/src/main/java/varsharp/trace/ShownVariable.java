@@ -3,19 +3,19 @@ package varsharp.trace;
 import java.util.function.Consumer;
 
 /** The tracer's state for one shown variable. */
-final class Cell {
+final class ShownVariable {
     final Variable variable;
     final Place place;
 
     /** For a struct with shown fields, their cells by slot; otherwise null. */
-    Cell[] fields;
+    ShownVariable[] fields;
 
     /** Null until a delegate captures this variable. */
     Capture capture;
 
     private boolean assigned;
 
-    Cell(Variable variable, boolean assigned) {
+    ShownVariable(Variable variable, boolean assigned) {
         this.variable = variable;
         this.place = new Place(variable);
         this.assigned = assigned;
@@ -24,7 +24,7 @@ final class Cell {
     /** Whether the variable has a value, which a struct has once any of its fields does. */
     boolean hasValue() {
         if (!assigned && fields != null) {
-            for (Cell field : fields) {
+            for (ShownVariable field : fields) {
                 assigned |= field != null && field.hasValue();
             }
         }
@@ -36,10 +36,10 @@ final class Cell {
     }
 
     /** Visits this variable and then its fields, at any depth. */
-    void forEach(Consumer<Cell> action) {
+    void forEach(Consumer<ShownVariable> action) {
         action.accept(this);
         if (fields != null) {
-            for (Cell field : fields) {
+            for (ShownVariable field : fields) {
                 if (field != null) {
                     field.forEach(action);
                 }

@@ -1,4 +1,4 @@
-package varsharp.trace;
+package varsharp.display;
 
 import java.util.ArrayList;
 import java.util.HexFormat;

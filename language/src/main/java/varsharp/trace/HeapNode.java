@@ -5,7 +5,7 @@ import varsharp.runtime.Layout;
 import varsharp.runtime.Slots;
 
 /** What the tracer knows of one container, together with the structs inside it, until it is found unreachable. */
-final class Node {
+final class HeapNode {
     final Container container;
 
     /** The latest moment at which this is known to have been reachable; once it is dead, the exact one. */
@@ -18,10 +18,10 @@ final class Node {
     Shown shown;
 
     /** For a scope, its activation. */
-    Node frame;
+    HeapNode frame;
 
     /** The shown object whose summary was last read from this one, or null. */
-    Node summarizedBy;
+    HeapNode summarizedBy;
 
     /** For a struct that belongs to no variable, why it was copied; otherwise null. */
     Notes.Copy copy;
@@ -56,7 +56,7 @@ final class Node {
         }
     }
 
-    Node(Container container, Moment born) {
+    HeapNode(Container container, Moment born) {
         this.container = container;
         this.lastHeld = born;
     }

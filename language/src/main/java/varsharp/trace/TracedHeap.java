@@ -19,13 +19,13 @@ import varsharp.runtime.Slots;
  * whenever it loses a reference. After an occasional mark, a dead node's last moment is the latest stamp on it or on
  * any dead node that reaches it, since nothing changes a dead node's references.
  */
-final class Graph {
+final class TracedHeap {
     private static final int FEW_REFERRERS = 8;
 
     private final Clock clock;
-    private final Deque<Node> waiting = new ArrayDeque<>();
+    private final Deque<HeapNode> waiting = new ArrayDeque<>();
     private final EdgeVisitor stampTarget = (_, _, to) -> stamp(to);
-    private List<Node> nodes = new ArrayList<>();
+    private List<HeapNode> nodes = new ArrayList<>();
     private int survivors;
     private long slotsScanned;
     private int mark;
@@ -39,7 +39,7 @@ final class Graph {
     /** Identifies a slot; containers are compared by identity. */
     private record SlotKey(Container container, int slot) {}
 
-    Graph(Clock clock) {
+    TracedHeap(Clock clock) {
         this.clock = clock;
     }
 
@@ -53,8 +53,8 @@ final class Graph {
     }
 
     /** A container's node, perhaps a dead one, or null if it has never had one. */
-    static Node peek(Container container) {
-        return (Node) outermost(container).traceData;
+    static HeapNode peek(Container container) {
+        return (HeapNode) outermost(container).traceData;
     }
 
     /** Visits the references in a container and in the structs inside it, and gives the number of slots looked at. */
@@ -76,12 +76,12 @@ final class Graph {
     }
 
     /** The dead nodes that a container reaches through dead nodes, its own included. */
-    static List<Node> deadFrom(Container start) {
-        Set<Node> found = new LinkedHashSet<>();
+    static List<HeapNode> deadFrom(Container start) {
+        Set<HeapNode> found = new LinkedHashSet<>();
         List<Container> unvisited = new ArrayList<>(List.of(start));
         while (!unvisited.isEmpty()) {
-            Node node = peek(unvisited.removeLast());
-            if (node != null && node.state == Node.State.DEAD && found.add(node)) {
+            HeapNode node = peek(unvisited.removeLast());
+            if (node != null && node.state == HeapNode.State.DEAD && found.add(node)) {
                 forEachEdge(node.container, (_, _, to) -> unvisited.add(to));
             }
         }
@@ -89,20 +89,20 @@ final class Graph {
     }
 
     /** A container's live node, made now if it has none. */
-    Node node(Container container) {
-        Node known = peek(container);
-        if (known != null && known.state != Node.State.DEAD) {
+    HeapNode node(Container container) {
+        HeapNode known = peek(container);
+        if (known != null && known.state != HeapNode.State.DEAD) {
             return known;
         }
-        Node made = track(outermost(container));
+        HeapNode made = track(outermost(container));
         addReferrersFrom(made);
         return made;
     }
 
     /** A container's node, after noting references that were put in it unobserved. */
-    Node scan(Container container) {
-        Node known = peek(container);
-        if (known == null || known.state == Node.State.DEAD) {
+    HeapNode scan(Container container) {
+        HeapNode known = peek(container);
+        if (known == null || known.state == HeapNode.State.DEAD) {
             return node(container);
         }
         addReferrersFrom(known);
@@ -131,16 +131,16 @@ final class Graph {
      * A scope or activation has been left for good. Most nodes end so, and it needs no mark to know it: what it held is
      * stamped at once, and it takes no further part.
      */
-    void close(Node node) {
-        node.state = Node.State.CLOSED;
+    void close(HeapNode node) {
+        node.state = HeapNode.State.CLOSED;
         forEachEdge(node.container, stampTarget);
-        while (nodes.size() > survivors && nodes.getLast().state == Node.State.CLOSED) {
+        while (nodes.size() > survivors && nodes.getLast().state == HeapNode.State.CLOSED) {
             nodes.removeLast();
         }
     }
 
     /** The nodes that were alive at the last mark, and those made since, oldest first. */
-    List<Node> nodes() {
+    List<HeapNode> nodes() {
         return nodes;
     }
 
@@ -155,12 +155,12 @@ final class Graph {
     }
 
     /** Finds the nodes that the roots no longer reach, and gives the shown ones in the order of their deaths. */
-    List<Node> collect(Consumer<Consumer<Container>> roots) {
+    List<HeapNode> collect(Consumer<Consumer<Container>> roots) {
         markFrom(roots);
-        List<Node> alive = new ArrayList<>(survivors);
-        List<Node> dead = new ArrayList<>();
-        for (Node node : nodes) {
-            if (node.state != Node.State.CLOSED) {
+        List<HeapNode> alive = new ArrayList<>(survivors);
+        List<HeapNode> dead = new ArrayList<>();
+        for (HeapNode node : nodes) {
+            if (node.state != HeapNode.State.CLOSED) {
                 (node.markedIn == mark ? alive : dead).add(node);
             }
         }
@@ -168,19 +168,19 @@ final class Graph {
         survivors = alive.size();
         backDate(dead);
         dead.removeIf(node -> node.shown == null);
-        alive.forEach(Graph::pruneReferrers);
+        alive.forEach(TracedHeap::pruneReferrers);
         return byLastHeld(dead);
     }
 
     /** A stable sort. Sorting packed keys spares each comparison its visits to memory that has gone cold. */
-    private static List<Node> byLastHeld(List<Node> nodes) {
+    private static List<HeapNode> byLastHeld(List<HeapNode> nodes) {
         long[] keys = new long[nodes.size()];
         long base = nodes.isEmpty() ? 0 : nodes.getFirst().lastHeld.order();
         for (int i = 0; i < keys.length; i++) {
             keys[i] = (nodes.get(i).lastHeld.order() - base) << Integer.SIZE | i;
         }
         Arrays.sort(keys);
-        List<Node> sorted = new ArrayList<>(keys.length);
+        List<HeapNode> sorted = new ArrayList<>(keys.length);
         for (long key : keys) {
             sorted.add(nodes.get((int) key));
         }
@@ -188,33 +188,33 @@ final class Graph {
     }
 
     /** Whether a slot still refers to a node, from a container that may be reachable. */
-    static boolean stillRefers(Node.Referrer referrer, Node target) {
+    static boolean stillRefers(HeapNode.Referrer referrer, HeapNode target) {
         Container held = Heap.held(referrer.container.get(referrer.slot));
         return held != null && peek(held) == target && !peek(referrer.container).isGone();
     }
 
     /** The newest referrers are the likeliest to be gone, such as the parameters of earlier calls. */
-    private static void addReferrer(Node target, Container container, int slot) {
-        Node.Referrer others = target.referrers;
+    private static void addReferrer(HeapNode target, Container container, int slot) {
+        HeapNode.Referrer others = target.referrers;
         while (others != null && !stillRefers(others, target)) {
             others = others.next;
         }
-        target.referrers = new Node.Referrer(container, slot, others);
+        target.referrers = new HeapNode.Referrer(container, slot, others);
     }
 
-    private Node track(Container outermost) {
-        Node node = new Node(outermost, clock.now());
+    private HeapNode track(Container outermost) {
+        HeapNode node = new HeapNode(outermost, clock.now());
         outermost.traceData = node;
         nodes.add(node);
         return node;
     }
 
-    private void addReferrersFrom(Node start) {
+    private void addReferrersFrom(HeapNode start) {
         // Not the shared queue: a mark can meet a container that has no node yet.
-        List<Node> unscanned = new ArrayList<>();
+        List<HeapNode> unscanned = new ArrayList<>();
         EdgeVisitor link = (from, slot, to) -> {
-            Node target = peek(to);
-            if (target == null || target.state == Node.State.DEAD) {
+            HeapNode target = peek(to);
+            if (target == null || target.state == HeapNode.State.DEAD) {
                 target = track(outermost(to));
                 unscanned.add(target);
             }
@@ -237,7 +237,7 @@ final class Graph {
     }
 
     private void reach(Container container) {
-        Node node = node(container);
+        HeapNode node = node(container);
         if (node.markedIn != mark) {
             node.markedIn = mark;
             node.lastHeld = clock.now();
@@ -246,9 +246,9 @@ final class Graph {
     }
 
     /** Latest first, so that each node is visited once, from the last dead node that held it. */
-    private void backDate(List<Node> dead) {
-        for (Node origin : byLastHeld(dead).reversed()) {
-            if (origin.state == Node.State.DEAD) {
+    private void backDate(List<HeapNode> dead) {
+        for (HeapNode origin : byLastHeld(dead).reversed()) {
+            if (origin.state == HeapNode.State.DEAD) {
                 continue;
             }
             EdgeVisitor follow = (_, _, to) -> bury(peek(to), origin.lastHeld);
@@ -259,9 +259,9 @@ final class Graph {
         }
     }
 
-    private void bury(Node node, Moment lastHeld) {
+    private void bury(HeapNode node, Moment lastHeld) {
         if (node != null && node.markedIn != mark && !node.isGone()) {
-            node.state = Node.State.DEAD;
+            node.state = HeapNode.State.DEAD;
             node.lastHeld = lastHeld;
             node.referrers = null;
             waiting.push(node);
@@ -269,11 +269,11 @@ final class Graph {
     }
 
     /** Keeps the order, so that the paths found do not depend on when marks happen. */
-    private static void pruneReferrers(Node node) {
+    private static void pruneReferrers(HeapNode node) {
         Set<SlotKey> seen = null;
-        Node.Referrer last = null;
+        HeapNode.Referrer last = null;
         int kept = 0;
-        for (Node.Referrer each = node.referrers; each != null; each = each.next) {
+        for (HeapNode.Referrer each = node.referrers; each != null; each = each.next) {
             seen = kept == FEW_REFERRERS && seen == null ? new HashSet<>() : seen;
             if (stillRefers(each, node) && (seen == null || seen.add(new SlotKey(each.container, each.slot)))) {
                 last = each;
@@ -285,7 +285,7 @@ final class Graph {
     }
 
     /** Takes a referrer out of a node's list; {@code before} is null if it is the first. */
-    static void unlink(Node node, Node.Referrer before, Node.Referrer referrer) {
+    static void unlink(HeapNode node, HeapNode.Referrer before, HeapNode.Referrer referrer) {
         if (before == null) {
             node.referrers = referrer.next;
         } else {

@@ -11,7 +11,7 @@ import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
 
 /** The tracer's state for one thread of the program. */
-final class Strand {
+final class TracedThread {
     final GuestThread thread;
     final List<Call> calls = new ArrayList<>();
 
@@ -33,7 +33,7 @@ final class Strand {
 
     /** One call in progress. */
     static final class Call {
-        final Node activation;
+        final HeapNode activation;
         final Span caller;
 
         /** A read that will deserve a note unless the function goes on to write the variable; or null. */
@@ -41,7 +41,7 @@ final class Strand {
 
         Capture suspect;
 
-        Call(Node activation, Span caller) {
+        Call(HeapNode activation, Span caller) {
             this.activation = activation;
             this.caller = caller;
         }
@@ -55,7 +55,7 @@ final class Strand {
         }
     }
 
-    Strand(GuestThread thread) {
+    TracedThread(GuestThread thread) {
         this.thread = thread;
     }
 

@@ -1,0 +1,171 @@
+package varsharp.display;
+
+import java.util.List;
+import java.util.StringJoiner;
+import varsharp.display.Outline.Part;
+import varsharp.runtime.ArrayObject;
+import varsharp.runtime.Box;
+import varsharp.runtime.Container;
+import varsharp.runtime.Location;
+import varsharp.runtime.RuntimeType;
+import varsharp.runtime.Slots;
+import varsharp.symbols.NamedType;
+
+/** Spells the values of an observed program, for every instrument. */
+public final class ValueText {
+    private static final int LONGEST_TEXT = 80;
+    private static final int MOST_ITEMS = 8;
+
+    /** What only the instrument knows. */
+    @FunctionalInterface
+    public interface Labels {
+        /** The name of an object, array, box or delegate, or null to call it by its type. */
+        String of(Container object);
+
+        /** Whether an array stands in for a string under a span, and so does not exist in .NET. */
+        default boolean isStandIn(ArrayObject.Chars array) {
+            return true;
+        }
+
+        default boolean isAssigned(Container container, int slot) {
+            return true;
+        }
+    }
+
+    private final Outlines outlines;
+    private final Entries entries;
+    private final Labels labels;
+
+    public ValueText(Outlines outlines, Labels labels) {
+        this.outlines = outlines;
+        this.entries = new Entries(outlines);
+        this.labels = labels;
+    }
+
+    /** What a slot holds now; for an alias, what the storage that it names holds. */
+    public String in(Container container, int slot) {
+        return labels.isAssigned(container, slot)
+                ? of(container.get(slot), container.slot(slot).type())
+                : "unassigned";
+    }
+
+    /** {@code type} is the static type, and may be null for a reference or a struct. */
+    public String of(Object value, RuntimeType type) {
+        return switch (value) {
+            case null -> "null";
+            case String text -> Literals.of(text);
+            case Location target -> in(target.container(), target.slot());
+            case Box box -> {
+                labels.of(box);
+                yield "boxed " + of(box.value(), box.type());
+            }
+            case Slots struct when struct.type().isStruct() -> struct(struct);
+            case Container object -> reference(object);
+            default -> Literals.of(value, type.isNullable() ? type.element() : type);
+        };
+    }
+
+    /** The text that a library type declares for itself, such as an exception's message; or null. */
+    public String written(Slots object) {
+        for (Template template : outlines.of(object).templates()) {
+            if (template.holes().stream()
+                    .allMatch(hole -> hole.format().isEmpty() || object.get(hole.slot()) != null)) {
+                StringBuilder text = new StringBuilder();
+                template.holes().forEach(hole -> text.append(hole.before()).append(fill(hole, object)));
+                return text.append(template.ending()).toString();
+            }
+        }
+        return null;
+    }
+
+    /** A collection's first items, such as {@code [3, 1]} or {@code {"the": 2, …}}. */
+    public String items(Container collection) {
+        StringJoiner text = new StringJoiner(", ");
+        int[] room = {MOST_ITEMS};
+        boolean[] keyed = {outlines.of(collection).has(Part.KEYS)};
+        entries.forEach(collection, entry -> {
+            keyed[0] = entry.keys() != null;
+            String key = keyed[0] && room[0] > 0 ? in(entry.keys(), entry.keySlot()) + ": " : "";
+            text.add(room[0] == 0 ? "…" : key + in(entry.items(), entry.itemSlot()));
+            return room[0]-- > 0;
+        });
+        return keyed[0] ? "{" + text + "}" : "[" + text + "]";
+    }
+
+    /** Whether a property's condition holds. */
+    public boolean applies(Outline.Property property, Container object) {
+        return property.condition() == null || property.condition().equals(in(object, property.conditionSlot()));
+    }
+
+    private String reference(Container object) {
+        String label = labels.of(object);
+        return label != null ? label : object.type().displayName();
+    }
+
+    private String struct(Slots struct) {
+        if (struct.size() > 0 && struct.slot(0).isHidden()) {
+            return libraryStruct(struct);
+        }
+        boolean tuple = ((NamedType) struct.type().symbol()).isTuple();
+        StringJoiner text = tuple ? new StringJoiner(", ", "(", ")") : new StringJoiner(", ", "{", "}");
+        for (int i = 0; i < struct.size(); i++) {
+            text.add(tuple ? in(struct, i) : struct.slot(i).name() + "=" + in(struct, i));
+        }
+        return text.toString();
+    }
+
+    private String libraryStruct(Slots struct) {
+        Outline outline = outlines.of(struct);
+        String written = written(struct);
+        if (written != null) {
+            return written;
+        }
+        if (outline.isCollection()) {
+            return outline.has(Part.HEAD) ? slice(struct, outline) : items(struct);
+        }
+        List<Outline.Property> properties = outline.properties();
+        StringJoiner text = new StringJoiner(", ", "{", "}");
+        text.setEmptyValue("{" + struct.type().displayName() + "}");
+        for (Outline.Property property : properties) {
+            if (applies(property, struct)) {
+                text.add(property.name() + "=" + in(struct, property.slot()));
+            }
+        }
+        return text.toString();
+    }
+
+    private String slice(Slots slice, Outline outline) {
+        if (!(slice.get(outline.slot(Part.ITEMS)) instanceof Container array)) {
+            return "[]";
+        }
+        int start = (int) slice.get(outline.slot(Part.HEAD));
+        int length = (int) slice.get(outline.slot(Part.USED));
+        if (array instanceof ArrayObject.Chars text && labels.isStandIn(text)) {
+            return characters(text, start, length);
+        }
+        return reference(array) + "[" + start + ".." + (start + length) + "]";
+    }
+
+    private String fill(Template.Hole hole, Slots object) {
+        Object value = object.get(hole.slot());
+        if (hole.format().equals("characters")) {
+            return characters((ArrayObject.Chars) value, 0, entries.count(object));
+        }
+        if (!hole.format().isEmpty() && value instanceof Slots struct) {
+            // A struct is formatted by the field that its own text starts with, such as the ticks of a DateTime.
+            value = struct.get(outlines.of(struct)
+                    .templates()
+                    .getFirst()
+                    .holes()
+                    .getFirst()
+                    .slot());
+        }
+        return hole.format().isEmpty() ? in(object, hole.slot()) : FieldFormats.format(value, hole.format());
+    }
+
+    private static String characters(ArrayObject.Chars array, int start, int length) {
+        int from = Math.clamp(start, 0, array.size());
+        int shown = Math.clamp(Math.min(length, LONGEST_TEXT), 0, array.size() - from);
+        return Literals.of(new String(array.data, from, shown)) + (shown < length ? "…" : "");
+    }
+}
