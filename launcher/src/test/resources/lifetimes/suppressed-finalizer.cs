@@ -15,6 +15,7 @@ class Twice
         GC.WaitForPendingFinalizers();
         Console.WriteLine("first");
         GC.Collect();
+        GC.WaitForPendingFinalizers();
         Console.WriteLine("second");
     }
 }

@@ -14,6 +14,9 @@ final class CollectorIntrinsics {
         Program program = extern.program();
         return switch (extern.name()) {
             case "CollectNow" -> Intrinsic.action(() -> collector(program).collect());
+            case "HasDue" -> Intrinsic.of(() -> collector(program).hasDue());
+            case "RunDue" ->
+                Intrinsic.action((Boolean libraryToo) -> collector(program).runDue(libraryToo));
             case "Collections" -> Intrinsic.of(() -> collector(program).collections());
             case "Register" ->
                 Intrinsic.action((Object object) -> collector(program).register(object));

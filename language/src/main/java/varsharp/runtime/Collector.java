@@ -1,7 +1,9 @@
 package varsharp.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +29,10 @@ public final class Collector {
     private final Execution execution;
     private final Set<Slots> finalizable = new LinkedHashSet<>();
     private final List<WeakHandle> handles = new ArrayList<>();
+
+    /** Those of the finalizable objects that a collection has handed to the finalizer thread. They are roots. */
+    private final Deque<Slots> due = new ArrayDeque<>();
+
     private int collections;
 
     Collector(Execution execution) {
@@ -36,6 +42,11 @@ public final class Collector {
     /** The objects whose finalizers are still to run. They, and what they reach, have not ended. */
     public Set<Slots> finalizable() {
         return finalizable;
+    }
+
+    /** Whether an object waits for the finalizer thread. */
+    public boolean hasDue() {
+        return !due.isEmpty();
     }
 
     public int collections() {
@@ -79,7 +90,7 @@ public final class Collector {
         return handle.target;
     }
 
-    /** Clears the weak references to unreachable objects, then runs those objects' finalizers on this thread. */
+    /** Clears the weak references to unreachable objects, and makes those objects' finalizers due. */
     @TruffleBoundary
     public void collect() {
         collections++;
@@ -87,16 +98,30 @@ public final class Collector {
             return;
         }
         Set<Container> reached = Heap.mark(execution);
-        List<Slots> due = new ArrayList<>(finalizable);
-        due.removeIf(reached::contains);
-        clearHandles(reached, false);
         Heap.extend(reached, due);
+        List<Slots> found = new ArrayList<>(finalizable);
+        found.removeIf(reached::contains);
+        clearHandles(reached, false);
+        Heap.extend(reached, found);
         clearHandles(reached, true);
         // .NET promises no order, but in practice finalizes the newest object first.
-        for (Slots object : due.reversed()) {
-            if (finalizable.contains(object)) {
+        due.addAll(found.reversed());
+    }
+
+    /** Runs the finalizers that are due on this thread; those of the library's classes only if that is asked. */
+    @TruffleBoundary
+    public void runDue(boolean libraryToo) {
+        for (Slots object = due.poll(); object != null; object = due.poll()) {
+            if (finalizable.contains(object) && (libraryToo || !isLibrary(object))) {
                 runFinalizer(object);
             }
+        }
+    }
+
+    /** The calling thread is about to wait for input or to end, which on .NET gives the finalizer thread its time. */
+    void offerTurn() {
+        if (hasDue()) {
+            execution.program().callLibrary("System.Threading.Thread", "Yield");
         }
     }
 
@@ -112,7 +137,7 @@ public final class Collector {
     private void runFinalizer(Slots object) {
         GuestThread thread = execution.currentThread();
         Handler outer = thread.handler;
-        // .NET has a thread for finalizers, so the caller of Collect cannot catch their exceptions.
+        // Nothing can catch a finalizer's exception, whichever thread runs it.
         thread.handler = null;
         execution.pin(object);
         suppress(object);
@@ -121,15 +146,21 @@ public final class Collector {
         } finally {
             thread.handler = outer;
         }
-        execution.observer().finalized(object);
+        if (!isLibrary(object)) {
+            execution.observer().finalized(object);
+        }
         execution.unpin();
+    }
+
+    private static boolean isLibrary(Slots object) {
+        return ((NamedType) object.type().symbol()).isLibrary();
     }
 
     /** The finalizer that runs for objects of a class, which calls those of its bases; or null. */
     private static MethodSymbol finalizer(RuntimeType type) {
         synchronized (type.program()) {
             for (NamedType level = (NamedType) type.symbol(); level != null; level = level.baseType()) {
-                if (!level.isLibrary() && level.finalizer() != null) {
+                if (level.baseType() != null && level.finalizer() != null) {
                     return level.finalizer();
                 }
             }

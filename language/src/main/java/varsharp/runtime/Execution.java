@@ -280,6 +280,7 @@ public final class Execution {
     /** Standard input. Pending output is flushed first, so that a prompt shows. */
     @TruffleBoundary
     public Reader input() {
+        collector.offerTurn();
         flush();
         return input;
     }

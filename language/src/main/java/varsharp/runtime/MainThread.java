@@ -15,7 +15,10 @@ final class MainThread implements Runnable {
 
     @Override
     public void run() {
-        program.runThread(this::callEntryPoint);
+        program.runThread(() -> {
+            callEntryPoint();
+            program.execution().collector().offerTurn();
+        });
     }
 
     private void callEntryPoint() {

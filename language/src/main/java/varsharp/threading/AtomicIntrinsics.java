@@ -2,12 +2,13 @@ package varsharp.threading;
 
 import static varsharp.threading.ThreadingIntrinsics.threadsOf;
 
-import java.lang.invoke.VarHandle;
 import java.util.function.LongBinaryOperator;
 import varsharp.runtime.Extern;
 import varsharp.runtime.Intrinsic;
+import varsharp.runtime.Kind;
 import varsharp.runtime.Program;
 import varsharp.runtime.Ref;
+import varsharp.runtime.RuntimeType;
 
 /** The members of {@code Interlocked} and {@code Volatile}, for every type at once. */
 final class AtomicIntrinsics {
@@ -15,6 +16,13 @@ final class AtomicIntrinsics {
 
     static Intrinsic find(Extern extern) {
         Program program = extern.program();
+        if (extern.typeArguments().stream().anyMatch(type -> !fitsOneStep(type))) {
+            return Intrinsic.of(() -> {
+                throw program.raise(
+                        "System.NotSupportedException",
+                        "The specified type must be a reference type, a primitive type, or an enum type.");
+            });
+        }
         return switch (extern.name()) {
             case "Read" -> Intrinsic.of((Ref variable) -> threadsOf(program).read(variable));
             case "Write" ->
@@ -31,9 +39,15 @@ final class AtomicIntrinsics {
             case "CompareExchange" ->
                 Intrinsic.of((Ref variable, Object value, Object expected) ->
                         threadsOf(program).update(variable, old -> isSame(old, expected) ? replace(old, value) : old));
-            case "MemoryBarrier" -> Intrinsic.action(() -> VarHandle.fullFence());
+            case "MemoryBarrier" -> Intrinsic.action(() -> threadsOf(program).fence(Fence.FULL));
+            case "ReadBarrier" -> Intrinsic.action(() -> threadsOf(program).fence(Fence.READ));
+            case "WriteBarrier" -> Intrinsic.action(() -> threadsOf(program).fence(Fence.WRITE));
             default -> null;
         };
+    }
+
+    private static boolean fitsOneStep(RuntimeType type) {
+        return !type.isValueType() || type.kind() != Kind.OBJECT;
     }
 
     private static Object update(Program program, Ref variable, Object operand, LongBinaryOperator operator) {
@@ -49,8 +63,8 @@ final class AtomicIntrinsics {
         return isSame(old, value) ? old : value;
     }
 
-    /** Numbers by their bits, and references by identity. */
+    /** Primitives by their bits, and references by identity. */
     private static boolean isSame(Object left, Object right) {
-        return left instanceof Number ? left.equals(right) : left == right;
+        return (left instanceof Number || left instanceof Boolean) ? left.equals(right) : left == right;
     }
 }

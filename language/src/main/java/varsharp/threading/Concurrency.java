@@ -43,6 +43,21 @@ public interface Concurrency extends Threads {
     /** Tells a search that it does not cover the other orders of something. */
     default void notExplorable(String what) {}
 
+    /** Whether a version 1 schedule is being replayed, so that the library must take the steps that it took then. */
+    default boolean replaysVersion1() {
+        return false;
+    }
+
+    /** A task has ended with this exception, which nobody has seen yet. The fault serves only as a key. */
+    default void taskFaulted(Object fault, Object exception) {}
+
+    /** The program has seen that exception, or another task has taken it over. Called once at most for a fault. */
+    default void faultObserved(Object fault) {}
+
+    default void fence(Fence kind) {
+        kind.perform();
+    }
+
     /** Zero only offers other threads a turn. */
     void sleep(int duration);
 

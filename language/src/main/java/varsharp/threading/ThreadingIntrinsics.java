@@ -20,6 +20,7 @@ public final class ThreadingIntrinsics {
             case "System.Threading.Gate" -> all.gate(extern.name());
             case "System.Threading.Thread" -> all.thread(extern.name());
             case "System.Threading.ThreadPool" -> all.pool(extern.name());
+            case "System.Threading.Scheduling" -> all.scheduling(extern.name());
             case "System.Threading.Monitor" -> all.monitor(extern.name());
             case "System.Threading.Clock" -> Intrinsic.of(() -> all.threads().nanoseconds());
             case "System.Threading.Interlocked", "System.Threading.Volatile" -> AtomicIntrinsics.find(extern);
@@ -59,6 +60,9 @@ public final class ThreadingIntrinsics {
                 Intrinsic.action((Strand strand) -> threads().interrupt(strand));
             case "EndOf" -> Intrinsic.<Strand>of(Strand::end);
             case "IdOf" -> Intrinsic.of((Strand strand) -> strand.guest().id());
+            case "HasEnded" ->
+                Intrinsic.of(
+                        (Strand strand) -> !program.execution().liveThreads().contains(strand.guest()));
             case "IsPooled" -> Intrinsic.<Strand>of(Strand::isPooled);
             case "IsWaiting" -> Intrinsic.of((Strand strand) -> threads().isWaiting(strand));
             case "IsInBackground" -> Intrinsic.<Strand>of(Strand::isBackground);
@@ -80,6 +84,19 @@ public final class ThreadingIntrinsics {
             case "NotExplorable" -> Intrinsic.action((String what) -> threads().notExplorable(what));
             case "QueueAfter" ->
                 Intrinsic.action((DelegateObject work, Gate gate) -> threads().queueAfter(work, gate));
+            default -> null;
+        };
+    }
+
+    private Intrinsic scheduling(String name) {
+        boolean observed = program.mode().observed();
+        return switch (name) {
+            case "IsObserved" -> Intrinsic.inline(() -> observed);
+            case "IsVersion1" ->
+                observed ? Intrinsic.of(() -> threads().replaysVersion1()) : Intrinsic.inline(() -> false);
+            case "TaskFaulted" ->
+                Intrinsic.action((Object fault, Object exception) -> threads().taskFaulted(fault, exception));
+            case "FaultObserved" -> Intrinsic.action((Object fault) -> threads().faultObserved(fault));
             default -> null;
         };
     }

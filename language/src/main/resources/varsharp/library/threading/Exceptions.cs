@@ -46,6 +46,8 @@ namespace System.Threading
         internal const string NotHeld =
             "Object synchronization method was called from an unsynchronized block of code.";
 
+        internal const string NotOwner = "The calling thread does not hold the lock.";
+
         public SynchronizationLockException() : base(NotHeld) { }
         public SynchronizationLockException(string message) : base(message) { }
     }

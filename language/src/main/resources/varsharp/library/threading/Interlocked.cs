@@ -22,9 +22,17 @@ namespace System.Threading
 
         public static extern int And(ref int location1, int value);
         public static extern long And(ref long location1, long value);
+        public static extern uint And(ref uint location1, uint value);
+        public static extern ulong And(ref ulong location1, ulong value);
+        public static extern uint Or(ref uint location1, uint value);
+        public static extern ulong Or(ref ulong location1, ulong value);
         public static extern int Or(ref int location1, int value);
         public static extern long Or(ref long location1, long value);
 
+        public static extern byte Exchange(ref byte location1, byte value);
+        public static extern sbyte Exchange(ref sbyte location1, sbyte value);
+        public static extern short Exchange(ref short location1, short value);
+        public static extern ushort Exchange(ref ushort location1, ushort value);
         public static extern int Exchange(ref int location1, int value);
         public static extern uint Exchange(ref uint location1, uint value);
         public static extern long Exchange(ref long location1, long value);
@@ -32,8 +40,12 @@ namespace System.Threading
         public static extern float Exchange(ref float location1, float value);
         public static extern double Exchange(ref double location1, double value);
         public static extern object Exchange(ref object location1, object value);
-        public static extern T Exchange<T>(ref T location1, T value) where T : class;
+        public static extern T Exchange<T>(ref T location1, T value);
 
+        public static extern byte CompareExchange(ref byte location1, byte value, byte comparand);
+        public static extern sbyte CompareExchange(ref sbyte location1, sbyte value, sbyte comparand);
+        public static extern short CompareExchange(ref short location1, short value, short comparand);
+        public static extern ushort CompareExchange(ref ushort location1, ushort value, ushort comparand);
         public static extern int CompareExchange(ref int location1, int value, int comparand);
         public static extern uint CompareExchange(ref uint location1, uint value, uint comparand);
         public static extern long CompareExchange(ref long location1, long value, long comparand);
@@ -41,8 +53,10 @@ namespace System.Threading
         public static extern float CompareExchange(ref float location1, float value, float comparand);
         public static extern double CompareExchange(ref double location1, double value, double comparand);
         public static extern object CompareExchange(ref object location1, object value, object comparand);
-        public static extern T CompareExchange<T>(ref T location1, T value, T comparand) where T : class;
+        public static extern T CompareExchange<T>(ref T location1, T value, T comparand);
 
         public static extern void MemoryBarrier();
+
+        public static void MemoryBarrierProcessWide() => MemoryBarrier();
     }
 }

@@ -12,6 +12,7 @@ namespace System.Threading
         [ThreadStatic] private static Thread current;
 
         private readonly object strand;
+        private readonly Thread predecessor;
         private ThreadStart start;
         private ParameterizedThreadStart startWithArgument;
         private bool started;
@@ -33,6 +34,12 @@ namespace System.Threading
 
         public Thread(ParameterizedThreadStart start, int maxStackSize) : this(start) { }
 
+        // Goes on with the work of a thread that has ended, or of none if that is null, under its id.
+        internal Thread(ThreadStart start, Thread predecessor) : this(start)
+        {
+            this.predecessor = predecessor?.predecessor ?? predecessor;
+        }
+
         private Thread()
         {
             strand = CurrentStrand();
@@ -41,7 +48,7 @@ namespace System.Threading
 
         public static Thread CurrentThread => current ?? (current = new Thread());
 
-        public int ManagedThreadId => IdOf(strand);
+        public int ManagedThreadId => IdOf((predecessor ?? this).strand);
 
         public bool IsThreadPoolThread => IsPooled(strand);
 
@@ -72,23 +79,25 @@ namespace System.Threading
             }
         }
 
-        public void Start() => Launch(null);
+        public void Start() => Launch(null, AmbientValues.Capture());
 
-        public void Start(object parameter)
+        public void Start(object parameter) => Launch(Accepted(parameter), AmbientValues.Capture());
+
+        public void UnsafeStart() => Launch(null, null);
+
+        public void UnsafeStart(object parameter) => Launch(Accepted(parameter), null);
+
+        private object Accepted(object parameter)
         {
-            if (start != null)
-            {
-                throw new InvalidOperationException(
-                    "The thread was created with a ThreadStart delegate that does not accept a parameter.");
-            }
-            Launch(parameter);
+            if (start == null) return parameter;
+            throw new InvalidOperationException(
+                "The thread was created with a ThreadStart delegate that does not accept a parameter.");
         }
 
-        private void Launch(object parameter)
+        private void Launch(object parameter, AmbientValues ambient)
         {
             if (started) throw new ThreadStateException("Thread is running or terminated; it cannot restart.");
             started = true;
-            AmbientValues ambient = AmbientValues.Capture();
             StartStrand(strand, () => Run(parameter, ambient));
         }
 
@@ -146,6 +155,7 @@ namespace System.Threading
         public static void VolatileWrite(ref object address, object value) => Volatile.Write(ref address, value);
 
         internal static extern object CurrentStrand();
+        internal static extern bool HasEnded(object strand);
         private static extern object NewStrand();
         private static extern void StartStrand(object strand, Action body);
         private static extern void InterruptStrand(object strand);

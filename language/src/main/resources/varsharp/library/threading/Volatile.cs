@@ -27,5 +27,8 @@ namespace System.Threading
         public static extern void Write(ref float location, float value);
         public static extern void Write(ref double location, double value);
         public static extern void Write<T>(ref T location, T value) where T : class;
+
+        public static extern void ReadBarrier();
+        public static extern void WriteBarrier();
     }
 }

@@ -1,23 +1,52 @@
 namespace System;
 
-// Collect finds every unreachable object and runs its finalizer before returning, so there are no generations.
+// Collect finds every unreachable object, so there are no generations.
 public static class GC
 {
+    private static bool hasFinalizerThread;
+
     public static int MaxGeneration => 2;
 
-    public static void Collect() => CollectNow();
-
-    public static void Collect(
-        int generation, GCCollectionMode mode = GCCollectionMode.Default, bool blocking = true,
-        bool compacting = false) =>
+    public static void Collect()
+    {
         CollectNow();
+        if (!HasDue()) return;
+        if (Scheduling.IsVersion1())
+        {
+            RunDue(false);
+            return;
+        }
+        hasFinalizerThread = true;
+        FinalizerThread.Wake();
+    }
 
-    public static int CollectionCount(int generation) => Collections();
-    public static void WaitForPendingFinalizers() { }
+    public static void Collect(int generation) => Collect(generation, GCCollectionMode.Default);
+
+    public static void Collect(int generation, GCCollectionMode mode, bool blocking = true, bool compacting = false)
+    {
+        CheckGeneration(generation);
+        Collect();
+    }
+
+    public static int CollectionCount(int generation)
+    {
+        CheckGeneration(generation);
+        return generation > MaxGeneration ? 0 : Collections();
+    }
+
+    public static void WaitForPendingFinalizers()
+    {
+        if (hasFinalizerThread) FinalizerThread.AwaitIdle();
+    }
+
     public static void KeepAlive(object obj) { }
     public static void SuppressFinalize(object obj) => Suppress(obj ?? throw new ArgumentNullException("obj"));
     public static void ReRegisterForFinalize(object obj) => Register(obj ?? throw new ArgumentNullException("obj"));
 
+    private static void CheckGeneration(int generation) => ArgumentOutOfRangeException.ThrowIfNegative(generation);
+
+    internal static extern bool HasDue();
+    internal static extern void RunDue(bool libraryToo);
     internal static extern object Weak(object target, bool trackResurrection);
     internal static extern bool IsAlive(object handle);
     internal static extern object TargetOf(object handle);
@@ -27,7 +56,7 @@ public static class GC
     private static extern void Suppress(object obj);
 }
 
-public enum GCCollectionMode { Default, Forced, Optimized }
+public enum GCCollectionMode { Default, Forced, Optimized, Aggressive }
 
 public class WeakReference
 {
