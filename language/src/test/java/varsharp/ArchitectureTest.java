@@ -33,6 +33,7 @@ class ArchitectureTest {
             "threading",
             "nodes",
             "lowering",
+            "scheduling",
             "trace",
             "explore",
             "embedding");

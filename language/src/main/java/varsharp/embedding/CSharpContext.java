@@ -10,14 +10,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import varsharp.compiler.Compilation;
-import varsharp.explore.ScheduleChoice;
-import varsharp.explore.Scheduler;
 import varsharp.lowering.Loader;
 import varsharp.runtime.Execution;
 import varsharp.runtime.Memory;
 import varsharp.runtime.Mode;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
+import varsharp.scheduling.ScheduleChoice;
+import varsharp.scheduling.Scheduler;
 import varsharp.source.SourceFile;
 import varsharp.threading.RealThreads;
 

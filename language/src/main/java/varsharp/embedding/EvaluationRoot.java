@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
 import varsharp.compiler.Compilation;
 import varsharp.compiler.CompilerOptions;
 import varsharp.diagnostics.Diagnostic;
-import varsharp.explore.ScheduleChoice;
 import varsharp.runtime.Execution;
 import varsharp.runtime.Mode;
 import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
+import varsharp.scheduling.ScheduleChoice;
 import varsharp.source.SourceFile;
 import varsharp.source.Span;
 

@@ -11,6 +11,10 @@ import varsharp.runtime.Halt;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
+import varsharp.scheduling.Deadlock;
+import varsharp.scheduling.Schedule;
+import varsharp.scheduling.Scheduler;
+import varsharp.scheduling.ThreadStep;
 
 /** Runs an observed program once for each distinct order of its conflicting steps. It is used once. */
 public final class Explorer {
@@ -108,7 +112,7 @@ public final class Explorer {
         }
     }
 
-    private static List<Step> waitsOf(Scheduler scheduler, Outcome outcome) {
+    private static List<ThreadStep> waitsOf(Scheduler scheduler, Outcome outcome) {
         if (outcome.status() != Outcome.Status.DEADLOCK) {
             return List.of();
         }
@@ -128,8 +132,8 @@ public final class Explorer {
 
         @Override
         public void output(String text) {
-            Step step = policy.latest();
-            if (step != null && step.kind == Step.Kind.OUTPUT && step.value == null) {
+            ThreadStep step = policy.latest();
+            if (step != null && step.kind == ThreadStep.Kind.OUTPUT && step.value == null) {
                 step.value = text;
             }
             if (output.append(text).length() > MOST_OUTPUT) {

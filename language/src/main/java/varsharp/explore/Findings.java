@@ -18,6 +18,12 @@ import varsharp.explore.Report.WordRead;
 import varsharp.runtime.Container;
 import varsharp.runtime.Outcome;
 import varsharp.runtime.RuntimeType;
+import varsharp.scheduling.Inspector;
+import varsharp.scheduling.Names;
+import varsharp.scheduling.Schedule;
+import varsharp.scheduling.ThreadStep;
+import varsharp.scheduling.WideAccess;
+import varsharp.scheduling.Word;
 
 /** Gathers the distinct findings of all executions, each with the witness of the first that showed it. */
 final class Findings implements Inspector {
@@ -80,7 +86,7 @@ final class Findings implements Inspector {
     }
 
     @Override
-    public void race(Word word, Step earlier, Step later) {
+    public void race(Word word, ThreadStep earlier, ThreadStep later) {
         WideAccess whole = wider(earlier.access, later.access);
         Variable variable = whole == null ? variable(word.container, word.slot) : variable(whole.container, whole.slot);
         races.find(
@@ -94,8 +100,8 @@ final class Findings implements Inspector {
     }
 
     @Override
-    public void lostUpdate(Step read, Step lost, Step write) {
-        Word word = (Word) write.cell;
+    public void lostUpdate(ThreadStep read, ThreadStep lost, ThreadStep write) {
+        Word word = (Word) write.resource;
         Variable variable = variable(word.container, word.slot);
         lostUpdates.find(
                 place(lost, write),
@@ -107,7 +113,7 @@ final class Findings implements Inspector {
     @Override
     public void torn(WideAccess read, WideAccess write) {
         Variable variable = variable(read.container, read.slot);
-        Step first = read.steps[0];
+        ThreadStep first = read.steps[0];
         Map<String, TornRead> values = tornReads.find(place(first, first), variable.path(), LinkedHashMap::new);
         if (values == null || values.size() >= MOST_TORN_VALUES) {
             return;
@@ -128,8 +134,8 @@ final class Findings implements Inspector {
 
     private TornRead tornRead(Variable variable, WideAccess read, String value) {
         List<WordRead> words = new ArrayList<>();
-        for (Step step : read.steps) {
-            Step source = step.source;
+        for (ThreadStep step : read.steps) {
+            ThreadStep source = step.source;
             words.add(new WordRead(
                     Witnesses.part(step),
                     Witnesses.content(step),
@@ -139,12 +145,12 @@ final class Findings implements Inspector {
         return new TornRead(variable, access(read.steps[0]), value, words, witness(read.taken()));
     }
 
-    private static String written(Step write) {
+    private static String written(ThreadStep write) {
         return write.access == null ? Witnesses.content(write) : text(write.access, write.access.value);
     }
 
     /** Adds the end of an execution; the waits are the steps that a deadlock left untaken. */
-    void ending(Outcome outcome, String output, List<Step> waits) {
+    void ending(Outcome outcome, String output, List<ThreadStep> waits) {
         Status status = switch (outcome.status()) {
             case EXIT -> Status.EXIT;
             case THROWS, STACK_OVERFLOW -> Status.THROWS;
@@ -186,22 +192,22 @@ final class Findings implements Inspector {
     }
 
     /** The same for either order of the steps. */
-    private static List<Object> place(Step first, Step second) {
+    private static List<Object> place(ThreadStep first, ThreadStep second) {
         boolean ascending = first.line() <= second.line();
-        Step low = ascending ? first : second;
-        Step high = ascending ? second : first;
+        ThreadStep low = ascending ? first : second;
+        ThreadStep high = ascending ? second : first;
         return List.of(file(low), low.line(), file(high), high.line());
     }
 
-    private static Access access(Step step) {
+    private static Access access(ThreadStep step) {
         return new Access(step.fiber.label(), file(step), step.line(), step.writes);
     }
 
-    private static String file(Step step) {
+    private static String file(ThreadStep step) {
         return step.at == null ? "" : step.at.file().name();
     }
 
-    private Witness witness(List<Step> keys) {
+    private Witness witness(List<ThreadStep> keys) {
         return new Witness(Witnesses.rows(trail.steps(), keys), schedule());
     }
 

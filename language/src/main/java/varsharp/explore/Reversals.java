@@ -3,6 +3,10 @@ package varsharp.explore;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import varsharp.scheduling.Clocks;
+import varsharp.scheduling.ModelGate;
+import varsharp.scheduling.Resource;
+import varsharp.scheduling.ThreadStep;
 import varsharp.threading.Gate;
 
 /**
@@ -16,8 +20,8 @@ final class Reversals {
 
     private final SearchTree tree;
     private final SearchTree.Branch branch;
-    private final List<Step> log = new ArrayList<>();
-    private final List<Step> causes = new ArrayList<>();
+    private final List<ThreadStep> log = new ArrayList<>();
+    private final List<ThreadStep> causes = new ArrayList<>();
     private boolean overflowed;
 
     Reversals(SearchTree tree, SearchTree.Branch branch) {
@@ -26,7 +30,7 @@ final class Reversals {
     }
 
     /** The steps so far, up to the limit. */
-    List<Step> log() {
+    List<ThreadStep> log() {
         return log;
     }
 
@@ -36,10 +40,10 @@ final class Reversals {
     }
 
     /** Adds a step that is being taken. */
-    void add(Step step) {
+    void add(ThreadStep step) {
         // The steps that this execution shares with its parent have had their reversals planned.
         examine(step, step.index > branch.depth());
-        for (Step cause : causes) {
+        for (ThreadStep cause : causes) {
             step.latestCause = Math.max(step.latestCause, cause.index);
             if (cause.fiber == step.fiber && cause == causes.getFirst()) {
                 step.causes = cause.causes;
@@ -47,7 +51,7 @@ final class Reversals {
                 step.causes = Clocks.join(step.causes, cause.causes, cause);
             }
         }
-        if (step.writes && step.cell instanceof ModelGate gate) {
+        if (step.writes && step.resource instanceof ModelGate gate) {
             step.earlierWrite = gate.lastWrite;
             if (step.index > LONGEST_LOG && gate.lastWrite != null) {
                 gate.lastWrite.earlierWrite = null;
@@ -59,22 +63,22 @@ final class Reversals {
     }
 
     /** Considers a step that the execution ended without, such as taking a lock that was never given back. */
-    void addUntaken(Step step) {
+    void addUntaken(ThreadStep step) {
         step.writes = step.wouldWrite();
         examine(step, true);
     }
 
-    private void examine(Step step, boolean plans) {
+    private void examine(ThreadStep step, boolean plans) {
         causes.clear();
         addCause(step.fiber.last);
         addCause(step.waker);
         int fixed = causes.size();
-        addConflicts(step, step.cell);
+        addConflicts(step, step.resource);
         addConflicts(step, step.second);
-        for (Step conflict : causes.subList(fixed, causes.size())) {
-            Step rival = rivalOf(step, conflict);
+        for (ThreadStep conflict : causes.subList(fixed, causes.size())) {
+            ThreadStep rival = rivalOf(step, conflict);
             if (rival != null) {
-                conflict.cell.contended = true;
+                conflict.resource.contended = true;
                 if (plans) {
                     plan(rival, step, conflict);
                 }
@@ -82,20 +86,20 @@ final class Reversals {
         }
     }
 
-    private void addCause(Step cause) {
+    private void addCause(ThreadStep cause) {
         if (cause != null && !causes.contains(cause)) {
             causes.add(cause);
         }
     }
 
-    private void addConflicts(Step step, Cell cell) {
-        if (cell == null) {
+    private void addConflicts(ThreadStep step, Resource resource) {
+        if (resource == null) {
             return;
         }
-        if (step.writes(cell) && step.isEnabled() && !cell.reads().isEmpty()) {
-            cell.reads().forEach(this::addCause);
+        if (step.writes(resource) && step.isEnabled() && !resource.reads().isEmpty()) {
+            resource.reads().forEach(this::addCause);
         } else {
-            addCause(cell.lastWrite);
+            addCause(resource.lastWrite);
         }
     }
 
@@ -103,13 +107,15 @@ final class Reversals {
      * The step that this one could have come just before, in place of following the conflict; or null. It is the
      * conflict itself unless that is what let a wait end: taking a lock competes with its last taking, not its release.
      */
-    private Step rivalOf(Step step, Step conflict) {
-        if (step.second instanceof ModelGate && conflict.cell == step.second) {
-            boolean endsAnyway = step.isTimed() || Gate.satisfies(((ModelGate) step.cell).state, step.bits);
+    private ThreadStep rivalOf(ThreadStep step, ThreadStep conflict) {
+        if (step.second instanceof ModelGate && conflict.resource == step.second) {
+            boolean endsAnyway = step.isTimed() || Gate.satisfies(((ModelGate) step.resource).state, step.bits);
             return endsAnyway && !isImplied(conflict, step, conflict) ? conflict : null;
         }
-        for (Step rival = conflict; rival != null && !isImplied(rival, step, conflict); rival = rival.earlierWrite) {
-            if (!(step.cell instanceof ModelGate) || step.isEnabledIn(rival.stateBefore)) {
+        for (ThreadStep rival = conflict;
+                rival != null && !isImplied(rival, step, conflict);
+                rival = rival.earlierWrite) {
+            if (!(step.resource instanceof ModelGate) || step.isEnabledIn(rival.stateBefore)) {
                 return rival;
             }
         }
@@ -117,8 +123,8 @@ final class Reversals {
     }
 
     /** Whether the step must follow the rival even without the conflict. */
-    private boolean isImplied(Step rival, Step step, Step conflict) {
-        for (Step cause : causes) {
+    private boolean isImplied(ThreadStep rival, ThreadStep step, ThreadStep conflict) {
+        for (ThreadStep cause : causes) {
             if (cause != conflict && cause.follows(rival)) {
                 return true;
             }
@@ -126,7 +132,7 @@ final class Reversals {
         return rival.fiber == step.fiber;
     }
 
-    private void plan(Step rival, Step step, Step conflict) {
+    private void plan(ThreadStep rival, ThreadStep step, ThreadStep conflict) {
         if (step.index > LONGEST_LOG || (step.index == 0 && log.size() == LONGEST_LOG)) {
             overflowed = true;
             return;
@@ -145,14 +151,14 @@ final class Reversals {
     }
 
     /** The threads that can go first if all that does not depend on the rival, and then the step, comes before it. */
-    private BitSet starters(Step rival, Step step, Step conflict) {
+    private BitSet starters(ThreadStep rival, ThreadStep step, ThreadStep conflict) {
         BitSet threads = new BitSet();
         for (int i = (int) rival.index; i < log.size(); i++) {
             if (log.get(i).latestCause < rival.index) {
                 threads.set(log.get(i).fiber.ordinal);
             }
         }
-        for (Step cause : causes) {
+        for (ThreadStep cause : causes) {
             if (cause != conflict && cause.index > rival.index) {
                 return threads;
             }

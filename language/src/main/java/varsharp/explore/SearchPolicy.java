@@ -5,6 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import varsharp.runtime.Halt;
 import varsharp.runtime.Outcome;
+import varsharp.scheduling.Dispatcher;
+import varsharp.scheduling.Fiber;
+import varsharp.scheduling.Policy;
+import varsharp.scheduling.Schedule;
+import varsharp.scheduling.ThreadStep;
 
 /** Steers one execution of the search: along its branch's forks, and elsewhere as the standard schedule would. */
 final class SearchPolicy implements Policy, Trail {
@@ -34,7 +39,7 @@ final class SearchPolicy implements Policy, Trail {
     private long forkedAt;
     private Fiber exiting;
     private long exitPutOffAt;
-    private Step latest;
+    private ThreadStep latest;
     private boolean mustStartOver;
 
     SearchPolicy(SearchTree tree, SearchTree.Branch branch, Budget budget, boolean takesShortcuts) {
@@ -45,7 +50,7 @@ final class SearchPolicy implements Policy, Trail {
     }
 
     @Override
-    public List<Step> steps() {
+    public List<ThreadStep> steps() {
         return reversals.log();
     }
 
@@ -55,7 +60,7 @@ final class SearchPolicy implements Policy, Trail {
     }
 
     /** The step that is taking effect, or null. */
-    Step latest() {
+    ThreadStep latest() {
         return latest;
     }
 
@@ -142,7 +147,7 @@ final class SearchPolicy implements Policy, Trail {
     }
 
     @Override
-    public void performing(Dispatcher dispatcher, Step step) {
+    public void performing(Dispatcher dispatcher, ThreadStep step) {
         latest = step;
         step.asleep = asleep;
         reversals.add(step);

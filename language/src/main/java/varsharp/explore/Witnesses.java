@@ -8,6 +8,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import varsharp.explore.Report.Row;
 import varsharp.runtime.RuntimeType;
+import varsharp.scheduling.Deadlock;
+import varsharp.scheduling.Fiber;
+import varsharp.scheduling.ModelGate;
+import varsharp.scheduling.Names;
+import varsharp.scheduling.ThreadStep;
+import varsharp.scheduling.Word;
 import varsharp.threading.Gate;
 import varsharp.threading.Lock;
 
@@ -23,15 +29,16 @@ final class Witnesses {
     private Witnesses() {}
 
     /** The key steps may be untaken ones; without any, the witness is of the whole execution. */
-    static List<Row> rows(List<Step> log, List<Step> keys) {
-        Comparator<Step> inOrder = Comparator.comparingLong(step -> step.index == 0 ? Long.MAX_VALUE : step.index);
-        Set<Step> shown = new TreeSet<>(inOrder.thenComparingInt(step -> step.fiber.ordinal));
+    static List<Row> rows(List<ThreadStep> log, List<ThreadStep> keys) {
+        Comparator<ThreadStep> inOrder =
+                Comparator.comparingLong(step -> step.index == 0 ? Long.MAX_VALUE : step.index);
+        Set<ThreadStep> shown = new TreeSet<>(inOrder.thenComparingInt(step -> step.fiber.ordinal));
         shown.addAll(keys);
         // Context from the log would mislead if the finding lies beyond its end.
         long omittedUpTo = log.size() < Reversals.LONGEST_LOG ? addContext(log, shown) : Long.MAX_VALUE;
         List<Row> rows = new ArrayList<>();
         long previous = 0;
-        for (Step step : shown) {
+        for (ThreadStep step : shown) {
             boolean afterGap = previous < omittedUpTo && step.index != previous + 1;
             Fiber fiber = step.fiber;
             rows.add(new Row(
@@ -42,8 +49,8 @@ final class Witnesses {
     }
 
     /** Gives the index of the latest step that matters and is left out, or 0. */
-    private static long addContext(List<Step> log, Set<Step> shown) {
-        List<Step> latestFirst = log.reversed().stream()
+    private static long addContext(List<ThreadStep> log, Set<ThreadStep> shown) {
+        List<ThreadStep> latestFirst = log.reversed().stream()
                 .filter(step -> matters(step) && !shown.contains(step))
                 .limit(MOST_CONTEXT_ROWS + 1)
                 .toList();
@@ -55,32 +62,32 @@ final class Witnesses {
         return latestFirst.get(LATEST_CONTEXT_ROWS).index;
     }
 
-    private static boolean matters(Step step) {
+    private static boolean matters(ThreadStep step) {
         if (step.access != null) {
             return step.access.words.stream().anyMatch(word -> word.contended);
         }
         return switch (step.kind) {
             case OUTPUT -> true;
             case START, SLEEP, SPIN -> false;
-            case READ, WRITE, UPDATE, PASS, ENTER, EXIT -> step.cell.contended;
+            case READ, WRITE, UPDATE, PASS, ENTER, EXIT -> step.resource.contended;
         };
     }
 
-    private static String action(Step step) {
+    private static String action(ThreadStep step) {
         if (step.index == 0) {
-            return "waits for " + (step.cell instanceof ModelGate gate ? gate.describe() : Deadlock.wanted(step));
+            return "waits for " + (step.resource instanceof ModelGate gate ? gate.describe() : Deadlock.wanted(step));
         }
         return switch (step.kind) {
-            case READ, WRITE, UPDATE -> access(step, (Word) step.cell);
-            case PASS, ENTER -> synchronization(step, (ModelGate) step.cell);
+            case READ, WRITE, UPDATE -> access(step, (Word) step.resource);
+            case PASS, ENTER -> synchronization(step, (ModelGate) step.resource);
             case OUTPUT -> step.value instanceof String text ? "prints " + excerpt(text) : "prints";
             case EXIT -> "ends the program";
             case START, SLEEP, SPIN -> throw new IllegalArgumentException(step.kind + " is in no witness");
         };
     }
 
-    private static String access(Step step, Word word) {
-        String verb = step.kind == Step.Kind.UPDATE ? "updates " : step.writes ? "writes " : "reads ";
+    private static String access(ThreadStep step, Word word) {
+        String verb = step.kind == ThreadStep.Kind.UPDATE ? "updates " : step.writes ? "writes " : "reads ";
         if (Names.isInsideLibrary(word.container, word.slot)) {
             return verb + "inside " + Names.path(word.container, word.slot);
         }
@@ -88,16 +95,16 @@ final class Witnesses {
     }
 
     /** What a step on a word covers, such as {@code range.From} or {@code total (low word)}. */
-    static String part(Step step) {
-        Word word = (Word) step.cell;
+    static String part(ThreadStep step) {
+        Word word = (Word) step.resource;
         String path = Names.path(word.container, word.slot);
         return word.split == null || step.atomic
                 ? path
                 : path + " (" + word.description().name() + ")";
     }
 
-    static String content(Step step) {
-        Word word = (Word) step.cell;
+    static String content(ThreadStep step) {
+        Word word = (Word) step.resource;
         if (word.split == null || step.atomic) {
             RuntimeType type = word.container.slot(word.slot).type();
             return type == null ? "(internal)" : Names.value(step.value, type);
@@ -108,7 +115,7 @@ final class Witnesses {
                 : "0x" + HexFormat.of().withUpperCase().toHexDigits(((Long) step.value).intValue());
     }
 
-    private static String synchronization(Step step, ModelGate gate) {
+    private static String synchronization(ThreadStep step, ModelGate gate) {
         if (!Gate.satisfies(step.stateBefore, step.bits)) {
             return "gives up on " + gate.describe();
         }

@@ -1,5 +1,2 @@
-/**
- * Runs a program's threads one at a time, word by word ({@link varsharp.explore.Scheduler}), and searches the orders in
- * which they can run ({@link varsharp.explore.Explorer}).
- */
+/** Searches the orders in which a program's threads can run ({@link varsharp.explore.Explorer}). */
 package varsharp.explore;

@@ -16,6 +16,12 @@ import varsharp.runtime.Mode;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
+import varsharp.scheduling.Inspector;
+import varsharp.scheduling.Policy;
+import varsharp.scheduling.Schedule;
+import varsharp.scheduling.ScheduleChoice;
+import varsharp.scheduling.ScheduleException;
+import varsharp.scheduling.Scheduler;
 import varsharp.source.SourceFile;
 
 /** One observed program in a context of its own, to be run under any policy. */

@@ -2,6 +2,12 @@ package varsharp.explore;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.scheduling.Dispatcher;
+import varsharp.scheduling.Fiber;
+import varsharp.scheduling.ModelGate;
+import varsharp.scheduling.Policy;
+import varsharp.scheduling.Schedule;
+import varsharp.scheduling.ThreadStep;
 
 /**
  * The yardstick for the reduced search: it tries every enabled thread at every step, knowing nothing of conflicts. Only
@@ -45,9 +51,10 @@ final class ExhaustiveSearch implements Policy, Trail {
     public Fiber choose(Dispatcher dispatcher, Fiber standard) {
         List<Fiber> enabled = new ArrayList<>();
         for (Fiber fiber : dispatcher.alive()) {
-            Step step = fiber.pending;
+            ThreadStep step = fiber.pending;
             if (step.isEnabled()) {
-                if (step.kind == Step.Kind.START || (step.cell instanceof ModelGate gate && gate.isEndOfThread())) {
+                if (step.kind == ThreadStep.Kind.START
+                        || (step.resource instanceof ModelGate gate && gate.isEndOfThread())) {
                     return fiber;
                 }
                 enabled.add(fiber);
@@ -60,7 +67,7 @@ final class ExhaustiveSearch implements Policy, Trail {
     }
 
     @Override
-    public List<Step> steps() {
+    public List<ThreadStep> steps() {
         return List.of();
     }
 

@@ -11,6 +11,7 @@ import net.jqwik.api.ShrinkingMode;
 import varsharp.explore.Report.Ending;
 import varsharp.explore.Report.Race;
 import varsharp.explore.Report.TornRead;
+import varsharp.scheduling.ScheduleException;
 
 /** The reduced search against one with no reduction, on generated programs. */
 class ReductionTest {

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import varsharp.explore.Report.Ending;
 import varsharp.explore.Report.Status;
+import varsharp.scheduling.Inspector;
+import varsharp.scheduling.Policy;
+import varsharp.scheduling.ScheduleChoice;
+import varsharp.scheduling.ScheduleException;
 
 /** The deterministic scheduler below the launcher. */
 class SchedulerTest {

@@ -17,8 +17,6 @@ import varsharp.compiler.Compilation;
 import varsharp.compiler.CompilerOptions;
 import varsharp.embedding.CSharpContext;
 import varsharp.embedding.Session;
-import varsharp.explore.ScheduleChoice;
-import varsharp.explore.Scheduler;
 import varsharp.runtime.Container;
 import varsharp.runtime.Execution;
 import varsharp.runtime.Heap;
@@ -26,6 +24,8 @@ import varsharp.runtime.Mode;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
+import varsharp.scheduling.ScheduleChoice;
+import varsharp.scheduling.Scheduler;
 import varsharp.source.SourceFile;
 import varsharp.source.Span;
 

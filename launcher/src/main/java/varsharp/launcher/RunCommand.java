@@ -2,12 +2,12 @@ package varsharp.launcher;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import varsharp.explore.ScheduleChoice;
 import varsharp.launcher.common.Launch;
 import varsharp.launcher.common.ProgramCommand;
 import varsharp.launcher.common.ScheduleOptions;
 import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
+import varsharp.scheduling.ScheduleChoice;
 
 /** Runs a program at full speed, or under the scheduler when an interleaving is chosen. */
 @Command(

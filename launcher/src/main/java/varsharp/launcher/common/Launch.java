@@ -8,11 +8,11 @@ import varsharp.compiler.Compilation;
 import varsharp.embedding.CSharpContext;
 import varsharp.embedding.Limits;
 import varsharp.embedding.Supervisor;
-import varsharp.explore.ScheduleChoice;
 import varsharp.runtime.Execution;
 import varsharp.runtime.Mode;
 import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
+import varsharp.scheduling.ScheduleChoice;
 
 /** A checked program, with all that a command needs to run it under the user's limits. */
 public final class Launch implements AutoCloseable {

@@ -1,8 +1,8 @@
 package varsharp.launcher.common;
 
 import picocli.CommandLine.Option;
-import varsharp.explore.ScheduleChoice;
-import varsharp.explore.ScheduleException;
+import varsharp.scheduling.ScheduleChoice;
+import varsharp.scheduling.ScheduleException;
 
 /** The options that choose one interleaving of a program's threads. */
 public final class ScheduleOptions {

@@ -1,4 +1,4 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -13,11 +13,11 @@ import varsharp.runtime.Program;
  * the program's fingerprint, and each turn. The version
  * must rise with any change to what counts as a step or to the standard schedule.
  */
-record Schedule(int wordSize, int fingerprint, boolean takesShortcuts, List<Turn> turns) {
+public record Schedule(int wordSize, int fingerprint, boolean takesShortcuts, List<Turn> turns) {
     private static final int VERSION = 1;
 
     /** After this many steps, the thread with this id takes the next one. */
-    record Turn(long step, int thread) {}
+    public record Turn(long step, int thread) {}
 
     static Schedule parse(String text) throws ScheduleException {
         String[] parts = text.strip().split("-", -1);
@@ -56,7 +56,7 @@ record Schedule(int wordSize, int fingerprint, boolean takesShortcuts, List<Turn
     }
 
     /** Of the file that holds the entry point. Layout and line ends do not count, so a schedule can be mailed. */
-    static int fingerprint(Program program) {
+    public static int fingerprint(Program program) {
         String source = program.entryPoint().span().file().text();
         int hash = 0;
         for (int i = 0; i < source.length(); i++) {
@@ -68,7 +68,7 @@ record Schedule(int wordSize, int fingerprint, boolean takesShortcuts, List<Turn
         return hash;
     }
 
-    String text() {
+    public String text() {
         StringBuilder text = new StringBuilder("v" + VERSION + "-w" + wordSize + (takesShortcuts ? "-" : "s-"));
         text.append(HexFormat.of().toHexDigits(fingerprint));
         for (Turn turn : turns) {

@@ -1,4 +1,4 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,12 +7,12 @@ import varsharp.runtime.Slot;
 import varsharp.source.Span;
 
 /** A piece of a variable that is read and written at once. Its content stays in the variable's own slot. */
-final class Word extends Cell {
-    final Container container;
-    final int slot;
+public final class Word extends Resource {
+    public final Container container;
+    public final int slot;
 
     /** Null if the variable is one word. */
-    final WordSplit split;
+    public final WordSplit split;
 
     final int part;
 
@@ -68,7 +68,7 @@ final class Word extends Cell {
     }
 
     /** Only for a word of a split value. */
-    WordSplit.Part description() {
+    public WordSplit.Part description() {
         return split.parts().get(part);
     }
 

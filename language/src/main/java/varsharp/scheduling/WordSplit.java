@@ -1,4 +1,4 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -14,7 +14,7 @@ import varsharp.runtime.Slots;
  * How a value that is stored in one slot falls into words. That is any value but a struct's, whose fields have slots of
  * their own, unless the struct is inside a nullable.
  */
-sealed interface WordSplit {
+public sealed interface WordSplit {
     long LOW = 0xFFFFFFFFL;
 
     /** Null if a variable of the type is one word. */

@@ -1,4 +1,4 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 /** A text that is not a schedule this release can replay. The message is meant for the user. */
 public final class ScheduleException extends Exception {

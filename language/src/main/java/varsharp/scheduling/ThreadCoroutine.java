@@ -1,4 +1,4 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.concurrent.Semaphore;

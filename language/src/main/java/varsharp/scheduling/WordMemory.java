@@ -1,4 +1,4 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -108,8 +108,8 @@ final class WordMemory implements Memory {
         return Shadow.of(container).words(slot, wordSize);
     }
 
-    private Step newStep(Step.Kind kind, Word word, WideAccess access, Span at) {
-        Step step = new Step(dispatcher.current(), kind, word, at);
+    private ThreadStep newStep(ThreadStep.Kind kind, Word word, WideAccess access, Span at) {
+        ThreadStep step = new ThreadStep(dispatcher.current(), kind, word, at);
         step.access = access;
         step.atomic = access == null && word.container.slot(word.slot).isVolatile();
         return step;
@@ -117,7 +117,7 @@ final class WordMemory implements Memory {
 
     /** Gives the word's piece of a split value, and otherwise its variable's value. */
     private Object readWord(Word word, WideAccess access, Span at) {
-        Step step = newStep(Step.Kind.READ, word, access, at);
+        ThreadStep step = newStep(ThreadStep.Kind.READ, word, access, at);
         dispatcher.take(step);
         step.fiber.journal.read(word.container, word.slot, false);
         if (word.part == 0) {
@@ -127,11 +127,11 @@ final class WordMemory implements Memory {
     }
 
     private void takeWrite(Word word, WideAccess access, Object value, Span at) {
-        Step step = newStep(Step.Kind.WRITE, word, access, at);
+        ThreadStep step = newStep(ThreadStep.Kind.WRITE, word, access, at);
         step.value = value;
         dispatcher.take(step);
-        Step read = step.fiber.takeReadOf(word);
-        Step overwritten = step.source;
+        ThreadStep read = step.fiber.takeReadOf(word);
+        ThreadStep overwritten = step.source;
         step.source = null;
         if (read != null && read.source != overwritten && overwritten.fiber != step.fiber) {
             inspector.lostUpdate(read, overwritten, step);
@@ -219,7 +219,7 @@ final class WordMemory implements Memory {
     }
 
     private void report(Execution execution, WideAccess access, int index, Span at) {
-        Step step = dispatcher.current().last;
+        ThreadStep step = dispatcher.current().last;
         access.steps[index] = step;
         int count = access.steps.length;
         if (count > 1) {
@@ -229,7 +229,7 @@ final class WordMemory implements Memory {
     }
 
     /** A volatile or {@code Interlocked} access, which covers all the variable's words in one step; gives the old value. */
-    Object atomically(Execution execution, Location variable, Step.Kind kind, UnaryOperator<Object> change) {
+    Object atomically(Execution execution, Location variable, ThreadStep.Kind kind, UnaryOperator<Object> change) {
         Container container = variable.container();
         int slot = variable.slot();
         Container outermost = Shadow.outermost(container);
@@ -240,12 +240,12 @@ final class WordMemory implements Memory {
         Object old = container.get(slot);
         Object value = change.apply(old);
         Span at = dispatcher.current().guest().position;
-        if (kind != Step.Kind.WRITE) {
+        if (kind != ThreadStep.Kind.WRITE) {
             dispatcher.current().journal.read(container, slot, isPrivate);
             execution.observer().indivisible();
             execution.observer().read(container, slot, old, null, at);
         }
-        if (kind == Step.Kind.WRITE || value != old) {
+        if (kind == ThreadStep.Kind.WRITE || value != old) {
             store(execution, container, slot, value, isPrivate);
             execution.observer().indivisible();
             execution.observer().write(container, slot, value, null, at);
@@ -254,14 +254,14 @@ final class WordMemory implements Memory {
     }
 
     /** One step over two words can still catch a plain write half done, and a plain read can straddle it. */
-    private void takeAtomic(Execution execution, Word[] words, Step.Kind kind, UnaryOperator<Object> change) {
-        Step step = new Step(dispatcher.current(), kind, words[0], null);
+    private void takeAtomic(Execution execution, Word[] words, ThreadStep.Kind kind, UnaryOperator<Object> change) {
+        ThreadStep step = new ThreadStep(dispatcher.current(), kind, words[0], null);
         step.second = words.length > 1 ? words[1] : null;
         step.atomic = true;
         step.change = change;
         dispatcher.take(step);
         if (step.second != null) {
-            if (kind != Step.Kind.WRITE) {
+            if (kind != ThreadStep.Kind.WRITE) {
                 reportIfTorn(execution, WideAccess.readBy(step));
             }
             // One that changes nothing, such as a failed CompareExchange, cannot be seen in part.
@@ -281,7 +281,7 @@ final class WordMemory implements Memory {
         Fiber me = dispatcher.current();
         int depth = me.guest().activations().size();
         if (!first && me.journal.wasSpin(loop, depth, me.isBackground() && policy.tracksOrder())) {
-            dispatcher.take(new Step(me, Step.Kind.SPIN, null, null));
+            dispatcher.take(new ThreadStep(me, ThreadStep.Kind.SPIN, null, null));
         } else {
             yieldIfQuietTooLong(me);
         }
@@ -296,7 +296,7 @@ final class WordMemory implements Memory {
         }
         if (++quietPasses == Dispatcher.TURN_LENGTH) {
             dispatcher.clock().countWork(quietPasses);
-            Step pause = new Step(me, Step.Kind.SLEEP, null, null);
+            ThreadStep pause = new ThreadStep(me, ThreadStep.Kind.SLEEP, null, null);
             pause.deadline = dispatcher.clock().now();
             dispatcher.take(pause);
         }

@@ -1,4 +1,4 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,7 @@ import varsharp.source.Span;
 import varsharp.threading.Strand;
 
 /** A thread of the program under the deterministic scheduler. Each piece of pool work is one. */
-final class Fiber extends Strand {
+public final class Fiber extends Strand {
     private static final int MOST_RECENT_READS = 8;
 
     final SpinJournal journal = new SpinJournal();
@@ -16,12 +16,12 @@ final class Fiber extends Strand {
     private final ModelGate end;
 
     /** Its latest reads of words in one statement, which a write in that statement may be based on. */
-    private final List<Step> recentReads = new ArrayList<>(0);
+    private final List<ThreadStep> recentReads = new ArrayList<>(0);
 
     private Span readingStatement;
 
     /** Its place in the order of starting, from 0, and so its entry in a vector clock. */
-    int ordinal;
+    public int ordinal;
 
     /** Its neighbours in the ring of living threads. */
     Fiber next = this;
@@ -32,10 +32,10 @@ final class Fiber extends Strand {
     Coroutine coroutine;
 
     /** What it will do when it is next chosen; null while it runs. */
-    Step pending;
+    public ThreadStep pending;
 
     /** Its latest step, or before its first, that of the thread that started it; or null. */
-    Step last;
+    public ThreadStep last;
 
     /** The steps of other threads that happen before its next. */
     long[] known = Clocks.EMPTY;
@@ -57,11 +57,11 @@ final class Fiber extends Strand {
     }
 
     /** Whether an earlier step happens before what this thread does next. */
-    boolean knows(Step step) {
+    boolean knows(ThreadStep step) {
         return step.fiber == this || Clocks.covers(known, step);
     }
 
-    void noteRead(Step read) {
+    void noteRead(ThreadStep read) {
         if (readingStatement != guest().position) {
             readingStatement = guest().position;
             recentReads.clear();
@@ -72,21 +72,21 @@ final class Fiber extends Strand {
     }
 
     /** Its latest read of the word in the present statement, or null; it forgets them all. */
-    Step takeReadOf(Word word) {
-        Step found = null;
-        for (Step read : recentReads) {
-            found = read.cell == word ? read : found;
+    ThreadStep takeReadOf(Word word) {
+        ThreadStep found = null;
+        for (ThreadStep read : recentReads) {
+            found = read.resource == word ? read : found;
         }
         recentReads.clear();
         return readingStatement == guest().position ? found : null;
     }
 
-    boolean isExiting() {
-        return pending.kind == Step.Kind.EXIT;
+    public boolean isExiting() {
+        return pending.kind == ThreadStep.Kind.EXIT;
     }
 
     /** How reports name it. The number is that of traces and of {@code ManagedThreadId}. */
-    String label() {
+    public String label() {
         if (name() != null) {
             return "thread " + guest().id() + " (" + name() + ")";
         }

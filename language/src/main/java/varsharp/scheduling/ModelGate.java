@@ -1,4 +1,4 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import varsharp.runtime.Container;
 import varsharp.threading.Concurrency;
@@ -6,7 +6,7 @@ import varsharp.threading.Gate;
 import varsharp.threading.Lock;
 
 /** A gate under the deterministic scheduler. A wait is a step that is not enabled until it can end, so none retries. */
-final class ModelGate extends Cell implements Gate {
+public final class ModelGate extends Resource implements Gate {
     private final Scheduler scheduler;
 
     /** A description, the fiber whose end this is, or the {@link Locked} object whose lock this is. */
@@ -15,9 +15,9 @@ final class ModelGate extends Cell implements Gate {
     private Fiber holder;
 
     /** The step that gave it its state; null if every thread knows of that. */
-    private Step changedBy;
+    private ThreadStep changedBy;
 
-    int state;
+    public int state;
 
     record Locked(Object object) {}
 
@@ -27,11 +27,11 @@ final class ModelGate extends Cell implements Gate {
         this.subject = subject;
     }
 
-    boolean isLock() {
+    public boolean isLock() {
         return subject instanceof Locked;
     }
 
-    boolean isEndOfThread() {
+    public boolean isEndOfThread() {
         return subject instanceof Fiber;
     }
 
@@ -41,7 +41,7 @@ final class ModelGate extends Cell implements Gate {
     }
 
     /** Completes "waits for ...". */
-    String describe() {
+    public String describe() {
         return switch (subject) {
             case Fiber fiber -> fiber.label() + " to end";
             case Locked locked ->
@@ -52,7 +52,7 @@ final class ModelGate extends Cell implements Gate {
 
     @Override
     public int pass(int bits, int timeout, Gate cancellation) {
-        return await(Step.Kind.PASS, bits, 0, timeout, cancellation) ? state : FAILED;
+        return await(ThreadStep.Kind.PASS, bits, 0, timeout, cancellation) ? state : FAILED;
     }
 
     @Override
@@ -63,7 +63,7 @@ final class ModelGate extends Cell implements Gate {
 
     @Override
     public boolean enter(int bits, int timeout, Gate cancellation) {
-        boolean entered = await(Step.Kind.ENTER, bits, 0, timeout, cancellation);
+        boolean entered = await(ThreadStep.Kind.ENTER, bits, 0, timeout, cancellation);
         if (entered) {
             scheduler.currentStrand().sections++;
         }
@@ -78,7 +78,7 @@ final class ModelGate extends Cell implements Gate {
 
     /** Waits for one of two states. The one that finds the first changes it to zero, in the same step. */
     boolean claim(int unclaimed, int finished) {
-        await(Step.Kind.ENTER, unclaimed | finished, finished, Concurrency.FOR_EVER, null);
+        await(ThreadStep.Kind.ENTER, unclaimed | finished, finished, Concurrency.FOR_EVER, null);
         boolean claimed = state == unclaimed;
         if (claimed) {
             change(0);
@@ -86,11 +86,11 @@ final class ModelGate extends Cell implements Gate {
         return claimed;
     }
 
-    private boolean await(Step.Kind kind, int bits, int lookingBits, int timeout, Gate cancellation) {
+    private boolean await(ThreadStep.Kind kind, int bits, int lookingBits, int timeout, Gate cancellation) {
         Dispatcher dispatcher = scheduler.dispatcher();
         Fiber me = dispatcher.current();
         if (!dispatcher.isUnobserved() || !Gate.satisfies(state, bits)) {
-            Step step = new Step(me, kind, this, null);
+            ThreadStep step = new ThreadStep(me, kind, this, null);
             step.bits = bits;
             step.lookingBits = lookingBits;
             step.second = (ModelGate) cancellation;

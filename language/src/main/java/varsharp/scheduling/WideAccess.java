@@ -1,41 +1,41 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import java.util.Arrays;
 import java.util.List;
 import varsharp.runtime.Container;
 
 /** A read or write of a variable of several words, which takes a step for each. */
-final class WideAccess {
-    final Container container;
-    final int slot;
-    final List<Word> words;
+public final class WideAccess {
+    public final Container container;
+    public final int slot;
+    public final List<Word> words;
 
     /** By word; null for those still to come. */
-    final Step[] steps;
+    public final ThreadStep[] steps;
 
     /** The whole value: for a read, once it is over. */
-    Object value;
+    public Object value;
 
     /** For a write, what the variable held when it began. */
-    Object previous;
+    public Object previous;
 
     /** For an atomic read, the one step that was really taken; otherwise null. */
-    private Step atomicRead;
+    private ThreadStep atomicRead;
 
     WideAccess(Container container, int slot, List<Word> words) {
         this.container = container;
         this.slot = slot;
         this.words = words;
-        this.steps = new Step[words.size()];
+        this.steps = new ThreadStep[words.size()];
     }
 
     /** What an atomic step on two words, which is about to take effect, reads of each. */
-    static WideAccess readBy(Step atomic) {
+    static WideAccess readBy(ThreadStep atomic) {
         WideAccess read = over(atomic);
         read.atomicRead = atomic;
         read.value = read.container.get(read.slot);
         for (Word word : read.words) {
-            Step half = new Step(atomic.fiber, Step.Kind.READ, word, atomic.at);
+            ThreadStep half = new ThreadStep(atomic.fiber, ThreadStep.Kind.READ, word, atomic.at);
             half.value = word.content();
             half.source = word.part == 0 ? atomic.source : atomic.secondSource;
             read.steps[word.part] = half;
@@ -44,7 +44,7 @@ final class WideAccess {
     }
 
     /** What such a step writes. */
-    static WideAccess writtenBy(Step atomic) {
+    static WideAccess writtenBy(ThreadStep atomic) {
         WideAccess write = over(atomic);
         write.previous = write.container.get(write.slot);
         write.value = atomic.value;
@@ -52,13 +52,13 @@ final class WideAccess {
         return write;
     }
 
-    private static WideAccess over(Step atomic) {
-        Word low = (Word) atomic.cell;
+    private static WideAccess over(ThreadStep atomic) {
+        Word low = (Word) atomic.resource;
         return new WideAccess(low.container, low.slot, List.of(low, (Word) atomic.second));
     }
 
     /** The steps of the execution that a finished read took. */
-    List<Step> taken() {
+    public List<ThreadStep> taken() {
         return atomicRead == null ? List.of(steps) : List.of(atomicRead);
     }
 
@@ -68,7 +68,7 @@ final class WideAccess {
      */
     WideAccess tornWrite() {
         WideAccess checked = null;
-        for (Step read : steps) {
+        for (ThreadStep read : steps) {
             WideAccess write = read.source == null ? null : read.source.access;
             if (write != null && write != checked && missesPartOf(write)) {
                 return write;
@@ -80,7 +80,7 @@ final class WideAccess {
 
     private boolean missesPartOf(WideAccess write) {
         for (int i = 0; i < steps.length; i++) {
-            Step seen = steps[i].source;
+            ThreadStep seen = steps[i].source;
             int position = seen != null && seen.access == write ? -1 : write.words.indexOf(words.get(i));
             if (position >= 0 && !supersedes(seen, write.steps[position])) {
                 return true;
@@ -90,7 +90,7 @@ final class WideAccess {
     }
 
     /** Where happens-before is not tracked, any later write counts as ordered. */
-    private static boolean supersedes(Step seen, Step missed) {
+    private static boolean supersedes(ThreadStep seen, ThreadStep missed) {
         if (seen == null || missed == null || seen.index < missed.index) {
             return false;
         }

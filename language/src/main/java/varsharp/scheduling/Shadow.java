@@ -1,4 +1,4 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import varsharp.runtime.Container;
 import varsharp.runtime.Layout;

@@ -1,4 +1,4 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;

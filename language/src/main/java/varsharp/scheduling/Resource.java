@@ -1,27 +1,27 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Something on which steps can conflict: a word, a gate, or the console. */
-sealed class Cell permits Word, ModelGate {
+public sealed class Resource permits Word, ModelGate {
     /** Null if no step has written it. */
-    Step lastWrite;
+    public ThreadStep lastWrite;
 
-    /** What a thread comes to know by synchronizing on this cell. */
+    /** What a thread comes to know by synchronizing on this resource. */
     long[] released = Clocks.EMPTY;
 
     /** Whether two of its steps could have come in the other order, which makes it worth showing in a witness. */
-    boolean contended;
+    public boolean contended;
 
-    private List<Step> reads = List.of();
+    private List<ThreadStep> reads = List.of();
 
     /** Each thread's latest read since the last write. */
-    final List<Step> reads() {
+    public final List<ThreadStep> reads() {
         return reads;
     }
 
-    final void record(Step step, boolean writes) {
+    final void record(ThreadStep step, boolean writes) {
         if (writes) {
             lastWrite = step;
             reads = List.of();

@@ -1,4 +1,4 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ final class HappensBefore {
     private final Inspector inspector;
 
     /** The last steps of ended threads that the others may not know of. */
-    private final List<Step> looseEnds = new ArrayList<>();
+    private final List<ThreadStep> looseEnds = new ArrayList<>();
 
     private boolean mayHoldMixture;
 
@@ -38,14 +38,14 @@ final class HappensBefore {
         return mayHoldMixture;
     }
 
-    /** Called before the step is recorded in its cells. */
-    void perform(Step step) {
-        if (step.cell instanceof ModelGate gate) {
+    /** Called before the step is recorded in its resources. */
+    void perform(ThreadStep step) {
+        if (step.resource instanceof ModelGate gate) {
             boolean succeeded = Gate.satisfies(gate.state, step.bits);
             synchronize(step, succeeded ? gate : step.second, true, step.writes);
-        } else if (step.cell instanceof Word word) {
+        } else if (step.resource instanceof Word word) {
             if (step.atomic) {
-                synchronize(step, word, step.kind != Step.Kind.WRITE, step.writes);
+                synchronize(step, word, step.kind != ThreadStep.Kind.WRITE, step.writes);
             }
             check(word, step);
             if (step.second instanceof Word high) {
@@ -55,32 +55,32 @@ final class HappensBefore {
         step.known = step.fiber.known;
     }
 
-    private static void synchronize(Step step, Cell cell, boolean acquires, boolean releases) {
-        if (cell == null) {
+    private static void synchronize(ThreadStep step, Resource resource, boolean acquires, boolean releases) {
+        if (resource == null) {
             return;
         }
         Fiber fiber = step.fiber;
-        if (acquires && cell.released.length > 0) {
-            fiber.known = Clocks.join(fiber.known, cell.released, null);
+        if (acquires && resource.released.length > 0) {
+            fiber.known = Clocks.join(fiber.known, resource.released, null);
         }
         if (releases) {
-            cell.released = Clocks.join(cell.released, fiber.known, step);
+            resource.released = Clocks.join(resource.released, fiber.known, step);
         }
     }
 
     /** Older accesses need no check: in some other execution of the search, each is the latest. */
-    private void check(Word word, Step step) {
+    private void check(Word word, ThreadStep step) {
         if (word.lastWrite != null) {
             checkPair(word, word.lastWrite, step);
         }
         if (step.writes) {
-            for (Step read : word.reads()) {
+            for (ThreadStep read : word.reads()) {
                 checkPair(word, read, step);
             }
         }
     }
 
-    private void checkPair(Word word, Step earlier, Step later) {
+    private void checkPair(Word word, ThreadStep earlier, ThreadStep later) {
         if ((earlier.atomic && later.atomic) || later.fiber.knows(earlier)) {
             return;
         }

@@ -1,11 +1,11 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import java.util.List;
 import java.util.StringJoiner;
 import varsharp.runtime.Outcome;
 
 /** Says who holds and who wants what, when no thread can go on. */
-final class Deadlock {
+public final class Deadlock {
     private static final int EXIT_CODE = 5;
     private static final int MOST_THREADS_LISTED = 20;
 
@@ -24,9 +24,9 @@ final class Deadlock {
     }
 
     /** Leaves out continuations that never came due, which are no thread yet. */
-    static List<Fiber> stuck(List<Fiber> alive) {
+    public static List<Fiber> stuck(List<Fiber> alive) {
         return alive.stream()
-                .filter(fiber -> fiber.pending.kind != Step.Kind.START)
+                .filter(fiber -> fiber.pending.kind != ThreadStep.Kind.START)
                 .toList();
     }
 
@@ -37,8 +37,8 @@ final class Deadlock {
         return fiber.label() + held + " waits" + where + " for " + wanted(fiber.pending);
     }
 
-    static String wanted(Step step) {
-        if (!(step.cell instanceof ModelGate gate)) {
+    public static String wanted(ThreadStep step) {
+        if (!(step.resource instanceof ModelGate gate)) {
             return "a change to what its loop reads";
         }
         return gate.holder() == null

@@ -1,4 +1,4 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.util.ArrayList;
@@ -12,9 +12,9 @@ import varsharp.threading.HostThreads;
  * Lets one thread run at a time, and changes threads only between steps. The main thread runs on the caller's own stack
  * and resumes the others from there while it waits, so a program without threads makes no coroutine.
  */
-final class Dispatcher {
+public final class Dispatcher {
     /** The steps, or passes of a loop, that a thread may take in a row while another could run. */
-    static final int TURN_LENGTH = 20_000;
+    public static final int TURN_LENGTH = 20_000;
 
     /** A loop that looks like a spin but depends on something unseen, such as input, gets this many more passes. */
     private static final int MOST_FUTILE_PASSES = 200;
@@ -33,7 +33,7 @@ final class Dispatcher {
     private HostThreads hosts;
     private Fiber current;
     private Fiber chosen;
-    private Step latest;
+    private ThreadStep latest;
     private Throwable failure;
     private int started = 1;
     private int turnTaken;
@@ -51,7 +51,7 @@ final class Dispatcher {
         this.onContinuations = allowContinuations;
     }
 
-    Fiber current() {
+    public Fiber current() {
         return current;
     }
 
@@ -59,16 +59,16 @@ final class Dispatcher {
         return clock;
     }
 
-    long steps() {
+    public long steps() {
         return steps;
     }
 
-    int threadsStarted() {
+    public int threadsStarted() {
         return started;
     }
 
     /** Whether nothing that the running thread does can race with any other thread, past or present, or be torn. */
-    boolean isAlone() {
+    public boolean isAlone() {
         return alone;
     }
 
@@ -78,7 +78,7 @@ final class Dispatcher {
     }
 
     /** The threads that have started and not ended, oldest first. */
-    List<Fiber> alive() {
+    public List<Fiber> alive() {
         List<Fiber> all = new ArrayList<>();
         Fiber fiber = main;
         do {
@@ -112,11 +112,11 @@ final class Dispatcher {
     }
 
     /** Returns when the running thread has been chosen to take this step. The caller then gives it its effect. */
-    void take(Step step) {
+    void take(ThreadStep step) {
         noteReach();
         Fiber me = current;
         me.pending = step;
-        if (step.kind == Step.Kind.SPIN) {
+        if (step.kind == ThreadStep.Kind.SPIN) {
             spinners.add(me);
         }
         decide();
@@ -226,9 +226,9 @@ final class Dispatcher {
      * The standard schedule's choice among the allowed threads: the running one while its turn lasts, else the next that
      * is ready, else the one whose time comes first. Null if all are blocked.
      */
-    Fiber pick(Predicate<Fiber> allowed) {
-        Step wanted = current.pending;
-        boolean keepsTurn = wanted != null && wanted.kind != Step.Kind.SLEEP && turnTaken < TURN_LENGTH;
+    public Fiber pick(Predicate<Fiber> allowed) {
+        ThreadStep wanted = current.pending;
+        boolean keepsTurn = wanted != null && wanted.kind != ThreadStep.Kind.SLEEP && turnTaken < TURN_LENGTH;
         if (keepsTurn && isReady(current) && allowed.test(current)) {
             return current;
         }
@@ -254,7 +254,7 @@ final class Dispatcher {
 
     private Fiber firstDue(Predicate<Fiber> allowed) {
         Fiber first = null;
-        long earliest = Step.NEVER;
+        long earliest = ThreadStep.NEVER;
         Fiber fiber = main;
         do {
             if (fiber.pending.deadline < earliest && allowed.test(fiber)) {
@@ -266,7 +266,7 @@ final class Dispatcher {
         return first;
     }
 
-    private void perform(Step step) {
+    private void perform(ThreadStep step) {
         Fiber fiber = step.fiber;
         step.begin(++steps);
         if (step.isTimed() && !step.isUnblocked()) {
@@ -274,23 +274,23 @@ final class Dispatcher {
         }
         clock.countWork(1);
         fiber.pending = null;
-        if (step.kind == Step.Kind.SPIN) {
+        if (step.kind == ThreadStep.Kind.SPIN) {
             spinners.remove(fiber);
         }
         policy.performing(this, step);
         if (order != null) {
             order.perform(step);
         }
-        record(step, step.cell);
+        record(step, step.resource);
         record(step, step.second);
         fiber.last = step;
         latest = step;
         alone = main.next == main && (order == null || (order.knowsAllEnded(main) && !order.mayHoldMixture()));
     }
 
-    private void record(Step step, Cell cell) {
-        if (cell != null && (order != null || step.writes(cell))) {
-            cell.record(step, step.writes(cell));
+    private void record(ThreadStep step, Resource resource) {
+        if (resource != null && (order != null || step.writes(resource))) {
+            resource.record(step, step.writes(resource));
         }
     }
 

@@ -1,10 +1,10 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
 
 /** Decides who takes each step of one execution. Any method but the last may end it by throwing a Halt. */
-interface Policy {
+public interface Policy {
     /** Whether happens-before is tracked. It changes which accesses are steps, so search and replay must agree. */
     default boolean tracksOrder() {
         return false;
@@ -29,8 +29,8 @@ interface Policy {
         return standard;
     }
 
-    /** The step is about to take effect. Its cells still describe the accesses before it. */
-    default void performing(Dispatcher dispatcher, Step step) {}
+    /** The step is about to take effect. Its resources still describe the accesses before it. */
+    default void performing(Dispatcher dispatcher, ThreadStep step) {}
 
     /** Some thread starts a pass of a loop. */
     default void loopPass() {}

@@ -1,4 +1,4 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import java.util.concurrent.TimeUnit;
 import varsharp.threading.Concurrency;
@@ -29,7 +29,7 @@ final class VirtualClock {
     }
 
     long deadlineAfter(int timeout) {
-        return timeout == Concurrency.FOR_EVER ? Step.NEVER : now + TimeUnit.MILLISECONDS.toNanos(timeout);
+        return timeout == Concurrency.FOR_EVER ? ThreadStep.NEVER : now + TimeUnit.MILLISECONDS.toNanos(timeout);
     }
 
     void countWork(int steps) {

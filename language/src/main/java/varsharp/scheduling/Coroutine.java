@@ -1,4 +1,4 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 /** Code that runs only while its resumer waits. The body must catch what it throws. */
 interface Coroutine {

@@ -1,4 +1,4 @@
-package varsharp.explore;
+package varsharp.scheduling;
 
 import java.util.StringJoiner;
 import varsharp.numbers.DecimalValue;
@@ -12,13 +12,13 @@ import varsharp.runtime.Slots;
 import varsharp.symbols.FieldSymbol;
 
 /** How reports spell variables and values. What is inside a library object goes by the name of that object. */
-final class Names {
+public final class Names {
     private static final int LONGEST_STRING = 24;
 
     private Names() {}
 
     /** The storage's own name: {@code count}, {@code X}, {@code [2]}. */
-    static String name(Container container, int slot) {
+    public static String name(Container container, int slot) {
         if (isInsideLibrary(container, slot)) {
             return container instanceof Slots struct && struct.owner() != null
                     ? name(struct.owner(), struct.ownerSlot())
@@ -28,7 +28,7 @@ final class Names {
     }
 
     /** The name with the array or struct that it is part of: {@code point.X}, {@code seen[2]}. */
-    static String path(Container container, int slot) {
+    public static String path(Container container, int slot) {
         boolean inside = isInsideLibrary(container, slot);
         if (container instanceof Slots struct && struct.owner() != null) {
             String owner = path(struct.owner(), struct.ownerSlot());
@@ -38,7 +38,7 @@ final class Names {
         return container instanceof ArrayObject && !inside ? label(container) + name : name;
     }
 
-    static boolean isInsideLibrary(Container container, int slot) {
+    public static boolean isInsideLibrary(Container container, int slot) {
         return container instanceof ArrayObject
                 ? Shadow.of(container).isInsideLibrary()
                 : container.slot(slot).isHidden();
@@ -69,7 +69,7 @@ final class Names {
     }
 
     /** Enums are given as numbers, since a torn one has no name. */
-    static String value(Object value, RuntimeType declared) {
+    public static String value(Object value, RuntimeType declared) {
         RuntimeType type = declared.isNullable() ? declared.element() : declared;
         return switch (value) {
             case null -> "null";
