@@ -80,6 +80,7 @@ final class GenericChecks {
         return switch (constraint.kind()) {
             case CLASS, STRUCT, DEFAULT ->
                 constraint == all.getFirst() ? null : DeclarationProblem.KIND_CONSTRAINT_NOT_FIRST;
+            case ALLOWS_REF_STRUCT -> constraint == all.getLast() ? null : DeclarationProblem.ALLOWS_NOT_LAST;
             case TYPE -> inheritsConstraints() ? DeclarationProblem.CONSTRAINT_ON_OVERRIDE : null;
             case CONSTRUCTOR -> {
                 if (inheritsConstraints()) {
@@ -88,7 +89,8 @@ final class GenericChecks {
                 if (all.getFirst().kind() == ConstraintClause.Kind.STRUCT) {
                     yield DeclarationProblem.NEW_WITH_STRUCT;
                 }
-                yield constraint == all.getLast() ? null : DeclarationProblem.NEW_CONSTRAINT_NOT_LAST;
+                int last = all.size() - (all.getLast().kind() == ConstraintClause.Kind.ALLOWS_REF_STRUCT ? 2 : 1);
+                yield constraint == all.get(last) ? null : DeclarationProblem.NEW_CONSTRAINT_NOT_LAST;
             }
         };
     }

@@ -10,6 +10,7 @@ import varsharp.declarations.TypeParameterList;
 import varsharp.declarations.TypePart;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.Unsupported;
 import varsharp.lookup.AccessRules;
 import varsharp.lookup.TypeBinder;
 import varsharp.source.Span;
@@ -71,6 +72,11 @@ final class TypeChecks {
                         member.attributes(),
                         type.field(member.name().text()),
                         part.outer().inside(type));
+            }
+        }
+        for (Member member : part.members()) {
+            if (member instanceof Member.Extension block) {
+                diagnostics.report(Unsupported.LANGUAGE_FEATURE, block.keywordSpan(), "an extension block");
             }
         }
         for (Member.BaseType base : part.baseTypes()) {

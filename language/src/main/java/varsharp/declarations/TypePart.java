@@ -181,7 +181,7 @@ public record TypePart(Member syntax, Scope outer, Body topLevel) {
         return syntax instanceof Member.Type type ? type.baseTypes() : List.of();
     }
 
-    List<Member> members() {
+    public List<Member> members() {
         return syntax instanceof Member.Type type ? type.members() : List.of();
     }
 

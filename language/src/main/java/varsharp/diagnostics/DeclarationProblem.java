@@ -57,6 +57,7 @@ public enum DeclarationProblem implements Problem {
     KIND_CONSTRAINT_NOT_FIRST(
             "CS0449", "'class', 'struct' and 'unmanaged' must come first, and only one of them can be given"),
     NEW_CONSTRAINT_NOT_LAST("CS0401", "'new()' must be the last constraint"),
+    ALLOWS_NOT_LAST("CS9242", "'allows ref struct' must be the last constraint"),
     NEW_WITH_STRUCT("CS0451", "'struct' already implies 'new()'"),
     CLASS_WITH_KIND_CONSTRAINT("CS0450", "the class '{0}' cannot be combined with 'class' or 'struct'"),
     SEALED_CONSTRAINT("CS0701", "nothing can derive from '{0}', so it cannot be a constraint"),

@@ -124,6 +124,11 @@ final class CharCursor {
         return file.span(start, position());
     }
 
+    /** Notes that the text from {@code start} up to here is newer than C# 10. */
+    void note(Feature feature, int start) {
+        errors.features().note(feature, spanFrom(start));
+    }
+
     /** Reports a problem with the text from {@code start} up to here. */
     void report(Problem problem, int start, Object... arguments) {
         errors.lexical(Diagnostic.of(problem, spanFrom(start), arguments));

@@ -9,6 +9,7 @@ import varsharp.source.Span;
  *
  * @param members its namespaces and types
  * @param topLevel its top-level statements as one block, or null if it has none
+ * @param features where it uses something newer than C# 10
  */
 public record CompilationUnit(
         Span span,
@@ -16,9 +17,21 @@ public record CompilationUnit(
         List<Attribute> attributes,
         List<Member> members,
         Body topLevel,
-        Directives directives)
+        Directives directives,
+        List<Feature.Use> features)
         implements Syntax {
     public SourceFile file() {
         return span.file();
+    }
+
+    /** The first place that is newer than C# 10, or null. */
+    public Span newerSyntax() {
+        Span first = null;
+        for (Feature.Use use : features) {
+            if (first == null || use.span().start() < first.start()) {
+                first = use.span();
+            }
+        }
+        return first;
     }
 }

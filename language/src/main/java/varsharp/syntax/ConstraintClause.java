@@ -11,6 +11,8 @@ public record ConstraintClause(Span span, Identifier typeParameter, List<Constra
         STRUCT,
         CONSTRUCTOR,
         DEFAULT,
+        /** {@code allows ref struct}, which widens what the others demand. */
+        ALLOWS_REF_STRUCT,
         TYPE
     }
 

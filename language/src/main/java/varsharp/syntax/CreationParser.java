@@ -1,5 +1,6 @@
 package varsharp.syntax;
 
+import static varsharp.syntax.TokenKind.CARET;
 import static varsharp.syntax.TokenKind.CLOSE_BRACE;
 import static varsharp.syntax.TokenKind.CLOSE_BRACKET;
 import static varsharp.syntax.TokenKind.COMMA;
@@ -139,7 +140,9 @@ final class CreationParser {
             Identifier name = tokens.identifier();
             target = new Expr.Name(name.span(), name, List.of());
         } else if (tokens.at(OPEN_BRACKET) && tokens.afterBrackets(start) == EQUALS) {
+            boolean isFromEnd = tokens.peek(1) == CARET;
             List<Argument> indexes = parser.primaries.indexes();
+            parser.features.noteIf(isFromEnd, Feature.FROM_END_INITIALIZER, tokens.spanFrom(start));
             target = new Expr.ImplicitElementAccess(tokens.spanFrom(start), indexes);
         } else {
             return parser.expressions.initialValue();
@@ -153,6 +156,7 @@ final class CreationParser {
         int start = tokens.position();
         List<Expr.CollectionElement> elements =
                 tokens.enclosed(OPEN_BRACKET, CLOSE_BRACKET, true, this::collectionElement);
+        parser.features.note(Feature.COLLECTION_EXPRESSION, tokens.spanFrom(start));
         return new Expr.Collection(tokens.spanFrom(start), elements);
     }
 

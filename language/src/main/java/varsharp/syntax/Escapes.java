@@ -7,6 +7,8 @@ final class Escapes {
     private static final String LETTERS = "'\"\\0abfnrtv";
     private static final String MEANINGS = "'\"\\\0\007\b\f\n\r\t\013";
 
+    private static final int ESCAPE = 0x1B;
+
     private Escapes() {}
 
     /** Reads the sequence that starts at a backslash, and appends what it means. */
@@ -15,6 +17,10 @@ final class Escapes {
         chars.next();
         char letter = chars.atLineEnd() ? 0 : chars.next();
         long codePoint = switch (letter) {
+            case 'e' -> {
+                chars.note(Feature.ESCAPE_CHARACTER, start);
+                yield ESCAPE;
+            }
             case 'x' -> hexadecimal(chars, 1, 4);
             case 'u' -> hexadecimal(chars, 4, 4);
             case 'U' -> hexadecimal(chars, 8, 8);

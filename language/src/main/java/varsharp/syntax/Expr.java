@@ -32,7 +32,7 @@ public sealed interface Expr extends Syntax {
     /** {@code target.Name<T>}. */
     record MemberAccess(Span span, Expr target, Identifier name, List<TypeSyntax> typeArguments) implements Expr {}
 
-    /** {@code target?.A.B()}: {@code whenNotNull} is {@code .A.B()}, and its leftmost leaf is a ConditionalReceiver. */
+    /** {@code target?.A.B()}: {@code whenNotNull} is {@code .A.B()}, and its leftmost leaf is a ConditionalReceiver. An assignment to it is part of {@code whenNotNull}. */
     record ConditionalAccess(Span span, Expr target, Span operatorSpan, Expr whenNotNull) implements Expr {}
 
     /** The value that the nearest ConditionalAccess found not to be null. */
@@ -95,8 +95,11 @@ public sealed interface Expr extends Syntax {
     /** {@code default(T)}, or with a null type the literal {@code default}. */
     record Default(Span span, TypeSyntax type) implements Expr {}
 
-    /** {@code int x} after {@code out} or in a tuple, or {@code var (a, b)} on the left of a deconstruction. */
-    record Declaration(Span span, TypeSyntax type, Designation designation) implements Expr {}
+    /**
+     * {@code int x} after {@code out}, in a tuple or in {@code foreach}, or {@code var (a, b)} on the left of a
+     * deconstruction. The span leaves out any {@code scoped}.
+     */
+    record Declaration(Span span, TypeSyntax type, Designation designation, boolean isScoped) implements Expr {}
 
     /** {@code new T(arguments) { ... }}. The type is null in {@code new()}; the initializer may be null. */
     record ObjectCreation(Span span, TypeSyntax type, List<Argument> arguments, Initializer initializer)

@@ -115,9 +115,24 @@ final class ExpressionParser {
         Span operatorSpan = tokens.spanFrom(start);
         Expr right = expression(infix.precedence().ofRightOperand());
         Span span = left.span().to(right.span());
-        return infix.assigns()
-                ? new Expr.Assignment(span, infix.operator(), operatorSpan, left, right)
-                : new Expr.Binary(span, infix.operator(), operatorSpan, left, right);
+        parser.features.noteIf(infix.operator() == BinaryOperator.UNSIGNED_SHIFT_RIGHT, Feature.UNSIGNED_SHIFT, span);
+        if (!infix.assigns()) {
+            return new Expr.Binary(span, infix.operator(), operatorSpan, left, right);
+        }
+        parser.features.noteIf(left instanceof Expr.ConditionalAccess, Feature.CONDITIONAL_ASSIGNMENT, operatorSpan);
+        return assignment(left, infix.operator(), operatorSpan, right);
+    }
+
+    /** In {@code a?.b = c} the whole assignment is what a null {@code a} skips. */
+    private static Expr assignment(Expr target, BinaryOperator operator, Span sign, Expr value) {
+        Span span = target.span().to(value.span());
+        return target instanceof Expr.ConditionalAccess access
+                ? new Expr.ConditionalAccess(
+                        span,
+                        access.target(),
+                        access.operatorSpan(),
+                        assignment(access.whenNotNull(), operator, sign, value))
+                : new Expr.Assignment(span, operator, sign, target, value);
     }
 
     private Expr conditional(Expr condition) {

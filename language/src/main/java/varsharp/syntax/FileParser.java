@@ -50,7 +50,7 @@ final class FileParser {
                 parser.recovery.addOrSkip(members, this::namespaceMember);
             }
         }
-        return new CompilationUnit(whole, usings, attributes, members, topLevel, directives);
+        return new CompilationUnit(whole, usings, attributes, members, topLevel, directives, parser.features.uses());
     }
 
     private boolean atGlobalAttributes() {
@@ -125,6 +125,10 @@ final class FileParser {
             tokens.next();
         }
         TypeSyntax target = alias == null ? parser.types.name() : parser.types.type();
+        parser.features.noteIf(
+                !(target instanceof TypeSyntax.Named || target instanceof TypeSyntax.AliasQualified),
+                Feature.ALIAS_OF_ANY_TYPE,
+                target.span());
         tokens.endStatement();
         return new UsingDirective(tokens.spanFrom(start), isGlobal, isStatic, alias, target);
     }

@@ -36,10 +36,31 @@ final class FunctionParser {
     private final Directives directives;
     private Function current = new Function(false);
 
+    /** Null outside the accessors of a property. */
+    private List<Span> fieldUses;
+
     FunctionParser(Parser parser, Directives directives) {
         this.parser = parser;
         this.tokens = parser.tokens;
         this.directives = directives;
+    }
+
+    /** Notes a name that is the keyword {@code field} if it is in a property's accessor. */
+    void noteField(Span name) {
+        if (fieldUses != null) {
+            fieldUses.add(name);
+            parser.features.note(Feature.FIELD_KEYWORD, name);
+        }
+    }
+
+    /** Parses the accessors of a property, and adds each {@code field} in them to {@code uses}. */
+    List<Member.Accessor> inProperty(List<Span> uses, Supplier<List<Member.Accessor>> accessors) {
+        fieldUses = uses;
+        try {
+            return accessors.get();
+        } finally {
+            fieldUses = null;
+        }
     }
 
     void noteYield() {

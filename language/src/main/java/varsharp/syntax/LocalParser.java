@@ -164,6 +164,7 @@ final class LocalParser {
     private Declarator declarator(boolean isConstant) {
         int start = tokens.position();
         Identifier name = tokens.identifier();
+        parser.features.noteDeclared(name);
         if (tokens.at(OPEN_BRACKET) && !tokens.startsLine(tokens.position())) {
             throw tokens.error(SyntaxProblem.BRACKETS_AFTER_NAME, tokens.span(), name);
         } else if (tokens.at(OPEN_PAREN)) {
@@ -185,14 +186,12 @@ final class LocalParser {
             }
             return tuple;
         }
-        if (parser.signatures.atScoped()) {
-            tokens.next();
-        }
+        boolean isScoped = parser.signatures.acceptScoped();
         TypeSyntax type = parser.types.notVoid(parser.types.returnType());
         if (tokens.at(IN)) {
             throw tokens.missing(SyntaxProblem.FOREACH_VARIABLE_EXPECTED);
         }
         Designation designation = parser.patterns.designation();
-        return new Expr.Declaration(type.span().to(designation.span()), type, designation);
+        return new Expr.Declaration(type.span().to(designation.span()), type, designation, isScoped);
     }
 }

@@ -81,7 +81,7 @@ public sealed interface Member extends Syntax {
             Body body)
             implements Member {}
 
-    /** {@code int P => x;} has one GET accessor, whose spans are the expression's. The initializer may be null. */
+    /** {@code int P => x;} has one GET accessor, whose spans are the expression's. The initializer may be null. {@code mentionsField} says whether an accessor has the bare name {@code field}. */
     record Property(
             Span span,
             List<Attribute> attributes,
@@ -90,7 +90,8 @@ public sealed interface Member extends Syntax {
             TypeSyntax explicitInterface,
             Identifier name,
             List<Accessor> accessors,
-            Expr initializer)
+            Expr initializer,
+            boolean mentionsField)
             implements Member {}
 
     /** {@code T this[parameters]}, with accessors as for a Property. */
@@ -121,7 +122,7 @@ public sealed interface Member extends Syntax {
             List<Accessor> accessors)
             implements Member {}
 
-    /** {@code symbol} is the operator as written: {@code +}, {@code >>}, {@code true}. */
+    /** {@code symbol} is the operator as written: {@code +}, {@code >>}, {@code true}, {@code +=}. */
     record Operator(
             Span span,
             List<Attribute> attributes,
@@ -133,6 +134,25 @@ public sealed interface Member extends Syntax {
             Span symbolSpan,
             List<Parameter> parameters,
             Body body)
+            implements Member {
+        /** Whether this is an instance operator, which changes its left operand: a compound assignment, or a step without a parameter. */
+        public boolean isInPlace() {
+            return parameters.isEmpty()
+                    ? symbol.equals("++") || symbol.equals("--")
+                    : symbol.endsWith("=") && !List.of("==", "!=", "<=", ">=").contains(symbol);
+        }
+    }
+
+    /** {@code extension<T>(T receiver) { members }}. A receiver without a name has the empty one. */
+    record Extension(
+            Span span,
+            List<Attribute> attributes,
+            Modifiers modifiers,
+            Span keywordSpan,
+            List<TypeParameter> typeParameters,
+            Parameter receiver,
+            List<ConstraintClause> constraints,
+            List<Member> members)
             implements Member {}
 
     /** {@code implicit operator T(parameters)} or its explicit form. */

@@ -45,11 +45,19 @@ final class MemberParser {
     }
 
     Member member() {
+        Member member = anyMember();
+        parser.features.noteMember(member);
+        return member;
+    }
+
+    private Member anyMember() {
         Head head = new Head(tokens.position(), parser.signatures.attributes(), parser.signatures.modifiers());
         if (head.modifiers().has(Modifier.CONST)) {
             return field(head, parser.types.typeOrVoid());
         } else if (parser.typeDeclarations.startsAt(tokens.position())) {
             return parser.depth.nested(() -> parser.typeDeclarations.declaration(head));
+        } else if (tokens.atWord("extension") && (tokens.peek(1) == OPEN_PAREN || tokens.peek(1) == LESS)) {
+            return parser.depth.nested(() -> parser.typeDeclarations.extension(head));
         }
         Member member = switch (tokens.kind()) {
             case TILDE -> finalizer(head);
@@ -183,14 +191,23 @@ final class MemberParser {
 
     private Member property(Head head, TypeSyntax type, TypeSyntax explicitInterface) {
         Identifier name = tokens.identifier();
-        List<Member.Accessor> accessors = propertyAccessors();
+        List<Span> fieldUses = new ArrayList<>();
+        List<Member.Accessor> accessors = parser.functions.inProperty(fieldUses, this::propertyAccessors);
         Expr initializer = null;
         if (tokens.accept(EQUALS)) {
             initializer = parser.expressions.initialValue();
             tokens.endStatement();
         }
         return new Member.Property(
-                span(head), head.attributes(), head.modifiers(), type, explicitInterface, name, accessors, initializer);
+                span(head),
+                head.attributes(),
+                head.modifiers(),
+                type,
+                explicitInterface,
+                name,
+                accessors,
+                initializer,
+                !fieldUses.isEmpty());
     }
 
     private Member indexer(Head head, TypeSyntax type, TypeSyntax explicitInterface) {
@@ -268,6 +285,7 @@ final class MemberParser {
 
     private Member operator(Head head, TypeSyntax type, TypeSyntax explicitInterface) {
         tokens.next();
+        parser.features.noteIf(tokens.at(CHECKED), Feature.CHECKED_OPERATOR, tokens.span());
         boolean isChecked = tokens.accept(CHECKED);
         int start = tokens.position();
         tokens.moveTo(
@@ -292,7 +310,9 @@ final class MemberParser {
     private void checkOperator(Span symbol, int operands) {
         boolean fits = switch (symbol.text()) {
             case "+", "-" -> operands == 1 || operands == 2;
-            case "!", "~", "++", "--", "true", "false" -> operands == 1;
+            case "++", "--" -> operands <= 1;
+            case "!", "~", "true", "false", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=", ">>>=" ->
+                operands == 1;
             case "*", "/", "%", "&", "|", "^", "<<", ">>", ">>>", "==", "!=", "<", ">", "<=", ">=" -> operands == 2;
             default -> false;
         };
@@ -311,6 +331,7 @@ final class MemberParser {
         tokens.next();
         TypeSyntax explicitInterface = explicitInterface();
         tokens.expect(OPERATOR);
+        parser.features.noteIf(tokens.at(CHECKED), Feature.CHECKED_OPERATOR, tokens.span());
         boolean isChecked = tokens.accept(CHECKED);
         TypeSyntax type = parser.types.type();
         int open = tokens.position();

@@ -11,6 +11,7 @@ import varsharp.source.Span;
 public final class Parser {
     final TokenCursor tokens;
     final Depth depth;
+    final FeatureLog features;
     final Recovery recovery;
     final Lookahead ahead;
     final TypeParser types;
@@ -29,6 +30,7 @@ public final class Parser {
     Parser(Span range, SyntaxErrors errors, Directives directives) {
         tokens = new TokenCursor(range, errors, directives);
         depth = new Depth(tokens);
+        features = errors.features();
         recovery = new Recovery(tokens);
         ahead = new Lookahead(tokens);
         types = new TypeParser(this);
@@ -65,7 +67,7 @@ public final class Parser {
             return unit;
         } catch (SyntaxLimits.Exceeded e) {
             diagnostics.add(e.diagnostic());
-            return new CompilationUnit(whole, List.of(), List.of(), List.of(), null, directives);
+            return new CompilationUnit(whole, List.of(), List.of(), List.of(), null, directives, List.of());
         }
     }
 }

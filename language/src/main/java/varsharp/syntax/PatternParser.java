@@ -101,6 +101,7 @@ final class PatternParser {
                 List<Pattern> elements =
                         tokens.enclosed(OPEN_BRACKET, CLOSE_BRACKET, true, () -> pattern(Precedence.CONDITIONAL));
                 Designation designation = optionalDesignation();
+                parser.features.note(Feature.LIST_PATTERN, tokens.spanFrom(start));
                 yield new Pattern.Sequence(tokens.spanFrom(start), elements, designation);
             }
             case OPEN_BRACE -> recursive(start, null);
@@ -255,6 +256,7 @@ final class PatternParser {
             return new Designation.Parenthesized(tokens.spanFrom(start), elements);
         }
         Identifier name = tokens.identifier();
+        parser.features.noteDeclared(name);
         return name.is("_") ? new Designation.Discard(name.span()) : new Designation.Single(name.span(), name);
     }
 }

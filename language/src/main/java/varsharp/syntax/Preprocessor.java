@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Set;
 import varsharp.diagnostics.Problem;
 import varsharp.diagnostics.SyntaxProblem;
+import varsharp.diagnostics.Unsupported;
 
 /** Obeys preprocessing directives, and skips the text that they leave out. */
 final class Preprocessor {
@@ -66,12 +67,33 @@ final class Preprocessor {
             case "if" -> open.push(isSkipping() ? Section.DONE : branch(condition()));
             case "elif", "else", "endif" -> continueIf(name, start);
             default -> {
-                if (!isSkipping() && !(start == 0 && chars.peek() == '!')) {
+                if (!isSkipping() && name.isEmpty() && chars.accept(':')) {
+                    fileDirective(start, afterCode);
+                } else if (!isSkipping() && !(start == 0 && chars.peek() == '!')) {
                     activeDirective(name, start, nameStart, afterCode);
                 }
             }
         }
         chars.skipToLineEnd();
+    }
+
+    /** A {@code #:} line is for the build tool. Only those that bring in other code matter here. */
+    private void fileDirective(int start, boolean afterCode) {
+        chars.note(Feature.FILE_DIRECTIVE, start);
+        if (afterCode) {
+            chars.report(SyntaxProblem.LATE_FILE_DIRECTIVE, start + 1);
+            return;
+        }
+        chars.skipSpaces();
+        String kind = chars.word();
+        int rest = chars.position();
+        chars.skipToLineEnd();
+        String value = chars.spanFrom(rest).text().strip();
+        if (kind.equals("package")
+                || kind.equals("project")
+                || (kind.equals("sdk") && !value.equals("Microsoft.NET.Sdk"))) {
+            chars.report(Unsupported.LANGUAGE_FEATURE, start, "code from the " + kind + " '" + value + "'");
+        }
     }
 
     private void continueIf(String name, int start) {

@@ -100,6 +100,9 @@ final class PrimaryParser {
         refuseUndocumentedKeyword();
         Identifier name = tokens.identifier();
         List<TypeSyntax> typeArguments = typeArguments();
+        if (name.is("field") && typeArguments.isEmpty()) {
+            parser.functions.noteField(name.span());
+        }
         return new Expr.Name(tokens.spanFrom(start), name, typeArguments);
     }
 
@@ -114,7 +117,15 @@ final class PrimaryParser {
     }
 
     private List<TypeSyntax> typeArguments() {
-        return parser.ahead.atTypeArguments() ? parser.types.typeArguments() : List.of();
+        if (!parser.ahead.atTypeArguments()) {
+            return List.of();
+        }
+        List<TypeSyntax> arguments = parser.types.typeArguments();
+        parser.features.noteIf(
+                arguments.getFirst() instanceof TypeSyntax.Omitted,
+                Feature.UNBOUND_NAMEOF,
+                arguments.getFirst().span());
+        return arguments;
     }
 
     /** Whether {@code var (a, b)} may start here. */
@@ -124,9 +135,10 @@ final class PrimaryParser {
 
     /** {@code int x} or {@code var (a, b)}. */
     Expr declaration() {
+        boolean isScoped = parser.signatures.acceptScoped();
         TypeSyntax type = parser.types.type();
         Designation designation = parser.patterns.designation();
-        return new Expr.Declaration(type.span().to(designation.span()), type, designation);
+        return new Expr.Declaration(type.span().to(designation.span()), type, designation, isScoped);
     }
 
     private Expr typeOperator() {
@@ -224,10 +236,9 @@ final class PrimaryParser {
         if (modifier != null) {
             tokens.next();
         }
-        if (modifier == Modifier.OUT && parser.signatures.atScoped()) {
-            tokens.next();
-        }
-        boolean declares = modifier == Modifier.OUT && parser.ahead.declaredNameAt(tokens.position()) != Lookahead.NONE;
+
+        boolean declares = modifier == Modifier.OUT
+                && (parser.signatures.atScoped() || parser.ahead.declaredNameAt(tokens.position()) != Lookahead.NONE);
         Expr value = declares ? declaration() : parser.expressions.expression();
         return new Argument(tokens.spanFrom(start), name, modifier, value);
     }

@@ -9,6 +9,7 @@ import static varsharp.syntax.TokenKind.COMMA;
 import static varsharp.syntax.TokenKind.DEFAULT;
 import static varsharp.syntax.TokenKind.EQUALS;
 import static varsharp.syntax.TokenKind.GREATER;
+import static varsharp.syntax.TokenKind.IDENTIFIER;
 import static varsharp.syntax.TokenKind.IN;
 import static varsharp.syntax.TokenKind.LESS;
 import static varsharp.syntax.TokenKind.NEW;
@@ -17,7 +18,9 @@ import static varsharp.syntax.TokenKind.OPEN_BRACKET;
 import static varsharp.syntax.TokenKind.OPEN_PAREN;
 import static varsharp.syntax.TokenKind.OUT;
 import static varsharp.syntax.TokenKind.QUESTION;
+import static varsharp.syntax.TokenKind.REF;
 import static varsharp.syntax.TokenKind.STRUCT;
+import static varsharp.syntax.TokenKind.THIS;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +60,7 @@ final class SignatureParser {
         do {
             int start = tokens.position();
             TypeSyntax name = parser.types.name();
+            parser.features.noteAttribute(name);
             List<Argument> arguments = tokens.at(OPEN_PAREN) ? parser.primaries.arguments() : List.of();
             attributes.add(new Attribute(tokens.spanFrom(start), target, name, arguments));
         } while (tokens.accept(COMMA) && !tokens.at(CLOSE_BRACKET));
@@ -71,6 +75,7 @@ final class SignatureParser {
             if (next == Modifier.UNSAFE) {
                 throw tokens.unsafeCode();
             }
+            parser.features.noteIf(next == Modifier.SCOPED, Feature.SCOPED, tokens.span());
             entries.add(new Modifiers.Entry(tokens.next(), next));
         }
         return new Modifiers(entries);
@@ -94,7 +99,10 @@ final class SignatureParser {
                 tokens.kindAt(index + 1) == STRUCT || tokens.token(index + 1).isWord("partial") ? Modifier.REF : null;
             case IDENTIFIER -> {
                 Modifier modifier = contextualModifier(token);
-                yield modifier != null && startsDeclaration(index + 1) ? modifier : null;
+                boolean startsConstructor = modifier == Modifier.PARTIAL
+                        && tokens.kindAt(index + 1) == IDENTIFIER
+                        && tokens.kindAt(index + 2) == OPEN_PAREN;
+                yield modifier != null && (startsConstructor || startsDeclaration(index + 1)) ? modifier : null;
             }
             default -> null;
         };
@@ -119,8 +127,23 @@ final class SignatureParser {
             case DELEGATE -> tokens.kindAt(index + 1) != OPEN_PAREN && tokens.kindAt(index + 1) != OPEN_BRACE;
             default ->
                 parser.ahead.declaredNameAt(index) != Lookahead.NONE
-                        || tokens.token(index).isWord("record");
+                        || tokens.token(index).isWord("record")
+                        || startsIndexer(index);
         };
+    }
+
+    private boolean startsIndexer(int index) {
+        int end = parser.ahead.typeEnd(index);
+        return end != Lookahead.NONE && tokens.kindAt(end) == THIS;
+    }
+
+    /** Reads {@code scoped} if it is there as a modifier. */
+    boolean acceptScoped() {
+        boolean isScoped = atScoped();
+        if (isScoped) {
+            parser.features.note(Feature.SCOPED, tokens.next());
+        }
+        return isScoped;
     }
 
     boolean atScoped() {
@@ -139,13 +162,25 @@ final class SignatureParser {
         return parameter(true);
     }
 
+    /** The receiver of an extension block, whose name may be left out. */
+    Parameter receiver() {
+        int start = tokens.position();
+        List<Attribute> attributes = attributes();
+        Modifiers modifiers = parameterModifiers(false);
+        TypeSyntax type = parser.types.type();
+        Identifier name = tokens.at(IDENTIFIER) ? tokens.identifier() : new Identifier(type.span(), "");
+        Expr defaultValue = tokens.accept(EQUALS) ? parser.expressions.expression() : null;
+        return new Parameter(tokens.spanFrom(start), attributes, modifiers, type, name, defaultValue);
+    }
+
     private Parameter parameter(boolean mayOmitType) {
         int start = tokens.position();
         List<Attribute> attributes = attributes();
-        Modifiers modifiers = parameterModifiers();
+        Modifiers modifiers = parameterModifiers(mayOmitType);
         parser.primaries.refuseUndocumentedKeyword();
         TokenKind second = tokens.peek(1);
-        boolean omitsType = mayOmitType && (second == COMMA || second == CLOSE_PAREN || second == ARROW);
+        boolean omitsType =
+                mayOmitType && (second == COMMA || second == CLOSE_PAREN || second == ARROW || second == EQUALS);
         TypeSyntax type = omitsType ? null : parser.types.typeOrVoid();
         if (type instanceof TypeSyntax.Predefined predefined && predefined.type() == PredefinedType.VOID) {
             throw tokens.error(SyntaxProblem.VOID_PARAMETER, type.span());
@@ -155,18 +190,21 @@ final class SignatureParser {
             throw tokens.error(SyntaxProblem.BRACKETS_AFTER_PARAMETER, tokens.span(), name);
         }
         Expr defaultValue = tokens.accept(EQUALS) ? parser.expressions.expression() : null;
-        return new Parameter(tokens.spanFrom(start), attributes, modifiers, type, name, defaultValue);
+        Parameter parameter = new Parameter(tokens.spanFrom(start), attributes, modifiers, type, name, defaultValue);
+        parser.features.noteParameter(parameter, mayOmitType);
+        return parameter;
     }
 
-    private Modifiers parameterModifiers() {
+    private Modifiers parameterModifiers(boolean ofLambda) {
         List<Modifiers.Entry> entries = new ArrayList<>();
-        for (Modifier next = parameterModifier(); next != null; next = parameterModifier()) {
+        for (Modifier next = parameterModifier(ofLambda); next != null; next = parameterModifier(ofLambda)) {
+            parser.features.noteIf(next == Modifier.SCOPED, Feature.SCOPED, tokens.span());
             entries.add(new Modifiers.Entry(tokens.next(), next));
         }
         return entries.isEmpty() ? Modifiers.NONE : new Modifiers(entries);
     }
 
-    private Modifier parameterModifier() {
+    private Modifier parameterModifier(boolean ofLambda) {
         return switch (tokens.kind()) {
             case REF -> Modifier.REF;
             case OUT -> Modifier.OUT;
@@ -176,7 +214,10 @@ final class SignatureParser {
                 tokens.at(Modifier.PARAMS) || tokens.at(Modifier.READONLY)
                         ? (Modifier) tokens.current().value()
                         : null;
-            default -> atScoped() ? Modifier.SCOPED : null;
+            default ->
+                atScoped() || (ofLambda && tokens.atWord("scoped") && tokens.peek(1) == IDENTIFIER)
+                        ? Modifier.SCOPED
+                        : null;
         };
     }
 
@@ -223,6 +264,12 @@ final class SignatureParser {
             kind = ConstraintClause.Kind.CONSTRUCTOR;
             tokens.expect(OPEN_PAREN);
             tokens.expect(CLOSE_PAREN);
+        } else if (tokens.atWord("allows") && tokens.peek(1) == REF) {
+            kind = ConstraintClause.Kind.ALLOWS_REF_STRUCT;
+            tokens.next();
+            tokens.next();
+            tokens.expect(STRUCT);
+            parser.features.note(Feature.ALLOWS_REF_STRUCT, tokens.spanFrom(start + 1));
         } else {
             type = parser.types.type();
         }

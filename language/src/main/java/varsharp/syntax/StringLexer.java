@@ -59,11 +59,17 @@ final class StringLexer {
         }
         int end = chars.position();
         chars.skip(rawQuotes > 0 ? chars.run('"') : closed ? 1 : 0);
+        if (rawQuotes > 0) {
+            chars.note(Feature.RAW_STRING, start);
+        }
         if (dollars > 0) {
             tokens.add(new Token(STRING_END, end, chars.position(), null));
         } else {
             Object value = tokens.removeLast().value();
             LiteralKind kind = chars.accept("u8") || chars.accept("U8") ? LiteralKind.UTF8_STRING : LiteralKind.STRING;
+            if (kind == LiteralKind.UTF8_STRING) {
+                chars.note(Feature.UTF8_STRING, start);
+            }
             lexer.add(new Expr.Literal(chars.spanFrom(start), kind, value));
         }
     }

@@ -16,7 +16,13 @@ final class SyntaxErrors {
     private final Diagnostics found = new Diagnostics();
     private final Set<Integer> linesWithErrors = new HashSet<>();
     private final Set<Integer> linesWithStrayCharacters = new HashSet<>();
+    private final FeatureLog features = new FeatureLog();
     private boolean endIsLost;
+
+    /** What would be an error in an earlier version of the language. */
+    FeatureLog features() {
+        return features;
+    }
 
     /** A fault in the characters. The parser looks ahead of itself, so these come before what they cause. */
     void lexical(Diagnostic diagnostic) {

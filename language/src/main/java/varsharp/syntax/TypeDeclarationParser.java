@@ -2,6 +2,7 @@ package varsharp.syntax;
 
 import static varsharp.syntax.TokenKind.CLASS;
 import static varsharp.syntax.TokenKind.CLOSE_BRACE;
+import static varsharp.syntax.TokenKind.CLOSE_PAREN;
 import static varsharp.syntax.TokenKind.COLON;
 import static varsharp.syntax.TokenKind.DELEGATE;
 import static varsharp.syntax.TokenKind.ENUM;
@@ -16,6 +17,7 @@ import static varsharp.syntax.TokenKind.STRUCT;
 import java.util.ArrayList;
 import java.util.List;
 import varsharp.diagnostics.SyntaxProblem;
+import varsharp.source.Span;
 
 /** Parses the declarations of classes, structs, interfaces, records, enums and delegates. */
 final class TypeDeclarationParser {
@@ -52,7 +54,14 @@ final class TypeDeclarationParser {
         Member.TypeKeyword keyword = keyword();
         Identifier name = tokens.identifier();
         List<TypeParameter> typeParameters = parser.signatures.typeParameters();
+        int open = tokens.position();
         List<Parameter> primaryParameters = tokens.at(OPEN_PAREN) ? parser.signatures.parameters() : null;
+        parser.features.noteIf(
+                primaryParameters != null
+                        && keyword != Member.TypeKeyword.RECORD_CLASS
+                        && keyword != Member.TypeKeyword.RECORD_STRUCT,
+                Feature.PRIMARY_CONSTRUCTOR,
+                tokens.spanFrom(open));
         List<Member.BaseType> baseTypes = tokens.accept(COLON) ? tokens.separated(this::baseType) : List.of();
         List<ConstraintClause> constraints = parser.signatures.constraints();
         List<Member> members = tokens.accept(SEMICOLON) ? List.of() : members();
@@ -65,6 +74,25 @@ final class TypeDeclarationParser {
                 typeParameters,
                 primaryParameters,
                 baseTypes,
+                constraints,
+                members);
+    }
+
+    Member extension(MemberParser.Head head) {
+        Span keyword = tokens.next();
+        List<TypeParameter> typeParameters = parser.signatures.typeParameters();
+        tokens.expect(OPEN_PAREN);
+        Parameter receiver = parser.signatures.receiver();
+        tokens.expect(CLOSE_PAREN);
+        List<ConstraintClause> constraints = parser.signatures.constraints();
+        List<Member> members = tokens.accept(SEMICOLON) ? List.of() : members();
+        return new Member.Extension(
+                tokens.spanFrom(head.start()),
+                head.attributes(),
+                head.modifiers(),
+                keyword,
+                typeParameters,
+                receiver,
                 constraints,
                 members);
     }
@@ -103,7 +131,8 @@ final class TypeDeclarationParser {
     private Member enumType(MemberParser.Head head) {
         Identifier name = tokens.identifier();
         TypeSyntax underlyingType = tokens.accept(COLON) ? parser.types.type() : null;
-        List<Member.EnumMember> members = tokens.enclosed(OPEN_BRACE, CLOSE_BRACE, this::enumMember);
+        List<Member.EnumMember> members =
+                tokens.at(SEMICOLON) ? List.of() : tokens.enclosed(OPEN_BRACE, CLOSE_BRACE, this::enumMember);
         tokens.accept(SEMICOLON);
         return new Member.EnumType(
                 tokens.spanFrom(head.start()), head.attributes(), head.modifiers(), name, underlyingType, members);
