@@ -8,11 +8,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import varsharp.source.SourceFile;
+import varsharp.api.SourceFile;
 
 /** Phases run one way: each package uses only those before it. */
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
+            "api",
             "numbers",
             "source",
             "diagnostics",

@@ -1,6 +1,7 @@
 package varsharp.binding;
 
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.calls.ArgumentBinder;
 import varsharp.binding.calls.AwaitBinder;
 import varsharp.binding.calls.CallBinder;
@@ -57,7 +58,6 @@ import varsharp.bound.Stmt;
 import varsharp.checks.AttributeUse;
 import varsharp.declarations.ConstantEvaluator;
 import varsharp.declarations.MethodSource;
-import varsharp.source.Span;
 import varsharp.symbols.Constant;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.TypeSymbol;

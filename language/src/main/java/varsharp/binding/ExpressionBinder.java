@@ -1,5 +1,6 @@
 package varsharp.binding;
 
+import varsharp.api.Problem;
 import varsharp.binding.calls.AwaitBinder;
 import varsharp.binding.calls.CallBinder;
 import varsharp.binding.calls.IndexBinder;
@@ -27,7 +28,6 @@ import varsharp.binding.values.TupleBinder;
 import varsharp.binding.variables.ThisBinder;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.diagnostics.Problem;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.Symbol;
 import varsharp.symbols.TypeSymbol;

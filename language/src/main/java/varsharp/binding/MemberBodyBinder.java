@@ -2,6 +2,7 @@ package varsharp.binding;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.calls.ArgumentBinder;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
@@ -18,7 +19,6 @@ import varsharp.bound.Stmt;
 import varsharp.declarations.FieldInitializer;
 import varsharp.declarations.MethodSource;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.source.Span;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;

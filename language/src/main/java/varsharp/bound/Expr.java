@@ -1,7 +1,7 @@
 package varsharp.bound;
 
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Span;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.Constant;
 import varsharp.symbols.FieldSymbol;

@@ -2,8 +2,8 @@ package varsharp.checks;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Diagnostic;
 import varsharp.diagnostics.DeclarationProblem;
-import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.MethodSymbol;

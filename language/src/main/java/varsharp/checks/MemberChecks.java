@@ -1,13 +1,13 @@
 package varsharp.checks;
 
 import java.util.List;
+import varsharp.api.Problem;
 import varsharp.declarations.Attributes;
 import varsharp.declarations.DeclaredMember;
 import varsharp.declarations.Traits;
 import varsharp.declarations.TypePart;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.diagnostics.Problem;
 import varsharp.diagnostics.Unsupported;
 import varsharp.lookup.AccessRules;
 import varsharp.lookup.Scope;

@@ -1,10 +1,10 @@
 package varsharp.checks;
 
 import java.util.List;
+import varsharp.api.Problem;
 import varsharp.declarations.OperatorNames;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.diagnostics.Problem;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.Implementations;
 import varsharp.symbols.MethodKind;

@@ -2,11 +2,11 @@ package varsharp.checks;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Problem;
 import varsharp.declarations.DeclaredMember;
 import varsharp.declarations.SourceType;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.diagnostics.Problem;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;

@@ -1,11 +1,11 @@
 package varsharp.checks;
 
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.declarations.DeclaredMember;
 import varsharp.declarations.SourceType;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.source.Span;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.NamedType;

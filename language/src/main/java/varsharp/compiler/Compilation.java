@@ -5,17 +5,17 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import varsharp.api.Diagnostic;
+import varsharp.api.Explanation;
+import varsharp.api.SourceFile;
 import varsharp.binding.Bodies;
 import varsharp.bound.Body;
 import varsharp.checks.AttributeUse;
 import varsharp.checks.DeclarationChecks;
 import varsharp.checks.EntryPoint;
 import varsharp.declarations.Declarations;
-import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.flow.Explanation;
 import varsharp.flow.FlowAnalysis;
-import varsharp.source.SourceFile;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.TypeTable;
@@ -36,7 +36,7 @@ public final class Compilation {
     private FlowAnalysis flow;
     private MethodSymbol entryPoint;
 
-    private Compilation(List<SourceFile> sources, CompilerOptions options) {
+    private Compilation(List<? extends SourceFile> sources, CompilerOptions options) {
         this.sources = List.copyOf(sources);
 
         Diagnostics found = new Diagnostics();
@@ -51,7 +51,7 @@ public final class Compilation {
         this.diagnostics = new DiagnosticOrder(units).arrange(found.all());
     }
 
-    public static Compilation of(List<SourceFile> sources, CompilerOptions options) {
+    public static Compilation of(List<? extends SourceFile> sources, CompilerOptions options) {
         return new Compilation(sources, options);
     }
 

@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import varsharp.diagnostics.Diagnostic;
-import varsharp.source.SourceFile;
+import varsharp.api.Diagnostic;
+import varsharp.api.SourceFile;
 import varsharp.syntax.CompilationUnit;
 
 /** Puts diagnostics in order of file and position, without repeats and without the warnings that pragmas turn off. */

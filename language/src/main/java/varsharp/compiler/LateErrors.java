@@ -1,10 +1,10 @@
 package varsharp.compiler;
 
+import varsharp.api.Diagnostic;
+import varsharp.api.Problem;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.FlowProblem;
-import varsharp.diagnostics.Problem;
 
 /** The errors that Roslyn finds while it generates code, which it does only for a method that is otherwise sound. */
 final class LateErrors {

@@ -1,7 +1,7 @@
 package varsharp.declarations;
 
+import varsharp.api.Span;
 import varsharp.lookup.Scope;
-import varsharp.source.Span;
 import varsharp.syntax.Body;
 import varsharp.syntax.Member;
 

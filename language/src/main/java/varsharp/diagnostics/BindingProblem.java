@@ -1,5 +1,8 @@
 package varsharp.diagnostics;
 
+import varsharp.api.Problem;
+import varsharp.api.Severity;
+
 /** What can be wrong with the statements and expressions of a body, in the order of the codes. */
 public enum BindingProblem implements Problem {
     BINARY_OPERANDS("CS0019", "the operator '{0}' does not apply to '{1}' and '{2}'"),

@@ -1,5 +1,8 @@
 package varsharp.diagnostics;
 
+import varsharp.api.Problem;
+import varsharp.api.Severity;
+
 /** Errors in declarations, and in the names of types and members. */
 public enum DeclarationProblem implements Problem {
     TYPE_NOT_FOUND(

@@ -1,5 +1,8 @@
 package varsharp.diagnostics;
 
+import varsharp.api.Problem;
+import varsharp.api.Severity;
+
 /** Declarations that are valid, but probably do not mean what they seem to. */
 public enum DeclarationWarning implements Problem {
     HIDES_INHERITED("CS0108", "'{0}' hides the inherited '{1}', and both exist; write 'new' if that is intended"),

@@ -2,7 +2,9 @@ package varsharp.diagnostics;
 
 import java.util.ArrayList;
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Diagnostic;
+import varsharp.api.Problem;
+import varsharp.api.Span;
 
 /** Collects diagnostics in the order they are reported. Cheap enough to make for each trial binding. */
 public final class Diagnostics {

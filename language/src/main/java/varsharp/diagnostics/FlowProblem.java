@@ -1,6 +1,7 @@
 package varsharp.diagnostics;
 
-import java.util.List;
+import varsharp.api.Problem;
+import varsharp.api.Severity;
 
 /** What flow analysis reports: definite assignment, reachability, cases that cannot match, and unused variables. */
 public enum FlowProblem implements Problem {
@@ -41,34 +42,13 @@ public enum FlowProblem implements Problem {
         entry = new Entry(code, severity, template);
     }
 
-    /**
-     * Whether a diagnostic is an assignment error. Its notes that have a place are then the steps of a witness, and each
-     * of the others starts with a label such as {@code rule:}.
-     */
-    public static boolean hasWitness(Diagnostic diagnostic) {
-        return diagnostic.problem() instanceof FlowProblem problem && problem.compareTo(PROPERTY_AT_EXIT) <= 0;
-    }
-
-    /** The steps of an assignment error's witness; none for any other diagnostic. */
-    public static List<Diagnostic.Note> witness(Diagnostic diagnostic) {
-        return diagnostic.notes().stream()
-                .filter(note -> isStep(note, diagnostic))
-                .toList();
-    }
-
-    /** The notes that are not steps of a witness. */
-    public static List<Diagnostic.Note> remarks(Diagnostic diagnostic) {
-        return diagnostic.notes().stream()
-                .filter(note -> !isStep(note, diagnostic))
-                .toList();
-    }
-
-    private static boolean isStep(Diagnostic.Note note, Diagnostic diagnostic) {
-        return note.span() != null && hasWitness(diagnostic);
-    }
-
     @Override
     public Entry entry() {
         return entry;
+    }
+
+    @Override
+    public boolean hasWitness() {
+        return compareTo(PROPERTY_AT_EXIT) <= 0;
     }
 }

@@ -1,5 +1,8 @@
 package varsharp.diagnostics;
 
+import varsharp.api.Problem;
+import varsharp.api.Severity;
+
 /** What the lexer and the parser report. */
 public enum SyntaxProblem implements Problem {
     LOWERCASE_L_SUFFIX("CS0078", Severity.WARNING, "the suffix 'l' looks like the digit 1; write 'L'"),

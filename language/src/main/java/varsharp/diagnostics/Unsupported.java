@@ -1,5 +1,8 @@
 package varsharp.diagnostics;
 
+import varsharp.api.Problem;
+import varsharp.api.Severity;
+
 /** Refusals of valid C#: features that varsharp leaves out, and limits on what it reads. */
 public enum Unsupported implements Problem {
     UNSAFE_CODE("VS1001", "unsafe code is not supported"),

@@ -3,12 +3,11 @@ package varsharp.embedding;
 import com.oracle.truffle.api.TruffleLanguage.ContextReference;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.source.Source;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
+import varsharp.api.Options;
+import varsharp.api.SourceFile;
+import varsharp.api.Streams;
 import varsharp.compiler.Compilation;
 import varsharp.lowering.Loader;
 import varsharp.runtime.Execution;
@@ -18,7 +17,6 @@ import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
 import varsharp.scheduling.ScheduleChoice;
 import varsharp.scheduling.Scheduler;
-import varsharp.source.SourceFile;
 import varsharp.threading.RealThreads;
 
 /** What the programs of one polyglot context have in common: the language instance and the environment. */
@@ -27,12 +25,12 @@ public final class CSharpContext {
 
     private final CSharpLanguage language;
     private final Env env;
-    private final Reader input;
+    private final Streams streams;
 
     CSharpContext(CSharpLanguage language, Env env) {
         this.language = language;
         this.env = env;
-        this.input = new InputStreamReader(new InterruptibleInput(env.in()), StandardCharsets.UTF_8);
+        this.streams = new Streams(env.in(), new UnbufferedWriter(env.out()), new UnbufferedWriter(env.err()));
     }
 
     /** The context that this thread has entered. */
@@ -56,16 +54,23 @@ public final class CSharpContext {
 
     /** Standard input, as UTF-8. */
     public Reader input() {
-        return input;
+        return new SafepointReader(streams.in());
     }
 
-    /** A run that nobody watches: on real threads, or under the scheduler if the program is observed. */
-    public Execution newExecution(
-            Program program, List<String> arguments, Writer out, Writer err, ScheduleChoice schedule, int wordSize) {
+    /** Those of the polyglot context. */
+    Streams streams() {
+        return streams;
+    }
+
+    /** A run on real threads, or under the scheduler if the program is observed. */
+    Execution newExecution(
+            Program program, Options options, Reader in, Streams output, ScheduleChoice schedule, Observer observer) {
         if (!program.mode().observed()) {
-            return new Execution(arguments, input, out, err, new RealThreads(env), Memory.PLAIN, Observer.NONE);
+            return new Execution(
+                    options.arguments(), in, output.out(), output.err(), new RealThreads(env), Memory.PLAIN, observer);
         }
-        Scheduler scheduler = Scheduler.create(env, schedule, wordSize);
-        return new Execution(arguments, input, out, err, scheduler, scheduler.memory(), Observer.NONE);
+        Scheduler scheduler = Scheduler.create(env, schedule, options.wordSize());
+        return new Execution(
+                options.arguments(), in, output.out(), output.err(), scheduler, scheduler.memory(), observer);
     }
 }

@@ -9,19 +9,20 @@ import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import varsharp.api.Diagnostic;
+import varsharp.api.Options;
+import varsharp.api.Outcome;
+import varsharp.api.SourceFile;
+import varsharp.api.Span;
 import varsharp.compiler.Compilation;
 import varsharp.compiler.CompilerOptions;
-import varsharp.diagnostics.Diagnostic;
 import varsharp.runtime.Execution;
 import varsharp.runtime.Mode;
-import varsharp.runtime.Outcome;
+import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
 import varsharp.scheduling.ScheduleChoice;
-import varsharp.source.SourceFile;
-import varsharp.source.Span;
 
 /** A source that an embedder has parsed. Each call runs it as a fresh program and gives its exit code. */
 final class EvaluationRoot extends RootNode {
@@ -41,12 +42,7 @@ final class EvaluationRoot extends RootNode {
         List<SourceFile> files =
                 List.of(new SourceFile(source.getName(), source.getCharacters().toString()));
         CompilerOptions options = new CompilerOptions(CompilerOptions.DEFAULT_LANGUAGE_VERSION, true);
-        Compilation compilation = CompletableFuture.supplyAsync(
-                        () -> Compilation.of(files, options),
-                        task -> Thread.ofPlatform()
-                                .stackSize(Session.STACK_BYTES)
-                                .start(task))
-                .join();
+        Compilation compilation = DeepStack.call(_ -> Compilation.of(files, options));
         List<Diagnostic> errors =
                 compilation.diagnostics().stream().filter(Diagnostic::isError).toList();
         if (!errors.isEmpty()) {
@@ -74,11 +70,11 @@ final class EvaluationRoot extends RootNode {
                 compilation, Mode.DEBUGGABLE, Map.of(compilation.sources().getFirst(), source));
         Execution execution = context.newExecution(
                 program,
-                List.of(env.getApplicationArguments()),
-                new UnbufferedWriter(env.out()),
-                new UnbufferedWriter(env.err()),
+                Options.defaults().withArguments(List.of(env.getApplicationArguments())),
+                context.input(),
+                context.streams(),
                 ScheduleChoice.standard(),
-                Integer.SIZE);
+                Observer.NONE);
         Outcome outcome = program.run(execution);
         if (outcome.status() == Outcome.Status.EXIT) {
             return outcome.exitCode();

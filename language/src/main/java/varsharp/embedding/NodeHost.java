@@ -6,9 +6,9 @@ import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.source.Source;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import varsharp.api.SourceFile;
 import varsharp.nodes.Host;
 import varsharp.nodes.VisibleVariable;
-import varsharp.source.SourceFile;
 import varsharp.symbols.MethodSymbol;
 
 /** Gives one program's nodes their language, their Truffle sources and their debugger scopes. */

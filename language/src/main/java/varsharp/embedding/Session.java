@@ -6,12 +6,10 @@ import java.util.concurrent.CompletableFuture;
 import org.graalvm.polyglot.Context;
 
 /**
- * A polyglot context for a tool that compiles programs itself and drives their runs, as the launcher does. It starts in
- * the background, so that the tool can compile meanwhile.
+ * The polyglot context of one call of the API. It starts in the background, so that the program can be compiled
+ * meanwhile.
  */
 public final class Session implements AutoCloseable {
-    /** The stack for compiling and running: deep source and deep C# calls both recurse in Java. */
-    public static final long STACK_BYTES = 128L << 20;
 
     private final CompletableFuture<Context> context;
     private boolean entered;
@@ -22,12 +20,16 @@ public final class Session implements AutoCloseable {
                 task -> Thread.ofPlatform().daemon().name("varsharp engine").start(task));
     }
 
-    /** Begins to start Truffle, for programs that read this input. */
-    public static Session start(InputStream input) {
-        return new Session(input, true);
+    /** An observed program's time goes to the observer, so for one Graal would take a core and gain nothing. */
+    static Session start(boolean usesJit) {
+        return new Session(InputStream.nullInputStream(), usesJit);
     }
 
-    /** For observed programs: their time goes to the observer, so Graal would take a core and gain nothing. */
+    static String runtimeName() {
+        return Truffle.getRuntime().getName();
+    }
+
+    /** Keeps programs that were written for release 0.1 working. */
     public static Session startWithoutJit(InputStream input) {
         return new Session(input, false);
     }
@@ -40,7 +42,7 @@ public final class Session implements AutoCloseable {
                 // The binder has already proved the types that these checks would test on each field access.
                 .option("engine.RelaxStaticObjectSafetyChecks", "true");
         // Without an optimizing runtime these options do not exist.
-        if (!Truffle.getRuntime().getName().equals("Interpreted")) {
+        if (!runtimeName().equals("Interpreted")) {
             builder.option("engine.Compilation", Boolean.toString(compiles));
             // A call that is not inlined boxes its arguments, which is most of the cost of a small recursive method.
             builder.option("compiler.InliningRecursionDepth", "4");

@@ -10,18 +10,20 @@ import com.oracle.truffle.api.instrumentation.Instrumenter;
 import com.oracle.truffle.api.instrumentation.SourceSectionFilter;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import java.util.concurrent.atomic.AtomicLong;
+import varsharp.api.Limit;
+import varsharp.api.Outcome;
 import varsharp.runtime.Halt;
 
 /** Counts the program's own statements on all threads, and halts at the first one past the limit. */
 final class StepCounter implements ExecutionEventNodeFactory {
-    private final Limits.Limit limit;
+    private final Limit limit;
     private final AtomicLong taken = new AtomicLong();
 
-    private StepCounter(Limits.Limit limit) {
+    private StepCounter(Limit limit) {
         this.limit = limit;
     }
 
-    static StepCounter attach(Env env, Limits.Limit limit) {
+    static StepCounter attach(Env env, Limit limit) {
         StepCounter counter = new StepCounter(limit);
         SourceSectionFilter statements = SourceSectionFilter.newBuilder()
                 .tagIs(StandardTags.StatementTag.class)
@@ -42,7 +44,7 @@ final class StepCounter implements ExecutionEventNodeFactory {
             protected void onEnter(VirtualFrame frame) {
                 if (taken.incrementAndGet() > limit.amount()) {
                     CompilerDirectives.transferToInterpreter();
-                    throw new Halt(limit.outcome());
+                    throw new Halt(Outcome.limitReached(limit.reason()));
                 }
             }
         };

@@ -3,21 +3,28 @@ package varsharp.embedding;
 import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.Future;
+import varsharp.api.Cancellation;
+import varsharp.api.Limit;
+import varsharp.api.Options;
+import varsharp.api.Outcome;
 import varsharp.runtime.Execution;
 import varsharp.runtime.Halt;
-import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
 
 /**
- * Runs programs under limits. It stops one by throwing {@link Halt} in each of its threads rather than by cancelling the
+ * Runs programs under limits and cancellation. It stops one by throwing {@link Halt} in each of its threads rather than by cancelling the
  * context, so the run ends in an ordinary {@link Outcome} and a trace or a search can still finish its output.
  */
-public final class Supervisor implements AutoCloseable {
+final class Supervisor implements AutoCloseable {
     private static final Duration TICK = Duration.ofMillis(10);
 
     private final Env env;
-    private final Limits limits;
+    private final Limit timeLimit;
+    private final Limit memoryLimit;
+    private final Cancellation cancellation;
+    private final Cancellation interrupt;
     private final StepCounter steps;
     private final MemoryGauge memory;
     private final long started;
@@ -25,20 +32,24 @@ public final class Supervisor implements AutoCloseable {
     private volatile Outcome stopped;
 
     /** The clock starts here and spans all runs; steps are counted for each run. */
-    public Supervisor(Env env, Limits limits) {
+    Supervisor(Env env, Options options, Cancellation interrupt) {
         this.env = env;
-        this.limits = limits;
-        steps = limits.steps() == null ? null : StepCounter.attach(env, limits.steps());
-        memory =
-                limits.memory() == null ? null : new MemoryGauge(limits.memory().amount());
+        this.interrupt = interrupt;
+        cancellation = Objects.requireNonNullElse(options.cancellation(), interrupt);
+        timeLimit = options.limit(Limit.Kind.TIME);
+        memoryLimit = options.limit(Limit.Kind.MEMORY);
+        Limit stepLimit = options.limit(Limit.Kind.STEPS);
+        steps = stepLimit == null ? null : StepCounter.attach(env, stepLimit);
+        memory = memoryLimit == null ? null : new MemoryGauge(memoryLimit.amount());
         started = System.nanoTime();
         watchdog = env.createSystemThread(this::watch);
-        if (limits.time() != null || memory != null) {
-            watchdog.start();
-        }
+        watchdog.start();
     }
 
-    public Outcome run(Program program, Execution execution) {
+    Outcome run(Program program, Execution execution) {
+        if (stopped != null) {
+            return stopped;
+        }
         if (steps != null) {
             steps.reset();
         }
@@ -51,14 +62,14 @@ public final class Supervisor implements AutoCloseable {
             if (memory == null) {
                 throw exhausted;
             }
-            return limits.memory().outcome();
+            return Outcome.limitReached(memoryLimit.reason());
         }
     }
 
     /** One large array could exhaust the machine before the watchdog's next look. */
     private void requireRoomFor(long bytes) {
         if (memory.hasNoRoomFor(bytes)) {
-            throw new Halt(limits.memory().outcome());
+            throw new Halt(Outcome.limitReached(memoryLimit.reason()));
         }
     }
 
@@ -80,10 +91,13 @@ public final class Supervisor implements AutoCloseable {
     }
 
     private Outcome exceeded() {
-        if (limits.time() != null && System.nanoTime() - started > limits.time().amount()) {
-            return limits.time().outcome();
+        if (cancellation.isCancelled() || interrupt.isCancelled()) {
+            return Outcome.limitReached("it was interrupted");
         }
-        return memory != null && memory.hasNoRoomFor(0) ? limits.memory().outcome() : null;
+        if (timeLimit != null && System.nanoTime() - started > timeLimit.amount()) {
+            return Outcome.limitReached(timeLimit.reason());
+        }
+        return memory != null && memory.hasNoRoomFor(0) ? Outcome.limitReached(memoryLimit.reason()) : null;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package varsharp.explore;
 
+import varsharp.api.Outcome;
 import varsharp.runtime.Halt;
-import varsharp.runtime.Outcome;
 
 /**
  * How much a search may do, and why it is incomplete if it is. Work is counted in steps and passes of loops, not in

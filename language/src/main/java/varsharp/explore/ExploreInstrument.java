@@ -6,9 +6,10 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument;
 import java.util.concurrent.Future;
 import java.util.function.BiFunction;
+import varsharp.api.Outcome;
+import varsharp.api.Report;
 import varsharp.runtime.Execution;
 import varsharp.runtime.Halt;
-import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
 
 /** The way into {@link Explorer}. Being an instrument lets it break into an execution from outside the context. */

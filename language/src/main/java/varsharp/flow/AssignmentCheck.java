@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import varsharp.api.Span;
 import varsharp.diagnostics.FlowProblem;
-import varsharp.source.Span;
 import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.PropertySymbol;
 

@@ -1,7 +1,7 @@
 package varsharp.flow;
 
+import varsharp.api.Span;
 import varsharp.diagnostics.FlowProblem;
-import varsharp.source.Span;
 
 /**
  * A slot that must be assigned at a node and may not be.

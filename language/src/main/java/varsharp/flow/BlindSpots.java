@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import varsharp.source.Span;
+import varsharp.api.Span;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.SpecialType;
 import varsharp.symbols.Symbol;

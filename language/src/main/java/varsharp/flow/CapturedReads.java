@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** For each local function, the outer variables that it may read before assigning them, itself or through others. */
 final class CapturedReads {

@@ -2,6 +2,7 @@ package varsharp.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.bound.BinaryOperator;
 import varsharp.bound.Expr;
 import varsharp.bound.Pattern;
@@ -9,7 +10,6 @@ import varsharp.bound.UnaryOperator;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.FlowProblem;
 import varsharp.flow.FlowStep.Way;
-import varsharp.source.Span;
 import varsharp.symbols.Constant;
 import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;

@@ -1,10 +1,10 @@
 package varsharp.flow;
 
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.bound.Argument;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
-import varsharp.source.Span;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;

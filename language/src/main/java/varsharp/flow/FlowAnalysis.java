@@ -2,6 +2,7 @@ package varsharp.flow;
 
 import java.util.List;
 import java.util.Set;
+import varsharp.api.Explanation;
 import varsharp.bound.Body;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.symbols.MethodSymbol;

@@ -2,8 +2,8 @@ package varsharp.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.flow.FlowStep.Plain;
-import varsharp.source.Span;
 import varsharp.symbols.Symbol;
 
 /** The control-flow graph of one body and the functions nested in it, with the point at which it is being extended. */

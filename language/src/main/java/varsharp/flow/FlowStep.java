@@ -1,7 +1,7 @@
 package varsharp.flow;
 
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Span;
 import varsharp.symbols.Symbol;
 
 /** What happens at a node of the graph. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import varsharp.api.Span;
 import varsharp.bound.Label;
-import varsharp.source.Span;
 
 /**
  * The jumps within a function's body, or within a try statement that has a finally block. A jump is held until the

@@ -6,11 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import varsharp.api.Explanation;
+import varsharp.api.Explanation.State;
+import varsharp.api.SourceFile;
+import varsharp.api.Span;
 import varsharp.bound.Body;
 import varsharp.bound.Stmt;
-import varsharp.flow.Explanation.State;
-import varsharp.source.SourceFile;
-import varsharp.source.Span;
 import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.VariableSymbol;
 

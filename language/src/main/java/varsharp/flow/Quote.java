@@ -1,6 +1,6 @@
 package varsharp.flow;
 
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** Puts a piece of the program into a sentence. */
 final class Quote {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** A shortest path of the graph from a variable's declaration to an error, on which nothing assigns it. */
 record Witness(AssignmentError error, FlowSlot leaf, List<FlowNode> path) {

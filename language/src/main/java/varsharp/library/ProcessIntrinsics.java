@@ -3,10 +3,10 @@ package varsharp.library;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.concurrent.ThreadLocalRandom;
+import varsharp.api.Outcome;
 import varsharp.runtime.Extern;
 import varsharp.runtime.Halt;
 import varsharp.runtime.Intrinsic;
-import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
 import varsharp.runtime.RuntimeType;
 

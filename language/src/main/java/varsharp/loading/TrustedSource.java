@@ -1,7 +1,7 @@
 package varsharp.loading;
 
+import varsharp.api.SourceFile;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.source.SourceFile;
 import varsharp.syntax.CompilationUnit;
 import varsharp.syntax.Parser;
 

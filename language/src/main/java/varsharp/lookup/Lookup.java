@@ -2,9 +2,9 @@ package varsharp.lookup;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Symbol;

@@ -1,6 +1,7 @@
 package varsharp.lowering;
 
 import java.util.function.Supplier;
+import varsharp.api.Span;
 import varsharp.bound.Expr;
 import varsharp.nodes.Casts;
 import varsharp.nodes.Conditional;
@@ -10,7 +11,6 @@ import varsharp.nodes.Tests;
 import varsharp.nodes.ValueNode;
 import varsharp.runtime.Kind;
 import varsharp.runtime.RuntimeType;
-import varsharp.source.Span;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.SpecialType;
 

@@ -2,8 +2,8 @@ package varsharp.lowering;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import varsharp.api.Outcome;
 import varsharp.runtime.Halt;
-import varsharp.runtime.Outcome;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;

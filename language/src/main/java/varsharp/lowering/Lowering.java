@@ -1,6 +1,7 @@
 package varsharp.lowering;
 
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.bound.Expr;
 import varsharp.nodes.Blocks;
 import varsharp.nodes.Events;
@@ -9,7 +10,6 @@ import varsharp.nodes.StepNode;
 import varsharp.nodes.ValueNode;
 import varsharp.runtime.Program;
 import varsharp.runtime.RuntimeType;
-import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;

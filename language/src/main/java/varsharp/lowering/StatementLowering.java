@@ -2,12 +2,12 @@ package varsharp.lowering;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.nodes.Blocks;
 import varsharp.nodes.StepNode;
 import varsharp.nodes.ValueNode;
-import varsharp.source.Span;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.RefKind;
 

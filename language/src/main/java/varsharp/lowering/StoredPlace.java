@@ -3,6 +3,7 @@ package varsharp.lowering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import varsharp.api.Span;
 import varsharp.nodes.Elements;
 import varsharp.nodes.Fields;
 import varsharp.nodes.ObservedAccess;
@@ -12,7 +13,6 @@ import varsharp.nodes.Structs;
 import varsharp.nodes.ValueNode;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slot;
-import varsharp.source.Span;
 
 /** A variable. Each sort says how to reach its storage, and this class derives every access from that, observed or not. */
 abstract class StoredPlace implements Place {

@@ -10,6 +10,7 @@ import com.oracle.truffle.api.nodes.IndirectCallNode;
 import com.oracle.truffle.api.nodes.Node;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import varsharp.api.Span;
 import varsharp.runtime.DelegateObject;
 import varsharp.runtime.Execution;
 import varsharp.runtime.Function;
@@ -20,7 +21,6 @@ import varsharp.runtime.Program;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Selector;
 import varsharp.runtime.Slots;
-import varsharp.source.Span;
 
 /** The ways of reaching a function. */
 public final class Calls {

@@ -3,11 +3,11 @@ package varsharp.nodes;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.nodes.Node;
+import varsharp.api.Span;
 import varsharp.runtime.CodeSite;
 import varsharp.runtime.Function;
 import varsharp.runtime.Program;
 import varsharp.runtime.Unwinding;
-import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
 
 /** What all nodes share: their place in the C# program, and a way to throw from it. */

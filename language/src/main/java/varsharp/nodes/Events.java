@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.runtime.Container;
 import varsharp.runtime.DelegateObject;
 import varsharp.runtime.Execution;
@@ -13,7 +14,6 @@ import varsharp.runtime.Location;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Slots;
 import varsharp.runtime.Thrown;
-import varsharp.source.Span;
 
 /** The nodes that tell the {@link Observer} of everything but reads and writes. Only observed programs have them. */
 public final class Events {

@@ -10,11 +10,11 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.Set;
+import varsharp.api.Span;
 import varsharp.runtime.Function;
 import varsharp.runtime.GuestThread;
 import varsharp.runtime.Program;
 import varsharp.runtime.Unwinding;
-import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
 
 /** The code of one instantiation of a function. */

@@ -3,7 +3,7 @@ package varsharp.nodes;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.source.Source;
-import varsharp.source.SourceFile;
+import varsharp.api.SourceFile;
 import varsharp.symbols.MethodSymbol;
 
 /** What the nodes need from the Truffle language that runs them. */

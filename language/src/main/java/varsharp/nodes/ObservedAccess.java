@@ -2,6 +2,7 @@ package varsharp.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import varsharp.api.Span;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
 import varsharp.runtime.Execution;
@@ -10,7 +11,6 @@ import varsharp.runtime.Location;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slot;
 import varsharp.runtime.Slots;
-import varsharp.source.Span;
 
 /** The one family of nodes through which an observed program reads and writes its variables. */
 public final class ObservedAccess {

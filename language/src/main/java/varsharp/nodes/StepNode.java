@@ -12,7 +12,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /**
  * A statement, or an effect within an expression. It returns how it completed: jumps are codes and not exceptions,

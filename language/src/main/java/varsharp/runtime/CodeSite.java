@@ -1,6 +1,6 @@
 package varsharp.runtime;
 
-import varsharp.source.Span;
+import varsharp.api.Span;
 import varsharp.symbols.MethodSymbol;
 
 /** A point in the running code, as a stack trace names it. */

@@ -14,6 +14,7 @@ import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import varsharp.api.Outcome;
 
 /** One run of a program: its statics, threads and streams, and who watches it. */
 public final class Execution {

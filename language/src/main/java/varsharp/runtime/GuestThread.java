@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** What the runtime keeps for each thread of the program. */
 public final class GuestThread {

@@ -1,6 +1,7 @@
 package varsharp.runtime;
 
 import com.oracle.truffle.api.nodes.ControlFlowException;
+import varsharp.api.Outcome;
 
 /** Ends the run at once: no catch clause or finally block sees it. */
 public final class Halt extends ControlFlowException {

@@ -1,6 +1,6 @@
 package varsharp.runtime;
 
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** Performs each read and write of an observed program, the library's included. A scheduler may switch threads here. */
 public interface Memory {

@@ -1,6 +1,6 @@
 package varsharp.runtime;
 
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /**
  * Is told what an observed program does, on the thread that does it, in library code too. Nothing is called when the

@@ -2,6 +2,7 @@ package varsharp.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.staticobject.StaticProperty;
+import varsharp.api.Category;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.Symbol;
@@ -52,7 +53,7 @@ public final class Slot {
     /** A local or parameter. */
     public static Slot variable(VariableSymbol variable, RuntimeType type, boolean alias, boolean hidden) {
         Kind kind = alias ? Kind.OBJECT : type.kind();
-        return new Slot(variable.name(), Category.of(variable), type, variable, hidden, alias, kind);
+        return new Slot(variable.name(), categoryOf(variable), type, variable, hidden, alias, kind);
     }
 
     /** Hidden storage that owns a value of the type, such as the inside of a box. */
@@ -201,5 +202,17 @@ public final class Slot {
 
     private static Object[] values(Object holder) {
         return ((Slots) holder).values;
+    }
+
+    private static Category categoryOf(VariableSymbol variable) {
+        if (variable instanceof LocalSymbol) {
+            return Category.LOCAL;
+        }
+        return switch (variable.refKind()) {
+            case NONE -> Category.VALUE;
+            case REF -> Category.REF;
+            case OUT -> Category.OUT;
+            case IN -> Category.IN;
+        };
     }
 }

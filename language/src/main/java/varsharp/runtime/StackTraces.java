@@ -6,7 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import varsharp.source.Span;
+import varsharp.api.Span;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;

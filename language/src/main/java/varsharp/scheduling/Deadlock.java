@@ -2,7 +2,7 @@ package varsharp.scheduling;
 
 import java.util.List;
 import java.util.StringJoiner;
-import varsharp.runtime.Outcome;
+import varsharp.api.Outcome;
 
 /** Says who holds and who wants what, when no thread can go on. */
 public final class Deadlock {

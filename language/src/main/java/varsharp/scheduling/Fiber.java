@@ -2,9 +2,9 @@ package varsharp.scheduling;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.runtime.GuestThread;
 import varsharp.runtime.Statics;
-import varsharp.source.Span;
 import varsharp.threading.Strand;
 
 /** A thread of the program under the deterministic scheduler. Each piece of pool work is one. */

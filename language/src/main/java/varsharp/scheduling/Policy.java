@@ -1,6 +1,6 @@
 package varsharp.scheduling;
 
-import varsharp.runtime.Outcome;
+import varsharp.api.Outcome;
 import varsharp.runtime.Program;
 
 /** Decides who takes each step of one execution. Any method but the last may end it by throwing a Halt. */

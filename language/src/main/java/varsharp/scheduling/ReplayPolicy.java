@@ -1,7 +1,7 @@
 package varsharp.scheduling;
 
+import varsharp.api.Outcome;
 import varsharp.runtime.Halt;
-import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
 
 /** Follows a schedule, and ends the run with a usage error where the schedule does not fit. */

@@ -2,7 +2,7 @@ package varsharp.scheduling;
 
 import java.util.BitSet;
 import java.util.function.UnaryOperator;
-import varsharp.source.Span;
+import varsharp.api.Span;
 import varsharp.threading.Gate;
 
 /** One indivisible action of a thread: first what it wants to do, and once it is chosen, what it did. */

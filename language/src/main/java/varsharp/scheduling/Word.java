@@ -2,9 +2,9 @@ package varsharp.scheduling;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.runtime.Container;
 import varsharp.runtime.Slot;
-import varsharp.source.Span;
 
 /** A piece of a variable that is read and written at once. Its content stays in the variable's own slot. */
 public final class Word extends Resource {

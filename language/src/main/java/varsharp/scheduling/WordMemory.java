@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import varsharp.api.Span;
 import varsharp.runtime.Container;
 import varsharp.runtime.Execution;
 import varsharp.runtime.Layout;
@@ -13,7 +14,6 @@ import varsharp.runtime.Memory;
 import varsharp.runtime.Slot;
 import varsharp.runtime.Slots;
 import varsharp.runtime.Statics;
-import varsharp.source.Span;
 import varsharp.symbols.FieldSymbol;
 
 /** Reads and writes what threads can share one word at a time, each as a step. */

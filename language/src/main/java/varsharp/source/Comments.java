@@ -1,5 +1,7 @@
 package varsharp.source;
 
+import varsharp.api.SourceFile;
+
 /** Tells comments from code without lexing, for text that was not fully decoded. */
 final class Comments {
     private Comments() {}

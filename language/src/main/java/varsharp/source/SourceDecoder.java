@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import varsharp.api.SourceEncodingException;
+import varsharp.api.SourceFile;
 
 /** Turns the bytes of a file into its text. */
 public final class SourceDecoder {

@@ -1,2 +1,2 @@
-/** Source text: decoding files, and positions in them. */
+/** Decodes source files. */
 package varsharp.source;

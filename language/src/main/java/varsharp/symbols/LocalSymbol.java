@@ -1,6 +1,6 @@
 package varsharp.symbols;
 
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** A local variable or local constant. */
 public final class LocalSymbol extends VariableSymbol {

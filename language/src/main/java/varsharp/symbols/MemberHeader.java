@@ -2,7 +2,7 @@ package varsharp.symbols;
 
 import java.util.Set;
 import java.util.function.Supplier;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /**
  * What is known of a member before its signature is bound. {@code explicitInterface} gives the interface named in an

@@ -1,7 +1,7 @@
 package varsharp.symbols;
 
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** A field, method, property or event: a definition, or its image in a constructed type. */
 public abstract sealed class MemberSymbol implements Symbol

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /**
  * Any function: a method, constructor, accessor, operator, lambda or local function. A generic method that has not been

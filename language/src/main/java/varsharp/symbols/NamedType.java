@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /**
  * A class, struct, interface, enum or delegate. A generic definition is also the type constructed from its own type

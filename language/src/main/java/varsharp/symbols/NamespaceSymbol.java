@@ -1,7 +1,7 @@
 package varsharp.symbols;
 
 import java.util.Set;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** A namespace, identified by its dotted name; the global namespace has the empty name. */
 public record NamespaceSymbol(String qualifiedName) implements Symbol {

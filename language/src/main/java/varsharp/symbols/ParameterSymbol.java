@@ -1,7 +1,7 @@
 package varsharp.symbols;
 
 import java.util.function.Supplier;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** A parameter, or the {@code this} of an instance member. */
 public final class ParameterSymbol extends VariableSymbol {

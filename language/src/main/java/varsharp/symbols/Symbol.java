@@ -1,6 +1,6 @@
 package varsharp.symbols;
 
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** Anything that a name can stand for. */
 public sealed interface Symbol permits NamespaceSymbol, TypeSymbol, MemberSymbol, VariableSymbol {

@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** A type parameter of a type, method or local function. Its constraints never lead back to itself. */
 public final class TypeParameter extends TypeSymbol {

@@ -2,7 +2,7 @@ package varsharp.symbols;
 
 import java.util.List;
 import java.util.Set;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** The declaration behind a named type, asked for each fact only when it is needed. Bases never form a cycle. */
 public interface TypeSource {

@@ -1,7 +1,7 @@
 package varsharp.symbols;
 
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** A type. Two types are identical in C#'s sense when their {@link #erased()} forms are the same object. */
 public abstract sealed class TypeSymbol implements Symbol permits NamedType, ArrayType, TypeParameter, PseudoType {

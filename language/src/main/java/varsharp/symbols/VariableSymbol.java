@@ -1,6 +1,6 @@
 package varsharp.symbols;
 
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** A local variable or a parameter. Each declaration is one object, compared by identity. */
 public abstract sealed class VariableSymbol implements Symbol permits LocalSymbol, ParameterSymbol {

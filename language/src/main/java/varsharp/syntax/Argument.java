@@ -1,6 +1,6 @@
 package varsharp.syntax;
 
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** An argument, or an element of a tuple. The name is null unless written; the modifier is null, REF, OUT or IN. */
 public record Argument(Span span, Identifier name, Modifier modifier, Expr value) implements Syntax {

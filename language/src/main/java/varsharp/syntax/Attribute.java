@@ -1,7 +1,7 @@
 package varsharp.syntax;
 
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** {@code [target: Name(arguments)]}. The target may be null; {@code Property = 1} is an Assignment argument. */
 public record Attribute(Span span, Identifier target, TypeSyntax name, List<Argument> arguments) implements Syntax {}

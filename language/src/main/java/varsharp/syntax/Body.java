@@ -1,7 +1,7 @@
 package varsharp.syntax;
 
 import java.util.function.Supplier;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** The code of a function: a block or an expression. In library files it is parsed when it is first asked for. */
 public final class Body implements Syntax {

@@ -1,9 +1,9 @@
 package varsharp.syntax;
 
-import varsharp.diagnostics.Diagnostic;
-import varsharp.diagnostics.Problem;
-import varsharp.source.SourceFile;
-import varsharp.source.Span;
+import varsharp.api.Diagnostic;
+import varsharp.api.Problem;
+import varsharp.api.SourceFile;
+import varsharp.api.Span;
 
 /** A position in the text of a file, shared by the parts of the lexer. */
 final class CharCursor {

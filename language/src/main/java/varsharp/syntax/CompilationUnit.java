@@ -1,8 +1,8 @@
 package varsharp.syntax;
 
 import java.util.List;
-import varsharp.source.SourceFile;
-import varsharp.source.Span;
+import varsharp.api.SourceFile;
+import varsharp.api.Span;
 
 /**
  * One parsed file.

@@ -1,7 +1,7 @@
 package varsharp.syntax;
 
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** {@code where T : class, IFoo, new()}. */
 public record ConstraintClause(Span span, Identifier typeParameter, List<Constraint> constraints) implements Syntax {

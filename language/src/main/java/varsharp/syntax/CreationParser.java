@@ -14,8 +14,8 @@ import static varsharp.syntax.TokenKind.QUESTION;
 import static varsharp.syntax.TokenKind.TYPE_KEYWORD;
 
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.diagnostics.SyntaxProblem;
-import varsharp.source.Span;
 
 /** Parses the expressions that make objects, arrays and collections. */
 final class CreationParser {

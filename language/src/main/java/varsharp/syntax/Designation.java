@@ -1,7 +1,7 @@
 package varsharp.syntax;
 
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** The variables that a pattern or a declaration expression introduces. */
 public sealed interface Designation extends Syntax {

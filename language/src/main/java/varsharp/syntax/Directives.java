@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import varsharp.diagnostics.Diagnostic;
+import varsharp.api.Diagnostic;
 
 /** What the preprocessing directives of a file leave behind for later phases. */
 public final class Directives {

@@ -1,7 +1,7 @@
 package varsharp.syntax;
 
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** An expression. One that starts with a keyword has that keyword at the start of its span. */
 public sealed interface Expr extends Syntax {

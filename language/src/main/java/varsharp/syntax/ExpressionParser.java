@@ -10,8 +10,8 @@ import static varsharp.syntax.TokenKind.HOLE_END;
 import static varsharp.syntax.TokenKind.OPEN_BRACE;
 import static varsharp.syntax.TokenKind.OPEN_PAREN;
 
+import varsharp.api.Span;
 import varsharp.diagnostics.SyntaxProblem;
-import varsharp.source.Span;
 
 /** Parses prefix and infix operators, by precedence climbing. */
 final class ExpressionParser {

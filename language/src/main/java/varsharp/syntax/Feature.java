@@ -1,6 +1,6 @@
 package varsharp.syntax;
 
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** What came after C# 10, as far as the parser can see it. */
 public enum Feature {

@@ -2,7 +2,7 @@ package varsharp.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** Collects the places where one file uses something newer than C# 10. */
 final class FeatureLog {

@@ -15,9 +15,9 @@ import static varsharp.syntax.TokenKind.USING;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.diagnostics.SyntaxProblem;
 import varsharp.diagnostics.Unsupported;
-import varsharp.source.Span;
 
 /** Parses the outer level of a file: using directives, top-level statements and namespaces. */
 final class FileParser {

@@ -14,8 +14,8 @@ import static varsharp.syntax.TokenKind.TYPE_KEYWORD;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import varsharp.api.Span;
 import varsharp.diagnostics.SyntaxProblem;
-import varsharp.source.Span;
 
 /** Parses lambdas and the bodies of functions, and knows what the function being parsed has held so far. */
 final class FunctionParser {

@@ -1,6 +1,6 @@
 package varsharp.syntax;
 
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** A name as declared or used. The text has no leading {@code @}, and its escapes are decoded. */
 public record Identifier(Span span, String text) implements Syntax {

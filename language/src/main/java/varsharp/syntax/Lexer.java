@@ -45,9 +45,9 @@ import static varsharp.syntax.TokenKind.TILDE;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.SourceFile;
+import varsharp.api.Span;
 import varsharp.diagnostics.SyntaxProblem;
-import varsharp.source.SourceFile;
-import varsharp.source.Span;
 
 /** Turns text into tokens as the parser asks for them. */
 final class Lexer {

@@ -1,7 +1,7 @@
 package varsharp.syntax;
 
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /**
  * A declaration in a namespace or a type. A body is null where the source has only a semicolon, and

@@ -27,9 +27,9 @@ import static varsharp.syntax.TokenKind.THIS;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import varsharp.diagnostics.Problem;
+import varsharp.api.Problem;
+import varsharp.api.Span;
 import varsharp.diagnostics.SyntaxProblem;
-import varsharp.source.Span;
 
 /** Parses the members of types. */
 final class MemberParser {

@@ -1,7 +1,7 @@
 package varsharp.syntax;
 
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** The modifiers of a declaration in source order, repeats included. */
 public record Modifiers(List<Entry> entries) {

@@ -2,7 +2,7 @@ package varsharp.syntax;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import varsharp.diagnostics.Problem;
+import varsharp.api.Problem;
 import varsharp.diagnostics.SyntaxProblem;
 import varsharp.numbers.DecimalValue;
 

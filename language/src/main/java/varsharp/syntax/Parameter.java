@@ -1,7 +1,7 @@
 package varsharp.syntax;
 
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** A parameter. The default value may be null, and so may the type of a lambda's parameter. */
 public record Parameter(

@@ -1,11 +1,11 @@
 package varsharp.syntax;
 
 import java.util.List;
-import varsharp.diagnostics.Diagnostic;
+import varsharp.api.Diagnostic;
+import varsharp.api.SourceFile;
+import varsharp.api.Span;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.Unsupported;
-import varsharp.source.SourceFile;
-import varsharp.source.Span;
 
 /** Parses C# by recursive descent. An instance ties together the parsers of each topic for one run of text. */
 public final class Parser {

@@ -1,7 +1,7 @@
 package varsharp.syntax;
 
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** A pattern, after {@code is} or {@code case} or in a switch arm. Parentheses around a pattern leave no node. */
 public sealed interface Pattern extends Syntax {

@@ -14,8 +14,8 @@ import static varsharp.syntax.TokenKind.OPEN_PAREN;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.diagnostics.SyntaxProblem;
-import varsharp.source.Span;
 
 /** Parses patterns and switch expressions. A {@code level} is the precedence of the constants in a pattern. */
 final class PatternParser {

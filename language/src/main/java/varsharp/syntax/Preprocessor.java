@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
-import varsharp.diagnostics.Problem;
+import varsharp.api.Problem;
 import varsharp.diagnostics.SyntaxProblem;
 import varsharp.diagnostics.Unsupported;
 

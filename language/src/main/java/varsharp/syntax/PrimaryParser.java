@@ -23,9 +23,9 @@ import static varsharp.syntax.TokenKind.TYPEOF;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import varsharp.api.Span;
 import varsharp.diagnostics.SyntaxProblem;
 import varsharp.diagnostics.Unsupported;
-import varsharp.source.Span;
 
 /** Parses operands, and the member accesses, calls and indexes that follow them. */
 final class PrimaryParser {

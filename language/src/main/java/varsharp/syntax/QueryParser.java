@@ -5,9 +5,9 @@ import static varsharp.syntax.TokenKind.EQUALS;
 import static varsharp.syntax.TokenKind.IDENTIFIER;
 import static varsharp.syntax.TokenKind.IN;
 
-import varsharp.diagnostics.Problem;
+import varsharp.api.Problem;
+import varsharp.api.Span;
 import varsharp.diagnostics.SyntaxProblem;
-import varsharp.source.Span;
 
 /** Parses query expressions, handing each clause to a {@link QueryTranslation}. */
 final class QueryParser {

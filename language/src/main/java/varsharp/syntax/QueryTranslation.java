@@ -2,7 +2,7 @@ package varsharp.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /**
  * Rewrites the clauses of one query body as method calls, as the standard's "Query expression translation" does.

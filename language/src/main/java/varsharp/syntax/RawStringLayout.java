@@ -1,8 +1,8 @@
 package varsharp.syntax;
 
 import java.util.List;
+import varsharp.api.SourceFile;
 import varsharp.diagnostics.SyntaxProblem;
-import varsharp.source.SourceFile;
 
 /** Takes the layout out of a multi-line raw string: its first and last line breaks, and its indentation. */
 final class RawStringLayout {

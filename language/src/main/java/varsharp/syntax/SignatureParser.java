@@ -24,8 +24,8 @@ import static varsharp.syntax.TokenKind.THIS;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.diagnostics.SyntaxProblem;
-import varsharp.source.Span;
 
 /** Parses the parts that declarations share: attributes, modifiers, parameters and constraints. */
 final class SignatureParser {

@@ -24,8 +24,8 @@ import static varsharp.syntax.TokenKind.WHILE;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.diagnostics.SyntaxProblem;
-import varsharp.source.Span;
 
 /** Parses statements, apart from declarations. */
 final class StatementParser {

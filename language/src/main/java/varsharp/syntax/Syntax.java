@@ -1,6 +1,6 @@
 package varsharp.syntax;
 
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /**
  * A node of the syntax tree.

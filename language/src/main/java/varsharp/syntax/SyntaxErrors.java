@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import varsharp.diagnostics.Diagnostic;
+import varsharp.api.Diagnostic;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.SyntaxProblem;
 

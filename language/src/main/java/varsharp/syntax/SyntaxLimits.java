@@ -1,8 +1,8 @@
 package varsharp.syntax;
 
-import varsharp.diagnostics.Diagnostic;
+import varsharp.api.Diagnostic;
+import varsharp.api.Span;
 import varsharp.diagnostics.Unsupported;
-import varsharp.source.Span;
 
 /** How large and how deep a source file may be. Later phases recurse over the tree, and rely on these bounds. */
 public final class SyntaxLimits {

@@ -18,12 +18,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import varsharp.diagnostics.Diagnostic;
-import varsharp.diagnostics.Problem;
+import varsharp.api.Diagnostic;
+import varsharp.api.Problem;
+import varsharp.api.SourceFile;
+import varsharp.api.Span;
 import varsharp.diagnostics.SyntaxProblem;
 import varsharp.diagnostics.Unsupported;
-import varsharp.source.SourceFile;
-import varsharp.source.Span;
 
 /** The parser's place among the tokens. Positions are token indexes. */
 final class TokenCursor {

@@ -16,8 +16,8 @@ import static varsharp.syntax.TokenKind.STRUCT;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.diagnostics.SyntaxProblem;
-import varsharp.source.Span;
 
 /** Parses the declarations of classes, structs, interfaces, records, enums and delegates. */
 final class TypeDeclarationParser {

@@ -18,8 +18,8 @@ import static varsharp.syntax.TokenKind.STAR;
 import static varsharp.syntax.TokenKind.THIS;
 
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.diagnostics.SyntaxProblem;
-import varsharp.source.Span;
 
 /** Parses types. */
 final class TypeParser {

@@ -1,7 +1,7 @@
 package varsharp.syntax;
 
 import java.util.List;
-import varsharp.source.Span;
+import varsharp.api.Span;
 
 /** A type, or a namespace name, as written. */
 public sealed interface TypeSyntax extends Syntax {

@@ -5,8 +5,8 @@ import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
+import varsharp.api.Outcome;
 import varsharp.runtime.Halt;
-import varsharp.runtime.Outcome;
 
 /** The Java threads of one run: makes them in the Truffle context, limits their number, and ends them all. */
 public final class HostThreads {

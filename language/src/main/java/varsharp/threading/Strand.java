@@ -1,9 +1,9 @@
 package varsharp.threading;
 
 import java.util.function.Supplier;
+import varsharp.api.Outcome;
 import varsharp.runtime.GuestThread;
 import varsharp.runtime.Halt;
-import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
 
 /** A thread of the program, as the threading library sees it. */

@@ -1,6 +1,11 @@
 package varsharp.trace;
 
 import java.util.HexFormat;
+import varsharp.api.Event;
+import varsharp.api.EventKind;
+import varsharp.api.Place;
+import varsharp.api.Value;
+import varsharp.api.Variable;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
 import varsharp.runtime.Kind;

@@ -1,6 +1,7 @@
 package varsharp.trace;
 
-import varsharp.source.Span;
+import varsharp.api.Moment;
+import varsharp.api.Span;
 
 /** The current {@link Moment} of a run. */
 final class Clock {

@@ -1,5 +1,6 @@
 package varsharp.trace;
 
+import varsharp.api.Moment;
 import varsharp.runtime.Container;
 import varsharp.runtime.Layout;
 import varsharp.runtime.Slots;

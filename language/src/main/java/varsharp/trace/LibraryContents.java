@@ -3,12 +3,14 @@ package varsharp.trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import varsharp.api.Event.Contents.Row;
+import varsharp.api.Holder;
+import varsharp.api.Value;
 import varsharp.display.Entries;
 import varsharp.display.Outline;
 import varsharp.display.Outlines;
 import varsharp.runtime.Container;
 import varsharp.runtime.Slots;
-import varsharp.trace.Event.Contents.Row;
 
 /** The rows that a library class declares: its text, its items or its properties. */
 final class LibraryContents {

@@ -5,10 +5,13 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import varsharp.runtime.Category;
+import varsharp.api.Category;
+import varsharp.api.Event;
+import varsharp.api.Moment;
+import varsharp.api.Span;
+import varsharp.api.Value;
 import varsharp.runtime.Container;
 import varsharp.runtime.Slots;
-import varsharp.source.Span;
 import varsharp.symbols.MethodKind;
 
 /** Watches accesses for three of the surprises, and notes each once for its place in the source. */

@@ -2,6 +2,7 @@ package varsharp.trace;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Place;
 import varsharp.runtime.Container;
 import varsharp.runtime.GuestThread;
 import varsharp.runtime.Layout;

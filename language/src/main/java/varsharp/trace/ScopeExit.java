@@ -1,5 +1,7 @@
 package varsharp.trace;
 
+import varsharp.api.Moment;
+
 /**
  * The end of a scope with captured variables. Whether they end or are extended is known only after a mark: they are
  * extended if their closure is still reachable at the next return or statement, when all the scopes around have closed.

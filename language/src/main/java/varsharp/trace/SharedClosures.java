@@ -3,11 +3,14 @@ package varsharp.trace;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import varsharp.api.Event;
+import varsharp.api.Moment;
+import varsharp.api.Span;
+import varsharp.api.TraceSink;
 import varsharp.runtime.Container;
 import varsharp.runtime.DelegateObject;
 import varsharp.runtime.Layout;
 import varsharp.runtime.Slots;
-import varsharp.source.Span;
 
 /** Notes a variable that keeps an object alive only because a delegate uses another variable of the same closure. */
 final class SharedClosures {

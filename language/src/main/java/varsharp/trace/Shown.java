@@ -2,7 +2,9 @@ package varsharp.trace;
 
 import java.util.List;
 import java.util.function.Consumer;
-import varsharp.source.Span;
+import varsharp.api.Event;
+import varsharp.api.Holder;
+import varsharp.api.Span;
 
 /** The part of a container that traces show. */
 final class Shown {

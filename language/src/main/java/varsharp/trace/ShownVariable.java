@@ -1,6 +1,8 @@
 package varsharp.trace;
 
 import java.util.function.Consumer;
+import varsharp.api.Place;
+import varsharp.api.Variable;
 
 /** The tracer's state for one shown variable. */
 final class ShownVariable {

@@ -1,5 +1,6 @@
 package varsharp.trace;
 
+import varsharp.api.Place;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
 import varsharp.runtime.Location;

@@ -7,13 +7,16 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import varsharp.api.Event;
+import varsharp.api.Event.Contents.Row;
+import varsharp.api.Holder;
+import varsharp.api.Value;
 import varsharp.display.Outlines;
 import varsharp.runtime.Box;
 import varsharp.runtime.Container;
 import varsharp.runtime.DelegateObject;
 import varsharp.runtime.Layout;
 import varsharp.runtime.Slots;
-import varsharp.trace.Event.Contents.Row;
 
 /**
  * Reports what shown objects hold outside their variables, such as a list's items or a delegate's closure, whenever

@@ -2,6 +2,7 @@ package varsharp.trace;
 
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument;
+import varsharp.api.TraceSink;
 import varsharp.runtime.Program;
 
 /** Offers tracing as a Truffle instrument, which the engine creates only when it is asked for. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import varsharp.api.Moment;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
 import varsharp.runtime.Heap;

@@ -2,12 +2,13 @@ package varsharp.trace;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Event;
+import varsharp.api.Span;
 import varsharp.runtime.Container;
 import varsharp.runtime.DelegateObject;
 import varsharp.runtime.GuestThread;
 import varsharp.runtime.Heap;
 import varsharp.runtime.Slots;
-import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
 
 /** The tracer's state for one thread of the program. */

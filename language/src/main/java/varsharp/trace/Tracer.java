@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import varsharp.api.Event;
+import varsharp.api.EventKind;
+import varsharp.api.Span;
+import varsharp.api.TraceSink;
 import varsharp.display.Outlines;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
@@ -16,7 +20,6 @@ import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
 import varsharp.runtime.Slots;
 import varsharp.runtime.Statics;
-import varsharp.source.Span;
 
 /**
  * Traces one run. Give it to the run as its {@link Observer}, under a scheduler that runs one thread at a time, and call

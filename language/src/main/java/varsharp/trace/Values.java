@@ -3,6 +3,8 @@ package varsharp.trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import varsharp.api.Holder;
+import varsharp.api.Value;
 import varsharp.display.Outlines;
 import varsharp.display.ValueText;
 import varsharp.runtime.ArrayObject;

@@ -4,6 +4,10 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import varsharp.api.Event;
+import varsharp.api.EventKind;
+import varsharp.api.Moment;
+import varsharp.api.TraceSink;
 import varsharp.runtime.Layout;
 
 /** Holds events back until a mark has found the deaths among them, and then passes them on with each end in place. */

@@ -1,5 +1,5 @@
 /**
- * Turns what the runtime observes into a stream of {@link varsharp.trace.Event}s about the program's own variables.
+ * Turns what the runtime observes into a stream of {@link varsharp.api.Event}s about the program's own variables.
  * {@link varsharp.trace.Tracer} is the way in.
  */
 package varsharp.trace;

@@ -6,10 +6,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import varsharp.api.Diagnostic;
+import varsharp.api.SourceFile;
 import varsharp.checks.DeclarationChecks;
-import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.source.SourceFile;
 import varsharp.symbols.MethodSymbol;
 import varsharp.syntax.Parser;
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import varsharp.diagnostics.Diagnostic;
-import varsharp.source.SourceFile;
+import varsharp.api.Diagnostic;
+import varsharp.api.SourceFile;
 
 class CompilationTest {
     private static List<String> codes(String source) {

@@ -1,8 +1,8 @@
 package varsharp.compiler;
 
 import java.util.List;
-import varsharp.diagnostics.Diagnostic;
-import varsharp.source.SourceFile;
+import varsharp.api.Diagnostic;
+import varsharp.api.SourceFile;
 
 /** Compiles C# text for a test. */
 final class Compiled {

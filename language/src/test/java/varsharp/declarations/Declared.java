@@ -2,12 +2,12 @@ package varsharp.declarations;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Diagnostic;
+import varsharp.api.SourceFile;
 import varsharp.checks.DeclarationChecks;
 import varsharp.checks.EntryPoint;
-import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.lookup.Scope;
-import varsharp.source.SourceFile;
 import varsharp.symbols.Constant;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import varsharp.diagnostics.Diagnostic;
+import varsharp.api.Diagnostic;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.lookup.Scope;
 import varsharp.symbols.MethodSymbol;

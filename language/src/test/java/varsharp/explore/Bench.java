@@ -7,6 +7,9 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
+import varsharp.api.Outcome;
+import varsharp.api.Report;
+import varsharp.api.SourceFile;
 import varsharp.compiler.Compilation;
 import varsharp.compiler.CompilerOptions;
 import varsharp.embedding.CSharpContext;
@@ -14,7 +17,6 @@ import varsharp.embedding.Session;
 import varsharp.runtime.Execution;
 import varsharp.runtime.Mode;
 import varsharp.runtime.Observer;
-import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
 import varsharp.scheduling.Inspector;
 import varsharp.scheduling.Policy;
@@ -22,13 +24,12 @@ import varsharp.scheduling.Schedule;
 import varsharp.scheduling.ScheduleChoice;
 import varsharp.scheduling.ScheduleException;
 import varsharp.scheduling.Scheduler;
-import varsharp.source.SourceFile;
 
 /** One observed program in a context of its own, to be run under any policy. */
 final class Bench implements AutoCloseable {
     static final int WORD_SIZE = 32;
 
-    private final Session session = Session.start(InputStream.nullInputStream());
+    private final Session session = Session.startWithoutJit(InputStream.nullInputStream());
     private final CSharpContext context;
     private final Program program;
 

@@ -2,6 +2,7 @@ package varsharp.explore;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Report;
 import varsharp.scheduling.Dispatcher;
 import varsharp.scheduling.Fiber;
 import varsharp.scheduling.ModelGate;

@@ -8,9 +8,10 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import varsharp.explore.Report.Ending;
-import varsharp.explore.Report.Race;
-import varsharp.explore.Report.TornRead;
+import varsharp.api.Report;
+import varsharp.api.Report.Ending;
+import varsharp.api.Report.Race;
+import varsharp.api.Report.TornRead;
 import varsharp.scheduling.ScheduleException;
 
 /** The reduced search against one with no reduction, on generated programs. */

@@ -3,8 +3,9 @@ package varsharp.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import varsharp.explore.Report.Ending;
-import varsharp.explore.Report.Status;
+import varsharp.api.Report;
+import varsharp.api.Report.Ending;
+import varsharp.api.Report.Status;
 import varsharp.scheduling.Inspector;
 import varsharp.scheduling.Policy;
 import varsharp.scheduling.ScheduleChoice;

@@ -1,10 +1,10 @@
 package varsharp.flow;
 
 import java.util.List;
+import varsharp.api.Diagnostic;
+import varsharp.api.SourceFile;
 import varsharp.compiler.Compilation;
 import varsharp.compiler.CompilerOptions;
-import varsharp.diagnostics.Diagnostic;
-import varsharp.source.SourceFile;
 
 /** Compiles C# text for a test. */
 final class Checked {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import varsharp.diagnostics.Diagnostic;
+import varsharp.api.Diagnostic;
 
 class WitnessTextTest {
     private static List<String> notes(String source) {

@@ -7,6 +7,8 @@ import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import varsharp.api.SourceEncodingException;
+import varsharp.api.SourceFile;
 
 /** Files as people save them. */
 class SourceDecoderTest {

@@ -7,8 +7,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import varsharp.api.SourceFile;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.source.SourceFile;
 
 /** The places where the grammar is ambiguous. */
 class ParserTest {

@@ -8,7 +8,7 @@ import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import varsharp.diagnostics.Diagnostic;
+import varsharp.api.Diagnostic;
 
 /** Large programs parse, and absurd ones are refused by name. */
 class SyntaxLimitsTest {

@@ -6,10 +6,10 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import varsharp.diagnostics.Diagnostic;
+import varsharp.api.Diagnostic;
+import varsharp.api.SourceFile;
+import varsharp.api.Span;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.source.SourceFile;
-import varsharp.source.Span;
 
 /** Parses snippets, and prints trees briefly: a node is its kind and its parts, without spans or absent parts. */
 final class Trees {

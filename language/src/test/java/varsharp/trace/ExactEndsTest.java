@@ -13,6 +13,10 @@ import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import varsharp.api.Event;
+import varsharp.api.Outcome;
+import varsharp.api.SourceFile;
+import varsharp.api.Span;
 import varsharp.compiler.Compilation;
 import varsharp.compiler.CompilerOptions;
 import varsharp.embedding.CSharpContext;
@@ -22,12 +26,9 @@ import varsharp.runtime.Execution;
 import varsharp.runtime.Heap;
 import varsharp.runtime.Mode;
 import varsharp.runtime.Observer;
-import varsharp.runtime.Outcome;
 import varsharp.runtime.Program;
 import varsharp.scheduling.ScheduleChoice;
 import varsharp.scheduling.Scheduler;
-import varsharp.source.SourceFile;
-import varsharp.source.Span;
 
 /** Compares the Merlin method with a plain mark at every statement. */
 class ExactEndsTest {
@@ -44,7 +45,7 @@ class ExactEndsTest {
         assertThat(compilation.hasErrors())
                 .as("%s%n%s", compilation.diagnostics(), source)
                 .isFalse();
-        try (Session session = Session.start(InputStream.nullInputStream())) {
+        try (Session session = Session.startWithoutJit(InputStream.nullInputStream())) {
             CSharpContext context = session.enter();
             Program program = context.load(compilation, new Mode(true, minimalClosures));
 

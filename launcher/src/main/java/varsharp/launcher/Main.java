@@ -3,7 +3,6 @@ package varsharp.launcher;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
-import varsharp.embedding.Session;
 import varsharp.launcher.common.CommandException;
 import varsharp.launcher.common.ExitStatus;
 import varsharp.launcher.common.OutputFailure;
@@ -11,36 +10,30 @@ import varsharp.launcher.common.Terminal;
 import varsharp.launcher.common.TerminalText;
 
 /** The entry point: runs one command and turns every way in which it can end into an exit status. */
-public final class Main implements Runnable {
+public final class Main {
     private final List<String> arguments;
     private final Terminal terminal;
     private boolean debug;
-    private volatile int status = ExitStatus.FAULT;
 
     private Main(List<String> arguments, Terminal terminal) {
         this.arguments = arguments;
         this.terminal = terminal;
     }
 
-    public static void main(String[] arguments) throws InterruptedException {
+    public static void main(String[] arguments) {
         System.exit(run(List.of(arguments), Terminal.system()));
     }
 
     /** Runs a command line in this process and returns its exit status. */
-    public static int run(List<String> arguments, Terminal terminal) throws InterruptedException {
-        Main main = new Main(arguments, terminal);
-        Thread thread = new Thread(null, main, "varsharp", Session.STACK_BYTES);
-        thread.start();
-        thread.join();
-        return main.status;
+    public static int run(List<String> arguments, Terminal terminal) {
+        return new Main(arguments, terminal).run();
     }
 
-    @Override
-    public void run() {
+    private int run() {
         try {
-            status = executeAndFlush();
+            return executeAndFlush();
         } catch (IOException | RuntimeException | Error failure) {
-            status = report(failure);
+            return report(failure);
         }
     }
 

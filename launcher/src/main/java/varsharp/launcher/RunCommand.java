@@ -2,12 +2,12 @@ package varsharp.launcher;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import varsharp.api.Options;
+import varsharp.api.Outcome;
+import varsharp.api.RejectedException;
 import varsharp.launcher.common.Launch;
 import varsharp.launcher.common.ProgramCommand;
 import varsharp.launcher.common.ScheduleOptions;
-import varsharp.runtime.Outcome;
-import varsharp.runtime.Program;
-import varsharp.scheduling.ScheduleChoice;
 
 /** Runs a program at full speed, or under the scheduler when an interleaving is chosen. */
 @Command(
@@ -23,18 +23,16 @@ final class RunCommand extends ProgramCommand {
     ScheduleOptions schedule = new ScheduleOptions();
 
     @Override
-    protected boolean usesJit() {
-        return true;
+    protected Options adjust(Options common) {
+        return schedule.applyTo(common);
     }
 
     @Override
-    protected int run(Launch launch) {
-        ScheduleChoice choice = schedule.choice();
-        Program program = launch.load(schedule.isChosen());
-        if (launch.terminal().ownsProcess()) {
-            program.setOverflowExit(outcome -> exit(launch, outcome));
-        }
-        return launch.finish(launch.run(program, launch.newExecution(program, choice)));
+    protected int run(Launch launch) throws RejectedException {
+        Options options = launch.terminal().ownsProcess()
+                ? launch.options().withOverflowExit(outcome -> exit(launch, outcome))
+                : launch.options();
+        return launch.finish(launch.varsharp().run(launch.sources(), options, launch.streams()));
     }
 
     private static void exit(Launch launch, Outcome outcome) {

@@ -1,7 +1,7 @@
 package varsharp.launcher;
 
-import com.oracle.truffle.api.Truffle;
 import java.util.Objects;
+import varsharp.api.Varsharp;
 import varsharp.launcher.common.ExitStatus;
 import varsharp.launcher.common.Subcommand;
 import varsharp.launcher.common.Terminal;
@@ -11,7 +11,7 @@ final class VersionCommand extends Subcommand {
     @Override
     public int execute(Terminal terminal) {
         String version = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
-        String runtime = Truffle.getRuntime().getName();
+        String runtime = Varsharp.create().runtimeName();
         String compiler = runtime.startsWith("Interpreted") ? "no JIT: interpreter only" : "Graal JIT";
         terminal.out().println("varsharp " + version);
         terminal.out().println("Truffle runtime: " + runtime + " (" + compiler + "), Java " + Runtime.version());

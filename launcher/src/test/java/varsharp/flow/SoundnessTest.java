@@ -14,12 +14,11 @@ import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import varsharp.api.Diagnostic;
+import varsharp.api.SourceFile;
 import varsharp.compiler.Compilation;
 import varsharp.compiler.CompilerOptions;
-import varsharp.diagnostics.Diagnostic;
-import varsharp.diagnostics.FlowProblem;
 import varsharp.launcher.Cli;
-import varsharp.source.SourceFile;
 
 class SoundnessTest {
     private static final JsonFactory JSON = new JsonFactory();
@@ -59,7 +58,7 @@ class SoundnessTest {
                         .stream()
                         .filter(Diagnostic::isError)
                         .toList();
-        assertThat(errors).allMatch(FlowProblem::hasWitness);
+        assertThat(errors).allMatch(Diagnostic::hasWitness);
         errors.forEach(error -> lines.set(error.span().line() - 1, ";"));
         return errors.isEmpty() ? source : withoutRejectedReads(lines);
     }

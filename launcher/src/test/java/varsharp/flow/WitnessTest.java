@@ -11,13 +11,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
+import varsharp.api.Diagnostic;
+import varsharp.api.SourceFile;
 import varsharp.bound.Body;
 import varsharp.compiler.Compilation;
 import varsharp.compiler.CompilerOptions;
-import varsharp.diagnostics.Diagnostic;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.diagnostics.FlowProblem;
-import varsharp.source.SourceFile;
 
 class WitnessTest {
     @Property(tries = 60, seed = "4", shrinking = ShrinkingMode.OFF)
@@ -39,7 +38,7 @@ class WitnessTest {
     private static FlowGraph graphOf(String source) {
         Compilation compilation =
                 Compilation.of(List.of(new SourceFile("Program.cs", source)), new CompilerOptions(10, true));
-        assertThat(compilation.diagnostics()).filteredOn(Diagnostic::isError).allMatch(FlowProblem::hasWitness);
+        assertThat(compilation.diagnostics()).filteredOn(Diagnostic::isError).allMatch(Diagnostic::hasWitness);
         Body body = compilation.body(compilation.entryPoint().containingType().method("Run", 1));
         return new FlowAnalysis(10, Set.of())
                 .solve(body, new VariableUsage(new FieldUsage()), new Observations(false), new Diagnostics());

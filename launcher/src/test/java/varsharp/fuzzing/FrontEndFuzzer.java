@@ -3,13 +3,13 @@ package varsharp.fuzzing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import varsharp.api.Diagnostic;
+import varsharp.api.SourceEncodingException;
+import varsharp.api.SourceFile;
+import varsharp.api.Span;
 import varsharp.compiler.Compilation;
 import varsharp.compiler.CompilerOptions;
-import varsharp.diagnostics.Diagnostic;
 import varsharp.source.SourceDecoder;
-import varsharp.source.SourceEncodingException;
-import varsharp.source.SourceFile;
-import varsharp.source.Span;
 
 /** The target for Jazzer: any bytes must end in diagnostics that point into the file. */
 public final class FrontEndFuzzer {

@@ -37,11 +37,7 @@ public final class Cli {
     }
 
     public static int runOn(Terminal terminal, Object... arguments) {
-        try {
-            return Main.run(Arrays.stream(arguments).map(Object::toString).toList(), terminal);
-        } catch (InterruptedException interrupted) {
-            throw new AssertionError("the command did not end", interrupted);
-        }
+        return Main.run(Arrays.stream(arguments).map(Object::toString).toList(), terminal);
     }
 
     /** Runs a command, given first, on C# text, which the results call {@code Program.cs}. */

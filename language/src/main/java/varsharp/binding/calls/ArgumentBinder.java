@@ -2,6 +2,7 @@ package varsharp.binding.calls;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
 import varsharp.binding.context.ExpressionTopic;
@@ -15,7 +16,6 @@ import varsharp.binding.variables.VariableRules;
 import varsharp.bound.Argument;
 import varsharp.bound.Expr;
 import varsharp.resolution.Overload;
-import varsharp.source.Span;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.Constant;
 import varsharp.symbols.MemberSymbol;

@@ -1,6 +1,7 @@
 package varsharp.binding.calls;
 
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
 import varsharp.binding.context.ExpressionTopic;
@@ -11,7 +12,6 @@ import varsharp.binding.context.Term;
 import varsharp.binding.names.MemberBinder;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.source.Span;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.PropertySymbol;

@@ -2,6 +2,7 @@ package varsharp.binding.calls;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.ExpressionTopic;
 import varsharp.binding.context.FunctionContext;
@@ -22,7 +23,6 @@ import varsharp.diagnostics.Diagnostics;
 import varsharp.resolution.CallArgument;
 import varsharp.resolution.Operand;
 import varsharp.resolution.Overload;
-import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.PseudoType;

@@ -1,6 +1,7 @@
 package varsharp.binding.calls;
 
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
 import varsharp.binding.context.ExpressionTopic;
@@ -14,7 +15,6 @@ import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.resolution.Operand;
 import varsharp.resolution.Overload;
-import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.RefKind;

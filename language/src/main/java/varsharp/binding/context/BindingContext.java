@@ -3,11 +3,11 @@ package varsharp.binding.context;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import varsharp.api.Span;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.Unsupported;
 import varsharp.lookup.Scope;
-import varsharp.source.Span;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MethodSymbol;
 

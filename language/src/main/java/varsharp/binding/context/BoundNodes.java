@@ -2,11 +2,11 @@ package varsharp.binding.context;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.bound.Argument;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.bound.UnaryOperator;
-import varsharp.source.Span;
 import varsharp.symbols.Constant;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.MethodSymbol;

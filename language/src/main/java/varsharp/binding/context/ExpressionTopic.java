@@ -2,10 +2,10 @@ package varsharp.binding.context;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.resolution.Operand;
-import varsharp.source.Span;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Expr.Throw;

@@ -2,10 +2,10 @@ package varsharp.binding.context;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.bound.Expr;
 import varsharp.bound.Label;
 import varsharp.bound.Stmt;
-import varsharp.source.Span;
 import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.TypeSymbol;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import varsharp.source.Span;
+import varsharp.api.Span;
 import varsharp.symbols.Symbol;
 
 /** Tracks the names that a body uses without their showing in its tree, so that they do not count as unused. */

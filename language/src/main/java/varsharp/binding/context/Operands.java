@@ -1,7 +1,7 @@
 package varsharp.binding.context;
 
+import varsharp.api.Span;
 import varsharp.bound.Expr;
-import varsharp.source.Span;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Syntax;
 

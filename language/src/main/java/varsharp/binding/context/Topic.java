@@ -1,15 +1,15 @@
 package varsharp.binding.context;
 
 import java.util.function.Function;
+import varsharp.api.Diagnostic;
+import varsharp.api.Problem;
+import varsharp.api.Span;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.diagnostics.Diagnostic;
-import varsharp.diagnostics.Problem;
 import varsharp.lookup.LackingPart;
 import varsharp.lookup.Scope;
 import varsharp.resolution.Operand;
 import varsharp.resolution.Resolver;
-import varsharp.source.Span;
 import varsharp.symbols.Constant;
 import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;

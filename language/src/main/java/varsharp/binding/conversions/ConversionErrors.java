@@ -1,5 +1,6 @@
 package varsharp.binding.conversions;
 
+import varsharp.api.Span;
 import varsharp.binding.calls.DelegateBinder;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
@@ -13,7 +14,6 @@ import varsharp.diagnostics.BindingProblem;
 import varsharp.lookup.LackingPart;
 import varsharp.resolution.ConstantFolder;
 import varsharp.resolution.Operand;
-import varsharp.source.Span;
 import varsharp.symbols.Constant;
 import varsharp.symbols.SpecialType;
 import varsharp.symbols.TypeParameter;

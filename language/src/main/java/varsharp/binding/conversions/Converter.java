@@ -1,5 +1,6 @@
 package varsharp.binding.conversions;
 
+import varsharp.api.Span;
 import varsharp.binding.calls.DelegateBinder;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
@@ -15,7 +16,6 @@ import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.resolution.Conversion;
 import varsharp.resolution.Operand;
-import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.PseudoType;

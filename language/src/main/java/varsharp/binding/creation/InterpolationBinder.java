@@ -2,6 +2,7 @@ package varsharp.binding.creation;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.calls.CallBinder;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
@@ -15,7 +16,6 @@ import varsharp.binding.values.ArrayBinder;
 import varsharp.binding.values.ConstantBinder;
 import varsharp.bound.Expr;
 import varsharp.resolution.Operand;
-import varsharp.source.Span;
 import varsharp.symbols.Constant;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.SpecialType;

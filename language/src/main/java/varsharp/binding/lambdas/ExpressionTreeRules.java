@@ -1,5 +1,6 @@
 package varsharp.binding.lambdas;
 
+import varsharp.api.Problem;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.FunctionContext;
 import varsharp.binding.context.Topic;
@@ -9,7 +10,6 @@ import varsharp.binding.variables.RefSafety;
 import varsharp.bound.Argument;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.diagnostics.Problem;
 import varsharp.syntax.Expr.Assignment;
 import varsharp.syntax.Expr.ConditionalAccess;
 import varsharp.syntax.Expr.Invocation;

@@ -1,5 +1,6 @@
 package varsharp.binding.names;
 
+import varsharp.api.Span;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
 import varsharp.binding.context.ExpressionTopic;
@@ -11,7 +12,6 @@ import varsharp.binding.variables.ThisBinder;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.lookup.Lookup;
-import varsharp.source.Span;
 import varsharp.symbols.NamespaceSymbol;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Expr.Base;

@@ -2,6 +2,7 @@ package varsharp.binding.names;
 
 import java.util.List;
 import java.util.function.Supplier;
+import varsharp.api.Span;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
 import varsharp.binding.context.ExpressionTopic;
@@ -19,7 +20,6 @@ import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.lookup.Lookup;
-import varsharp.source.Span;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;

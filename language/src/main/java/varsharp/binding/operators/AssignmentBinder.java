@@ -1,6 +1,7 @@
 package varsharp.binding.operators;
 
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
 import varsharp.binding.context.ExpressionTopic;
@@ -17,7 +18,6 @@ import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.resolution.Operand;
 import varsharp.resolution.OperatorChoice;
-import varsharp.source.Span;
 import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MethodSymbol;

@@ -2,6 +2,7 @@ package varsharp.binding.operators;
 
 import java.util.List;
 import java.util.function.Function;
+import varsharp.api.Span;
 import varsharp.binding.calls.CallBinder;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
@@ -13,7 +14,6 @@ import varsharp.binding.variables.VariableRules;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.resolution.Operand;
-import varsharp.source.Span;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.RefKind;

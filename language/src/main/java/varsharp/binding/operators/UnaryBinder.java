@@ -1,5 +1,6 @@
 package varsharp.binding.operators;
 
+import varsharp.api.Span;
 import varsharp.binding.calls.IndexBinder;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
@@ -17,7 +18,6 @@ import varsharp.resolution.ConstantFolder;
 import varsharp.resolution.Operand;
 import varsharp.resolution.OperatorChoice;
 import varsharp.resolution.PrefixOperator;
-import varsharp.source.Span;
 import varsharp.symbols.Constant;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.SpecialType;

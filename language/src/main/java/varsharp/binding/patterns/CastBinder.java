@@ -1,5 +1,6 @@
 package varsharp.binding.patterns;
 
+import varsharp.api.Span;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.ExpressionTopic;
 import varsharp.binding.context.Operands;
@@ -7,7 +8,6 @@ import varsharp.binding.context.Term;
 import varsharp.binding.context.Types;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.source.Span;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;

@@ -2,6 +2,7 @@ package varsharp.binding.patterns;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.calls.CallBinder;
 import varsharp.binding.calls.IndexBinder;
 import varsharp.binding.context.BindingContext;
@@ -23,7 +24,6 @@ import varsharp.bound.Pattern;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.resolution.Operand;
-import varsharp.source.Span;
 import varsharp.symbols.Constant;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.PseudoType;

@@ -2,6 +2,7 @@ package varsharp.binding.patterns;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.calls.IndexBinder;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
@@ -19,7 +20,6 @@ import varsharp.bound.BinaryOperator;
 import varsharp.bound.Expr;
 import varsharp.bound.Pattern;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.source.Span;
 import varsharp.symbols.Constant;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MethodSymbol;

@@ -1,10 +1,10 @@
 package varsharp.binding.statements;
 
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.context.Region;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
-import varsharp.source.Span;
 import varsharp.symbols.LocalSymbol;
 
 /**

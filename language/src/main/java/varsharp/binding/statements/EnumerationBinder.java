@@ -2,6 +2,7 @@ package varsharp.binding.statements;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.calls.AwaitBinder;
 import varsharp.binding.calls.CallBinder;
 import varsharp.binding.context.BindingContext;
@@ -14,7 +15,6 @@ import varsharp.binding.variables.RefSafety;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.source.Span;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.LocalSymbol;

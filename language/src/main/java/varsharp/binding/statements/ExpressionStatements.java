@@ -1,5 +1,6 @@
 package varsharp.binding.statements;
 
+import varsharp.api.Span;
 import varsharp.binding.calls.CallBinder;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
@@ -11,7 +12,6 @@ import varsharp.binding.operators.UnaryBinder;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.source.Span;
 import varsharp.syntax.Expr.Assignment;
 import varsharp.syntax.Expr.Await;
 import varsharp.syntax.Expr.ConditionalAccess;

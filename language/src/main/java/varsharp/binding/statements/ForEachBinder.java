@@ -1,6 +1,7 @@
 package varsharp.binding.statements;
 
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.calls.AwaitBinder;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
@@ -19,7 +20,6 @@ import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.lookup.Scope;
-import varsharp.source.Span;
 import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.RefKind;

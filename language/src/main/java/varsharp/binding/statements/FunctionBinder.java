@@ -2,6 +2,7 @@ package varsharp.binding.statements;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
 import varsharp.binding.context.ExpressionTopic;
@@ -17,7 +18,6 @@ import varsharp.bound.Body;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.source.Span;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.PseudoType;

@@ -2,6 +2,7 @@ package varsharp.binding.statements;
 
 import java.util.HashSet;
 import java.util.Set;
+import varsharp.api.Span;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
 import varsharp.binding.context.LocalScope;
@@ -10,7 +11,6 @@ import varsharp.binding.context.Topic;
 import varsharp.bound.Label;
 import varsharp.bound.Stmt;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.source.Span;
 import varsharp.syntax.Identifier;
 import varsharp.syntax.Stmt.Goto;
 import varsharp.syntax.Stmt.GotoCase;

@@ -2,6 +2,7 @@ package varsharp.binding.statements;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.calls.AwaitBinder;
 import varsharp.binding.calls.CallBinder;
 import varsharp.binding.context.BindingContext;
@@ -17,7 +18,6 @@ import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.lookup.LackingPart;
-import varsharp.source.Span;
 import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.NamedType;

@@ -2,6 +2,7 @@ package varsharp.binding.statements;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.api.Span;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
 import varsharp.binding.context.ExpressionTopic;
@@ -14,7 +15,6 @@ import varsharp.binding.variables.LocalScopes;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.source.Span;
 import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.NamedType;

@@ -1,13 +1,13 @@
 package varsharp.binding.values;
 
 import java.util.function.Function;
+import varsharp.api.Span;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
 import varsharp.binding.context.Topic;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.resolution.ConstantFolder;
-import varsharp.source.Span;
 import varsharp.symbols.Constant;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.SpecialType;

@@ -1,10 +1,10 @@
 package varsharp.binding.variables;
 
+import varsharp.api.Span;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.FunctionContext;
 import varsharp.binding.context.Topic;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.source.Span;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.VariableSymbol;
 

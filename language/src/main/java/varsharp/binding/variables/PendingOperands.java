@@ -1,11 +1,11 @@
 package varsharp.binding.variables;
 
+import varsharp.api.Span;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.Topic;
 import varsharp.bound.Argument;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
-import varsharp.source.Span;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.RefKind;
 

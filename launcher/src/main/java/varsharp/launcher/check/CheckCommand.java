@@ -5,14 +5,15 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import varsharp.compiler.Compilation;
-import varsharp.compiler.CompilerOptions;
+import varsharp.api.Check;
+import varsharp.api.Options;
+import varsharp.api.SourceFile;
+import varsharp.api.Varsharp;
 import varsharp.launcher.common.CommandException;
 import varsharp.launcher.common.ExitStatus;
 import varsharp.launcher.common.SourceOptions;
 import varsharp.launcher.common.Subcommand;
 import varsharp.launcher.common.Terminal;
-import varsharp.source.SourceFile;
 
 /** Runs the static checks and nothing else. */
 @Command(
@@ -37,6 +38,8 @@ public final class CheckCommand extends Subcommand {
     @Option(names = "--format", paramLabel = "FORMAT", order = 3, description = "text (default), json or sarif.")
     Format format = Format.TEXT;
 
+    private final Varsharp varsharp = Varsharp.create();
+
     /** The values of {@code --format}. */
     enum Format {
         TEXT,
@@ -55,9 +58,9 @@ public final class CheckCommand extends Subcommand {
         if (explain && format == Format.SARIF) {
             throw CommandException.usage("--explain needs --format text or json");
         }
-        CompilerOptions options = new CompilerOptions(sources.languageVersion(), false);
+        Options options = sources.options();
         List<String> names = each ? sources.fileNames() : List.of();
-        List<SourceFile> program = each ? List.of() : sources.readAll(terminal);
+        List<SourceFile> program = each ? List.of() : sources.readAll(varsharp, terminal);
         Report report = switch (format) {
             case TEXT -> new TextReport(terminal);
             case JSON -> new JsonReport(terminal.out());
@@ -69,13 +72,12 @@ public final class CheckCommand extends Subcommand {
     }
 
     /** A file that cannot be read decides the status, since it was not checked at all. */
-    private int checkEach(List<String> names, CompilerOptions options, Report report, Terminal terminal)
-            throws IOException {
+    private int checkEach(List<String> names, Options options, Report report, Terminal terminal) throws IOException {
         int worst = ExitStatus.SUCCESS;
         boolean allRead = true;
         for (String name : names) {
             try {
-                worst = Math.max(worst, check(List.of(sources.read(name, terminal)), options, report));
+                worst = Math.max(worst, check(List.of(sources.read(name, varsharp, terminal)), options, report));
             } catch (CommandException unreadable) {
                 terminal.tell(unreadable.getMessage());
                 allRead = false;
@@ -84,12 +86,9 @@ public final class CheckCommand extends Subcommand {
         return allRead ? worst : ExitStatus.USAGE;
     }
 
-    private int check(List<SourceFile> files, CompilerOptions options, Report report) throws IOException {
-        Compilation compilation = Compilation.of(files, options);
-        report.add(files, compilation.diagnostics(), explain ? compilation.explain() : null);
-        if (!compilation.hasErrors()) {
-            return ExitStatus.SUCCESS;
-        }
-        return compilation.hasUnsupported() ? ExitStatus.UNSUPPORTED : ExitStatus.COMPILE_ERRORS;
+    private int check(List<SourceFile> files, Options options, Report report) throws IOException {
+        Check check = explain ? varsharp.explain(files, options) : varsharp.check(files, options);
+        report.add(files, check.diagnostics(), check.explanation());
+        return ExitStatus.of(check);
     }
 }

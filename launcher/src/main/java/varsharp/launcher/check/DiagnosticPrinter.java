@@ -1,11 +1,10 @@
 package varsharp.launcher.check;
 
 import java.io.PrintWriter;
-import varsharp.diagnostics.Diagnostic;
-import varsharp.diagnostics.FlowProblem;
+import varsharp.api.Diagnostic;
+import varsharp.api.Span;
 import varsharp.launcher.common.Style;
 import varsharp.launcher.common.TerminalText;
-import varsharp.source.Span;
 
 /** Prints a diagnostic as the C# compiler does, then, indented, its source line, its witness and its notes. */
 public final class DiagnosticPrinter {
@@ -47,7 +46,7 @@ public final class DiagnosticPrinter {
     private static String label(Diagnostic.Note note, Diagnostic diagnostic) {
         Span place = note.span();
         if (place == null) {
-            return FlowProblem.hasWitness(diagnostic) ? "" : "note: ";
+            return diagnostic.hasWitness() ? "" : "note: ";
         }
         boolean sameFile = diagnostic.span() != null && diagnostic.span().file() == place.file();
         return (sameFile ? "" : place.file().name() + ", ") + "line " + place.line() + ": ";

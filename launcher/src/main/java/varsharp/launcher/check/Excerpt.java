@@ -1,8 +1,8 @@
 package varsharp.launcher.check;
 
+import varsharp.api.SourceFile;
+import varsharp.api.Span;
 import varsharp.launcher.common.TerminalText;
-import varsharp.source.SourceFile;
-import varsharp.source.Span;
 
 /**
  * A source line made safe for a terminal, and the columns of it that a span covers. Tabs are expanded, and a long line

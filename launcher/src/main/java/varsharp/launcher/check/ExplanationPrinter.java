@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import varsharp.flow.Explanation;
-import varsharp.flow.Explanation.State;
+import varsharp.api.Explanation;
+import varsharp.api.Explanation.State;
+import varsharp.api.SourceFile;
 import varsharp.launcher.common.Style;
 import varsharp.launcher.common.TerminalText;
-import varsharp.source.SourceFile;
 
 /** Prints a file with, beside each line, what is known of its variables at the end of that line. */
 final class ExplanationPrinter {

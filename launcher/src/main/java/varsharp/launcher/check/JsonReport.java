@@ -6,12 +6,11 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import varsharp.diagnostics.Diagnostic;
-import varsharp.diagnostics.FlowProblem;
-import varsharp.flow.Explanation;
+import varsharp.api.Diagnostic;
+import varsharp.api.Explanation;
+import varsharp.api.SourceFile;
+import varsharp.api.Span;
 import varsharp.launcher.common.Json;
-import varsharp.source.SourceFile;
-import varsharp.source.Span;
 
 /** The results as one JSON document in varsharp's own format. */
 final class JsonReport implements Report {
@@ -46,8 +45,8 @@ final class JsonReport implements Report {
         json.writeStringField("severity", diagnostic.severity().label());
         json.writeStringField("code", diagnostic.code());
         json.writeStringField("message", diagnostic.message());
-        writeNotes("witness", FlowProblem.witness(diagnostic));
-        writeNotes("notes", FlowProblem.remarks(diagnostic));
+        writeNotes("witness", diagnostic.witness());
+        writeNotes("notes", diagnostic.remarks());
         json.writeEndObject();
     }
 

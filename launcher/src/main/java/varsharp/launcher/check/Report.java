@@ -2,9 +2,9 @@ package varsharp.launcher.check;
 
 import java.io.IOException;
 import java.util.List;
-import varsharp.diagnostics.Diagnostic;
-import varsharp.flow.Explanation;
-import varsharp.source.SourceFile;
+import varsharp.api.Diagnostic;
+import varsharp.api.Explanation;
+import varsharp.api.SourceFile;
 
 /** Writes the results of {@code check} in one format. */
 interface Report {

@@ -10,12 +10,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
-import varsharp.diagnostics.Diagnostic;
-import varsharp.diagnostics.FlowProblem;
-import varsharp.flow.Explanation;
+import varsharp.api.Diagnostic;
+import varsharp.api.Explanation;
+import varsharp.api.SourceFile;
+import varsharp.api.Span;
 import varsharp.launcher.common.Json;
-import varsharp.source.SourceFile;
-import varsharp.source.Span;
 
 /** The results as a SARIF 2.1.0 log, with each witness as a code flow. */
 final class SarifReport implements Report {
@@ -49,7 +48,7 @@ final class SarifReport implements Report {
     private void writeResult(Diagnostic diagnostic) throws IOException {
         StringJoiner text = new StringJoiner("\n").add(diagnostic.message());
         List<Diagnostic.Note> related = new ArrayList<>();
-        for (Diagnostic.Note note : FlowProblem.remarks(diagnostic)) {
+        for (Diagnostic.Note note : diagnostic.remarks()) {
             if (note.span() == null) {
                 text.add(note.message());
             } else {
@@ -66,8 +65,8 @@ final class SarifReport implements Report {
         if (!related.isEmpty()) {
             writeLocations("relatedLocations", related);
         }
-        if (FlowProblem.hasWitness(diagnostic)) {
-            writeCodeFlow(FlowProblem.witness(diagnostic));
+        if (diagnostic.hasWitness()) {
+            writeCodeFlow(diagnostic.witness());
         }
         json.writeEndObject();
     }

@@ -1,10 +1,10 @@
 package varsharp.launcher.check;
 
 import java.util.List;
-import varsharp.diagnostics.Diagnostic;
-import varsharp.flow.Explanation;
+import varsharp.api.Diagnostic;
+import varsharp.api.Explanation;
+import varsharp.api.SourceFile;
 import varsharp.launcher.common.Terminal;
-import varsharp.source.SourceFile;
 
 /** The results for people: the explanation of each program, then its diagnostics. */
 final class TextReport implements Report {

@@ -1,6 +1,7 @@
 package varsharp.launcher.common;
 
-import varsharp.runtime.Outcome;
+import varsharp.api.Check;
+import varsharp.api.Outcome;
 
 /** The exit statuses that scripts rely on. A program that runs to its end gives its own. */
 public final class ExitStatus {
@@ -14,4 +15,11 @@ public final class ExitStatus {
     public static final int UNHANDLED_EXCEPTION = Outcome.ABORTED;
 
     private ExitStatus() {}
+
+    public static int of(Check check) {
+        if (!check.hasErrors()) {
+            return SUCCESS;
+        }
+        return check.hasUnsupported() ? UNSUPPORTED : COMPILE_ERRORS;
+    }
 }

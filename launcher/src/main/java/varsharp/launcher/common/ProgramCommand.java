@@ -3,11 +3,13 @@ package varsharp.launcher.common;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Mixin;
-import varsharp.compiler.Compilation;
-import varsharp.compiler.CompilerOptions;
-import varsharp.diagnostics.Diagnostic;
-import varsharp.embedding.Limits;
-import varsharp.embedding.Session;
+import varsharp.api.Check;
+import varsharp.api.InvalidOptionException;
+import varsharp.api.Options;
+import varsharp.api.RejectedException;
+import varsharp.api.SourceFile;
+import varsharp.api.Streams;
+import varsharp.api.Varsharp;
 import varsharp.launcher.check.DiagnosticPrinter;
 
 /** A command that checks a program and, if it has no errors, runs it. */
@@ -34,40 +36,33 @@ public abstract class ProgramCommand extends Subcommand {
 
     @Override
     public final int execute(Terminal terminal) throws IOException {
-        Limits limits = options.limits();
-        options.validate();
-        try (Session session = usesJit() ? Session.start(terminal.in()) : Session.startWithoutJit(terminal.in())) {
-            Compilation compilation =
-                    Compilation.of(sources.readAll(terminal), new CompilerOptions(sources.languageVersion(), true));
-            if (compilation.hasErrors()) {
-                return reject(compilation, terminal);
-            }
-            try (Launch launch = new Launch(this, compilation, terminal, session.enter(), limits)) {
-                return run(launch);
-            }
+        Options chosen = adjust(options.applyTo(sources.options()).withArguments(programArguments));
+        Varsharp varsharp = Varsharp.create();
+        List<SourceFile> files = sources.readAll(varsharp, terminal);
+        try (ProgramOutput output = new ProgramOutput(terminal.out())) {
+            return run(
+                    new Launch(varsharp, files, chosen, new Streams(terminal.in(), output, terminal.err()), terminal));
+        } catch (RejectedException rejected) {
+            return reject(rejected.check(), terminal);
+        } catch (InvalidOptionException wrong) {
+            throw CommandException.usage(wrong.getMessage());
         }
     }
 
-    /** False for the commands that watch each access. */
-    protected boolean usesJit() {
-        return false;
-    }
+    /** Adds the options that only this command has. */
+    protected abstract Options adjust(Options common);
 
-    final List<String> programArguments() {
-        return programArguments;
+    /** The words that would give another command the same program. */
+    protected final List<String> sourceArguments() {
+        return sources.asArguments();
     }
 
     /** Prints the errors of a program that cannot run, and returns the exit status. */
-    protected int reject(Compilation compilation, Terminal terminal) throws IOException {
-        DiagnosticPrinter printer = new DiagnosticPrinter(terminal.err(), terminal.errHasColour());
-        for (Diagnostic diagnostic : compilation.diagnostics()) {
-            if (diagnostic.isError()) {
-                printer.print(diagnostic);
-            }
-        }
-        return compilation.hasUnsupported() ? ExitStatus.UNSUPPORTED : ExitStatus.COMPILE_ERRORS;
+    protected int reject(Check check, Terminal terminal) throws IOException {
+        check.errors().forEach(new DiagnosticPrinter(terminal.err(), terminal.errHasColour())::print);
+        return ExitStatus.of(check);
     }
 
-    /** Runs a program that has no errors, inside the Truffle context, and returns the exit status. */
-    protected abstract int run(Launch launch) throws IOException;
+    /** Runs the program and returns the exit status. */
+    protected abstract int run(Launch launch) throws IOException, RejectedException;
 }

@@ -1,7 +1,7 @@
 package varsharp.launcher.common;
 
 import picocli.CommandLine.Option;
-import varsharp.embedding.Limits;
+import varsharp.api.Options;
 
 /** The options of every command that runs a program. */
 public final class RunOptions {
@@ -40,26 +40,13 @@ public final class RunOptions {
             description = "Stop the program when it holds this much: megabytes, or 512k, 64m, 2g.")
     String maxMemory;
 
-    public boolean minimalClosures() {
-        return isSecond("--closures", closures, "dotnet", "minimal");
-    }
-
-    /** 32 or 64. */
-    public int wordSize() {
-        return isSecond("--word-size", wordSize, "32", "64") ? 64 : 32;
-    }
-
-    /** Refuses a wrong value even if the command has no use for it. */
-    void validate() {
-        minimalClosures();
-        wordSize();
-    }
-
-    Limits limits() {
-        return new Limits(
-                timeout == null ? null : Quantity.TIME.limit("--timeout", timeout),
-                maxSteps == null ? null : Quantity.COUNT.limit("--max-steps", maxSteps),
-                maxMemory == null ? null : Quantity.SIZE.limit("--max-memory", maxMemory));
+    public Options applyTo(Options base) {
+        Options limited = Quantity.TIME.limit(base, "--timeout", timeout);
+        limited = Quantity.COUNT.limit(limited, "--max-steps", maxSteps);
+        limited = Quantity.SIZE.limit(limited, "--max-memory", maxMemory);
+        boolean minimal = isSecond("--closures", closures, "dotnet", "minimal");
+        return limited.withClosures(minimal ? Options.Closures.MINIMAL : Options.Closures.DOTNET)
+                .withWordSize(isSecond("--word-size", wordSize, "32", "64") ? Long.SIZE : Integer.SIZE);
     }
 
     private static boolean isSecond(String option, String value, String first, String second) {

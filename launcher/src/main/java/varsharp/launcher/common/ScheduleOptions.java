@@ -1,8 +1,7 @@
 package varsharp.launcher.common;
 
 import picocli.CommandLine.Option;
-import varsharp.scheduling.ScheduleChoice;
-import varsharp.scheduling.ScheduleException;
+import varsharp.api.Options;
 
 /** The options that choose one interleaving of a program's threads. */
 public final class ScheduleOptions {
@@ -20,22 +19,10 @@ public final class ScheduleOptions {
             description = "Interleave threads at random, the same way for the same number.")
     Long seed;
 
-    public boolean isChosen() {
-        return schedule != null || seed != null;
-    }
-
-    /** The chosen interleaving, or the standard one. */
-    public ScheduleChoice choice() {
+    public Options applyTo(Options base) {
         if (schedule != null && seed != null) {
             throw CommandException.usage("give either --schedule or --seed, not both");
         }
-        if (schedule == null) {
-            return seed == null ? ScheduleChoice.standard() : ScheduleChoice.seeded(seed);
-        }
-        try {
-            return ScheduleChoice.replaying(schedule);
-        } catch (ScheduleException wrong) {
-            throw CommandException.usage(wrong.getMessage());
-        }
+        return base.withSchedule(schedule).withSeed(seed);
     }
 }

@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import varsharp.source.SourceFile;
+import varsharp.api.Options;
+import varsharp.api.SourceFile;
+import varsharp.api.Varsharp;
 
 /** The options that say which C# to read, and how. */
 public final class SourceOptions {
-    private static final int DEFAULT_VERSION = 10;
     private static final int LATEST_VERSION = 14;
 
     @Parameters(
@@ -55,22 +56,26 @@ public final class SourceOptions {
     }
 
     /** Reads one of the {@link #fileNames()}, or throws a {@link CommandException} that says why it cannot. */
-    public SourceFile read(String fileName, Terminal terminal) {
-        return SourceReader.read(fileName, charset(), terminal.in());
+    public SourceFile read(String fileName, Varsharp varsharp, Terminal terminal) {
+        return new SourceReader(varsharp).read(fileName, charset(), terminal.in());
     }
 
-    public List<SourceFile> readAll(Terminal terminal) {
+    public List<SourceFile> readAll(Varsharp varsharp, Terminal terminal) {
         List<SourceFile> files = new ArrayList<>();
         for (String name : fileNames()) {
-            files.add(read(name, terminal));
+            files.add(read(name, varsharp, terminal));
         }
         return files;
     }
 
-    /** The major version of C#. */
-    public int languageVersion() {
+    public Options options() {
+        return Options.defaults().withLanguageVersion(languageVersion());
+    }
+
+    /** The major version of C#, or null if the choice is left to varsharp. */
+    private Integer languageVersion() {
         if (version == null || version.equalsIgnoreCase("default")) {
-            return DEFAULT_VERSION;
+            return null;
         }
         if (version.equalsIgnoreCase("latest") || version.equalsIgnoreCase("preview")) {
             return LATEST_VERSION;

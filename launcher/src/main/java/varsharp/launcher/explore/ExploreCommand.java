@@ -7,9 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import varsharp.explore.ExploreInstrument;
-import varsharp.explore.Explorer;
-import varsharp.explore.Report;
+import varsharp.api.Cancellation;
+import varsharp.api.Options;
+import varsharp.api.RejectedException;
+import varsharp.api.Report;
 import varsharp.launcher.common.CommandException;
 import varsharp.launcher.common.ExitStatus;
 import varsharp.launcher.common.Launch;
@@ -46,25 +47,23 @@ public final class ExploreCommand extends ProgramCommand {
     Long maxExecutions;
 
     @Override
-    protected int run(Launch launch) throws IOException {
+    protected Options adjust(Options common) {
         if (maxExecutions != null && maxExecutions < 1) {
             throw CommandException.usage("--max-executions takes a number from 1, not " + maxExecutions);
         }
+        return maxExecutions == null ? common : common.withMaxExecutions(maxExecutions);
+    }
+
+    @Override
+    protected int run(Launch launch) throws IOException, RejectedException {
         Terminal terminal = launch.terminal();
-        ProgressLine progress =
-                new ProgressLine(terminal.errIsScreen() ? terminal.err() : new PrintWriter(Writer.nullWriter()));
-        Explorer.Settings settings = new Explorer.Settings(
-                launch.arguments(),
-                launch.input(),
-                launch.options().wordSize(),
-                maxExecutions == null ? 0 : maxExecutions,
-                launch::run,
-                progress);
-        ExploreInstrument.Search search = ExploreInstrument.prepare(launch.env(), launch.load(true), settings);
-        try (InterruptHook hook = new InterruptHook(search::interrupt)) {
+        Cancellation cancellation = new Cancellation();
+        Options options = launch.options().withCancellation(cancellation);
+        try (InterruptHook hook = new InterruptHook(cancellation::cancel)) {
             Report report;
-            try (progress) {
-                report = search.run();
+            try (ProgressLine progress =
+                    new ProgressLine(terminal.errIsScreen() ? terminal.err() : new PrintWriter(Writer.nullWriter()))) {
+                report = launch.varsharp().explore(launch.sources(), options, launch.streams(), progress);
             }
             print(report, launch);
             return hook.conclude(statusOf(report));
@@ -88,18 +87,18 @@ public final class ExploreCommand extends ProgramCommand {
     }
 
     /** Repeats every option on which the execution depends. */
-    private static ReplayCommand replayCommand(Launch launch) {
+    private ReplayCommand replayCommand(Launch launch) {
         List<String> words = new ArrayList<>();
         if (launch.options().wordSize() == Long.SIZE) {
             words.addAll(List.of("--word-size", "64"));
         }
-        if (launch.options().minimalClosures()) {
+        if (launch.options().closures() == Options.Closures.MINIMAL) {
             words.addAll(List.of("--closures", "minimal"));
         }
-        words.addAll(launch.sources().asArguments());
-        if (!launch.arguments().isEmpty()) {
+        words.addAll(sourceArguments());
+        if (!launch.options().arguments().isEmpty()) {
             words.add("--");
-            words.addAll(launch.arguments());
+            words.addAll(launch.options().arguments());
         }
         return new ReplayCommand(words);
     }

@@ -5,16 +5,16 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import varsharp.explore.Report;
-import varsharp.explore.Report.Access;
-import varsharp.explore.Report.Ending;
-import varsharp.explore.Report.LostUpdate;
-import varsharp.explore.Report.Race;
-import varsharp.explore.Report.Row;
-import varsharp.explore.Report.TornRead;
-import varsharp.explore.Report.Variable;
-import varsharp.explore.Report.Witness;
-import varsharp.explore.Report.WordRead;
+import varsharp.api.Report;
+import varsharp.api.Report.Access;
+import varsharp.api.Report.Ending;
+import varsharp.api.Report.LostUpdate;
+import varsharp.api.Report.Race;
+import varsharp.api.Report.Row;
+import varsharp.api.Report.TornRead;
+import varsharp.api.Report.Variable;
+import varsharp.api.Report.Witness;
+import varsharp.api.Report.WordRead;
 import varsharp.launcher.common.Json;
 
 /** Writes a report as {@code --format json}. */

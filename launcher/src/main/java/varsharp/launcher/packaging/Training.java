@@ -12,7 +12,7 @@ public final class Training {
     private Training() {}
 
     /** Takes the folder of training programs. */
-    public static void main(String[] arguments) throws InterruptedException {
+    public static void main(String[] arguments) {
         // Waiting for the JIT brings its classes in however busy the machine is.
         System.setProperty("polyglot.engine.BackgroundCompilation", "false");
         String everyday = Path.of(arguments[0], "everyday.cs").toString();

@@ -7,14 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import varsharp.source.Span;
-import varsharp.trace.Event;
-import varsharp.trace.EventKind;
-import varsharp.trace.Holder;
-import varsharp.trace.Moment;
-import varsharp.trace.Place;
-import varsharp.trace.Value;
-import varsharp.trace.Variable;
+import varsharp.api.Event;
+import varsharp.api.EventKind;
+import varsharp.api.Holder;
+import varsharp.api.Moment;
+import varsharp.api.Place;
+import varsharp.api.Span;
+import varsharp.api.Value;
+import varsharp.api.Variable;
 
 /** Writes a trace as one JSON object on each line. The viewer reads this format too. */
 final class JsonLines implements Report {

@@ -1,15 +1,15 @@
 package varsharp.launcher.trace;
 
 import java.io.IOException;
-import java.io.Writer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import varsharp.api.EventKind;
+import varsharp.api.Lifetimes;
+import varsharp.api.RejectedException;
 import varsharp.launcher.common.Json;
 import varsharp.launcher.common.Launch;
 import varsharp.launcher.common.Terminal;
-import varsharp.runtime.Outcome;
-import varsharp.trace.EventKind;
 
 /** {@code varsharp lifetimes}. */
 @Command(
@@ -40,16 +40,16 @@ public final class LifetimesCommand extends TracingCommand {
     VariableOptions variables = new VariableOptions();
 
     @Override
-    protected int run(Launch launch) throws IOException {
+    protected int run(Launch launch) throws IOException, RejectedException {
         Terminal terminal = launch.terminal();
-        Lifetimes lifetimes = new Lifetimes(variables.filter(EventKind.usual(), variables.choosesAll()), !all);
-        boolean text = format == Format.TEXT;
-        Report report = text
-                ? new LifetimesText(terminal.out(), lifetimes, terminal.outHasColour())
-                : new LifetimesJson(Json.indented(terminal.out()), lifetimes);
-        Outcome outcome = record(launch, report, variables::see, text ? launch.output() : Writer.nullWriter(), false);
-        report.finish();
-        variables.reportUnseen(terminal);
-        return launch.finish(outcome);
+        Lifetimes.Query query = new Lifetimes.Query(variables.filter(EventKind.usual(), variables.choosesAll()), !all);
+        LifetimesReport report = format == Format.TEXT
+                ? new LifetimesText(terminal.out(), launch.streams().out(), terminal.outHasColour())
+                : new LifetimesJson(Json.indented(terminal.out()));
+        Lifetimes lifetimes = launch.varsharp()
+                .lifetimes(launch.sources(), launch.options(), launch.streams().withOut(report), query);
+        report.finish(lifetimes);
+        VariableOptions.report(lifetimes.unseenNames(), terminal);
+        return launch.finish(lifetimes.outcome());
     }
 }

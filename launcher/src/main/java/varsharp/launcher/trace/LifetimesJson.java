@@ -4,32 +4,37 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import varsharp.trace.Event;
-import varsharp.trace.Moment;
-import varsharp.trace.Variable;
+import varsharp.api.Event;
+import varsharp.api.Lifetimes;
+import varsharp.api.Moment;
+import varsharp.api.Variable;
 
 /** Writes the lifetimes table as one JSON document. The program's output streams into it first. */
-final class LifetimesJson implements Report {
+final class LifetimesJson extends LifetimesReport {
     private static final int VERSION = 1;
 
     private final JsonGenerator json;
-    private final Lifetimes lifetimes;
+    private boolean begun;
 
-    LifetimesJson(JsonGenerator json, Lifetimes lifetimes) throws IOException {
+    LifetimesJson(JsonGenerator json) {
         this.json = json;
-        this.lifetimes = lifetimes;
-        json.writeStartObject();
-        json.writeStringField("format", "varsharp-lifetimes");
-        json.writeNumberField("version", VERSION);
-        json.writeArrayFieldStart("output");
+    }
+
+    /** Not before the program runs, since one with errors has no document. */
+    private void begin() throws IOException {
+        if (!begun) {
+            begun = true;
+            json.writeStartObject();
+            json.writeStringField("format", "varsharp-lifetimes");
+            json.writeNumberField("version", VERSION);
+            json.writeArrayFieldStart("output");
+        }
     }
 
     @Override
-    public void write(Event event) throws IOException {
-        lifetimes.add(event);
-        if (event instanceof Event.Output output) {
-            json.writeString(output.text());
-        }
+    void output(String text) throws IOException {
+        begin();
+        json.writeString(text);
     }
 
     @Override
@@ -38,12 +43,13 @@ final class LifetimesJson implements Report {
     }
 
     @Override
-    public void finish() throws IOException {
+    void finish(Lifetimes lifetimes) throws IOException {
+        begin();
         json.writeEndArray();
         json.writeNumberField("steps", lifetimes.steps());
         json.writeArrayFieldStart("variables");
-        for (List<LifetimeRow> rows : lifetimes.rowsByHome().values()) {
-            for (LifetimeRow row : rows) {
+        for (List<Lifetimes.Row> rows : lifetimes.homes().values()) {
+            for (Lifetimes.Row row : rows) {
                 writeRow(row);
             }
         }
@@ -62,7 +68,7 @@ final class LifetimesJson implements Report {
         flush();
     }
 
-    private void writeRow(LifetimeRow row) throws IOException {
+    private void writeRow(Lifetimes.Row row) throws IOException {
         Variable variable = row.variable();
         json.writeStartObject();
         json.writeStringField("name", variable.name());
@@ -70,24 +76,28 @@ final class LifetimesJson implements Report {
         json.writeStringField("in", variable.home());
         json.writeStringField("category", Labels.of(variable.category()));
         json.writeStringField("type", variable.type());
-        json.writeNumberField("instances", row.instances);
-        if (row.first.aliasOf() != null) {
-            json.writeStringField("aliasOf", row.first.aliasOf().path());
+        json.writeNumberField("instances", row.instances());
+        if (row.first().aliasOf() != null) {
+            json.writeStringField("aliasOf", row.first().aliasOf().path());
         }
-        writeMoment("created", row.first.at());
-        writeMoment("scopeLeft", row.scopeLeft);
-        writeMoment("ended", row.lastEnd.at());
-        json.writeStringField("reason", Labels.of(row.lastEnd.reason()));
+        writeMoment("created", row.first().at());
+        writeMoment("scopeLeft", row.scopeLeft());
+        writeMoment("ended", row.lastEnd().at());
+        json.writeStringField("reason", Labels.of(row.lastEnd().reason()));
         json.writeObjectFieldStart("reasons");
-        for (Map.Entry<Event.Reason, Long> reason : row.reasons.entrySet()) {
+        for (Map.Entry<Event.Reason, Long> reason : row.reasons().entrySet()) {
             json.writeNumberField(Labels.of(reason.getKey()), reason.getValue());
         }
         json.writeEndObject();
-        json.writeNumberField("extended", row.extensions);
-        if (row.extension != null) {
-            JsonLines.writeStrings(json, "capturedBy", row.extension.capturedBy());
-            json.writeStringField("heldBy", row.extension.heldBy());
-            writeMoment("releasedBy", row.extensionEnd.reason() == Event.Reason.EXIT ? null : row.extensionEnd.at());
+        json.writeNumberField("extended", row.extensions());
+        if (row.extension() != null) {
+            JsonLines.writeStrings(json, "capturedBy", row.extension().capturedBy());
+            json.writeStringField("heldBy", row.extension().heldBy());
+            writeMoment(
+                    "releasedBy",
+                    row.extensionEnd().reason() == Event.Reason.EXIT
+                            ? null
+                            : row.extensionEnd().at());
         }
         json.writeEndObject();
     }

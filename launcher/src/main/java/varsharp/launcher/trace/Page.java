@@ -13,13 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
-import varsharp.diagnostics.Diagnostic;
-import varsharp.diagnostics.FlowProblem;
+import varsharp.api.Diagnostic;
+import varsharp.api.Event;
+import varsharp.api.EventKind;
+import varsharp.api.SourceFile;
+import varsharp.api.Span;
 import varsharp.launcher.common.Json;
-import varsharp.source.SourceFile;
-import varsharp.source.Span;
-import varsharp.trace.Event;
-import varsharp.trace.EventKind;
 
 /**
  * Builds the viewer's page. Its data is a JSONL trace, gzipped and in Base64, which makes it small enough to mail and
@@ -118,7 +117,7 @@ final class Page implements Report {
         json.writeStringField("code", error.code());
         writeRemark(json, error.span(), error.message());
         Map<Boolean, List<Diagnostic.Note>> isStep = error.notes().stream()
-                .collect(Collectors.partitioningBy(note -> FlowProblem.hasWitness(error) && note.span() != null));
+                .collect(Collectors.partitioningBy(note -> error.hasWitness() && note.span() != null));
         writeRemarks(json, "witness", isStep.get(true));
         writeRemarks(json, "notes", isStep.get(false));
         json.writeEndObject();

@@ -1,7 +1,7 @@
 package varsharp.launcher.trace;
 
 import java.io.IOException;
-import varsharp.trace.Event;
+import varsharp.api.Event;
 
 /** Writes a run's events in one format. */
 interface Report {
@@ -13,10 +13,5 @@ interface Report {
     /** Whether this takes no more events, so that the program need not go on. */
     default boolean isFull() {
         return false;
-    }
-
-    /** Writes whatever follows the last event, and flushes. */
-    default void finish() throws IOException {
-        flush();
     }
 }

@@ -1,11 +1,11 @@
 package varsharp.launcher.trace;
 
 import java.util.stream.Collectors;
-import varsharp.runtime.Category;
-import varsharp.trace.Event;
-import varsharp.trace.EventKind;
-import varsharp.trace.Place;
-import varsharp.trace.Variable;
+import varsharp.api.Category;
+import varsharp.api.Event;
+import varsharp.api.EventKind;
+import varsharp.api.Place;
+import varsharp.api.Variable;
 
 /** Puts events into words. */
 final class Sentences {

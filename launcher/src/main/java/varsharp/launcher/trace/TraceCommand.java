@@ -10,13 +10,14 @@ import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import varsharp.api.EventKind;
+import varsharp.api.Outcome;
+import varsharp.api.RejectedException;
+import varsharp.api.TraceFilter;
 import varsharp.launcher.common.Json;
 import varsharp.launcher.common.Launch;
 import varsharp.launcher.common.OutputFile;
 import varsharp.launcher.common.Terminal;
-import varsharp.runtime.Outcome;
-import varsharp.trace.EventKind;
-import varsharp.trace.TraceFilter;
 
 /** {@code varsharp trace}. */
 @Command(
@@ -60,7 +61,7 @@ public final class TraceCommand extends TracingCommand {
     List<String> events = new ArrayList<>();
 
     @Override
-    protected int run(Launch launch) throws IOException {
+    protected int run(Launch launch) throws IOException, RejectedException {
         Terminal terminal = launch.terminal();
         TraceFilter filter = variables.filter(kinds(), variables.choosesAll() || !events.isEmpty());
         Outcome outcome;
@@ -68,23 +69,28 @@ public final class TraceCommand extends TracingCommand {
             outcome = trace(launch, filter, terminal.out(), Writer.nullWriter(), terminal.outHasColour());
         } else {
             try (OutputFile file = OutputFile.create(output)) {
-                outcome = trace(launch, filter, Terminal.writer(file), launch.output(), false);
+                outcome = trace(
+                        launch, filter, Terminal.writer(file), launch.streams().out(), false);
                 file.commit();
             }
         }
-        variables.reportUnseen(terminal);
+        VariableOptions.report(variables.unseen(), terminal);
         return launch.finish(outcome);
     }
 
     private Outcome trace(Launch launch, TraceFilter filter, Writer target, Writer printed, boolean colour)
-            throws IOException {
-        Report report = format == Format.TEXT
-                ? new TraceText(target, filter, colour)
-                : new JsonLines(
-                        Json.compact(target), launch.compilation().sources().size() > 1, filter::accepts, _ -> {});
-        Outcome outcome =
-                record(launch, report, variables::see, printed, filter.kinds().contains(EventKind.CONTENTS));
-        report.finish();
+            throws RejectedException {
+        ReportSink sink = new ReportSink(
+                () -> format == Format.TEXT
+                        ? new TraceText(target, filter, colour)
+                        : new JsonLines(Json.compact(target), launch.sources().size() > 1, filter::accepts, _ -> {}),
+                variables::see);
+        // The reports follow calls and variables even where they show neither.
+        Set<EventKind> needed = EnumSet.complementOf(EnumSet.of(EventKind.CONTENTS));
+        needed.addAll(filter.kinds());
+        Outcome outcome = launch.varsharp()
+                .trace(launch.sources(), launch.options(), launch.streams().withOut(printed), needed, sink);
+        sink.flush();
         return outcome;
     }
 

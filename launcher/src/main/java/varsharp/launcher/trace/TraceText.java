@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
+import varsharp.api.Event;
+import varsharp.api.EventKind;
+import varsharp.api.Moment;
+import varsharp.api.Span;
+import varsharp.api.TraceFilter;
 import varsharp.launcher.common.Style;
 import varsharp.launcher.common.TerminalText;
-import varsharp.source.Span;
-import varsharp.trace.Event;
-import varsharp.trace.EventKind;
-import varsharp.trace.Moment;
-import varsharp.trace.TraceFilter;
 
 /** Writes a trace for people: each piece of source as it runs, and under it what it did, indented by call depth. */
 final class TraceText implements Report {

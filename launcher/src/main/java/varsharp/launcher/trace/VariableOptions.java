@@ -1,15 +1,16 @@
 package varsharp.launcher.trace;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Option;
+import varsharp.api.Category;
+import varsharp.api.Event;
+import varsharp.api.EventKind;
+import varsharp.api.TraceFilter;
 import varsharp.launcher.common.Terminal;
-import varsharp.runtime.Category;
-import varsharp.trace.Event;
-import varsharp.trace.EventKind;
-import varsharp.trace.TraceFilter;
 
 /** The options that choose variables. */
 final class VariableOptions {
@@ -39,7 +40,7 @@ final class VariableOptions {
     TraceFilter filter(Set<EventKind> kinds, boolean keepsOthers) {
         unseen = new LinkedHashSet<>(names);
         return new TraceFilter(
-                kinds, Set.copyOf(names), Labels.parse("--category", categories, Category.class), keepsOthers);
+                kinds, new LinkedHashSet<>(names), Labels.parse("--category", categories, Category.class), keepsOthers);
     }
 
     /** Notes which of the chosen names the run has. */
@@ -49,8 +50,12 @@ final class VariableOptions {
         }
     }
 
+    Collection<String> unseen() {
+        return unseen;
+    }
+
     /** Tells of each name that chose nothing, which is usually a typing mistake. */
-    void reportUnseen(Terminal terminal) {
+    static void report(Collection<String> unseen, Terminal terminal) {
         unseen.forEach(name -> terminal.tell("this run created no variable named '" + name + "'"));
     }
 }

@@ -4,17 +4,19 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import varsharp.compiler.Compilation;
-import varsharp.diagnostics.Diagnostic;
+import varsharp.api.Check;
+import varsharp.api.EventKind;
+import varsharp.api.Outcome;
+import varsharp.api.RejectedException;
 import varsharp.launcher.common.CommandException;
 import varsharp.launcher.common.ExitStatus;
 import varsharp.launcher.common.Launch;
 import varsharp.launcher.common.OutputFile;
 import varsharp.launcher.common.Terminal;
-import varsharp.runtime.Outcome;
 
 /** {@code varsharp view}. */
 @Command(
@@ -29,20 +31,28 @@ public final class ViewCommand extends TracingCommand {
             description = "Write the page here. Otherwise it goes to a temporary file, which is opened.")
     Path output;
 
+    private Path path;
+
     @Override
-    protected int run(Launch launch) throws IOException {
+    protected int run(Launch launch) throws IOException, RejectedException {
         Terminal terminal = launch.terminal();
-        Page page = new Page(launch.compilation().sources(), List.of());
-        Path path = path();
+        Page page = new Page(launch.sources(), List.of());
+
         Outcome outcome;
-        try (OutputFile file = OutputFile.create(path)) {
+        try (OutputFile file = OutputFile.create(path())) {
             // A person at a terminal needs the program's prompts; standard output is for the page's path alone.
-            Writer printed = terminal.errIsScreen() ? launch.errors() : Writer.nullWriter();
-            outcome = record(launch, page, _ -> {}, printed, true);
+            Writer printed = terminal.errIsScreen() ? terminal.err() : Writer.nullWriter();
+            outcome = launch.varsharp()
+                    .trace(
+                            launch.sources(),
+                            launch.options(),
+                            launch.streams().withOut(printed),
+                            EnumSet.allOf(EventKind.class),
+                            new ReportSink(() -> page, _ -> {}));
             page.writeTo(file, outcome.report());
             file.commit();
         }
-        show(path, terminal);
+        show(path(), terminal);
         if (page.isFull()) {
             terminal.tell(page.cutNotice());
             return ExitStatus.LIMIT;
@@ -51,22 +61,23 @@ public final class ViewCommand extends TracingCommand {
     }
 
     @Override
-    protected int reject(Compilation compilation, Terminal terminal) throws IOException {
-        int status = super.reject(compilation, terminal);
-        List<Diagnostic> errors =
-                compilation.diagnostics().stream().filter(Diagnostic::isError).toList();
-        Path path = path();
-        try (OutputFile file = OutputFile.create(path)) {
-            new Page(compilation.sources(), errors).writeTo(file, "");
+    protected int reject(Check check, Terminal terminal) throws IOException {
+        int status = super.reject(check, terminal);
+
+        try (OutputFile file = OutputFile.create(path())) {
+            new Page(check.sources(), check.errors()).writeTo(file, "");
             file.commit();
         }
-        show(path, terminal);
+        show(path(), terminal);
         return status;
     }
 
     private Path path() {
         try {
-            return output != null ? output : Files.createTempFile("varsharp-", ".html");
+            if (path == null) {
+                path = output != null ? output : Files.createTempFile("varsharp-", ".html");
+            }
+            return path;
         } catch (IOException cause) {
             throw CommandException.cannot("write", System.getProperty("java.io.tmpdir"), cause);
         }

@@ -1,0 +1,23 @@
+package varsharp.api;
+
+import java.util.List;
+
+/**
+ * A value as it was at one moment.
+ *
+ * @param text null for a variable that is unassigned
+ * @param refs the shown objects that it refers to
+ * @param fields for a struct, the values of its shown fields
+ */
+public record Value(String text, List<Holder> refs, List<Value> fields) {
+    public static final Value UNASSIGNED = plain(null);
+    public static final Value NULL = plain("null");
+
+    public static Value plain(String text) {
+        return new Value(text, List.of(), List.of());
+    }
+
+    public static Value reference(String text, Holder target) {
+        return new Value(text, List.of(target), List.of());
+    }
+}

@@ -1,0 +1,98 @@
+package varsharp.embedding;
+
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import java.io.Reader;
+import java.util.function.Consumer;
+import varsharp.api.Cancellation;
+import varsharp.api.InvalidOptionException;
+import varsharp.api.Options;
+import varsharp.api.Outcome;
+import varsharp.api.Report;
+import varsharp.api.Streams;
+import varsharp.compiler.Compilation;
+import varsharp.explore.ExploreInstrument;
+import varsharp.explore.Explorer;
+import varsharp.runtime.Mode;
+import varsharp.runtime.Observer;
+import varsharp.runtime.Program;
+import varsharp.scheduling.ScheduleChoice;
+import varsharp.scheduling.ScheduleException;
+
+/** A checked program in a context, with all that is needed to run it. */
+final class Launch implements AutoCloseable {
+    private final CSharpContext context;
+    private final Compilation compilation;
+    private final Options options;
+    private final Streams streams;
+    private final Reader input;
+    private final ScheduleChoice choice;
+    private final Supervisor supervisor;
+
+    /** Either the options' cancellation or {@code interrupt} stops a run. */
+    Launch(CSharpContext context, Compilation compilation, Options options, Streams streams, Cancellation interrupt) {
+        this.context = context;
+        this.compilation = compilation;
+        this.options = options;
+        this.streams = streams;
+        this.input = new SafepointReader(streams.in());
+        this.choice = choice(options);
+        this.supervisor = new Supervisor(context.env(), options, interrupt);
+    }
+
+    private static ScheduleChoice choice(Options options) {
+        if (options.schedule() == null) {
+            return options.seed() == null ? ScheduleChoice.standard() : ScheduleChoice.seeded(options.seed());
+        }
+        if (options.seed() != null) {
+            throw new InvalidOptionException("give either a schedule or a seed, not both");
+        }
+        try {
+            return ScheduleChoice.replaying(options.schedule());
+        } catch (ScheduleException wrong) {
+            throw new InvalidOptionException(wrong.getMessage());
+        }
+    }
+
+    Options options() {
+        return options;
+    }
+
+    Env env() {
+        return context.env();
+    }
+
+    Reader input() {
+        return input;
+    }
+
+    Program load(boolean observed) {
+        return context.load(compilation, new Mode(observed, options.closures() == Options.Closures.MINIMAL));
+    }
+
+    /** A run that nobody watches. */
+    Outcome run() {
+        Program program = load(options.schedule() != null || options.seed() != null);
+        program.setOverflowExit(options.overflowExit());
+        return run(program, input, Observer.NONE);
+    }
+
+    Outcome run(Program program, Reader in, Observer observer) {
+        return supervisor.run(program, context.newExecution(program, options, in, streams, choice, observer));
+    }
+
+    Report explore(Consumer<Report.Progress> progress) {
+        Explorer.Settings settings = new Explorer.Settings(
+                options.arguments(),
+                input,
+                options.wordSize(),
+                options.maxExecutions(),
+                supervisor::run,
+                so -> progress.accept(new Report.Progress(so.executions(), so.waiting(), so.outcomes(), so.faults())));
+        return ExploreInstrument.prepare(env(), load(true), settings).run();
+    }
+
+    @Override
+    public void close() {
+        supervisor.close();
+    }
+}

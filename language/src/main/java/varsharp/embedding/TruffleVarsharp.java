@@ -1,0 +1,101 @@
+package varsharp.embedding;
+
+import java.nio.charset.Charset;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import varsharp.api.Check;
+import varsharp.api.EventKind;
+import varsharp.api.Lifetimes;
+import varsharp.api.Options;
+import varsharp.api.Outcome;
+import varsharp.api.RejectedException;
+import varsharp.api.Report;
+import varsharp.api.SourceEncodingException;
+import varsharp.api.SourceFile;
+import varsharp.api.Streams;
+import varsharp.api.TraceSink;
+import varsharp.api.Varsharp;
+import varsharp.compiler.Compilation;
+import varsharp.compiler.CompilerOptions;
+import varsharp.source.SourceDecoder;
+import varsharp.trace.LifetimeTable;
+
+/** The API's implementation. Checking loads nothing of Truffle. */
+public final class TruffleVarsharp implements Varsharp {
+    @Override
+    public SourceFile decode(String name, byte[] bytes, Charset charset) throws SourceEncodingException {
+        return SourceDecoder.decode(name, bytes, charset);
+    }
+
+    @Override
+    public Check check(List<SourceFile> sources, Options options) {
+        return DeepStack.call(
+                _ -> new Check(sources, compile(sources, options, false).diagnostics(), null));
+    }
+
+    @Override
+    public Check explain(List<SourceFile> sources, Options options) {
+        return DeepStack.call(_ -> {
+            Compilation compilation = compile(sources, options, false);
+            return new Check(sources, compilation.diagnostics(), compilation.explain());
+        });
+    }
+
+    @Override
+    public Outcome run(List<SourceFile> sources, Options options, Streams streams) throws RejectedException {
+        return launch(sources, options, streams, true, Launch::run);
+    }
+
+    @Override
+    public Outcome trace(
+            List<SourceFile> sources, Options options, Streams streams, Set<EventKind> kinds, TraceSink sink)
+            throws RejectedException {
+        return launch(sources, options, streams, false, launch -> TracedRun.trace(launch, kinds, sink));
+    }
+
+    @Override
+    public Lifetimes lifetimes(List<SourceFile> sources, Options options, Streams streams, Lifetimes.Query query)
+            throws RejectedException {
+        LifetimeTable table = new LifetimeTable(query);
+        Set<EventKind> kinds = EnumSet.complementOf(EnumSet.of(EventKind.CONTENTS));
+        return table.result(trace(sources, options, streams, kinds, table));
+    }
+
+    @Override
+    public Report explore(
+            List<SourceFile> sources, Options options, Streams streams, Consumer<Report.Progress> progress)
+            throws RejectedException {
+        return launch(sources, options, streams, false, launch -> launch.explore(progress));
+    }
+
+    @Override
+    public String runtimeName() {
+        return Session.runtimeName();
+    }
+
+    private static Compilation compile(List<SourceFile> sources, Options options, boolean needsEntryPoint) {
+        int version = Objects.requireNonNullElse(options.languageVersion(), CompilerOptions.DEFAULT_LANGUAGE_VERSION);
+        return Compilation.of(sources, new CompilerOptions(version, needsEntryPoint));
+    }
+
+    /** Compiles while Truffle starts, and gives the work a context of its own, which ends with it. */
+    private static <T> T launch(
+            List<SourceFile> sources, Options options, Streams streams, boolean usesJit, Function<Launch, T> work)
+            throws RejectedException {
+        return DeepStack.call(interrupt -> {
+            try (Session session = Session.start(usesJit)) {
+                Compilation compilation = compile(sources, options, true);
+                if (compilation.hasErrors()) {
+                    throw new RejectedException(new Check(sources, compilation.diagnostics(), null));
+                }
+                try (Launch launch = new Launch(session.enter(), compilation, options, streams, interrupt)) {
+                    return work.apply(launch);
+                }
+            }
+        });
+    }
+}
