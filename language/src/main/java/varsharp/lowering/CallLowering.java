@@ -3,6 +3,7 @@ package varsharp.lowering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import varsharp.api.Span;
 import varsharp.bound.Argument;
 import varsharp.bound.Expr;
 import varsharp.nodes.Calls;
@@ -38,6 +39,7 @@ final class CallLowering {
         MethodSymbol named = call.method();
         Steps steps = new Steps(lowering);
         if (named.isNested()) {
+            steps.add(lowering.localCallEvent(named, call.span()));
             ValueNode[] arguments = arguments(lowering.variables.environmentFor(named), call.arguments(), steps);
             Kind kind = named.returnRefKind() == RefKind.NONE
                     ? lowering.typeOf(call).kind()
@@ -60,10 +62,25 @@ final class CallLowering {
         if (copy == null || !lowering.observed || method.isReadOnly()) {
             return storage;
         }
-        return new Events.Report(copy, storage, List.of(), receiver.span());
+        return new Events.Report(copy, storage, List.of(), original(receiver));
     }
 
-    private static Events.Report.Topic hiddenCopy(Expr receiver) {
+    /** A temporary's own span is that of the value that it keeps. */
+    private static Span original(Expr receiver) {
+        return receiver instanceof Expr.Variable temporary
+                ? temporary.variable().span()
+                : receiver.span();
+    }
+
+    private Events.Report.Topic hiddenCopy(Expr receiver) {
+        if (receiver instanceof Expr.Variable use) {
+            return lowering.hiddenCopies.get(use.variable());
+        }
+        if (receiver instanceof Expr.Field field
+                && field.receiver() != null
+                && field.receiver().type().isStruct()) {
+            return hiddenCopy(field.receiver());
+        }
         if (receiver instanceof Expr.DefensiveCopy) {
             return Events.Report.Topic.DEFENSIVE_COPY;
         }

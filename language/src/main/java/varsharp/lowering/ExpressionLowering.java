@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import varsharp.bound.Expr;
 import varsharp.nodes.Constants;
+import varsharp.nodes.Events;
 import varsharp.nodes.Exceptions;
 import varsharp.nodes.Sequences;
 import varsharp.nodes.StepNode;
@@ -162,6 +163,9 @@ final class ExpressionLowering {
         RuntimeType type = lowering.typeOf(access.receiver());
         Supplier<ValueNode> receiver = steps.keep(
                 type.isStruct() ? lowering.places.address(access.receiver(), true) : value(access.receiver()));
+        if (type.isNullable()) {
+            lowering.hiddenCopies.put(access.temporary(), Events.Report.Topic.NULLABLE_COPY);
+        }
         StepNode define = definePresent(access.temporary(), receiver.get(), type);
         ValueNode present = lowering.control.before(define, Nodes.wrap(value(access.access())));
         return steps.then(lowering.control.conditional(isNull(receiver.get(), type), Nodes.nothing(), present));

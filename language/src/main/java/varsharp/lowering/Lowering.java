@@ -1,5 +1,6 @@
 package varsharp.lowering;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import varsharp.api.Span;
 import varsharp.bound.Expr;
@@ -8,11 +9,13 @@ import varsharp.nodes.Events;
 import varsharp.nodes.Sequences;
 import varsharp.nodes.StepNode;
 import varsharp.nodes.ValueNode;
+import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
 import varsharp.runtime.RuntimeType;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;
+import varsharp.symbols.VariableSymbol;
 
 /** What the parts of the lowering share while they build one function's nodes. */
 final class Lowering {
@@ -36,6 +39,9 @@ final class Lowering {
     final JumpLowering jumps = new JumpLowering(this);
     final LoopLowering loops = new LoopLowering(this);
     final TryLowering tries = new TryLowering(this);
+
+    /** The temporaries that are copies of the program's struct variables, and why each was made. */
+    final IdentityHashMap<VariableSymbol, Events.Report.Topic> hiddenCopies = new IdentityHashMap<>(0);
 
     /** Where {@code return} puts its value; null if the function has none. */
     Storage result;
@@ -99,6 +105,25 @@ final class Lowering {
     /** Tells an observer that a statement starts; null if there is none. */
     StepNode statementEvent(Span span) {
         return observed && !silent ? new Events.Statement(span) : null;
+    }
+
+    /** Tells an observer that the statement is a jump; null if there is none. */
+    StepNode jumpEvent(Observer.Escape kind, Span span) {
+        return observed && !silent && !span.file().isLibrary() ? new Events.Jump(kind, span) : null;
+    }
+
+    /** Tells an observer that a clause has taken an exception; null if there is none. */
+    StepNode catchEvent(Storage exception, Span clause) {
+        return observed
+                ? new Sequences.Discard(
+                        new Events.Report(Events.Report.Topic.CATCH, exception.get(), List.of(), clause))
+                : null;
+    }
+
+    /** Tells an observer what a local function that is about to be called captures; null if there is nothing to tell. */
+    StepNode localCallEvent(MethodSymbol function, Span span) {
+        List<ValueNode> captured = observed && !span.file().isLibrary() ? variables.capturedBy(function) : List.of();
+        return captured.isEmpty() ? null : new Events.LocalCall(function.definition(), captured, span);
     }
 
     ValueNode announce(ValueNode made, Span span) {

@@ -6,8 +6,10 @@ import varsharp.api.Span;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.nodes.Blocks;
+import varsharp.nodes.Events;
 import varsharp.nodes.StepNode;
 import varsharp.nodes.ValueNode;
+import varsharp.runtime.Observer;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.RefKind;
 
@@ -37,8 +39,9 @@ final class StatementLowering {
             case Stmt.Loop s -> lowering.loops.loop(s).asStatement(s.span(), lowering.variables.visible());
             case Stmt.ForEach s -> marked(s, lowering.loops.forEach(s));
             case Stmt.Switch s -> marked(s, lowering.jumps.switchStatement(s));
-            case Stmt.Jump s -> marked(s, lowering.jumps.jump(s.target()));
-            case Stmt.Return s -> marked(s, new Blocks.Jump(storeResult(s.value()), StepNode.RETURN));
+            case Stmt.Jump s -> jump(s, Observer.Escape.JUMP, lowering.jumps.jump(s.target()));
+            case Stmt.Return s ->
+                jump(s, Observer.Escape.RETURN, new Blocks.Jump(storeResult(s.value()), StepNode.RETURN));
             case Stmt.Yield s -> marked(s, lowering.machine.yieldReturn(lowering.value(s.value())));
             case Stmt.Throw s -> marked(s, lowering.tries.throwStatement(s));
             case Stmt.Try s -> lowering.tries.tryStatement(s);
@@ -63,6 +66,11 @@ final class StatementLowering {
 
     private StepNode marked(Stmt statement, StepNode step) {
         return marked(statement.span(), step);
+    }
+
+    private StepNode jump(Stmt statement, Observer.Escape kind, StepNode step) {
+        StepNode event = lowering.jumpEvent(kind, statement.span());
+        return marked(statement, event == null ? step : lowering.control.block(event, step));
     }
 
     StepNode marked(Span span, StepNode step) {
@@ -121,6 +129,12 @@ final class StatementLowering {
         if (local.isRef()) {
             ValueNode address = lowering.places.address(declare.initializer(), PlaceLowering.isWritable(local));
             return lowering.variables.rebind(local, address, declare.span());
+        }
+        if (local.isTemporary()
+                && (PlaceLowering.isVariable(declare.initializer())
+                        || declare.initializer() instanceof Expr.Property)) {
+            // Of the statements that keep a value in a temporary, only using calls a struct's method on it.
+            lowering.hiddenCopies.put(local, Events.Report.Topic.USING_COPY);
         }
         Steps steps = new Steps(lowering);
         Span name = local.span() == null ? declare.span() : local.span();

@@ -114,6 +114,7 @@ final class TryLowering {
         }
         caught = exception;
         StepNode code = control.block(
+                lowering.catchEvent(filter == null ? delivered : exception, clause.span()),
                 filter == null ? receive : null,
                 allocator.empty(abandoned),
                 lowering.statements.statement(clause.body()));

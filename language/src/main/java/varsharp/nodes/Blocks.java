@@ -1,11 +1,13 @@
 package varsharp.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import varsharp.runtime.Observer;
 import varsharp.runtime.Thrown;
 
 /** Steps in order, choices between steps, and jumps. */
@@ -170,14 +172,24 @@ public final class Blocks {
 
         private int executeGuarded(VirtualFrame frame) {
             try {
-                return body.execute(frame);
+                int completion = body.execute(frame);
+                if (completion != NORMAL && completion != SUSPEND) {
+                    report(completion == RETURN ? Observer.Escape.RETURN : Observer.Escape.JUMP);
+                }
+                return completion;
             } catch (Thrown thrown) {
                 profileThrow();
                 if (thrown.handler() != null) {
+                    report(Observer.Escape.EXCEPTION);
                     end.execute(frame);
                 }
                 throw thrown;
             }
+        }
+
+        @TruffleBoundary
+        private void report(Observer.Escape escape) {
+            program().execution().observer().escape(escape);
         }
     }
 }

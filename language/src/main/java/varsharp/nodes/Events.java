@@ -14,6 +14,7 @@ import varsharp.runtime.Location;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Slots;
 import varsharp.runtime.Thrown;
+import varsharp.symbols.MethodSymbol;
 
 /** The nodes that tell the {@link Observer} of everything but reads and writes. Only observed programs have them. */
 public final class Events {
@@ -43,6 +44,63 @@ public final class Events {
             }
             execution.observer().statement(span);
         }
+    }
+
+    /** The statement that has just started leaves for somewhere else. */
+    public static final class Jump extends StepNode {
+        private final Observer.Escape kind;
+        private final Span span;
+
+        public Jump(Observer.Escape kind, Span span) {
+            this.kind = kind;
+            this.span = span;
+        }
+
+        @Override
+        public int execute(VirtualFrame frame) {
+            report(program().execution().observer());
+            return NORMAL;
+        }
+
+        @TruffleBoundary
+        private void report(Observer observer) {
+            observer.jump(kind, span);
+        }
+    }
+
+    /** A local function that captures variables is about to be called by name. */
+    public static final class LocalCall extends StepNode {
+        private final MethodSymbol function;
+        private final Span span;
+
+        @Children
+        private final ValueNode[] captured;
+
+        public LocalCall(MethodSymbol function, List<ValueNode> captured, Span span) {
+            this.function = function;
+            this.captured = captured.toArray(new ValueNode[0]);
+            this.span = span;
+        }
+
+        @Override
+        public int execute(VirtualFrame frame) {
+            report(program().execution().observer(), locations(captured, frame));
+            return NORMAL;
+        }
+
+        @TruffleBoundary
+        private void report(Observer observer, Location[] locations) {
+            observer.callLocal(function, locations, span);
+        }
+    }
+
+    @ExplodeLoop
+    private static Location[] locations(ValueNode[] variables, VirtualFrame frame) {
+        Location[] locations = new Location[variables.length];
+        for (int i = 0; i < variables.length; i++) {
+            locations[i] = (Location) variables[i].execute(frame);
+        }
+        return locations;
     }
 
     /** A loop is entered, or goes round again. */
@@ -108,8 +166,11 @@ public final class Events {
         public enum Topic {
             ALLOCATION,
             DELEGATE,
+            CATCH,
             DEFENSIVE_COPY,
-            RESULT_COPY
+            RESULT_COPY,
+            USING_COPY,
+            NULLABLE_COPY
         }
 
         private final Topic topic;
@@ -131,14 +192,9 @@ public final class Events {
         }
 
         @Override
-        @ExplodeLoop
         public Object execute(VirtualFrame frame) {
             Container subject = (Container) value.execute(frame);
-            Location[] locations = new Location[captured.length];
-            for (int i = 0; i < captured.length; i++) {
-                locations[i] = (Location) captured[i].execute(frame);
-            }
-            report(program().execution().observer(), subject, locations);
+            report(program().execution().observer(), subject, locations(captured, frame));
             return subject;
         }
 
@@ -147,8 +203,11 @@ public final class Events {
             switch (topic) {
                 case ALLOCATION -> observer.allocate(subject, span);
                 case DELEGATE -> observer.createDelegate((DelegateObject) subject, locations, span);
-                case DEFENSIVE_COPY -> observer.hiddenCopy((Slots) subject, true, span);
-                case RESULT_COPY -> observer.hiddenCopy((Slots) subject, false, span);
+                case DEFENSIVE_COPY -> observer.hiddenCopy((Slots) subject, Observer.Copying.READ_ONLY, span);
+                case RESULT_COPY -> observer.hiddenCopy((Slots) subject, Observer.Copying.RESULT, span);
+                case USING_COPY -> observer.hiddenCopy((Slots) subject, Observer.Copying.USING, span);
+                case NULLABLE_COPY -> observer.hiddenCopy((Slots) subject, Observer.Copying.NULLABLE, span);
+                case CATCH -> observer.caught(subject, span);
             }
         }
     }

@@ -62,6 +62,7 @@ public final class ObservedAccess {
     /** Writes the variable that an address names. */
     public static final class Write extends StepNode {
         private final Span span;
+        private final boolean inLibrary;
 
         @Child
         private ValueNode address;
@@ -81,6 +82,7 @@ public final class ObservedAccess {
             this.value = value;
             this.via = via;
             this.storeCheck = covariantElement == null ? null : new Elements.StoreCheck(covariantElement);
+            this.inLibrary = span != null && span.file().isLibrary();
             this.span = span;
         }
 
@@ -111,6 +113,9 @@ public final class ObservedAccess {
 
         @TruffleBoundary
         private void write(Execution execution, Container container, int slot, Object stored, Location alias) {
+            if (inLibrary) {
+                execution.observer().beforeLibraryWrite(container, slot);
+            }
             execution.memory().write(execution, container, slot, stored, span);
             execution.observer().write(container, slot, stored, alias, span);
         }

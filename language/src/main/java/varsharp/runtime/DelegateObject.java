@@ -42,7 +42,7 @@ public final class DelegateObject extends Container {
         }
         List<DelegateObject> parts = new ArrayList<>(first.invocationList());
         parts.addAll(second.invocationList());
-        return of(first.type(), parts);
+        return of(first, parts);
     }
 
     /** Drops the last run of delegates that equals {@code removed}. */
@@ -57,9 +57,10 @@ public final class DelegateObject extends Container {
             List<DelegateObject> window = parts.subList(start, start + run.size());
             if (sameCalls(window, run)) {
                 window.clear();
-                return of(source.type(), parts);
+                return of(source, parts);
             }
         }
+        source.observer().removeNothing(source, removed);
         return source;
     }
 
@@ -77,13 +78,17 @@ public final class DelegateObject extends Container {
         return same;
     }
 
-    private static DelegateObject of(RuntimeType type, List<DelegateObject> parts) {
+    private static DelegateObject of(DelegateObject source, List<DelegateObject> parts) {
         if (parts.size() < 2) {
             return parts.isEmpty() ? null : parts.getFirst();
         }
-        DelegateObject multicast = new DelegateObject(type, null, parts.toArray(new DelegateObject[0]));
-        type.program().announce(multicast);
+        DelegateObject multicast = new DelegateObject(source.type(), null, parts.toArray(new DelegateObject[0]));
+        source.observer().combine(multicast, source);
         return multicast;
+    }
+
+    private Observer observer() {
+        return type().program().execution().observer();
     }
 
     /** Calls each part and gives the last result. Argument 0 is left for the target. */
@@ -93,7 +98,7 @@ public final class DelegateObject extends Container {
         for (DelegateObject part : invocationList()) {
             Object[] own = ownArguments(arguments);
             own[0] = part.target;
-            type().program().execution().observer().invoke(part);
+            observer().invoke(part);
             result = part.function.call(own);
         }
         return result;

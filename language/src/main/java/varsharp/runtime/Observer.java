@@ -1,6 +1,7 @@
 package varsharp.runtime;
 
 import varsharp.api.Span;
+import varsharp.symbols.MethodSymbol;
 
 /**
  * Is told what an observed program does, on the thread that does it, in library code too. Nothing is called when the
@@ -16,17 +17,52 @@ public interface Observer {
         SUSPENDED
     }
 
+    /** What cuts a scope short. */
+    enum Escape {
+        RETURN,
+        JUMP,
+        EXCEPTION
+    }
+
+    /** Why a member runs on a copy of a struct that the program cannot see. */
+    enum Copying {
+        READ_ONLY,
+        RESULT,
+        USING,
+        NULLABLE
+    }
+
     /** A statement starts; also each test and step of a loop. */
     default void statement(Span span) {}
 
+    /** The statement that has just started is a {@code return}, or a {@code break}, {@code continue} or {@code goto}. */
+    default void jump(Escape kind, Span at) {}
+
+    /** The scope that is left next on this thread, if any is before the next statement, is cut short. */
+    default void escape(Escape kind) {}
+
+    /** An exception is about to look for its handler. Plain programs report this too. */
+    default void thrown(Object exception) {}
+
+    default void caught(Object exception, Span clause) {}
+
     /**
-     * A new object, array, box, multicast delegate or set of statics, before any initializer has run. Its struct
+     * A new object, array, box or set of statics, before any initializer has run. Its struct
      * variables come with it. Struct values that belong to no variable are not announced.
      */
     default void allocate(Container container, Span at) {}
 
     /** A new single delegate, with the variables that it and the functions nested in it really use. */
     default void createDelegate(DelegateObject delegate, Location[] captured, Span at) {}
+
+    /** A local function that uses these variables of the functions around it is about to be called by name. */
+    default void callLocal(MethodSymbol function, Location[] captured, Span at) {}
+
+    /** A new multicast delegate, made by adding to another delegate or taking from it. */
+    default void combine(DelegateObject made, DelegateObject source) {}
+
+    /** A delegate has been subtracted from one that does not contain it. */
+    default void removeNothing(DelegateObject source, DelegateObject absent) {}
 
     /** The next call on this thread is made through this single delegate. */
     default void invoke(DelegateObject delegate) {}
@@ -46,6 +82,9 @@ public interface Observer {
     /** {@code via} is the ref variable through which the storage was reached, or null. */
     default void read(Container container, int slot, Object value, Location via, Span at) {}
 
+    /** The library is about to write this variable. */
+    default void beforeLibraryWrite(Container container, int slot) {}
+
     /** Called after the write. */
     default void write(Container container, int slot, Object value, Location via, Span at) {}
 
@@ -55,8 +94,8 @@ public interface Observer {
     /** Any slot that can hold a reference has changed, hidden ones and single fields of a struct write included. */
     default void replace(Container container, int slot, Object old, Object value) {}
 
-    /** A member is about to run on a copy of a struct that the program cannot see: a defensive copy or a result. */
-    default void hiddenCopy(Slots copy, boolean defensive, Span receiver) {}
+    /** A member is about to run on a copy of a struct that the program cannot see. */
+    default void hiddenCopy(Slots copy, Copying why, Span receiver) {}
 
     /** One word of a non-atomic access has been read or written, ahead of the access's own report. */
     default void word(Container container, int slot, boolean isWrite, int index, int count, long bits, Span at) {}

@@ -25,6 +25,7 @@ public final class Thrown extends Unwinding {
      */
     @TruffleBoundary
     public static Thrown raise(Execution execution, Object exception, boolean again) {
+        execution.observer().thrown(exception);
         List<CodeSite> sites = execution.stackTraces().start(exception, again);
         for (Handler handler = execution.currentThread().handler; handler != null; handler = handler.outer()) {
             int clause = handler.select(exception);

@@ -131,6 +131,11 @@ public final class Tracer implements Observer {
     }
 
     @Override
+    public void combine(DelegateObject made, DelegateObject source) {
+        allocate(made, null);
+    }
+
+    @Override
     public void invoke(DelegateObject delegate) {
         running().invoked = delegate;
     }
@@ -211,11 +216,11 @@ public final class Tracer implements Observer {
     }
 
     @Override
-    public void hiddenCopy(Slots copy, boolean defensive, Span receiver) {
+    public void hiddenCopy(Slots copy, Copying why, Span receiver) {
         TracedThread traced = running();
         if (isProgramText(receiver) && traced.isInShownCode() && copy.owner() == null) {
             Slots original = (Slots) copy.layout().copy(copy);
-            heap.node(copy).copy = new Notes.Copy(original, defensive, receiver, traced.calls.size());
+            heap.node(copy).copy = new Notes.Copy(original, why != Copying.RESULT, receiver, traced.calls.size());
         }
     }
 
