@@ -32,16 +32,21 @@ final class LibraryTypes {
         NamedType type = defined.get(entry);
         if (type == null) {
             Accessibility accessibility = entry.isPublic() ? Accessibility.PUBLIC : Accessibility.INTERNAL;
-            type = new SourceType(context, entry.header(), accessibility, () -> parts(entry)).type();
+            SourceType source =
+                    new SourceType(context, entry.header(), accessibility, () -> parts(entry, entry.files()));
+            if (!entry.deferredFiles().isEmpty()) {
+                source.defer(new DeferredParts(entry.deferredFiles(), file -> parts(entry, List.of(file))));
+            }
+            type = source.type();
             defined.put(entry, type);
         }
         return type;
     }
 
-    private List<TypePart> parts(LibraryIndex.Entry entry) {
+    private List<TypePart> parts(LibraryIndex.Entry entry, List<String> files) {
         TypeHeader header = entry.header();
         List<TypePart> parts = new ArrayList<>();
-        for (String file : entry.files()) {
+        for (String file : files) {
             for (TypePart part : parsedFiles.computeIfAbsent(file, this::parse)) {
                 if (part.name().text().equals(header.name())
                         && part.arity() == header.arity()
@@ -55,8 +60,7 @@ final class LibraryTypes {
             }
         }
         if (parts.isEmpty()) {
-            throw new IllegalStateException(
-                    "the library's index is stale: " + entry.files() + " lacks " + header.name());
+            throw new IllegalStateException("the library's index is stale: " + files + " lacks " + header.name());
         }
         return parts;
     }

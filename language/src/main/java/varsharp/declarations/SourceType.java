@@ -28,6 +28,7 @@ public final class SourceType implements TypeSource {
     private List<TypeParameter> typeParameters;
     private List<NamedType> nestedTypes;
     private MemberList members;
+    private DeferredParts deferred = DeferredParts.NONE;
 
     SourceType(BuildContext context, TypeHeader header, Accessibility accessibility, Supplier<List<TypePart>> parts) {
         this.context = context;
@@ -82,7 +83,28 @@ public final class SourceType implements TypeSource {
         return bases;
     }
 
+    /** Adds parts that hold only methods and nested types, and that {@link #parts} leaves out. */
+    void defer(DeferredParts later) {
+        deferred = later;
+    }
+
     public MemberList memberList() {
+        load(null);
+        return loadedMembers();
+    }
+
+    /** Takes in the deferred parts that declare a name, or all of them if it is null. */
+    private void load(String name) {
+        if (deferred.isEmpty()) {
+            return;
+        }
+        for (TypePart part : deferred.take(name)) {
+            new MemberBuilder(loadedMembers(), part.outer().inside(type)).add(part.syntax(), part.members());
+            addNestedTypes(List.of(part), loadedNestedTypes());
+        }
+    }
+
+    private MemberList loadedMembers() {
         if (members == null) {
             members = new MemberList(type, context);
             new MemberAssembly(members, parts()).build();
@@ -165,25 +187,45 @@ public final class SourceType implements TypeSource {
 
     @Override
     public List<NamedType> nestedTypes() {
+        return nestedTypesIncluding(null);
+    }
+
+    @Override
+    public List<NamedType> nestedTypesIncluding(String name) {
+        load(name);
+        return loadedNestedTypes();
+    }
+
+    private List<NamedType> loadedNestedTypes() {
         if (nestedTypes == null) {
-            List<TypePart> nestedParts = new ArrayList<>();
-            for (TypePart part : parts()) {
-                for (Member member : part.members()) {
-                    if (TypePart.declaresType(member)) {
-                        nestedParts.add(new TypePart(member, part.outer().inside(type)));
-                    }
-                }
-            }
             nestedTypes = new ArrayList<>();
-            for (List<TypePart> group : TypePart.group(nestedParts, context.diagnostics())) {
-                nestedTypes.add(define(context, group, type));
-            }
+            addNestedTypes(parts(), nestedTypes);
         }
         return nestedTypes;
+    }
+
+    private void addNestedTypes(List<TypePart> declaring, List<NamedType> all) {
+        List<TypePart> nestedParts = new ArrayList<>();
+        for (TypePart part : declaring) {
+            for (Member member : part.members()) {
+                if (TypePart.declaresType(member)) {
+                    nestedParts.add(new TypePart(member, part.outer().inside(type)));
+                }
+            }
+        }
+        for (List<TypePart> group : TypePart.group(nestedParts, context.diagnostics())) {
+            all.add(define(context, group, type));
+        }
     }
 
     @Override
     public List<MemberSymbol> members() {
         return memberList().symbols();
+    }
+
+    @Override
+    public List<MemberSymbol> membersIncluding(String name) {
+        load(name);
+        return loadedMembers().symbols();
     }
 }

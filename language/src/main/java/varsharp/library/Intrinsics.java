@@ -22,6 +22,8 @@ public final class Intrinsics {
             case "System.Math", "System.BitConverter", "System.Numerics.BitOperations" -> MathIntrinsics.find(extern);
             case "System.Numerics.BigInteger" -> BigIntegerIntrinsics.find(extern);
             case "System.Console", "System.Environment" -> ProcessIntrinsics.find(extern);
+            case "System.Runtime.CompilerServices.WeakTableValue" -> WeakTableIntrinsics.find(extern);
+            case "System.Linq.Query" -> QueryIntrinsics.find(extern);
             case "System.GC" -> CollectorIntrinsics.find(extern);
             case "System.Text.RegularExpressions.Regex" -> RegexIntrinsics.find(extern);
             default -> null;

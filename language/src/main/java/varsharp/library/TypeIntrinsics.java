@@ -37,7 +37,7 @@ final class TypeIntrinsics {
             "String");
 
     private static final String CORE_ASSEMBLY =
-            "System.Private.CoreLib, Version=4.0.0.0, Culture=neutral, PublicKeyToken=7cec85d7bea7798e";
+            "System.Private.CoreLib, Version=10.0.0.0, Culture=neutral, PublicKeyToken=7cec85d7bea7798e";
     private static final String USER_ASSEMBLY = "program, Version=0.0.0.0, Culture=neutral, PublicKeyToken=null";
 
     private TypeIntrinsics() {}

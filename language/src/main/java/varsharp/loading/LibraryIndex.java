@@ -3,6 +3,7 @@ package varsharp.loading;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +16,8 @@ import varsharp.symbols.TypeKind;
  * What the class library holds, as far as that is known without parsing its files.
  *
  * <p>Each folder's {@code index.txt} has a line for each top-level declaration: its qualified name, arity, kind,
- * accessibility and file, and then the names of its extension methods.
+ * accessibility and file, and then the names of its extension methods. A part of a static class that can be read on
+ * its own goes on with {@code |} and the names of its other members.
  */
 public final class LibraryIndex {
     private static final List<String> FOLDERS = List.of("core", "threading", "support");
@@ -35,6 +37,7 @@ public final class LibraryIndex {
     public static final class Entry {
         private final TypeHeader header;
         private final List<String> files = new ArrayList<>(1);
+        private final Map<String, List<String>> deferredFiles = new LinkedHashMap<>(0);
         private boolean isPublic;
 
         private Entry(String qualifiedName, int arity, TypeKind kind) {
@@ -47,8 +50,14 @@ public final class LibraryIndex {
             return header;
         }
 
+        /** The files that are read as soon as the type is looked into. */
         public List<String> files() {
             return files;
+        }
+
+        /** The other files, each with the names that it declares. */
+        public Map<String, List<String>> deferredFiles() {
+            return deferredFiles;
         }
 
         public boolean isPublic() {
@@ -73,14 +82,20 @@ public final class LibraryIndex {
             entry = new Entry(qualifiedName, arity, TypeKind.valueOf(columns.get(KIND)));
             entries.computeIfAbsent(qualifiedName, key -> new ArrayList<>(1)).add(entry);
         }
-        entry.files.add(folder + "/" + columns.get(FILE));
+        String file = folder + "/" + columns.get(FILE);
+        int bar = columns.indexOf("|");
+        if (bar < 0) {
+            entry.files.add(file);
+        } else {
+            entry.deferredFiles.put(file, columns.subList(EXTENSIONS, columns.size()));
+        }
         NamespaceSymbol.addWithParents(namespaces, entry.header.namespace().qualifiedName());
         if (columns.get(ACCESSIBILITY).equals("public")) {
             entry.isPublic = true;
             NamespaceSymbol.addWithParents(
                     publicNamespaces, entry.header.namespace().qualifiedName());
         }
-        for (String method : columns.subList(EXTENSIONS, columns.size())) {
+        for (String method : columns.subList(EXTENSIONS, bar < 0 ? columns.size() : bar)) {
             List<Entry> holders = extensionHolders.computeIfAbsent(method, key -> new ArrayList<>(1));
             if (!holders.contains(entry)) {
                 holders.add(entry);

@@ -94,7 +94,7 @@ final class MachineLowering {
     /** As Roslyn names it, since printing a sequence instead of its items shows this name. */
     private String className() {
         NamedType owner = method.containingType();
-        int ordinal = Math.max(0, owner.members().indexOf(method));
+        int ordinal = owner.isLibrary() ? 0 : Math.max(0, owner.members().indexOf(method));
         return owner.runtimeName() + "+<" + method.name() + ">d__" + ordinal;
     }
 

@@ -23,6 +23,7 @@ public final class Elements {
         SBYTE,
         BYTE,
         SHORT,
+        USHORT,
         CHAR,
         INT,
         LONG,
@@ -36,7 +37,8 @@ public final class Elements {
                 case SBYTE -> SBYTE;
                 case BYTE -> BYTE;
                 case SHORT -> SHORT;
-                case CHAR, USHORT -> CHAR;
+                case USHORT -> USHORT;
+                case CHAR -> CHAR;
                 case INT, UINT -> INT;
                 case LONG, ULONG -> LONG;
                 case FLOAT -> FLOAT;
@@ -49,7 +51,7 @@ public final class Elements {
             return switch (this) {
                 case BOOL -> ((ArrayObject.Booleans) array).data.length;
                 case SBYTE, BYTE -> ((ArrayObject.Bytes) array).data.length;
-                case SHORT -> ((ArrayObject.Shorts) array).data.length;
+                case SHORT, USHORT -> ((ArrayObject.Shorts) array).data.length;
                 case CHAR -> ((ArrayObject.Chars) array).data.length;
                 case INT -> ((ArrayObject.Ints) array).data.length;
                 case LONG -> ((ArrayObject.Longs) array).data.length;
@@ -64,6 +66,7 @@ public final class Elements {
                 case SBYTE -> ((ArrayObject.Bytes) array).data[index];
                 case BYTE -> ((ArrayObject.Bytes) array).data[index] & 0xFF;
                 case SHORT -> ((ArrayObject.Shorts) array).data[index];
+                case USHORT -> ((ArrayObject.Shorts) array).data[index] & 0xFFFF;
                 case CHAR -> ((ArrayObject.Chars) array).data[index];
                 default -> ((ArrayObject.Ints) array).data[index];
             };
@@ -72,7 +75,7 @@ public final class Elements {
         void writeInt(Object array, int index, int value) {
             switch (this) {
                 case SBYTE, BYTE -> ((ArrayObject.Bytes) array).data[index] = (byte) value;
-                case SHORT -> ((ArrayObject.Shorts) array).data[index] = (short) value;
+                case SHORT, USHORT -> ((ArrayObject.Shorts) array).data[index] = (short) value;
                 case CHAR -> ((ArrayObject.Chars) array).data[index] = (char) value;
                 default -> ((ArrayObject.Ints) array).data[index] = value;
             }

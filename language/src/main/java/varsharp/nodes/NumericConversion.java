@@ -5,9 +5,11 @@ import varsharp.runtime.Kind;
 import varsharp.runtime.RuntimeType;
 import varsharp.symbols.SpecialType;
 
-/** A conversion between the integer and floating-point types. Unchecked results out of range are those of x64. */
+/** A conversion between the integer and floating-point types. Unchecked, a real stops at the limits. */
 public final class NumericConversion extends ValueNode {
     private static final double TWO_TO_63 = 0x1p63;
+    private static final long LARGEST_UINT = 0xFFFFFFFFL;
+    private static final long LARGEST_ULONG = -1;
 
     private final SpecialType from;
     private final SpecialType to;
@@ -52,8 +54,7 @@ public final class NumericConversion extends ValueNode {
     @Override
     public int executeInt(VirtualFrame frame) {
         if (isFromFloating() && !checked && to != SpecialType.UINT) {
-            double value = floating(frame);
-            return narrow(value < 0x1p31 ? (int) value : Integer.MIN_VALUE, to);
+            return narrow((int) floating(frame), to);
         }
         return narrow((int) executeLong(frame), to);
     }
@@ -78,10 +79,13 @@ public final class NumericConversion extends ValueNode {
         if (checked && !(inRange && fits((long) value, to))) {
             throw fail(Fault.OVERFLOW);
         }
-        if (inRange) {
-            return (long) value;
+        if (to == SpecialType.UINT) {
+            return Math.min(Math.max((long) value, 0), LARGEST_UINT);
         }
-        return to == SpecialType.ULONG && !(value < 0) ? 0 : Long.MIN_VALUE;
+        if (to == SpecialType.ULONG) {
+            return value >= TWO_TO_63 ? LARGEST_ULONG : Math.max((long) value, 0);
+        }
+        return (long) value;
     }
 
     @Override

@@ -25,8 +25,8 @@ public abstract sealed class ArrayObject extends Container {
         return switch (element.special()) {
             case BOOL -> new Booleans(type, lengths, new boolean[size]);
             case SBYTE, BYTE -> new Bytes(type, lengths, new byte[size]);
-            case SHORT -> new Shorts(type, lengths, new short[size]);
-            case CHAR, USHORT -> new Chars(type, lengths, new char[size]);
+            case SHORT, USHORT -> new Shorts(type, lengths, new short[size]);
+            case CHAR -> new Chars(type, lengths, new char[size]);
             case INT, UINT -> new Ints(type, lengths, new int[size]);
             case LONG, ULONG -> new Longs(type, lengths, new long[size]);
             case FLOAT -> new Floats(type, lengths, new float[size]);
@@ -126,7 +126,7 @@ public abstract sealed class ArrayObject extends Container {
         }
     }
 
-    /** Elements of type short. */
+    /** Elements of type short or ushort. */
     public static final class Shorts extends ArrayObject {
         public final short[] data;
 
@@ -147,7 +147,7 @@ public abstract sealed class ArrayObject extends Container {
 
         @Override
         public Object get(int index) {
-            return (int) data[index];
+            return type().element().special() == SpecialType.USHORT ? data[index] & 0xFFFF : (int) data[index];
         }
 
         @Override
@@ -156,7 +156,7 @@ public abstract sealed class ArrayObject extends Container {
         }
     }
 
-    /** Elements of type char or ushort. */
+    /** Elements of type char. */
     public static final class Chars extends ArrayObject {
         public final char[] data;
 

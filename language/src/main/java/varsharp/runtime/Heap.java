@@ -35,6 +35,7 @@ public final class Heap {
 
     /** What a container keeps alive directly. A struct and its owner keep each other. */
     public static void forEachEdge(Container container, Consumer<Container> action) {
+        visit(container.dependents, action);
         if (container instanceof ArrayObject && !(container instanceof ArrayObject.References)) {
             return;
         }

@@ -214,7 +214,7 @@ public final class RuntimeType {
         Boolean known = supertypes.get(target);
         if (known == null) {
             synchronized (program) {
-                known = symbol.isSubtypeOf(target.symbol);
+                known = symbol.isSubtypeOf(target.symbol) || LikeArrays.converts(symbol, target.symbol);
             }
             supertypes.put(target, known);
         }

@@ -19,8 +19,10 @@ final class TypeDefinition {
     private final Map<List<List<?>>, NamedType> constructions = new HashMap<>();
     private final Map<ParameterSymbol, FieldSymbol> captures = new HashMap<>();
     private List<TypeParameter> allTypeParameters;
-    private Map<String, List<MemberSymbol>> membersByName;
-    private Map<String, List<NamedType>> nestedByName;
+    private final Map<String, List<MemberSymbol>> membersByName = new HashMap<>();
+    private int membersIndexed;
+    private final Map<String, List<NamedType>> nestedByName = new HashMap<>();
+    private int nestedIndexed;
 
     TypeDefinition(TypeHeader header, TypeSource source) {
         this.header = header;
@@ -90,13 +92,11 @@ final class TypeDefinition {
     }
 
     List<MemberSymbol> members(String name) {
-        if (membersByName == null) {
-            Map<String, List<MemberSymbol>> index = new HashMap<>();
-            for (MemberSymbol member : source.members()) {
-                String key = member.isExplicitImplementation() ? EXPLICIT_PREFIX + member.name() : member.name();
-                index.computeIfAbsent(key, absent -> new ArrayList<>()).add(member);
-            }
-            membersByName = index;
+        List<MemberSymbol> known = source.membersIncluding(name);
+        while (membersIndexed < known.size()) {
+            MemberSymbol member = known.get(membersIndexed++);
+            String key = member.isExplicitImplementation() ? EXPLICIT_PREFIX + member.name() : member.name();
+            membersByName.computeIfAbsent(key, absent -> new ArrayList<>()).add(member);
         }
         return membersByName.getOrDefault(name, List.of());
     }
@@ -106,12 +106,12 @@ final class TypeDefinition {
     }
 
     List<NamedType> nestedTypes(String name) {
-        if (nestedByName == null) {
-            Map<String, List<NamedType>> index = new HashMap<>();
-            for (NamedType nested : source.nestedTypes()) {
-                index.computeIfAbsent(nested.name(), key -> new ArrayList<>()).add(nested);
-            }
-            nestedByName = index;
+        List<NamedType> known = source.nestedTypesIncluding(name);
+        while (nestedIndexed < known.size()) {
+            NamedType nested = known.get(nestedIndexed++);
+            nestedByName
+                    .computeIfAbsent(nested.name(), key -> new ArrayList<>())
+                    .add(nested);
         }
         return nestedByName.getOrDefault(name, List.of());
     }

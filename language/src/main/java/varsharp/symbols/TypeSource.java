@@ -27,4 +27,14 @@ public interface TypeSource {
 
     /** Fields, methods, properties and events in order of declaration, without accessors and backing fields. */
     List<MemberSymbol> members();
+
+    /** A leading stretch of {@link #members} that has all those of one name. A big library class is read no further. */
+    default List<MemberSymbol> membersIncluding(String name) {
+        return members();
+    }
+
+    /** Likewise for {@link #nestedTypes}. */
+    default List<NamedType> nestedTypesIncluding(String name) {
+        return nestedTypes();
+    }
 }

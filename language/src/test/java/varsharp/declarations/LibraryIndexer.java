@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import varsharp.loading.TrustedSource;
 import varsharp.lookup.Imports;
+import varsharp.syntax.Member;
 import varsharp.syntax.Modifier;
 
 /** Writes the {@code index.txt} of each library folder. Run it with the path of the library's resource folder. */
@@ -54,7 +55,34 @@ final class LibraryIndexer {
                 .add(part.kind().name())
                 .add(part.syntax().modifiers().has(Modifier.PUBLIC) ? "public" : "internal")
                 .add(file);
-        TypePart.extensionMethodNames(part.syntax()).forEach(line::add);
+        Set<String> extensions = TypePart.extensionMethodNames(part.syntax());
+        extensions.forEach(line::add);
+        if (canBeDeferred(part, file)) {
+            line.add("|");
+            part.members().stream()
+                    .map(LibraryIndexer::nameOf)
+                    .filter(name -> !extensions.contains(name))
+                    .distinct()
+                    .sorted()
+                    .forEach(line::add);
+        }
         return line.toString();
+    }
+
+    /** In a folder named after a static class, the files other than its own wait until they are needed. */
+    private static boolean canBeDeferred(TypePart part, String file) {
+        String name = part.name().text();
+        return file.contains(name + "/")
+                && !file.endsWith("/" + name + ".cs")
+                && part.syntax().modifiers().has(Modifier.STATIC)
+                && part.syntax().modifiers().has(Modifier.PARTIAL);
+    }
+
+    private static String nameOf(Member member) {
+        return switch (member) {
+            case Member.Method method -> method.name().text();
+            case Member.Type type -> type.name().text();
+            default -> throw new IllegalStateException("a deferred part holds only methods and types: " + member);
+        };
     }
 }

@@ -54,6 +54,16 @@ class LibraryTest {
     }
 
     @Test
+    void aQueryOperatorParsesOnlyItsOwnFile() {
+        Declared program = Declared.of();
+        assertThat(program.types().library("System.Linq.Enumerable").members("Zip"))
+                .hasSize(3);
+        assertThat(program.declarations().parsedLibraryFiles())
+                .filteredOn(file -> file.contains("linq"))
+                .containsExactlyInAnyOrder("core/linq/Enumerable/Enumerable.cs", "core/linq/Enumerable/Zip.cs");
+    }
+
+    @Test
     void internalsAreInvisibleToPrograms() {
         assertThat(Declared.of("using static System.ArrayInterfaces;").codes()).containsExactly("CS0234");
     }

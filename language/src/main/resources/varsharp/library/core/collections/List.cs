@@ -254,6 +254,9 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
     }
 
     public ReadOnlyCollection<T> AsReadOnly() => new ReadOnlyCollection<T>(this);
+
+    // The array behind the list, for a caller that is not to notice later changes.
+    internal T[] Store => items;
     internal Span<T> AsSpan() => new Span<T>(items, 0, size);
 
     public Enumerator GetEnumerator() => new Enumerator(this);

@@ -4,6 +4,7 @@ public class IOException : SystemException
 {
     public IOException() : base("I/O error occurred.") { }
     public IOException(string message) : base(message) { }
+    public IOException(string message, int hresult) : base(message) => HResult = hresult;
     public IOException(string message, Exception innerException) : base(message, innerException) { }
 }
 
@@ -35,5 +36,33 @@ public class FileNotFoundException : IOException
     public FileNotFoundException(string message, Exception innerException) : base(message, innerException) { }
     public FileNotFoundException(string message, string fileName) : base(message) => FileName = fileName;
 
+
+    public FileNotFoundException(string message, string fileName, Exception innerException)
+        : base(message, innerException) => FileName = fileName;
+
     public string FileName { get; }
+    internal override string Particulars => string.IsNullOrEmpty(FileName) ? null : "\nFile name: '" + FileName + "'";
+}
+
+public class PathTooLongException : IOException
+{
+    public PathTooLongException()
+        : base("The specified file name or path is too long, or a component of the specified path is too long.") { }
+    public PathTooLongException(string message) : base(message) { }
+    public PathTooLongException(string message, Exception innerException) : base(message, innerException) { }
+}
+
+public class DriveNotFoundException : IOException
+{
+    public DriveNotFoundException()
+        : base("Could not find the drive. The drive might not be ready or might not be mapped.") { }
+    public DriveNotFoundException(string message) : base(message) { }
+    public DriveNotFoundException(string message, Exception innerException) : base(message, innerException) { }
+}
+
+public class FileLoadException : IOException
+{
+    public FileLoadException() : base("Could not load the specified file.") { }
+    public FileLoadException(string message) : base(message) { }
+    public FileLoadException(string message, Exception innerException) : base(message, innerException) { }
 }

@@ -16,6 +16,9 @@ public class AggregateException : Exception
         : base(message, innerExceptions.Length == 0 ? null : innerExceptions[0]) =>
         InnerExceptions = new List<Exception>(innerExceptions).AsReadOnly();
 
+    public AggregateException(string message, Exception innerException)
+        : this(message, new[] { innerException ?? throw new ArgumentNullException("innerException") }) { }
+
     public ReadOnlyCollection<Exception> InnerExceptions { get; }
 
     public override string Message
@@ -46,7 +49,7 @@ public class AggregateException : Exception
                 else leaves.Add(inner);
             }
         }
-        return new AggregateException(Message, leaves);
+        return new AggregateException(GetType() == typeof(AggregateException) ? base.Message : Message, leaves);
     }
 
     public void Handle(Func<Exception, bool> predicate)

@@ -100,6 +100,22 @@ public class ArgumentOutOfRangeException : ArgumentException
         where T : IComparable<T> =>
         Reject(value.CompareTo(other) >= 0, value, paramName, "less than '" + other + "'");
 
+    public static void ThrowIfEqual<T>(T value, T other, [CallerArgumentExpression("value")] string paramName = null)
+    {
+        if (!Specialized.Equal(value, other)) return;
+        throw new ArgumentOutOfRangeException(
+            paramName, value,
+            $"{paramName} ('{(object)value ?? "null"}') must not be equal to '{(object)other ?? "null"}'.");
+    }
+
+    public static void ThrowIfNotEqual<T>(T value, T other, [CallerArgumentExpression("value")] string paramName = null)
+    {
+        if (Specialized.Equal(value, other)) return;
+        throw new ArgumentOutOfRangeException(
+            paramName, value,
+            $"{paramName} ('{(object)value ?? "null"}') must be equal to '{(object)other ?? "null"}'.");
+    }
+
     private static void Reject<T>(bool wrong, T value, string name, string wanted)
     {
         if (wrong)

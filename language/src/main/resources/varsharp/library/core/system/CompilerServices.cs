@@ -8,8 +8,13 @@ public static class RuntimeHelpers
     {
         Require.NotNull(array, "array");
         ValueTuple<int, int> part = range.GetOffsetAndLength(array.Length);
-        return Array.Slice(array, part.Item1, part.Item2);
+        if (array.GetType() == typeof(T[])) return Array.Slice(array, part.Item1, part.Item2);
+        var copy = (T[])Array.CreateInstance(array.GetType().GetElementType(), part.Item2);
+        Array.Move(array, part.Item1, copy, 0, part.Item2);
+        return copy;
     }
+
+    public static new bool Equals(object o1, object o2) => o1 is ValueType ? o1.Equals(o2) : o1 == o2;
 }
 
 // What a hole in an interpolated string calls.

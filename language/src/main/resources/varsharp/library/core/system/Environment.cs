@@ -4,11 +4,13 @@ using System.Threading;
 namespace System;
 
 // An observed run must repeat exactly, so there the machine, the date and chance are all fixed.
-public static class Environment
+public static partial class Environment
 {
     private const int AbortExitCode = 134;
     private const int ObservedProcessors = 4;
     private const long ObservedStart = 1735732800000;
+
+    internal const string ProgramName = "program";
 
     public static string NewLine => "\n";
     public static bool Is64BitProcess => true;
@@ -27,7 +29,10 @@ public static class Environment
         Exit(AbortExitCode);
     }
 
-    public static string[] GetCommandLineArgs() => Arguments().Prepend("program").ToArray();
+    public static void FailFast(string message, Exception exception) =>
+        FailFast(exception == null ? message : message + "\n" + exception);
+
+    public static string[] GetCommandLineArgs() => Arguments().Prepend(ProgramName).ToArray();
 
     internal static long UtcTicks() => DateTime.UnixEpochTicks + (Specialized.IsObserved
         ? ObservedStart * TimeSpan.TicksPerMillisecond + Clock.Nanoseconds() / 100

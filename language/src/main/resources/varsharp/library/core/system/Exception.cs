@@ -9,6 +9,7 @@ public class Exception
     [Shown("Message")] private readonly string message;
     [Shown("InnerException")] private readonly Exception innerException;
     [Shown("Data")] private IDictionary data;
+    private string source;
     private int? code;
 
     public Exception() { }
@@ -28,7 +29,13 @@ public class Exception
     public virtual string StackTrace => TraceOf(this);
     public virtual IDictionary Data => data ?? (data = new Dictionary<object, object>());
     public int HResult { get => code ?? (int)ErrorCodes.Of(GetType()); set => code = value; }
-    public virtual string Source { get; set; }
+    
+    public virtual string Source
+    {
+        get => source ?? (TraceOf(this) == null ? null : Environment.ProgramName);
+        set => source = value;
+    }
+
     public virtual string HelpLink { get; set; }
 
     public virtual Exception GetBaseException() => innerException == null ? this : innerException.GetBaseException();
@@ -38,6 +45,7 @@ public class Exception
         string text = GetType().ToString();
         string detail = Message;
         if (!string.IsNullOrEmpty(detail)) text += ": " + detail;
+        text += Particulars;
         if (innerException != null)
         {
             text += "\n ---> " + innerException.ToString() + "\n   --- End of inner exception stack trace ---";
@@ -45,6 +53,9 @@ public class Exception
         string trace = StackTrace;
         return string.IsNullOrEmpty(trace) ? text : text + "\n" + trace;
     }
+
+    // What ToString adds to the message.
+    internal virtual string Particulars => null;
 
     // Null until the exception has been thrown.
     private static extern string TraceOf(Exception exception);
