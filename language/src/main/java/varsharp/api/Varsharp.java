@@ -47,7 +47,8 @@ public interface Varsharp {
      *
      * @param progress is told often how far the search has come
      */
-    Report explore(List<SourceFile> sources, Options options, Streams streams, Consumer<Report.Progress> progress)
+    Exploration explore(
+            List<SourceFile> sources, Options options, Streams streams, Consumer<Exploration.Progress> progress)
             throws RejectedException;
 
     /** The name of the Truffle runtime, which starts with {@code Interpreted} if there is no JIT. */

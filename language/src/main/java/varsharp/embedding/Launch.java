@@ -4,10 +4,10 @@ import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.io.Reader;
 import java.util.function.Consumer;
 import varsharp.api.Cancellation;
+import varsharp.api.Exploration;
 import varsharp.api.InvalidOptionException;
 import varsharp.api.Options;
 import varsharp.api.Outcome;
-import varsharp.api.Report;
 import varsharp.api.Streams;
 import varsharp.compiler.Compilation;
 import varsharp.explore.ExploreInstrument;
@@ -80,14 +80,15 @@ final class Launch implements AutoCloseable {
         return supervisor.run(program, context.newExecution(program, options, in, streams, choice, observer));
     }
 
-    Report explore(Consumer<Report.Progress> progress) {
+    Exploration explore(Consumer<Exploration.Progress> progress) {
         Explorer.Settings settings = new Explorer.Settings(
                 options.arguments(),
                 input,
                 options.wordSize(),
                 options.maxExecutions(),
                 supervisor::run,
-                so -> progress.accept(new Report.Progress(so.executions(), so.waiting(), so.outcomes(), so.faults())));
+                so -> progress.accept(
+                        new Exploration.Progress(so.executions(), so.waiting(), so.outcomes(), so.faults())));
         return ExploreInstrument.prepare(env(), load(true), settings).run();
     }
 

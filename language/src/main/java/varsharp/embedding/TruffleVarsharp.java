@@ -9,11 +9,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import varsharp.api.Check;
 import varsharp.api.EventKind;
+import varsharp.api.Exploration;
 import varsharp.api.Lifetimes;
 import varsharp.api.Options;
 import varsharp.api.Outcome;
 import varsharp.api.RejectedException;
-import varsharp.api.Report;
 import varsharp.api.SourceEncodingException;
 import varsharp.api.SourceFile;
 import varsharp.api.Streams;
@@ -66,8 +66,8 @@ public final class TruffleVarsharp implements Varsharp {
     }
 
     @Override
-    public Report explore(
-            List<SourceFile> sources, Options options, Streams streams, Consumer<Report.Progress> progress)
+    public Exploration explore(
+            List<SourceFile> sources, Options options, Streams streams, Consumer<Exploration.Progress> progress)
             throws RejectedException {
         return launch(sources, options, streams, false, launch -> launch.explore(progress));
     }

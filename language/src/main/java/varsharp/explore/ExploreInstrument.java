@@ -6,8 +6,8 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument;
 import java.util.concurrent.Future;
 import java.util.function.BiFunction;
+import varsharp.api.Exploration;
 import varsharp.api.Outcome;
-import varsharp.api.Report;
 import varsharp.runtime.Execution;
 import varsharp.runtime.Halt;
 import varsharp.runtime.Program;
@@ -46,7 +46,7 @@ public final class ExploreInstrument extends TruffleInstrument {
             }));
         }
 
-        public Report run() {
+        public Exploration run() {
             return explorer.explore();
         }
 

@@ -6,8 +6,8 @@ import java.io.Writer;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import varsharp.api.Exploration;
 import varsharp.api.Outcome;
-import varsharp.api.Report;
 import varsharp.runtime.Execution;
 import varsharp.runtime.Halt;
 import varsharp.runtime.Observer;
@@ -81,7 +81,7 @@ public final class Explorer {
         executions = 0;
     }
 
-    Report explore() {
+    Exploration explore() {
         startOver(true);
         while (tree.waiting() > 0 && budget.beginExecution(executions)) {
             SearchPolicy policy = new SearchPolicy(tree, tree.takeNext(), budget, takesShortcuts);

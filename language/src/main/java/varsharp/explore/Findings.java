@@ -6,17 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import varsharp.api.Exploration;
+import varsharp.api.Exploration.Access;
+import varsharp.api.Exploration.Ending;
+import varsharp.api.Exploration.LostUpdate;
+import varsharp.api.Exploration.Race;
+import varsharp.api.Exploration.Status;
+import varsharp.api.Exploration.TornRead;
+import varsharp.api.Exploration.Variable;
+import varsharp.api.Exploration.Witness;
+import varsharp.api.Exploration.WordRead;
 import varsharp.api.Outcome;
-import varsharp.api.Report;
-import varsharp.api.Report.Access;
-import varsharp.api.Report.Ending;
-import varsharp.api.Report.LostUpdate;
-import varsharp.api.Report.Race;
-import varsharp.api.Report.Status;
-import varsharp.api.Report.TornRead;
-import varsharp.api.Report.Variable;
-import varsharp.api.Report.Witness;
-import varsharp.api.Report.WordRead;
 import varsharp.runtime.Container;
 import varsharp.runtime.RuntimeType;
 import varsharp.scheduling.Inspector;
@@ -174,10 +174,10 @@ final class Findings implements Inspector {
         }
     }
 
-    Report report(String whyIncomplete, long executions) {
+    Exploration report(String whyIncomplete, long executions) {
         List<TornRead> torn = new ArrayList<>();
         tornReads.all.forEach(values -> torn.addAll(values.values()));
-        return new Report(
+        return new Exploration(
                 whyIncomplete,
                 executions,
                 List.copyOf(outcomes.values()),

@@ -6,7 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import varsharp.api.Report.Row;
+import varsharp.api.Exploration.Row;
 import varsharp.runtime.RuntimeType;
 import varsharp.scheduling.Deadlock;
 import varsharp.scheduling.Fiber;

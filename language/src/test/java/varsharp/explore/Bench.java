@@ -7,8 +7,8 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
+import varsharp.api.Exploration;
 import varsharp.api.Outcome;
-import varsharp.api.Report;
 import varsharp.api.SourceFile;
 import varsharp.compiler.Compilation;
 import varsharp.compiler.CompilerOptions;
@@ -46,7 +46,7 @@ final class Bench implements AutoCloseable {
         program = context.load(compilation, new Mode(true, false));
     }
 
-    Report explore() {
+    Exploration explore() {
         Explorer.Settings settings =
                 new Explorer.Settings(List.of(), Reader.nullReader(), WORD_SIZE, 0, Program::run, _ -> {});
         return new Explorer(context.env(), program, settings).explore();

@@ -2,7 +2,7 @@ package varsharp.explore;
 
 import java.util.ArrayList;
 import java.util.List;
-import varsharp.api.Report;
+import varsharp.api.Exploration;
 import varsharp.scheduling.Dispatcher;
 import varsharp.scheduling.Fiber;
 import varsharp.scheduling.ModelGate;
@@ -21,7 +21,7 @@ final class ExhaustiveSearch implements Policy, Trail {
     private int depth;
 
     /** Null if the program has more executions than the limit. */
-    static Report explore(Bench bench, int limit) {
+    static Exploration explore(Bench bench, int limit) {
         ExhaustiveSearch search = new ExhaustiveSearch();
         Findings findings = bench.newFindings();
         findings.follow(search);

@@ -8,10 +8,10 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import varsharp.api.Report;
-import varsharp.api.Report.Ending;
-import varsharp.api.Report.Race;
-import varsharp.api.Report.TornRead;
+import varsharp.api.Exploration;
+import varsharp.api.Exploration.Ending;
+import varsharp.api.Exploration.Race;
+import varsharp.api.Exploration.TornRead;
 import varsharp.scheduling.ScheduleException;
 
 /** The reduced search against one with no reduction, on generated programs. */
@@ -26,11 +26,11 @@ class ReductionTest {
     /** False if the program is too large to search without reduction. */
     static boolean compare(String source, int mostExecutions) throws ScheduleException {
         try (Bench bench = new Bench(source)) {
-            Report full = ExhaustiveSearch.explore(bench, mostExecutions);
+            Exploration full = ExhaustiveSearch.explore(bench, mostExecutions);
             if (full == null) {
                 return false;
             }
-            Report reduced = bench.explore();
+            Exploration reduced = bench.explore();
             assertThat(reduced.whyIncomplete()).as(source).isNull();
             assertThat(facts(reduced)).as(source).isEqualTo(facts(full));
             for (Ending outcome : reduced.outcomes()) {
@@ -42,7 +42,7 @@ class ReductionTest {
         }
     }
 
-    private static Set<String> facts(Report report) {
+    private static Set<String> facts(Exploration report) {
         Set<String> facts = new TreeSet<>();
         for (Ending outcome : report.outcomes()) {
             facts.add(outcome.status() + " " + outcome.output());

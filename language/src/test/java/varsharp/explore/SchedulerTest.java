@@ -3,9 +3,9 @@ package varsharp.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import varsharp.api.Report;
-import varsharp.api.Report.Ending;
-import varsharp.api.Report.Status;
+import varsharp.api.Exploration;
+import varsharp.api.Exploration.Ending;
+import varsharp.api.Exploration.Status;
 import varsharp.scheduling.Inspector;
 import varsharp.scheduling.Policy;
 import varsharp.scheduling.ScheduleChoice;
@@ -22,7 +22,7 @@ class SchedulerTest {
                 Task.Run(() => { lock (b) lock (a) Console.Write("p"); }).Wait();
                 """;
         try (Bench bench = new Bench(source)) {
-            Report report = bench.explore();
+            Exploration report = bench.explore();
             assertThat(report.outcomes()).extracting(Ending::output).containsExactlyInAnyOrder("tp", "pt", "");
             for (Ending ending : report.outcomes()) {
                 Bench.Run run = bench.replay(ending.witness().schedule(), false);
@@ -41,7 +41,7 @@ class SchedulerTest {
                 class Late { public static readonly int Copy = Volatile.Read(ref Shared.Value); }
                 """;
         try (Bench bench = new Bench(source)) {
-            Report report = bench.explore();
+            Exploration report = bench.explore();
             assertThat(report.outcomes()).extracting(Ending::output).containsExactlyInAnyOrder("0", "1");
             for (Ending ending : report.outcomes()) {
                 assertThat(bench.replay(ending.witness().schedule(), true).output())
@@ -61,7 +61,7 @@ class SchedulerTest {
                 outer.Wait();
                 """;
         try (Bench bench = new Bench(source)) {
-            Report report = bench.explore();
+            Exploration report = bench.explore();
             assertThat(report.isComplete()).isTrue();
             assertThat(report.outcomes()).singleElement().satisfies(ending -> {
                 assertThat(ending.status()).isEqualTo(Status.EXIT);

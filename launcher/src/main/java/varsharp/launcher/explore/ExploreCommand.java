@@ -8,9 +8,9 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import varsharp.api.Cancellation;
+import varsharp.api.Exploration;
 import varsharp.api.Options;
 import varsharp.api.RejectedException;
-import varsharp.api.Report;
 import varsharp.launcher.common.CommandException;
 import varsharp.launcher.common.ExitStatus;
 import varsharp.launcher.common.Launch;
@@ -60,7 +60,7 @@ public final class ExploreCommand extends ProgramCommand {
         Cancellation cancellation = new Cancellation();
         Options options = launch.options().withCancellation(cancellation);
         try (InterruptHook hook = new InterruptHook(cancellation::cancel)) {
-            Report report;
+            Exploration report;
             try (ProgressLine progress =
                     new ProgressLine(terminal.errIsScreen() ? terminal.err() : new PrintWriter(Writer.nullWriter()))) {
                 report = launch.varsharp().explore(launch.sources(), options, launch.streams(), progress);
@@ -70,7 +70,7 @@ public final class ExploreCommand extends ProgramCommand {
         }
     }
 
-    private void print(Report report, Launch launch) throws IOException {
+    private void print(Exploration report, Launch launch) throws IOException {
         Terminal terminal = launch.terminal();
         switch (format) {
             case TEXT -> new TextReport(report, replayCommand(launch), terminal.out(), terminal.outHasColour()).print();
@@ -79,7 +79,7 @@ public final class ExploreCommand extends ProgramCommand {
         terminal.flush();
     }
 
-    private static int statusOf(Report report) {
+    private static int statusOf(Exploration report) {
         if (report.hasFaults()) {
             return ExitStatus.FOUND;
         }

@@ -5,16 +5,16 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import varsharp.api.Report;
-import varsharp.api.Report.Access;
-import varsharp.api.Report.Ending;
-import varsharp.api.Report.LostUpdate;
-import varsharp.api.Report.Race;
-import varsharp.api.Report.Row;
-import varsharp.api.Report.TornRead;
-import varsharp.api.Report.Variable;
-import varsharp.api.Report.Witness;
-import varsharp.api.Report.WordRead;
+import varsharp.api.Exploration;
+import varsharp.api.Exploration.Access;
+import varsharp.api.Exploration.Ending;
+import varsharp.api.Exploration.LostUpdate;
+import varsharp.api.Exploration.Race;
+import varsharp.api.Exploration.Row;
+import varsharp.api.Exploration.TornRead;
+import varsharp.api.Exploration.Variable;
+import varsharp.api.Exploration.Witness;
+import varsharp.api.Exploration.WordRead;
 import varsharp.launcher.common.Json;
 
 /** Writes a report as {@code --format json}. */
@@ -31,14 +31,14 @@ final class JsonReport {
         this.json = json;
     }
 
-    static void print(Report report, PrintWriter out) throws IOException {
+    static void print(Exploration report, PrintWriter out) throws IOException {
         try (JsonGenerator json = Json.indented(out)) {
             new JsonReport(json).report(report);
         }
         out.println();
     }
 
-    private void report(Report report) throws IOException {
+    private void report(Exploration report) throws IOException {
         json.writeStartObject();
         json.writeStringField("format", "varsharp-explore");
         json.writeNumberField("version", VERSION);

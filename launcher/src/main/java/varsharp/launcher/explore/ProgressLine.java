@@ -5,7 +5,7 @@ import static varsharp.launcher.explore.TextReport.count;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import varsharp.api.Report.Progress;
+import varsharp.api.Exploration.Progress;
 
 /** One line on a terminal that shows how far a long search has come, and is erased at its end. */
 final class ProgressLine implements Consumer<Progress>, AutoCloseable {

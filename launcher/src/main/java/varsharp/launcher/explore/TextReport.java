@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import varsharp.api.Report;
-import varsharp.api.Report.Access;
-import varsharp.api.Report.Ending;
-import varsharp.api.Report.LostUpdate;
-import varsharp.api.Report.Race;
-import varsharp.api.Report.Status;
-import varsharp.api.Report.TornRead;
-import varsharp.api.Report.Variable;
-import varsharp.api.Report.Witness;
-import varsharp.api.Report.WordRead;
+import varsharp.api.Exploration;
+import varsharp.api.Exploration.Access;
+import varsharp.api.Exploration.Ending;
+import varsharp.api.Exploration.LostUpdate;
+import varsharp.api.Exploration.Race;
+import varsharp.api.Exploration.Status;
+import varsharp.api.Exploration.TornRead;
+import varsharp.api.Exploration.Variable;
+import varsharp.api.Exploration.Witness;
+import varsharp.api.Exploration.WordRead;
 import varsharp.launcher.common.Style;
 import varsharp.launcher.common.TerminalText;
 
@@ -27,12 +27,12 @@ final class TextReport {
     /** With more outcomes than this, their witnesses would bury the faults. */
     private static final int MOST_OUTCOME_WITNESSES = 6;
 
-    private final Report report;
+    private final Exploration report;
     private final ReplayCommand replay;
     private final PrintWriter out;
     private final boolean colour;
 
-    TextReport(Report report, ReplayCommand replay, PrintWriter out, boolean colour) {
+    TextReport(Exploration report, ReplayCommand replay, PrintWriter out, boolean colour) {
         this.report = report;
         this.replay = replay;
         this.out = out;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import varsharp.api.Report.Row;
+import varsharp.api.Exploration.Row;
 import varsharp.launcher.common.Style;
 import varsharp.launcher.common.TerminalText;
 

@@ -10,7 +10,7 @@ import java.util.List;
  * @param outcomes one for each distinct status and output
  * @param failures each distinct deadlock and unhandled exception
  */
-public record Report(
+public record Exploration(
         String whyIncomplete,
         long executions,
         List<Ending> outcomes,
