@@ -36,7 +36,7 @@ public record Diagnostic(Problem problem, Span span, String message, List<Note> 
 
     /** Whether this refuses valid C# that varsharp does not support, or that is over one of its limits. */
     public boolean isUnsupported() {
-        return code().startsWith("VS");
+        return isError() && code().startsWith("VS");
     }
 
     /**

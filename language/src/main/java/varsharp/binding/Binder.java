@@ -49,7 +49,6 @@ import varsharp.binding.values.TupleBinder;
 import varsharp.binding.variables.CaptureRules;
 import varsharp.binding.variables.LocalScopes;
 import varsharp.binding.variables.PendingOperands;
-import varsharp.binding.variables.RefSafety;
 import varsharp.binding.variables.ThisBinder;
 import varsharp.binding.variables.VariableRules;
 import varsharp.bound.Body;
@@ -85,20 +84,18 @@ final class Binder implements Operands, NestedStatements {
         localScopes = new LocalScopes(context);
         var predefinedConversions = new PredefinedConversions(context);
         constantBinder = new ConstantBinder(context, this, localScopes, predefinedConversions);
-        var refSafety = new RefSafety(context);
-        arrayBinder = new ArrayBinder(context, this, constantBinder, refSafety);
+        arrayBinder = new ArrayBinder(context, this, constantBinder);
         var variableRules = new VariableRules(context, this);
         argumentBinder = new ArgumentBinder(context, this, arrayBinder, constantBinder, localScopes, variableRules);
         var captureRules = new CaptureRules(context);
         var thisBinder = new ThisBinder(context, captureRules);
         var memberBinder = new MemberBinder(context, this, constantBinder, thisBinder, variableRules);
         var delegateBinder = new DelegateBinder(context, this, argumentBinder, memberBinder);
-        var conversionErrors = new ConversionErrors(context, delegateBinder, refSafety);
+        var conversionErrors = new ConversionErrors(context, delegateBinder);
         var tupleBinder = new TupleBinder(context, this);
         converter = new Converter(context, this, conversionErrors, delegateBinder, predefinedConversions, tupleBinder);
         var conditionBinder = new ConditionBinder(context, this);
-        var localBinder =
-                new LocalBinder(context, this, arrayBinder, constantBinder, localScopes, refSafety, variableRules);
+        var localBinder = new LocalBinder(context, this, arrayBinder, constantBinder, localScopes, variableRules);
         var nameBinder = new NameBinder(
                 context,
                 this,
@@ -121,21 +118,13 @@ final class Binder implements Operands, NestedStatements {
                 nameBinder,
                 overloadErrors,
                 pendingOperands,
-                refSafety,
                 variableRules);
         var conditionalBinder = new ConditionalBinder(context, this, callBinder, conditionBinder, variableRules);
         var binaryBinder = new BinaryBinder(
                 context, this, conditionBinder, conditionalBinder, constantBinder, predefinedConversions);
         var deconstructionBinder = new DeconstructionBinder(context, this, callBinder, localScopes, variableRules);
         var assignmentBinder = new AssignmentBinder(
-                context,
-                this,
-                binaryBinder,
-                conversionErrors,
-                deconstructionBinder,
-                pendingOperands,
-                refSafety,
-                variableRules);
+                context, this, binaryBinder, conversionErrors, deconstructionBinder, pendingOperands, variableRules);
         var awaitBinder = new AwaitBinder(context, this, callBinder, memberBinder);
         var indexBinder = new IndexBinder(
                 context,
@@ -157,8 +146,7 @@ final class Binder implements Operands, NestedStatements {
                 deconstructionBinder,
                 indexBinder,
                 localScopes,
-                memberBinder,
-                refSafety);
+                memberBinder);
         var castBinder = new CastBinder(context, this, patternBinder);
         var initializerBinder = new InitializerBinder(
                 context, this, argumentBinder, arrayBinder, callBinder, indexBinder, memberBinder, variableRules);
@@ -173,7 +161,7 @@ final class Binder implements Operands, NestedStatements {
                 overloadErrors);
         var resourceBinder = new ResourceBinder(context, this, awaitBinder, callBinder, localBinder, localScopes, this);
         var enumerationBinder =
-                new EnumerationBinder(context, this, awaitBinder, callBinder, memberBinder, refSafety, resourceBinder);
+                new EnumerationBinder(context, this, awaitBinder, callBinder, memberBinder, resourceBinder);
         var collectionBinder =
                 new CollectionBinder(context, this, arrayBinder, callBinder, creationBinder, enumerationBinder);
         var interpolationBinder = new InterpolationBinder(context, this, arrayBinder, callBinder, constantBinder);
@@ -183,8 +171,8 @@ final class Binder implements Operands, NestedStatements {
         var switchBinder = new SwitchBinder(
                 context, this, blockDeclarations, conditionBinder, conditionalBinder, localScopes, this, patternBinder);
         var jumpBinder = new JumpBinder(context, switchBinder);
-        functionBinder = new FunctionBinder(
-                context, this, expressionStatements, jumpBinder, localScopes, this, refSafety, variableRules);
+        functionBinder =
+                new FunctionBinder(context, this, expressionStatements, jumpBinder, localScopes, this, variableRules);
         var lambdaBinder = new LambdaBinder(context, constantBinder, expressionTreeRules, functionBinder, jumpBinder);
         var unaryBinder = new UnaryBinder(
                 context, this, binaryBinder, constantBinder, indexBinder, predefinedConversions, variableRules);
@@ -220,7 +208,6 @@ final class Binder implements Operands, NestedStatements {
                 localBinder,
                 localScopes,
                 this,
-                refSafety,
                 variableRules);
         statementBinder = new StatementBinder(
                 context,

@@ -67,4 +67,9 @@ public final class Bodies {
             }
         }
     }
+
+    /** Whether the bodies bound so far need the rules that came with ref fields or {@code Lock}. */
+    public boolean usesNewerLibrary() {
+        return program.usesNewerLibrary();
+    }
 }

@@ -4,7 +4,7 @@ import varsharp.api.Diagnostic;
 import varsharp.api.Problem;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.diagnostics.FlowProblem;
+import varsharp.diagnostics.EscapeProblem;
 
 /** The errors that Roslyn finds while it generates code, which it does only for a method that is otherwise sound. */
 final class LateErrors {
@@ -24,7 +24,9 @@ final class LateErrors {
     }
 
     private static boolean isLate(Problem problem) {
-        return problem == FlowProblem.REF_STRUCT_SUSPENDED
+        return problem == EscapeProblem.REF_STRUCT_SUSPENDED
+                || problem == EscapeProblem.REF_STRUCT_IN_ITERATOR
+                || problem == EscapeProblem.REF_LOCAL_SUSPENDED
                 || problem == BindingProblem.REF_STRUCT_AWAITS
                 || problem == BindingProblem.RETURNED_REF_AWAITS;
     }

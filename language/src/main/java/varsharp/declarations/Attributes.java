@@ -10,6 +10,8 @@ import varsharp.syntax.TypeSyntax;
 /** Finds, by their names, the few attributes that change what a program does. */
 public final class Attributes {
     static final String FLAGS = "Flags";
+    public static final String UNSCOPED_REF = "UnscopedRef";
+    static final String INTERPOLATION_HANDLER = "InterpolatedStringHandler";
     static final String THREAD_STATIC = "ThreadStatic";
     static final String SETS_REQUIRED_MEMBERS = "SetsRequiredMembers";
     static final String ENUMERATOR_CANCELLATION = "EnumeratorCancellation";
@@ -47,11 +49,23 @@ public final class Attributes {
         return attribute == null ? null : textArgument(attribute);
     }
 
+    static List<String> handlerArguments(List<Attribute> attributes) {
+        Attribute attribute = find(attributes, "InterpolatedStringHandlerArgument");
+        return attribute == null
+                ? List.of()
+                : attribute.arguments().stream()
+                        .map(argument -> String.valueOf(text(argument.value())))
+                        .toList();
+    }
+
     /** The value of a lone string literal or {@code nameof(x)} argument, or null. */
     private static String textArgument(Attribute attribute) {
-        Expr argument = attribute.arguments().size() == 1
-                ? attribute.arguments().getFirst().value()
+        return attribute.arguments().size() == 1
+                ? text(attribute.arguments().getFirst().value())
                 : null;
+    }
+
+    private static String text(Expr argument) {
         if (argument instanceof Expr.Invocation call
                 && call.arguments().size() == 1
                 && call.arguments().getFirst().value() instanceof Expr.Name operand) {

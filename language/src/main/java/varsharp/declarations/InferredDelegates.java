@@ -12,7 +12,6 @@ import varsharp.lookup.Scope;
 import varsharp.symbols.CallerInfo;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
-import varsharp.symbols.RefKind;
 import varsharp.symbols.Signature;
 import varsharp.symbols.TypeSymbol;
 import varsharp.symbols.TypeTable;
@@ -77,7 +76,9 @@ final class InferredDelegates {
                     null,
                     false,
                     parameter.isScoped(),
-                    parameter.accepts(RefKind.REF) && parameter.refKind() == RefKind.IN);
+                    parameter.isRefReadOnly(),
+                    parameter.isUnscoped(),
+                    List.of());
             parameters.add(new ParameterSymbol(
                     name, types.get(index), parameter.refKind(), index, definition.span(), options));
         }

@@ -9,6 +9,7 @@ import varsharp.symbols.Accessibility;
 import varsharp.symbols.Lazy;
 import varsharp.symbols.MemberHeader;
 import varsharp.symbols.NamedType;
+import varsharp.symbols.RefKind;
 import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Identifier;
@@ -36,6 +37,12 @@ final class MemberHeaders {
         }
         if (!(syntax instanceof Member.Method)) {
             traits.remove(Trait.ASYNC);
+        }
+        if (Attributes.has(syntax.attributes(), Attributes.UNSCOPED_REF)) {
+            traits.add(Trait.UNSCOPED_REF);
+        }
+        if (syntax instanceof Member.Field field && field.type() instanceof TypeSyntax.Ref) {
+            traits.add(Scope.refKindOf(field.type()) == RefKind.IN ? Trait.REF_READONLY_FIELD : Trait.REF_FIELD);
         }
         if (scope.isSynthesized()) {
             traits.add(Trait.SYNTHESIZED);

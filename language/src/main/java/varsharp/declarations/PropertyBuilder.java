@@ -179,6 +179,9 @@ public final class PropertyBuilder {
         if (syntax.kind() == Member.AccessorKind.INIT) {
             traits.add(Trait.INIT_ONLY);
         }
+        if (Attributes.has(syntax.attributes(), Attributes.UNSCOPED_REF)) {
+            traits.add(Trait.UNSCOPED_REF);
+        }
         if (kind == MethodKind.GETTER
                 && traits.contains(Trait.AUTO)
                 && list.type().isStruct()) {

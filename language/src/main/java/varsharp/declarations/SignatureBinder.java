@@ -61,7 +61,9 @@ public final class SignatureBinder {
                 Attributes.quotedParameter(syntax.attributes()),
                 Attributes.has(syntax.attributes(), Attributes.ENUMERATOR_CANCELLATION),
                 syntax.modifiers().has(Modifier.SCOPED),
-                syntax.modifiers().has(Modifier.READONLY));
+                syntax.modifiers().has(Modifier.READONLY),
+                Attributes.has(syntax.attributes(), Attributes.UNSCOPED_REF),
+                Attributes.handlerArguments(syntax.attributes()));
         return new ParameterSymbol(name.text(), type, refKind, ordinal, name.span(), options);
     }
 }

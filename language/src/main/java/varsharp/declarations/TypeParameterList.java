@@ -93,7 +93,9 @@ public final class TypeParameterList {
     private Constraints keywordConstraints(ConstraintClause clause) {
         if (clause == null) {
             // In an override without a clause, T? always means Nullable<T>.
-            return inheritedFrom == null ? Constraints.NONE : new Constraints(false, true, false, false, List.of());
+            return inheritedFrom == null
+                    ? Constraints.NONE
+                    : new Constraints(false, true, false, false, false, List.of());
         }
         Set<ConstraintClause.Kind> kinds = EnumSet.noneOf(ConstraintClause.Kind.class);
         boolean unmanaged = false;
@@ -106,6 +108,7 @@ public final class TypeParameterList {
                 unmanaged || kinds.contains(ConstraintClause.Kind.STRUCT),
                 unmanaged,
                 kinds.contains(ConstraintClause.Kind.CONSTRUCTOR),
+                kinds.contains(ConstraintClause.Kind.ALLOWS_REF_STRUCT),
                 List.of());
     }
 

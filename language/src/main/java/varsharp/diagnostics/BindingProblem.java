@@ -297,25 +297,12 @@ public enum BindingProblem implements Problem {
     REF_RETURN_TYPE("CS8151", "a variable that is returned by reference must have exactly the type '{0}'"),
     ITERATOR_RETURNS_REF("CS8154", "'{0}' returns by reference, so it cannot use 'yield'"),
     NOT_REFERABLE("CS8156", "this is not a variable, so it cannot be passed or returned by reference"),
-    REF_LOCAL_ESCAPES(
-            "CS8157", "'{0}' names a variable that ends with the call, so it cannot be returned by reference"),
-    REF_LOCAL_MEMBER_ESCAPES(
-            "CS8158", "'{0}' names a variable that ends with the call, so its fields cannot be returned by reference"),
     READONLY_FIELD_RETURNED("CS8160", "'{0}' is readonly, so it cannot be returned by writable reference"),
     STATIC_READONLY_RETURNED("CS8161", "'{0}' is static readonly, so it cannot be returned by writable reference"),
     READONLY_FIELD_MEMBER_RETURNED(
             "CS8162", "'{0}' is a readonly struct field, so its members cannot be returned by writable reference"),
     STATIC_READONLY_MEMBER_RETURNED(
             "CS8163", "'{0}' is a static readonly struct, so its fields cannot be returned by writable reference"),
-    PARAMETER_ESCAPES(
-            "CS8166", "'{0}' is a value parameter, which ends with the call, so it cannot be returned by reference"),
-    PARAMETER_MEMBER_ESCAPES(
-            "CS8167",
-            "'{0}' is a value parameter, which ends with the call, so its fields cannot be returned by reference"),
-    LOCAL_ESCAPES("CS8168", "'{0}' is a local, which ends with the call, so it cannot be returned by reference"),
-    LOCAL_MEMBER_ESCAPES(
-            "CS8169", "'{0}' is a local, which ends with the call, so its fields cannot be returned by reference"),
-    STRUCT_THIS_ESCAPES("CS8170", "a struct's member cannot return 'this' or its fields by reference"),
     VALUE_INITIALIZED_BY_REF("CS8171", "'{0}' is not a ref local, so it cannot be initialized with 'ref'"),
     REF_INITIALIZED_BY_VALUE("CS8172", "the ref local '{0}' must be initialized with 'ref' and a variable"),
     ALIAS_TYPE("CS8173", "a ref to '{0}' cannot name a variable of type '{1}'"),
@@ -351,15 +338,8 @@ public enum BindingProblem implements Problem {
     REF_STRUCT_ENUMERATOR_SUSPENDED(
             "CS8344", "an async function or iterator cannot use the enumerator '{0}', which is a ref struct"),
     STACKALLOC_CONVERSION("CS8346", "this 'stackalloc' gives a value of type '{0}', which does not convert to '{1}'"),
-    RESULT_ESCAPES(
-            "CS8347",
-            "the result of '{0}' cannot be used here: it may refer to the argument for '{1}', which ends sooner"),
-    ARGUMENTS_MIX_LIFETIMES("CS8350", "'{0}' could store its argument '{1}' in a variable that outlives it"),
-    LOCAL_OUTLIVED("CS8352", "'{0}' cannot be used here: it may refer to variables that end sooner"),
-    STACK_MEMORY_ESCAPES("CS8353", "memory from 'stackalloc' ends with the call, so it cannot be used here"),
     THIS_RETURNED("CS8354", "'this' cannot be passed or returned by reference here"),
     NOT_AN_ALIAS("CS8373", "only a ref local or a ref parameter can be made to name another variable"),
-    ALIAS_OUTLIVES("CS8374", "'{0}' cannot be made to name '{1}', which does not live as long"),
     TUPLE_SIZES_DIFFER("CS8384", "tuples of {0} and {1} elements cannot be compared"),
     ASYNC_ITERATOR_NEEDS_ASYNC("CS8403", "'{0}' yields an async sequence, so it must be 'async'"),
     NOT_ASYNC_DISPOSABLE("CS8410", "'{0}' is not IAsyncDisposable, so 'await using' cannot dispose of it"),
@@ -398,8 +378,9 @@ public enum BindingProblem implements Problem {
     MISPLACED_SLICE("CS8980", "'..' can be used only once, directly in a list pattern"),
     LIST_PATTERN_TYPE("CS8985", "a list pattern needs a Length or Count, which '{0}' does not have"),
     REQUIRED_NOT_SET("CS9035", "the required member '{0}' must be set in the object initializer"),
-    SCOPED_PARAMETER_ESCAPES("CS9075", "'{0}' is scoped to the call, so it cannot be returned by reference"),
     PRIMARY_PARAMETER_UNAVAILABLE("CS9105", "the primary constructor's parameter '{0}' cannot be used here"),
+    REF_LIKE_PARAMETER_CAPTURED(
+            "CS9108", "a lambda or local function cannot capture '{0}', whose type is a ref struct"),
     PRIMARY_REF_PARAMETER_CAPTURED("CS9109", "a member cannot capture the primary constructor's {1} parameter '{0}'"),
     PRIMARY_REF_STRUCT_CAPTURED(
             "CS9110", "a member cannot capture the primary constructor's parameter '{0}', whose type is a ref struct"),

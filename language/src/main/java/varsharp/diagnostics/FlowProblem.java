@@ -22,7 +22,8 @@ public enum FlowProblem implements Problem {
     ARM_COVERED("CS8510", "this arm can never match: earlier arms cover it, or no value fits it"),
     NEVER_MATCHES("CS8518", "no value of type '{0}' can match this pattern"),
 
-    REF_STRUCT_SUSPENDED("CS4013", "an iterator cannot keep '{0}' while it is suspended: '{1}' is a ref struct"),
+    REJECTED_BY_NEWEST("VS2001", Severity.INFO, "C# {0} allows this, but {1} does not, with {2}: {3}"),
+
     NOT_EXHAUSTIVE("CS8509", Severity.WARNING, "some values of '{0}' match no arm, and would make this switch throw"),
     UNREAD_FIELD("CS0414", Severity.WARNING, "the field '{0}' is assigned, but its value is never read"),
     UNREACHABLE("CS0162", Severity.WARNING, "this code can never run"),

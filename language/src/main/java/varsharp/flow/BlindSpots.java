@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import varsharp.api.Span;
+import varsharp.diagnostics.Quote;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.SpecialType;
 import varsharp.symbols.Symbol;

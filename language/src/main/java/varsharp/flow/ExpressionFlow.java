@@ -40,11 +40,13 @@ final class ExpressionFlow {
         }
         usage.write(declare.local(), graph.function(), initializer);
         write(slot, declare.span());
+        graph.suspended().write(declare.local());
     }
 
     /** Gives a pattern or catch variable the value that it is declared with. */
     void initialize(LocalSymbol local, Span span) {
         write(graph.slots().of(local), span);
+        graph.suspended().write(local);
     }
 
     /** Evaluates an expression, if there is one, for its value. */
@@ -76,10 +78,7 @@ final class ExpressionFlow {
                 value(assign.value());
                 store(assign.target(), assign.span(), assign.value());
             }
-            case Expr.RefAssign assign -> {
-                reference(assign.target(), assign.span());
-                store(assign.alias(), assign.span(), null);
-            }
+            case Expr.RefAssign assign -> realias(assign);
             case Expr.Update update -> {
                 value(update.target());
                 value(update.value());
@@ -120,6 +119,7 @@ final class ExpressionFlow {
             case Expr.Await await -> {
                 value(await.getAwaiter());
                 statements.suspend();
+                graph.suspended().suspend(await.span());
             }
             case Expr.Invalid invalid -> values(invalid.parts());
         }
@@ -136,7 +136,7 @@ final class ExpressionFlow {
     private void read(Expr variable) {
         target(variable);
         usage.read(variable, graph.function());
-        graph.refStructs().read(variable);
+        graph.suspended().read(variable);
         FlowSlot slot = slotOf(variable);
         if (slot != null) {
             if (graph.function().nearestLocal() != null) {
@@ -169,6 +169,25 @@ final class ExpressionFlow {
         }
     }
 
+    private void realias(Expr.RefAssign assign) {
+        Expr alias = assign.alias();
+        if (alias instanceof Expr.Variable variable) {
+            if (variable.variable().refKind() == RefKind.OUT) {
+                // The caller's variable would be left unassigned.
+                value(alias);
+            }
+            reference(assign.target(), assign.span());
+            usage.write(alias, graph.function(), null);
+            write(slotOf(alias), assign.span());
+            graph.suspended().write(variable.variable());
+        } else {
+            target(((Expr.Field) alias).receiver());
+            reference(assign.target(), assign.span());
+            usage.write(alias, graph.function(), null);
+            write(slotOf(alias), assign.span());
+        }
+    }
+
     /** The value is null if it comes from a call or depends on the old one. */
     private void store(Expr target, Span span, Expr value) {
         usage.write(target, graph.function(), value);
@@ -177,12 +196,22 @@ final class ExpressionFlow {
             slot.declareAt(graph.statement());
         }
         write(slot, span);
+        if (target instanceof Expr.Variable use && !use.variable().isRef()) {
+            graph.suspended().write(use.variable());
+        } else if (rootOf(target) instanceof Expr.Variable use && use.variable().isRef()) {
+            graph.suspended().read(use);
+        }
+    }
+
+    private static Expr rootOf(Expr variable) {
+        return variable instanceof Expr.Field field && VariableUsage.isPartOfReceiver(field)
+                ? rootOf(field.receiver())
+                : variable;
     }
 
     private void write(FlowSlot slot, Span span) {
         if (slot != null) {
             slot.writes().add(graph.add(new FlowStep.Write(span, slot)));
-            graph.refStructs().write(slot.variable());
         }
     }
 

@@ -1,19 +1,20 @@
 package varsharp.flow;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import varsharp.api.Explanation;
 import varsharp.bound.Body;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.flow.escape.EscapeAnalysis;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Symbol;
 import varsharp.symbols.Trait;
+import varsharp.symbols.VersionRule;
 
-/** Checks the bodies of one program for reachability, definite assignment and unused variables. */
+/** Checks the bodies of one program for reachability, definite assignment, ref safety and unused variables. */
 public final class FlowAnalysis {
-    /** From this version on, a struct's constructor may leave fields at their default. */
-    private static final int AUTO_DEFAULT_VERSION = 11;
 
     /** Each search may cross the whole body, so their number is limited to keep the time linear. */
     private static final int MAX_PATHS = 100;
@@ -21,6 +22,7 @@ public final class FlowAnalysis {
     private final int languageVersion;
     private final Set<Symbol> unevaluatedNames;
     private final FieldUsage fields = new FieldUsage();
+    private final List<Body> versionSensitive = new ArrayList<>();
 
     /** The set holds the symbols named in code that the bound tree leaves out, such as {@code nameof}. */
     public FlowAnalysis(int languageVersion, Set<Symbol> unevaluatedNames) {
@@ -32,12 +34,25 @@ public final class FlowAnalysis {
         VariableUsage usage = new VariableUsage(fields);
         FlowGraph graph = solve(body, usage, new Observations(false), diagnostics);
         ReachabilityCheck.report(graph, diagnostics);
-        graph.refStructs().report(diagnostics);
+        graph.suspended().report(diagnostics);
         int count = 0;
         for (AssignmentError error : AssignmentCheck.errors(graph)) {
             diagnostics.add(WitnessText.describe(count++ < MAX_PATHS ? Witness.of(error) : Witness.withoutPath(error)));
         }
         usage.reportUnused(unevaluatedNames, diagnostics);
+        if (EscapeAnalysis.of(body, languageVersion, diagnostics).metReferences() || usage.hasAsyncLocalFunction()) {
+            versionSensitive.add(body);
+        }
+    }
+
+    /** Whether the newest rules reject a body that has been checked. Without refs or async local functions, none is new. */
+    public boolean newestRulesReject() {
+        Diagnostics found = new Diagnostics();
+        FlowAnalysis newest = new FlowAnalysis(VersionRule.NEWEST_VERSION, unevaluatedNames);
+        for (Body body : versionSensitive) {
+            newest.check(body, found);
+        }
+        return found.hasErrors();
     }
 
     /** Warns of a type's fields that are never assigned. Every body must have been checked first. */
@@ -53,7 +68,7 @@ public final class FlowAnalysis {
     }
 
     FlowGraph solve(Body body, VariableUsage usage, Observations observations, Diagnostics diagnostics) {
-        FlowGraph graph = new FlowGraph();
+        FlowGraph graph = new FlowGraph(languageVersion);
         new StatementFlow(graph, usage, observations, diagnostics)
                 .function(new FlowFunction(body, null), mustAssignThis(body.method()));
         new Solver(graph).solve();
@@ -62,7 +77,7 @@ public final class FlowAnalysis {
 
     /** A primary constructor outside a record is itself newer than the rule. */
     private boolean mustAssignThis(MethodSymbol method) {
-        return languageVersion < AUTO_DEFAULT_VERSION
+        return !VersionRule.AUTO_DEFAULT_STRUCTS.holdsIn(languageVersion)
                 && method.isConstructor()
                 && method.containingType().isStruct()
                 && (method.has(Trait.PRIMARY) ? method.containingType().isRecord() : !method.isSynthesized());

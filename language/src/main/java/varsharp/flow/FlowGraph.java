@@ -5,15 +5,26 @@ import java.util.List;
 import varsharp.api.Span;
 import varsharp.flow.FlowStep.Plain;
 import varsharp.symbols.Symbol;
+import varsharp.symbols.VersionRule;
 
 /** The control-flow graph of one body and the functions nested in it, with the point at which it is being extended. */
 final class FlowGraph {
     private final List<FlowNode> nodes = new ArrayList<>();
     private final Slots slots = new Slots();
-    private final SuspendedRefStructs refStructs = new SuspendedRefStructs(this);
+    private final int languageVersion;
+    private final SuspendedReferences suspended;
     private FlowFunction function;
     private FlowNode current;
     private FlowNode statement;
+
+    FlowGraph(int languageVersion) {
+        this.languageVersion = languageVersion;
+        this.suspended = new SuspendedReferences(this, languageVersion);
+    }
+
+    boolean follows(VersionRule rule) {
+        return rule.holdsIn(languageVersion);
+    }
 
     List<FlowNode> nodes() {
         return nodes;
@@ -23,8 +34,8 @@ final class FlowGraph {
         return slots;
     }
 
-    SuspendedRefStructs refStructs() {
-        return refStructs;
+    SuspendedReferences suspended() {
+        return suspended;
     }
 
     FlowFunction function() {

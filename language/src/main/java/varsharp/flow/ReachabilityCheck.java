@@ -10,6 +10,7 @@ import java.util.Map;
 import varsharp.bound.Body;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.FlowProblem;
+import varsharp.diagnostics.Quote;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.TypeSymbol;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import varsharp.api.Span;
 import varsharp.bound.Body;
+import varsharp.bound.BoundChildren;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.diagnostics.Diagnostics;
@@ -16,6 +17,7 @@ import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.Symbol;
+import varsharp.symbols.VersionRule;
 
 /** Extends the graph by the standard's rules for statements and for the bodies of functions. */
 final class StatementFlow {
@@ -61,7 +63,10 @@ final class StatementFlow {
         Body body = function.body();
         parameters(function, tracksThis);
         observations.entry(body, graph.current());
-        if (body.isIterator()) {
+        if (body.isIterator()
+                || (body.method().isAsync()
+                        && function.isLocal()
+                        && graph.follows(VersionRule.ASYNC_ASSIGNS_NOTHING))) {
             jumps.suspend();
         }
         statement(body.block());
@@ -134,7 +139,7 @@ final class StatementFlow {
             }
             case Stmt.Yield item -> {
                 expressions.value(item.value());
-                graph.refStructs().suspend();
+                graph.suspended().suspend(item.span());
             }
             case Stmt.Jump jump ->
                 jumps.jump(graph.turn(graph.current(), Way.JUMP, jump.span(), List.of()), jump.target());
@@ -228,7 +233,7 @@ final class StatementFlow {
         statements(loop.iterators());
         observations.resume();
         Split last = loop.testsFirst() ? new Split(graph.current(), split.whenFalse()) : test(loop.condition());
-        graph.refStructs().repeat(last.whenTrue(), start);
+        graph.suspended().repeat(last.whenTrue(), start);
         graph.moveTo(last.whenFalse());
         jumps.place(loop.exit());
     }
@@ -248,7 +253,8 @@ final class StatementFlow {
         observations.condition(source, graph.unsplit());
         statement(loop.body());
         jumps.place(loop.next());
-        graph.refStructs().repeat(graph.current(), head);
+        graph.suspended().repeat(graph.current(), head);
+        graph.suspended().usedAfter(loop.body(), loop.source(), loop.span());
         graph.moveTo(graph.turn(head, Way.NO_ITEMS, source, mentions));
         jumps.place(loop.exit());
     }
@@ -325,6 +331,9 @@ final class StatementFlow {
                 attempt.finalizer() != null && attempt.finalizer().span().length() > 1;
         jumps = hasFinally ? new Jumps(graph) : outer;
         statement(attempt.body());
+        if (!hasFinally && attempt.finalizer() != null) {
+            keepResource(attempt);
+        }
         List<FlowNode> ends = new ArrayList<>(List.of(graph.current()));
         for (Stmt.Catch handler : attempt.catches()) {
             graph.moveTo(graph.turn(start, Way.CATCH, handler.span(), List.of()));
@@ -343,6 +352,18 @@ final class StatementFlow {
             end = graph.after(end, passage);
         }
         graph.moveTo(end);
+    }
+
+    private void keepResource(Stmt.Try using) {
+        BoundChildren.walk(using.finalizer(), piece -> {
+            if (piece instanceof Expr.Variable resource) {
+                graph.suspended()
+                        .usedAfter(
+                                using.body(),
+                                resource.variable(),
+                                resource.variable().span());
+            }
+        });
     }
 
     private void catchClause(Stmt.Catch handler) {

@@ -72,6 +72,15 @@ final class VariableUsage {
         return function.encloses(variables.get(variable).owner);
     }
 
+    boolean hasAsyncLocalFunction() {
+        for (FlowFunction function : functions) {
+            if (function.method().isAsync()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     int mark() {
         return mentions.size();
     }

@@ -9,6 +9,7 @@ import varsharp.api.Diagnostic;
 import varsharp.api.Diagnostic.Note;
 import varsharp.api.Span;
 import varsharp.diagnostics.FlowProblem;
+import varsharp.diagnostics.Quote;
 import varsharp.flow.FlowStep.Way;
 import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;

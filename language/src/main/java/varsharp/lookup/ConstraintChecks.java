@@ -64,7 +64,7 @@ final class ConstraintChecks {
     }
 
     private static Problem kindProblem(Constraints constraints, TypeSymbol argument) {
-        if (argument.isRefLike() || argument.isVoid()) {
+        if ((argument.isRefLike() && !constraints.allowsRefStruct()) || argument.isVoid()) {
             return DeclarationProblem.BAD_TYPE_ARGUMENT;
         }
         if (argument.special() == SpecialType.NONE && argument instanceof NamedType named && named.isStatic()) {

@@ -217,10 +217,10 @@ public final class TypeBinder {
         if (element.isError()) {
             return element;
         }
-        if (!scope.isLibrary() && element instanceof NamedType named && named.special() == SpecialType.NONE) {
-            if (named.isStatic()) {
+        if (!scope.isLibrary() && element.special() == SpecialType.NONE) {
+            if (element instanceof NamedType named && named.isStatic()) {
                 diagnostics.report(DeclarationProblem.STATIC_ARRAY_ELEMENT, syntax.span(), element);
-            } else if (named.isRefLike()) {
+            } else if (element.isRefLike()) {
                 diagnostics.report(DeclarationProblem.REF_STRUCT_ARRAY_ELEMENT, syntax.span(), element);
             }
         }

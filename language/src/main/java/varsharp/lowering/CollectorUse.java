@@ -2,6 +2,7 @@ package varsharp.lowering;
 
 import java.util.Set;
 import varsharp.bound.Body;
+import varsharp.bound.BoundChildren;
 import varsharp.bound.Expr;
 import varsharp.compiler.Compilation;
 import varsharp.symbols.MethodKind;

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import varsharp.bound.Argument;
 import varsharp.bound.Body;
+import varsharp.bound.BoundChildren;
 import varsharp.bound.Expr;
 import varsharp.bound.Label;
 import varsharp.bound.Pattern;

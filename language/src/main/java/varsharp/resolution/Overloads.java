@@ -241,7 +241,7 @@ public final class Overloads {
 
     private static boolean satisfies(TypeSymbol argument, TypeParameter parameter, TypeMap map) {
         Constraints constraints = parameter.constraints();
-        boolean fits = !argument.isRefLike()
+        boolean fits = (!argument.isRefLike() || constraints.allowsRefStruct())
                 && (!constraints.referenceType() || argument.isReferenceType())
                 && (!constraints.valueType() || TypeShapes.isPlainValueType(argument));
         for (TypeSymbol bound : constraints.types()) {

@@ -60,6 +60,11 @@ public final class FieldSymbol extends MemberSymbol {
         return has(Trait.READONLY);
     }
 
+    /** Whether this is a ref field, and of which sort. {@link #isReadOnly} then says whether it can name another variable. */
+    public RefKind refKind() {
+        return has(Trait.REF_FIELD) ? RefKind.REF : has(Trait.REF_READONLY_FIELD) ? RefKind.IN : RefKind.NONE;
+    }
+
     public boolean isVolatile() {
         return has(Trait.VOLATILE);
     }

@@ -8,6 +8,7 @@ public final class LocalSymbol extends VariableSymbol {
     private final MethodSymbol owner;
     private TypeSymbol type;
     private Constant constant;
+    private boolean scoped;
 
     /** Makes a local; {@code type} is null while a {@code var} waits for its initializer. */
     public LocalSymbol(String name, TypeSymbol type, RefKind refKind, LocalKind kind, Span span, MethodSymbol owner) {
@@ -50,5 +51,14 @@ public final class LocalSymbol extends VariableSymbol {
 
     public void setConstant(Constant value) {
         constant = value;
+    }
+
+    /** Whether the reference, or the ref struct, may not leave the block that declares this. */
+    public boolean isScoped() {
+        return scoped;
+    }
+
+    public void setScoped(boolean isScoped) {
+        scoped = isScoped;
     }
 }

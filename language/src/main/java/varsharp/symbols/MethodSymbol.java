@@ -151,6 +151,11 @@ public final class MethodSymbol extends MemberSymbol {
         return has(Trait.EXTENSION);
     }
 
+    /** Whether a reference to {@code this} may leave in the result. */
+    public boolean isUnscoped() {
+        return has(Trait.UNSCOPED_REF);
+    }
+
     public boolean isInitOnly() {
         return has(Trait.INIT_ONLY);
     }
@@ -213,7 +218,13 @@ public final class MethodSymbol extends MemberSymbol {
      */
     public ParameterSymbol thisParameter() {
         if (thisParameter == null && !isStatic() && !isNested()) {
-            thisParameter = new ParameterSymbol("this", containingType(), thisRefKind(), ParameterSymbol.THIS, span());
+            thisParameter = new ParameterSymbol(
+                    "this",
+                    containingType(),
+                    thisRefKind(),
+                    ParameterSymbol.THIS,
+                    span(),
+                    ParameterSymbol.Options.ofScope(false, isUnscoped()));
             thisParameter.setOwner(this);
         }
         return thisParameter;

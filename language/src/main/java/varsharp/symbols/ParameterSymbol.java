@@ -1,5 +1,6 @@
 package varsharp.symbols;
 
+import java.util.List;
 import java.util.function.Supplier;
 import varsharp.api.Span;
 
@@ -23,8 +24,16 @@ public final class ParameterSymbol extends VariableSymbol {
             String quotedParameter,
             boolean isEnumeratorCancellation,
             boolean isScoped,
-            boolean isRefReadOnly) {
-        public static final Options NONE = new Options(false, null, CallerInfo.NONE, null, false, false, false);
+            boolean isRefReadOnly,
+            boolean isUnscoped,
+            List<String> handlerArguments) {
+        public static final Options NONE =
+                new Options(false, null, CallerInfo.NONE, null, false, false, false, false, List.of());
+
+        /** For a parameter that says nothing but how far it may escape. */
+        public static Options ofScope(boolean isScoped, boolean isUnscoped) {
+            return new Options(false, null, CallerInfo.NONE, null, false, isScoped, false, isUnscoped, List.of());
+        }
     }
 
     public ParameterSymbol(String name, TypeSymbol type, RefKind refKind, int ordinal, Span span) {
@@ -122,6 +131,20 @@ public final class ParameterSymbol extends VariableSymbol {
     /** Whether the function promises not to let the reference, or the ref struct, outlive the call. */
     public boolean isScoped() {
         return options.isScoped();
+    }
+
+    /** Whether {@code [UnscopedRef]} lets the reference go one step further than it otherwise may. */
+    public boolean isUnscoped() {
+        return options.isUnscoped();
+    }
+
+    public boolean isRefReadOnly() {
+        return options.isRefReadOnly();
+    }
+
+    /** The parameters whose arguments an interpolated string handler is made with; the empty name is the receiver. */
+    public List<String> handlerArguments() {
+        return options.handlerArguments();
     }
 
     /** Whether an argument with that modifier suits this parameter. */

@@ -17,6 +17,14 @@ public enum Trait {
     REQUIRED,
     /** A {@code ref struct}. */
     REF_LIKE,
+    /** A {@code ref} field. */
+    REF_FIELD,
+    /** A {@code ref readonly} field, which protects the variable that it names. */
+    REF_READONLY_FIELD,
+    /** A struct's member that may return a reference to {@code this}. */
+    UNSCOPED_REF,
+    /** A type that builds itself from the parts of an interpolated string. */
+    INTERPOLATION_HANDLER,
     RECORD,
     FLAGS,
     THREAD_STATIC,

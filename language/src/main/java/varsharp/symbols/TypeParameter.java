@@ -83,6 +83,12 @@ public final class TypeParameter extends TypeSymbol {
         return constraints().valueType();
     }
 
+    /** One that may stand for a ref struct has all the limits of one. */
+    @Override
+    public boolean isRefLike() {
+        return constraints().allowsRefStruct();
+    }
+
     @Override
     public NamedType baseType() {
         NamedType best = table.special(isValueType() ? SpecialType.VALUE_TYPE : SpecialType.OBJECT);

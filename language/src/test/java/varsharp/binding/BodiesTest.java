@@ -36,7 +36,6 @@ class BodiesTest {
             CS9035  | new C(); class C { public required int X; }
             CS9105  | class C(int x) { static int M() => x; }
             CS9109  | class C(ref int x) { int M() => x; }
-            CS8352  | class C { Span<int> M() { scoped Span<int> s = default; return s; } }
             VS1001  | var p = stackalloc int[1];
             CS1737  | var f = (int x = 1, int y) => x;
             CS1670  | Action<int[]> f = delegate(params int[] x) { };

@@ -15,7 +15,6 @@ import varsharp.binding.names.MemberAccessBinder;
 import varsharp.binding.names.MemberBinder;
 import varsharp.binding.names.NameBinder;
 import varsharp.binding.variables.PendingOperands;
-import varsharp.binding.variables.RefSafety;
 import varsharp.binding.variables.VariableRules;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
@@ -41,7 +40,6 @@ public final class CallBinder extends ExpressionTopic {
     private final NameBinder nameBinder;
     private final OverloadErrors overloadErrors;
     private final PendingOperands pendingOperands;
-    private final RefSafety refSafety;
     private final VariableRules variableRules;
 
     public CallBinder(
@@ -53,7 +51,6 @@ public final class CallBinder extends ExpressionTopic {
             NameBinder nameBinder,
             OverloadErrors overloadErrors,
             PendingOperands pendingOperands,
-            RefSafety refSafety,
             VariableRules variableRules) {
         super(context, operands);
         this.argumentBinder = argumentBinder;
@@ -62,7 +59,6 @@ public final class CallBinder extends ExpressionTopic {
         this.nameBinder = nameBinder;
         this.overloadErrors = overloadErrors;
         this.pendingOperands = pendingOperands;
-        this.refSafety = refSafety;
         this.variableRules = variableRules;
     }
 
@@ -242,7 +238,6 @@ public final class CallBinder extends ExpressionTopic {
         MethodSymbol method = chosen.member();
         Expr.Call call = new Expr.Call(
                 span, method.returnType(), receiver, method, argumentBinder.fit(span, chosen, arguments), viaBase);
-        refSafety.checkArguments(call);
         pendingOperands.checkPendingArguments(call);
         checkObsolete(method, span);
         if (function().isLambda()) {

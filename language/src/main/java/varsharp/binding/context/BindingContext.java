@@ -1,14 +1,10 @@
 package varsharp.binding.context;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Supplier;
 import varsharp.api.Span;
-import varsharp.bound.Expr;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.Unsupported;
 import varsharp.lookup.Scope;
-import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MethodSymbol;
 
 /** Where binding stands in one member's body: the scope, the phase, and where errors go. It knows no topic. */
@@ -26,7 +22,7 @@ public final class BindingContext {
     private final MethodSymbol member;
     private final Diagnostics sink;
     private final Mentions mentions;
-    private final Map<LocalSymbol, Expr> temporaryValues = new HashMap<>();
+
     private LocalScope scope;
     private Diagnostics diagnostics;
     private Phase phase = Phase.BODY;
@@ -52,10 +48,6 @@ public final class BindingContext {
 
     public Mentions mentions() {
         return mentions;
-    }
-
-    public Map<LocalSymbol, Expr> temporaryValues() {
-        return temporaryValues;
     }
 
     public LocalScope scope() {

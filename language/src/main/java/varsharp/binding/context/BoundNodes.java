@@ -5,6 +5,7 @@ import java.util.List;
 import varsharp.api.Span;
 import varsharp.bound.Argument;
 import varsharp.bound.Expr;
+import varsharp.bound.SpanHelper;
 import varsharp.bound.Stmt;
 import varsharp.bound.UnaryOperator;
 import varsharp.symbols.Constant;
@@ -14,6 +15,7 @@ import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.PropertySymbol;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.TypeSymbol;
+import varsharp.symbols.TypeTable;
 import varsharp.symbols.VariableSymbol;
 
 /** Short ways to build the bound nodes that need no checking. */
@@ -43,6 +45,12 @@ public final class BoundNodes {
 
     public static Expr create(Span span, MethodSymbol constructor, Expr... arguments) {
         return new Expr.New(span, constructor.containingType(), constructor, inOrder(constructor, arguments));
+    }
+
+    public static Expr helper(
+            Span span, TypeTable types, SpanHelper helper, List<TypeSymbol> typeArguments, Expr... arguments) {
+        MethodSymbol method = types.library(SpanHelper.TYPE).method(helper.methodName(), arguments.length);
+        return call(span, null, method.construct(typeArguments), arguments);
     }
 
     private static List<Argument> inOrder(MethodSymbol method, Expr... values) {

@@ -31,6 +31,7 @@ public final class ProgramFacts {
     private final Map<NamedType, List<MemberSymbol>> requiredMembers = new HashMap<>();
     private final SizeLimits limits = new SizeLimits();
     private Resolver resolver;
+    private boolean usesNewerLibrary;
     private Set<String> topLevelNames;
 
     public ProgramFacts(List<CompilationUnit> units, int languageVersion, Declarations declarations) {
@@ -114,5 +115,14 @@ public final class ProgramFacts {
             resolver = new Resolver(declarations.types());
         }
         return resolver;
+    }
+
+    /** Notes a use of the library that only a compiler newer than C# 10 understands. */
+    public void noteNewerLibrary() {
+        usesNewerLibrary = true;
+    }
+
+    public boolean usesNewerLibrary() {
+        return usesNewerLibrary;
     }
 }

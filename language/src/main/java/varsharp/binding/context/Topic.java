@@ -20,6 +20,7 @@ import varsharp.symbols.RefKind;
 import varsharp.symbols.Symbol;
 import varsharp.symbols.TypeSymbol;
 import varsharp.symbols.TypeTable;
+import varsharp.symbols.VersionRule;
 import varsharp.syntax.Expr.Name;
 import varsharp.syntax.Syntax;
 import varsharp.syntax.TypeSyntax;
@@ -39,6 +40,11 @@ public abstract class Topic {
 
     protected final TypeTable types() {
         return context.program().declarations().types();
+    }
+
+    /** Whether a rule holds here. The library is written in the newest C#. */
+    protected final boolean follows(VersionRule rule) {
+        return outerScope().isLibrary() || rule.holdsIn(context.program().languageVersion());
     }
 
     protected final Resolver resolver() {
@@ -123,7 +129,7 @@ public abstract class Topic {
 
     protected final Expr let(Expr value, boolean asReceiver, Function<Expr, Expr> body) {
         LocalSymbol temporary = temporary(value.type(), value.span());
-        context.temporaryValues().put(temporary, value);
+
         Expr result = body.apply(BoundNodes.read(temporary, value.span()));
         return new Expr.Let(result.span(), result.type(), temporary, value, asReceiver, result);
     }

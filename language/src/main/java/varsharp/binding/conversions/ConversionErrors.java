@@ -8,8 +8,8 @@ import varsharp.binding.context.Term;
 import varsharp.binding.context.Topic;
 import varsharp.binding.context.UnboundLambda;
 import varsharp.binding.values.PredefinedConversions;
-import varsharp.binding.variables.RefSafety;
 import varsharp.bound.Expr;
+import varsharp.bound.SpanHelper;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.lookup.LackingPart;
 import varsharp.resolution.ConstantFolder;
@@ -23,12 +23,10 @@ import varsharp.symbols.TypeSymbol;
 public final class ConversionErrors extends Topic {
 
     private final DelegateBinder delegateBinder;
-    private final RefSafety refSafety;
 
-    public ConversionErrors(BindingContext context, DelegateBinder delegateBinder, RefSafety refSafety) {
+    public ConversionErrors(BindingContext context, DelegateBinder delegateBinder) {
         super(context);
         this.delegateBinder = delegateBinder;
-        this.refSafety = refSafety;
     }
 
     /** Says why a term does not convert, without finishing it. */
@@ -43,7 +41,7 @@ public final class ConversionErrors extends Topic {
                     target);
         } else if (term.type() == null) {
             reportTypelessFailure(span, term, target, isCast);
-        } else if (term instanceof Term.Value value && refSafety.isStackAllocation(value.expr())) {
+        } else if (term instanceof Term.Value value && SpanHelper.of(value.expr()) == SpanHelper.STACKALLOC) {
             report(BindingProblem.STACKALLOC_CONVERSION, span, term.type(), target);
         } else if (isCast) {
             report(BindingProblem.NO_CAST, span, term.type(), target);

@@ -6,10 +6,10 @@ import varsharp.binding.context.FunctionContext;
 import varsharp.binding.context.Topic;
 import varsharp.binding.operators.UnaryBinder;
 import varsharp.binding.patterns.PatternBinder;
-import varsharp.binding.variables.RefSafety;
 import varsharp.bound.Argument;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
+import varsharp.symbols.LocalSymbol;
 import varsharp.syntax.Expr.Assignment;
 import varsharp.syntax.Expr.ConditionalAccess;
 import varsharp.syntax.Expr.Invocation;
@@ -59,7 +59,9 @@ public final class ExpressionTreeRules extends Topic {
             Expr value = argument.value();
             if (value instanceof Expr.Discard) {
                 report(BindingProblem.DISCARD_IN_TREE, value.span());
-            } else if (RefSafety.isDeclaredHere(value)) {
+            } else if (value instanceof Expr.Variable use
+                    && use.span().contains(use.variable().span())
+                    && use.variable() instanceof LocalSymbol) {
                 report(BindingProblem.OUT_VARIABLE_IN_TREE, value.span());
             }
         }

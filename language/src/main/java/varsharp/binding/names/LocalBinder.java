@@ -14,7 +14,6 @@ import varsharp.binding.context.Types;
 import varsharp.binding.values.ArrayBinder;
 import varsharp.binding.values.ConstantBinder;
 import varsharp.binding.variables.LocalScopes;
-import varsharp.binding.variables.RefSafety;
 import varsharp.binding.variables.VariableRules;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
@@ -26,6 +25,7 @@ import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.TypeSymbol;
+import varsharp.symbols.VersionRule;
 import varsharp.syntax.Declarator;
 import varsharp.syntax.Expr.Initializer;
 import varsharp.syntax.Expr.Ref;
@@ -42,7 +42,6 @@ public final class LocalBinder extends ExpressionTopic {
     private final ArrayBinder arrayBinder;
     private final ConstantBinder constantBinder;
     private final LocalScopes localScopes;
-    private final RefSafety refSafety;
     private final VariableRules variableRules;
 
     public LocalBinder(
@@ -51,13 +50,11 @@ public final class LocalBinder extends ExpressionTopic {
             ArrayBinder arrayBinder,
             ConstantBinder constantBinder,
             LocalScopes localScopes,
-            RefSafety refSafety,
             VariableRules variableRules) {
         super(context, operands);
         this.arrayBinder = arrayBinder;
         this.constantBinder = constantBinder;
         this.localScopes = localScopes;
-        this.refSafety = refSafety;
         this.variableRules = variableRules;
     }
 
@@ -73,7 +70,7 @@ public final class LocalBinder extends ExpressionTopic {
 
     /** A ref struct cannot be kept while an async function is suspended. */
     void checkTypeAllowed(Span span, TypeSymbol type) {
-        if (type.isRefLike() && function().method().isAsync()) {
+        if (type.isRefLike() && function().method().isAsync() && !follows(VersionRule.REFS_BETWEEN_SUSPENSIONS)) {
             report(BindingProblem.REF_STRUCT_IN_ASYNC, span, type);
         }
     }
@@ -105,10 +102,7 @@ public final class LocalBinder extends ExpressionTopic {
         for (Declarator declarator : declaration.declarators()) {
             Span span = statements.isEmpty() ? withoutModifiers : declarator.span();
             Stmt.Declare statement = bind(span, declarator, type);
-            refSafety.declare(
-                    statement.local(),
-                    statement.initializer(),
-                    declaration.modifiers().has(Modifier.SCOPED));
+            statement.local().setScoped(declaration.modifiers().has(Modifier.SCOPED));
             checkTypeAllowed(declaration.type().span(), statement.local().type());
             statements.add(statement);
         }
@@ -188,6 +182,9 @@ public final class LocalBinder extends ExpressionTopic {
     }
 
     public void checkRefLocalAllowed(LocalSymbol local) {
+        if (follows(VersionRule.REFS_BETWEEN_SUSPENSIONS)) {
+            return;
+        }
         if (function().method().isAsync()) {
             report(BindingProblem.REF_LOCAL_IN_ASYNC, local.span());
         } else if (function().yieldType() != null) {

@@ -10,7 +10,6 @@ import varsharp.binding.context.Term;
 import varsharp.binding.context.Types;
 import varsharp.binding.conversions.ConversionErrors;
 import varsharp.binding.variables.PendingOperands;
-import varsharp.binding.variables.RefSafety;
 import varsharp.binding.variables.VariableRules;
 import varsharp.bound.Argument;
 import varsharp.bound.BinaryOperator;
@@ -35,7 +34,6 @@ public final class AssignmentBinder extends ExpressionTopic {
     private final ConversionErrors conversionErrors;
     private final DeconstructionBinder deconstructionBinder;
     private final PendingOperands pendingOperands;
-    private final RefSafety refSafety;
     private final VariableRules variableRules;
 
     public AssignmentBinder(
@@ -45,14 +43,12 @@ public final class AssignmentBinder extends ExpressionTopic {
             ConversionErrors conversionErrors,
             DeconstructionBinder deconstructionBinder,
             PendingOperands pendingOperands,
-            RefSafety refSafety,
             VariableRules variableRules) {
         super(context, operands);
         this.binaryBinder = binaryBinder;
         this.conversionErrors = conversionErrors;
         this.deconstructionBinder = deconstructionBinder;
         this.pendingOperands = pendingOperands;
-        this.refSafety = refSafety;
         this.variableRules = variableRules;
     }
 
@@ -78,7 +74,6 @@ public final class AssignmentBinder extends ExpressionTopic {
 
     private Expr assign(Span span, Expr target, Term value) {
         Expr converted = convert(value, target.type());
-        refSafety.checkAssignment(target, converted);
         pendingOperands.checkPendingReference(target, span);
         return BoundNodes.assign(span, target, converted);
     }
@@ -107,7 +102,6 @@ public final class AssignmentBinder extends ExpressionTopic {
             report(BindingProblem.READONLY_LOCAL_ASSIGNED, alias.span(), local, "foreach variable");
         }
         Expr target = variableRules.realias(term(value.operand()), alias.variable());
-        refSafety.checkRealias(syntax.span(), alias, target);
         return new Expr.RefAssign(syntax.span(), alias.type(), alias, target);
     }
 

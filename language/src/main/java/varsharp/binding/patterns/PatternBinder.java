@@ -17,7 +17,6 @@ import varsharp.binding.operators.BinaryBinder;
 import varsharp.binding.operators.DeconstructionBinder;
 import varsharp.binding.values.ConstantBinder;
 import varsharp.binding.variables.LocalScopes;
-import varsharp.binding.variables.RefSafety;
 import varsharp.bound.BinaryOperator;
 import varsharp.bound.Expr;
 import varsharp.bound.Pattern;
@@ -58,7 +57,6 @@ public final class PatternBinder extends ExpressionTopic {
     private final IndexBinder indexBinder;
     private final LocalScopes localScopes;
     private final MemberBinder memberBinder;
-    private final RefSafety refSafety;
 
     public PatternBinder(
             BindingContext context,
@@ -69,8 +67,7 @@ public final class PatternBinder extends ExpressionTopic {
             DeconstructionBinder deconstructionBinder,
             IndexBinder indexBinder,
             LocalScopes localScopes,
-            MemberBinder memberBinder,
-            RefSafety refSafety) {
+            MemberBinder memberBinder) {
         super(context, operands);
         this.binaryBinder = binaryBinder;
         this.callBinder = callBinder;
@@ -79,7 +76,6 @@ public final class PatternBinder extends ExpressionTopic {
         this.indexBinder = indexBinder;
         this.localScopes = localScopes;
         this.memberBinder = memberBinder;
-        this.refSafety = refSafety;
     }
 
     public Expr is(Is syntax) {
@@ -89,7 +85,6 @@ public final class PatternBinder extends ExpressionTopic {
         }
         Expr operand = tested(term, syntax.span());
         LocalSymbol input = temporary(operand.type(), operand.span());
-        refSafety.standsFor(input, operand);
         return new Expr.Is(syntax.span(), types().boolType(), operand, input, outermost(syntax.pattern(), input));
     }
 
@@ -230,7 +225,6 @@ public final class PatternBinder extends ExpressionTopic {
             report(BindingProblem.PATTERN_NEVER_MATCHES, span, input.type(), type);
         }
         LocalSymbol narrowed = temporary(type, span);
-        refSafety.standsFor(narrowed, BoundNodes.read(input, span));
         parts.add(new Pattern.TypeTest(span, input, narrowed));
         return narrowed;
     }
@@ -242,7 +236,6 @@ public final class PatternBinder extends ExpressionTopic {
                 report(BindingProblem.VARIABLE_IN_UNCERTAIN_PATTERN, single.span());
             }
             LocalSymbol variable = localScopes.define(single.name(), input.type());
-            refSafety.declare(variable, BoundNodes.read(input, single.span()), false);
             parts.add(new Pattern.Bind(single.span(), variable, input));
         } else if (designation instanceof Designation.Parenthesized list) {
             recursive(parts).add(list, input);
@@ -311,6 +304,6 @@ public final class PatternBinder extends ExpressionTopic {
 
     private RecursivePatternBinder recursive(List<Pattern> parts) {
         return new RecursivePatternBinder(
-                context, operands, deconstructionBinder, indexBinder, memberBinder, this, refSafety, parts);
+                context, operands, deconstructionBinder, indexBinder, memberBinder, this, parts);
     }
 }

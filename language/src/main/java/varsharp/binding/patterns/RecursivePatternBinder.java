@@ -15,7 +15,6 @@ import varsharp.binding.context.WrittenArgument;
 import varsharp.binding.names.MemberBinder;
 import varsharp.binding.operators.DeconstructionBinder;
 import varsharp.binding.values.TupleBinder;
-import varsharp.binding.variables.RefSafety;
 import varsharp.bound.BinaryOperator;
 import varsharp.bound.Expr;
 import varsharp.bound.Pattern;
@@ -45,7 +44,6 @@ final class RecursivePatternBinder extends ExpressionTopic {
     private final IndexBinder indexBinder;
     private final MemberBinder memberBinder;
     private final PatternBinder patternBinder;
-    private final RefSafety refSafety;
 
     RecursivePatternBinder(
             BindingContext context,
@@ -54,14 +52,12 @@ final class RecursivePatternBinder extends ExpressionTopic {
             IndexBinder indexBinder,
             MemberBinder memberBinder,
             PatternBinder patternBinder,
-            RefSafety refSafety,
             List<Pattern> parts) {
         super(context, operands);
         this.deconstructionBinder = deconstructionBinder;
         this.indexBinder = indexBinder;
         this.memberBinder = memberBinder;
         this.patternBinder = patternBinder;
-        this.refSafety = refSafety;
         this.parts = parts;
     }
 
@@ -119,7 +115,6 @@ final class RecursivePatternBinder extends ExpressionTopic {
     LocalSymbol fetch(Expr value) {
         Span span = value.span();
         LocalSymbol fetched = temporary(value.type(), span);
-        refSafety.standsFor(fetched, value);
         parts.add(new Pattern.Fetch(
                 span, List.of(fetched), BoundNodes.assign(span, BoundNodes.read(fetched, span), value)));
         return fetched;

@@ -11,7 +11,6 @@ import varsharp.binding.context.ExpressionTopic;
 import varsharp.binding.context.Operands;
 import varsharp.binding.context.Types;
 import varsharp.binding.names.MemberBinder;
-import varsharp.binding.variables.RefSafety;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.diagnostics.BindingProblem;
@@ -30,7 +29,6 @@ public final class EnumerationBinder extends ExpressionTopic {
     private final AwaitBinder awaitBinder;
     private final CallBinder callBinder;
     private final MemberBinder memberBinder;
-    private final RefSafety refSafety;
     private final ResourceBinder resourceBinder;
 
     public EnumerationBinder(
@@ -39,13 +37,11 @@ public final class EnumerationBinder extends ExpressionTopic {
             AwaitBinder awaitBinder,
             CallBinder callBinder,
             MemberBinder memberBinder,
-            RefSafety refSafety,
             ResourceBinder resourceBinder) {
         super(context, operands);
         this.awaitBinder = awaitBinder;
         this.callBinder = callBinder;
         this.memberBinder = memberBinder;
-        this.refSafety = refSafety;
         this.resourceBinder = resourceBinder;
     }
 
@@ -142,7 +138,6 @@ public final class EnumerationBinder extends ExpressionTopic {
         private Enumeration through(Expr getEnumerator) {
             TypeSymbol type = getEnumerator.type();
             LocalSymbol source = temporary(type, span);
-            refSafety.standsFor(source, getEnumerator);
             Expr enumerator = BoundNodes.read(source, span);
             Expr moveNext = callBinder.tryInvoke(span, enumerator, isAwait ? "MoveNextAsync" : "MoveNext");
             if (moveNext != null && isAwait) {

@@ -14,7 +14,6 @@ import varsharp.binding.names.LocalBinder;
 import varsharp.binding.operators.DeconstructionBinder;
 import varsharp.binding.variables.ExpressionVariables;
 import varsharp.binding.variables.LocalScopes;
-import varsharp.binding.variables.RefSafety;
 import varsharp.binding.variables.VariableRules;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
@@ -24,6 +23,7 @@ import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.TypeSymbol;
+import varsharp.symbols.VersionRule;
 import varsharp.syntax.Designation;
 import varsharp.syntax.Expr.Declaration;
 import varsharp.syntax.Expr.Tuple;
@@ -34,8 +34,6 @@ import varsharp.syntax.TypeSyntax;
 
 /** The {@code foreach} statement. */
 public final class ForEachBinder extends ExpressionTopic {
-    /** Before this version of C#, the whole loop had one variable. */
-    private static final int FRESH_VARIABLE_VERSION = 5;
 
     private final AwaitBinder awaitBinder;
     private final DeconstructionBinder deconstructionBinder;
@@ -43,7 +41,6 @@ public final class ForEachBinder extends ExpressionTopic {
     private final LocalBinder localBinder;
     private final LocalScopes localScopes;
     private final NestedStatements nestedStatements;
-    private final RefSafety refSafety;
     private final VariableRules variableRules;
 
     public ForEachBinder(
@@ -55,7 +52,6 @@ public final class ForEachBinder extends ExpressionTopic {
             LocalBinder localBinder,
             LocalScopes localScopes,
             NestedStatements nestedStatements,
-            RefSafety refSafety,
             VariableRules variableRules) {
         super(context, operands);
         this.awaitBinder = awaitBinder;
@@ -64,7 +60,6 @@ public final class ForEachBinder extends ExpressionTopic {
         this.localBinder = localBinder;
         this.localScopes = localScopes;
         this.nestedStatements = nestedStatements;
-        this.refSafety = refSafety;
         this.variableRules = variableRules;
     }
 
@@ -76,6 +71,7 @@ public final class ForEachBinder extends ExpressionTopic {
         localScopes.declareIn(syntax.collection());
         Enumeration items = enumerationBinder.bind(collection(syntax), syntax.isAwait());
         if (items.source().type().isRefLike()
+                && !follows(VersionRule.REFS_BETWEEN_SUSPENSIONS)
                 && (function().method().isAsync() || function().yieldType() != null)) {
             report(
                     BindingProblem.REF_STRUCT_ENUMERATOR_SUSPENDED,
@@ -89,7 +85,7 @@ public final class ForEachBinder extends ExpressionTopic {
         Stmt body = nestedStatements.embedded(syntax.body());
         function().leave();
         List<LocalSymbol> locals = localScopes.leaveScope();
-        if (sharesVariable(syntax)
+        if (!follows(VersionRule.FRESH_FOREACH_VARIABLE)
                 && start instanceof Stmt.Declare variable
                 && !variable.local().isRef()) {
             shared.add(variable.local());
@@ -98,11 +94,6 @@ public final class ForEachBinder extends ExpressionTopic {
                     start.span(), BoundNodes.read(variable.local(), start.span()), variable.initializer()));
         }
         return localScopes.leaveScope(syntax.span(), List.of(items.loop(syntax.span(), locals, start, body, region)));
-    }
-
-    private boolean sharesVariable(ForEach syntax) {
-        return context.program().languageVersion() < FRESH_VARIABLE_VERSION
-                && !syntax.span().file().isLibrary();
     }
 
     private Expr collection(ForEach syntax) {
@@ -162,7 +153,6 @@ public final class ForEachBinder extends ExpressionTopic {
         } else if (declared != null) {
             value = convert(syntax.keywordSpan(), Term.of(current), declared, true);
         }
-        refSafety.declare(local, value, false);
         return new Stmt.Declare(span, local, value);
     }
 }

@@ -12,7 +12,6 @@ import varsharp.binding.context.Region;
 import varsharp.binding.context.Term;
 import varsharp.binding.context.Types;
 import varsharp.binding.variables.LocalScopes;
-import varsharp.binding.variables.RefSafety;
 import varsharp.binding.variables.VariableRules;
 import varsharp.bound.Body;
 import varsharp.bound.Expr;
@@ -42,7 +41,6 @@ public final class FunctionBinder extends ExpressionTopic {
     private final JumpBinder jumpBinder;
     private final LocalScopes localScopes;
     private final NestedStatements nestedStatements;
-    private final RefSafety refSafety;
     private final VariableRules variableRules;
 
     public FunctionBinder(
@@ -52,14 +50,12 @@ public final class FunctionBinder extends ExpressionTopic {
             JumpBinder jumpBinder,
             LocalScopes localScopes,
             NestedStatements nestedStatements,
-            RefSafety refSafety,
             VariableRules variableRules) {
         super(context, operands);
         this.expressionStatements = expressionStatements;
         this.jumpBinder = jumpBinder;
         this.localScopes = localScopes;
         this.nestedStatements = nestedStatements;
-        this.refSafety = refSafety;
         this.variableRules = variableRules;
     }
 
@@ -226,8 +222,6 @@ public final class FunctionBinder extends ExpressionTopic {
         Expr returned = byRef ? natural(value) : convert(value, result);
         if (byRef && !returned.type().isSameAs(result)) {
             report(BindingProblem.REF_RETURN_TYPE, value.span(), result);
-        } else {
-            refSafety.checkReturn(returned, byRef);
         }
         return new Stmt.Return(span, returned);
     }

@@ -13,8 +13,8 @@ import varsharp.binding.context.Operands;
 import varsharp.binding.context.Region;
 import varsharp.binding.context.Term;
 import varsharp.binding.context.Types;
-import varsharp.binding.variables.RefSafety;
 import varsharp.bound.Expr;
+import varsharp.bound.SpanHelper;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.Constant;
@@ -37,12 +37,10 @@ public final class ArrayBinder extends ExpressionTopic {
     private record Contents(int[] lengths, List<Term> elements) {}
 
     private final ConstantBinder constantBinder;
-    private final RefSafety refSafety;
 
-    public ArrayBinder(BindingContext context, Operands operands, ConstantBinder constantBinder, RefSafety refSafety) {
+    public ArrayBinder(BindingContext context, Operands operands, ConstantBinder constantBinder) {
         super(context, operands);
         this.constantBinder = constantBinder;
-        this.refSafety = refSafety;
     }
 
     /** A one-dimensional array of values that have its element type. */
@@ -50,9 +48,29 @@ public final class ArrayBinder extends ExpressionTopic {
         return new Expr.NewArray(span, types().array(element), List.of(intLiteral(span, values.size())), values);
     }
 
+    /** The span of a collection expression or a {@code params} list. Only constants that are never written outlive their block. */
     public Expr spanOver(String spanType, Expr array) {
+        boolean isReadOnly = spanType.equals(Types.READ_ONLY_SPAN);
+        boolean isStatic = array instanceof Expr.NewArray items
+                && (items.elements().isEmpty() || (isReadOnly && areBytes(items.elements())));
+        if (!isStatic) {
+            return BoundNodes.helper(
+                    array.span(),
+                    types(),
+                    isReadOnly ? SpanHelper.READ_ONLY_ITEMS : SpanHelper.ITEMS,
+                    List.of(((ArrayType) array.type()).elementType()),
+                    array);
+        }
         NamedType type = types().generic(spanType, ((ArrayType) array.type()).elementType());
         return BoundNodes.create(array.span(), Types.constructor(type, array.type()), array);
+    }
+
+    /** Whether the values can be part of the program's image. */
+    private static boolean areBytes(List<Expr> values) {
+        SpecialType type = values.getFirst().type().stripEnum().special();
+        return type.isSimple()
+                && type != SpecialType.DECIMAL
+                && values.stream().allMatch(Expr.Literal.class::isInstance);
     }
 
     /** The initializer of a local or field, which may be a bare {@code { ... }}. */
@@ -206,9 +224,8 @@ public final class ArrayBinder extends ExpressionTopic {
         if (function().isInside(Region.Kind.CATCH) || function().isInside(Region.Kind.FINALLY)) {
             report(BindingProblem.STACKALLOC_IN_HANDLER, span);
         }
-        Expr memory = spanOver(Types.SPAN, array);
-        refSafety.markStackAllocation(memory);
-        return memory;
+        return BoundNodes.helper(
+                span, types(), SpanHelper.STACKALLOC, List.of(((ArrayType) array.type()).elementType()), array);
     }
 
     public Expr utf8(Span span, String text) {

@@ -7,6 +7,7 @@ import varsharp.binding.context.Topic;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.VariableSymbol;
+import varsharp.symbols.VersionRule;
 
 /** What a lambda or local function may use of the functions around it. */
 public final class CaptureRules extends Topic {
@@ -26,7 +27,12 @@ public final class CaptureRules extends Topic {
                     variable,
                     variable.refKind().keyword());
         } else if (byRef) {
-            report(BindingProblem.REF_STRUCT_PARAMETER_CAPTURED, span, variable);
+            report(
+                    follows(VersionRule.REF_FIELD_SAFETY)
+                            ? BindingProblem.REF_LIKE_PARAMETER_CAPTURED
+                            : BindingProblem.REF_STRUCT_PARAMETER_CAPTURED,
+                    span,
+                    variable);
         } else {
             checkStaticCapture(span, variable.name(), owner);
         }

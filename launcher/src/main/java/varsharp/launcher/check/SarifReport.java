@@ -12,6 +12,7 @@ import java.util.StringJoiner;
 import java.util.TreeSet;
 import varsharp.api.Diagnostic;
 import varsharp.api.Explanation;
+import varsharp.api.Severity;
 import varsharp.api.SourceFile;
 import varsharp.api.Span;
 import varsharp.launcher.common.Json;
@@ -57,7 +58,11 @@ final class SarifReport implements Report {
         }
         json.writeStartObject();
         json.writeStringField("ruleId", diagnostic.code());
-        json.writeStringField("level", diagnostic.severity().label());
+        json.writeStringField(
+                "level",
+                diagnostic.severity() == Severity.INFO
+                        ? "note"
+                        : diagnostic.severity().label());
         writeMessage(text.toString());
         if (diagnostic.span() != null) {
             writeLocations("locations", List.of(new Diagnostic.Note(diagnostic.span(), diagnostic.message())));

@@ -17,16 +17,26 @@ final class SourceFinder {
     static final String STANDARD_INPUT = "-";
 
     private final List<String> found = new ArrayList<>();
+    private final List<Path> projects = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
 
     private SourceFinder() {}
 
     static List<String> find(List<String> names) {
+        return search(names).found;
+    }
+
+    /** The project files in the folders among the names. */
+    static List<Path> projects(List<String> names) {
+        return search(names).projects;
+    }
+
+    private static SourceFinder search(List<String> names) {
         SourceFinder finder = new SourceFinder();
         for (String name : names) {
             finder.add(name);
         }
-        return finder.found;
+        return finder;
     }
 
     private void add(String name) {
@@ -71,6 +81,8 @@ final class SourceFinder {
             } else if (name.endsWith(".cs")) {
                 addFile(entry, entry.toString());
                 any = true;
+            } else if (name.endsWith(".csproj")) {
+                projects.add(entry);
             }
         }
         return any;

@@ -1,6 +1,7 @@
 package varsharp.launcher.common;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -11,7 +12,6 @@ import varsharp.api.Varsharp;
 
 /** The options that say which C# to read, and how. */
 public final class SourceOptions {
-    private static final int LATEST_VERSION = 14;
 
     @Parameters(
             paramLabel = "FILE",
@@ -23,7 +23,8 @@ public final class SourceOptions {
             names = "--langversion",
             paramLabel = "N",
             order = 80,
-            description = "Follow this C# version's rules for variables: 1 to 14, or latest (default: 10).")
+            description =
+                    "Follow this C# version's rules: 1 to 14, or latest (default: as the folder's .csproj says; else 14 for a program that needs more than 10; else 10).")
     String version;
 
     @Option(
@@ -75,15 +76,18 @@ public final class SourceOptions {
     /** The major version of C#, or null if the choice is left to varsharp. */
     private Integer languageVersion() {
         if (version == null || version.equalsIgnoreCase("default")) {
-            return null;
+            Integer newest = null;
+            for (Path project : SourceFinder.projects(paths)) {
+                Integer own = ProjectFile.languageVersion(project);
+                newest = newest == null || (own != null && own > newest) ? own : newest;
+            }
+            return newest;
         }
-        if (version.equalsIgnoreCase("latest") || version.equalsIgnoreCase("preview")) {
-            return LATEST_VERSION;
+        Integer named = LanguageVersions.parse(version);
+        if (named == null) {
+            throw CommandException.usage("--langversion takes " + LanguageVersions.CHOICES + ", not '" + version + "'");
         }
-        if (version.matches("([1-9]|1[0-4])(\\.[0-3])?")) {
-            return (int) Double.parseDouble(version);
-        }
-        throw CommandException.usage("--langversion takes 1 to 14 or latest, not '" + version + "'");
+        return named;
     }
 
     private Charset charset() {

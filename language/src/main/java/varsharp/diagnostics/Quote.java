@@ -1,19 +1,19 @@
-package varsharp.flow;
+package varsharp.diagnostics;
 
 import varsharp.api.Span;
 
 /** Puts a piece of the program into a sentence. */
-final class Quote {
+public final class Quote {
     private static final int MAX_LENGTH = 48;
 
     private Quote() {}
 
-    static String of(Span span) {
+    public static String of(Span span) {
         return "`" + shortened(span) + "`";
     }
 
     /** The text on one line, without a final semicolon, and cut short if it is long. */
-    static String shortened(Span span) {
+    public static String shortened(Span span) {
         StringBuilder text = new StringBuilder();
         String source = span.file().text();
         int end = source.startsWith(";", span.end() - 1) ? span.end() - 1 : span.end();

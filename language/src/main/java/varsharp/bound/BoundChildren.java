@@ -1,27 +1,22 @@
-package varsharp.lowering;
+package varsharp.bound;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import varsharp.bound.Argument;
-import varsharp.bound.Body;
-import varsharp.bound.Expr;
-import varsharp.bound.Pattern;
-import varsharp.bound.Stmt;
 
 /** Lists the direct parts of any piece of a bound tree, for the analyses that care about only a few sorts of node. */
-final class BoundChildren {
+public final class BoundChildren {
     private BoundChildren() {}
 
     /** Visits a piece and everything in it, nested functions included. */
-    static void walk(Object piece, Consumer<Object> visitor) {
+    public static void walk(Object piece, Consumer<Object> visitor) {
         visitor.accept(piece);
         for (Object child : of(piece)) {
             walk(child, visitor);
         }
     }
 
-    static List<Object> of(Object piece) {
+    public static List<Object> of(Object piece) {
         return switch (piece) {
             case Expr expression -> ofExpression(expression);
             case Stmt statement -> ofStatement(statement);
