@@ -23,8 +23,8 @@ import varsharp.syntax.CompilationUnit;
 import varsharp.syntax.Parser;
 
 /**
- * One program, parsed, bound and checked. Its symbols are computed lazily and without locks, so a thread that uses them
- * while others may must synchronize on the compilation. Deeply nested source needs a thread with a large stack.
+ * One program, parsed, bound and checked. It is not thread-safe: see the rule at {@code SymbolLock}.
+ * Deeply nested source needs a thread with a large stack.
  */
 public final class Compilation {
     private final List<SourceFile> sources;
@@ -138,7 +138,7 @@ public final class Compilation {
     }
 
     /** The code of a method's definition, or null if it is extern or abstract. That of the library is bound now. */
-    public synchronized Body body(MethodSymbol definition) {
+    public Body body(MethodSymbol definition) {
         if (!bound.containsKey(definition)) {
             Diagnostics found = new Diagnostics();
             Body body = bodies.bind(definition, found);
@@ -151,7 +151,7 @@ public final class Compilation {
     }
 
     /** The assignment state line by line. It is empty for a program with syntax errors. */
-    public synchronized Explanation explain() {
+    public Explanation explain() {
         List<Explanation.Line> lines = new ArrayList<>();
         for (Body body : userBodies) {
             lines.addAll(flow.explain(body));

@@ -57,7 +57,7 @@ public final class Literals {
 
     /** The member with this value, or for flags the members that make it up; null if there are none. */
     private static String enumName(long value, RuntimeType type) {
-        synchronized (type.program()) {
+        return type.ask(_ -> {
             NamedType symbol = (NamedType) type.symbol();
             List<String> flags = new ArrayList<>();
             long rest = value;
@@ -72,6 +72,6 @@ public final class Literals {
                 }
             }
             return rest == 0 && !flags.isEmpty() ? String.join(", ", flags) : null;
-        }
+        });
     }
 }

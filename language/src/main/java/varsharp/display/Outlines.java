@@ -32,21 +32,18 @@ public final class Outlines {
     /** Whether the objects of a type are entries that only the library can name. */
     boolean isPrivateEntry(RuntimeType type) {
         return privateEntries.computeIfAbsent(type, _ -> {
-            synchronized (program) {
-                return type.symbol() instanceof NamedType named
-                        && named.isLibrary()
-                        && !isPublic(named)
-                        && of(type.layout()).isEntry();
-            }
+            return program.lock()
+                    .ask(() -> type.symbol() instanceof NamedType named
+                            && named.isLibrary()
+                            && !isPublic(named)
+                            && of(type.layout()).isEntry());
         });
     }
 
     public Outline of(Layout layout) {
         Outline outline = known.get(layout);
         if (outline == null) {
-            synchronized (program) {
-                outline = Outline.read(layout);
-            }
+            outline = program.lock().ask(() -> Outline.read(layout));
             known.put(layout, outline);
         }
         return outline;

@@ -72,7 +72,7 @@ final class Launch implements AutoCloseable {
     /** A run that nobody watches. */
     Outcome run() {
         Program program = load(options.schedule() != null || options.seed() != null);
-        program.setOverflowExit(options.overflowExit());
+        program.overflows().setExit(options.overflowExit());
         return run(program, input, Observer.NONE);
     }
 

@@ -54,7 +54,7 @@ final class Supervisor implements AutoCloseable {
             steps.reset();
         }
         if (memory != null) {
-            execution.setAllocationGuard(this::requireRoomFor);
+            execution.allocations().setAllocationGuard(this::requireRoomFor);
         }
         try {
             return program.run(execution);

@@ -1,6 +1,7 @@
 package varsharp.library;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import varsharp.runtime.Allocations;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Box;
 import varsharp.runtime.Execution;
@@ -27,7 +28,8 @@ final class ArrayIntrinsics {
             case "Store" ->
                 Intrinsic.action(
                         (ArrayObject self, Integer offset, Object value) -> store(program, self, offset, value));
-            case "Allocate" -> Intrinsic.of(ArrayIntrinsics::allocate);
+            case "Allocate" ->
+                Intrinsic.of((RuntimeType element, ArrayObject.Ints lengths) -> allocate(program, element, lengths));
             case "TryBulkCopy" -> Intrinsic.of(ArrayIntrinsics::tryBulkCopy);
             default -> null;
         };
@@ -45,7 +47,7 @@ final class ArrayIntrinsics {
             value = execution.memory().read(execution, array, offset, null);
             execution.observer().read(array, offset, value, null, null);
         }
-        return Results.boxed(array.type().element(), value);
+        return program.execution().allocations().box(array.type().element(), value);
     }
 
     private static void store(Program program, ArrayObject array, int offset, Object boxed) {
@@ -63,23 +65,21 @@ final class ArrayIntrinsics {
         }
     }
 
-    private static ArrayObject allocate(RuntimeType element, ArrayObject.Ints lengths) {
-        Program program = element.program();
+    private static ArrayObject allocate(Program program, RuntimeType element, ArrayObject.Ints lengths) {
+
         long size = 1;
         for (int length : lengths.data) {
             size = Math.min(size * length, MAX_LENGTH + 1);
         }
         if (size > MAX_LENGTH) {
-            throw program.raise("System.OutOfMemoryException", "Array dimensions exceeded supported range.");
+            throw program.execution()
+                    .exceptions()
+                    .raise("System.OutOfMemoryException", "Array dimensions exceeded supported range.");
         }
         int rank = lengths.data.length;
-        RuntimeType type;
-        synchronized (program) {
-            type = program.type(program.table().array(element.symbol(), rank));
-        }
-        ArrayObject array = ArrayObject.allocate(type, (int) size, rank == 1 ? null : lengths.data.clone());
-        program.announce(array);
-        return array;
+        Allocations allocations = program.execution().allocations();
+        RuntimeType type = program.types().arrayOf(element, rank);
+        return allocations.announce(allocations.blankArray(type, (int) size, rank == 1 ? null : lengths.data.clone()));
     }
 
     private static boolean tryBulkCopy(ArrayObject source, int from, ArrayObject destination, int to, int count) {

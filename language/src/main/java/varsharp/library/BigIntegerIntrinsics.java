@@ -38,7 +38,7 @@ final class BigIntegerIntrinsics {
         try {
             return computation.get();
         } catch (ArithmeticException tooLarge) {
-            throw program.raise("System.OverflowException");
+            throw program.execution().exceptions().raise("System.OverflowException");
         }
     }
 

@@ -22,22 +22,24 @@ final class EnumIntrinsics {
         return switch (extern.name()) {
             case "BitsOf" -> Intrinsic.of((Box box) -> bits(box.type().special(), box.value()));
             case "BoxAs" ->
-                Intrinsic.of((RuntimeType type, Long bits) -> Results.boxed(type, narrow(type.special(), bits)));
-            case "NamesOf" -> eachMember(extern.returnType(), Member::name);
-            case "ValuesOf" -> eachMember(extern.returnType(), Member::bits);
-            case "UnderlyingOf" -> TypeIntrinsics.related(TypeSymbol::stripEnum);
+                Intrinsic.of((RuntimeType type, Long bits) ->
+                        extern.program().execution().allocations().box(type, narrow(type.special(), bits)));
+            case "NamesOf" -> eachMember(extern, Member::name);
+            case "ValuesOf" -> eachMember(extern, Member::bits);
+            case "UnderlyingOf" -> TypeIntrinsics.related(extern.program(), TypeSymbol::stripEnum);
             case "HasFlagsAttribute" -> TypeIntrinsics.fact(type -> ((NamedType) type).isFlags());
             default -> null;
         };
     }
 
-    private static Intrinsic eachMember(RuntimeType arrayType, Function<Member, Object> part) {
+    private static Intrinsic eachMember(Extern extern, Function<Member, Object> part) {
+        RuntimeType arrayType = extern.returnType();
         return Intrinsic.of((RuntimeType type) -> {
             List<Object> parts = new ArrayList<>();
-            for (Member member : TypeIntrinsics.ask(type, EnumIntrinsics::members)) {
+            for (Member member : type.ask(EnumIntrinsics::members)) {
                 parts.add(part.apply(member));
             }
-            return Results.array(arrayType, parts);
+            return Results.array(extern.program(), arrayType, parts);
         });
     }
 

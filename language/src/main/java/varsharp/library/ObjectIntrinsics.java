@@ -16,24 +16,32 @@ final class ObjectIntrinsics {
         Program program = extern.program();
         RuntimeType result = extern.returnType();
         return switch (extern.name()) {
-            case "GetType" -> Intrinsic.of((Object self) -> program.execution().typeObject(program.typeOf(self)));
+            case "GetType" ->
+                Intrinsic.of((Object self) -> program.execution()
+                        .identities()
+                        .typeObject(program.types().typeOf(self)));
             case "GetHashCode" ->
-                Intrinsic.of(
-                        (Object self) -> self == null ? 0 : program.execution().identityHash(self));
+                Intrinsic.of((Object self) ->
+                        self == null ? 0 : program.execution().identities().identityHash(self));
             case "MemberwiseClone" -> Intrinsic.of((HeapObject self) -> shallowCopy(program, self));
             case "FieldValues" ->
-                Intrinsic.of((Object boxed) -> Results.array(result, Arrays.asList(program.fieldValues(boxed))));
-            case "TraceOf" -> Intrinsic.of((Object exception) -> program.stackTrace(exception));
+                Intrinsic.of((Object boxed) -> Results.array(
+                        program,
+                        result,
+                        Arrays.asList(program.execution().allocations().fieldValues(boxed))));
+            case "TraceOf" ->
+                Intrinsic.of(
+                        (Object exception) -> program.execution().exceptions().stackTrace(exception));
             default -> null;
         };
     }
 
     private static Object shallowCopy(Program program, HeapObject original) {
         if (original instanceof Box box) {
-            return Results.boxed(box.type(), box.value());
+            return program.execution().allocations().box(box.type(), box.value());
         }
         Object copy = original.type().layout().copy(original);
-        program.announce(copy);
+        program.execution().allocations().announce(copy);
         program.execution().collector().register(copy);
         return copy;
     }

@@ -18,14 +18,16 @@ final class ProcessIntrinsics {
         Program program = extern.program();
         RuntimeType result = extern.returnType();
         return switch (extern.name()) {
-            case "Emit" -> Intrinsic.action((String text) -> program.execution().write(text));
+            case "Emit" ->
+                Intrinsic.action((String text) -> program.execution().console().write(text));
             case "EmitError" ->
-                Intrinsic.action((String text) -> program.execution().writeError(text));
+                Intrinsic.action((String text) -> program.execution().console().writeError(text));
             case "TakeChar" ->
-                Intrinsic.of(() -> read(program, program.execution().input()));
+                Intrinsic.of(() -> read(program, program.execution().console().input()));
             case "TakeLine" -> Intrinsic.of(() -> readLine(program));
             case "Arguments" ->
-                Intrinsic.of(() -> Results.array(result, program.execution().arguments()));
+                Intrinsic.of(
+                        () -> Results.array(program, result, program.execution().arguments()));
             case "get_ExitCode" -> Intrinsic.of(() -> program.execution().exitCode());
             case "set_ExitCode" ->
                 Intrinsic.action((Integer code) -> program.execution().setExitCode(code));
@@ -42,7 +44,7 @@ final class ProcessIntrinsics {
 
     /** Null at the end of the input. */
     private static String readLine(Program program) {
-        Reader input = program.execution().input();
+        Reader input = program.execution().console().input();
         int next = read(program, input);
         if (next < 0) {
             return null;
@@ -59,7 +61,9 @@ final class ProcessIntrinsics {
         try {
             return input.read();
         } catch (IOException failure) {
-            throw program.raise("System.IO.IOException", "Standard input cannot be read: " + failure.getMessage());
+            throw program.execution()
+                    .exceptions()
+                    .raise("System.IO.IOException", "Standard input cannot be read: " + failure.getMessage());
         }
     }
 }

@@ -16,10 +16,10 @@ final class RegexIntrinsics {
         RuntimeType result = extern.returnType();
         return switch (extern.name()) {
             case "Compile" -> Intrinsic.of((String pattern, Integer options) -> compile(program, pattern, options));
-            case "NamesOf" -> Intrinsic.of((CompiledRegex regex) -> Results.array(result, regex.groupNames()));
+            case "NamesOf" -> Intrinsic.of((CompiledRegex regex) -> Results.array(program, result, regex.groupNames()));
             case "Search" ->
                 Intrinsic.of((CompiledRegex regex, String input, Integer start) ->
-                        array(result, regex.search(input, start)));
+                        array(program, result, regex.search(input, start)));
             default -> null;
         };
     }
@@ -28,17 +28,22 @@ final class RegexIntrinsics {
         try {
             return RegexTranslator.compile(pattern, options);
         } catch (PatternSyntaxException invalid) {
-            throw program.raise(
-                    "System.ArgumentException", "Invalid pattern '" + pattern + "'. " + invalid.getDescription() + ".");
+            throw program.execution()
+                    .exceptions()
+                    .raise(
+                            "System.ArgumentException",
+                            "Invalid pattern '" + pattern + "'. " + invalid.getDescription() + ".");
         } catch (UnsupportedOperationException lacking) {
-            throw program.raise(
-                    "System.NotSupportedException",
-                    "varsharp does not support " + lacking.getMessage() + " in regular expressions.");
+            throw program.execution()
+                    .exceptions()
+                    .raise(
+                            "System.NotSupportedException",
+                            "varsharp does not support " + lacking.getMessage() + " in regular expressions.");
         }
     }
 
-    private static ArrayObject array(RuntimeType type, int[] values) {
-        ArrayObject array = type.program().newArray(type, values.length);
+    private static ArrayObject array(Program program, RuntimeType type, int[] values) {
+        ArrayObject array = program.execution().allocations().newArray(type, values.length);
         System.arraycopy(values, 0, array.storage(), 0, values.length);
         return array;
     }

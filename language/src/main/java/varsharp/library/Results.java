@@ -9,21 +9,12 @@ import varsharp.runtime.RuntimeType;
 final class Results {
     private Results() {}
 
-    static ArrayObject array(RuntimeType arrayType, List<?> elements) {
-        Program program = arrayType.program();
-        ArrayObject array = program.newArray(arrayType, elements.size());
+    static ArrayObject array(Program program, RuntimeType arrayType, List<?> elements) {
+
+        ArrayObject array = program.execution().allocations().newArray(arrayType, elements.size());
         for (int i = 0; i < elements.size(); i++) {
-            program.execution().store(array, i, elements.get(i));
+            program.execution().stores().store(array, i, elements.get(i));
         }
         return array;
-    }
-
-    /** The value as an {@code object}. */
-    static Object boxed(RuntimeType type, Object value) {
-        Object boxed = type.box(value);
-        if (type.isValueType()) {
-            type.program().announce(boxed);
-        }
-        return boxed;
     }
 }

@@ -54,7 +54,7 @@ final class StringIntrinsics {
 
     private static int charAt(Program program, String text, int index) {
         if (index < 0 || index >= text.length()) {
-            throw program.raise("System.IndexOutOfRangeException");
+            throw program.execution().exceptions().raise("System.IndexOutOfRangeException");
         }
         return text.charAt(index);
     }
@@ -107,7 +107,7 @@ final class StringIntrinsics {
 
     private static String repeat(Program program, String text, int count) {
         if ((long) text.length() * count > MAX_LENGTH) {
-            throw program.raise("System.OutOfMemoryException");
+            throw program.execution().exceptions().raise("System.OutOfMemoryException");
         }
         return text.repeat(count);
     }

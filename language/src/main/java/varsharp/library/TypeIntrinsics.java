@@ -43,6 +43,7 @@ final class TypeIntrinsics {
     private TypeIntrinsics() {}
 
     static Intrinsic find(Extern extern) {
+        Program program = extern.program();
         RuntimeType result = extern.returnType();
         return switch (extern.name()) {
             case "TextOf" -> Intrinsic.of(RuntimeType::name);
@@ -50,12 +51,14 @@ final class TypeIntrinsics {
             case "NamespaceOf" -> fact(TypeIntrinsics::namespace);
             case "FullNameOf" ->
                 Intrinsic.of((RuntimeType type) ->
-                        type.machine() != null ? type.name() : ask(type, TypeIntrinsics::fullName));
-            case "BaseOf" -> related(TypeSymbol::baseType);
-            case "DeclarerOf" -> related(type -> type instanceof NamedType named ? named.containingType() : null);
-            case "ElementOf" -> related(type -> type instanceof ArrayType array ? array.elementType() : null);
-            case "DefinitionOf" -> related(type -> ((NamedType) type).definition());
-            case "ArgumentsOf" -> Intrinsic.of((RuntimeType type) -> Results.array(result, arguments(type)));
+                        type.machine() != null ? type.name() : type.ask(TypeIntrinsics::fullName));
+            case "BaseOf" -> related(program, TypeSymbol::baseType);
+            case "DeclarerOf" ->
+                related(program, type -> type instanceof NamedType named ? named.containingType() : null);
+            case "ElementOf" -> related(program, type -> type instanceof ArrayType array ? array.elementType() : null);
+            case "DefinitionOf" -> related(program, type -> ((NamedType) type).definition());
+            case "ArgumentsOf" ->
+                Intrinsic.of((RuntimeType type) -> Results.array(program, result, arguments(program, type)));
             case "RankOf" -> fact(type -> type instanceof ArrayType array ? array.rank() : 0);
             case "CodeOf" -> fact(TypeIntrinsics::typeCode);
             case "IsValue" -> Intrinsic.of(RuntimeType::isValueType);
@@ -65,41 +68,38 @@ final class TypeIntrinsics {
             case "IsSealedType" ->
                 fact(type -> !(type instanceof NamedType named) || named.isSealed() || named.isStatic());
             case "Accepts" -> Intrinsic.of((RuntimeType type, RuntimeType other) -> other.isSubtypeOf(type));
-            case "DefaultOf" -> Intrinsic.of((RuntimeType type) -> Results.boxed(type, type.defaultValue()));
+            case "DefaultOf" ->
+                Intrinsic.of(
+                        (RuntimeType type) -> program.execution().allocations().box(type, type.defaultValue()));
             default -> null;
         };
     }
 
-    /** Symbols work out their facts lazily, under the program's monitor. */
-    static <T> T ask(RuntimeType type, Function<TypeSymbol, T> question) {
-        synchronized (type.program()) {
-            return question.apply(type.symbol());
-        }
-    }
-
     static Intrinsic fact(Function<TypeSymbol, Object> question) {
-        return Intrinsic.of((RuntimeType type) -> ask(type, question));
+        return Intrinsic.of((RuntimeType type) -> type.ask(question));
     }
 
     /** Gives the {@code Type} object of another type, or null. */
-    static Intrinsic related(Function<TypeSymbol, TypeSymbol> question) {
-        return Intrinsic.of((RuntimeType type) -> typeObject(type.program(), ask(type, question)));
+    static Intrinsic related(Program program, Function<TypeSymbol, TypeSymbol> question) {
+        return Intrinsic.of((RuntimeType type) -> typeObject(program, type.ask(question)));
     }
 
     private static Object typeObject(Program program, TypeSymbol type) {
-        return type == null ? null : program.execution().typeObject(program.type(type));
+        return type == null
+                ? null
+                : program.execution().identities().typeObject(program.types().of(type));
     }
 
     private static String simpleName(RuntimeType type) {
         return type.machine() == null
-                ? ask(type, TypeSymbol::metadataName)
+                ? type.ask(TypeSymbol::metadataName)
                 : type.name().substring(type.name().lastIndexOf('+') + 1);
     }
 
-    private static List<Object> arguments(RuntimeType type) {
+    private static List<Object> arguments(Program program, RuntimeType type) {
         List<Object> objects = new ArrayList<>();
-        for (TypeSymbol argument : ask(type, TypeIntrinsics::typeArguments)) {
-            objects.add(typeObject(type.program(), argument));
+        for (TypeSymbol argument : type.ask(TypeIntrinsics::typeArguments)) {
+            objects.add(typeObject(program, argument));
         }
         return objects;
     }

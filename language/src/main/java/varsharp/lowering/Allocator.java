@@ -16,7 +16,7 @@ final class Allocator {
     static final Storage ACTIVATION = new Storage.InFrame(Kind.OBJECT, Events.ACTIVATION_SLOT);
     static final Storage MACHINE = new Storage.InFrame(Kind.OBJECT, Suspensions.RESUMING_SLOT + 1);
 
-    private final boolean observed;
+    private final ModeRules rules;
     private final boolean onHeap;
     private final boolean expressionsOnHeap;
     private final List<Slot> activationSlots = new ArrayList<>();
@@ -30,11 +30,11 @@ final class Allocator {
     private int expressionDepth;
     private int inlineDepth;
 
-    Allocator(boolean observed, boolean suspends, boolean awaits) {
-        this.observed = observed;
-        this.onHeap = observed || suspends;
-        this.expressionsOnHeap = observed || awaits;
-        this.nextInFrame = suspends ? Suspensions.RESUMING_SLOT + 2 : observed ? 1 : 0;
+    Allocator(ModeRules rules, boolean suspends, boolean awaits) {
+        this.rules = rules;
+        this.onHeap = rules.usesRecords() || suspends;
+        this.expressionsOnHeap = rules.usesRecords() || awaits;
+        this.nextInFrame = suspends ? Suspensions.RESUMING_SLOT + 2 : rules.usesRecords() ? 1 : 0;
         this.frameSize = nextInFrame;
     }
 
@@ -50,7 +50,7 @@ final class Allocator {
 
     Storage permanent(Kind kind) {
         boolean inFrame = !onHeap || inlineDepth > 0 || (expressionDepth > 0 && !expressionsOnHeap);
-        return inFrame ? inFrame(kind) : new Storage.InRecord(ACTIVATION, activationSlot(kind), observed);
+        return inFrame ? inFrame(kind) : new Storage.InRecord(ACTIVATION, activationSlot(kind), rules);
     }
 
     Slot activationSlot(Kind kind) {
@@ -107,7 +107,7 @@ final class Allocator {
 
     /** The temporaries that an exception may have left full. Only reachability cares. */
     List<Storage> abandonedSince(int total) {
-        return observed ? List.copyOf(everHolding.subList(total, everHolding.size())) : List.of();
+        return rules.usesRecords() ? List.copyOf(everHolding.subList(total, everHolding.size())) : List.of();
     }
 
     /** The first frame slot not in use. Statements reuse slots; the parts of an expression do not. */

@@ -21,8 +21,8 @@ final class AssignmentLowering {
             return;
         }
         // The value may run other code or suspend, and the target's operands must outlast that.
-        boolean settle =
-                lowering.observed || lowering.instantiation.body.method().isAsync();
+        boolean settle = lowering.rules.usesRecords()
+                || lowering.instantiation.body.method().isAsync();
         Place target = settle
                 ? lowering.places.settled(assign.target(), steps)
                 : lowering.places.forOneUse(assign.target(), steps);
@@ -31,8 +31,8 @@ final class AssignmentLowering {
 
     /** Assigns a settled place. */
     void write(Place target, ValueNode value, Steps steps) {
-        boolean waits =
-                lowering.control.pointsIn(value) != null || (lowering.observed && target instanceof GuardedPlace);
+        boolean waits = lowering.control.pointsIn(value) != null
+                || (lowering.rules.usesRecords() && target instanceof GuardedPlace);
         steps.add(target.write(waits ? steps.keep(value).get() : value));
     }
 

@@ -59,10 +59,10 @@ final class CallLowering {
         }
         ValueNode storage = lowering.places.address(receiver, true);
         Events.Report.Topic copy = hiddenCopy(receiver);
-        if (copy == null || !lowering.observed || method.isReadOnly()) {
+        if (copy == null || method.isReadOnly()) {
             return storage;
         }
-        return new Events.Report(copy, storage, List.of(), original(receiver));
+        return lowering.rules.report(copy, storage, original(receiver));
     }
 
     /** A temporary's own span is that of the value that it keeps. */
@@ -132,7 +132,7 @@ final class CallLowering {
             return new Calls.Virtual(
                     lowering.functions.resultKind(method),
                     lowering.program,
-                    lowering.program.selector(method),
+                    lowering.program.code().selector(method),
                     arguments);
         }
         if (type.isValueType() && !target.containingType().isValueType()) {
@@ -158,14 +158,14 @@ final class CallLowering {
             // An enum hashes as its underlying type does, which spares a box for each dictionary key.
             type = type.stripEnum();
         }
-        return lowering.program.table().findImplementation(type, method);
+        return lowering.program.types().table().findImplementation(type, method);
     }
 
     /** What {@code base.M} runs from the function being lowered. */
     MethodSymbol inBase(MethodSymbol method) {
         TypeSymbol owner = lowering.type(lowering.instantiation.body.method().containingType())
                 .symbol();
-        return lowering.program.table().findImplementation(owner.baseType(), method);
+        return lowering.program.types().table().findImplementation(owner.baseType(), method);
     }
 
     /** A property or indexer as a place. For one that returns a ref, reading the place gives the ref. */
@@ -187,7 +187,9 @@ final class CallLowering {
                 Supplier<ValueNode> kept = steps.keep(node);
                 boolean byValue = i > 0 && !accessor.parameters().get(i - 1).isRef();
                 RuntimeType type = byValue
-                        ? lowering.program.type(accessor.parameters().get(i - 1).type())
+                        ? lowering.program
+                                .types()
+                                .of(accessor.parameters().get(i - 1).type())
                         : null;
                 operands.add(byValue ? () -> Nodes.copy(kept.get(), type) : kept);
             }

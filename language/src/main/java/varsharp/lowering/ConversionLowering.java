@@ -33,7 +33,7 @@ final class ConversionLowering {
     }
 
     ValueNode toObject(ValueNode value, RuntimeType type, Span span) {
-        return convert(value, type, lowering.program.special(SpecialType.OBJECT), false, span);
+        return convert(value, type, lowering.program.types().special(SpecialType.OBJECT), false, span);
     }
 
     ValueNode convert(ValueNode value, RuntimeType from, RuntimeType to, boolean checked, Span span) {

@@ -6,7 +6,6 @@ import varsharp.bound.Expr;
 import varsharp.nodes.Calls;
 import varsharp.nodes.Constants;
 import varsharp.nodes.Creations;
-import varsharp.nodes.Events;
 import varsharp.nodes.Sequences;
 import varsharp.nodes.Structs;
 import varsharp.nodes.ValueNode;
@@ -20,8 +19,6 @@ import varsharp.symbols.SpecialType;
 
 /** New objects, arrays, tuples and delegates. */
 final class CreationLowering {
-    /** An observer sees each element of an initializer written, unless it is a longer table than this. */
-    private static final int MOST_OBSERVED_CONSTANTS = 64;
 
     private final Lowering lowering;
 
@@ -98,16 +95,16 @@ final class CreationLowering {
                     type.element(),
                     array,
                     index,
-                    lowering.observed,
+                    lowering.rules,
                     elements.get(i).span());
             lowering.assignments.write(element, lowering.value(elements.get(i)), steps);
         }
         return steps.then(array.get());
     }
 
-    /** The values of a long enough list of constants, or null. A short one is better left to escape analysis. */
+    /** The values of a long enough list of constants, or null. */
     private Object[] constants(List<Expr> elements) {
-        if (elements.size() <= (lowering.observed ? MOST_OBSERVED_CONSTANTS : 8)) {
+        if (elements.size() <= lowering.rules.mostWrittenConstants()) {
             return null;
         }
         Object[] values = new Object[elements.size()];
@@ -128,9 +125,12 @@ final class CreationLowering {
         for (int i = 0; i < tuple.elements().size(); i++) {
             Storage element = made;
             for (FieldSymbol field : ((NamedType) type.symbol()).tupleElementPath(i)) {
-                Slot slot =
-                        lowering.program.type(field.containingType()).layout().slot(field);
-                element = new Storage.InRecord(element, slot, lowering.observed);
+                Slot slot = lowering.program
+                        .types()
+                        .of(field.containingType())
+                        .layout()
+                        .slot(field);
+                element = new Storage.InRecord(element, slot, lowering.rules);
             }
             steps.add(element.set(lowering.value(tuple.elements().get(i))));
         }
@@ -142,14 +142,12 @@ final class CreationLowering {
         ValueNode environment = lowering.variables.environmentFor(function);
         ValueNode made = new Creations.NewDelegate(
                 lowering.typeOf(creation), lowering.instantiation.nestedFunction(function), environment);
-        if (lowering.observed) {
-            return new Events.Report(
-                    Events.Report.Topic.DELEGATE, made, lowering.variables.capturedBy(function), creation.span());
-        }
+        ValueNode reported =
+                lowering.rules.reportDelegate(made, () -> lowering.variables.capturedBy(function), creation.span());
         // Roslyn keeps the delegate of a lambda that captures nothing.
         return environment instanceof Constants.Literal && creation instanceof Expr.Lambda
-                ? new Constants.Once(made)
-                : made;
+                ? lowering.rules.perExecution(reported)
+                : reported;
     }
 
     ValueNode methodDelegate(Expr.NewDelegate creation) {
@@ -157,9 +155,7 @@ final class CreationLowering {
             return nestedDelegate(creation, creation.method());
         }
         ValueNode made = delegateOf(creation, lowering.typeOf(creation), lowering.close(creation.method()));
-        return lowering.observed
-                ? new Events.Report(Events.Report.Topic.DELEGATE, made, List.of(), creation.span())
-                : made;
+        return lowering.rules.reportDelegate(made, List::of, creation.span());
     }
 
     private ValueNode delegateOf(Expr.NewDelegate creation, RuntimeType type, MethodSymbol method) {
@@ -175,6 +171,6 @@ final class CreationLowering {
         if (creation.viaBase()) {
             return new Creations.NewDelegate(type, functions.function(lowering.calls.inBase(method)), receiver);
         }
-        return new Creations.NewMethodDelegate(type, lowering.program.selector(method), receiver);
+        return new Creations.NewMethodDelegate(type, lowering.program.code().selector(method), receiver);
     }
 }

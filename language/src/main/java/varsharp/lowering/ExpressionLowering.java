@@ -123,9 +123,8 @@ final class ExpressionLowering {
 
     private ValueNode typeObject(Expr.TypeOf typeOf) {
         RuntimeType type =
-                typeOf.isUnbound() ? lowering.program.type(typeOf.operand()) : lowering.type(typeOf.operand());
-        ValueNode found = new Constants.TypeObject(type);
-        return lowering.observed ? found : new Constants.Once(found);
+                typeOf.isUnbound() ? lowering.program.types().of(typeOf.operand()) : lowering.type(typeOf.operand());
+        return lowering.rules.perExecution(new Constants.TypeObject(type));
     }
 
     /** Fills the temporary of a {@code Let}. */

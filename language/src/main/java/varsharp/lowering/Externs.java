@@ -9,6 +9,7 @@ import varsharp.nodes.Events;
 import varsharp.nodes.Tests;
 import varsharp.nodes.ValueNode;
 import varsharp.runtime.Extern;
+import varsharp.runtime.HeapObject;
 import varsharp.runtime.Intrinsic;
 import varsharp.runtime.Kind;
 import varsharp.runtime.Program;
@@ -40,7 +41,7 @@ final class Externs {
     ValueNode call(MethodSymbol method, ValueNode[] arguments, boolean checksReceiver) {
         NamedType owner = method.containingType();
         if (owner.isNullable()) {
-            return nullable(method, program.type(owner).element(), arguments[0]);
+            return nullable(method, program.types().of(owner).element(), arguments[0]);
         }
         if (owner.isLibraryType(SPECIALIZED, 0)) {
             return specialized(method, arguments);
@@ -51,7 +52,8 @@ final class Externs {
 
     private Intrinsic intrinsic(MethodSymbol method) {
         if (method.containingType().isLibraryType(MachineLowering.RESUMABLE, 1)) {
-            return Intrinsic.of(MachineLowering::restart);
+            return Intrinsic.of((HeapObject original) ->
+                    MachineLowering.restart(original, program.execution().allocations()));
         }
         Extern extern = new Extern(program, method);
         Intrinsic found = method.isLibrary() ? Intrinsics.find(extern) : null;
@@ -73,9 +75,9 @@ final class Externs {
 
     private ValueNode specialized(MethodSymbol method, ValueNode[] arguments) {
         if (method.name().equals("get_IsObserved")) {
-            return Nodes.truth(program.mode().observed());
+            return functions.rules.isObserved();
         }
-        RuntimeType type = program.type(method.typeArguments().getFirst());
+        RuntimeType type = program.types().of(method.typeArguments().getFirst());
         return switch (method.name()) {
             case "CreateInstance" -> createInstance(type);
             case "Equal" -> equal(method, type, arguments);
@@ -94,10 +96,7 @@ final class Externs {
         if (type.isNullable() || !type.isValueType()) {
             return made;
         }
-        ValueNode box = new Casts.MakeBox(type, made);
-        return program.mode().observed()
-                ? new Events.Report(Events.Report.Topic.ALLOCATION, box, List.of(), null)
-                : box;
+        return functions.rules.report(Events.Report.Topic.ALLOCATION, new Casts.MakeBox(type, made), null);
     }
 
     private ValueNode equal(MethodSymbol method, RuntimeType type, ValueNode[] arguments) {
@@ -114,7 +113,7 @@ final class Externs {
         if (type.isNullable()) {
             operand = operand.stripNullable();
             suffix = "Nullables";
-        } else if (operand.isSubtypeOf(program.table().generic(interfaceName, operand))) {
+        } else if (operand.isSubtypeOf(program.types().table().generic(interfaceName, operand))) {
             suffix = "Typed";
         }
         MethodSymbol chosen = method.containingType().method(method.name().concat(suffix), 2);

@@ -9,14 +9,11 @@ import varsharp.api.Span;
 import varsharp.bound.Body;
 import varsharp.nodes.Blocks;
 import varsharp.nodes.Constants;
-import varsharp.nodes.Events;
 import varsharp.nodes.Fields;
 import varsharp.nodes.Frames;
 import varsharp.nodes.FunctionRoot;
 import varsharp.nodes.Inlined;
-import varsharp.nodes.Sequences;
 import varsharp.nodes.StepNode;
-import varsharp.nodes.Structs;
 import varsharp.nodes.ValueNode;
 import varsharp.runtime.Kind;
 import varsharp.runtime.Layout;
@@ -91,11 +88,7 @@ final class FunctionLowering {
             arguments.add(new Frames.Argument(kind, arguments.size()));
         }
         StepNode code = code(arguments, initializeOwner());
-        if (lowering.observed) {
-            StepNode create = Allocator.ACTIVATION.set(new Structs.Allocate(activationLayout()));
-            code = lowering.control.block(create, new Events.Activate(Nodes.truth(false), code, result(), span()));
-        }
-        return root(code, result());
+        return root(lowering.rules.activate(code, this::activationLayout, result(), span()), result());
     }
 
     /** A decimal is a value and has no storage to build in, so its constructors return what they assign to this. */
@@ -129,7 +122,7 @@ final class FunctionLowering {
         StepNode environment = lowering.variables.receiveEnvironment(arguments.getFirst());
         Variables.Scope scope = open(arguments);
         StepNode statements = statements();
-        if (!lowering.observed) {
+        if (!lowering.rules.usesRecords()) {
             // The frame goes with the call, so nothing in it needs emptying.
             return lowering.control.block(environment, scope.entry(), prologue, statements);
         }
@@ -159,7 +152,7 @@ final class FunctionLowering {
 
     /**
      * A written static constructor runs before any static member, constructor or struct member of its type. Without
-     * one, only the use of a static field starts initialization; an observer still sees the statics from here on.
+     * one, only the use of a static field starts initialization.
      */
     StepNode initializeOwner() {
         MethodSymbol method = lowering.instantiation.symbol;
@@ -169,18 +162,17 @@ final class FunctionLowering {
         }
         if (owner.hasExplicitStaticConstructor()
                 && (method.isStatic() || method.isConstructor() || owner.isValueType())) {
-            return new Fields.Initialize(lowering.program.type(owner).statics());
+            return new Fields.Initialize(lowering.program.types().of(owner).statics());
         }
-        if (lowering.observed && !owner.isLibrary() && !owner.staticFields().isEmpty()) {
-            return new Sequences.Discard(
-                    new Fields.StaticHolder(lowering.program.type(owner).statics(), false));
-        }
-        return null;
+        return owner.isLibrary() || owner.staticFields().isEmpty()
+                ? null
+                : lowering.rules.enterMemberOf(lowering.program, owner);
     }
 
     /** Ask only once the body has been lowered. */
     Layout activationLayout() {
         return lowering.program
+                .types()
                 .shapes()
                 .layout(Layout.Role.ACTIVATION, lowering.instantiation.symbol, lowering.allocator.activationSlots());
     }

@@ -24,6 +24,7 @@ import varsharp.symbols.RefKind;
 final class Functions implements Linker {
     final Program program;
     final Host host;
+    final ModeRules rules;
     private final Compilation compilation;
     private final IdentityHashMap<MethodSymbol, Function> functions = new IdentityHashMap<>();
     private final IdentityHashMap<MethodSymbol, Function> adapters = new IdentityHashMap<>();
@@ -32,6 +33,7 @@ final class Functions implements Linker {
     Functions(Program program, Host host, Compilation compilation) {
         this.program = program;
         this.host = host;
+        this.rules = ModeRules.of(program.mode());
         this.compilation = compilation;
     }
 
@@ -40,7 +42,7 @@ final class Functions implements Linker {
         MethodSymbol method = named.erased();
         Function function = functions.get(method);
         if (function == null) {
-            function = new Function(program, method, () -> lower(method));
+            function = program.code().define(method, () -> lower(method));
             functions.put(method, function);
         }
         return function;
@@ -72,7 +74,7 @@ final class Functions implements Linker {
 
     @Override
     public Function implementation(RuntimeType type, MethodSymbol method) {
-        MethodSymbol found = program.table().findImplementation(type.symbol(), method);
+        MethodSymbol found = program.types().table().findImplementation(type.symbol(), method);
         if (found == null) {
             throw new IllegalStateException(type + " does not implement " + method);
         }
@@ -86,7 +88,7 @@ final class Functions implements Linker {
     Function adapter(MethodSymbol method) {
         Function adapter = adapters.get(method);
         if (adapter == null) {
-            adapter = new Function(program, method, () -> lowerAdapter(method));
+            adapter = program.code().define(method, () -> lowerAdapter(method));
             adapters.put(method, adapter);
         }
         return adapter;
@@ -96,7 +98,8 @@ final class Functions implements Linker {
         if (method.isStatic()) {
             return glue(call(method, arguments(method, Nodes.nothing(), 0), false));
         }
-        ValueNode content = new Casts.Unbox(program.type(method.containingType()), new Frames.Argument(Kind.OBJECT, 0));
+        ValueNode content =
+                new Casts.Unbox(program.types().of(method.containingType()), new Frames.Argument(Kind.OBJECT, 0));
         return glue(call(method, arguments(method, content, 1), false));
     }
 
@@ -104,7 +107,7 @@ final class Functions implements Linker {
         return new Frames.Argument(
                 method.isStatic()
                         ? Kind.OBJECT
-                        : program.type(method.containingType()).kind(),
+                        : program.types().of(method.containingType()).kind(),
                 0);
     }
 
@@ -114,7 +117,7 @@ final class Functions implements Linker {
         for (ParameterSymbol parameter : method.parameters()) {
             Kind kind = parameter.isRef()
                     ? Kind.OBJECT
-                    : program.type(parameter.type()).kind();
+                    : program.types().of(parameter.type()).kind();
             arguments[parameter.ordinal() + 1] = new Frames.Argument(kind, first + parameter.ordinal());
         }
         return arguments;
@@ -127,7 +130,7 @@ final class Functions implements Linker {
     /** How the result of a closed method is carried. */
     Kind resultKind(MethodSymbol method) {
         return method.returnRefKind() == RefKind.NONE
-                ? program.type(method.returnType()).kind()
+                ? program.types().of(method.returnType()).kind()
                 : Kind.OBJECT;
     }
 
@@ -140,7 +143,7 @@ final class Functions implements Linker {
     ValueNode call(MethodSymbol method, ValueNode[] arguments, boolean checksReceiver, Externs.Caller onward) {
         Kind kind = resultKind(method);
         if (method.kind() == MethodKind.DELEGATE_INVOKE) {
-            return new Calls.Invoke(kind, arguments, program.mode().observed());
+            return rules.invokeDelegate(kind, arguments);
         }
         if (method.isExtern()) {
             return new Externs(this, onward).call(method, arguments, checksReceiver);

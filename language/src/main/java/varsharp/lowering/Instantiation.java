@@ -57,7 +57,7 @@ final class Instantiation {
     }
 
     RuntimeType type(TypeSymbol open) {
-        return functions.program.type(types.substitute(open));
+        return functions.program.types().of(types.substitute(open));
     }
 
     private Instantiation enclosing(MethodSymbol function) {
@@ -88,7 +88,7 @@ final class Instantiation {
             TypeMap inner = types.with(definition.typeParameters(), arguments);
             Instantiation made =
                     new Instantiation(functions, definition, usage.unit(definition).body, usage, inner, this);
-            function = new Function(functions.program, definition, () -> FunctionLowering.lower(made));
+            function = functions.program.code().define(definition, () -> FunctionLowering.lower(made));
             nested.put(key, function);
         }
         return function;
@@ -106,7 +106,7 @@ final class Instantiation {
             if (closure.keepsParent) {
                 slots.add(Slot.internal("parent", Kind.OBJECT));
             }
-            layout = functions.program.shapes().layout(Layout.Role.CLOSURE, owner.symbol, slots);
+            layout = functions.program.types().shapes().layout(Layout.Role.CLOSURE, owner.symbol, slots);
             owner.closures.put(closure, layout);
         }
         return layout;
@@ -121,7 +121,7 @@ final class Instantiation {
             for (Closure closure : usage.unit(function).needed) {
                 slots.add(Slot.internal(closure.variables.getFirst().name(), Kind.OBJECT));
             }
-            layout = functions.program.shapes().layout(Layout.Role.CLOSURE, function, slots);
+            layout = functions.program.types().shapes().layout(Layout.Role.CLOSURE, function, slots);
             owner.environments.put(function.definition(), layout);
         }
         return layout;

@@ -8,7 +8,6 @@ import varsharp.bound.BinaryOperator;
 import varsharp.bound.Label;
 import varsharp.bound.Stmt;
 import varsharp.nodes.Blocks;
-import varsharp.nodes.Events;
 import varsharp.nodes.StepNode;
 import varsharp.nodes.ValueNode;
 import varsharp.runtime.Kind;
@@ -54,8 +53,7 @@ final class JumpLowering {
             return new Blocks.Jump(null, code(target));
         }
         Labelled block = position.block();
-        StepNode loopHead =
-                lowering.observed && position.stretch() <= block.current ? new Events.LoopHead(block, false) : null;
+        StepNode loopHead = position.stretch() <= block.current ? lowering.rules.loopHead(block, false) : null;
         return new Blocks.Jump(
                 lowering.control.block(block.stretch.set(Nodes.integer(position.stretch())), loopHead), block.again);
     }
@@ -91,7 +89,7 @@ final class JumpLowering {
         return control.block(
                 block.stretch.set(Nodes.integer(1)),
                 new Blocks.Exit(lead, block.again),
-                lowering.observed ? new Events.LoopHead(block, true) : null,
+                lowering.rules.loopHead(block, true),
                 control.loop(Nodes.truth(true), control.block(pass), null, block.again, done)
                         .owningSlots(top, lowering.allocator.frameSize()));
     }

@@ -11,7 +11,7 @@ public final class Loader {
 
     public static Program load(Host host, Compilation compilation, Mode mode) {
         Program program = new Program(host.language(), compilation.types(), compilation.entryPoint(), mode);
-        program.link(new Functions(program, host, compilation));
+        program.code().link(new Functions(program, host, compilation));
         return program;
     }
 

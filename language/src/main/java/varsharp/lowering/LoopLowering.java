@@ -6,7 +6,6 @@ import varsharp.bound.BinaryOperator;
 import varsharp.bound.Stmt;
 import varsharp.nodes.Blocks;
 import varsharp.nodes.Elements;
-import varsharp.nodes.Events;
 import varsharp.nodes.IntArithmetic;
 import varsharp.nodes.Loop;
 import varsharp.nodes.StepNode;
@@ -51,7 +50,7 @@ final class LoopLowering {
     }
 
     private StepNode head(Stmt loop, boolean first) {
-        return lowering.observed ? new Events.LoopHead(loop.span(), first) : null;
+        return lowering.rules.loopHead(loop.span(), first);
     }
 
     private StepNode optionalBlock(StepNode first, StepNode second) {
@@ -119,7 +118,7 @@ final class LoopLowering {
                             type.element(),
                             source::read,
                             List.of(index),
-                            lowering.observed,
+                            lowering.rules,
                             loop.sourceValue().span())
                     .read();
         }

@@ -22,7 +22,7 @@ final class Lowering {
     final Instantiation instantiation;
     final Functions functions;
     final Program program;
-    final boolean observed;
+    final ModeRules rules;
     final Allocator allocator;
     final Control control;
     final Inliner inliner;
@@ -57,10 +57,10 @@ final class Lowering {
         this.instantiation = instantiation;
         this.functions = instantiation.functions;
         this.program = functions.program;
-        this.observed = program.mode().observed();
+        this.rules = functions.rules;
         this.allocator = caller != null
                 ? caller.allocator
-                : new Allocator(observed, instantiation.suspends(), instantiation.symbol.isAsync());
+                : new Allocator(rules, instantiation.suspends(), instantiation.symbol.isAsync());
         this.control = caller != null ? caller.control : new Control();
         this.inliner = caller != null ? caller.inliner : new Inliner(instantiation.symbol);
         this.silent = instantiation.symbol.has(Trait.AUTO) || instantiation.isHelper();
@@ -104,29 +104,29 @@ final class Lowering {
 
     /** Tells an observer that a statement starts; null if there is none. */
     StepNode statementEvent(Span span) {
-        return observed && !silent ? new Events.Statement(span) : null;
+        return silent ? null : rules.statement(span);
     }
 
     /** Tells an observer that the statement is a jump; null if there is none. */
     StepNode jumpEvent(Observer.Escape kind, Span span) {
-        return observed && !silent && !span.file().isLibrary() ? new Events.Jump(kind, span) : null;
+        return silent || span.file().isLibrary() ? null : rules.event(() -> new Events.Jump(kind, span));
     }
 
     /** Tells an observer that a clause has taken an exception; null if there is none. */
     StepNode catchEvent(Storage exception, Span clause) {
-        return observed
-                ? new Sequences.Discard(
-                        new Events.Report(Events.Report.Topic.CATCH, exception.get(), List.of(), clause))
-                : null;
+        return rules.event(() -> new Sequences.Discard(
+                new Events.Report(Events.Report.Topic.CATCH, exception.get(), List.of(), clause)));
     }
 
     /** Tells an observer what a local function that is about to be called captures; null if there is nothing to tell. */
     StepNode localCallEvent(MethodSymbol function, Span span) {
-        List<ValueNode> captured = observed && !span.file().isLibrary() ? variables.capturedBy(function) : List.of();
-        return captured.isEmpty() ? null : new Events.LocalCall(function.definition(), captured, span);
+        return rules.event(() -> {
+            List<ValueNode> captured = !span.file().isLibrary() ? variables.capturedBy(function) : List.of();
+            return captured.isEmpty() ? null : new Events.LocalCall(function.definition(), captured, span);
+        });
     }
 
     ValueNode announce(ValueNode made, Span span) {
-        return observed ? new Events.Report(Events.Report.Topic.ALLOCATION, made, List.of(), span) : made;
+        return rules.report(Events.Report.Topic.ALLOCATION, made, span);
     }
 }

@@ -16,6 +16,7 @@ import varsharp.nodes.Structs;
 import varsharp.nodes.Suspensions;
 import varsharp.nodes.Tests;
 import varsharp.nodes.ValueNode;
+import varsharp.runtime.Allocations;
 import varsharp.runtime.Function;
 import varsharp.runtime.HeapObject;
 import varsharp.runtime.Kind;
@@ -52,12 +53,12 @@ final class MachineLowering {
         this.method = lowering.instantiation.body.method();
         this.iterator = lowering.instantiation.body.isIterator();
         this.returnType = lowering.type(method.returnType()).symbol();
-        this.base = lowering.program.type(baseClass());
+        this.base = lowering.program.types().of(baseClass());
         lowering.machine = this;
     }
 
     private NamedType baseClass() {
-        TypeTable table = lowering.program.table();
+        TypeTable table = lowering.program.types().table();
         List<TypeSymbol> given = ((NamedType) returnType).typeArguments();
         TypeSymbol none = iterator ? table.objectType() : table.boolType();
         String name = !iterator ? "AsyncMethod" : method.isAsync() ? "AsyncIterator" : "Iterator";
@@ -66,12 +67,13 @@ final class MachineLowering {
 
     /** A field that the library's class declares. */
     private Storage inherited(String name) {
-        FieldSymbol field = lowering.program.table().library(RESUMABLE, 1).field(name);
+        FieldSymbol field =
+                lowering.program.types().table().library(RESUMABLE, 1).field(name);
         return own(base.layout().slot(field));
     }
 
     private Storage own(Slot slot) {
-        return new Storage.InRecord(Allocator.MACHINE, slot, lowering.observed);
+        return new Storage.InRecord(Allocator.MACHINE, slot, lowering.rules);
     }
 
     RootNode lower() {
@@ -82,9 +84,9 @@ final class MachineLowering {
         RootNode moveNext = lowerMoveNext();
         List<Slot> slots = new ArrayList<>(arguments);
         slots.add(state);
-        slots.addAll(lowering.observed ? List.of(activation) : lowering.allocator.activationSlots());
+        slots.addAll(lowering.rules.usesRecords() ? List.of(activation) : lowering.allocator.activationSlots());
         MethodSymbol symbol = lowering.instantiation.symbol;
-        Function resume = new Function(lowering.program, symbol, () -> moveNext);
+        Function resume = lowering.program.code().define(symbol, () -> moveNext);
         Function constructor =
                 lowering.functions.function(((NamedType) base.symbol()).method(MethodSymbol.CONSTRUCTOR_NAME, 0));
         return lowerStart(
@@ -100,12 +102,13 @@ final class MachineLowering {
 
     private RootNode lowerMoveNext() {
         Control control = lowering.control;
-        StepNode keepMachine =
-                lowering.observed ? lowering.allocator.permanent(Kind.OBJECT).set(Allocator.MACHINE.get()) : null;
+        StepNode keepMachine = lowering.rules.usesRecords()
+                ? lowering.allocator.permanent(Kind.OBJECT).set(Allocator.MACHINE.get())
+                : null;
         StepNode body = control.block(
                 keepMachine, iterator ? returnIfDisposing() : null, function.code(savedArguments(), null));
         StepNode run = new Suspensions.Resume(body, state);
-        if (lowering.observed) {
+        if (lowering.rules.usesRecords()) {
             Storage record = own(activation);
             run = new Blocks.Block(new StepNode[] {
                 new Blocks.If(
@@ -195,13 +198,13 @@ final class MachineLowering {
     }
 
     /** A machine that has not started, with the arguments of another. */
-    static Object restart(HeapObject original) {
+    static Object restart(HeapObject original, Allocations allocations) {
         RuntimeType type = original.type();
         Object fresh = type.layout().allocate();
         for (Slot argument : type.machine().arguments()) {
             argument.set(fresh, argument.get(original));
         }
-        type.program().announce(fresh);
+        allocations.announce(fresh);
         type.machine().constructor().call(fresh);
         return fresh;
     }

@@ -130,7 +130,7 @@ final class OperatorLowering {
         if (type.special() == SpecialType.STRING || type.symbol() instanceof PseudoType) {
             return value;
         }
-        MethodSymbol toString = lowering.program.table().objectType().method("ToString", 0);
+        MethodSymbol toString = lowering.program.types().table().objectType().method("ToString", 0);
         if (type.isValueType()) {
             return lowering.calls.invoke(toString, type, value);
         }

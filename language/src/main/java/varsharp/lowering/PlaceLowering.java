@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import varsharp.api.Span;
 import varsharp.bound.Expr;
-import varsharp.nodes.Constants;
 import varsharp.nodes.Elements;
 import varsharp.nodes.Fields;
 import varsharp.nodes.ValueNode;
@@ -111,14 +110,14 @@ final class PlaceLowering {
         if (settle && lowering.instantiation.usage.isRebound(use.variable())) {
             // The value to be assigned may rebind the ref, and the assignment goes to what it named before.
             return new StoredPlace.Through(
-                    place.type(), steps.keep(place.address(true)), place::via, lowering.observed, use.span());
+                    place.type(), steps.keep(place.address(true)), place::via, lowering.rules, use.span());
         }
         return place;
     }
 
     private Place through(Expr expression, ValueNode ref, Steps steps, boolean settle) {
         return new StoredPlace.Through(
-                lowering.typeOf(expression), operand(ref, steps, settle), null, lowering.observed, expression.span());
+                lowering.typeOf(expression), operand(ref, steps, settle), null, lowering.rules, expression.span());
     }
 
     private static Supplier<ValueNode> operand(ValueNode node, Steps steps, boolean settle) {
@@ -131,11 +130,11 @@ final class PlaceLowering {
 
     Place field(Expr receiver, FieldSymbol named, Span span, Steps steps, boolean settle) {
         FieldSymbol field = lowering.instantiation.types.substitute(named);
-        RuntimeType owner = lowering.program.type(field.containingType());
+        RuntimeType owner = lowering.program.types().of(field.containingType());
         Place place = field.isStatic()
                 ? staticField(owner, field, span)
                 : instanceField(receiver, owner.layout().slot(field), span, steps, settle);
-        return field.isVolatile() && !lowering.observed ? new GuardedPlace(place, Fields.Fence::new, true) : place;
+        return field.isVolatile() ? lowering.rules.asVolatile(place) : place;
     }
 
     private Place instanceField(Expr receiver, Slot slot, Span span, Steps steps, boolean settle) {
@@ -145,9 +144,9 @@ final class PlaceLowering {
             Supplier<ValueNode> holder = receiver instanceof Expr.Variable || !settle
                     ? () -> struct.address(true)
                     : steps.keep(struct.address(true));
-            return new StoredPlace.InSlot(holder, slot, struct, lowering.observed, span);
+            return new StoredPlace.InSlot(holder, slot, struct, lowering.rules, span);
         }
-        return new StoredPlace.InSlot(reference(receiver, steps, settle), slot, null, lowering.observed, span);
+        return new StoredPlace.InSlot(reference(receiver, steps, settle), slot, null, lowering.rules, span);
     }
 
     /** {@code this} cannot change and is no news to an observer, so it is just read again. */
@@ -163,13 +162,11 @@ final class PlaceLowering {
     private Place staticField(RuntimeType owner, FieldSymbol field, Span span) {
         StaticsLayout statics = owner.statics();
         boolean perThread = field.isThreadStatic();
-        Supplier<ValueNode> holder = () -> perThread || lowering.observed
-                ? new Fields.StaticHolder(statics, perThread)
-                : new Constants.Literal(
-                        Kind.OBJECT,
-                        lowering.program.execution().statics(statics).storage());
+        Supplier<ValueNode> holder = () -> perThread
+                ? new Fields.StaticHolder(statics, true)
+                : lowering.rules.sharedStatics(lowering.program, statics);
         Slot slot = (perThread ? statics.perThread() : statics.shared()).slot(field);
-        Place place = new StoredPlace.InSlot(holder, slot, null, lowering.observed, span);
+        Place place = new StoredPlace.InSlot(holder, slot, null, lowering.rules, span);
         return needsInitializing(statics)
                 ? new GuardedPlace(place, () -> new Fields.Initialize(statics), false)
                 : place;
@@ -179,8 +176,7 @@ final class PlaceLowering {
         if (statics.initializer() == null || statics.initializer() == lowering.instantiation.symbol) {
             return false;
         }
-        return lowering.observed
-                || !lowering.program.execution().statics(statics).isReady();
+        return lowering.rules.mayBeUninitialized(lowering.program, statics);
     }
 
     private Place element(Expr.Element access, Steps steps, boolean settle) {
@@ -197,7 +193,7 @@ final class PlaceLowering {
                 lowering.typeOf(access),
                 parts.getFirst(),
                 parts.subList(1, parts.size()),
-                lowering.observed,
+                lowering.rules,
                 access.span());
     }
 

@@ -104,7 +104,7 @@ final class StatementLowering {
                     && guard.whenFalse() == null
                     && endsInReturn(guard.whenTrue())
                     && guards < MOST_NESTED_GUARDS
-                    && !lowering.observed) {
+                    && lowering.rules.regroups()) {
                 ValueNode condition = lowering.value(guard.condition());
                 StepNode leaving = statement(guard.whenTrue());
                 StepNode rest = straight(statements.subList(i + 1, statements.size()), guards + 1);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import varsharp.nodes.Constants;
-import varsharp.nodes.Sequences;
 import varsharp.nodes.StepNode;
 import varsharp.nodes.ValueNode;
 import varsharp.runtime.Kind;
@@ -47,10 +46,7 @@ final class Steps {
         if (value instanceof Constants.Literal) {
             return value;
         }
-        Storage temporary = store(value);
-        return lowering.observed && value.kind() == Kind.OBJECT
-                ? new Sequences.After(temporary.get(), temporary.set(Nodes.nothing()))
-                : temporary.get();
+        return lowering.rules.take(store(value), value.kind());
     }
 
     /**
@@ -62,7 +58,9 @@ final class Steps {
         boolean holdsReference = false;
         for (int i = 0; i < operands.length; i++) {
             if (lowering.control.pointsIn(operands[i]) != null
-                    || (lowering.observed && holdsReference && lowering.control.runsOtherCode(operands[i]))) {
+                    || (lowering.rules.usesRecords()
+                            && holdsReference
+                            && lowering.control.runsOtherCode(operands[i]))) {
                 last = i;
             }
             holdsReference |= operands[i].kind() == Kind.OBJECT && !(operands[i] instanceof Constants.Literal);

@@ -3,7 +3,6 @@ package varsharp.lowering;
 import java.util.function.Supplier;
 import varsharp.nodes.Fields;
 import varsharp.nodes.Frames;
-import varsharp.nodes.ObservedAccess;
 import varsharp.nodes.StepNode;
 import varsharp.nodes.ValueNode;
 import varsharp.runtime.Kind;
@@ -31,7 +30,7 @@ interface Storage extends Supplier<ValueNode> {
     }
 
     /** A slot of a record on the heap, which outlasts a suspension and which reachability can see. */
-    record InRecord(Supplier<ValueNode> holder, Slot slot, boolean observed) implements Storage {
+    record InRecord(Supplier<ValueNode> holder, Slot slot, ModeRules rules) implements Storage {
         @Override
         public ValueNode get() {
             return new Fields.Read(holder.get(), slot);
@@ -39,9 +38,7 @@ interface Storage extends Supplier<ValueNode> {
 
         @Override
         public StepNode set(ValueNode value) {
-            return observed && slot.kind() == Kind.OBJECT
-                    ? new ObservedAccess.Store(holder.get(), slot, value, null)
-                    : new Fields.Write(holder.get(), slot, value);
+            return rules.store(holder.get(), slot, value, null);
         }
     }
 }

@@ -6,10 +6,8 @@ import java.util.function.Supplier;
 import varsharp.api.Span;
 import varsharp.nodes.Elements;
 import varsharp.nodes.Fields;
-import varsharp.nodes.ObservedAccess;
 import varsharp.nodes.Refs;
 import varsharp.nodes.StepNode;
-import varsharp.nodes.Structs;
 import varsharp.nodes.ValueNode;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slot;
@@ -17,12 +15,12 @@ import varsharp.runtime.Slot;
 /** A variable. Each sort says how to reach its storage, and this class derives every access from that, observed or not. */
 abstract class StoredPlace implements Place {
     private final RuntimeType type;
-    private final boolean observed;
+    private final ModeRules rules;
     private final Span span;
 
-    private StoredPlace(RuntimeType type, boolean observed, Span span) {
+    private StoredPlace(RuntimeType type, ModeRules rules, Span span) {
         this.type = type;
-        this.observed = observed;
+        this.rules = rules;
         this.span = span;
     }
 
@@ -33,6 +31,10 @@ abstract class StoredPlace implements Place {
     abstract StepNode store(ValueNode value);
 
     abstract ValueNode ref(boolean writable);
+
+    final Span span() {
+        return span;
+    }
 
     RuntimeType covariantElement() {
         return null;
@@ -45,17 +47,12 @@ abstract class StoredPlace implements Place {
 
     @Override
     public final ValueNode read() {
-        return observed
-                ? new ObservedAccess.Read(type.kind(), address(false), via(), span)
-                : Nodes.copy(content(), type);
+        return rules.read(this);
     }
 
     @Override
     public final StepNode write(ValueNode value) {
-        if (observed) {
-            return new ObservedAccess.Write(address(false), value, via(), covariantElement(), span);
-        }
-        return type.isStruct() ? new Structs.Assign(type.layout(), content(), value) : store(value);
+        return rules.write(this, value);
     }
 
     @Override
@@ -68,8 +65,8 @@ abstract class StoredPlace implements Place {
         private final Storage storage;
 
         /** A struct here may be an alias of one of the program's variables, so its accesses are observed. */
-        InStorage(RuntimeType type, Storage storage, boolean observed, Span span) {
-            super(type, observed && type.isStruct(), span);
+        InStorage(RuntimeType type, Storage storage, ModeRules rules, Span span) {
+            super(type, type.isStruct() ? rules : PlainRules.INSTANCE, span);
             this.storage = storage;
         }
 
@@ -96,8 +93,8 @@ abstract class StoredPlace implements Place {
         private final Place container;
 
         /** The container is the struct variable that this is a field of, or null. */
-        InSlot(Supplier<ValueNode> holder, Slot slot, Place container, boolean observed, Span span) {
-            super(slot.type(), observed, span);
+        InSlot(Supplier<ValueNode> holder, Slot slot, Place container, ModeRules rules, Span span) {
+            super(slot.type(), rules, span);
             this.holder = holder;
             this.slot = slot;
             this.container = container;
@@ -133,9 +130,9 @@ abstract class StoredPlace implements Place {
                 RuntimeType element,
                 Supplier<ValueNode> array,
                 List<Supplier<ValueNode>> indices,
-                boolean observed,
+                ModeRules rules,
                 Span span) {
-            super(element, observed, span);
+            super(element, rules, span);
             this.array = array;
             this.indices = indices;
         }
@@ -175,8 +172,8 @@ abstract class StoredPlace implements Place {
         private final Supplier<ValueNode> alias;
 
         /** {@code alias} gives the location of the ref variable, and is null if the ref is in none. */
-        Through(RuntimeType type, Supplier<ValueNode> ref, Supplier<ValueNode> alias, boolean observed, Span span) {
-            super(type, observed, span);
+        Through(RuntimeType type, Supplier<ValueNode> ref, Supplier<ValueNode> alias, ModeRules rules, Span span) {
+            super(type, rules, span);
             this.ref = ref;
             this.alias = alias;
         }

@@ -60,7 +60,7 @@ final class TryLowering {
         Control control = lowering.control;
         Storage pending = lowering.allocator.temporary(Kind.OBJECT);
         Exceptions.Clause any = new Exceptions.Clause(
-                lowering.program.special(SpecialType.OBJECT), null, null, pending.set(delivered.get()), null);
+                lowering.program.types().special(SpecialType.OBJECT), null, null, pending.set(delivered.get()), null);
         StepNode caughtBody = new Exceptions.TryCatch(body, new Exceptions.Clause[] {any}, delivered.index());
         StepNode code =
                 control.block(finalizer, control.branch(Nodes.isNotNull(pending.get()), rethrow(pending), null));

@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import varsharp.api.Span;
 import varsharp.nodes.Blocks;
-import varsharp.nodes.Events;
 import varsharp.nodes.Fields;
-import varsharp.nodes.ObservedAccess;
 import varsharp.nodes.Refs;
 import varsharp.nodes.StepNode;
 import varsharp.nodes.Structs;
@@ -62,7 +60,7 @@ final class Variables {
         Closure closure = usage.closureOf(variable);
         if (closure != null) {
             return new StoredPlace.InSlot(
-                    () -> closure(closure), slotIn(closure, variable), null, lowering.observed, span);
+                    () -> closure(closure), slotIn(closure, variable), null, lowering.rules, span);
         }
         Home home = homes.get(variable);
         if (home == null) {
@@ -78,10 +76,8 @@ final class Variables {
     /** Makes a ref variable name other storage. */
     StepNode rebind(VariableSymbol variable, ValueNode address, Span span) {
         Storage storage = refs.get(usage.declared(variable));
-        if (lowering.observed
-                && storage instanceof Storage.InRecord record
-                && record.slot().isAlias()) {
-            return new ObservedAccess.Store(record.holder().get(), record.slot(), address, span);
+        if (storage instanceof Storage.InRecord record && record.slot().isAlias()) {
+            return lowering.rules.store(record.holder().get(), record.slot(), address, span);
         }
         return storage.set(address);
     }
@@ -160,14 +156,14 @@ final class Variables {
         if (instantiation.isAlias(variable)) {
             Storage ref = hold(variable, Kind.OBJECT, value, steps);
             refs.put(variable, ref);
-            homes.put(variable, use -> new StoredPlace.Through(type, ref, null, lowering.observed, use));
+            homes.put(variable, use -> new StoredPlace.Through(type, ref, null, lowering.rules, use));
         } else if (usage.isAliased(variable) && !type.isStruct()) {
             Storage cell = newCell(type, value, steps);
-            homes.put(variable, use -> new StoredPlace.Through(type, cell, null, lowering.observed, use));
+            homes.put(variable, use -> new StoredPlace.Through(type, cell, null, lowering.rules, use));
         } else {
             ValueNode first = value == null && type.isStruct() ? Nodes.defaultValue(type) : value;
             Storage storage = hold(variable, type.kind(), first, steps);
-            homes.put(variable, use -> new StoredPlace.InStorage(type, storage, lowering.observed, use));
+            homes.put(variable, use -> new StoredPlace.InStorage(type, storage, lowering.rules, use));
         }
         return steps.isEmpty() ? null : steps.toStep();
     }
@@ -186,22 +182,25 @@ final class Variables {
 
     /** A ref to new storage that is no variable of the program's, for a type that is not a struct. */
     Storage newCell(RuntimeType type, ValueNode value, Steps steps) {
-        if (!lowering.observed) {
+        if (!lowering.rules.usesRecords()) {
             ValueNode content = value == null ? null : steps.order(value)[0];
             Storage cell = steps.store(new Refs.NewCell(type.kind()));
             steps.add(content == null ? null : new Refs.Write(type, cell.get(), content));
             return cell;
         }
-        Layout layout =
-                lowering.program.shapes().layout(Layout.Role.LOCALS, instantiation.symbol, List.of(Slot.content(type)));
+        Layout layout = lowering.program
+                .types()
+                .shapes()
+                .layout(Layout.Role.LOCALS, instantiation.symbol, List.of(Slot.content(type)));
         Storage record = steps.store(new Structs.Allocate(layout));
-        steps.add(value == null ? null : new Storage.InRecord(record, layout.slot(0), true).set(value));
+        steps.add(value == null ? null : new Storage.InRecord(record, layout.slot(0), lowering.rules).set(value));
         return steps.store(new Fields.Address(record.get(), layout.slot(0)));
     }
 
     private void show(VariableSymbol variable, int scopeDepth) {
         Supplier<ValueNode> reader = () -> ((StoredPlace) place(variable, variable.span())).content();
-        visible = new VisibleVariable(variable, lowering.type(variable.type()), scopeDepth, reader, visible);
+        visible = new VisibleVariable(
+                lowering.program, variable, lowering.type(variable.type()), scopeDepth, reader, visible);
     }
 
     Scope open(List<? extends VariableSymbol> declared, Span span) {
@@ -231,7 +230,7 @@ final class Variables {
             if (!recorded.isEmpty()) {
                 createRecord(recorded, arguments);
             }
-            entry.add(edge(true, span.first(1)));
+            entry.add(lowering.rules.scopeEdge(true, records, span.first(1)));
             held = lowering.allocator.release(mark);
             depth++;
         }
@@ -247,7 +246,7 @@ final class Variables {
                 if (variable == closure.variables.getFirst()) {
                     createClosure(closure, arguments);
                 }
-            } else if (lowering.observed) {
+            } else if (lowering.rules.usesRecords()) {
                 recorded.add(variable);
             } else {
                 entry.add(define(variable, arguments.get(variable)));
@@ -270,17 +269,18 @@ final class Variables {
             for (VariableSymbol variable : variables) {
                 slots.add(instantiation.describe(variable));
             }
-            Layout layout = lowering.program.shapes().layout(Layout.Role.LOCALS, instantiation.symbol, slots);
+            Layout layout = lowering.program.types().shapes().layout(Layout.Role.LOCALS, instantiation.symbol, slots);
             Storage record = create(layout, variables, arguments);
             for (Slot slot : slots) {
                 VariableSymbol variable = variables.get(slot.index());
                 if (slot.isAlias()) {
-                    Storage ref = new Storage.InRecord(record, slot, true);
+                    Storage ref = new Storage.InRecord(record, slot, lowering.rules);
                     Supplier<ValueNode> location = () -> new Fields.Address(record.get(), slot);
                     refs.put(variable, ref);
-                    homes.put(variable, use -> new StoredPlace.Through(slot.type(), ref, location, true, use));
+                    homes.put(
+                            variable, use -> new StoredPlace.Through(slot.type(), ref, location, lowering.rules, use));
                 } else {
-                    homes.put(variable, use -> new StoredPlace.InSlot(record, slot, null, true, use));
+                    homes.put(variable, use -> new StoredPlace.InSlot(record, slot, null, lowering.rules, use));
                 }
             }
         }
@@ -296,17 +296,6 @@ final class Variables {
             return record;
         }
 
-        private StepNode edge(boolean enters, Span at) {
-            if (!lowering.observed || records.isEmpty()) {
-                return null;
-            }
-            ValueNode[] nodes = new ValueNode[records.size()];
-            for (int i = 0; i < nodes.length; i++) {
-                nodes[i] = records.get(i).get();
-            }
-            return new Events.ScopeEdge(enters, nodes, at);
-        }
-
         /** Creates the variables; null if that takes nothing. Use it once. */
         StepNode entry() {
             return entry.isEmpty() ? null : entry.toStep();
@@ -316,7 +305,8 @@ final class Variables {
         StepNode exit() {
             return held.isEmpty()
                     ? null
-                    : lowering.control.block(edge(false, span.last(1)), lowering.allocator.empty(held));
+                    : lowering.control.block(
+                            lowering.rules.scopeEdge(false, records, span.last(1)), lowering.allocator.empty(held));
         }
 
         /** Ends the variables however the body is left. Nothing of the scope is lowered after this. */
@@ -324,7 +314,7 @@ final class Variables {
             visible = visibleOutside;
             depth--;
             StepNode exit = exit();
-            return exit == null ? body : new Blocks.Scope(body, exit, lowering.observed);
+            return exit == null ? body : new Blocks.Scope(body, exit, lowering.rules.usesRecords());
         }
 
         StepNode around(StepNode body) {

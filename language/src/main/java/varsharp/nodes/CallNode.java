@@ -86,7 +86,7 @@ public abstract class CallNode extends ValueNode {
             throw unwinding.passing(this);
         } catch (StackOverflowError overflow) {
             CompilerDirectives.transferToInterpreter();
-            throw new Unwinding.Overflow(program());
+            throw new Unwinding.Overflow(program().overflows());
         }
     }
 

@@ -171,12 +171,12 @@ public final class Calls {
 
         @Override
         Object call(Object[] values) {
-            return dispatch(program.typeOf(values[0]), values);
+            return dispatch(program.types().typeOf(values[0]), values);
         }
 
         @Override
         Function resolve(Object key) {
-            return ((RuntimeType) key).methods().find(selector);
+            return program.code().dispatch((RuntimeType) key, selector);
         }
     }
 
@@ -201,7 +201,7 @@ public final class Calls {
                     CompilerDirectives.transferToInterpreterAndInvalidate();
                     takesLongWay = true;
                 }
-                return delegate.invokeEach(values);
+                return program().execution().library().invokeEach(delegate, values);
             }
             if (observed) {
                 announce(delegate);

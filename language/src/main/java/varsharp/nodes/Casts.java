@@ -112,7 +112,7 @@ public final class Casts {
                 return box.value();
             }
             profileThrow();
-            throw fail(Fault.INVALID_CAST, refusal(program().typeOf(boxed), type));
+            throw fail(Fault.INVALID_CAST, refusal(program().types().typeOf(boxed), type));
         }
     }
 
@@ -141,7 +141,7 @@ public final class Casts {
             if (target.special() == SpecialType.STRING && !target.isValueType()) {
                 return value instanceof String;
             }
-            RuntimeType actual = program().typeOf(value);
+            RuntimeType actual = program().types().typeOf(value);
             if (target.isValueType()) {
                 return actual == target;
             }
@@ -200,7 +200,7 @@ public final class Casts {
             Object value = operand.execute(frame);
             if (value != null && !check.matches(value)) {
                 profileThrow();
-                throw fail(Fault.INVALID_CAST, refusal(program().typeOf(value), check.target));
+                throw fail(Fault.INVALID_CAST, refusal(program().types().typeOf(value), check.target));
             }
             return value;
         }

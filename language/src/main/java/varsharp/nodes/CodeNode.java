@@ -46,12 +46,12 @@ public abstract class CodeNode extends Node implements CodeSite {
 
     final Unwinding fail(Fault fault) {
         profileThrow();
-        return program().raise(fault.typeName).passing(this);
+        return program().execution().exceptions().raise(fault.typeName).passing(this);
     }
 
     final Unwinding fail(Fault fault, String message) {
         profileThrow();
-        return program().raise(fault.typeName, message).passing(this);
+        return program().execution().exceptions().raise(fault.typeName, message).passing(this);
     }
 
     final Object notNull(Object reference) {

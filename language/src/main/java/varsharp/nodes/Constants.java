@@ -68,7 +68,7 @@ public final class Constants {
 
         @Override
         public Object execute(VirtualFrame frame) {
-            return program().execution().typeObject(type);
+            return program().execution().identities().typeObject(type);
         }
     }
 }

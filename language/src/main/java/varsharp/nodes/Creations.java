@@ -49,7 +49,10 @@ public final class Creations {
                     throw fail(Fault.OUT_OF_MEMORY, "Array dimensions exceeded supported range.");
                 }
             }
-            return ArrayObject.allocate(type, (int) total, sizes.length == 1 ? null : lengths);
+            return program()
+                    .execution()
+                    .allocations()
+                    .blankArray(type, (int) total, sizes.length == 1 ? null : lengths);
         }
     }
 
@@ -124,7 +127,8 @@ public final class Creations {
         @Override
         public Object execute(VirtualFrame frame) {
             Object target = notNull(receiver.execute(frame));
-            return new DelegateObject(type, program().typeOf(target).methods().find(selector), target);
+            return new DelegateObject(
+                    type, program().code().dispatch(program().types().typeOf(target), selector), target);
         }
     }
 

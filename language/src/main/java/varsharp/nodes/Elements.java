@@ -292,7 +292,7 @@ public final class Elements {
                 CompilerDirectives.transferToInterpreterAndInvalidate();
                 sawDerived = true;
             }
-            if (value != null && !program().typeOf(value).isSubtypeOf(actual)) {
+            if (value != null && !program().types().typeOf(value).isSubtypeOf(actual)) {
                 throw fail(Fault.ARRAY_TYPE_MISMATCH);
             }
         }
@@ -325,7 +325,7 @@ public final class Elements {
             }
             Program program = program();
             return program.mode().observed()
-                    ? new Location(program, target, position)
+                    ? new Location(program.execution().stores(), target, position)
                     : new Ref.ToElement(target, position);
         }
     }

@@ -34,7 +34,7 @@ public final class Exceptions {
         public Object execute(VirtualFrame frame) {
             Object thrown = notNull(exception.execute(frame));
             profileThrow();
-            Thrown raised = Thrown.raise(program().execution(), thrown, again);
+            Thrown raised = program().execution().exceptions().raiseObject(thrown, again);
             throw again ? raised : raised.passing(this);
         }
     }
@@ -216,14 +216,14 @@ public final class Exceptions {
                 finalizer.execute(frame);
                 return;
             }
-            program.execution().pin(thrown.exception());
+            program.execution().guests().pin(thrown.exception());
             try {
                 finalizer.execute(frame);
             } catch (Thrown replacement) {
-                program.execution().unpin();
+                program.execution().guests().unpin();
                 throw replacement;
             }
-            program.execution().unpin();
+            program.execution().guests().unpin();
         }
     }
 }

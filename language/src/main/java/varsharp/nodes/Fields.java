@@ -118,7 +118,7 @@ public final class Fields {
         public Object execute(VirtualFrame frame) {
             Object target = notNull(holder.objectOperand(frame));
             return slot.property() == null
-                    ? new Location(program(), (Slots) target, slot.index())
+                    ? new Location(program().execution().stores(), (Slots) target, slot.index())
                     : new Ref.ToField(target, slot);
         }
     }
@@ -159,7 +159,7 @@ public final class Fields {
 
         private boolean ensureInitialized(Program program) {
             try {
-                return program.execution().statics(layout).ensureInitialized();
+                return program.execution().statics().ensureInitialized(layout);
             } catch (Thrown failure) {
                 profileThrow();
                 throw failure.passing(this);
@@ -182,8 +182,8 @@ public final class Fields {
         public Object execute(VirtualFrame frame) {
             Execution execution = program().execution();
             return perThread
-                    ? execution.threadStatics(layout)
-                    : execution.statics(layout).storage();
+                    ? execution.statics().ofThisThread(layout)
+                    : execution.statics().of(layout).storage();
         }
     }
 }

@@ -86,7 +86,7 @@ public final class FunctionRoot extends RootNode {
         GuestThread thread = program.execution().currentThread();
         if (thread.compiledDepth > MOST_COMPILED_FRAMES) {
             CompilerDirectives.transferToInterpreter();
-            throw new Unwinding.Overflow(program);
+            throw new Unwinding.Overflow(program.overflows());
         }
         thread.compiledDepth++;
         try {

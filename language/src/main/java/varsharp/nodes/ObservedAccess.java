@@ -105,7 +105,7 @@ public final class ObservedAccess {
         @TruffleBoundary
         private void writeStruct(Execution execution, Slots struct, Slots stored, Location alias) {
             if (struct.owner() == null) {
-                execution.storeFields(struct, stored);
+                execution.stores().storeFields(struct, stored);
             } else {
                 write(execution, struct.owner(), struct.ownerSlot(), stored, alias);
             }
@@ -149,7 +149,7 @@ public final class ObservedAccess {
         @TruffleBoundary
         private void store(Execution execution, Slots target, Object stored) {
             if (target.get(slot.index()) != stored) {
-                execution.store(target, slot.index(), stored);
+                execution.stores().store(target, slot.index(), stored);
             }
             if (rebinding != null) {
                 execution.observer().bind(target, slot.index(), rebinding);

@@ -2,6 +2,7 @@ package varsharp.nodes;
 
 import com.oracle.truffle.api.frame.MaterializedFrame;
 import java.util.function.Supplier;
+import varsharp.runtime.Program;
 import varsharp.runtime.RuntimeType;
 import varsharp.symbols.VariableSymbol;
 
@@ -11,11 +12,14 @@ import varsharp.symbols.VariableSymbol;
  * @param depth how many scopes of its function enclose it; negative for a variable of an enclosing function
  */
 public record VisibleVariable(
-        VariableSymbol symbol, RuntimeType type, int depth, Supplier<ValueNode> reader, VisibleVariable outer) {
+        Program program,
+        VariableSymbol symbol,
+        RuntimeType type,
+        int depth,
+        Supplier<ValueNode> reader,
+        VisibleVariable outer) {
     /** The value, unobserved; a struct is not copied. A local that is not assigned yet may give anything of its type. */
     public Object read(MaterializedFrame frame) {
-        synchronized (type.program()) {
-            return new FunctionRoot(type.program(), reader.get()).readIn(frame);
-        }
+        return program.lock().ask(() -> new FunctionRoot(program, reader.get()).readIn(frame));
     }
 }

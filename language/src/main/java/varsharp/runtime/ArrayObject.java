@@ -6,7 +6,6 @@ import varsharp.symbols.SpecialType;
 
 /** An array of any rank, its elements in row-major order in a Java array of their own width. */
 public abstract sealed class ArrayObject extends Container {
-    private static final int LARGE = 1 << 20;
 
     /** Null for a one-dimensional array. */
     private final int[] lengths;
@@ -17,11 +16,8 @@ public abstract sealed class ArrayObject extends Container {
     }
 
     /** A zeroed array. Folds to one allocation when the type is a constant. */
-    public static ArrayObject allocate(RuntimeType type, int size, int[] lengths) {
+    static ArrayObject allocate(RuntimeType type, int size, int[] lengths) {
         RuntimeType element = type.element();
-        if (size >= LARGE) {
-            type.program().execution().reserve((long) size * elementBytes(element));
-        }
         return switch (element.special()) {
             case BOOL -> new Booleans(type, lengths, new boolean[size]);
             case SBYTE, BYTE -> new Bytes(type, lengths, new byte[size]);
@@ -32,16 +28,6 @@ public abstract sealed class ArrayObject extends Container {
             case FLOAT -> new Floats(type, lengths, new float[size]);
             case DOUBLE -> new Doubles(type, lengths, new double[size]);
             default -> new References(type, lengths, new Object[size]).withDefaults(element);
-        };
-    }
-
-    /** At least this much for each element; a struct is an object of its own. */
-    private static int elementBytes(RuntimeType element) {
-        return switch (element.special()) {
-            case BOOL, SBYTE, BYTE -> 1;
-            case SHORT, CHAR, USHORT -> 2;
-            case LONG, ULONG, DOUBLE -> 8;
-            default -> element.isStruct() ? 20 : 4;
         };
     }
 

@@ -26,7 +26,12 @@ public final class Collector {
         }
     }
 
-    private final Execution execution;
+    private final Heap.Roots roots;
+    private final Observer observer;
+    private final GuestThreads guests;
+    private final Code code;
+    private final LibraryCalls library;
+    private final boolean observed;
     private final Set<Slots> finalizable = new LinkedHashSet<>();
     private final List<WeakHandle> handles = new ArrayList<>();
 
@@ -35,8 +40,19 @@ public final class Collector {
 
     private int collections;
 
-    Collector(Execution execution) {
-        this.execution = execution;
+    Collector(
+            Heap.Roots roots,
+            Observer observer,
+            GuestThreads guests,
+            Code code,
+            LibraryCalls library,
+            boolean observed) {
+        this.roots = roots;
+        this.observer = observer;
+        this.guests = guests;
+        this.code = code;
+        this.library = library;
+        this.observed = observed;
     }
 
     /** The objects whose finalizers are still to run. They, and what they reach, have not ended. */
@@ -57,21 +73,21 @@ public final class Collector {
     @TruffleBoundary
     public void register(Object object) {
         if (object instanceof Slots slots && finalizer(slots.type()) != null && finalizable.add(slots)) {
-            execution.observer().finalizable(slots, true);
+            observer.finalizable(slots, true);
         }
     }
 
     @TruffleBoundary
     public void suppress(Object object) {
         if (object instanceof Slots slots && finalizable.remove(slots)) {
-            execution.observer().finalizable(slots, false);
+            observer.finalizable(slots, false);
         }
     }
 
     @TruffleBoundary
     public WeakHandle weak(Object target, boolean tracksResurrection) {
         WeakHandle handle = new WeakHandle(target, tracksResurrection);
-        if (execution.program().mode().observed() && target instanceof Container) {
+        if (observed && target instanceof Container) {
             handles.add(handle);
         }
         return handle;
@@ -85,7 +101,7 @@ public final class Collector {
     @TruffleBoundary
     public Object target(WeakHandle handle) {
         if (handle.target != null) {
-            execution.observer().revive(handle.target);
+            observer.revive(handle.target);
         }
         return handle.target;
     }
@@ -94,10 +110,10 @@ public final class Collector {
     @TruffleBoundary
     public void collect() {
         collections++;
-        if (!execution.program().mode().observed()) {
+        if (!observed) {
             return;
         }
-        Set<Container> reached = Heap.mark(execution);
+        Set<Container> reached = Heap.mark(roots);
         Heap.extend(reached, due);
         List<Slots> found = new ArrayList<>(finalizable);
         found.removeIf(reached::contains);
@@ -121,7 +137,7 @@ public final class Collector {
     /** The calling thread is about to wait for input or to end, which on .NET gives the finalizer thread its time. */
     void offerTurn() {
         if (hasDue()) {
-            execution.program().callLibrary("System.Threading.Thread", "Yield");
+            library.call("System.Threading.Thread", "Yield");
         }
     }
 
@@ -135,21 +151,21 @@ public final class Collector {
     }
 
     private void runFinalizer(Slots object) {
-        GuestThread thread = execution.currentThread();
+        GuestThread thread = guests.current();
         Handler outer = thread.handler;
         // Nothing can catch a finalizer's exception, whichever thread runs it.
         thread.handler = null;
-        execution.pin(object);
+        guests.pin(object);
         suppress(object);
         try {
-            execution.program().function(finalizer(object.type())).call(object);
+            code.function(finalizer(object.type())).call(object);
         } finally {
             thread.handler = outer;
         }
         if (!isLibrary(object)) {
-            execution.observer().finalized(object);
+            observer.finalized(object);
         }
-        execution.unpin();
+        guests.unpin();
     }
 
     private static boolean isLibrary(Slots object) {
@@ -158,13 +174,13 @@ public final class Collector {
 
     /** The finalizer that runs for objects of a class, which calls those of its bases; or null. */
     private static MethodSymbol finalizer(RuntimeType type) {
-        synchronized (type.program()) {
-            for (NamedType level = (NamedType) type.symbol(); level != null; level = level.baseType()) {
+        return type.ask(symbol -> {
+            for (NamedType level = (NamedType) symbol; level != null; level = level.baseType()) {
                 if (level.baseType() != null && level.finalizer() != null) {
                     return level.finalizer();
                 }
             }
-        }
-        return null;
+            return null;
+        });
     }
 }

@@ -34,6 +34,6 @@ public abstract class Container extends HeapObject {
         return index == DEPENDENTS ? dependents : get(index);
     }
 
-    /** Replaces the content, unobserved. {@link Execution#store} is the way to assign a variable. */
+    /** Replaces the content, unobserved. {@link Stores#store} is the way to assign a variable. */
     public abstract void set(int index, Object value);
 }

@@ -1,7 +1,6 @@
 package varsharp.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import java.util.ArrayList;
 import java.util.List;
 import varsharp.symbols.NamedType;
 
@@ -35,42 +34,13 @@ public final class DelegateObject extends Container {
         return function == null ? List.of((DelegateObject[]) target) : List.of(this);
     }
 
-    @TruffleBoundary
-    public static DelegateObject combine(DelegateObject first, DelegateObject second) {
-        if (first == null || second == null) {
-            return first == null ? second : first;
-        }
-        List<DelegateObject> parts = new ArrayList<>(first.invocationList());
-        parts.addAll(second.invocationList());
-        return of(first, parts);
-    }
-
-    /** Drops the last run of delegates that equals {@code removed}. */
-    @TruffleBoundary
-    public static DelegateObject remove(DelegateObject source, DelegateObject removed) {
-        if (source == null || removed == null) {
-            return source;
-        }
-        List<DelegateObject> parts = new ArrayList<>(source.invocationList());
-        List<DelegateObject> run = removed.invocationList();
-        for (int start = parts.size() - run.size(); start >= 0; start--) {
-            List<DelegateObject> window = parts.subList(start, start + run.size());
-            if (sameCalls(window, run)) {
-                window.clear();
-                return of(source, parts);
-            }
-        }
-        source.observer().removeNothing(source, removed);
-        return source;
-    }
-
     /** C#'s equality of delegates. */
     @TruffleBoundary
     public boolean sameAs(DelegateObject other) {
         return other != null && type() == other.type() && sameCalls(invocationList(), other.invocationList());
     }
 
-    private static boolean sameCalls(List<DelegateObject> first, List<DelegateObject> second) {
+    static boolean sameCalls(List<DelegateObject> first, List<DelegateObject> second) {
         boolean same = first.size() == second.size();
         for (int i = 0; same && i < first.size(); i++) {
             same = first.get(i).function == second.get(i).function && first.get(i).target == second.get(i).target;
@@ -78,34 +48,8 @@ public final class DelegateObject extends Container {
         return same;
     }
 
-    private static DelegateObject of(DelegateObject source, List<DelegateObject> parts) {
-        if (parts.size() < 2) {
-            return parts.isEmpty() ? null : parts.getFirst();
-        }
-        DelegateObject multicast = new DelegateObject(source.type(), null, parts.toArray(new DelegateObject[0]));
-        source.observer().combine(multicast, source);
-        return multicast;
-    }
-
-    private Observer observer() {
-        return type().program().execution().observer();
-    }
-
-    /** Calls each part and gives the last result. Argument 0 is left for the target. */
-    @TruffleBoundary
-    public Object invokeEach(Object[] arguments) {
-        Object result = null;
-        for (DelegateObject part : invocationList()) {
-            Object[] own = ownArguments(arguments);
-            own[0] = part.target;
-            observer().invoke(part);
-            result = part.function.call(own);
-        }
-        return result;
-    }
-
     /** A callee keeps the struct that it is passed by value, so each part needs its own copy. */
-    private Object[] ownArguments(Object[] arguments) {
+    Object[] ownArguments(Object[] arguments) {
         Object[] own = arguments.clone();
         for (int i = 1; i < own.length; i++) {
             if (own[i] instanceof HeapObject value && value.type() != null && isPassedStruct(value, i - 1)) {
@@ -119,13 +63,11 @@ public final class DelegateObject extends Container {
         if (value instanceof Box || !value.type().isStruct()) {
             return false;
         }
-        synchronized (type().program()) {
-            return !((NamedType) type().symbol())
-                    .delegateInvoke()
-                    .parameters()
-                    .get(parameter)
-                    .isRef();
-        }
+        return type().ask(delegate -> !((NamedType) delegate)
+                .delegateInvoke()
+                .parameters()
+                .get(parameter)
+                .isRef());
     }
 
     @Override

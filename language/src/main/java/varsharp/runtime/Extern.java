@@ -41,14 +41,14 @@ public final class Extern {
     }
 
     public RuntimeType owner() {
-        return program.type(method.containingType());
+        return program.types().of(method.containingType());
     }
 
     /** The method's own. */
     public List<RuntimeType> typeArguments() {
         List<RuntimeType> types = new ArrayList<>();
         for (TypeSymbol argument : method.typeArguments()) {
-            types.add(program.type(argument));
+            types.add(program.types().of(argument));
         }
         return types;
     }
@@ -56,12 +56,12 @@ public final class Extern {
     public List<RuntimeType> parameterTypes() {
         List<RuntimeType> types = new ArrayList<>();
         for (ParameterSymbol parameter : method.parameters()) {
-            types.add(program.type(parameter.type()));
+            types.add(program.types().of(parameter.type()));
         }
         return types;
     }
 
     public RuntimeType returnType() {
-        return program.type(method.returnType());
+        return program.types().of(method.returnType());
     }
 }

@@ -11,13 +11,15 @@ import varsharp.symbols.MethodSymbol;
  * the receiver, or the closure, or null.
  */
 public final class Function {
-    private final Program program;
+    private final SymbolLock lock;
+    private final BuildClock clock;
     private final MethodSymbol symbol;
     private final Supplier<RootNode> lowering;
     private volatile RootCallTarget target;
 
-    public Function(Program program, MethodSymbol symbol, Supplier<RootNode> lowering) {
-        this.program = program;
+    Function(SymbolLock lock, BuildClock clock, MethodSymbol symbol, Supplier<RootNode> lowering) {
+        this.lock = lock;
+        this.clock = clock;
         this.symbol = symbol;
         this.lowering = lowering;
     }
@@ -33,12 +35,12 @@ public final class Function {
 
     @TruffleBoundary
     private RootCallTarget build() {
-        synchronized (program) {
+        return lock.ask(() -> {
             if (target == null) {
-                target = program.build(lowering);
+                target = clock.stoppedDuring(() -> lowering.get().getCallTarget());
             }
             return target;
-        }
+        });
     }
 
     @TruffleBoundary

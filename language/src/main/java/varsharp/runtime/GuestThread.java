@@ -42,7 +42,7 @@ public final class GuestThread {
         return activations;
     }
 
-    /** Objects that only Java code holds for this thread. Change it through {@link Execution#pin}. */
+    /** Objects that only Java code holds for this thread. Change it through {@link GuestThreads#pin}. */
     public List<Object> pinned() {
         return pinned;
     }

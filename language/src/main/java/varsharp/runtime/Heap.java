@@ -14,15 +14,13 @@ import java.util.function.Consumer;
 public final class Heap {
     private Heap() {}
 
-    /** The statics, and each thread's activations, thread statics and pinned objects. */
-    public static void forEachRoot(Execution execution, Consumer<Container> action) {
-        Consumer<Object> root = value -> visit(value, action);
-        execution.forEachGlobal(root);
-        for (GuestThread thread : execution.liveThreads()) {
-            thread.statics().values().forEach(root);
-            thread.activations().forEach(root);
-            thread.pinned().forEach(root);
-        }
+    /** Whatever knows the roots. It may give values that are no containers. */
+    public interface Roots {
+        void forEachRoot(Consumer<Object> action);
+    }
+
+    public static void forEachRoot(Roots roots, Consumer<Container> action) {
+        roots.forEachRoot(value -> visit(value, action));
     }
 
     /** The container that a slot's content keeps alive, or null. A ref keeps its variable's whole container. */
@@ -48,10 +46,10 @@ public final class Heap {
     }
 
     /** Everything that the roots reach. */
-    public static Set<Container> mark(Execution execution) {
+    public static Set<Container> mark(Roots source) {
         Set<Container> reached = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Container> roots = new ArrayList<>();
-        forEachRoot(execution, roots::add);
+        forEachRoot(source, roots::add);
         extend(reached, roots);
         return reached;
     }

@@ -2,7 +2,7 @@ package varsharp.runtime;
 
 import varsharp.symbols.MethodSymbol;
 
-/** How the runtime reaches code; the lowering implements it. Call it while synchronized on the program. */
+/** How the runtime reaches code; the lowering implements it. Call it under the {@link SymbolLock}. */
 public interface Linker {
     /** The function for a closed method, without dispatch. */
     Function function(MethodSymbol method);

@@ -4,12 +4,12 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
 /** A variable of an observed program; the only sort of {@link Ref} there. */
 public final class Location extends Ref {
-    private final Program program;
+    private final Stores stores;
     private final Container container;
     private final int slot;
 
-    public Location(Program program, Container container, int slot) {
-        this.program = program;
+    public Location(Stores stores, Container container, int slot) {
+        this.stores = stores;
         this.container = container;
         this.slot = slot;
     }
@@ -30,6 +30,6 @@ public final class Location extends Ref {
 
     @Override
     public void set(Object value) {
-        program.execution().store(container, slot, value);
+        stores.store(container, slot, value);
     }
 }

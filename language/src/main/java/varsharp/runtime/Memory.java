@@ -9,11 +9,11 @@ public interface Memory {
 
     /** The variable's value; for a struct, a copy that has no owner. */
     default Object read(Execution execution, Container container, int slot, Span at) {
-        return execution.load(container, slot);
+        return execution.stores().load(container, slot);
     }
 
     default void write(Execution execution, Container container, int slot, Object value, Span at) {
-        execution.store(container, slot, value);
+        execution.stores().store(container, slot, value);
     }
 
     /**

@@ -1,33 +1,22 @@
 package varsharp.runtime;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 
 /** What each virtual or interface method runs for one type, filled in as calls arrive. */
-public final class MethodTable {
-    private final RuntimeType type;
+final class MethodTable {
     private Function[] entries = new Function[0];
 
-    MethodTable(RuntimeType type) {
-        this.type = type;
-    }
-
-    /** The function takes the receiver as a reference: a value type's method is given the box. */
-    public Function find(Selector selector) {
+    /** Null until it has been put. */
+    Function find(Selector selector) {
         Function[] known = entries;
-        Function found = selector.index() < known.length ? known[selector.index()] : null;
-        return found != null ? found : resolve(selector);
+        return selector.index() < known.length ? known[selector.index()] : null;
     }
 
-    @TruffleBoundary
-    private Function resolve(Selector selector) {
-        Program program = type.program();
-        synchronized (program) {
-            Function found = program.linker().implementation(type, selector.method());
-            Function[] grown = Arrays.copyOf(entries, Math.max(entries.length, selector.index() + 1));
-            grown[selector.index()] = found;
-            entries = grown;
-            return found;
-        }
+    /** Only under the {@link SymbolLock}. */
+    Function put(Selector selector, Function function) {
+        Function[] grown = Arrays.copyOf(entries, Math.max(entries.length, selector.index() + 1));
+        grown[selector.index()] = function;
+        entries = grown;
+        return function;
     }
 }

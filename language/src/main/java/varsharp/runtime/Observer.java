@@ -7,7 +7,7 @@ import varsharp.symbols.MethodSymbol;
  * Is told what an observed program does, on the thread that does it, in library code too. Nothing is called when the
  * program is not observed, except {@link #output}. A span is null where the runtime itself acts.
  */
-public interface Observer {
+public interface Observer extends HeapObserver {
     Observer NONE = new Observer() {};
 
     /** How an activation leaves its thread's stack. */
@@ -45,12 +45,6 @@ public interface Observer {
     default void thrown(Object exception) {}
 
     default void caught(Object exception, Span clause) {}
-
-    /**
-     * A new object, array, box or set of statics, before any initializer has run. Its struct
-     * variables come with it. Struct values that belong to no variable are not announced.
-     */
-    default void allocate(Container container, Span at) {}
 
     /** A new single delegate, with the variables that it and the functions nested in it really use. */
     default void createDelegate(DelegateObject delegate, Location[] captured, Span at) {}
@@ -90,9 +84,6 @@ public interface Observer {
 
     /** A ref local, or a ref parameter by reassignment, now names other storage. */
     default void bind(Container container, int slot, Span at) {}
-
-    /** Any slot that can hold a reference has changed, hidden ones and single fields of a struct write included. */
-    default void replace(Container container, int slot, Object old, Object value) {}
 
     /** A member is about to run on a copy of a struct that the program cannot see. */
     default void hiddenCopy(Slots copy, Copying why, Span receiver) {}

@@ -17,7 +17,7 @@ import varsharp.symbols.TypeSymbol;
 
 /** A closed type while the program runs. There is one for each type, so they are compared by identity. */
 public final class RuntimeType {
-    private final Program program;
+    private final RuntimeTypes types;
     private final TypeSymbol symbol;
     private final SpecialType special;
     private final Kind kind;
@@ -26,7 +26,7 @@ public final class RuntimeType {
     private final boolean enumeration;
     private final RuntimeType element;
     private final Map<RuntimeType, Boolean> supertypes = new ConcurrentHashMap<>();
-    private final MethodTable methods = new MethodTable(this);
+    private final MethodTable methods = new MethodTable();
 
     @CompilationFinal
     private Layout layout;
@@ -43,8 +43,8 @@ public final class RuntimeType {
     public record Machine(
             String name, MethodSymbol method, Function constructor, Function moveNext, List<Slot> arguments) {}
 
-    RuntimeType(Program program, TypeSymbol symbol) {
-        this.program = program;
+    RuntimeType(RuntimeTypes types, TypeSymbol symbol) {
+        this.types = types;
         this.symbol = symbol;
         this.special = symbol.stripEnum().special();
         this.kind = Kind.of(special);
@@ -52,25 +52,31 @@ public final class RuntimeType {
         this.struct = symbol.isStruct() && special == SpecialType.NONE;
         this.enumeration = symbol.isEnum();
         if (symbol instanceof ArrayType array) {
-            this.element = program.type(array.elementType());
+            this.element = types.of(array.elementType());
         } else {
-            this.element = symbol.isNullable() ? program.type(symbol.stripNullable()) : null;
+            this.element = symbol.isNullable() ? types.of(symbol.stripNullable()) : null;
         }
     }
 
     /** A new subclass of this library class, with more slots, for one iterator or async method. */
     public RuntimeType derive(Machine description, List<Slot> slots) {
-        RuntimeType derived = new RuntimeType(program, symbol);
+        RuntimeType derived = new RuntimeType(types, symbol);
         derived.machine = description;
-        derived.layout = program.shapes().layout(Layout.Role.OBJECT, derived, symbol, layout(), slots);
+        derived.layout = types.shapes().layout(Layout.Role.OBJECT, derived, symbol, layout(), slots);
         return derived;
     }
 
-    public Program program() {
-        return program;
+    RuntimeTypes types() {
+        return types;
     }
 
-    /** Symbols work out their facts lazily: ask anything more of one while synchronized on the program. */
+    /** Asks something of the symbol under the {@link SymbolLock}. */
+    @TruffleBoundary
+    public <T> T ask(java.util.function.Function<TypeSymbol, T> question) {
+        return types.lock().ask(() -> question.apply(symbol));
+    }
+
+    /** Its facts are worked out lazily, so a running program finds them through {@link #ask}. */
     public TypeSymbol symbol() {
         return symbol;
     }
@@ -115,24 +121,20 @@ public final class RuntimeType {
         return machine;
     }
 
-    public MethodTable methods() {
+    MethodTable methods() {
         return methods;
     }
 
     /** What {@code Type.ToString()} gives. */
     @TruffleBoundary
     public String name() {
-        synchronized (program) {
-            return machine != null ? machine.name() : symbol.runtimeName();
-        }
+        return machine != null ? machine.name() : ask(TypeSymbol::runtimeName);
     }
 
     /** The type as C# spells it. */
     @TruffleBoundary
     public String displayName() {
-        synchronized (program) {
-            return machine != null ? machine.method().name() + "()" : symbol.displayName();
-        }
+        return machine != null ? machine.method().name() + "()" : ask(TypeSymbol::displayName);
     }
 
     /** The instance fields of a class or struct. */
@@ -146,22 +148,23 @@ public final class RuntimeType {
 
     /** A layout's fields are final, so a thread that finds one without the lock finds it whole. */
     private void settleLayout() {
-        synchronized (program) {
+        types.lock().ask(() -> {
             if (layout == null) {
                 layout = buildLayout((NamedType) symbol);
             }
-        }
+            return layout;
+        });
     }
 
     private Layout buildLayout(NamedType named) {
         List<Slot> slots = new ArrayList<>();
         for (FieldSymbol field : named.instanceFields()) {
-            slots.add(Slot.field(field, program.type(field.type())));
+            slots.add(Slot.field(field, types.of(field.type())));
         }
         boolean inherits =
                 !struct && named.baseType() != null && !named.baseType().is(SpecialType.OBJECT);
-        Layout parent = inherits ? program.type(named.baseType()).layout() : null;
-        return program.shapes().layout(struct ? Layout.Role.STRUCT : Layout.Role.OBJECT, this, symbol, parent, slots);
+        Layout parent = inherits ? types.of(named.baseType()).layout() : null;
+        return types.shapes().layout(struct ? Layout.Role.STRUCT : Layout.Role.OBJECT, this, symbol, parent, slots);
     }
 
     /** Describes an element of this array type, or the inside of a box of this value type. */
@@ -173,12 +176,12 @@ public final class RuntimeType {
     }
 
     public StaticsLayout statics() {
-        synchronized (program) {
+        return types.lock().ask(() -> {
             if (statics == null) {
-                statics = new StaticsLayout(this, program.nextStaticsId());
+                statics = new StaticsLayout(this, types.nextStaticsId());
             }
             return statics;
-        }
+        });
     }
 
     /** All bits zero; a new value each time for a struct. */
@@ -213,9 +216,7 @@ public final class RuntimeType {
         }
         Boolean known = supertypes.get(target);
         if (known == null) {
-            synchronized (program) {
-                known = symbol.isSubtypeOf(target.symbol) || LikeArrays.converts(symbol, target.symbol);
-            }
+            known = types.lock().ask(() -> symbol.isSubtypeOf(target.symbol) || LikeArrays.converts(symbol, target.symbol));
             supertypes.put(target, known);
         }
         return known;

@@ -27,10 +27,10 @@ public final class StaticsLayout {
         List<Slot> slots = new ArrayList<>();
         for (FieldSymbol field : symbol.staticFields()) {
             if (field.isThreadStatic() == threadStatic) {
-                slots.add(Slot.field(field, type.program().type(field.type())));
+                slots.add(Slot.field(field, type.types().of(field.type())));
             }
         }
-        return slots.isEmpty() ? null : type.program().shapes().layout(Layout.Role.STATICS, symbol, slots);
+        return slots.isEmpty() ? null : type.types().shapes().layout(Layout.Role.STATICS, symbol, slots);
     }
 
     public RuntimeType type() {

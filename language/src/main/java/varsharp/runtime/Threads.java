@@ -3,7 +3,7 @@ package varsharp.runtime;
 /** Runs a program's threads: really in parallel, or one at a time under a scheduler. */
 public interface Threads {
     /**
-     * Runs {@code main} as {@link Execution#mainThread()}, and returns when every foreground thread has ended. If any
+     * Runs {@code main} as {@link GuestThreads#mainThread()}, and returns when every foreground thread has ended. If any
      * thread ends in a {@link Halt}, stops the others and throws it.
      */
     void runMain(Execution execution, Runnable main);

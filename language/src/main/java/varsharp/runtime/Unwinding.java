@@ -40,19 +40,19 @@ public abstract sealed class Unwinding extends ControlFlowException permits Thro
         /** Leaving this many calls frees enough stack to make a report on. */
         private static final int FEWEST_CALLS = 10_000;
 
-        private final transient Program program;
+        private final transient StackOverflows overflows;
         private final long started = System.nanoTime();
 
         @TruffleBoundary
-        public Overflow(Program program) {
+        public Overflow(StackOverflows overflows) {
             super(new ArrayList<>());
-            this.program = program;
+            this.overflows = overflows;
         }
 
         @Override
         void passed() {
             if (sites().size() > FEWEST_CALLS && System.nanoTime() - started > PATIENCE_NANOS) {
-                program.abandonOverflow(sites());
+                overflows.abandon(sites());
             }
         }
     }

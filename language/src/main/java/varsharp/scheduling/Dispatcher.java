@@ -124,13 +124,13 @@ public final class Dispatcher {
             return;
         }
         // Only Java code holds a value on its way to a variable, and the others may collect garbage meanwhile.
-        execution.pin(step.access != null ? step.access.value : step.value);
+        execution.guests().pin(step.access != null ? step.access.value : step.value);
         if (me == main) {
             runOthers();
         } else {
             me.coroutine.suspend();
         }
-        execution.unpin();
+        execution.guests().unpin();
     }
 
     private void runOthers() {
@@ -140,7 +140,7 @@ public final class Dispatcher {
             }
         } finally {
             current = main;
-            execution.switchTo(main.guest());
+            execution.guests().switchTo(main.guest());
         }
         if (failure != null) {
             throw ContinuationCoroutine.unchecked(failure);
@@ -149,7 +149,7 @@ public final class Dispatcher {
 
     private void resume(Fiber fiber) {
         current = fiber;
-        execution.switchTo(fiber.guest());
+        execution.guests().switchTo(fiber.guest());
         if (fiber.coroutine == null) {
             fiber.coroutine = newCoroutine(() -> live(fiber));
         }
@@ -168,7 +168,7 @@ public final class Dispatcher {
 
     private void live(Fiber fiber) {
         try {
-            execution.switchTo(fiber.guest());
+            execution.guests().switchTo(fiber.guest());
             fiber.body.run();
             retire(fiber);
             decide();
@@ -184,7 +184,7 @@ public final class Dispatcher {
         fiber.previous.next = fiber.next;
         fiber.next.previous = fiber.previous;
         fiber.body = null;
-        execution.endThread(fiber.guest());
+        execution.guests().endThread(fiber.guest());
         if (order != null) {
             order.ended(fiber);
         }

@@ -74,7 +74,7 @@ public class Scheduler implements Concurrency {
     @Override
     public void runMain(Execution run, Runnable main) {
         execution = run;
-        Fiber fiber = new Fiber(this, run.mainThread(), false);
+        Fiber fiber = new Fiber(this, run.guests().mainThread(), false);
         dispatcher = new Dispatcher(env, run, fiber, policy, inspector, allowContinuations);
         memory.attach(dispatcher);
         Outcome outcome;
@@ -172,7 +172,7 @@ public class Scheduler implements Concurrency {
 
     @Override
     public Strand newStrand() {
-        return new Fiber(this, execution.newThread(), false);
+        return new Fiber(this, execution.guests().newThread(), false);
     }
 
     @Override
@@ -185,12 +185,12 @@ public class Scheduler implements Concurrency {
 
     @Override
     public void queue(DelegateObject work, int delay) {
-        launch(new Fiber(this, execution.newThread(), true), work, null, delay);
+        launch(new Fiber(this, execution.guests().newThread(), true), work, null, delay);
     }
 
     @Override
     public void queueAfter(DelegateObject work, Gate gate) {
-        launch(new Fiber(this, execution.newThread(), true), work, (ModelGate) gate, 0);
+        launch(new Fiber(this, execution.guests().newThread(), true), work, (ModelGate) gate, 0);
     }
 
     @Override
@@ -222,7 +222,10 @@ public class Scheduler implements Concurrency {
             fiber.pending.deadline = dispatcher.clock().deadlineAfter(delay);
         }
         fiber.body = () -> {
-            runThread(() -> program().runThread(() -> program().invoke(work)));
+            runThread(() -> program()
+                    .execution()
+                    .runner()
+                    .runThread(() -> program().execution().library().invoke(work)));
             if (!fiber.isPooled()) {
                 fiber.end().set(Strand.ENDED);
                 runningThreads--;

@@ -38,14 +38,14 @@ final class WordMemory implements Memory {
     @Override
     public Object read(Execution execution, Container container, int slot, Span at) {
         if (dispatcher.isAlone()) {
-            return execution.load(container, slot);
+            return execution.stores().load(container, slot);
         }
         Container outermost = Shadow.outermost(container);
         boolean isPrivate = isPrivate(outermost);
         Object value;
         if (isPrivate || !isInterleaved(outermost, container.slot(slot))) {
             dispatcher.current().journal.read(container, slot, isPrivate);
-            value = execution.load(container, slot);
+            value = execution.stores().load(container, slot);
         } else if (isOneWord(container, slot)) {
             value = readWord(wordsOf(container, slot)[0], null, at);
         } else {
@@ -60,7 +60,7 @@ final class WordMemory implements Memory {
     @Override
     public void write(Execution execution, Container container, int slot, Object value, Span at) {
         if (dispatcher.isAlone()) {
-            execution.store(container, slot, value);
+            execution.stores().store(container, slot, value);
             return;
         }
         Container outermost = Shadow.outermost(container);
@@ -77,7 +77,7 @@ final class WordMemory implements Memory {
 
     private void store(Execution execution, Container container, int slot, Object value, boolean isPrivate) {
         dispatcher.current().journal.write(container, slot, value, isPrivate);
-        execution.store(container, slot, value);
+        execution.stores().store(container, slot, value);
     }
 
     /** Every access comes here. An initializer can get at what other threads have only through another type's statics. */
@@ -191,7 +191,7 @@ final class WordMemory implements Memory {
     private void writeWide(Execution execution, Container container, int slot, Object value, Span at) {
         WideAccess access = newAccess(container, slot);
         access.value = container.slot(slot).type().copy(value);
-        access.previous = execution.load(container, slot);
+        access.previous = execution.stores().load(container, slot);
         List<Object> pieces = new ArrayList<>();
         disassemble(container, slot, value, pieces);
         for (int i = 0; i < pieces.size(); i++) {

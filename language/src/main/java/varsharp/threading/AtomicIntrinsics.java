@@ -18,9 +18,11 @@ final class AtomicIntrinsics {
         Program program = extern.program();
         if (extern.typeArguments().stream().anyMatch(type -> !fitsOneStep(type))) {
             return Intrinsic.of(() -> {
-                throw program.raise(
-                        "System.NotSupportedException",
-                        "The specified type must be a reference type, a primitive type, or an enum type.");
+                throw program.execution()
+                        .exceptions()
+                        .raise(
+                                "System.NotSupportedException",
+                                "The specified type must be a reference type, a primitive type, or an enum type.");
             });
         }
         return switch (extern.name()) {

@@ -47,7 +47,7 @@ public final class RealThreads implements Concurrency {
     public void runMain(Execution run, Runnable main) {
         execution = run;
         mainThread = Thread.currentThread();
-        RealStrand strand = new RealStrand(this, run.mainThread(), false);
+        RealStrand strand = new RealStrand(this, run.guests().mainThread(), false);
         strand.attach();
         try {
             main.run();
@@ -207,18 +207,18 @@ public final class RealThreads implements Concurrency {
 
     @Override
     public Strand newStrand() {
-        return new RealStrand(this, execution.newThread(), false);
+        return new RealStrand(this, execution.guests().newThread(), false);
     }
 
     /** Makes the calling Java thread a worker of the pool. */
     RealStrand newWorker() {
-        RealStrand worker = new RealStrand(this, execution.newThread(), true);
+        RealStrand worker = new RealStrand(this, execution.guests().newThread(), true);
         adopt(worker);
         return worker;
     }
 
     private void adopt(RealStrand strand) {
-        execution.switchTo(strand.guest());
+        execution.guests().switchTo(strand.guest());
         strand.attach();
     }
 
@@ -231,7 +231,7 @@ public final class RealThreads implements Concurrency {
         startService(() -> {
             adopt(started);
             invoke(body);
-            execution.endThread(started.guest());
+            execution.guests().endThread(started.guest());
             synchronized (this) {
                 running.remove(started);
             }
@@ -240,7 +240,10 @@ public final class RealThreads implements Concurrency {
     }
 
     void invoke(DelegateObject work) {
-        program().runThread(() -> program().invoke(work));
+        program()
+                .execution()
+                .runner()
+                .runThread(() -> program().execution().library().invoke(work));
     }
 
     @Override
@@ -313,7 +316,7 @@ public final class RealThreads implements Concurrency {
     }
 
     private long waitingClock() {
-        return program().runningNanoTime() - began;
+        return program().clock().runningNanoTime() - began;
     }
 
     @Override

@@ -74,7 +74,7 @@ public abstract class Strand {
     public final void throwIfInterrupted(Program program) {
         if (interrupted) {
             interrupted = false;
-            throw program.raise("System.Threading.ThreadInterruptedException");
+            throw program.execution().exceptions().raise("System.Threading.ThreadInterruptedException");
         }
     }
 

@@ -61,8 +61,8 @@ public final class ThreadingIntrinsics {
             case "EndOf" -> Intrinsic.<Strand>of(Strand::end);
             case "IdOf" -> Intrinsic.of((Strand strand) -> strand.guest().id());
             case "HasEnded" ->
-                Intrinsic.of(
-                        (Strand strand) -> !program.execution().liveThreads().contains(strand.guest()));
+                Intrinsic.of((Strand strand) ->
+                        !program.execution().guests().liveThreads().contains(strand.guest()));
             case "IsPooled" -> Intrinsic.<Strand>of(Strand::isPooled);
             case "IsWaiting" -> Intrinsic.of((Strand strand) -> threads().isWaiting(strand));
             case "IsInBackground" -> Intrinsic.<Strand>of(Strand::isBackground);
@@ -121,7 +121,7 @@ public final class ThreadingIntrinsics {
 
     private Lock lockOf(Object object) {
         if (object == null) {
-            throw program.raise("System.ArgumentNullException");
+            throw program.execution().exceptions().raise("System.ArgumentNullException");
         }
         return threads().lockOf(object);
     }
@@ -129,7 +129,7 @@ public final class ThreadingIntrinsics {
     private Lock heldLockOf(Object object) {
         Lock lock = lockOf(object);
         if (!lock.isHeld()) {
-            throw program.raise("System.Threading.SynchronizationLockException");
+            throw program.execution().exceptions().raise("System.Threading.SynchronizationLockException");
         }
         return lock;
     }

@@ -231,11 +231,13 @@ final class Calls {
     }
 
     private Optional<RuntimeType> resultType(MethodSymbol function) {
-        synchronized (program) {
+        return program.lock().ask(() -> {
             TypeSymbol type = function.returnType();
             // An iterator gave its caller an object before its body ran.
             boolean resumable = type.name().startsWith("IEnumera");
-            return resumable || type.isVoid() || type.isOpen() ? Optional.empty() : Optional.of(program.type(type));
-        }
+            return resumable || type.isVoid() || type.isOpen()
+                    ? Optional.empty()
+                    : Optional.of(program.types().of(type));
+        });
     }
 }

@@ -41,15 +41,13 @@ final class Names {
     /** A variable's type as it was declared, tuple element names included, unless that has type parameters. */
     String type(Slot slot) {
         return known.computeIfAbsent(slot, _ -> {
-            synchronized (program) {
-                return declaredType(slot).displayName();
-            }
+            return program.lock().ask(() -> declaredType(slot).displayName());
         });
     }
 
     /** The name of a struct variable's field, which for a tuple may be one that the declaration gives it. */
     String field(Slot struct, Slot field) {
-        synchronized (program) {
+        return program.lock().ask(() -> {
             if (declaredType(struct) instanceof NamedType tuple
                     && tuple.isTuple()
                     && !field.name().equals("Rest")) {
@@ -58,16 +56,15 @@ final class Names {
                     return names.get(field.index());
                 }
             }
-        }
-        return field.name();
+            return field.name();
+        });
     }
 
     /** A function, or the type that some statics belong to. */
     String of(Symbol subject) {
         return known.computeIfAbsent(subject, _ -> {
-            synchronized (program) {
-                return subject instanceof MethodSymbol function ? function(function) : subject.displayName();
-            }
+            return program.lock()
+                    .ask(() -> subject instanceof MethodSymbol function ? function(function) : subject.displayName());
         });
     }
 

@@ -74,7 +74,7 @@ final class Paths {
         List<Way> queue = new ArrayList<>(List.of(new Way(target, null, null)));
         target.searchedIn = search;
         Found unnamed = null;
-        List<GuestThread> threads = program.execution().liveThreads();
+        List<GuestThread> threads = program.execution().guests().liveThreads();
         for (int next = 0; next < queue.size(); next++) {
             Way way = queue.get(next);
             if (way.slot() != null && isRoot(way.node()) && cellOf(way.node(), way.slot()) != null) {
