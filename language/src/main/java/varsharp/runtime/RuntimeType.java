@@ -216,7 +216,8 @@ public final class RuntimeType {
         }
         Boolean known = supertypes.get(target);
         if (known == null) {
-            known = types.lock().ask(() -> symbol.isSubtypeOf(target.symbol) || LikeArrays.converts(symbol, target.symbol));
+            known = types.lock()
+                    .ask(() -> symbol.isSubtypeOf(target.symbol) || LikeArrays.converts(symbol, target.symbol));
             supertypes.put(target, known);
         }
         return known;
