@@ -28,9 +28,31 @@ public record Explanation(List<Line> lines) {
         FROM_CALLER
     }
 
-    /** A line that control cannot reach lists no variables. */
-    public record Line(SourceFile file, int number, boolean reachable, List<Variable> variables) {}
+    /**
+     * A line that control cannot reach lists no variables.
+     *
+     * @param function the body of the member or local function that the line is in
+     */
+    public record Line(SourceFile file, int number, boolean reachable, List<Variable> variables, Span function) {}
 
-    /** A local or parameter in scope. Its fields are listed if it is a struct that is assigned field by field. */
-    public record Variable(String name, State state, boolean captured, List<Variable> fields) {}
+    /**
+     * A local or parameter in scope. Its fields are listed if it is a struct that is assigned field by field.
+     *
+     * @param refEscape for a ref local or parameter, how far the reference may go; otherwise null
+     * @param valueEscape for a span or other ref struct, how far its value may go; otherwise null
+     */
+    public record Variable(
+            String name, State state, boolean captured, List<Variable> fields, Escape refEscape, Escape valueEscape) {}
+
+    /** How far a reference or a ref struct may go. The lines are those of the block, for {@link Bound#BLOCK}. */
+    public record Escape(Bound limit, int firstLine, int lastLine) {}
+
+    /** From the widest to the narrowest. */
+    public enum Bound {
+        CALLER,
+        /** To the caller in the result or an {@code out} argument, but not through a {@code ref} argument. */
+        RETURN_ONLY,
+        FUNCTION,
+        BLOCK
+    }
 }

@@ -19,6 +19,7 @@ import varsharp.flow.FlowAnalysis;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.TypeTable;
+import varsharp.symbols.VersionRule;
 import varsharp.syntax.CompilationUnit;
 import varsharp.syntax.Parser;
 
@@ -31,33 +32,61 @@ public final class Compilation {
 
     private final Map<MethodSymbol, Body> bound = new HashMap<>();
     private final List<Body> userBodies = new ArrayList<>();
-    private final List<Diagnostic> diagnostics;
+    private final int languageVersion;
+    private List<Diagnostic> diagnostics;
     private Bodies bodies;
     private FlowAnalysis flow;
     private MethodSymbol entryPoint;
 
-    private Compilation(List<? extends SourceFile> sources, CompilerOptions options) {
-        this.sources = List.copyOf(sources);
-
-        Diagnostics found = new Diagnostics();
-        List<CompilationUnit> units = new ArrayList<>();
-        for (SourceFile source : sources) {
-            units.add(Parser.parse(source, found));
+    private Compilation(
+            List<CompilationUnit> units, Diagnostics ofSyntax, int languageVersion, boolean needsEntryPoint) {
+        this.sources = new ArrayList<>();
+        for (CompilationUnit unit : units) {
+            sources.add(unit.file());
         }
+        this.languageVersion = languageVersion;
+        Diagnostics found = new Diagnostics();
+        found.addAll(ofSyntax);
         // After a syntax error the tree is a guess, and errors found in it would mislead.
         if (!found.hasErrors()) {
-            analyze(units, options, found);
+            analyze(units, needsEntryPoint, found);
         }
         this.diagnostics = new DiagnosticOrder(units).arrange(found.all());
     }
 
+    /** Where no version is given, a program that uses anything newer than the default gets the newest rules. */
     public static Compilation of(List<? extends SourceFile> sources, CompilerOptions options) {
-        return new Compilation(sources, options);
+        Diagnostics ofSyntax = new Diagnostics();
+        List<CompilationUnit> units = new ArrayList<>();
+        boolean hasNewerSyntax = false;
+        for (SourceFile source : sources) {
+            units.add(Parser.parse(source, ofSyntax));
+            hasNewerSyntax |= units.getLast().newerSyntax() != null;
+        }
+        boolean chooses = options.languageVersion() == null;
+        int version = !chooses
+                ? options.languageVersion()
+                : hasNewerSyntax ? VersionRule.NEWEST_VERSION : CompilerOptions.DEFAULT_LANGUAGE_VERSION;
+        Compilation first = new Compilation(units, ofSyntax, version, options.needsEntryPoint());
+        if (version >= VersionRule.NEWEST_VERSION || ofSyntax.hasErrors()) {
+            return first;
+        }
+        boolean isNewer = chooses && first.bodies.usesNewerLibrary();
+        if (!isNewer && !first.hasErrors() && !first.flow.newestRulesReject()) {
+            return first;
+        }
+        Compilation newest = new Compilation(units, ofSyntax, VersionRule.NEWEST_VERSION, options.needsEntryPoint());
+        NewestVerdict verdict = new NewestVerdict(version, first.diagnostics, newest.diagnostics);
+        if (isNewer || (chooses && verdict.showsNewerCode())) {
+            return newest;
+        }
+        first.diagnostics = new DiagnosticOrder(units).arrange(verdict.annotated());
+        return first;
     }
 
-    private void analyze(List<CompilationUnit> units, CompilerOptions options, Diagnostics found) {
-        bodies = new Bodies(units, options.languageVersion(), found);
-        flow = new FlowAnalysis(options.languageVersion(), bodies.unevaluatedNames());
+    private void analyze(List<CompilationUnit> units, boolean needsEntryPoint, Diagnostics found) {
+        bodies = new Bodies(units, languageVersion, found);
+        flow = new FlowAnalysis(languageVersion, bodies.unevaluatedNames());
         Declarations declarations = bodies.declarations();
         List<AttributeUse> attributes = DeclarationChecks.check(declarations);
         Diagnostics inBodies = new Diagnostics();
@@ -71,7 +100,7 @@ public final class Compilation {
                 found.add(diagnostic);
             }
         }
-        entryPoint = EntryPoint.find(declarations.userTypes(), options.needsEntryPoint(), found);
+        entryPoint = EntryPoint.find(declarations.userTypes(), needsEntryPoint, found);
     }
 
     private static boolean anyUnsupported(List<Diagnostic> reported) {
@@ -100,7 +129,12 @@ public final class Compilation {
     }
 
     public List<SourceFile> sources() {
-        return sources;
+        return Collections.unmodifiableList(sources);
+    }
+
+    /** The version of C# whose rules were applied. */
+    public int languageVersion() {
+        return languageVersion;
     }
 
     /** Errors and warnings, in order of file and position. */

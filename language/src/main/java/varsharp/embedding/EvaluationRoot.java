@@ -41,7 +41,7 @@ final class EvaluationRoot extends RootNode {
     private Compilation compile() {
         List<SourceFile> files =
                 List.of(new SourceFile(source.getName(), source.getCharacters().toString()));
-        CompilerOptions options = new CompilerOptions(CompilerOptions.DEFAULT_LANGUAGE_VERSION, true);
+        CompilerOptions options = new CompilerOptions(null, true);
         Compilation compilation = DeepStack.call(_ -> Compilation.of(files, options));
         List<Diagnostic> errors =
                 compilation.diagnostics().stream().filter(Diagnostic::isError).toList();

@@ -3,7 +3,6 @@ package varsharp.embedding;
 import java.nio.charset.Charset;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -78,8 +77,8 @@ public final class TruffleVarsharp implements Varsharp {
     }
 
     private static Compilation compile(List<SourceFile> sources, Options options, boolean needsEntryPoint) {
-        int version = Objects.requireNonNullElse(options.languageVersion(), CompilerOptions.DEFAULT_LANGUAGE_VERSION);
-        return Compilation.of(sources, new CompilerOptions(version, needsEntryPoint));
+
+        return Compilation.of(sources, new CompilerOptions(options.languageVersion(), needsEntryPoint));
     }
 
     /** Compiles while Truffle starts, and gives the work a context of its own, which ends with it. */

@@ -64,7 +64,9 @@ public final class FlowAnalysis {
         VariableUsage usage = new VariableUsage(fields);
         Observations observations = new Observations(true);
         return observations.lines(
-                solve(body, usage, observations, new Diagnostics()).slots(), usage);
+                solve(body, usage, observations, new Diagnostics()).slots(),
+                usage,
+                EscapeAnalysis.of(body, languageVersion, new Diagnostics()));
     }
 
     FlowGraph solve(Body body, VariableUsage usage, Observations observations, Diagnostics diagnostics) {

@@ -78,4 +78,9 @@ final class FlowFunction {
     void end(FlowNode allExits) {
         exit = allExits;
     }
+
+    /** This function, or for a lambda the member or local function that it is written in. */
+    FlowFunction nearestNamed() {
+        return isLambda() && parent != null ? parent.nearestNamed() : this;
+    }
 }

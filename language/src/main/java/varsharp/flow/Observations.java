@@ -1,23 +1,24 @@
 package varsharp.flow;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import varsharp.api.Explanation;
 import varsharp.api.Explanation.State;
 import varsharp.api.SourceFile;
 import varsharp.api.Span;
 import varsharp.bound.Body;
 import varsharp.bound.Stmt;
-import varsharp.symbols.ParameterSymbol;
+import varsharp.flow.escape.EscapeAnalysis;
+import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.VariableSymbol;
 
 /** Remembers, while a graph is built, which of its nodes stands for the end of each line, and what is in scope there. */
 final class Observations {
     private final Map<Place, Observation> byLine = new LinkedHashMap<>();
+    private final Map<VariableSymbol, Span> confined = new HashMap<>();
     private int suspensions;
     private Scope scope;
 
@@ -39,6 +40,15 @@ final class Observations {
 
     void declare(VariableSymbol variable) {
         scope = new Scope(variable, scope);
+    }
+
+    /** Of the variables that a statement creates, those declared in one part of it are in scope only in that region. */
+    void confine(List<LocalSymbol> locals, Span declaredIn, Span region) {
+        for (int i = 0; suspensions == 0 && i < locals.size(); i++) {
+            if (declaredIn.contains(locals.get(i).span())) {
+                confined.put(locals.get(i), region);
+            }
+        }
     }
 
     void restore(Scope outer) {
@@ -91,24 +101,35 @@ final class Observations {
     }
 
     /** Reads the states off the solved graph. */
-    List<Explanation.Line> lines(Slots slots, VariableUsage usage) {
+    List<Explanation.Line> lines(Slots slots, VariableUsage usage, EscapeAnalysis escapes) {
+        StateReader reader = new StateReader(slots, usage, escapes, confined);
         List<Explanation.Line> lines = new ArrayList<>();
         byLine.forEach((place, last) -> {
-            Observation shown = mostTelling(last, slots, usage);
+            Observation shown = mostTelling(last, reader);
             boolean reachable = isReachable(shown);
             if (reachable || !place.file().lineText(place.line()).strip().startsWith("}")) {
                 lines.add(new Explanation.Line(
-                        place.file(), place.line(), reachable, reachable ? variables(shown, slots, usage) : List.of()));
+                        place.file(),
+                        place.line(),
+                        reachable,
+                        reachable ? variables(shown, reader) : List.of(),
+                        shown.split()
+                                .whenTrue()
+                                .function()
+                                .nearestNamed()
+                                .body()
+                                .block()
+                                .span()));
             }
         });
         return lines;
     }
 
-    private static Observation mostTelling(Observation last, Slots slots, VariableUsage usage) {
+    private static Observation mostTelling(Observation last, StateReader reader) {
         Observation shown = null;
         for (Observation each = last; each != null; each = each.earlier()) {
             boolean hasMore = shown == null || (shown.scope() == null && each.scope() != null);
-            if (isReachable(each) && (hasMore || dependsOnOutcome(variables(each, slots, usage)))) {
+            if (isReachable(each) && (hasMore || dependsOnOutcome(variables(each, reader)))) {
                 shown = each;
             }
         }
@@ -127,46 +148,11 @@ final class Observations {
                 || observation.split().whenFalse().isReachable();
     }
 
-    private static List<Explanation.Variable> variables(Observation observation, Slots slots, VariableUsage usage) {
-        List<Explanation.Variable> variables = new ArrayList<>();
-        Set<String> names = new HashSet<>();
-        FlowFunction local = observation.split().whenTrue().function().nearestLocal();
+    private static List<Explanation.Variable> variables(Observation observation, StateReader reader) {
+        List<VariableSymbol> innermostFirst = new ArrayList<>();
         for (Scope level = observation.scope(); level != null; level = level.outer()) {
-            VariableSymbol variable = level.variable();
-            boolean declared =
-                    variable instanceof ParameterSymbol || variable.span().start() < observation.offset();
-            boolean isOuter = local != null && !usage.isDeclaredIn(variable, local);
-            if (declared && names.add(variable.name()) && (!isOuter || usage.isCapturedBy(variable, local))) {
-                FlowSlot slot = slots.of(variable);
-                boolean captured = usage.isCaptured(variable);
-                variables.add(
-                        slot == null
-                                ? new Explanation.Variable(variable.name(), State.ASSIGNED, captured, List.of())
-                                : describe(slot, observation.split(), captured, isOuter));
-            }
+            innermostFirst.add(level.variable());
         }
-        return variables.reversed();
-    }
-
-    private static Explanation.Variable describe(FlowSlot slot, Split split, boolean captured, boolean isOuter) {
-        List<Explanation.Variable> fields = new ArrayList<>();
-        for (FlowSlot field : slot.fields()) {
-            fields.add(describe(field, split, captured, isOuter));
-        }
-        State state = state(slot, split);
-        return new Explanation.Variable(
-                slot.name(), isOuter && state == State.UNASSIGNED ? State.FROM_CALLER : state, captured, fields);
-    }
-
-    /** An outcome that cannot happen says nothing worth showing. */
-    private static State state(FlowSlot slot, Split split) {
-        boolean lacksWhenTrue = split.whenTrue().lacks(slot);
-        boolean lacksWhenFalse = split.whenFalse().lacks(slot);
-        if (lacksWhenTrue == lacksWhenFalse
-                || !split.whenTrue().isReachable()
-                || !split.whenFalse().isReachable()) {
-            return lacksWhenTrue || lacksWhenFalse ? State.UNASSIGNED : State.ASSIGNED;
-        }
-        return lacksWhenTrue ? State.WHEN_FALSE : State.WHEN_TRUE;
+        return reader.variables(innermostFirst, observation.offset(), observation.split());
     }
 }

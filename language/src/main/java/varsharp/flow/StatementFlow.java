@@ -225,6 +225,9 @@ final class StatementFlow {
     private void loop(Stmt.Loop loop) {
         FlowNode start = graph.current();
         create(loop.locals());
+        for (Stmt iterator : loop.iterators()) {
+            observations.confine(loop.locals(), iterator.span(), iterator.span());
+        }
         Split split = loop.testsFirst() ? test(loop.condition()) : graph.unsplit();
         graph.moveTo(split.whenTrue());
         statement(loop.body());
@@ -270,6 +273,7 @@ final class StatementFlow {
         for (Stmt.Section section : choice.sections()) {
             statements.addAll(section.statements());
             for (Stmt.Case label : section.cases()) {
+                observations.confine(choice.locals(), label.span(), section.span());
                 if (label.pattern() != null) {
                     rows.add(new Coverage.Row(label.pattern(), label.guard()));
                 }

@@ -3,6 +3,7 @@ package varsharp.flow.escape;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import varsharp.api.Explanation;
 import varsharp.api.Span;
 import varsharp.bound.Body;
 import varsharp.bound.BoundChildren;
@@ -12,6 +13,7 @@ import varsharp.bound.Stmt;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.flow.escape.Limits.Input;
 import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.VariableSymbol;
 
@@ -46,14 +48,17 @@ public final class EscapeAnalysis {
     }
 
     /** How far the reference in a ref local or parameter may go; null for any other variable. */
-    public Reach reachOfReference(VariableSymbol variable) {
-        return variable.isRef() ? variables.reference(variable).reach() : null;
+    public Explanation.Escape reachOfReference(VariableSymbol variable) {
+        boolean isThis = variable instanceof ParameterSymbol parameter && parameter.isThis();
+        return variable.isRef() && !isThis
+                ? variables.reference(variable).reach().explained()
+                : null;
     }
 
     /** How far the ref struct in a variable may go; null for a variable of any other type. */
-    public Reach reachOfValue(VariableSymbol variable) {
+    public Explanation.Escape reachOfValue(VariableSymbol variable) {
         return variable.type() != null && variable.type().isRefLike()
-                ? variables.value(variable).reach()
+                ? variables.value(variable).reach().explained()
                 : null;
     }
 

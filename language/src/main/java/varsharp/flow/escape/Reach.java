@@ -1,5 +1,6 @@
 package varsharp.flow.escape;
 
+import varsharp.api.Explanation;
 import varsharp.api.Span;
 
 /**
@@ -7,12 +8,12 @@ import varsharp.api.Span;
  *
  * @param block the block that it must stay in; null unless that is narrower than the whole function
  */
-public record Reach(int depth, Span block) {
-    public static final Reach ANYWHERE = new Reach(0, null);
+record Reach(int depth, Span block) {
+    static final Reach ANYWHERE = new Reach(0, null);
     /** Out of the function in its result or an {@code out} argument, but not through a {@code ref} argument. */
-    public static final Reach RETURN_ONLY = new Reach(1, null);
+    static final Reach RETURN_ONLY = new Reach(1, null);
 
-    public static final Reach FUNCTION = new Reach(2, null);
+    static final Reach FUNCTION = new Reach(2, null);
 
     Reach inside(Span nested) {
         return new Reach(depth + 1, nested);
@@ -24,5 +25,12 @@ public record Reach(int depth, Span block) {
 
     boolean leavesFunction() {
         return depth < FUNCTION.depth;
+    }
+
+    Explanation.Escape explained() {
+        if (block != null) {
+            return new Explanation.Escape(Explanation.Bound.BLOCK, block.line(), block.endLine());
+        }
+        return new Explanation.Escape(Explanation.Bound.values()[depth], 0, 0);
     }
 }

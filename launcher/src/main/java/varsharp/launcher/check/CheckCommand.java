@@ -18,7 +18,7 @@ import varsharp.launcher.common.Terminal;
 /** Runs the static checks and nothing else. */
 @Command(
         name = "check",
-        description = "Report errors and warnings, with the path behind each assignment error. Runs nothing.",
+        description = "Report errors and warnings, with the path behind each assignment or ref error. Runs nothing.",
         footer = {
             "  varsharp check Program.cs",
             "  varsharp check --explain Program.cs          show what is assigned on each line",
@@ -32,10 +32,19 @@ public final class CheckCommand extends Subcommand {
     @Option(names = "--each", order = 1, description = "Treat every file as its own program, and go on after errors.")
     boolean each;
 
-    @Option(names = "--explain", order = 2, description = "List the state of each variable, line by line.")
+    @Option(
+            names = "--explain",
+            order = 2,
+            description = "Show, line by line, what becomes assigned and how far each ref and span may escape.")
     boolean explain;
 
-    @Option(names = "--format", paramLabel = "FORMAT", order = 3, description = "text (default), json or sarif.")
+    @Option(
+            names = "--all",
+            order = 3,
+            description = "With --explain, list every variable on every line, not only what changes.")
+    boolean all;
+
+    @Option(names = "--format", paramLabel = "FORMAT", order = 4, description = "text (default), json or sarif.")
     Format format = Format.TEXT;
 
     private final Varsharp varsharp = Varsharp.create();
@@ -55,6 +64,9 @@ public final class CheckCommand extends Subcommand {
 
     @Override
     public int execute(Terminal terminal) throws IOException {
+        if (all && !explain) {
+            throw CommandException.usage("--all needs --explain");
+        }
         if (explain && format == Format.SARIF) {
             throw CommandException.usage("--explain needs --format text or json");
         }
@@ -62,7 +74,7 @@ public final class CheckCommand extends Subcommand {
         List<String> names = each ? sources.fileNames() : List.of();
         List<SourceFile> program = each ? List.of() : sources.readAll(varsharp, terminal);
         Report report = switch (format) {
-            case TEXT -> new TextReport(terminal);
+            case TEXT -> new TextReport(terminal, all);
             case JSON -> new JsonReport(terminal.out());
             case SARIF -> new SarifReport(terminal.out());
         };

@@ -1,7 +1,9 @@
 package varsharp.launcher.check;
 
 import java.io.PrintWriter;
+import java.util.List;
 import varsharp.api.Diagnostic;
+import varsharp.api.Severity;
 import varsharp.api.Span;
 import varsharp.launcher.common.Style;
 import varsharp.launcher.common.TerminalText;
@@ -13,6 +15,7 @@ public final class DiagnosticPrinter {
 
     private final PrintWriter out;
     private final boolean colour;
+    private List<Diagnostic.Note> lastWitness = List.of();
 
     public DiagnosticPrinter(PrintWriter out, boolean colour) {
         this.out = out;
@@ -21,12 +24,20 @@ public final class DiagnosticPrinter {
 
     public void print(Diagnostic diagnostic) {
         Span span = diagnostic.span();
-        Style style = diagnostic.isError() ? Style.RED : Style.YELLOW;
+        Style style =
+                diagnostic.isError() ? Style.RED : diagnostic.severity() == Severity.INFO ? Style.CYAN : Style.YELLOW;
         out.println((span == null ? "" : Style.BOLD.apply(TerminalText.escape(span.toString()), colour) + ": ")
                 + style.apply(diagnostic.severity().label() + " " + diagnostic.code(), colour) + ": "
                 + TerminalText.escape(diagnostic.message()));
         if (span != null) {
             printExcerpt(span, style);
+        }
+        // One escape through a call is an error at the call and another at its argument.
+        boolean isRepeat = !lastWitness.isEmpty() && diagnostic.notes().equals(lastWitness);
+        lastWitness = diagnostic.hasWitness() ? diagnostic.notes() : List.of();
+        if (isRepeat) {
+            printNote("note: the same steps and fix as above");
+            return;
         }
         for (Diagnostic.Note note : diagnostic.notes()) {
             printNote(label(note, diagnostic) + note.message());

@@ -1,24 +1,33 @@
 package varsharp.launcher.check;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import varsharp.api.Explanation;
-import varsharp.api.Explanation.State;
 import varsharp.api.SourceFile;
+import varsharp.api.Span;
 import varsharp.launcher.common.Style;
 import varsharp.launcher.common.TerminalText;
 
-/** Prints a file with, beside each line, what is known of its variables at the end of that line. */
+/** Prints a file with, beside each line, what that line changes in the state of its variables, or the whole state. */
 final class ExplanationPrinter {
     private static final int MAX_SOURCE_WIDTH = 64;
 
     private final PrintWriter out;
     private final boolean colour;
 
-    ExplanationPrinter(PrintWriter out, boolean colour) {
+    private final boolean showsAll;
+
+    /** What held on the line before, in each function. */
+    private final Map<Span, Set<LineFacts.Fact>> known = new HashMap<>();
+
+    ExplanationPrinter(PrintWriter out, boolean colour, boolean showsAll) {
+        this.showsAll = showsAll;
         this.out = out;
         this.colour = colour;
     }
@@ -51,48 +60,18 @@ final class ExplanationPrinter {
         if (!line.reachable()) {
             return Style.DIM.apply("unreachable", colour);
         }
-        StringJoiner groups = new StringJoiner("; ");
-        for (State state : State.values()) {
-            List<String> names = new ArrayList<>();
-            collect(line.variables(), state, names);
-            addGroup(groups, label(state), names);
-        }
-        List<String> captured = line.variables().stream()
-                .filter(Explanation.Variable::captured)
-                .map(Explanation.Variable::name)
-                .toList();
-        addGroup(groups, Style.MAGENTA.apply("captured", colour), captured);
-        return groups.toString();
-    }
-
-    private static void addGroup(StringJoiner groups, String label, List<String> names) {
-        if (!names.isEmpty()) {
-            groups.add(label + ": " + TerminalText.escape(String.join(", ", names)));
-        }
-    }
-
-    private String label(State state) {
-        return switch (state) {
-            case ASSIGNED -> Style.GREEN.apply("assigned", colour);
-            case UNASSIGNED -> Style.RED.apply("unassigned", colour);
-            case FROM_CALLER -> Style.CYAN.apply("as at the call", colour);
-            case WHEN_TRUE -> Style.YELLOW.apply("only when true", colour);
-            case WHEN_FALSE -> Style.YELLOW.apply("only when false", colour);
-        };
-    }
-
-    /** A struct is named as a whole while all its fields agree. */
-    private static void collect(List<Explanation.Variable> variables, State state, List<String> names) {
-        for (Explanation.Variable variable : variables) {
-            if (!isUniform(variable)) {
-                collect(variable.fields(), state, names);
-            } else if (variable.state() == state) {
-                names.add(variable.name());
+        List<LineFacts.Fact> facts = LineFacts.of(line);
+        Set<LineFacts.Fact> before = known.put(line.function(), new HashSet<>(facts));
+        Map<String, StringJoiner> groups = new LinkedHashMap<>();
+        for (LineFacts.Fact fact : facts) {
+            if (showsAll || before == null || !before.contains(fact)) {
+                groups.computeIfAbsent(
+                                fact.label(),
+                                label -> new StringJoiner(", ", fact.style().apply(label, colour) + ": ", ""))
+                        .add(TerminalText.escape(fact.name()));
             }
         }
-    }
-
-    private static boolean isUniform(Explanation.Variable variable) {
-        return variable.fields().stream().allMatch(field -> field.state() == variable.state() && isUniform(field));
+        return String.join(
+                "; ", groups.values().stream().map(StringJoiner::toString).toList());
     }
 }

@@ -109,6 +109,8 @@ final class JsonReport implements Report {
             json.writeStringField("state", stateName(variable.state()));
             json.writeBooleanField("captured", variable.captured());
             writeVariables("fields", variable.fields());
+            writeEscape("refEscape", variable.refEscape());
+            writeEscape("valueEscape", variable.valueEscape());
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -122,5 +124,25 @@ final class JsonReport implements Report {
             case WHEN_FALSE -> "whenFalse";
             case FROM_CALLER -> "fromCaller";
         };
+    }
+
+    private void writeEscape(String name, Explanation.Escape escape) throws IOException {
+        if (escape == null) {
+            return;
+        }
+        json.writeObjectFieldStart(name);
+        json.writeStringField(
+                "limit",
+                switch (escape.limit()) {
+                    case CALLER -> "caller";
+                    case RETURN_ONLY -> "returnOnly";
+                    case FUNCTION -> "function";
+                    case BLOCK -> "block";
+                });
+        if (escape.limit() == Explanation.Bound.BLOCK) {
+            json.writeNumberField("line", escape.firstLine());
+            json.writeNumberField("endLine", escape.lastLine());
+        }
+        json.writeEndObject();
     }
 }

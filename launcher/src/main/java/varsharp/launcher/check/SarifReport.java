@@ -7,12 +7,9 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeSet;
 import varsharp.api.Diagnostic;
 import varsharp.api.Explanation;
-import varsharp.api.Severity;
 import varsharp.api.SourceFile;
 import varsharp.api.Span;
 import varsharp.launcher.common.Json;
@@ -22,9 +19,12 @@ final class SarifReport implements Report {
     private static final String SCHEMA =
             "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
+    /** GitHub rejects a whole log for one result with more. */
+    private static final int MAX_FLOW_LOCATIONS = 10_000;
+
     private final PrintWriter out;
     private final JsonGenerator json;
-    private final Set<String> codes = new TreeSet<>();
+    private final SarifRules rules = new SarifRules();
 
     SarifReport(PrintWriter out) throws IOException {
         this.out = out;
@@ -41,12 +41,13 @@ final class SarifReport implements Report {
     @Override
     public void add(List<SourceFile> files, List<Diagnostic> diagnostics, Explanation explanation) throws IOException {
         for (Diagnostic diagnostic : diagnostics) {
-            codes.add(diagnostic.code());
-            writeResult(diagnostic);
+            rules.add(diagnostic);
+            // GitHub needs a place for each result, even one about the whole program.
+            writeResult(diagnostic, diagnostic.span() == null ? files.getFirst().span(0, 0) : diagnostic.span());
         }
     }
 
-    private void writeResult(Diagnostic diagnostic) throws IOException {
+    private void writeResult(Diagnostic diagnostic, Span place) throws IOException {
         StringJoiner text = new StringJoiner("\n").add(diagnostic.message());
         List<Diagnostic.Note> related = new ArrayList<>();
         for (Diagnostic.Note note : diagnostic.remarks()) {
@@ -58,22 +59,30 @@ final class SarifReport implements Report {
         }
         json.writeStartObject();
         json.writeStringField("ruleId", diagnostic.code());
-        json.writeStringField(
-                "level",
-                diagnostic.severity() == Severity.INFO
-                        ? "note"
-                        : diagnostic.severity().label());
+        json.writeStringField("level", SarifRules.level(diagnostic.severity()));
         writeMessage(text.toString());
-        if (diagnostic.span() != null) {
-            writeLocations("locations", List.of(new Diagnostic.Note(diagnostic.span(), diagnostic.message())));
-        }
+        writeLocations("locations", List.of(new Diagnostic.Note(place, diagnostic.message())));
         if (!related.isEmpty()) {
             writeLocations("relatedLocations", related);
         }
-        if (diagnostic.hasWitness()) {
-            writeCodeFlow(diagnostic.witness());
+        if (!diagnostic.witness().isEmpty()) {
+            writeCodeFlow(shortened(diagnostic.witness()));
         }
         json.writeEndObject();
+    }
+
+    /** Keeps the two ends of a witness that is too long, and says what lay between them. */
+    private static List<Diagnostic.Note> shortened(List<Diagnostic.Note> steps) {
+        if (steps.size() <= MAX_FLOW_LOCATIONS) {
+            return steps;
+        }
+        int half = MAX_FLOW_LOCATIONS / 2;
+        List<Diagnostic.Note> kept = new ArrayList<>(steps.subList(0, half - 1));
+        kept.add(new Diagnostic.Note(
+                steps.get(half - 1).span(),
+                (steps.size() - MAX_FLOW_LOCATIONS + 1) + " steps from here on are left out"));
+        kept.addAll(steps.subList(steps.size() - half, steps.size()));
+        return kept;
     }
 
     private void writeCodeFlow(List<Diagnostic.Note> steps) throws IOException {
@@ -123,17 +132,25 @@ final class SarifReport implements Report {
 
     /** A relative path stays relative, which is what code scanning services match against a repository. */
     private static String uri(String fileName) {
-        String encoded = URLEncoder.encode(fileName, StandardCharsets.UTF_8)
+        String path = fileName.replace('\\', '/').replaceFirst("^(\\./)+", "");
+        String encoded = URLEncoder.encode(path, StandardCharsets.UTF_8)
                 .replace("+", "%20")
                 .replace("%2F", "/");
-        return fileName.startsWith("/") ? "file://" + encoded : encoded;
+        if (path.matches("(?s)[A-Za-z]:/.*")) {
+            return "file:///" + encoded.replaceFirst("%3A", ":");
+        }
+        return path.startsWith("/") ? "file://" + encoded : encoded;
+    }
+
+    private void writeMessage(String text) throws IOException {
+        json.writeObjectFieldStart("message");
+        json.writeStringField("text", plain(text));
+        json.writeEndObject();
     }
 
     /** SARIF gives braces and square brackets a meaning in plain text: placeholders and links. */
-    private void writeMessage(String text) throws IOException {
-        json.writeObjectFieldStart("message");
-        json.writeStringField("text", text.replace("{", "{{").replace("}", "}}").replace("](", "\\]("));
-        json.writeEndObject();
+    static String plain(String text) {
+        return text.replace("{", "{{").replace("}", "}}").replace("](", "\\](");
     }
 
     @Override
@@ -142,13 +159,7 @@ final class SarifReport implements Report {
         json.writeObjectFieldStart("tool");
         json.writeObjectFieldStart("driver");
         json.writeStringField("name", "varsharp");
-        json.writeArrayFieldStart("rules");
-        for (String code : codes) {
-            json.writeStartObject();
-            json.writeStringField("id", code);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+        rules.write(json);
         json.writeEndObject();
         json.writeEndObject();
         json.writeEndObject();

@@ -9,9 +9,11 @@ import varsharp.launcher.common.Terminal;
 /** The results for people: the explanation of each program, then its diagnostics. */
 final class TextReport implements Report {
     private final Terminal terminal;
+    private final boolean explainsAll;
     private boolean foundAny;
 
-    TextReport(Terminal terminal) {
+    TextReport(Terminal terminal, boolean explainsAll) {
+        this.explainsAll = explainsAll;
         this.terminal = terminal;
     }
 
@@ -19,7 +21,7 @@ final class TextReport implements Report {
     public void add(List<SourceFile> files, List<Diagnostic> diagnostics, Explanation explanation) {
         if (explanation != null) {
             for (SourceFile file : files) {
-                new ExplanationPrinter(terminal.out(), terminal.outHasColour()).print(file, explanation);
+                new ExplanationPrinter(terminal.out(), terminal.outHasColour(), explainsAll).print(file, explanation);
             }
         }
         DiagnosticPrinter printer = new DiagnosticPrinter(terminal.out(), terminal.outHasColour());

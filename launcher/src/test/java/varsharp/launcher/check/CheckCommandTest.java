@@ -114,6 +114,33 @@ class CheckCommandTest {
     }
 
     @Test
+    void sarifDescribesItsRulesAndUsesSlashes(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("src\\Program.cs");
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, SKIPPED);
+        assertThat(Cli.run("check", "--format", "sarif", file).out())
+                .contains("/src/Program.cs\"")
+                .containsSubsequence(
+                        "\"id\": \"CS0165\"",
+                        "shortDescription",
+                        "fullDescription",
+                        "A local variable has no default value",
+                        "\"help\"");
+    }
+
+    @Test
+    void sarifCutsAWitnessThatGitHubWouldReject() {
+        StringBuilder source = new StringBuilder("int x;\n");
+        for (int i = 0; i < 10_050; i++) {
+            source.append("goto L").append(i).append("; L").append(i).append(":\n");
+        }
+        String log =
+                Cli.runSource(source + "x++;", "check", "--format", "sarif").out();
+        assertThat(log.split("\"location\":", -1)).hasSize(10_001);
+        assertThat(log).contains("steps from here on are left out", "`x` is read");
+    }
+
+    @Test
     void languageVersion11LetsAStructConstructorLeaveFieldsOut() {
         String source = "public struct Pair { public int X, Y; public Pair(int x) { X = x + Y; } }";
         assertThat(Cli.runSource(source, "check").out()).contains("CS0170", "CS0171", "--langversion 11");

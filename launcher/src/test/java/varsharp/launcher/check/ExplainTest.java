@@ -27,8 +27,61 @@ class ExplainTest {
             """;
 
     @Test
-    void eachLineShowsItsStates() {
+    void eachLineShowsWhatItChanges() {
         assertThat(Cli.runSource(SOURCE, "check", "--explain").out()).containsIgnoringWhitespaces("""
+                 6 Point p; | unassigned: p; captured: p
+                 7 p.X = 0; | assigned: p.X; unassigned: p.Y
+                 8 if (text == null || !int.TryParse(text, out p.Y)) | only when false: p.Y
+                 9 return null; | unassigned: p.Y
+                10 int Sum() | as at the call: p; captured: p
+                11 {
+                12 return p.X + p.Y;
+                13 }
+                14 return Sum; | assigned: p
+                """);
+    }
+
+    @Test
+    void refsAndSpansShowHowFarTheyMayGo() {
+        String source = """
+                public class C {
+                    public void M(ref int given, Span<int> outer) {
+                        Span<int> stack = stackalloc int[1];
+                        {
+                            int inner = 0;
+                            ref int near = ref inner;
+                        }
+                    }
+                }
+                """;
+        assertThat(Cli.runSource(source, "check", "--explain", "--langversion", "11")
+                        .out())
+                .contains(
+                        "may only be returned: ref given; may leave the call: outer",
+                        "must stay in the call: stack",
+                        "must stay in lines 4-7: ref near");
+        assertThat(Cli.runSource(source, "check", "--explain", "--format", "json")
+                        .out())
+                .containsIgnoringWhitespaces(
+                        "\"refEscape\": {\"limit\": \"block\", \"line\": 4, \"endLine\": 7}",
+                        "\"valueEscape\": {\"limit\": \"function\"}");
+    }
+
+    @Test
+    void theVariableOfACaseBelongsToItsSection() {
+        String source = """
+                switch (args.Length) {
+                    case int many when many > 5: break;
+                    default: break;
+                }
+                """;
+        assertThat(Cli.runSource(source, "check", "--explain", "--all").out())
+                .containsIgnoringWhitespaces("3 default: break; | assigned: args 4 }");
+    }
+
+    @Test
+    void allListsEveryStateOnEachLine() {
+        assertThat(Cli.runSource(SOURCE, "check", "--explain", "--all").out()).containsIgnoringWhitespaces("""
                  4 public Func<int> Parse(string text) | assigned: text
                  5 {
                  6 Point p; | assigned: text; unassigned: p; captured: p
