@@ -20,7 +20,7 @@ if "%~1"=="--prepare" goto prepare
 
 rem Graal gets up to speed sooner without C2; the commands that run long in Java need it.
 set "TOP_TIER=1"
-for %%C in (trace lifetimes view explore) do if "%~1"=="%%C" set "TOP_TIER=4"
+for %%C in (trace lifetimes why view explore play) do if "%~1"=="%%C" set "TOP_TIER=4"
 
 rem Output is UTF-8, so the console shows UTF-8 until varsharp ends. Redirected input is kept from chcp, which eats it.
 for /f "tokens=2 delims=:." %%P in ('chcp ^<nul') do set "CODE_PAGE=%%P"

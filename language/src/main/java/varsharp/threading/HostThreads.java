@@ -39,6 +39,12 @@ public final class HostThreads {
         if (started.size() >= Strand.LIMIT) {
             throw Strand.tooMany();
         }
+        if (!env.isCreateThreadAllowed()) {
+            throw new Halt(new Outcome(
+                    Outcome.Status.STOPPED,
+                    Outcome.LIMIT_REACHED,
+                    "the program starts a thread or a task, which needs allowCreateThread(true) on the context\n"));
+        }
         Thread thread = env.newTruffleThreadBuilder(body).stackSize(STACK_BYTES).build();
         thread.setDaemon(true);
         // A stop can arrive at a safepoint just outside the body, where there is nothing left to unwind.

@@ -6,14 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The manual's example compiles, and prints what the manual says, on a plain JDK with a plain class path. */
+/** The manual's examples compile, and print what the manual says, on a plain JDK with a plain class path. */
 class DocumentedExampleTest {
-    @Test
-    void printsWhatTheManualSays(@TempDir Path folder) throws Exception {
-        String manual = Files.readString(Path.of("../docs/embedding.md"));
+    @ParameterizedTest
+    @ValueSource(strings = {"## The Java API", "## The polyglot language"})
+    void printsWhatTheManualSays(String heading, @TempDir Path folder) throws Exception {
+        String page = Files.readString(Path.of("../docs/embedding.md"));
+        String manual = page.substring(page.indexOf(heading));
         Path example = Files.writeString(folder.resolve("Example.java"), block(manual, "java"));
         Path errors = folder.resolve("errors.txt");
         String java = System.getProperty("java.home") + File.separator + "bin" + File.separator + "java";

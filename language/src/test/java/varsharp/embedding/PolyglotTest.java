@@ -2,6 +2,7 @@ package varsharp.embedding;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayInputStream;
@@ -125,6 +126,17 @@ class PolyglotTest {
             context.close(true);
             assertThat(running.join().isCancelled()).isTrue();
             assertThat(out.toString(UTF_8)).isEqualTo("1");
+        }
+    }
+
+    @Test
+    void aTaskWithoutLeaveToCreateThreadsNamesTheSetting() {
+        try (Context context = Context.create("csharp")) {
+            assertThatThrownBy(() -> context.eval("csharp", "Task.Run(() => 1).Wait();"))
+                    .isInstanceOfSatisfying(
+                            PolyglotException.class,
+                            refusal -> assertThat(refusal.isInternalError()).isFalse())
+                    .hasMessageContaining("allowCreateThread(true)");
         }
     }
 }

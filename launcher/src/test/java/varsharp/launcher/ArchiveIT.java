@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,6 +26,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(120)
 class ArchiveIT {
     private static final Cli.Result COUNTED = new Cli.Result(0, "1\n2\ndone\n", "");
+
+    private static final List<String> OTHERS_FILES =
+            List.of("notes/2024.aot-notes.txt", "notes/varsharp-1.aot", "2024.aot.txt", "varsharp-1.aot-notes.txt");
+    private static final List<String> ORPHANS = List.of("varsharp-2.aot", "varsharp-2.aot.whole");
 
     @TempDir
     static Path folder;
@@ -43,6 +49,12 @@ class ArchiveIT {
         }
         script = home.resolve("bin/varsharp");
         sample = home.resolve("samples/captured-counter.cs");
+        Path cache =
+                Files.createDirectories(folder.resolve(".cache/varsharp/notes")).getParent();
+        for (String name :
+                Stream.concat(OTHERS_FILES.stream(), ORPHANS.stream()).toList()) {
+            Files.setLastModifiedTime(Files.writeString(cache.resolve(name), "old"), FileTime.fromMillis(0));
+        }
         assertThat(run(script, "--prepare")).isEqualTo(new Cli.Result(0, "", ""));
     }
 
@@ -51,6 +63,33 @@ class ArchiveIT {
         assertThat(run(script, "--version").out())
                 .containsPattern("^varsharp \\d")
                 .contains("Graal JIT");
+    }
+
+    @Test
+    void prunesOnlyItsOwnOldCaches() {
+        Path cache = folder.resolve(".cache/varsharp");
+        assertThat(OTHERS_FILES).allMatch(name -> Files.exists(cache.resolve(name)));
+        assertThat(ORPHANS).noneMatch(name -> Files.exists(cache.resolve(name)));
+    }
+
+    @Test
+    void saysWhyItCannotRunFromAPathWithAColon() throws Exception {
+        Path copy = Files.createDirectories(folder.resolve("a:b/bin")).resolve("varsharp");
+        Cli.Result result = run("sh", Files.copy(script, copy), sample);
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("a:b", "Move or rename").hasLineCount(1);
+    }
+
+    @Test
+    void carriesTheNoticeOfEverythingThatItShips() throws Exception {
+        String notices = Files.readString(home.resolve("licenses/README.md"));
+        try (Stream<Path> files = Files.walk(home.resolve("lib"))) {
+            assertThat(files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".jar") && !name.startsWith("varsharp-")))
+                    .isNotEmpty()
+                    .allMatch(notices::contains);
+        }
+        assertThat(home.resolve("runtime/legal/java.base/LICENSE")).isNotEmptyFile();
     }
 
     @Test

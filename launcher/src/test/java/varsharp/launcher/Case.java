@@ -3,14 +3,25 @@ package varsharp.launcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import varsharp.api.EventKind;
+import varsharp.api.Options;
+import varsharp.api.Outcome;
+import varsharp.api.RejectedException;
+import varsharp.api.SourceEncodingException;
+import varsharp.api.SourceFile;
+import varsharp.api.Streams;
+import varsharp.api.Varsharp;
 import varsharp.launcher.common.ExitStatus;
 
 /**
@@ -22,13 +33,12 @@ public record Case(Path program) {
     private static final Pattern ERROR =
             Pattern.compile("^\\S.*?\\((\\d+),(\\d+)\\): error (\\w+):", Pattern.MULTILINE);
 
-    /** The cases in a folder and the folders under it. */
+    /** The programs in a folder and the folders under it, whether or not they have their expected files. */
     public static List<Case> under(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(file -> file.toString().endsWith(".cs"))
                     .sorted()
                     .map(Case::new)
-                    .filter(found -> Files.exists(found.sibling(".expected")))
                     .toList();
         }
     }
@@ -47,11 +57,37 @@ public record Case(Path program) {
     public void verify(Path copy, String... command) {
         if (runs()) {
             List<Object> line = new ArrayList<>(List.of(command));
+            line.addAll(versionFlags());
             line.add(copy);
             verifyRun(Cli.runWithInput(read(".stdin"), line.toArray()));
         } else {
-            verifyCheck(Cli.run("check", copy));
+            List<Object> line = new ArrayList<>(List.of("check", copy));
+            line.addAll(versionFlags());
+            verifyCheck(Cli.run(line.toArray()));
         }
+    }
+
+    /** Traces the program through the API, and asserts what is expected and what holds of every trace. */
+    public void verifyTraced() throws IOException, RejectedException, SourceEncodingException {
+        Varsharp varsharp = Varsharp.create();
+        SourceFile source = varsharp.decode(program.toString(), Files.readAllBytes(program), null);
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Streams streams = new Streams(new ByteArrayInputStream(read(".stdin").getBytes(UTF_8)), out, err);
+        TraceInvariants invariants = new TraceInvariants();
+        Outcome outcome = varsharp.trace(
+                List.of(source),
+                Options.defaults().withLanguageVersion(languageVersion()),
+                streams,
+                EnumSet.allOf(EventKind.class),
+                invariants);
+        verifyRun(new Cli.Result(outcome.exitCode(), asPrinted(out.toString()), err + outcome.report()));
+        invariants.assertFinished(out.toString());
+    }
+
+    /** Half a surrogate pair cannot be encoded. */
+    private static String asPrinted(String text) {
+        return text.replaceAll("\\p{Cs}", "\uFFFD");
     }
 
     private void verifyRun(Cli.Result result) {
@@ -77,7 +113,21 @@ public record Case(Path program) {
                 .isEqualTo(verdict().equals("errors") ? ExitStatus.COMPILE_ERRORS : ExitStatus.SUCCESS);
     }
 
+    private List<String> versionFlags() {
+        Integer version = languageVersion();
+        return version == null ? List.of() : List.of("--langversion", version.toString());
+    }
+
+    /** What the folder's {@code langversion} file says; null if it has none, or names the default. */
+    private Integer languageVersion() {
+        String text = read(program.resolveSibling("langversion")).strip();
+        return text.isEmpty() || text.equals("10") ? null : Integer.valueOf(text);
+    }
+
     private String verdict() {
+        assertThat(sibling(".expected"))
+                .as("every test program needs an expected file")
+                .exists();
         return read(".expected").lines().findFirst().orElseThrow();
     }
 
@@ -88,8 +138,11 @@ public record Case(Path program) {
     }
 
     private String read(String extension) {
+        return read(sibling(extension));
+    }
+
+    private static String read(Path file) {
         try {
-            Path file = sibling(extension);
             return Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

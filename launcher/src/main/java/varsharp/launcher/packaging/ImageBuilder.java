@@ -2,15 +2,22 @@ package varsharp.launcher.packaging;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.graalvm.polyglot.Engine;
 
 /**
- * Lays out the folder that users run, as a step of {@code mvn package}: launch scripts, jars and a Java runtime.
+ * Lays out the folder that users run, as a step of {@code mvn package}: launch scripts, jars, notices and a Java runtime.
  */
 public final class ImageBuilder {
     /**
@@ -19,6 +26,8 @@ public final class ImageBuilder {
      */
     private static final String RUNTIME_MODULES = "java.base,java.logging,java.management,java.sql,jdk.charsets,"
             + "jdk.management,jdk.unsupported,jdk.internal.vm.ci";
+
+    private static final Pattern NOTICE = Pattern.compile("(?:.*/)?([\\w-]*(?:LICENSE|NOTICE)(?:\\.txt|\\.md)?)");
 
     private final Path templates;
     private final Path image;
@@ -69,6 +78,23 @@ public final class ImageBuilder {
                 boolean isModule = entry.contains(Path.of("org", "graalvm") + File.separator);
                 String withoutVersion = jar.getFileName().toString().replaceFirst("-\\d.*", ".jar");
                 Files.copy(jar, (isModule ? lib.resolve("modules") : lib).resolve(withoutVersion));
+                copyNotices(jar, image.resolve("licenses").resolve(withoutVersion.replace(".jar", "")));
+            }
+        }
+    }
+
+    private static void copyNotices(Path jar, Path folder) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                Matcher notice = NOTICE.matcher(entry.getName());
+                if (notice.matches()) {
+                    try (InputStream text = zip.getInputStream(entry)) {
+                        Files.copy(
+                                text,
+                                Files.createDirectories(folder).resolve(notice.group(1)),
+                                StandardCopyOption.REPLACE_EXISTING);
+                    }
+                }
             }
         }
     }
