@@ -4,12 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import varsharp.api.Check;
-import varsharp.api.EventKind;
 import varsharp.api.Outcome;
 import varsharp.api.RejectedException;
 import varsharp.launcher.common.CommandException;
@@ -36,8 +33,8 @@ public final class ViewCommand extends TracingCommand {
     @Override
     protected int run(Launch launch) throws IOException, RejectedException {
         Terminal terminal = launch.terminal();
-        Page page = new Page(launch.sources(), List.of());
-
+        Page page = new Page();
+        RunData data = new RunData(page.data(), launch.sources());
         Outcome outcome;
         try (OutputFile file = OutputFile.create(path())) {
             // A person at a terminal needs the program's prompts; standard output is for the page's path alone.
@@ -47,14 +44,15 @@ public final class ViewCommand extends TracingCommand {
                             launch.sources(),
                             launch.options(),
                             launch.streams().withOut(printed),
-                            EnumSet.allOf(EventKind.class),
-                            new ReportSink(() -> page, _ -> {}));
-            page.writeTo(file, outcome.report());
+                            RunData.kinds(),
+                            data);
+            data.finish(outcome);
+            page.writeTo(file);
             file.commit();
         }
         show(path(), terminal);
-        if (page.isFull()) {
-            terminal.tell(page.cutNotice());
+        if (data.isFull()) {
+            terminal.tell(data.cutNotice());
             return ExitStatus.LIMIT;
         }
         return launch.finish(outcome);
@@ -63,9 +61,10 @@ public final class ViewCommand extends TracingCommand {
     @Override
     protected int reject(Check check, Terminal terminal) throws IOException {
         int status = super.reject(check, terminal);
-
+        Page page = new Page();
+        RunData.writeRejected(page.data(), check);
         try (OutputFile file = OutputFile.create(path())) {
-            new Page(check.sources(), check.errors()).writeTo(file, "");
+            page.writeTo(file);
             file.commit();
         }
         show(path(), terminal);

@@ -1,67 +1,43 @@
-// Starts the page.
+// Starts the page. One without data waits for the page around it to load some.
 
 import { byId } from "./dom.js";
 import { unpack } from "./load.js";
-import { showMemory } from "./memory.js";
-import { Player } from "./player.js";
-import { showProblems } from "./problems.js";
-import { buildRun } from "./run.js";
-import { SourcePane } from "./source.js";
-import { describeStop, showNotes, showStory } from "./story.js";
-import { buildTimeline, showTimeline } from "./timeline.js";
+import { setUpFrame } from "./panes/frame.js";
+import { listenForKeys } from "./panes/keys.js";
+import { Viewer } from "./viewer.js";
+
+/** Browsers refuse a flood of history changes, so the address follows once the stepping pauses. */
+const FRAGMENT_DELAY = 100;
+
+function positionInFragment() {
+  const [, step = 0, part = 0] = (/^#step=(\d+)(?:\.(\d+))?$/.exec(location.hash) ?? []).map((n) => Number(n ?? 0));
+  return { step, part };
+}
 
 /**
- * @param {Run} run
- * @param {SourcePane} source
+ * @param {Viewer} viewer
+ * @param {string} packed
  */
-function showRun(run, source) {
-  /** @type {Variable | undefined} */
-  let chosen;
-  /** @type {(variable: Variable | undefined, time: number) => void} */
-  const choose = (variable, time) => {
-    chosen = variable;
-    player.go(time);
-  };
-  const player = new Player(run.stops, (time) => {
-    const stop = run.stops[time];
-    byId("status").textContent = describeStop(run, stop);
-    source.clear();
-    source.mark(run.stops[time - 1]?.event, "previous", "✓");
-    source.focus(stop.event, "current", stop.kind === "return" ? "↩" : "▶");
-    showStory(run, time);
-    showTimeline(run, time, chosen, choose);
-    showMemory(run, time, chosen);
+async function showOwnData(viewer, packed) {
+  let timer = 0;
+  viewer.addEventListener("move", () => {
+    const { step, part } = viewer.place ?? {};
+    clearTimeout(timer);
+    timer = setTimeout(() => history.replaceState(null, "", `#step=${step}${part ? `.${part}` : ""}`), FRAGMENT_DELAY);
   });
-  buildTimeline(run, choose);
-  showNotes(run, (time) => player.go(time));
-  byId("dismiss").addEventListener("click", () => choose(undefined, player.time));
-  addEventListener("resize", () => showMemory(run, player.time, chosen));
-  player.followFragment();
+  addEventListener("hashchange", () => (viewer.position = positionInFragment()));
+  viewer.load(await unpack(packed), positionInFragment());
 }
 
-function setUpTheme() {
-  let dark = matchMedia("(prefers-color-scheme: dark)").matches;
-  const apply = () => {
-    document.documentElement.dataset.theme = dark ? "dark" : "light";
-    byId("theme").textContent = dark ? "Light" : "Dark";
-  };
-  byId("theme").addEventListener("click", () => {
-    dark = !dark;
-    apply();
+setUpFrame();
+listenForKeys();
+const viewer = new Viewer();
+Object.assign(window, { viewer });
+const packed = byId("data").textContent;
+if (packed) {
+  showOwnData(viewer, packed).catch((failure) => {
+    document.body.className = "failed";
+    byId("waiting").textContent = `This page is damaged, or the browser is too old to show it (${failure}).`;
+    reportError(failure);
   });
-  apply();
-}
-
-setUpTheme();
-try {
-  const { heading, events } = await unpack(byId("data").textContent ?? "");
-  document.title = `${heading.title} - varsharp`;
-  byId("title").textContent = heading.title;
-  document.body.className = heading.problems.length ? "rejected" : "ran";
-  const source = new SourcePane(heading.files);
-  if (heading.problems.length) showProblems(heading.problems, source);
-  else showRun(buildRun(events), source);
-} catch (failure) {
-  document.body.className = "failed";
-  byId("status").textContent = `This page is damaged, or the browser is too old to show it (${failure}).`;
 }

@@ -1,6 +1,7 @@
 package varsharp.launcher.trace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.BufferedReader;
@@ -21,19 +22,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Headless Chromium, driven by the few WebDriver commands that the viewer's tests need. */
-final class Browser implements AutoCloseable {
-    static final String LEFT = "\uE012";
-    static final String RIGHT = "\uE014";
-    static final String END = "\uE010";
-    static final String ENTER = "\uE007";
+/** Headless Chromium, driven by the few WebDriver commands that the tests need. */
+public final class Browser implements AutoCloseable {
+    public static final String LEFT = "\uE012";
+    public static final String RIGHT = "\uE014";
+    public static final String UP = "\uE013";
+    public static final String DOWN = "\uE015";
+    public static final String ESCAPE = "\uE00C";
+    public static final String END = "\uE010";
+    public static final String ENTER = "\uE007";
 
     private static final Pattern STARTED = Pattern.compile("successfully on port (\\d+)");
 
     private final Process driver;
     private final String session;
 
-    Browser(Path driverProgram, Path chromium) throws IOException {
+    private Browser(Path driverProgram, Path chromium) throws IOException {
         driver = new ProcessBuilder(driverProgram.toString(), "--port=0")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
@@ -42,7 +46,8 @@ final class Browser implements AutoCloseable {
             // Chromium's sandbox refuses to start as root, which CI containers are.
             String sandbox = System.getProperty("user.name").equals("root") ? ", \"--no-sandbox\"" : "";
             JsonValues started = send("POST", sessions, """
-                    {"capabilities": {"alwaysMatch": {"goog:loggingPrefs": {"browser": "SEVERE"}, "goog:chromeOptions": {
+                    {"capabilities": {"alwaysMatch": {"timeouts": {"script": 180000},
+                      "goog:loggingPrefs": {"browser": "SEVERE"}, "goog:chromeOptions": {
                       "binary": %s, "args": ["--headless", "--disable-gpu", "--disable-background-networking",
                       "--disable-component-update", "--disable-dev-shm-usage", "--window-size=1400,900"%s]}}}}
                     """.formatted(quoted(chromium.toString()), sandbox));
@@ -53,7 +58,21 @@ final class Browser implements AutoCloseable {
         }
     }
 
-    static Optional<Path> findProgram(String... names) {
+    /** Starts with a window of 1366 by 768 pixels. Where Chromium is missing, the caller's tests are skipped. */
+    public static Browser start() throws IOException {
+        Optional<Path> driver = findProgram("chromedriver");
+        Optional<Path> chromium = findProgram("chromium", "chromium-browser", "google-chrome");
+        if (driver.isEmpty() || chromium.isEmpty()) {
+            String reason = "Skipping browser tests: they need chromium and chromedriver on the PATH.";
+            System.err.println(reason);
+            abort(reason);
+        }
+        Browser browser = new Browser(driver.orElseThrow(), chromium.orElseThrow());
+        browser.resize(1366, 768);
+        return browser;
+    }
+
+    private static Optional<Path> findProgram(String... names) {
         return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .flatMap(folder -> Arrays.stream(names).map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
@@ -61,24 +80,55 @@ final class Browser implements AutoCloseable {
     }
 
     /** Opens a page and waits until the viewer has read its data. */
-    void open(Path page, String fragment) {
-        post("/url", "{\"url\": \"about:blank\"}");
-        post("/url", "{\"url\": " + quoted(page.toUri() + fragment) + "}");
+    public void open(Path page, String fragment) {
+        visit(page.toUri() + fragment);
         await("document.body.className !== 'loading'");
     }
 
-    void await(String condition) {
+    public void visit(String address) {
+        post("/url", "{\"url\": \"about:blank\"}");
+        post("/url", "{\"url\": " + quoted(address) + "}");
+    }
+
+    /** Sets the size of the page itself, without the browser's frame. */
+    public void resize(int width, int height) {
+        devTools("Emulation.setDeviceMetricsOverride", """
+                {"width": %d, "height": %d, "deviceScaleFactor": 1, "mobile": false}""".formatted(width, height));
+    }
+
+    /** Sends a command of the DevTools protocol, with its parameters in JSON. */
+    public JsonValues devTools(String command, String parameters) {
+        return post("/goog/cdp/execute", "{\"cmd\": " + quoted(command) + ", \"params\": " + parameters + "}");
+    }
+
+    /** Drags the mouse from the middle of an element. */
+    public void drag(String selector, int right, int down) {
+        JsonValues element = find(selector);
+        String name = element.names().getFirst();
+        post("/actions", """
+                {"actions": [{"type": "pointer", "id": "mouse", "actions": [
+                  {"type": "pointerMove", "origin": {%s: %s}, "x": 0, "y": 0}, {"type": "pointerDown", "button": 0},
+                  {"type": "pointerMove", "origin": "pointer", "x": %d, "y": %d}, {"type": "pointerUp", "button": 0}]}]}
+                """.formatted(quoted(name), quoted(element.text(name)), right, down));
+    }
+
+    private JsonValues find(String selector) {
+        return post("/element", "{\"using\": \"css selector\", \"value\": " + quoted(selector) + "}");
+    }
+
+    public void await(String condition) {
         evaluate("new Promise(done => { const poll = () => (" + condition
                 + ") ? done() : setTimeout(poll, 10); poll(); })");
     }
 
-    JsonValues evaluate(String expression) {
+    public JsonValues evaluate(String expression) {
         return post("/execute/sync", "{\"args\": [], \"script\": " + quoted("return " + expression) + "}");
     }
 
     /** The text of each element that a selector matches, with a space between its pieces. */
-    List<String> texts(String selector) {
-        String words = "const words = e => e.nodeType === 3 ? e.data : [...e.childNodes].map(words).join(' ');";
+    public List<String> texts(String selector) {
+        String words =
+                "const words = e => e.nodeType === 3 ? e.data : e.localName === 'title' ? '' : [...e.childNodes].map(words).join(' ');";
         return evaluate("(() => { " + words + " return [...document.querySelectorAll(" + quoted(selector)
                         + ")].map(e => words(e).replace(/\\s+/g, ' ').trim()); })()")
                 .items()
@@ -87,16 +137,16 @@ final class Browser implements AutoCloseable {
                 .toList();
     }
 
-    String text(String selector) {
+    public String text(String selector) {
         return String.join("\n", texts(selector));
     }
 
-    void click(String selector) {
-        JsonValues element = post("/element", "{\"using\": \"css selector\", \"value\": " + quoted(selector) + "}");
+    public void click(String selector) {
+        JsonValues element = find(selector);
         post("/element/" + element.text(element.names().getFirst()) + "/click", "{}");
     }
 
-    void press(String... keys) {
+    public void press(String... keys) {
         String strokes = Arrays.stream(keys)
                 .map(key -> "{\"type\": \"keyDown\", \"value\": %1$s}, {\"type\": \"keyUp\", \"value\": %1$s}"
                         .formatted(quoted(key)))
@@ -105,7 +155,7 @@ final class Browser implements AutoCloseable {
     }
 
     /** The errors that pages have logged since the last call: exceptions, and whatever the security policy blocked. */
-    List<JsonValues> errors() {
+    public List<JsonValues> errors() {
         return post("/se/log", "{\"type\": \"browser\"}").items();
     }
 
@@ -157,7 +207,8 @@ final class Browser implements AutoCloseable {
         throw new IOException("chromedriver did not start");
     }
 
-    private static String quoted(String text) {
+    /** A text as a string of JSON or JavaScript. */
+    public static String quoted(String text) {
         return "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
     }
 }

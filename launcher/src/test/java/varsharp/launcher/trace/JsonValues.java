@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 
 /** A parsed JSON value, with null for what is missing. */
-record JsonValues(Object value) {
+public record JsonValues(Object value) {
     private static final JsonFactory FACTORY = new JsonFactory();
 
-    static JsonValues parse(String text) {
+    public static JsonValues parse(String text) {
         try (JsonParser parser = FACTORY.createParser(text)) {
             parser.nextToken();
             return new JsonValues(read(parser));
@@ -23,22 +23,22 @@ record JsonValues(Object value) {
         }
     }
 
-    JsonValues get(String name) {
+    public JsonValues get(String name) {
         return new JsonValues(value instanceof Map<?, ?> members ? members.get(name) : null);
     }
 
     /** A member that is a string, a number or a boolean, as text. */
-    String text(String name) {
+    public String text(String name) {
         return (String) get(name).value();
     }
 
-    List<String> names() {
+    public List<String> names() {
         return value instanceof Map<?, ?> members
                 ? members.keySet().stream().map(String.class::cast).toList()
                 : List.of();
     }
 
-    List<JsonValues> items() {
+    public List<JsonValues> items() {
         return ((List<?>) value).stream().map(JsonValues::new).toList();
     }
 

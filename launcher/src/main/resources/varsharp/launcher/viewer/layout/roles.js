@@ -1,0 +1,97 @@
+// Decides from the whole run which links give the picture its shape, and which types are the nodes of trees.
+
+import { obtain } from "../collections.js";
+import { isData } from "../model/state.js";
+
+const BACKWARD_NAME = /^_?(m_)?(prev|parent|pred|back$|up$|owner)/i;
+const FORWARD_NAME = /^_?(m_)?(next|left|right)/i;
+const CYCLE_HOPS = 4;
+const LINKS_SEARCHED = 64;
+
+/** @param {Link} link */
+function fieldOf({ from, name }) {
+  return `${from.name}.${name}`;
+}
+
+/**
+ * Whether a short path ever leads from one object to another.
+ * @param {Holder} start
+ * @param {Holder} goal
+ */
+function everReaches(start, goal) {
+  const hops = new Map([[goal, 0]]);
+  let budget = LINKS_SEARCHED;
+  for (const [holder, count] of hops) {
+    for (const { from } of count < CYCLE_HOPS ? holder.into : []) {
+      if (from === start) return true;
+      if (--budget === 0) return false;
+      if (from.kind !== "frame" && !hops.has(from)) hops.set(from, count + 1);
+    }
+  }
+  return false;
+}
+
+export class Roles {
+  /** @type {Map<string, number>} For fields that mirror another, how much more often they lead to an older object. */
+  backwardness = new Map();
+  /** @type {Map<string, Set<string>>} The classes of the objects that fields of each declared type have held. */
+  heldAs = new Map();
+  /** @type {Map<string, string[]>} */
+  branchesByType = new Map();
+
+  /** @param {Holder[]} objects */
+  constructor(objects) {
+    for (const holder of objects) {
+      for (const link of holder.kind === "object" ? holder.out : []) this.survey(link);
+    }
+  }
+
+  /** @param {Link} link */
+  survey(link) {
+    const { from, to, name, variable } = link;
+    if (variable) obtain(this.heldAs, variable.type, () => new Set()).add(to.name);
+    if (from.name !== to.name || FORWARD_NAME.test(name) || to.out.length > LINKS_SEARCHED) return;
+    if (
+      to.out.some((back) => back.to === from && back.name !== name && back.died > link.born && link.died > back.born)
+    ) {
+      const vote = to.made.object < from.made.object ? 1 : -1;
+      this.backwardness.set(fieldOf(link), (this.backwardness.get(fieldOf(link)) ?? 0) + vote);
+    }
+  }
+
+  /**
+   * @param {Holder} holder
+   * @param {string} field
+   */
+  leadsBack(holder, field) {
+    return BACKWARD_NAME.test(field) || (this.backwardness.get(`${holder.name}.${field}`) ?? 0) > 0;
+  }
+
+  /**
+   * Whether a link may decide where its target is drawn. Those from locals never do.
+   * @param {Link} link
+   */
+  shapes({ from, to, name }) {
+    if (from === to || from.kind === "frame" || from.kind === "statics") return false;
+    if (from.kind === "object" && this.leadsBack(from, name)) return false;
+    if (from.name === to.name || from.born <= to.born) return true;
+    return isData(from) ? !everReaches(to, from) : !isData(to);
+  }
+
+  /**
+   * The fields by which an object is a node of a tree, such as Left and Right; or none.
+   * @param {Holder} holder
+   */
+  branches(holder) {
+    if (holder.kind !== "object") return [];
+    return obtain(this.branchesByType, holder.name, () => {
+      const own = holder.variables.filter(
+        ({ type, name }) =>
+          (type.replace(/\?$/, "") === holder.name || this.heldAs.get(type)?.has(holder.name)) &&
+          !this.leadsBack(holder, name),
+      );
+      const isList = own.some(({ name }) => /next/i.test(name));
+      return own.length >= 2 && own.length <= 4 && !isList ? own.map(({ name }) => name) : [];
+    });
+  }
+}

@@ -1,0 +1,116 @@
+// What each holder's box shows at one moment.
+
+import { changedAt, valueAt } from "../model/series.js";
+import { isData, isInScope, variablesAt } from "../model/state.js";
+import { banner, Entries } from "./entries.js";
+import { OUTLIVES, titleOf } from "./forms.js";
+import { addItems } from "./items.js";
+import { ROW } from "./metrics.js";
+import { Sheet } from "./sheet.js";
+
+/**
+ * Words that stand on their own, such as a heading.
+ * @param {Entry} entry
+ * @param {number} width
+ * @returns {Face}
+ */
+export function caption(entry, width) {
+  const sheet = new Sheet(width);
+  sheet.table([entry], 0);
+  return { key: `${entry.key}!`, style: "caption", changed: false, width, height: ROW, labels: [], cells: sheet.cells };
+}
+
+export class Faces {
+  /**
+   * @param {Run} run
+   * @param {import("./forms.js").Forms} forms
+   * @param {number} time
+   */
+  constructor(run, forms, time) {
+    this.forms = forms;
+    this.time = time;
+    this.entries = new Entries(run, time);
+  }
+
+  /** @param {Holder} holder */
+  onHeap(holder) {
+    const form = this.forms.of(holder);
+    const sheet = new Sheet(form.width);
+    sheet.title(titleOf(holder));
+    if (holder.kind === "array" || holder.rows?.shape) {
+      addItems(sheet, holder, form, this.entries, this.forms.unfolded.has(holder.key));
+    } else {
+      this.addParts(sheet, holder);
+    }
+    const footers = this.footers(holder);
+    sheet.table(footers, 0);
+    const style = isData(holder) ? "data" : footers[0]?.text === OUTLIVES ? "outlives" : "";
+    const face = this.face(sheet, holder, `heap ${holder.kind} ${style}`);
+    const lostRows = holder.rows && changedAt(holder.rows, this.time) && !sheet.cells.some((cell) => cell.changed);
+    return { ...face, changed: holder.born === this.time || Boolean(lostRows) };
+  }
+
+  /**
+   * A running frame, or a type's statics.
+   * @param {Holder} holder
+   * @param {number} width
+   * @param {string} style
+   * @param {string} remark
+   * @param {Entry[]} extras
+   */
+  onStack(holder, width, style, remark, extras) {
+    const sheet = new Sheet(width);
+    sheet.title(holder.label, remark);
+    this.addParts(sheet, holder);
+    sheet.table(extras, this.forms.of(holder).cellWidth);
+    return this.face(sheet, holder, `${holder.kind} ${style}`);
+  }
+
+  /**
+   * @param {Sheet} sheet
+   * @param {Holder} holder
+   * @param {string} style
+   * @returns {Face}
+   */
+  face({ width, height, labels, cells }, holder, style) {
+    return { key: holder.key, style, holder, changed: false, width, height, labels, cells };
+  }
+
+  /**
+   * @param {Sheet} sheet
+   * @param {Holder} holder
+   */
+  addParts(sheet, holder) {
+    const branches = this.forms.roles.branches(holder);
+    const rows = holder.rows?.at(this.time).rows.map((row, i) => this.entries.ofRow(holder, row, i)) ?? [];
+    const variables = variablesAt(holder, this.time).flatMap((variable) => this.entries.ofVariable(variable, holder));
+    const all = holder.kind === "frame" ? [...rows, ...variables] : [...variables, ...rows];
+    const [plain, forks] = [false, true].map((wanted) => all.filter(({ name }) => branches.includes(name) === wanted));
+    sheet.table(plain, this.forms.of(holder).cellWidth);
+    if (!forks.length) return;
+    const cellWidth = sheet.width / forks.length;
+    sheet.columnNames(branches, 0, cellWidth);
+    const dots = forks.map((entry) => (entry.pointers.length ? { ...entry, text: "" } : entry));
+    sheet.line(dots, 0, cellWidth, "bottom");
+  }
+
+  /** @param {Holder} holder */
+  footers(holder) {
+    const { time } = this;
+    const { key, kind, pauses, lock } = holder;
+    const footers = [];
+    if (kind === "string") footers.push(banner(`${key}/`, holder.made.value ?? "", "text"));
+    if (pauses) {
+      const text = `suspended at line ${valueAt(pauses, time).line}`;
+      footers.push(banner(`${key}/paused`, text, "remark", changedAt(pauses, time)));
+    }
+    const outlived = kind === "closure" && variablesAt(holder, time).find((variable) => !isInScope(variable, time));
+    if (outlived) footers.push(banner(`${key}/left`, OUTLIVES, "outlives", outlived.left === time));
+    if (lock) {
+      const owner = valueAt(lock, time);
+      const text = owner ? `locked by thread ${owner}` : "not locked";
+      footers.push(banner(`${key}/lock`, text, owner ? "locked" : "remark", changedAt(lock, time)));
+    }
+    return footers.map((entry) => ({ ...entry, subject: holder }));
+  }
+}

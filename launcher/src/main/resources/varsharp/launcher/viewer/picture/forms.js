@@ -1,0 +1,202 @@
+// Chooses how each holder is drawn, and how much room it needs for the most that it ever shows. A box that kept only
+// the room it needs now would push its neighbours about whenever a value grew.
+
+import { largest, obtain } from "../collections.js";
+import { snap } from "../layout/geometry.js";
+import { contentAt, homeOf } from "../model/state.js";
+import { aliasText, CAPTURED, rowName, shortText, shownName } from "./entries.js";
+import { charactersWide, DOT, PADDING, ROW, textWidth } from "./metrics.js";
+
+export const OUTLIVES = "outlives its scope";
+export const MOST_ITEMS = 1000;
+const FOLDED_ROWS = 12;
+const FOLDED_GRID = 12;
+const STRIP_WIDTH = 340;
+const WIDEST_STRIP_CELL = 120;
+const NARROWEST_CELL = 30;
+const WIDEST_NAME = charactersWide(20);
+const WIDEST_VALUE = charactersWide(22);
+const WIDEST_TITLE = charactersWide(30);
+const WIDEST_BANNER = charactersWide(32);
+const VALUES_MEASURED = 2000;
+
+/** @param {Holder} holder */
+export function titleOf({ label, frame }) {
+  return frame ? `${label} of ${frame.label}` : label;
+}
+
+/**
+ * How many elements an array has.
+ * @param {Holder} array
+ */
+export function lengthOf({ variables }) {
+  return variables[0]?.made.count ?? variables.length;
+}
+
+/**
+ * Some of many things, evenly spread and with the last, which is often the widest.
+ * @template T
+ * @param {T[]} all
+ */
+function sample(all) {
+  const stride = Math.ceil(all.length / VALUES_MEASURED);
+  return stride <= 1 ? all : all.filter((_, i) => i % stride === 0 || i === all.length - 1);
+}
+
+/**
+ * @param {Variable} variable
+ * @returns {Variable[]}
+ */
+function withFields(variable) {
+  return [variable, ...variable.fields.flatMap(withFields)];
+}
+
+export class Forms {
+  /** @type {Map<Holder, Form>} */
+  known = new Map();
+
+  /**
+   * @param {Run} run
+   * @param {import("../layout/roles.js").Roles} roles
+   * @param {Set<string>} unfolded the keys of the collections that show all their items
+   */
+  constructor(run, roles, unfolded) {
+    this.run = run;
+    this.roles = roles;
+    this.unfolded = unfolded;
+  }
+
+  /** @param {Holder} holder */
+  of(holder) {
+    return obtain(this.known, holder, () => {
+      const form = holder.kind === "array" || holder.rows?.shape ? this.collection(holder) : this.record(holder);
+      const title = Math.min(WIDEST_TITLE, textWidth(titleOf(holder)));
+      const lock = holder.lock ? textWidth("locked by thread 10") : 0;
+      const width = snap(Math.max(form.width, Math.max(title, lock) + 2 * PADDING));
+      return { ...form, width, height: form.height + ROW + (holder.lock ? ROW : 0) };
+    });
+  }
+
+  /** @param {Value} value */
+  cellWidth(value) {
+    const text = Math.min(WIDEST_VALUE, textWidth(shortText(value, this.run)));
+    return Math.max(NARROWEST_CELL, text + 8 + (value.refs ? DOT : 0));
+  }
+
+  /**
+   * What its widest value needs, leaving out "unassigned".
+   * @param {Variable} variable
+   * @param {Holder} holder
+   */
+  variableWidth(variable, holder) {
+    if (homeOf(variable) !== holder) return textWidth(CAPTURED) + 8 + DOT;
+    if (variable.fields.length) return this.cellWidth({ value: variable.type });
+    const values = variable.values.values;
+    /** @param {Variable | undefined} target */
+    const aliasWidth = (target) => this.cellWidth(target ? { value: aliasText(target), refs: [] } : values[0]);
+    if (variable.targets) return largest(sample(variable.targets.values), aliasWidth);
+    return largest(sample(values), (value) => (value.value === null ? NARROWEST_CELL : this.cellWidth(value)));
+  }
+
+  /**
+   * A frame, an object or anything else with named parts.
+   * @param {Holder} holder
+   * @returns {Form}
+   */
+  record(holder) {
+    const branches = this.roles.branches(holder);
+    const declared = [...holder.variables, ...holder.closures.flatMap((closure) => closure.variables)];
+    const variables = sample(declared.filter(({ name }) => !branches.includes(name))).flatMap(withFields);
+    const rows = sample(holder.rows?.all ?? []);
+    const named = rows.filter((row) => row.value !== "");
+    const banners = rows.filter((row) => row.value === "").map((row) => row.name ?? "");
+    const footer = this.footerOf(holder);
+    const parts = [
+      ...variables.map((variable) => ({
+        name: textWidth(shownName(variable)),
+        cell: this.variableWidth(variable, holder),
+        least: variable.made.value === null ? this.cellWidth(variable.made) : 0,
+      })),
+      ...named.map((row) => ({ name: textWidth(rowName(row, "", 0)), cell: this.cellWidth(row), least: 0 })),
+    ];
+    const cellWidth = largest(parts, (part) => part.cell);
+    const branchWidth = snap(Math.max(textWidth("null") + 12, largest(branches, textWidth) + 6));
+    const width = Math.max(
+      largest(parts, ({ name, cell, least }) => Math.min(WIDEST_NAME, name) + Math.max(cell, least)) + 2 * PADDING + 3,
+      Math.min(WIDEST_BANNER, largest([...banners, footer], textWidth)) + 2 * PADDING,
+      branchWidth * branches.length,
+    );
+    const lines = holder.mostLiving - branches.length + (holder.rows?.mostRows ?? 0) + (footer ? 1 : 0);
+    const height = ROW * (lines + (branches.length ? 2 : 0));
+    return { kind: branches.length ? "node" : "table", width, height, cellWidth, columns: 1, margin: 0, capacity: 0 };
+  }
+
+  /**
+   * The longest words that may come to stand at the foot of a box.
+   * @param {Holder} holder
+   */
+  footerOf({ kind, variables, pauses, made }) {
+    if (kind === "string") return made.value ?? "";
+    if (pauses) return `suspended at line ${largest(pauses.values, (place) => place.line)}`;
+    return variables.some((variable) => variable.left !== undefined) ? OUTLIVES : "";
+  }
+
+  /**
+   * @param {Holder} holder
+   * @returns {Form}
+   */
+  collection(holder) {
+    const shape = holder.rows?.shape ?? "sequence";
+    const count = holder.rows?.mostItems ?? lengthOf(holder);
+    const values = holder.rows ? sample(holder.rows.all) : this.elementValues(holder);
+    const cellWidth = Math.max(
+      NARROWEST_CELL,
+      largest(values, (value) => this.cellWidth(value)),
+    );
+    const isUnfolded = this.unfolded.has(holder.key);
+    /** @type {(form: Omit<Form, "height">, lineHeight: number, heading?: number) => Form} */
+    const sized = (form, lineHeight, heading = 0) => {
+      const lines = Math.ceil(Math.min(count, form.capacity) / form.columns);
+      const hasFooter = isUnfolded || count > form.capacity;
+      const width = Math.max(form.width, textWidth(hasFooter ? `… ${count} more …` : "empty") + 2 * PADDING + DOT);
+      return { ...form, width, height: Math.max(ROW, heading + lines * lineHeight + (hasFooter ? ROW : 0)) };
+    };
+    const lengths = holder.made.lengths;
+    if (lengths && count > 0) {
+      const across = lengths[lengths.length - 1];
+      const columns = Math.min(across, isUnfolded ? 4 * FOLDED_GRID : FOLDED_GRID);
+      const capacity = columns * (isUnfolded ? Math.floor(MOST_ITEMS / columns) : FOLDED_GRID);
+      const margin = snap(textWidth(`${lengths.slice(0, -1).map((length) => length - 1)}`) + 2 * PADDING - 2);
+      const width = margin + columns * snap(cellWidth);
+      const form = sized({ kind: "grid", width, cellWidth: snap(cellWidth), columns, margin, capacity }, ROW, ROW);
+      return across > columns ? { ...form, width: Math.max(form.width, 150), height: form.height + ROW } : form;
+    }
+    if (shape !== "map" && cellWidth <= WIDEST_STRIP_CELL && !holder.out.length) {
+      const width = snap(Math.max(cellWidth, shape === "set" ? 0 : textWidth(`${count - 1}`) + 4));
+      const fit = Math.floor(STRIP_WIDTH / width);
+      const columns = Math.max(1, Math.min(count, count > fit ? Math.min(fit, 10) : fit));
+      const capacity = isUnfolded ? MOST_ITEMS : columns * (count <= 4 * columns ? 4 : count > 100 ? 1 : 2);
+      const form = { width: columns * width, cellWidth: width, columns, margin: 0, capacity };
+      return sized({ kind: "strip", ...form }, shape === "set" ? ROW : 2 * ROW);
+    }
+    const names = values.map((value) => rowName(value, shape, count - 1));
+    const width = Math.min(WIDEST_NAME, largest(names, textWidth)) + cellWidth + 2 * PADDING + 3;
+    const capacity = isUnfolded ? MOST_ITEMS : FOLDED_ROWS;
+    return sized({ kind: "table", width, cellWidth, columns: 1, margin: 0, capacity }, ROW);
+  }
+
+  /**
+   * @param {Holder} array
+   * @returns {Value[]}
+   */
+  elementValues({ variables }) {
+    const whole = variables[0];
+    const elements = whole?.elements ? [whole, ...sample([...whole.elements.values()])] : variables;
+    const first = whole?.made.elements ?? [];
+    const written = elements.flatMap((element) => {
+      if (!element.fields.length) return sample(element.values.values);
+      return sample(withFields(element).flatMap((part) => part.values.times)).map((time) => contentAt(element, time));
+    });
+    return [...first, ...written];
+  }
+}
