@@ -32,7 +32,7 @@ import varsharp.syntax.TypeSyntax;
 final class AttributeChecks {
     /** Ignoring one of these would give a wrong answer. */
     private static final Set<String> REFUSED =
-            Set.of("FieldOffset", "ModuleInitializer", "InlineArray", "InterpolatedStringHandler");
+            Set.of("FieldOffset",  "InlineArray", "InterpolatedStringHandler");
 
     private final Diagnostics diagnostics;
     private final List<AttributeUse> uses = new ArrayList<>();

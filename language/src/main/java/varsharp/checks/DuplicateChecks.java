@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import varsharp.api.Diagnostic;
 import varsharp.api.Problem;
-import varsharp.declarations.OperatorNames;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.symbols.Implementations;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
+import varsharp.symbols.OperatorNames;
 import varsharp.symbols.Overrides;
 import varsharp.symbols.PropertySymbol;
 import varsharp.symbols.Symbol;
@@ -100,7 +101,10 @@ final class DuplicateChecks {
         if (member instanceof MethodSymbol method && method.kind() == MethodKind.CONVERSION) {
             return member.type().isSameAs(earlier.type()) ? DeclarationProblem.DUPLICATE_CONVERSION : null;
         }
-        return Overrides.sameParameters(member, earlier)
+        if (member instanceof MethodSymbol method && method.extensionMember() != null && !Implementations.matches(member, earlier)) {
+// The static methods behind different extension blocks may differ in their return types alone.
+return null; }
+return Overrides.sameParameters(member, earlier)
                 ? DeclarationProblem.DUPLICATE_SIGNATURE
                 : DeclarationProblem.OVERLOAD_BY_REF_KIND;
     }

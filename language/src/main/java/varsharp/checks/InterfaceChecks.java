@@ -53,7 +53,7 @@ final class InterfaceChecks {
         }
         for (NamedType implemented : listed) {
             for (MemberSymbol member : implemented.members()) {
-                if (member.isVirtual() && !member.isStatic() && !member.isExplicitImplementation()) {
+                if (member.isVirtual() && !member.isExplicitImplementation()) {
                     checkImplemented(member);
                 }
             }
@@ -95,7 +95,7 @@ final class InterfaceChecks {
             case Member.Method method -> method.explicitInterface().span();
             case Member.Property property -> property.explicitInterface().span();
             case Member.Indexer indexer -> indexer.explicitInterface().span();
-            case Member.Event event -> event.explicitInterface().span();
+            case Member.Event event -> event.explicitInterface().span(); case Member.Operator operator -> operator.explicitInterface().span(); case Member.Conversion conversion -> conversion.explicitInterface().span();
             default -> declared.symbol().span();
         };
     }
@@ -168,8 +168,7 @@ final class InterfaceChecks {
     }
 
     private static Problem nearMissProblem(MemberSymbol near, MemberSymbol wanted, MethodSymbol missing) {
-        if (near.isStatic()) {
-            return DeclarationProblem.IMPLEMENTATION_STATIC;
+        if (near.isStatic() != wanted.isStatic()) { return near.isStatic() ? DeclarationProblem.IMPLEMENTATION_STATIC : DeclarationProblem.IMPLEMENTATION_NOT_STATIC;
         }
         if (near.accessibility() != Accessibility.PUBLIC) {
             return DeclarationProblem.IMPLEMENTATION_NOT_PUBLIC;

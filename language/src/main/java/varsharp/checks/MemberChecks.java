@@ -2,6 +2,7 @@ package varsharp.checks;
 
 import java.util.List;
 import varsharp.api.Problem;
+import varsharp.api.Span;
 import varsharp.declarations.Attributes;
 import varsharp.declarations.DeclaredMember;
 import varsharp.declarations.Traits;
@@ -26,7 +27,6 @@ import varsharp.syntax.Attribute;
 import varsharp.syntax.Body;
 import varsharp.syntax.Member;
 import varsharp.syntax.Modifier;
-import varsharp.syntax.Modifiers;
 import varsharp.syntax.Parameter;
 import varsharp.syntax.TypeSyntax;
 
@@ -69,7 +69,8 @@ final class MemberChecks {
         attributes.check(syntax.attributes(), member, scope);
         boolean sound =
                 new ModifierChecks(member, syntax.modifiers(), member.span(), diagnostics).checkMember(member, syntax);
-        checkStorage();
+        checkStorage(); Attribute priority = Attributes.find(syntax.attributes(), Attributes.PRIORITY);
+if (priority != null && member.isOverride()) { diagnostics.report(DeclarationProblem.PRIORITY_ON_OVERRIDE, priority.span()); }
         if (sound && member.isRequired()) {
             checkRequired();
         }
@@ -86,15 +87,9 @@ final class MemberChecks {
 
     private boolean isRefused() {
         String feature = null;
-        Modifiers modifiers = syntax.modifiers();
-        if (type.isInterface()
-                && modifiers.has(Modifier.STATIC)
-                && (modifiers.has(Modifier.ABSTRACT) || modifiers.has(Modifier.VIRTUAL))) {
-            feature = "a static abstract or virtual interface member";
-        } else if (syntax instanceof Member.Field field && field.type() instanceof TypeSyntax.Ref) {
+         if (syntax instanceof Member.Field field && field.type() instanceof TypeSyntax.Ref) {
             feature = "a ref field";
-        } else if (member.name().startsWith("op_Checked")) {
-            feature = "a checked operator";
+        
         } else if (member.isExtern() && !member.isLibrary() && !member.isAbstract()) {
             feature = "an extern member";
         }
@@ -107,6 +102,8 @@ final class MemberChecks {
     /** A signature must not mention a type that some of its users cannot name. */
     private void checkExposure() {
         List<Problem> problems = exposureProblems();
+checkFileType(member.type());
+for (ParameterSymbol parameter : member.parameters()) { checkFileType(parameter.type()); }
         if (!AccessRules.isAsAccessibleAs(member.type(), member)) {
             diagnostics.report(problems.getFirst(), member.span(), member, member.type());
         }
@@ -117,7 +114,11 @@ final class MemberChecks {
         }
     }
 
-    /** The problem for the member's own type, and then the one for its parameters. */
+    private void checkFileType(TypeSymbol mentioned) {
+    if (AccessRules.leaksFileType(mentioned, type) && !member.isExplicitImplementation()) { diagnostics.report(DeclarationProblem.FILE_TYPE_IN_SIGNATURE, member.span(), member, mentioned); }
+}
+
+/** The problem for the member's own type, and then the one for its parameters. */
     private List<Problem> exposureProblems() {
         return switch (syntax) {
             case Member.Field _ -> List.of(DeclarationProblem.HIDDEN_FIELD_TYPE);
@@ -211,7 +212,8 @@ final class MemberChecks {
         if (conditional != null && !method.returnType().isVoid()) {
             diagnostics.report(DeclarationProblem.CONDITIONAL_RETURNS, conditional.span(), method);
         }
-        if (method.isExtension()) {
+        if (method.has(Trait.MODULE_INITIALIZER)) { checkModuleInitializer(method); }
+if (method.isExtension() && method.extensionMember() == null) {
             checkExtension(method);
         }
         if (!sound) {
@@ -226,7 +228,18 @@ final class MemberChecks {
         }
     }
 
-    private void checkExtension(MethodSymbol method) {
+    private void checkModuleInitializer(MethodSymbol method) {
+    Span attribute = Attributes.find(syntax.attributes(), Attributes.MODULE_INITIALIZER).name().span();
+    if ( !Scope.of(scope.imports()).isAccessible(method, null)) {
+        diagnostics.report(DeclarationProblem.MODULE_INITIALIZER_HIDDEN, attribute, method);
+    }
+    if (!method.isStatic() || !method.parameters().isEmpty() || !method.returnType().isVoid()) {
+        diagnostics.report(DeclarationProblem.MODULE_INITIALIZER_SIGNATURE, attribute, method);
+    }
+    if (method.arity() > 0 || type.isOpen()) { diagnostics.report(DeclarationProblem.MODULE_INITIALIZER_GENERIC, attribute, method); }
+}
+
+private void checkExtension(MethodSymbol method) {
         ParameterSymbol receiver = method.parameters().getFirst();
         if (receiver.refKind() == RefKind.REF && !receiver.type().isValueType()) {
             report(DeclarationProblem.REF_EXTENSION_RECEIVER);
@@ -254,9 +267,7 @@ final class MemberChecks {
         checkParameters(declaration.parameters());
         if (!declaration.name().text().equals(type.name())) {
             diagnostics.report(DeclarationProblem.MISSING_RETURN_TYPE, member.span(), declaration.name());
-            return;
-        }
-        ModifierChecks.checkBody((MethodSymbol) member, declaration.body(), diagnostics);
+            return; } if (!member.has(Trait.PARTIAL)) { ModifierChecks.checkBody((MethodSymbol) member, declaration.body(), diagnostics); }
         Member.ConstructorInitializer initializer = declaration.initializer();
         if (member.isStatic()) {
             checkStaticConstructor(initializer);

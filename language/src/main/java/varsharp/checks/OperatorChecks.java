@@ -1,8 +1,8 @@
 package varsharp.checks;
 
 import java.util.List;
+import java.util.Set;
 import varsharp.api.Problem;
-import varsharp.declarations.OperatorNames;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.symbols.Accessibility;
@@ -10,7 +10,9 @@ import varsharp.symbols.Implementations;
 import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
+import varsharp.symbols.OperatorNames;
 import varsharp.symbols.SpecialType;
+import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Member;
 import varsharp.syntax.Modifier;
@@ -19,7 +21,9 @@ import varsharp.syntax.Modifier;
 final class OperatorChecks {
     private static final List<String> PAIRS = List.of("==", "!=", "<", ">", "<=", ">=", "true", "false");
 
-    private final MethodSymbol operator;
+    private static final Set<String> CHECKABLE = Set.of("+", "-", "*", "/", "++", "--", "+=", "-=", "*=", "/=", "conversion");
+
+private final MethodSymbol operator;
     private final NamedType type;
     private final Diagnostics diagnostics;
 
@@ -30,32 +34,49 @@ final class OperatorChecks {
     }
 
     void check(Member syntax) {
-        if (!syntax.modifiers().has(Modifier.STATIC) || operator.accessibility() != Accessibility.PUBLIC) {
-            diagnostics.report(DeclarationProblem.OPERATOR_NOT_PUBLIC_STATIC, operator.span());
-        }
-        if (OverrideChecks.hasErrorTypes(operator)) {
-            return;
-        }
-        String symbol = syntax instanceof Member.Operator written ? written.symbol() : "conversion";
-        Problem problem = operator.kind() == MethodKind.CONVERSION ? conversionProblem() : operatorProblem(symbol);
-        if (problem != null) {
-            diagnostics.report(problem, operator.span(), symbol);
-        }
-        int index = PAIRS.indexOf(symbol);
-        if (index >= 0 && !hasPartner(PAIRS.get(index ^ 1))) {
-            diagnostics.report(DeclarationProblem.UNPAIRED_OPERATOR, operator.span(), symbol, PAIRS.get(index ^ 1));
-        }
-    }
+        boolean isInPlace = syntax instanceof Member.Operator written && written.isInPlace();
+if (!isInPlace && (!syntax.modifiers().has(Modifier.STATIC) || !isPublic(operator))) { diagnostics.report(DeclarationProblem.OPERATOR_NOT_PUBLIC_STATIC, operator.span()); }
+if (OverrideChecks.hasErrorTypes(operator) || operator.isExplicitImplementation()) { return; }
+String symbol = symbolOf(syntax);
+Problem problem = isInPlace ? inPlaceProblem(operator) : operator.kind() == MethodKind.CONVERSION ? conversionProblem() : operatorProblem(symbol);
+if (type.isInterface() && !operator.isVirtual() && List.of("==", "!=", "conversion").contains(symbol)) { problem = DeclarationProblem.INTERFACE_OPERATOR_NOT_VIRTUAL; }
+if (problem != null) { diagnostics.report(problem, operator.span(), symbol); }
+checkPartners(syntax);
+}
 
-    private boolean hasPartner(String symbol) {
-        for (MethodSymbol other :
-                type.methods(OperatorNames.of(symbol, operator.parameters().size(), false))) {
-            if (Implementations.matches(other, operator)) {
-                return true;
-            }
-        }
-        return false;
+private static String symbolOf(Member syntax) { return syntax instanceof Member.Operator written ? written.symbol() : "conversion"; }
+
+private static boolean isPublic(MethodSymbol operator) { return operator.accessibility() == Accessibility.PUBLIC || operator.isExplicitImplementation(); }
+
+static Problem inPlaceProblem(MethodSymbol operator) {
+    if (!isPublic(operator)) { return DeclarationProblem.IN_PLACE_NOT_PUBLIC; }
+    return operator.returnType().isVoid() ? null : DeclarationProblem.IN_PLACE_RETURNS;
+}
+
+/** Some operators come in pairs, and a checked one needs its regular form. */
+void checkPartners(Member syntax) {
+    String symbol = symbolOf(syntax);
+    int index = PAIRS.indexOf(symbol);
+    if (index >= 0 && !hasPartner(OperatorNames.of(PAIRS.get(index ^ 1), operator.parameters().size(), false))) {
+        diagnostics.report(DeclarationProblem.UNPAIRED_OPERATOR, operator.span(), symbol, PAIRS.get(index ^ 1));
     }
+    String regular = OperatorNames.regularForm(operator.name());
+    if (regular.equals(operator.name())) { return; }
+    if (syntax instanceof Member.Conversion conversion && conversion.isImplicit()) {
+        diagnostics.report(DeclarationProblem.CHECKED_IMPLICIT, operator.span());
+    } else if (!CHECKABLE.contains(symbol) || regular.equals(OperatorNames.of("+", 1, false))) {
+        diagnostics.report(DeclarationProblem.CHECKED_NOT_ALLOWED, operator.span(), symbol);
+    } else if (!operator.isOverride() && !hasPartner(regular)) {
+        diagnostics.report(DeclarationProblem.CHECKED_WITHOUT_PARTNER, operator.span());
+    }
+}
+
+private boolean hasPartner(String name) {
+    for (MethodSymbol other : type.methods(name)) {
+        if (Implementations.matches(other, operator)) { return true; }
+    }
+    return false;
+}
 
     private Problem operatorProblem(String symbol) {
 
@@ -70,7 +91,7 @@ final class OperatorChecks {
             if (!isOwn(operand(0))) {
                 return DeclarationProblem.INCREMENT_OPERAND;
             }
-            return operator.returnType().derivesFrom(operand(0)) ? null : DeclarationProblem.INCREMENT_RESULT;
+            return operator.returnType().isSubtypeOf(operand(0)) ? null : DeclarationProblem.INCREMENT_RESULT;
         }
         if ((symbol.equals("true") || symbol.equals("false"))
                 && !operator.returnType().is(SpecialType.BOOL)) {
@@ -81,7 +102,7 @@ final class OperatorChecks {
 
     private Problem binaryProblem(String symbol) {
         if (symbol.startsWith("<<") || symbol.startsWith(">>")) {
-            return isOwn(operand(0)) && operand(1).stripNullable().is(SpecialType.INT)
+            return isOwn(operand(0))
                     ? null
                     : DeclarationProblem.SHIFT_OPERANDS;
         }
@@ -111,7 +132,7 @@ final class OperatorChecks {
         return operator.parameters().get(index).type();
     }
 
-    private boolean isOwn(TypeSymbol operand) {
-        return operand.isSameAs(type) || operand.stripNullable().isSameAs(type);
+    /** In an interface's static virtual operator, a type parameter that must implement the interface stands for it. */
+private boolean isOwn(TypeSymbol operand) { return (operator.isVirtual() && operand.stripNullable() instanceof TypeParameter self && self.isSubtypeOf(type)) || operand.isSameAs(type) || operand.stripNullable().isSameAs(type);
     }
 }

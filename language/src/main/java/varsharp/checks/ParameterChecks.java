@@ -10,6 +10,7 @@ import varsharp.api.Span;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.lookup.Scope;
+import varsharp.symbols.CollectionTypes;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;
@@ -107,7 +108,7 @@ final class ParameterChecks {
             if (problem != null) {
                 diagnostics.report(
                         problem,
-                        kind == MethodKind.OPERATOR || kind == MethodKind.CONVERSION ? owner.span() : entry.span());
+                        kind == MethodKind.OPERATOR || kind == MethodKind.CONVERSION ? owner.span() : entry.span(), parameter.type());
             }
         }
     }
@@ -145,13 +146,22 @@ final class ParameterChecks {
                 if (parameter.ordinal() < owner.parameters().size() - 1) {
                     yield DeclarationProblem.PARAMS_NOT_LAST;
                 }
-                yield parameter.isParams() || parameter.type().isError() ? null : DeclarationProblem.PARAMS_NOT_ARRAY;
+                yield parameter.type().isError() ? null : collectionProblem(parameter);
             }
             default -> null;
         };
     }
 
-    private void checkDefault(ParameterSymbol parameter, Modifiers modifiers) {
+    private Problem collectionProblem(ParameterSymbol parameter) {
+    if (!parameter.isParams()) { return DeclarationProblem.PARAMS_NOT_COLLECTION; }
+    if (!(parameter.type() instanceof NamedType type) || type.isInterface() || CollectionTypes.isSpan(type) || CollectionTypes.isImmutable(type) || type.source().collectionBuilders() != null) { return null; }
+    if (type.isClass() && type.constructors().stream().noneMatch(constructor -> constructor.parameters().stream().allMatch(each -> each.isOptional() || each.isParams()))) {
+        return DeclarationProblem.PARAMS_WITHOUT_CONSTRUCTOR;
+    }
+    return scope.lookupMember(type, "Add", 0, true, type).isFound() ? null : DeclarationProblem.PARAMS_WITHOUT_ADD;
+}
+
+private void checkDefault(ParameterSymbol parameter, Modifiers modifiers) {
         if (parameter.refKind() == RefKind.REF || parameter.refKind() == RefKind.OUT) {
             diagnostics.report(
                     DeclarationProblem.REF_WITH_DEFAULT,

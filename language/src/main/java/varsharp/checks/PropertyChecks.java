@@ -76,7 +76,7 @@ final class PropertyChecks {
         boolean isWhole = syntax.modifiers().has(Modifier.READONLY);
         int marked = 0;
         for (Member.Accessor accessor : accessors) {
-            boolean isAutoSetter = member.has(Trait.AUTO) && accessor.kind() == Member.AccessorKind.SET;
+            boolean isAutoSetter = member.storage() != null && accessor.body() == null && accessor.kind() == Member.AccessorKind.SET;
             if (accessor.modifiers().has(Modifier.READONLY)) {
                 marked++;
                 if (isWhole || isAutoSetter) {
@@ -124,13 +124,14 @@ final class PropertyChecks {
 
     private void checkProperty(List<Member.Accessor> accessors) {
         PropertySymbol property = (PropertySymbol) member;
+if (property.storage() != null && !property.isStatic() && property.containingType().isInterface()) { report(DeclarationProblem.INTERFACE_FIELD); }
         Set<MethodKind> kinds = checkAccessors(accessors);
         if (property.type().isVoid()) {
             report(property.isIndexer() ? DeclarationProblem.VOID_INDEXER : DeclarationProblem.VOID_PROPERTY);
         }
         if (kinds.isEmpty()) {
             report(DeclarationProblem.NO_ACCESSORS);
-        } else if (property.has(Trait.AUTO) && property.refKind() != RefKind.NONE) {
+        } else if (property.storage() != null && property.refKind() != RefKind.NONE) {
             report(DeclarationProblem.REF_AUTO_PROPERTY);
         } else if (property.has(Trait.AUTO) && !kinds.contains(MethodKind.GETTER)) {
             diagnostics.report(
@@ -167,7 +168,7 @@ final class PropertyChecks {
 
     private void checkAccessor(MethodSymbol accessor, Member.Accessor syntax) {
         attributes.check(syntax.attributes(), accessor, scope);
-        if (hasSoundModifiers) {
+        if (hasSoundModifiers && !member.has(Trait.PARTIAL)) {
             ModifierChecks.checkBody(accessor, syntax.body(), diagnostics);
         }
         if (accessor.isInitOnly() && accessor.isStatic()) {

@@ -11,7 +11,6 @@ import varsharp.declarations.TypeParameterList;
 import varsharp.declarations.TypePart;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.diagnostics.Unsupported;
 import varsharp.lookup.AccessRules;
 import varsharp.lookup.TypeBinder;
 import varsharp.symbols.Constraints;
@@ -76,7 +75,7 @@ final class TypeChecks {
         }
         for (Member member : part.members()) {
             if (member instanceof Member.Extension block) {
-                diagnostics.report(Unsupported.LANGUAGE_FEATURE, block.keywordSpan(), "an extension block");
+                new ExtensionChecks(block, part.outer().inside(type), diagnostics).check();
             }
         }
         for (Member.BaseType base : part.baseTypes()) {
@@ -141,7 +140,7 @@ final class TypeChecks {
         } else if (type.isRecord() != base.isRecord()) {
             diagnostics.report(
                     type.isRecord() ? DeclarationProblem.RECORD_BASE : DeclarationProblem.CLASS_FROM_RECORD, written);
-        } else if (!type.isLibrary() && !AccessRules.isAsAccessibleAs(base, type)) {
+        } else if (AccessRules.leaksFileType(base, type)) { diagnostics.report(DeclarationProblem.FILE_TYPE_AS_BASE, type.span(), type, base); } else if (!type.isLibrary() && !AccessRules.isAsAccessibleAs(base, type)) {
             // The library shares code through internal base classes, whose names programs must not see.
             diagnostics.report(DeclarationProblem.HIDDEN_BASE_CLASS, type.span(), type, base);
         }
@@ -157,7 +156,7 @@ final class TypeChecks {
             } else if (type.isRefLike()) {
                 diagnostics.report(
                         DeclarationProblem.REF_STRUCT_INTERFACE, source.bases().spanOf(listed), type);
-            } else if (type.isInterface() && !AccessRules.isAsAccessibleAs(listed, type)) {
+            } else if (type.isInterface() && AccessRules.leaksFileType(listed, type)) { diagnostics.report(DeclarationProblem.FILE_TYPE_AS_BASE, type.span(), type, listed); } else if (type.isInterface() && !AccessRules.isAsAccessibleAs(listed, type)) {
                 diagnostics.report(DeclarationProblem.HIDDEN_BASE_INTERFACE, type.span(), type, listed);
             }
         }

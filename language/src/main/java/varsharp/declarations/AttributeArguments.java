@@ -24,7 +24,12 @@ public record AttributeArguments(Attribute syntax, Scope scope, ConstantEvaluato
         return value(position, name, scope.types().boolType()) instanceof Boolean isSet && isSet;
     }
 
-    private Expr find(int position, String name) {
+    /** The operand of a {@code typeof} argument; null for any other. */
+TypeSymbol type(int position, String name) {
+    return find(position, name) instanceof Expr.TypeOf typeOf ? scope.bindTypeOfOperand(typeOf.type(), new Diagnostics()) : null;
+}
+
+private Expr find(int position, String name) {
         for (int i = 0; i < syntax.arguments().size(); i++) {
             Argument argument = syntax.arguments().get(i);
             if (argument.value() instanceof Expr.Assignment assignment) {

@@ -19,7 +19,11 @@ public final class Attributes {
 
     public static final String SUFFIX = "Attribute";
 
-    private Attributes() {}
+    static final String COLLECTION_BUILDER = "CollectionBuilder";
+public static final String MODULE_INITIALIZER = "ModuleInitializer";
+public static final String PRIORITY = "OverloadResolutionPriority";
+
+private Attributes() {}
 
     static boolean has(List<Attribute> attributes, String name) {
         return find(attributes, name) != null;

@@ -1,6 +1,5 @@
 package varsharp.declarations;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -43,15 +42,15 @@ final class MemberAssembly {
         this.declared = list.declared();
     }
 
-    void build() {
+    void build() { PartialMembers partial = new PartialMembers(type, parts, context.diagnostics());
         for (TypePart part : parts) {
             MemberBuilder builder = new MemberBuilder(list, part.outer().inside(type));
-            builder.add(part.syntax(), part.members());
+            builder.add(part.syntax(), partial.joined(part.members()));
             if (part.topLevel() != null) {
                 addTopLevel(part);
             }
         }
-        mergePartialMethods();
+        partial.nameArguments(declared); mergePartialMethods();
         for (TypePart part : parts) {
             if (part.primaryParameters() != null) {
                 addPrimaryConstructor(part);
@@ -91,7 +90,7 @@ final class MemberAssembly {
         for (DeclaredMember member : List.copyOf(declared)) {
             if (member.symbol().has(Trait.PARTIAL)
                     && !member.symbol().has(Trait.UNIMPLEMENTED)
-                    && member.symbol() instanceof MethodSymbol method) {
+                    && member.syntax() instanceof Member.Method && member.symbol() instanceof MethodSymbol method) {
                 DeclaredMember declaration = partialDeclarationOf(method);
                 if (declaration == null) {
                     context.diagnostics().report(DeclarationProblem.PARTIAL_METHOD_UNDECLARED, method.span(), method);
@@ -114,17 +113,7 @@ final class MemberAssembly {
 
     /** The implementation of a partial method, with the default values that its declaration gives. */
     private static Member.Method merge(Member.Method declaration, Member.Method code) {
-        List<Parameter> parameters = new ArrayList<>();
-        for (Parameter own : code.parameters()) {
-            Parameter promised = declaration.parameters().get(parameters.size());
-            parameters.add(new Parameter(
-                    own.span(),
-                    promised.attributes(),
-                    own.modifiers(),
-                    own.type(),
-                    own.name(),
-                    promised.defaultValue()));
-        }
+        List<Parameter> parameters = PartialMembers.withDefaults(declaration.parameters(), code.parameters());
         return new Member.Method(
                 code.span(),
                 code.attributes(),

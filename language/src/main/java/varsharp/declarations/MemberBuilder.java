@@ -8,6 +8,7 @@ import varsharp.api.Span;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.lookup.Scope;
 import varsharp.symbols.Accessibility;
+import varsharp.symbols.ExtensionMember;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.Implementations;
 import varsharp.symbols.Lazy;
@@ -15,6 +16,7 @@ import varsharp.symbols.MemberHeader;
 import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
+import varsharp.symbols.OperatorNames;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.Signature;
 import varsharp.symbols.Trait;
@@ -63,6 +65,7 @@ final class MemberBuilder {
                 case Member.Indexer indexer -> properties.addIndexer(indexer);
                 case Member.Event event -> properties.addEvent(event);
                 case Member.EventField events -> properties.addEvents(events);
+case Member.Extension block -> addExtensions(new ExtensionBlock(block));
                 default -> {}
             }
         }
@@ -125,7 +128,31 @@ final class MemberBuilder {
         return bound;
     }
 
-    private void addMethod(Member.Method syntax) {
+    private void addExtensions(ExtensionBlock block) {
+    for (Member member : block.members()) {
+        Identifier name = ExtensionBlock.nameOf(member);
+        MemberHeader header = MemberHeaders.of(scope, member, name, null, true, Set.of());
+        MethodSymbol shape = method(block.shape(member));
+        shape.setPriority(() -> priorityOf(shape.extensionMember()));
+        list.extensionMembers().add(member instanceof Member.Property property
+            ? ExtensionMember.define(header, shape, null, addMethod(block.accessor(property, Member.AccessorKind.GET)), addMethod(block.accessor(property, Member.AccessorKind.SET)))
+            : ExtensionMember.define(header, shape, addMethod(block.implementation(member)), null, null));
+    }
+}
+
+private static int priorityOf(ExtensionMember member) { return member.isProperty() ? 0 : member.method().priority(); }
+
+/** Gives null for no syntax. */
+private MethodSymbol addMethod(Member.Method syntax) {
+    if (syntax == null) { return null; }
+    MethodSymbol method = method(syntax);
+    Scope inner = scope.withTypeParameters(method.typeParameters());
+    context.setSource(method, MethodSource.of(inner, syntax.body(), syntax.span()));
+    list.add(method, syntax, inner);
+    return method;
+}
+
+private MethodSymbol method(Member.Method syntax) {
         Set<Trait> extra = EnumSet.noneOf(Trait.class);
         if (TypePart.isExtension(syntax)) {
             extra.add(Trait.EXTENSION);
@@ -133,7 +160,8 @@ final class MemberBuilder {
         if (syntax.modifiers().has(Modifier.PARTIAL) && syntax.body() == null) {
             extra.add(Trait.UNIMPLEMENTED);
         }
-        MemberHeader header = MemberHeaders.of(
+        if (Attributes.has(syntax.attributes(), Attributes.MODULE_INITIALIZER)) { extra.add(Trait.MODULE_INITIALIZER); }
+MemberHeader header = MemberHeaders.of(
                 scope, syntax, syntax.name(), syntax.explicitInterface(), syntax.body() != null, extra);
         TypeParameterList generics = new TypeParameterList(
                 scope.types(),
@@ -151,9 +179,7 @@ final class MemberBuilder {
             generics.inheritFrom(() ->
                     method.isOverride() ? method.overridden() : (MethodSymbol) Implementations.implementedBy(method));
         }
-        method.setConditions(Attributes.conditions(syntax.attributes()));
-        context.setSource(method, MethodSource.of(inner, syntax.body(), syntax.span()));
-        list.add(method, syntax, inner);
+        method.setConditions(Attributes.conditions(syntax.attributes())); return method;
     }
 
     private void addConstructor(Member.Constructor syntax) {
@@ -189,22 +215,18 @@ final class MemberBuilder {
     }
 
     private void addOperator(Member.Operator syntax) {
-        String name = OperatorNames.of(syntax.symbol(), syntax.parameters().size(), syntax.isChecked());
-        MemberHeader header =
-                operatorHeader(syntax, new Identifier(syntax.symbolSpan(), name), syntax.explicitInterface());
+        MemberHeader header = MemberHeaders.of(scope, syntax, ExtensionBlock.nameOf(syntax), syntax.explicitInterface(), syntax.body() != null, syntax.isInPlace() ? Set.of() : Set.of(Trait.STATIC));
         addFunction(header, MethodKind.OPERATOR, syntax, syntax.returnType(), syntax.parameters(), syntax.body());
     }
 
     private void addConversion(Member.Conversion syntax) {
         String name = OperatorNames.ofConversion(syntax.isImplicit(), syntax.isChecked());
         MemberHeader header =
-                operatorHeader(syntax, new Identifier(syntax.type().span(), name), syntax.explicitInterface());
+                MemberHeaders.of(scope, syntax, new Identifier(syntax.type().span(), name), syntax.explicitInterface(), true, Set.of(Trait.STATIC));
         addFunction(header, MethodKind.CONVERSION, syntax, syntax.type(), syntax.parameters(), syntax.body());
     }
 
-    private MemberHeader operatorHeader(Member syntax, Identifier name, TypeSyntax explicitInterface) {
-        return MemberHeaders.of(scope, syntax, name, explicitInterface, true, Set.of(Trait.STATIC));
-    }
+    
 
     private MethodSymbol addFunction(
             MemberHeader header,

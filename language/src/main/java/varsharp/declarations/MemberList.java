@@ -3,8 +3,11 @@ package varsharp.declarations;
 import java.util.ArrayList;
 import java.util.List;
 import varsharp.lookup.Scope;
+import varsharp.symbols.ExtensionMember;
+import varsharp.symbols.Lazy;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.NamedType;
+import varsharp.syntax.Attribute;
 import varsharp.syntax.Member;
 
 /** The members of one type: those that it declares, and those that the compiler adds. */
@@ -15,7 +18,9 @@ public final class MemberList {
     private final List<DeclaredMember> declared = new ArrayList<>();
     private final List<FieldInitializer> initializers = new ArrayList<>();
 
-    MemberList(NamedType type, BuildContext context) {
+    private final List<ExtensionMember> extensionMembers = new ArrayList<>();
+
+MemberList(NamedType type, BuildContext context) {
         this.type = type;
         this.context = context;
     }
@@ -41,8 +46,16 @@ public final class MemberList {
         return initializers;
     }
 
-    void add(MemberSymbol symbol, Member syntax, Scope scope) {
+    List<ExtensionMember> extensionMembers() { return extensionMembers; }
+
+void add(MemberSymbol symbol, Member syntax, Scope scope) {
         symbols.add(symbol);
+Attribute priority = Attributes.find(syntax.attributes(), Attributes.PRIORITY);
+if (priority != null) {
+    AttributeArguments arguments = new AttributeArguments(priority, scope, context.evaluator());
+    Lazy<Integer> value = new Lazy<>(() -> arguments.value(0, "priority", context.types().intType()) instanceof Integer given ? given : 0);
+    symbol.setPriority(value::get);
+}
         if (!scope.isSynthesized()) {
             declared.add(new DeclaredMember(symbol, syntax, scope));
         }

@@ -48,7 +48,7 @@ final class ProgramCollector {
         Imports shared = Imports.ofFile(context.environment(), globals, false);
         levels.add(shared);
         for (CompilationUnit unit : units) {
-            Imports imports = shared.plus(usings(unit, false));
+            Imports imports = shared.plus(usings(unit, false), unit.file());
             levels.add(imports);
             fileAttributes.add(new FileAttributes(unit.attributes(), Scope.of(imports)));
             if (unit.topLevel() != null) {

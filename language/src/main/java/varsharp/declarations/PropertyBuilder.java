@@ -22,6 +22,7 @@ import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Declarator;
 import varsharp.syntax.Expr;
+import varsharp.syntax.Feature;
 import varsharp.syntax.Identifier;
 import varsharp.syntax.Member;
 import varsharp.syntax.Modifier;
@@ -39,16 +40,15 @@ public final class PropertyBuilder {
 
     void addProperty(Member.Property syntax) {
         boolean hasBody = hasBody(syntax.accessors());
-        Set<Trait> extra =
-                !hasBody && !syntax.accessors().isEmpty() && hasStorage(syntax) ? Set.of(Trait.AUTO) : Set.of();
+        boolean usesField = syntax.mentionsField() && scope.isAtLeast(Feature.FIELD_KEYWORD.version());
+boolean hasAutomatic = hasStorage(syntax) && syntax.accessors().stream().anyMatch(accessor -> accessor.body() == null);
+Set<Trait> extra = hasAutomatic && !hasBody ? Set.of(Trait.AUTO) : Set.of();
         MemberHeader header =
                 MemberHeaders.of(scope, syntax, syntax.name(), syntax.explicitInterface(), hasBody, extra);
         PropertySymbol property = property(
                 header,
                 list.context().signature(scope, header.span(), syntax.type(), List.of()),
-                syntax.accessors(),
-                syntax);
-        list.add(property, syntax, scope);
+                syntax.accessors(), syntax, usesField || hasAutomatic); list.add(property, syntax, scope);
         addInitializer(property.backingField(), syntax.initializer());
     }
 
@@ -58,7 +58,7 @@ public final class PropertyBuilder {
                 scope, syntax, name, syntax.explicitInterface(), hasBody(syntax.accessors()), Set.of());
         Supplier<Signature> signature =
                 list.context().signature(scope, header.span(), syntax.type(), syntax.parameters());
-        list.add(property(header, signature, syntax.accessors(), syntax), syntax, scope);
+        list.add(property(header, signature, syntax.accessors(), syntax, false), syntax, scope);
     }
 
     /** A public auto-property that the compiler declares; {@code setter} is null, SET or INIT. */
@@ -70,21 +70,22 @@ public final class PropertyBuilder {
         Set<Trait> all = EnumSet.of(Trait.AUTO);
         all.addAll(traits);
         MemberHeader header = new MemberHeader(list.type(), name.text(), name.span(), Accessibility.PUBLIC, all);
-        return property(header, Lazy.of(new Signature(RefKind.NONE, type, List.of())), accessors, null);
+        return property(header, Lazy.of(new Signature(RefKind.NONE, type, List.of())), accessors, null, true);
     }
 
     private PropertySymbol property(
-            MemberHeader header, Supplier<Signature> signature, List<Member.Accessor> accessors, Member syntax) {
-        MethodSymbol getter = null;
+            MemberHeader header, Supplier<Signature> signature, List<Member.Accessor> accessors, Member syntax, boolean isStored) { MethodSymbol getter = null;
         MethodSymbol setter = null;
         for (Member.Accessor accessor : accessors.reversed()) {
             if (accessor.kind() == Member.AccessorKind.GET) {
-                getter = accessor(header, accessor, signature);
+                getter = accessor(header, accessor, signature, isStored);
             } else if (accessor.kind() == Member.AccessorKind.SET || accessor.kind() == Member.AccessorKind.INIT) {
-                setter = accessor(header, accessor, signature);
+                setter = accessor(header, accessor, signature, isStored);
             }
         }
-        FieldSymbol field = backingField(header, signature, syntax, setter == null || setter.isInitOnly());
+        boolean readOnly = header.traits().contains(Trait.AUTO) ? setter == null || setter.isInitOnly()
+    : !header.traits().contains(Trait.STATIC) && (header.traits().contains(Trait.READONLY) || list.type().has(Trait.READONLY));
+FieldSymbol field = isStored ? backingField(header, signature, syntax, readOnly) : null;
         return PropertySymbol.define(header, signature, getter, setter, field);
     }
 
@@ -110,11 +111,11 @@ public final class PropertyBuilder {
 
     private EventSymbol addEvent(
             MemberHeader header, Supplier<Signature> signature, List<Member.Accessor> accessors, Member syntax) {
-        EventSymbol event = EventSymbol.define(
+        boolean isStored = header.traits().contains(Trait.AUTO); EventSymbol event = EventSymbol.define(
                 header,
-                accessor(header, writtenOrEmpty(accessors, Member.AccessorKind.ADD, header.span()), signature),
-                accessor(header, writtenOrEmpty(accessors, Member.AccessorKind.REMOVE, header.span()), signature),
-                backingField(header, signature, syntax, false));
+                accessor(header, writtenOrEmpty(accessors, Member.AccessorKind.ADD, header.span()), signature, isStored),
+                accessor(header, writtenOrEmpty(accessors, Member.AccessorKind.REMOVE, header.span()), signature, isStored),
+                isStored ? backingField(header, signature, syntax, false) : null);
         list.add(event, syntax, scope);
         return event;
     }
@@ -157,10 +158,7 @@ public final class PropertyBuilder {
 
     private FieldSymbol backingField(
             MemberHeader owner, Supplier<Signature> signature, Member syntax, boolean readOnly) {
-        if (!owner.traits().contains(Trait.AUTO)) {
-            return null;
-        }
-        Set<Trait> traits = EnumSet.copyOf(owner.traits());
+        Set<Trait> traits = EnumSet.noneOf(Trait.class); traits.addAll(owner.traits());
         traits.retainAll(List.of(Trait.STATIC));
         if (readOnly) {
             traits.add(Trait.READONLY);
@@ -172,11 +170,12 @@ public final class PropertyBuilder {
         return new FieldSymbol(header, () -> signature.get().returnType(), null);
     }
 
-    private MethodSymbol accessor(MemberHeader owner, Member.Accessor syntax, Supplier<Signature> signature) {
+    private MethodSymbol accessor(MemberHeader owner, Member.Accessor syntax, Supplier<Signature> signature, boolean isStored) {
         MethodKind kind = kindOf(syntax);
         Set<Trait> traits = Traits.of(syntax.modifiers());
         traits.addAll(owner.traits());
-        if (syntax.kind() == Member.AccessorKind.INIT) {
+        if (isStored && syntax.body() == null) { traits.add(Trait.AUTO); }
+if (syntax.kind() == Member.AccessorKind.INIT) {
             traits.add(Trait.INIT_ONLY);
         }
         if (Attributes.has(syntax.attributes(), Attributes.UNSCOPED_REF)) {

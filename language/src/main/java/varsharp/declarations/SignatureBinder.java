@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import varsharp.api.Span;
 import varsharp.lookup.Scope;
 import varsharp.lookup.TypeBinder;
-import varsharp.symbols.ArrayType;
+import varsharp.symbols.CollectionTypes;
 import varsharp.symbols.Constant;
 import varsharp.symbols.Lazy;
 import varsharp.symbols.ParameterSymbol;
@@ -44,7 +44,7 @@ public final class SignatureBinder {
         TypeSymbol type = types.reportingAt(name.span()).bindType(syntax.type());
         RefKind refKind = Scope.refKindOf(syntax.modifiers());
         boolean isParams =
-                syntax.modifiers().has(Modifier.PARAMS) && type instanceof ArrayType array && array.rank() == 1;
+                syntax.modifiers().has(Modifier.PARAMS) && CollectionTypes.elementOf(type, types.scope().types()) != null;
         Supplier<Constant> defaultValue = syntax.defaultValue() == null
                 ? null
                 : new LazyConstant(

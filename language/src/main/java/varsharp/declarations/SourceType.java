@@ -8,13 +8,16 @@ import java.util.function.Supplier;
 import varsharp.api.Span;
 import varsharp.lookup.Scope;
 import varsharp.symbols.Accessibility;
+import varsharp.symbols.ExtensionMember;
 import varsharp.symbols.Lazy;
 import varsharp.symbols.MemberSymbol;
+import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Trait;
 import varsharp.symbols.TypeHeader;
 import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSource;
+import varsharp.syntax.Attribute;
 import varsharp.syntax.Member;
 
 /** A type that is declared in C#, by the program or the library. Each fact is bound when it is first asked for. */
@@ -228,4 +231,17 @@ public final class SourceType implements TypeSource {
         load(name);
         return loadedMembers().symbols();
     }
+
+@Override public List<ExtensionMember> extensionMembers() { return type.isStatic() ? memberList().extensionMembers() : List.of(); }
+
+@Override public List<MethodSymbol> collectionBuilders() {
+    for (TypePart part : parts()) {
+        Attribute builder = Attributes.find(part.syntax().attributes(), Attributes.COLLECTION_BUILDER);
+        if (builder != null) {
+            AttributeArguments arguments = new AttributeArguments(builder, part.outer().inside(type), context.evaluator());
+            return arguments.type(0, "builderType") instanceof NamedType holder && arguments.value(1, "methodName", context.types().stringType()) instanceof String name ? holder.methods(name) : List.of();
+        }
+    }
+    return null;
+}
 }

@@ -38,7 +38,8 @@ public final class Traits {
             case PARTIAL -> Trait.PARTIAL;
             case ASYNC -> Trait.ASYNC;
             case REQUIRED -> Trait.REQUIRED;
-            case REF -> Trait.REF_LIKE;
+            case FILE -> Trait.FILE_LOCAL;
+case REF -> Trait.REF_LIKE;
             default -> null;
         };
     }

@@ -9,7 +9,6 @@ import java.util.TreeSet;
 import varsharp.api.Span;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.diagnostics.Unsupported;
 import varsharp.lookup.Imports;
 import varsharp.lookup.Scope;
 import varsharp.symbols.TypeKind;
@@ -74,6 +73,15 @@ public record TypePart(Member syntax, Scope outer, Body topLevel) {
         Map<String, List<TypePart>> byName = new HashMap<>();
         for (TypePart part : parts) {
             List<TypePart> group = byName.get(part.key());
+            if (group != null && part.isApartFrom(group.getFirst())) {
+                String ownKey = part.key() + (part.isFileLocal() ? part.syntax.span().file().name() : "/");
+                group = byName.get(ownKey);
+                if (group == null) {
+                    byName.put(ownKey, new ArrayList<>(List.of(part)));
+                    groups.add(byName.get(ownKey));
+                    continue;
+                }
+            }
             if (group == null || !part.joins(group.getFirst(), diagnostics)) {
                 group = new ArrayList<>();
                 groups.add(group);
@@ -89,17 +97,20 @@ public record TypePart(Member syntax, Scope outer, Body topLevel) {
         return outer.imports().namespace().qualify(name().text()) + "`" + arity();
     }
 
-    private boolean joins(TypePart first, Diagnostics diagnostics) {
+    private boolean isFileLocal() { return syntax.modifiers().has(Modifier.FILE); }
+
+/** Whether a namesake is another type, because one of the two is local to a file that the other is not in. */
+private boolean isApartFrom(TypePart other) {
+    return (isFileLocal() || other.isFileLocal()) && syntax.span().file() != other.syntax.span().file();
+}
+
+private boolean joins(TypePart first, Diagnostics diagnostics) {
         boolean sameKind = kind() == first.kind() && isRecord() == first.isRecord() && syntax instanceof Member.Type;
         if (sameKind && (isPartial() || first.isPartial())) {
             return true;
         }
         Span span = name().span();
-        boolean isFileLocal = syntax.modifiers().has(Modifier.FILE)
-                || first.syntax.modifiers().has(Modifier.FILE);
-        if (isFileLocal && span.file() != first.syntax.span().file()) {
-            diagnostics.report(Unsupported.LANGUAGE_FEATURE, span, "a file-local type with a namesake in another file");
-        } else if (isPartial() && first.isPartial()) {
+        if (isPartial() && first.isPartial()) {
             diagnostics.report(DeclarationProblem.PARTIAL_KINDS_DIFFER, span, name());
         } else if (outer.containingType() != null) {
             diagnostics.report(DeclarationProblem.DUPLICATE_MEMBER, span, name(), outer.containingType());
@@ -119,7 +130,9 @@ public record TypePart(Member syntax, Scope outer, Body topLevel) {
             for (Member member : type.members()) {
                 if (member instanceof Member.Method method && isExtension(method)) {
                     names.add(method.name().text());
-                }
+                } else if (member instanceof Member.Extension block) {
+    for (Member extension : block.members()) { names.add(ExtensionBlock.nameOf(extension).text()); }
+}
             }
         }
         return names;

@@ -11,6 +11,7 @@ import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.RefKind;
+import varsharp.symbols.Trait;
 
 /** Extends the graph by the rules for expressions that evaluate their operands in order, and for reads and writes. */
 final class ExpressionFlow {
@@ -227,7 +228,7 @@ final class ExpressionFlow {
             when property.receiver() instanceof Expr.Variable receiver -> {
                 // In a struct's constructor, an auto-property of this stands for its field.
                 FlowSlot whole = graph.slots().of(receiver.variable());
-                FieldSymbol field = property.property().backingField();
+                FieldSymbol field = property.property().has(Trait.AUTO) ? property.property().backingField() : null;
                 yield whole != null && whole.isThis() && field != null ? whole.child(field) : null;
             }
             default -> null;

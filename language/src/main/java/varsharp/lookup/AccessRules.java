@@ -1,10 +1,12 @@
 package varsharp.lookup;
 
+import java.util.List;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Symbol;
+import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;
 
 /** Decides where a type or member may be named. */
@@ -106,7 +108,18 @@ public final class AccessRules {
         return true;
     }
 
-    /** Whether a member can be named everywhere that the type which declares it can. */
+    /** Whether {@code type} mentions a file-local type, while {@code user}, which declares something with it, is none. */
+public static boolean leaksFileType(TypeSymbol type, NamedType user) { return !user.isLibrary() && mentionsFileType(type) && !mentionsFileType(user); }
+
+private static boolean mentionsFileType(TypeSymbol type) {
+    if (!(type instanceof NamedType named)) { return type instanceof ArrayType array && mentionsFileType(array.elementType()); }
+    for (TypeSymbol argument : named.isDefinition() ? List.<TypeSymbol>of() : named.allTypeArguments()) {
+        if (mentionsFileType(argument)) { return true; }
+    }
+    return !named.isLibrary() && (named.has(Trait.FILE_LOCAL) || mentionsFileType(named.containingType()));
+}
+
+/** Whether a member can be named everywhere that the type which declares it can. */
     public static boolean isAsVisibleAsItsType(MemberSymbol member) {
         return switch (member.accessibility()) {
             case PUBLIC -> true;

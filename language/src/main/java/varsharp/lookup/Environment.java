@@ -13,11 +13,10 @@ public final class Environment {
     private final Diagnostics diagnostics;
     private final ObsoleteSymbols obsolete = new ObsoleteSymbols();
     private final Deque<Runnable> deferredChecks = new ArrayDeque<>();
-    private DotNetNames dotNetNames;
+    private final int languageVersion; private DotNetNames dotNetNames;
 
     /** The errors of declarations go to {@code diagnostics}. */
-    public Environment(TypeTable types, Namespaces namespaces, Diagnostics diagnostics) {
-        this.types = types;
+    public Environment(TypeTable types, Namespaces namespaces, Diagnostics diagnostics, int languageVersion) { this.languageVersion = languageVersion; this.types = types;
         this.namespaces = namespaces;
         this.diagnostics = diagnostics;
     }
@@ -38,7 +37,9 @@ public final class Environment {
         return obsolete;
     }
 
-    DotNetNames dotNetNames() {
+    int languageVersion() { return languageVersion; }
+
+DotNetNames dotNetNames() {
         if (dotNetNames == null) {
             dotNetNames = DotNetNames.load();
         }

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import varsharp.diagnostics.DeclarationProblem;
+import varsharp.symbols.ExtensionMember;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
@@ -109,7 +110,8 @@ final class NameLookup {
     private Lookup typeIn(NamespaceSymbol namespace) {
         Lookup nearest = Lookup.MISSING;
         for (NamedType type : namespaces.types(namespace, query.name(), scope.isLibrary())) {
-            if (type.arity() != query.arity()) {
+            if (!scope.imports().sees(type)) { continue; }
+if (type.arity() != query.arity()) {
                 nearest = nearest.or(Lookup.wrongArity(type));
             } else if (query.invoked()) {
                 nearest = nearest.or(Lookup.failed(DeclarationProblem.NOT_INVOCABLE, type, type));
@@ -147,30 +149,51 @@ final class NameLookup {
     }
 
     List<List<MethodSymbol>> findExtensionMethods() {
-        List<List<MethodSymbol>> groups = new ArrayList<>();
-        for (Imports level = scope.imports(); level != null; level = level.parent()) {
-            addExtensionMethods(groups, List.of(level.namespace()), List.of());
-            addExtensionMethods(groups, level.allNamespaces(), level.staticTypes());
-        }
-        return groups;
-    }
-
-    private void addExtensionMethods(
-            List<List<MethodSymbol>> groups, List<NamespaceSymbol> searched, List<NamedType> staticTypes) {
-        Set<NamedType> holders = new LinkedHashSet<>(staticTypes);
-        for (NamespaceSymbol namespace : searched) {
-            holders.addAll(namespaces.extensionHolders(namespace, query.name(), scope.isLibrary()));
-        }
+    List<List<MethodSymbol>> groups = new ArrayList<>();
+    for (Set<NamedType> holders : extensionHolders()) {
         List<MethodSymbol> group = new ArrayList<>();
         for (NamedType holder : holders) {
             for (MethodSymbol method : holder.methods(query.name())) {
-                if (method.isExtension() && method.isStatic() && scope.isAccessible(method, null)) {
-                    group.add(method);
-                }
+                if (method.isExtension() && method.isStatic() && scope.isAccessible(method, null)) { group.add(method); }
             }
         }
-        if (!group.isEmpty()) {
-            groups.add(group);
+        if (!group.isEmpty()) { groups.add(group); }
+    }
+    return groups;
+}
+
+List<List<ExtensionMember>> findExtensionMembers() {
+    List<List<ExtensionMember>> groups = new ArrayList<>();
+    for (Set<NamedType> holders : extensionHolders()) {
+        List<ExtensionMember> group = new ArrayList<>();
+        for (NamedType holder : holders) {
+            // The library has no extension blocks, and asking would read all of a class.
+            for (ExtensionMember member : holder.isLibrary() ? List.<ExtensionMember>of() : holder.source().extensionMembers()) {
+                if (member.name().equals(query.name()) && scope.isAccessible(member.shape(), null)) { group.add(member); }
+            }
+        }
+        if (!group.isEmpty()) { groups.add(group); }
+    }
+    return groups;
+}
+
+/** The classes that may extend a type with the name, scope by scope. */
+private List<Set<NamedType>> extensionHolders() {
+    List<Set<NamedType>> scopes = new ArrayList<>();
+    for (Imports level = scope.imports(); level != null; level = level.parent()) {
+        scopes.add(extensionHolders(List.of(level.namespace()), List.of()));
+        scopes.add(extensionHolders(level.allNamespaces(), level.staticTypes()));
+    }
+    return scopes;
+}
+
+private Set<NamedType> extensionHolders(List<NamespaceSymbol> searched, List<NamedType> staticTypes) {
+    Set<NamedType> holders = new LinkedHashSet<>(staticTypes);
+    for (NamespaceSymbol namespace : searched) {
+        for (NamedType holder : namespaces.extensionHolders(namespace, query.name(), scope.isLibrary())) {
+            if (scope.imports().sees(holder)) { holders.add(holder); }
         }
     }
+    return holders;
+}
 }

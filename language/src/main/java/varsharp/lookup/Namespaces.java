@@ -11,6 +11,7 @@ import java.util.function.Function;
 import varsharp.loading.LibraryIndex;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.NamespaceSymbol;
+import varsharp.symbols.Trait;
 
 /** What each namespace holds. The program sees its own types over the library's; the library sees only itself. */
 public final class Namespaces {
@@ -45,9 +46,8 @@ public final class Namespaces {
 
     public void addUserType(NamedType type, Set<String> extensionMethods) {
         userTypes.add(type);
-        userTypesByName
-                .computeIfAbsent(type.qualifiedName(), key -> new ArrayList<>())
-                .add(type);
+        List<NamedType> namesakes = userTypesByName.computeIfAbsent(type.qualifiedName(), key -> new ArrayList<>());
+namesakes.add(type.has(Trait.FILE_LOCAL) ? 0 : namesakes.size(), type);
         for (String method : extensionMethods) {
             userExtensionHolders
                     .computeIfAbsent(type.namespace().qualify(method), key -> new ArrayList<>())

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import varsharp.api.Span;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.symbols.ExtensionMember;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
@@ -86,7 +87,10 @@ public final class Scope {
         return containingType;
     }
 
-    /** Whether this is the library's code, which sees the library's internals and none of the program. */
+    /** Whether the rules of that version of C# hold here. The library has those of every version. */
+public boolean isAtLeast(int languageVersion) { return isLibrary() || environment().languageVersion() >= languageVersion; }
+
+/** Whether this is the library's code, which sees the library's internals and none of the program. */
     public boolean isLibrary() {
         return imports.isLibrary();
     }
@@ -142,7 +146,13 @@ public final class Scope {
         return new TypeBinder(this, diagnostics, false).construct(found, typeArguments, span);
     }
 
-    /** Whether the syntax is {@code var} or {@code ref var}, and no type has that name. */
+    /** As {@link #construct}, in {@code nameof}, where the type arguments may be left out. */
+public TypeSymbol constructInName(TypeSymbol found, List<TypeSyntax> typeArguments, Span span, Diagnostics diagnostics) {
+    boolean isUnbound = !typeArguments.isEmpty() && typeArguments.getFirst() instanceof TypeSyntax.Omitted;
+    return construct(found, isUnbound ? List.of() : typeArguments, span, diagnostics);
+}
+
+/** Whether the syntax is {@code var} or {@code ref var}, and no type has that name. */
     public boolean isImplicitlyTyped(TypeSyntax syntax) {
         TypeSyntax type = syntax instanceof TypeSyntax.Ref ref ? ref.type() : syntax;
         return type.isWord("var")
@@ -189,7 +199,12 @@ public final class Scope {
         return new NameLookup(this, new NameQuery(name, 0, true, false)).findExtensionMethods();
     }
 
-    /** Whether a type or member can be named here; {@code through} is as for {@link #lookupMember}. */
+    /** The accessible members of that name in extension blocks, in groups from the nearest scope outwards. */
+public List<List<ExtensionMember>> extensionMembers(String name) {
+    return new NameLookup(this, new NameQuery(name, 0, false, false)).findExtensionMembers();
+}
+
+/** Whether a type or member can be named here; {@code through} is as for {@link #lookupMember}. */
     public boolean isAccessible(Symbol symbol, TypeSymbol through) {
         return AccessRules.isAccessible(symbol, containingType, isLibrary(), through);
     }

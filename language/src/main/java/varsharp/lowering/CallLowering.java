@@ -21,6 +21,7 @@ import varsharp.symbols.NamedType;
 import varsharp.symbols.PropertySymbol;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.SpecialType;
+import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;
 
 /** Calls of methods and accessors: receivers, arguments, and whether to dispatch. */
@@ -171,11 +172,16 @@ final class CallLowering {
     /** A property or indexer as a place. For one that returns a ref, reading the place gives the ref. */
     Place property(Expr.Property access, Steps steps, boolean settle) {
         PropertySymbol property = access.property();
-        if (property.backingField() != null && !property.isVirtual() && !property.isOverride()) {
+        if (property.has(Trait.AUTO) && !property.isVirtual() && !property.isOverride()) {
             // Its accessors only touch the field, and an observer should see that happen on the caller's line.
             return lowering.places.field(access.receiver(), property.backingField(), access.span(), steps, settle);
         }
-        MethodSymbol accessor = lowering.close(property.getter() != null ? property.getter() : property.setter());
+        if (settle && property.has(Trait.EXTENSION) && isStructVariable(access.arguments())) {
+// Each accessor gets a copy of the receiver as it is by then.
+Place variable = lowering.places.settled(access.arguments().getFirst().value(), steps);
+return new Accessors(access, List.of(Nodes::nothing, () -> Nodes.copy(variable.read(), variable.type())));
+}
+MethodSymbol accessor = lowering.close(property.getter() != null ? property.getter() : property.setter());
         ValueNode receiver = access.receiver() == null ? Nodes.nothing() : receiver(access.receiver(), accessor);
         List<Supplier<ValueNode>> operands = new ArrayList<>();
         ValueNode[] nodes = arguments(receiver, access.arguments(), steps);
@@ -197,7 +203,11 @@ final class CallLowering {
         return new Accessors(access, operands);
     }
 
-    private final class Accessors implements Place {
+    private boolean isStructVariable(List<Argument> receiver) {
+    return !receiver.isEmpty() && receiver.getFirst().refKind() == RefKind.NONE && PlaceLowering.isVariable(receiver.getFirst().value()) && lowering.typeOf(receiver.getFirst().value()).isValueType();
+}
+
+private final class Accessors implements Place {
         private final Expr.Property access;
         private final List<Supplier<ValueNode>> operands;
 
@@ -218,6 +228,10 @@ final class CallLowering {
 
         @Override
         public StepNode write(ValueNode value) {
+if (access.property().setter() == null) {
+// A constructor reads such a property through its getter, and writes its field.
+return lowering.places.field(access.receiver(), access.property().backingField(), access.span(), new Steps(lowering), false).write(value);
+}
             ValueNode[] arguments = new ValueNode[operands.size() + 1];
             arguments[operands.size()] = value;
             return new Sequences.Discard(callAccessor(access.property().setter(), arguments));

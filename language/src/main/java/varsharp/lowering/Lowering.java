@@ -76,7 +76,9 @@ final class Lowering {
     }
 
     MethodSymbol close(MethodSymbol method) {
-        return instantiation.types.substitute(method).erased();
+        MethodSymbol closed = instantiation.types.substitute(method);
+MethodSymbol implementation = closed.dispatchType() == null ? null : program.table().findImplementation(closed.dispatchType(), closed);
+return implementation == null ? closed.erased() : implementation;
     }
 
     ValueNode value(Expr expression) {

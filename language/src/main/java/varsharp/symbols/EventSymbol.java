@@ -25,7 +25,15 @@ public final class EventSymbol extends MemberSymbol {
         this.backingField = definition.backingField == null ? null : definition.backingField.asMemberOf(owner);
     }
 
-    /** Makes a definition; {@code backingField} is null unless the event is field-like. */
+    private EventSymbol(EventSymbol named, TypeSymbol dispatchType) {
+    super(named.header(), named.containingType());
+    this.definition = named.definition;
+    this.adder = named.adder.through(dispatchType);
+    this.remover = named.remover.through(dispatchType);
+    this.backingField = named.backingField;
+}
+
+/** Makes a definition; {@code backingField} is null unless the event is field-like. */
     public static EventSymbol define(
             MemberHeader header, MethodSymbol adder, MethodSymbol remover, FieldSymbol backingField) {
         EventSymbol event = new EventSymbol(header, adder, remover, backingField);
@@ -79,4 +87,6 @@ public final class EventSymbol extends MemberSymbol {
     EventSymbol copyInto(NamedType owner) {
         return new EventSymbol(this, owner);
     }
+
+@Override public EventSymbol through(TypeSymbol dispatchType) { return new EventSymbol(this, dispatchType); }
 }

@@ -92,4 +92,6 @@ public final class FieldSymbol extends MemberSymbol {
     FieldSymbol copyInto(NamedType owner) {
         return new FieldSymbol(this, owner);
     }
+
+@Override public FieldSymbol through(TypeSymbol dispatchType) { return this; }
 }

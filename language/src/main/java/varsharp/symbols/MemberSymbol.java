@@ -1,5 +1,6 @@
 package varsharp.symbols;
 
+import java.util.function.IntSupplier;
 import java.util.List;
 import varsharp.api.Span;
 
@@ -7,7 +8,7 @@ import varsharp.api.Span;
 public abstract sealed class MemberSymbol implements Symbol
         permits FieldSymbol, MethodSymbol, PropertySymbol, EventSymbol {
     private final MemberHeader header;
-    private final NamedType containingType;
+    private final NamedType containingType; private IntSupplier priority;
 
     MemberSymbol(MemberHeader header, NamedType containingType) {
         this.header = header;
@@ -28,6 +29,18 @@ public abstract sealed class MemberSymbol implements Symbol
     public abstract MemberSymbol asMemberOf(NamedType type);
 
     abstract MemberSymbol copyInto(NamedType type);
+
+/** This static virtual member of an interface, as {@code T.Member} names it: what {@code T} has for it is what runs. */
+public abstract MemberSymbol through(TypeSymbol dispatchType);
+
+/** Records this definition's {@code [OverloadResolutionPriority]}. */
+public final void setPriority(IntSupplier value) { priority = value; }
+
+/** Among the overloads of one type that apply, only those of the highest priority are compared. */
+public final int priority() {
+    IntSupplier declared = definition().priority;
+    return declared == null ? 0 : declared.getAsInt();
+}
 
     /** The field that holds this member's value, or null if it takes no storage. */
     public FieldSymbol storage() {

@@ -84,7 +84,7 @@ public final class ParameterSymbol extends VariableSymbol {
         owner = function;
     }
 
-    /** The name by which callers know it. Only a partial method's body can use another. */
+    /** The name by which callers know it. Only a partial member's body can use another. */
     public String argumentName() {
         return definition.argumentName == null ? name() : definition.argumentName;
     }

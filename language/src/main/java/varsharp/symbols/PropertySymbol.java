@@ -37,7 +37,22 @@ public final class PropertySymbol extends MemberSymbol {
         this.backingField = definition.backingField == null ? null : definition.backingField.asMemberOf(owner);
     }
 
-    /** Makes a definition; each of the last three parts may be null. */
+    private PropertySymbol(PropertySymbol named, TypeSymbol dispatchType) {
+    super(named.header(), named.containingType());
+    this.definition = named.definition;
+    this.declaredSignature = null;
+    this.signature = named.signature();
+    this.getter = named.getter == null ? null : named.getter.through(dispatchType);
+    this.setter = named.setter == null ? null : named.setter.through(dispatchType);
+    this.backingField = named.backingField;
+}
+
+/** The property of an extension block, as a static one over ordinary methods. Any receiver is its parameter. */
+static PropertySymbol over(MemberHeader header, Signature signature, MethodSymbol getter, MethodSymbol setter) {
+    return new PropertySymbol(header, Lazy.of(signature), getter, setter, null);
+}
+
+/** Makes a definition; each of the last three parts may be null. */
     public static PropertySymbol define(
             MemberHeader header,
             Supplier<Signature> signature,
@@ -108,7 +123,7 @@ public final class PropertySymbol extends MemberSymbol {
         return setter == null ? List.of(getter) : List.of(getter, setter);
     }
 
-    /** The field behind an auto-property, or null. */
+    /** The field behind a property that has an automatic accessor or uses {@code field}; otherwise null. */
     public FieldSymbol backingField() {
         return backingField;
     }
@@ -134,4 +149,6 @@ public final class PropertySymbol extends MemberSymbol {
     PropertySymbol copyInto(NamedType owner) {
         return new PropertySymbol(this, owner);
     }
+
+@Override public PropertySymbol through(TypeSymbol dispatchType) { return new PropertySymbol(this, dispatchType); }
 }

@@ -26,18 +26,22 @@ public enum Trait {
     /** A type that builds itself from the parts of an interpolated string. */
     INTERPOLATION_HANDLER,
     RECORD,
+/** A type that only its own file can name. */
+FILE_LOCAL,
+/** A method marked {@code [ModuleInitializer]}. */
+MODULE_INITIALIZER,
     FLAGS,
     THREAD_STATIC,
     EXTENSION,
     /** An {@code init} accessor. */
     INIT_ONLY,
-    /** An auto-property or field-like event, or one of its accessors. */
+    /** An accessor that the compiler writes, or a property or event that has only such accessors. */
     AUTO,
     /** A constructor marked {@code [SetsRequiredMembers]}. */
     SETS_REQUIRED_MEMBERS,
     /** A constructor whose parameters follow the name of its type. */
     PRIMARY,
-    /** A partial method that no part implements, so calls to it are dropped. */
+    /** A partial member that no part implements. Calls to such a method are dropped. */
     UNIMPLEMENTED,
     /** Written by the compiler; traces hide its insides. */
     SYNTHESIZED

@@ -37,4 +37,10 @@ public interface TypeSource {
     default List<NamedType> nestedTypesIncluding(String name) {
         return nestedTypes();
     }
+
+/** The members of a static class's extension blocks. */
+List<ExtensionMember> extensionMembers();
+
+/** The method that {@code [CollectionBuilder]} names, with all its overloads; null without that attribute. */
+List<MethodSymbol> collectionBuilders();
 }

@@ -1,8 +1,11 @@
-package varsharp.declarations;
+package varsharp.symbols;
 
 /** The names that .NET gives to user-defined operators. */
 public final class OperatorNames {
-    private OperatorNames() {}
+    private static final String REGULAR = "op_";
+private static final String CHECKED = "op_Checked";
+
+private OperatorNames() {}
 
     public static String of(String symbol, int parameterCount, boolean isChecked) {
         String unary = unary(symbol);
@@ -14,9 +17,16 @@ public final class OperatorNames {
         return qualify(isImplicit ? "Implicit" : "Explicit", isChecked);
     }
 
-    private static String qualify(String name, boolean isChecked) {
-        return (isChecked ? "op_Checked" : "op_") + name;
-    }
+    /** The instance operator for a compound assignment such as {@code +=}, or for {@code ++} or {@code --}. */
+public static String inPlace(String symbol, boolean isChecked) {
+    return qualify((symbol.endsWith("=") ? binary(symbol.substring(0, symbol.length() - 1)) : unary(symbol)) + "Assignment", isChecked);
+}
+
+static String checkedForm(String name) { return CHECKED + name.substring(REGULAR.length()); }
+
+public static String regularForm(String name) { return name.startsWith(CHECKED) ? REGULAR + name.substring(CHECKED.length()) : name; }
+
+private static String qualify(String name, boolean isChecked) { return (isChecked ? CHECKED : REGULAR) + name; }
 
     private static String unary(String symbol) {
         return switch (symbol) {
