@@ -29,6 +29,7 @@ import varsharp.binding.operators.BinaryBinder;
 import varsharp.binding.operators.ConditionBinder;
 import varsharp.binding.operators.ConditionalBinder;
 import varsharp.binding.operators.DeconstructionBinder;
+import varsharp.binding.operators.InPlaceOperators;
 import varsharp.binding.operators.UnaryBinder;
 import varsharp.binding.patterns.CastBinder;
 import varsharp.binding.patterns.PatternBinder;
@@ -73,7 +74,7 @@ final class Binder implements Operands, NestedStatements {
     private final ConstantBinder constantBinder;
     private final ArrayBinder arrayBinder;
     private final ArgumentBinder argumentBinder;
-    private final Converter converter;
+    private final Converter converter; private final CollectionBinder collectionBinder;
     private final CreationBinder creationBinder;
     private final FunctionBinder functionBinder;
     private final ExpressionBinder expressionBinder;
@@ -123,8 +124,8 @@ final class Binder implements Operands, NestedStatements {
         var binaryBinder = new BinaryBinder(
                 context, this, conditionBinder, conditionalBinder, constantBinder, predefinedConversions);
         var deconstructionBinder = new DeconstructionBinder(context, this, callBinder, localScopes, variableRules);
-        var assignmentBinder = new AssignmentBinder(
-                context, this, binaryBinder, conversionErrors, deconstructionBinder, pendingOperands, variableRules);
+        var inPlaceOperators = new InPlaceOperators(context, this, callBinder); var assignmentBinder = new AssignmentBinder(
+                context, this, binaryBinder, conversionErrors, deconstructionBinder, inPlaceOperators, pendingOperands, variableRules);
         var awaitBinder = new AwaitBinder(context, this, callBinder, memberBinder);
         var indexBinder = new IndexBinder(
                 context,
@@ -162,11 +163,12 @@ final class Binder implements Operands, NestedStatements {
         var resourceBinder = new ResourceBinder(context, this, awaitBinder, callBinder, localBinder, localScopes, this);
         var enumerationBinder =
                 new EnumerationBinder(context, this, awaitBinder, callBinder, memberBinder, resourceBinder);
-        var collectionBinder =
+        collectionBinder =
                 new CollectionBinder(context, this, arrayBinder, callBinder, creationBinder, enumerationBinder);
         var interpolationBinder = new InterpolationBinder(context, this, arrayBinder, callBinder, constantBinder);
         var expressionTreeRules = new ExpressionTreeRules(context);
-        var expressionStatements = new ExpressionStatements(context, this, assignmentBinder, callBinder);
+        var unaryBinder = new UnaryBinder(context, this, binaryBinder, constantBinder, indexBinder, inPlaceOperators, predefinedConversions, variableRules);
+var expressionStatements = new ExpressionStatements(context, this, assignmentBinder, callBinder, unaryBinder);
         var blockDeclarations = new BlockDeclarations(context, constantBinder, localBinder, localScopes);
         var switchBinder = new SwitchBinder(
                 context, this, blockDeclarations, conditionBinder, conditionalBinder, localScopes, this, patternBinder);
@@ -174,8 +176,7 @@ final class Binder implements Operands, NestedStatements {
         functionBinder =
                 new FunctionBinder(context, this, expressionStatements, jumpBinder, localScopes, this, variableRules);
         var lambdaBinder = new LambdaBinder(context, constantBinder, expressionTreeRules, functionBinder, jumpBinder);
-        var unaryBinder = new UnaryBinder(
-                context, this, binaryBinder, constantBinder, indexBinder, predefinedConversions, variableRules);
+        
         expressionBinder = new ExpressionBinder(
                 context,
                 this,
@@ -261,7 +262,9 @@ final class Binder implements Operands, NestedStatements {
         return converter.apply(span, term, target, isCast);
     }
 
-    @Override
+    @Override public Expr collection(Span span, List<Expr> elements, TypeSymbol type) { return collectionBinder.of(span, elements, type); }
+
+@Override
     public Stmt.Block block(Block syntax) {
         return statementBinder.block(syntax);
     }

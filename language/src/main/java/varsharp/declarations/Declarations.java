@@ -132,12 +132,7 @@ public final class Declarations {
         return source.body() != null || (source.runsInitializers() && !method.isExtern());
     }
 
-    /** The methods that run before the entry point, in order. */
-public List<MethodSymbol> moduleInitializers() {
-    List<MethodSymbol> initializers = userMethods();
-    initializers.removeIf(method -> !method.has(Trait.MODULE_INITIALIZER));
-    return initializers;
-}
+    
 
 /** The code of any member function, the library's and the synthesized ones included. */
     public MethodSource source(MethodSymbol method) {

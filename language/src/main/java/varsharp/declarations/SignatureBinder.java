@@ -44,7 +44,7 @@ public final class SignatureBinder {
         TypeSymbol type = types.reportingAt(name.span()).bindType(syntax.type());
         RefKind refKind = Scope.refKindOf(syntax.modifiers());
         boolean isParams =
-                syntax.modifiers().has(Modifier.PARAMS) && CollectionTypes.elementOf(type, types.scope().types()) != null;
+                syntax.modifiers().has(Modifier.PARAMS) && CollectionTypes.elementOf(type) != null;
         Supplier<Constant> defaultValue = syntax.defaultValue() == null
                 ? null
                 : new LazyConstant(

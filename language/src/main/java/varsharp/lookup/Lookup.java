@@ -5,9 +5,11 @@ import java.util.List;
 import varsharp.api.Span;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Symbol;
+import varsharp.symbols.TypeSymbol;
 
 /** The outcome of looking a name up: it is found, it is missing, or something of that name exists but does not fit. */
 public final class Lookup {
@@ -61,7 +63,16 @@ public final class Lookup {
         return new Lookup(symbols, searched, problem, arguments);
     }
 
-    /** Of two lookups that found nothing usable, the one that explains it better; this one if they are alike. */
+    /** What a type parameter offers of the members found: the static virtual ones, which its argument supplies. */
+public Lookup through(TypeSymbol type) {
+    List<Symbol> offered = new ArrayList<>();
+    for (Symbol symbol : isFound() ? symbols : List.<Symbol>of()) {
+        if (symbol instanceof MemberSymbol member && member.isStatic() && member.isVirtual()) { offered.add(member.through(type)); }
+    }
+    return found(offered);
+}
+
+/** Of two lookups that found nothing usable, the one that explains it better; this one if they are alike. */
     Lookup or(Lookup later) {
         return later.rank() > rank() ? later : this;
     }

@@ -176,10 +176,10 @@ final class CallLowering {
             // Its accessors only touch the field, and an observer should see that happen on the caller's line.
             return lowering.places.field(access.receiver(), property.backingField(), access.span(), steps, settle);
         }
-        if (settle && property.has(Trait.EXTENSION) && isStructVariable(access.arguments())) {
+        if (property.has(Trait.EXTENSION) && isStructVariable(access.arguments())) {
 // Each accessor gets a copy of the receiver as it is by then.
 Place variable = lowering.places.settled(access.arguments().getFirst().value(), steps);
-return new Accessors(access, List.of(Nodes::nothing, () -> Nodes.copy(variable.read(), variable.type())));
+return new Accessors(access, List.of(Nodes::nothing, () -> Nodes.copy(variable.read(), variable.type())), true);
 }
 MethodSymbol accessor = lowering.close(property.getter() != null ? property.getter() : property.setter());
         ValueNode receiver = access.receiver() == null ? Nodes.nothing() : receiver(access.receiver(), accessor);
@@ -200,7 +200,7 @@ MethodSymbol accessor = lowering.close(property.getter() != null ? property.gett
                 operands.add(byValue ? () -> Nodes.copy(kept.get(), type) : kept);
             }
         }
-        return new Accessors(access, operands);
+        return new Accessors(access, operands, false);
     }
 
     private boolean isStructVariable(List<Argument> receiver) {
@@ -211,7 +211,9 @@ private final class Accessors implements Place {
         private final Expr.Property access;
         private final List<Supplier<ValueNode>> operands;
 
-        Accessors(Expr.Property access, List<Supplier<ValueNode>> operands) {
+        private final boolean readsAfterValue;
+
+Accessors(Expr.Property access, List<Supplier<ValueNode>> operands, boolean readsAfterValue) { this.readsAfterValue = readsAfterValue;
             this.access = access;
             this.operands = operands;
         }
@@ -233,8 +235,8 @@ if (access.property().setter() == null) {
 return lowering.places.field(access.receiver(), access.property().backingField(), access.span(), new Steps(lowering), false).write(value);
 }
             ValueNode[] arguments = new ValueNode[operands.size() + 1];
-            arguments[operands.size()] = value;
-            return new Sequences.Discard(callAccessor(access.property().setter(), arguments));
+            Steps steps = new Steps(lowering);
+arguments[operands.size()] = readsAfterValue ? steps.keep(value).get() : value; return new Sequences.Discard(steps.then(callAccessor(access.property().setter(), arguments)));
         }
 
         private ValueNode callAccessor(MethodSymbol accessor, ValueNode[] arguments) {

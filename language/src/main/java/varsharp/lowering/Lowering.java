@@ -77,7 +77,7 @@ final class Lowering {
 
     MethodSymbol close(MethodSymbol method) {
         MethodSymbol closed = instantiation.types.substitute(method);
-MethodSymbol implementation = closed.dispatchType() == null ? null : program.table().findImplementation(closed.dispatchType(), closed);
+MethodSymbol implementation = closed.dispatchType() == null ? null : program.types().table().findImplementation(closed.dispatchType(), closed);
 return implementation == null ? closed.erased() : implementation;
     }
 

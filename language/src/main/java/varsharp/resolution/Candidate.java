@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import varsharp.resolution.Overload.Reason;
-import varsharp.symbols.ArrayType;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.ParameterSymbol;
@@ -186,9 +185,7 @@ final class Candidate<M extends MemberSymbol> {
     }
 
     private TypeSymbol spread(ParameterSymbol parameter) {
-        return expanded && parameter.isParams() && parameter.type() instanceof ArrayType array
-                ? array.elementType()
-                : parameter.type();
+        return expanded && parameter.isParams() ? parameter.elementType() : parameter.type();
     }
 
     List<TypeSymbol> types() {

@@ -2,7 +2,7 @@ package varsharp.resolution;
 
 import java.util.List;
 import varsharp.resolution.Conversion.Kind;
-import varsharp.symbols.ArrayType;
+import varsharp.symbols.CollectionTypes;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
@@ -75,30 +75,6 @@ public final class Conversions {
         return TypeShapes.delegateOf(type);
     }
 
-    /** The element type of a collection expression converted to this type, or null if it cannot be one. */
-    public TypeSymbol collectionElement(TypeSymbol target) {
-        if (target instanceof ArrayType array) {
-            return array.rank() == 1 ? array.elementType() : null;
-        }
-        TypeSymbol element = TypeShapes.spanElement(target);
-        if (element != null) {
-            return element;
-        }
-        if (target.isInterface() || target.is(SpecialType.STRING)) {
-            return TypeShapes.arrayInterfaceElement(target);
-        }
-        for (NamedType implemented : target.stripNullable().allInterfaces()) {
-            TypeSymbol item = TypeShapes.argumentOf(implemented, "System.Collections.Generic.IEnumerable");
-            if (item != null) {
-                return item;
-            }
-            if (implemented.isLibraryType("System.Collections.IEnumerable", 0)) {
-                element = types.objectType();
-            }
-        }
-        return element;
-    }
-
     /** The implicit conversion of an expression that needs no user-defined operator. */
     Conversion builtIn(Operand operand, TypeSymbol to) {
         if (to.isError()) {
@@ -112,7 +88,7 @@ public final class Conversions {
             case Operand.Choice choice -> fromOwnType(choice, to);
             case Operand.Interpolated text -> isFormattable(to) ? TARGET_TYPED : fromOwnType(text, to);
             case Operand.Collection collection -> {
-                TypeSymbol element = collectionElement(to);
+                TypeSymbol element = CollectionTypes.elementOf(to);
                 yield targetTypedIf(element != null && allConvert(collection.elements(), element));
             }
             case Operand.Lambda lambda -> fromLambda(lambda, to);

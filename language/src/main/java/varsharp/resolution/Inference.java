@@ -18,7 +18,10 @@ public final class Inference {
     private final Resolver resolver;
     private final TypeTable types;
 
-    Inference(Resolver resolver, TypeTable types) {
+    private final boolean keepsDefaults;
+
+/** With {@code keepsDefaults}, as from C# 12, default values and {@code params} are part of a method group's type. */
+Inference(Resolver resolver, TypeTable types, boolean keepsDefaults) { this.keepsDefaults = keepsDefaults;
         this.resolver = resolver;
         this.types = types;
     }
@@ -47,35 +50,43 @@ public final class Inference {
         return type.isVoid() ? types.library(task) : types.generic(task, type);
     }
 
-    /** The delegate type of a group whose methods all have one signature, or null. */
-    public TypeSymbol naturalType(Operand.MethodGroup group) {
-        Set<TypeSymbol> found = new HashSet<>();
-        for (MethodSymbol method : group.methods()) {
-            found.add(naturalType(method, group.typeArguments(), 0));
-        }
-        if (found.isEmpty() && group.receiver() != null) {
-            for (List<MethodSymbol> scope : group.extensions().get()) {
-                for (MethodSymbol method : scope) {
-                    found.add(naturalType(method, group.typeArguments(), 1));
-                }
-            }
-        }
-        return found.size() == 1 ? found.iterator().next() : null;
-    }
+    /** The delegate type of a group whose nearest usable methods all have one signature, or null. */
+public TypeSymbol naturalType(Operand.MethodGroup group) {
+    Set<TypeSymbol> found = naturalTypes(group.methods(), group.typeArguments(), null);
+    if (found.isEmpty() && group.receiver() != null) { found = nearestTypes(group.extensions().get(), group.typeArguments(), group.receiver()); }
+    if (found.isEmpty() && group.statics() != null) { found = nearestTypes(group.statics().shapes(), group.typeArguments(), group.statics().type()); }
+    return found.size() == 1 ? found.iterator().next() : null;
+}
 
-    private TypeSymbol naturalType(MethodSymbol generic, List<TypeSymbol> typeArguments, int skipped) {
-        if (generic.arity() != typeArguments.size()) {
-            return null;
-        }
-        MethodSymbol method = generic.construct(typeArguments);
-        List<ParameterSymbol> parameters = new ArrayList<>();
-        for (ParameterSymbol own :
-                method.parameters().subList(skipped, method.parameters().size())) {
-            // As in C# 10, default values and params are not part of the type.
-            parameters.add(new ParameterSymbol(own.name(), own.type(), own.refKind(), parameters.size(), own.span()));
-        }
-        return types.delegateFor(new Signature(method.returnRefKind(), method.returnType(), parameters));
+private Set<TypeSymbol> nearestTypes(List<List<MethodSymbol>> scopes, List<TypeSymbol> typeArguments, TypeSymbol receiver) {
+    for (List<MethodSymbol> scope : scopes) {
+        Set<TypeSymbol> found = naturalTypes(scope, typeArguments, receiver);
+        if (!found.isEmpty()) { return found; }
     }
+    return Set.of();
+}
+
+/** The receiver is null unless the methods take it first. */
+private Set<TypeSymbol> naturalTypes(List<MethodSymbol> methods, List<TypeSymbol> written, TypeSymbol receiver) {
+    Set<TypeSymbol> found = new HashSet<>();
+    for (MethodSymbol generic : methods) {
+        List<TypeSymbol> arguments = receiver != null && written.isEmpty() ? fromReceiver(generic, generic.typeParameters(), receiver) : written;
+        MethodSymbol method = arguments != null && generic.arity() == arguments.size() ? generic.construct(arguments) : null;
+        if (method != null && Overloads.meetsConstraints(method) && (receiver == null || resolver.overloads().takesReceiver(method, receiver))) {
+            found.add(naturalType(method, receiver == null ? 0 : 1));
+        }
+    }
+    return found;
+}
+
+private TypeSymbol naturalType(MethodSymbol method, int skipped) {
+    List<ParameterSymbol> parameters = new ArrayList<>();
+    for (ParameterSymbol own : method.parameters().subList(skipped, method.parameters().size())) {
+        // Our library often has an optional parameter where .NET has two overloads.
+        parameters.add(keepsDefaults && !method.isLibrary() ? own.at(parameters.size()) : new ParameterSymbol(own.name(), own.type(), own.refKind(), parameters.size(), own.span()));
+    }
+    return types.delegateFor(new Signature(method.returnRefKind(), method.returnType(), parameters));
+}
 
     /** The delegate type that a lambda or method group has by itself; null for other operands. */
     TypeSymbol functionType(Operand operand) {
@@ -106,9 +117,12 @@ public final class Inference {
         TypeSymbol declared = extension.parameters().getFirst().type();
         List<TypeParameter> mentioned = new ArrayList<>(extension.typeParameters());
         mentioned.removeIf(parameter -> !TypeShapes.mentions(declared, parameter));
-        TypeArgumentSolver solver = new TypeArgumentSolver(resolver, mentioned);
-        solver.addArgument(Operand.of(receiver), declared, false);
-        List<TypeSymbol> arguments = solver.solve();
-        return arguments == null ? null : TypeMap.of(mentioned, arguments).substitute(declared);
-    }
+        List<TypeSymbol> arguments = fromReceiver(extension, mentioned, receiver);
+return arguments == null ? null : TypeMap.of(mentioned, arguments).substitute(declared); }
+
+private List<TypeSymbol> fromReceiver(MethodSymbol extension, List<TypeParameter> wanted, TypeSymbol receiver) {
+TypeArgumentSolver solver = new TypeArgumentSolver(resolver, wanted);
+solver.addArgument(Operand.of(receiver), extension.parameters().getFirst().type(), false);
+return solver.solve();
+}
 }

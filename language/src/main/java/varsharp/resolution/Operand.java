@@ -51,12 +51,13 @@ public sealed interface Operand {
      * @param typeArguments as written; empty if there are none
      * @param receiver the type of the value before the dot, or null if there is no such value
      * @param extensions the extension methods of that name, scope by scope from the innermost
+     * @param statics null unless a type can be what stands before the dot
      */
     record MethodGroup(
             List<MethodSymbol> methods,
             List<TypeSymbol> typeArguments,
             TypeSymbol receiver,
-            Supplier<List<List<MethodSymbol>>> extensions)
+            Supplier<List<List<MethodSymbol>>> extensions, StaticExtensions statics)
             implements Operand {}
 
     /** A lambda or anonymous method. Its trial bindings report nothing, and are asked for repeatedly: cache them. */

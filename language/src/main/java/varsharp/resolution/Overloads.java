@@ -63,7 +63,13 @@ public final class Overloads {
         return extensions(scopes, new Call(typeArguments, arguments, true, false));
     }
 
-    private Overload<MethodSymbol> extensions(List<List<MethodSymbol>> scopes, Call call) {
+    /** Chooses among the static methods that extension blocks add to the group's type; null if none is for that type. */
+public Overload<MethodSymbol> staticExtensions(Operand.MethodGroup group, List<CallArgument> arguments, boolean exactCount) {
+    StaticExtensions statics = group.statics();
+    return statics == null ? null : StaticExtensions.withoutReceiver(extensions(statics.shapes(), new Call(group.typeArguments(), statics.withReceiver(arguments), true, exactCount)));
+}
+
+private Overload<MethodSymbol> extensions(List<List<MethodSymbol>> scopes, Call call) {
         List<Candidate<MethodSymbol>> failed = new ArrayList<>();
         for (List<MethodSymbol> scope : scopes) {
             List<Candidate<MethodSymbol>> tried = tryMethods(scope, call);
@@ -72,12 +78,11 @@ public final class Overloads {
             }
             failed.addAll(tried);
         }
-        failed.removeIf(candidate -> !takesReceiver(candidate.member().constructedFrom(), call));
+        failed.removeIf(candidate -> !takesReceiver(candidate.member().constructedFrom(), call.arguments().getFirst().value().type()));
         return failed.isEmpty() ? null : choose(failed);
     }
 
-    private boolean takesReceiver(MethodSymbol method, Call call) {
-        TypeSymbol receiver = call.arguments().getFirst().value().type();
+    boolean takesReceiver(MethodSymbol method, TypeSymbol receiver) {
         if (receiver == null || method.parameters().isEmpty()) {
             return false;
         }
@@ -111,7 +116,8 @@ public final class Overloads {
                 return extension;
             }
         }
-        applicable.removeIf(candidate -> !filter.test(candidate.member()));
+        if (applicable.isEmpty() && staticExtensions(group, arguments, true) instanceof Overload.Chosen<MethodSymbol> added) { return added; }
+applicable.removeIf(candidate -> !filter.test(candidate.member()));
         return tried.isEmpty() ? null : choose(applicable.isEmpty() ? tried : applicable);
     }
 
@@ -150,7 +156,7 @@ public final class Overloads {
         }
         MethodSymbol found = null;
         for (MethodSymbol method : methods) {
-            if (method.containingType() != owner || (method.isOverride() && methods.size() > 1)) {
+            if (method.containingType() != owner || method.priority() != 0 || (method.isOverride() && methods.size() > 1)) {
                 return null;
             }
             if (found == null && method.arity() == 0 && takesExactly(method, arguments)) {
@@ -230,7 +236,14 @@ public final class Overloads {
         }
     }
 
-    private static void checkConstraints(Candidate<?> candidate, MethodSymbol method) {
+    static boolean meetsConstraints(MethodSymbol method) {
+    for (int i = 0; i < method.arity(); i++) {
+        if (!satisfies(method.typeArguments().get(i), method.typeParameters().get(i), method.typeMap())) { return false; }
+    }
+    return true;
+}
+
+private static void checkConstraints(Candidate<?> candidate, MethodSymbol method) {
         for (int i = 0; i < method.arity() && candidate.failure() == null; i++) {
             if (!satisfies(
                     method.typeArguments().get(i), method.typeParameters().get(i), method.typeMap())) {
@@ -267,7 +280,12 @@ public final class Overloads {
         return member instanceof MethodSymbol method ? method.overridden() : ((PropertySymbol) member).overridden();
     }
 
-    private static NamedType introducedIn(MemberSymbol member) {
+    private static int priority(MemberSymbol member) {
+    MemberSymbol base = overridden(member);
+    return base == null ? member.priority() : priority(base);
+}
+
+private static NamedType introducedIn(MemberSymbol member) {
         MemberSymbol base = overridden(member);
         return base == null ? member.containingType() : introducedIn(base);
     }
@@ -298,13 +316,13 @@ public final class Overloads {
         return rival == null ? leader.chosen() : new Overload.Ambiguous<>(leader.member(), rival.member());
     }
 
-    /** A member of a base type is out as soon as one of a derived type applies. */
+    /** A member of a base type is out as soon as one of a derived type applies, and so is one of lower priority in the same type. */
     private static <M extends MemberSymbol> boolean isHidden(Candidate<M> candidate, List<Candidate<M>> applicable) {
         NamedType level = introducedIn(candidate.member());
         for (Candidate<M> other : applicable) {
             NamedType derived = introducedIn(other.member());
             boolean classOverInterface = level.isInterface() && derived.isClass() && !derived.is(SpecialType.OBJECT);
-            if (derived.definition() != level.definition() && (classOverInterface || derived.isSubtypeOf(level))) {
+            if (derived.definition() == level.definition() ? priority(other.member()) > priority(candidate.member()) : classOverInterface || derived.isSubtypeOf(level)) {
                 return true;
             }
         }

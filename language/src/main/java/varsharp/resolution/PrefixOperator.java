@@ -17,7 +17,7 @@ public enum PrefixOperator {
         this.methodName = methodName;
     }
 
-    String methodName() {
+    public String methodName() {
         return methodName;
     }
 }

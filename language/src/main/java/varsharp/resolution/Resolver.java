@@ -1,6 +1,7 @@
 package varsharp.resolution;
 
 import varsharp.symbols.TypeTable;
+import varsharp.syntax.Feature;
 
 /** The resolution services of one compilation, which call on each other. */
 public final class Resolver {
@@ -9,9 +10,9 @@ public final class Resolver {
     private final Overloads overloads;
     private final Operators operators;
 
-    public Resolver(TypeTable types) {
+    public Resolver(TypeTable types, int languageVersion) {
         conversions = new Conversions(this, types);
-        inference = new Inference(this, types);
+        inference = new Inference(this, types, languageVersion >= Feature.LAMBDA_DEFAULT.version());
         Betterness betterness = new Betterness(this);
         overloads = new Overloads(this, betterness);
         operators = new Operators(conversions, betterness, types);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import varsharp.resolution.Bounds.Side;
 import varsharp.symbols.ArrayType;
+import varsharp.symbols.CollectionTypes;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
@@ -66,7 +67,7 @@ final class TypeArgumentSolver {
                 }
             }
             case Operand.Collection collection -> {
-                TypeSymbol element = resolver.conversions().collectionElement(target);
+                TypeSymbol element = CollectionTypes.elementOf(target);
                 for (int i = 0; element != null && i < collection.elements().size(); i++) {
                     addArgument(collection.elements().get(i), element, false);
                 }

@@ -3,6 +3,7 @@ package varsharp.resolution;
 import java.util.ArrayList;
 import java.util.List;
 import varsharp.symbols.ArrayType;
+import varsharp.symbols.CollectionTypes;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
@@ -12,8 +13,7 @@ import varsharp.symbols.TypeSymbol;
 
 /** Recognizes the kinds of type to which the language gives special rules. */
 final class TypeShapes {
-    private static final List<String> ARRAY_INTERFACES =
-            List.of("IEnumerable", "ICollection", "IList", "IReadOnlyCollection", "IReadOnlyList");
+    
 
     private TypeShapes() {}
 
@@ -48,13 +48,7 @@ final class TypeShapes {
 
     /** The {@code T} of one of the generic interfaces that {@code T[]} implements; otherwise null. */
     static TypeSymbol arrayInterfaceElement(TypeSymbol type) {
-        return type instanceof NamedType named
-                        && named.arity() == 1
-                        && named.isLibrary()
-                        && named.isInterface()
-                        && ARRAY_INTERFACES.contains(named.name())
-                ? named.typeArguments().getFirst()
-                : null;
+        return CollectionTypes.isArrayInterface(type) ? ((NamedType) type).typeArguments().getFirst() : null;
     }
 
     /** The type argument, if the type is constructed from the library's type of that name and arity one. */

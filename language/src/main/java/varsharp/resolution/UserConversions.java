@@ -42,7 +42,9 @@ final class UserConversions {
                 consider(owner.methods("op_Explicit"));
             }
         }
-        if (applicable.isEmpty()) {
+        considerConstraints(source);
+if (!target.isSameAs(source)) { considerConstraints(target); }
+if (applicable.isEmpty()) {
             return Conversion.NONE;
         }
         TypeSymbol from = mostSpecific(true);
@@ -60,7 +62,19 @@ final class UserConversions {
                 : new Conversion(Kind.USER_DEFINED, !cast, method, parameterType(method), method.returnType(), false);
     }
 
-    private List<NamedType> owners() {
+    /** The static virtual conversions of the interfaces that a type parameter must implement. */
+private void considerConstraints(TypeSymbol type) {
+    if (type != null && type.stripNullable() instanceof TypeParameter parameter) {
+        for (NamedType owner : parameter.allInterfaces()) {
+            List<MethodSymbol> operators = new ArrayList<>(owner.methods("op_Implicit"));
+            operators.addAll(cast ? owner.methods("op_Explicit") : List.of());
+            operators.replaceAll(operator -> operator.through(parameter));
+            consider(operators);
+        }
+    }
+}
+
+private List<NamedType> owners() {
         List<NamedType> owners = new ArrayList<>();
         if (source != null) {
             addOwners(source.stripNullable(), true, owners);

@@ -2,6 +2,7 @@ package varsharp.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleLanguage;
+import java.util.List;
 import varsharp.api.Outcome;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.TypeTable;
@@ -9,7 +10,7 @@ import varsharp.symbols.TypeTable;
 /** A checked program that is ready to run: what all its executions share. */
 public final class Program {
     private final MethodSymbol entryPoint;
-    private final Mode mode;
+    private final List<MethodSymbol> moduleInitializers; private final Mode mode;
     private final SymbolLock lock = new SymbolLock();
     private final BuildClock clock = new BuildClock();
     private final Code code = new Code(lock, clock);
@@ -22,7 +23,7 @@ public final class Program {
 
     private Execution execution;
 
-    public Program(TruffleLanguage<?> language, TypeTable table, MethodSymbol entryPoint, Mode mode) {
+    public Program(TruffleLanguage<?> language, TypeTable table, MethodSymbol entryPoint, List<MethodSymbol> moduleInitializers, Mode mode) { this.moduleInitializers = moduleInitializers;
         this.entryPoint = entryPoint;
         this.mode = mode;
         this.types = new RuntimeTypes(table, new Shapes(language, mode.observed()), lock);
@@ -32,7 +33,10 @@ public final class Program {
         return entryPoint;
     }
 
-    public Mode mode() {
+    /** What runs before the entry point. */
+List<MethodSymbol> moduleInitializers() { return moduleInitializers; }
+
+public Mode mode() {
         return mode;
     }
 

@@ -9,19 +9,19 @@ public final class CollectionTypes {
     private CollectionTypes() {}
 
     /** The type of the elements, or null if this is no such type. */
-    public static TypeSymbol elementOf(TypeSymbol target, TypeTable types) {
+    public static TypeSymbol elementOf(TypeSymbol target) {
         if (target instanceof ArrayType array) { return array.rank() == 1 ? array.elementType() : null; }
         TypeSymbol type = target.stripNullable();
         if (type instanceof NamedType named) {
             if (named.special() != SpecialType.NONE || named.isDelegate()) { return null; }
             if (isSpan(named) || isArrayInterface(named) || isImmutable(named)) { return named.typeArguments().getFirst(); }
             TypeSymbol current = enumeratedBy(named);
-            if (named.source().collectionBuilders() != null) { return current != null ? current : enumerated(named, types); }
+            if (named.source().collectionBuilders() != null) { return current != null ? current : enumerated(named); }
             if (named.isInterface()) { return null; }
-            TypeSymbol listed = enumerated(named, types);
+            TypeSymbol listed = enumerated(named);
             return listed == null || current == null ? listed : current;
         }
-        return enumerated(type, types);
+        return enumerated(type);
     }
 
     public static boolean isSpan(TypeSymbol type) {
@@ -64,11 +64,11 @@ public final class CollectionTypes {
         return null;
     }
 
-    private static TypeSymbol enumerated(TypeSymbol type, TypeTable types) {
+    private static TypeSymbol enumerated(TypeSymbol type) {
         TypeSymbol element = null;
         for (NamedType implemented : type.allInterfaces()) {
             if (implemented.isLibraryType("System.Collections.Generic.IEnumerable", 1)) { return implemented.typeArguments().getFirst(); }
-            if (implemented.isLibraryType("System.Collections.IEnumerable", 0)) { element = types.objectType(); }
+            if (implemented.isLibraryType("System.Collections.IEnumerable", 0)) { element = ((NamedType) implemented.method("GetEnumerator", 0).returnType()).property("Current").type(); }
         }
         return element;
     }

@@ -1,10 +1,12 @@
 package varsharp.symbols;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * A member of an extension block. Its code is in static methods of the class around the block, which have the block's
@@ -35,7 +37,17 @@ public final class ExtensionMember {
         return member;
     }
 
-    /** An operator goes by its .NET name. */
+    /** The shapes of the members that pass a test, in the same groups. Groups that become empty are left out. */
+public static List<List<MethodSymbol>> shapes(List<List<ExtensionMember>> scopes, Predicate<ExtensionMember> wanted) {
+    List<List<MethodSymbol>> shapes = new ArrayList<>();
+    for (List<ExtensionMember> scope : scopes) {
+        List<MethodSymbol> group = scope.stream().filter(wanted).map(ExtensionMember::shape).toList();
+        if (!group.isEmpty()) { shapes.add(group); }
+    }
+    return shapes;
+}
+
+/** An operator goes by its .NET name. */
     public String name() { return header.name(); }
 
     public boolean isStatic() { return header.traits().contains(Trait.STATIC); }

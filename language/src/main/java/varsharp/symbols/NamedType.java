@@ -411,7 +411,10 @@ public final class NamedType extends TypeSymbol {
         return shared.capture(parameter.definition()).asMemberOf(this);
     }
 
-    /** The field that {@link #capture} gave the parameter, or null. */
+    /** Whether a field of this type is one that {@link #capture} made. */
+public boolean isCapture(FieldSymbol field) { return shared.isCapture(field.definition()); }
+
+/** The field that {@link #capture} gave the parameter, or null. */
     public FieldSymbol captureField(ParameterSymbol parameter) {
         FieldSymbol field = shared.captureField(parameter.definition());
         return field == null ? null : field.asMemberOf(this);

@@ -106,7 +106,13 @@ public final class ParameterSymbol extends VariableSymbol {
         return options.isParams();
     }
 
-    public boolean isOptional() {
+    /** The type of each argument that a {@code params} parameter gathers. */
+public TypeSymbol elementType() { return CollectionTypes.elementOf(type); }
+
+/** A separate variable that is declared like this one, at another position. */
+public ParameterSymbol at(int position) { return new ParameterSymbol(name(), type, refKind(), position, span(), options); }
+
+public boolean isOptional() {
         return options.defaultValue() != null;
     }
 

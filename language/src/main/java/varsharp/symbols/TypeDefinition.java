@@ -149,4 +149,6 @@ final class TypeDefinition {
     FieldSymbol captureField(ParameterSymbol parameter) {
         return captures.get(parameter);
     }
+
+boolean isCapture(FieldSymbol field) { return captures.containsValue(field); }
 }

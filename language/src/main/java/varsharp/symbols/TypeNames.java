@@ -104,7 +104,8 @@ final class TypeNames {
 
     static String metadata(TypeSymbol type) {
         return switch (type) {
-            case NamedType named -> named.arity() == 0 ? named.name() : named.name() + "`" + named.arity();
+            case NamedType named when isCompilerMade(named) -> "<>" + named.name() + "`" + named.arity();
+case NamedType named -> named.arity() == 0 ? named.name() : named.name() + "`" + named.arity();
             case ArrayType array -> metadata(array.elementType()) + brackets(array);
             case TypeParameter _, PseudoType _ -> type.name();
         };
@@ -124,14 +125,17 @@ final class TypeNames {
         return runtimeDefinition(named) + arguments;
     }
 
-    private static String runtimeDefinition(NamedType type) {
+    private static String runtimeDefinition(NamedType type) { if (isCompilerMade(type)) { return metadata(type); }
         NamedType outer = type.containingType();
         return outer == null
                 ? type.namespace().qualify(metadata(type))
                 : runtimeDefinition(outer) + "+" + metadata(type);
     }
 
-    private static String brackets(ArrayType array) {
+    /** The library's stand-ins for types that Roslyn makes up, whose names C# cannot spell. */
+private static boolean isCompilerMade(NamedType type) { return type.isLibrary() && type.name().startsWith("z__"); }
+
+private static String brackets(ArrayType array) {
         return "[" + ",".repeat(array.rank() - 1) + "]";
     }
 }

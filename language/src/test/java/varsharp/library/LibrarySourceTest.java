@@ -44,7 +44,7 @@ class LibrarySourceTest {
 
     @Test
     void everyExternOfTheCoreHasAnIntrinsic() {
-        Program program = new Program(null, bodies.declarations().types(), null, new Mode(true, false));
+        Program program = new Program(null, bodies.declarations().types(), null, List.of(), new Mode(true, false));
         List<MethodSymbol> externs = new ArrayList<>();
         for (NamedType type : types) {
             // The lowering implements Nullable and the constructors of string.

@@ -79,7 +79,7 @@ public final class ArgumentBinder extends ExpressionTopic {
         return Term.of(variableRules.alias(value, refKind, null));
     }
 
-    /** Converts the arguments, gathers those of a {@code params} array, and adds the defaults. */
+    /** Converts the arguments, gathers those of a {@code params} collection, and adds the defaults. */
     public List<Argument> fit(
             Span span, Overload.Chosen<? extends MemberSymbol> chosen, List<WrittenArgument> written) {
         List<ParameterSymbol> parameters = chosen.member().parameters();
@@ -100,8 +100,10 @@ public final class ArgumentBinder extends ExpressionTopic {
             }
         }
         if (chosen.expanded()) {
-            TypeSymbol element = ((ArrayType) parameters.getLast().type()).elementType();
-            Argument array = new Argument(gathering, RefKind.NONE, arrayBinder.of(span, element, gathered));
+            ParameterSymbol rest = parameters.getLast();
+// The library never looks at which empty array it gets, so it is spared the shared one.
+Expr collection = rest.type() instanceof ArrayType && chosen.member().isLibrary() ? arrayBinder.of(span, rest.elementType(), gathered) : operands.collection(span, gathered, rest.type());
+Argument array = new Argument(gathering, RefKind.NONE, collection);
             arguments.add(gatheredAt < 0 ? arguments.size() : gatheredAt, array);
         }
         for (int i = 0; i < given.length; i++) {
@@ -149,7 +151,8 @@ public final class ArgumentBinder extends ExpressionTopic {
         MemberSymbol caller = context.member().associated() == null
                 ? context.member()
                 : context.member().associated();
-        return switch (caller.name()) {
+        if (context.member().extensionMember() != null) { return context.member().extensionMember().name(); }
+return switch (caller.name()) {
             case PropertySymbol.INDEXER_NAME -> "Item";
             case MethodSymbol.FINALIZER_NAME -> "Finalize";
             default -> caller.name();

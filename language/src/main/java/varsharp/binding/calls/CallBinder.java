@@ -136,7 +136,13 @@ public final class CallBinder extends ExpressionTopic {
                         || onlyExtensionTakesLambda(own, extension, arguments))) {
             return invokeExtension(span, group, extension, arguments);
         }
-        if (usable.methods().size() < group.all().size() && !(own instanceof Overload.Ambiguous)) {
+        Overload<MethodSymbol> added = own instanceof Overload.Ambiguous ? null : resolver().overloads().staticExtensions(usable, WrittenArgument.forResolution(arguments), false);
+if (added instanceof Overload.Chosen<MethodSymbol> chosen) {
+    outerScope().checkConstraints(chosen.member(), group.name().span(), context.diagnostics());
+    return call(span, null, chosen, arguments, false);
+}
+own = own == null ? added : own;
+if (usable.methods().size() < group.all().size() && !(own instanceof Overload.Ambiguous)) {
             // A method that is wrongly static, or wrongly not, explains the failure best if the arguments fit it.
             own = resolve(group.all(), usable.typeArguments(), arguments);
             if (own instanceof Overload.Chosen<MethodSymbol> chosen) {
@@ -229,7 +235,7 @@ public final class CallBinder extends ExpressionTopic {
         return call(span, receiver, chosen, arguments, group.receiver().viaBase());
     }
 
-    Expr call(
+    public Expr call(
             Span span,
             Expr receiver,
             Overload.Chosen<MethodSymbol> chosen,

@@ -97,7 +97,7 @@ public final class DelegateBinder extends ExpressionTopic {
                 || usable.methods().size() == group.all().size()) {
             return result;
         }
-        Operand.MethodGroup all = new Operand.MethodGroup(group.all(), usable.typeArguments(), null, List::of);
+        Operand.MethodGroup all = new Operand.MethodGroup(group.all(), usable.typeArguments(), null, List::of, null);
         return resolver().overloads().forDelegate(all, delegate);
     }
 

@@ -6,6 +6,7 @@ import varsharp.diagnostics.Diagnostics;
 import varsharp.diagnostics.Unsupported;
 import varsharp.lookup.Scope;
 import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.PropertySymbol;
 
 /** Where binding stands in one member's body: the scope, the phase, and where errors go. It knows no topic. */
 public final class BindingContext {
@@ -46,7 +47,10 @@ public final class BindingContext {
         return member;
     }
 
-    public Mentions mentions() {
+    /** Whether the body is that of a property's accessor; an indexer's does not count. */
+public boolean isInPropertyAccessor() { return member != null && member.associated() instanceof PropertySymbol property && !property.isIndexer(); }
+
+public Mentions mentions() {
         return mentions;
     }
 

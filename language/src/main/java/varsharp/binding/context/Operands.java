@@ -1,5 +1,6 @@
 package varsharp.binding.context;
 
+import java.util.List;
 import varsharp.api.Span;
 import varsharp.bound.Expr;
 import varsharp.symbols.TypeSymbol;
@@ -14,4 +15,7 @@ public interface Operands {
 
     /** Converts implicitly, or as a cast does. */
     Expr convert(Span span, Term term, TypeSymbol target, boolean isCast);
+
+/** What a collection expression with these elements makes. */
+Expr collection(Span span, List<Expr> elements, TypeSymbol type);
 }

@@ -112,7 +112,7 @@ public final class ProgramFacts {
 
     Resolver resolver() {
         if (resolver == null) {
-            resolver = new Resolver(declarations.types());
+            resolver = new Resolver(declarations.types(), languageVersion);
         }
         return resolver;
     }

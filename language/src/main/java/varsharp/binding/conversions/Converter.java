@@ -16,6 +16,7 @@ import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.resolution.Conversion;
 import varsharp.resolution.Operand;
+import varsharp.symbols.CollectionTypes;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.PseudoType;
@@ -127,7 +128,7 @@ public final class Converter extends ExpressionTopic {
     }
 
     private Expr userDefined(Span span, Term term, Conversion conversion, TypeSymbol target) {
-        MethodSymbol operator = conversion.method();
+        MethodSymbol operator = inContext(conversion.method());
         checkObsolete(operator, span);
         Expr argument = explicitly(span, term, conversion.from());
         Expr call = conversion.lifted()
@@ -157,7 +158,7 @@ public final class Converter extends ExpressionTopic {
                         && named.isTuple()
                         && named.tupleTypes().size() == tuple.elements().size();
             case Operand.Choice choice -> choice.type() == null || !isCast;
-            case Operand.Collection _ -> resolver().conversions().collectionElement(target.stripNullable()) != null;
+            case Operand.Collection _ -> CollectionTypes.elementOf(target.stripNullable()) != null;
             case Operand other -> other == Operand.Bare.NEW;
         };
     }

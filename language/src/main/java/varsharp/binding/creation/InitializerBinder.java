@@ -130,7 +130,7 @@ public final class InitializerBinder extends ExpressionTopic {
         TypeSymbol type = target.type();
         if (!type.isError() && !type.isTuple()) {
             Lookup lookup = outerScope().lookupMember(type, name.text(), 0, false, type);
-            if (lookup.isMissing()) {
+            if (!memberBinder.hasMember(type, name.text())) {
                 memberBinder.reportMissing(new Receiver.OfType(type), name);
                 return BoundNodes.invalid(span);
             }

@@ -20,6 +20,7 @@ import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.lookup.Lookup;
+import varsharp.symbols.ExtensionMember;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
@@ -29,6 +30,7 @@ import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.Symbol;
+import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;
 import varsharp.symbols.VariableSymbol;
 import varsharp.syntax.Expr.Base;
@@ -36,6 +38,7 @@ import varsharp.syntax.Expr.MemberAccess;
 import varsharp.syntax.Expr.Name;
 import varsharp.syntax.Expr.This;
 import varsharp.syntax.Expr.TypeName;
+import varsharp.syntax.Feature;
 import varsharp.syntax.Identifier;
 import varsharp.syntax.Syntax;
 import varsharp.syntax.TypeSyntax;
@@ -79,7 +82,13 @@ public final class NameBinder extends ExpressionTopic {
 
     public Term bind(Name syntax, Position position) {
         String name = syntax.name().text();
-        LocalScope holder = context.scope().scopeOf(name);
+        FieldSymbol backing = syntax.name().is("field") && syntax.typeArguments().isEmpty() ? backingField() : null;
+if (backing != null) { return Term.of(BoundNodes.field(syntax.span(), backing.isStatic() ? null : thisBinder.self(syntax.span()), backing)); }
+LocalScope holder = context.scope().scopeOf(name);
+ParameterSymbol unavailable = holder == null ? receiverOfStaticMember(name) : null;
+if (unavailable != null) {
+    return orItsType(syntax, unavailable.type(), position, () -> Term.of(context.mentions().isInNameof() ? new Expr.Default(syntax.span(), unavailable.type()) : error(BindingProblem.RECEIVER_IN_STATIC, syntax.span(), name)));
+}
         if (holder != null && (syntax.typeArguments().isEmpty() || holder.symbol(name) instanceof MethodSymbol)) {
             return bindLocal(syntax, holder, position);
         }
@@ -100,7 +109,17 @@ public final class NameBinder extends ExpressionTopic {
                 : member.get();
     }
 
-    private void reportNotFound(Name syntax, Lookup lookup, boolean isLocal) {
+    /** What the keyword {@code field} means here; null where it is an ordinary name. */
+private FieldSymbol backingField() {
+    return context.isInPropertyAccessor() && outerScope().isAtLeast(Feature.FIELD_KEYWORD.version()) ? context.member().associated().storage() : null;
+}
+
+private ParameterSymbol receiverOfStaticMember(String name) {
+    ExtensionMember member = context.member() == null ? null : context.member().extensionMember();
+    return member != null && member.receiver().name().equals(name) ? member.receiver() : null;
+}
+
+private void reportNotFound(Name syntax, Lookup lookup, boolean isLocal) {
         String name = syntax.name().text();
         if (isLocal) {
             report(BindingProblem.VARIABLE_WITH_TYPE_ARGUMENTS, syntax.span(), name);
@@ -177,7 +196,12 @@ public final class NameBinder extends ExpressionTopic {
                 return constantBinder.local(span, local);
             }
         }
-        if (owner != function() && !context.mentions().isInNameof()) {
+        if (variable instanceof ParameterSymbol parameter && owner.method() != null && owner.method().has(Trait.PRIMARY)) {
+    // A parameter that members use lives in its field from the start, so the initializers must use that too.
+    FieldSymbol captured = owner.method().containingType().captureField(parameter);
+    if (captured != null) { return BoundNodes.field(span, thisBinder.self(span), captured); }
+}
+if (owner != function() && !context.mentions().isInNameof()) {
             captureRules.checkCapture(span, variable, owner);
         }
         Expr use = BoundNodes.read(variable, span);

@@ -8,6 +8,7 @@ import varsharp.binding.context.ExpressionTopic;
 import varsharp.binding.context.Operands;
 import varsharp.binding.context.Term;
 import varsharp.binding.context.Types;
+import varsharp.binding.context.WrittenArgument;
 import varsharp.binding.conversions.ConversionErrors;
 import varsharp.binding.variables.PendingOperands;
 import varsharp.binding.variables.VariableRules;
@@ -32,7 +33,7 @@ public final class AssignmentBinder extends ExpressionTopic {
 
     private final BinaryBinder binaryBinder;
     private final ConversionErrors conversionErrors;
-    private final DeconstructionBinder deconstructionBinder;
+    private final DeconstructionBinder deconstructionBinder; private final InPlaceOperators inPlaceOperators;
     private final PendingOperands pendingOperands;
     private final VariableRules variableRules;
 
@@ -41,13 +42,13 @@ public final class AssignmentBinder extends ExpressionTopic {
             Operands operands,
             BinaryBinder binaryBinder,
             ConversionErrors conversionErrors,
-            DeconstructionBinder deconstructionBinder,
+            DeconstructionBinder deconstructionBinder, InPlaceOperators inPlaceOperators,
             PendingOperands pendingOperands,
             VariableRules variableRules) {
         super(context, operands);
         this.binaryBinder = binaryBinder;
         this.conversionErrors = conversionErrors;
-        this.deconstructionBinder = deconstructionBinder;
+        this.deconstructionBinder = deconstructionBinder; this.inPlaceOperators = inPlaceOperators;
         this.pendingOperands = pendingOperands;
         this.variableRules = variableRules;
     }
@@ -57,7 +58,7 @@ public final class AssignmentBinder extends ExpressionTopic {
             return coalescing(syntax);
         }
         if (syntax.operator() != null) {
-            return compound(syntax);
+            return compound(syntax, resultIsUsed);
         }
         Span span = syntax.span();
         if (syntax.target() instanceof Tuple || syntax.target() instanceof Declaration) {
@@ -105,7 +106,7 @@ public final class AssignmentBinder extends ExpressionTopic {
         return new Expr.RefAssign(syntax.span(), alias.type(), alias, target);
     }
 
-    private Expr compound(Assignment syntax) {
+    private Expr compound(Assignment syntax, boolean resultIsUsed) {
         Span span = syntax.span();
         BinaryOperator operator = BinaryBinder.operatorOf(syntax.operator());
         Term left = term(syntax.target());
@@ -120,6 +121,8 @@ public final class AssignmentBinder extends ExpressionTopic {
         }
         Expr target = variableRules.checked(left, VariableRules.Use.UPDATE);
         Term right = settled(operand(syntax.value()));
+Expr inPlace = inPlaceOperators.bind(span, syntax.operator().symbol() + "=", target, List.of(WrittenArgument.of(right)), () -> resolver().operators().binary(operator, Operand.of(target.type()), right.operand()).exists(), resultIsUsed);
+if (inPlace != null) { return inPlace; }
         if (target.type().isDelegate()
                 && (operator == BinaryOperator.ADD || operator == BinaryOperator.SUBTRACT)
                 && !converts(right, target.type())) {

@@ -98,7 +98,7 @@ public final class BinaryBinder extends ExpressionTopic {
                 return null;
             }
         }
-        OperatorChoice choice = resolver().operators().binary(operator, left.operand(), right.operand());
+        OperatorChoice choice = new ExtensionOperators(context).binary(operator, left.operand(), right.operand());
         if (choice.kind() == OperatorChoice.Kind.USER_DEFINED) {
             checkObsolete(choice.method(), span);
         }
@@ -144,7 +144,7 @@ public final class BinaryBinder extends ExpressionTopic {
             case USER_DEFINED ->
                 choice.lifted()
                         ? lifted(span, operator, choice, first, second)
-                        : BoundNodes.call(span, null, choice.method(), first, second);
+                        : BoundNodes.call(span, null, inContext(choice.method()), first, second);
             case DELEGATE ->
                 operator.isEquality()
                         ? compare(span, operator, choice, first, second)
@@ -263,7 +263,7 @@ public final class BinaryBinder extends ExpressionTopic {
                 first -> let(right, second -> {
                     Expr call = BoundNodes.retype(
                             BoundNodes.call(
-                                    span, null, choice.method(), BoundNodes.unwrap(first), BoundNodes.unwrap(second)),
+                                    span, null, inContext(choice.method()), BoundNodes.unwrap(first), BoundNodes.unwrap(second)),
                             choice.result());
                     Expr withNull = operator.isEquality()
                             ? equality(operator, BoundNodes.logical(span, true, isNull(first), isNull(second)))
@@ -315,7 +315,7 @@ public final class BinaryBinder extends ExpressionTopic {
         TypeSymbol type = choice.result();
         boolean isAnd = operator == BinaryOperator.AND;
         OperatorChoice decides =
-                resolver().operators().unary(isAnd ? PrefixOperator.FALSE : PrefixOperator.TRUE, Operand.of(type));
+                new ExtensionOperators(context).unary(isAnd ? PrefixOperator.FALSE : PrefixOperator.TRUE, Operand.of(type));
         if (!type.isSameAs(choice.left()) || !type.isSameAs(choice.right())) {
             report(BindingProblem.SHORT_CIRCUIT_SIGNATURE, span, choice.method());
         } else if (decides.kind() != OperatorChoice.Kind.USER_DEFINED) {

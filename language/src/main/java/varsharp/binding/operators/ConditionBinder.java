@@ -27,7 +27,7 @@ public final class ConditionBinder extends ExpressionTopic {
     Expr truth(Term term, PrefixOperator test) {
         TypeSymbol bool = types().boolType();
         if (term.type() != null && term.type() != bool && !converts(term, bool)) {
-            OperatorChoice choice = resolver().operators().unary(test, term.operand());
+            OperatorChoice choice = new ExtensionOperators(context).unary(test, term.operand());
             if (choice.kind() == OperatorChoice.Kind.USER_DEFINED && !choice.lifted()) {
                 return BoundNodes.call(term.span(), null, choice.method(), convert(term, choice.left()));
             }

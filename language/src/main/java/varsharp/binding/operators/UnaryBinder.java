@@ -1,5 +1,6 @@
 package varsharp.binding.operators;
 
+import java.util.List;
 import varsharp.api.Span;
 import varsharp.binding.calls.IndexBinder;
 import varsharp.binding.context.BindingContext;
@@ -30,7 +31,7 @@ public final class UnaryBinder extends ExpressionTopic {
 
     private final BinaryBinder binaryBinder;
     private final ConstantBinder constantBinder;
-    private final IndexBinder indexBinder;
+    private final IndexBinder indexBinder; private final InPlaceOperators inPlaceOperators;
     private final PredefinedConversions predefinedConversions;
     private final VariableRules variableRules;
 
@@ -39,13 +40,13 @@ public final class UnaryBinder extends ExpressionTopic {
             Operands operands,
             BinaryBinder binaryBinder,
             ConstantBinder constantBinder,
-            IndexBinder indexBinder,
+            IndexBinder indexBinder, InPlaceOperators inPlaceOperators,
             PredefinedConversions predefinedConversions,
             VariableRules variableRules) {
         super(context, operands);
         this.binaryBinder = binaryBinder;
         this.constantBinder = constantBinder;
-        this.indexBinder = indexBinder;
+        this.indexBinder = indexBinder; this.inPlaceOperators = inPlaceOperators;
         this.predefinedConversions = predefinedConversions;
         this.variableRules = variableRules;
     }
@@ -66,10 +67,7 @@ public final class UnaryBinder extends ExpressionTopic {
             case NEGATE -> Term.of(negate(syntax));
             case NOT -> Term.of(compute(syntax, PrefixOperator.NOT));
             case COMPLEMENT -> Term.of(compute(syntax, PrefixOperator.COMPLEMENT));
-            case PRE_INCREMENT -> Term.of(step(syntax, PrefixOperator.INCREMENT, false));
-            case PRE_DECREMENT -> Term.of(step(syntax, PrefixOperator.DECREMENT, false));
-            case POST_INCREMENT -> Term.of(step(syntax, PrefixOperator.INCREMENT, true));
-            case POST_DECREMENT -> Term.of(step(syntax, PrefixOperator.DECREMENT, true));
+            case PRE_INCREMENT, PRE_DECREMENT, POST_INCREMENT, POST_DECREMENT -> Term.of(step(syntax, true));
         };
     }
 
@@ -106,7 +104,7 @@ public final class UnaryBinder extends ExpressionTopic {
                     operand.description());
             return null;
         }
-        OperatorChoice choice = resolver().operators().unary(operator, operand.operand());
+        OperatorChoice choice = new ExtensionOperators(context).unary(operator, operand.operand());
         if (!choice.exists()) {
             boolean ambiguous = choice.kind() == OperatorChoice.Kind.AMBIGUOUS;
             report(
@@ -168,13 +166,23 @@ public final class UnaryBinder extends ExpressionTopic {
         checkObsolete(choice.method(), span);
         return choice.lifted()
                 ? predefinedConversions.lifted(
-                        span, operand, choice.result(), value -> BoundNodes.call(span, null, choice.method(), value))
-                : BoundNodes.call(span, null, choice.method(), operand);
+                        span, operand, choice.result(), value -> BoundNodes.call(span, null, inContext(choice.method()), value))
+                : BoundNodes.call(span, null, inContext(choice.method()), operand);
     }
 
-    private Expr step(Unary syntax, PrefixOperator operator, boolean yieldsOld) {
-        Span span = syntax.span();
-        Expr target = variableRules.checked(syntax.operand(), VariableRules.Use.STEP);
+    public Expr step(Unary syntax, boolean resultIsUsed) {
+Span span = syntax.span();
+String symbol = syntax.operator().symbol();
+PrefixOperator operator = symbol.equals("++") ? PrefixOperator.INCREMENT : PrefixOperator.DECREMENT;
+boolean yieldsOld = syntax.operand().span().start() == span.start();
+Expr target = variableRules.checked(syntax.operand(), VariableRules.Use.STEP);
+// An in-place operator cannot give the old value. A lambda that is only this step may not need it.
+boolean needsOld = yieldsOld && resultIsUsed;
+boolean isLambdaBody = function().isLambda() && !function().expressions().isEmpty() && function().expressions().getFirst() == syntax;
+if (!needsOld || (isLambdaBody && !new ExtensionOperators(context).unary(operator, Operand.of(target.type())).exists())) {
+    Expr inPlace = inPlaceOperators.bind(span, symbol, target, List.of(), () -> resolver().operators().unary(operator, Operand.of(target.type())).exists(), resultIsUsed && !needsOld);
+    if (inPlace != null) { return inPlace; }
+}
         OperatorChoice choice = choose(syntax, operator, Term.of(target));
         if (choice == null) {
             return BoundNodes.invalid(span, target);

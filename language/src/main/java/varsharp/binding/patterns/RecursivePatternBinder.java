@@ -183,7 +183,7 @@ final class RecursivePatternBinder extends ExpressionTopic {
         boolean isElement = type.isTuple() && TupleBinder.indexOf((NamedType) type, name.text()) >= 0;
         if (!isElement
                 && !type.isError()
-                && outerScope().lookupMember(type, name.text(), 0, false, type).isMissing()) {
+                && !memberBinder.hasMember(type, name.text())) {
             memberBinder.reportMissing(new Receiver.OfType(type), name);
             return BoundNodes.invalid(name.span());
         }

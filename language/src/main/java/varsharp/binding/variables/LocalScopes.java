@@ -22,6 +22,7 @@ import varsharp.symbols.Symbol;
 import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Designation;
+import varsharp.syntax.Feature;
 import varsharp.syntax.Identifier;
 import varsharp.syntax.Syntax;
 import varsharp.syntax.TypeSyntax;
@@ -76,7 +77,9 @@ public final class LocalScopes extends Topic {
     public void add(Symbol symbol) {
         String name = symbol.name();
         LocalScope holder = context.scope().scopeOf(name);
-        if (holder == context.scope() && holder.symbol(name) != null) {
+        if (name.equals("field") && symbol.span().length() == name.length() && context.isInPropertyAccessor() && outerScope().isAtLeast(Feature.FIELD_KEYWORD.version())) {
+    report(BindingProblem.VARIABLE_NAMED_FIELD, symbol.span());
+} else if (holder == context.scope() && holder.symbol(name) != null) {
             reportWithDeclaration(
                     BindingProblem.DUPLICATE_LOCAL,
                     symbol.span(),

@@ -8,6 +8,7 @@ import varsharp.binding.context.Topic;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.symbols.MemberSymbol;
+import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 
 /** {@code this} and {@code base}, written or implied. */
@@ -46,7 +47,8 @@ public final class ThisBinder extends Topic {
     }
 
     private boolean isInStaticMember() {
-        return context.member() == null || context.member().isStatic();
+        MethodSymbol member = context.member();
+return member == null || (member.extensionMember() == null ? member.isStatic() : member.extensionMember().isStatic());
     }
 
     /** The receiver of an instance member that is named without one. */
