@@ -74,7 +74,8 @@ final class Binder implements Operands, NestedStatements {
     private final ConstantBinder constantBinder;
     private final ArrayBinder arrayBinder;
     private final ArgumentBinder argumentBinder;
-    private final Converter converter; private final CollectionBinder collectionBinder;
+    private final Converter converter;
+    private final CollectionBinder collectionBinder;
     private final CreationBinder creationBinder;
     private final FunctionBinder functionBinder;
     private final ExpressionBinder expressionBinder;
@@ -124,8 +125,16 @@ final class Binder implements Operands, NestedStatements {
         var binaryBinder = new BinaryBinder(
                 context, this, conditionBinder, conditionalBinder, constantBinder, predefinedConversions);
         var deconstructionBinder = new DeconstructionBinder(context, this, callBinder, localScopes, variableRules);
-        var inPlaceOperators = new InPlaceOperators(context, this, callBinder); var assignmentBinder = new AssignmentBinder(
-                context, this, binaryBinder, conversionErrors, deconstructionBinder, inPlaceOperators, pendingOperands, variableRules);
+        var inPlaceOperators = new InPlaceOperators(context, this, callBinder);
+        var assignmentBinder = new AssignmentBinder(
+                context,
+                this,
+                binaryBinder,
+                conversionErrors,
+                deconstructionBinder,
+                inPlaceOperators,
+                pendingOperands,
+                variableRules);
         var awaitBinder = new AwaitBinder(context, this, callBinder, memberBinder);
         var indexBinder = new IndexBinder(
                 context,
@@ -167,8 +176,16 @@ final class Binder implements Operands, NestedStatements {
                 new CollectionBinder(context, this, arrayBinder, callBinder, creationBinder, enumerationBinder);
         var interpolationBinder = new InterpolationBinder(context, this, arrayBinder, callBinder, constantBinder);
         var expressionTreeRules = new ExpressionTreeRules(context);
-        var unaryBinder = new UnaryBinder(context, this, binaryBinder, constantBinder, indexBinder, inPlaceOperators, predefinedConversions, variableRules);
-var expressionStatements = new ExpressionStatements(context, this, assignmentBinder, callBinder, unaryBinder);
+        var unaryBinder = new UnaryBinder(
+                context,
+                this,
+                binaryBinder,
+                constantBinder,
+                indexBinder,
+                inPlaceOperators,
+                predefinedConversions,
+                variableRules);
+        var expressionStatements = new ExpressionStatements(context, this, assignmentBinder, callBinder, unaryBinder);
         var blockDeclarations = new BlockDeclarations(context, constantBinder, localBinder, localScopes);
         var switchBinder = new SwitchBinder(
                 context, this, blockDeclarations, conditionBinder, conditionalBinder, localScopes, this, patternBinder);
@@ -176,7 +193,7 @@ var expressionStatements = new ExpressionStatements(context, this, assignmentBin
         functionBinder =
                 new FunctionBinder(context, this, expressionStatements, jumpBinder, localScopes, this, variableRules);
         var lambdaBinder = new LambdaBinder(context, constantBinder, expressionTreeRules, functionBinder, jumpBinder);
-        
+
         expressionBinder = new ExpressionBinder(
                 context,
                 this,
@@ -262,9 +279,12 @@ var expressionStatements = new ExpressionStatements(context, this, assignmentBin
         return converter.apply(span, term, target, isCast);
     }
 
-    @Override public Expr collection(Span span, List<Expr> elements, TypeSymbol type) { return collectionBinder.of(span, elements, type); }
+    @Override
+    public Expr collection(Span span, List<Expr> elements, TypeSymbol type) {
+        return collectionBinder.of(span, elements, type);
+    }
 
-@Override
+    @Override
     public Stmt.Block block(Block syntax) {
         return statementBinder.block(syntax);
     }

@@ -22,7 +22,8 @@ public final class Bodies {
 
     /** Errors in declarations and in the values of constants go to {@code sink}. */
     public Bodies(List<CompilationUnit> units, int languageVersion, Diagnostics sink) {
-        this.program = new ProgramFacts(units, languageVersion, new Declarations(units, languageVersion, sink, this::evaluate));
+        this.program = new ProgramFacts(
+                units, languageVersion, new Declarations(units, languageVersion, sink, this::evaluate));
     }
 
     public Declarations declarations() {

@@ -196,7 +196,11 @@ final class MemberBodyBinder extends Topic {
     }
 
     private void checkChain(Span name, MethodSymbol called) {
-if (called.has(Trait.SETS_REQUIRED_MEMBERS) && !method.has(Trait.SETS_REQUIRED_MEMBERS) && !method.isSynthesized()) { report(BindingProblem.CHAIN_SETS_REQUIRED, name); }
+        if (called.has(Trait.SETS_REQUIRED_MEMBERS)
+                && !method.has(Trait.SETS_REQUIRED_MEMBERS)
+                && !method.isSynthesized()) {
+            report(BindingProblem.CHAIN_SETS_REQUIRED, name);
+        }
         if (called == method) {
             report(BindingProblem.CONSTRUCTOR_CALLS_ITSELF, name, method);
         } else if (called.containingType() == type && context.program().closesCycle(method, called)) {

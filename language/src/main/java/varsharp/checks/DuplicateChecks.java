@@ -101,10 +101,13 @@ final class DuplicateChecks {
         if (member instanceof MethodSymbol method && method.kind() == MethodKind.CONVERSION) {
             return member.type().isSameAs(earlier.type()) ? DeclarationProblem.DUPLICATE_CONVERSION : null;
         }
-        if (member instanceof MethodSymbol method && method.extensionMember() != null && !Implementations.matches(member, earlier)) {
-// The static methods behind different extension blocks may differ in their return types alone.
-return null; }
-return Overrides.sameParameters(member, earlier)
+        if (member instanceof MethodSymbol method
+                && method.extensionMember() != null
+                && !Implementations.matches(member, earlier)) {
+            // The static methods behind different extension blocks may differ in their return types alone.
+            return null;
+        }
+        return Overrides.sameParameters(member, earlier)
                 ? DeclarationProblem.DUPLICATE_SIGNATURE
                 : DeclarationProblem.OVERLOAD_BY_REF_KIND;
     }

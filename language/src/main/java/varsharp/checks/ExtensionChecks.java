@@ -37,12 +37,20 @@ final class ExtensionChecks {
             diagnostics.report(DeclarationProblem.EXTENSION_BLOCK_MISPLACED, block.keywordSpan());
             return;
         }
-        if (block.receiver().defaultValue() != null) { diagnostics.report(DeclarationProblem.EXTENSION_RECEIVER_DEFAULT, block.receiver().span()); }
+        if (block.receiver().defaultValue() != null) {
+            diagnostics.report(
+                    DeclarationProblem.EXTENSION_RECEIVER_DEFAULT,
+                    block.receiver().span());
+        }
         for (Member member : block.members()) {
             Span name = ExtensionBlock.nameOf(member).span();
-            if (!ExtensionBlock.admits(member)) { diagnostics.report(DeclarationProblem.EXTENSION_MEMBER_KIND, name); }
+            if (!ExtensionBlock.admits(member)) {
+                diagnostics.report(DeclarationProblem.EXTENSION_MEMBER_KIND, name);
+            }
             for (ExtensionMember symbol : holder.source().extensionMembers()) {
-                if (symbol.shape().span().equals(name)) { check(member, symbol, name); }
+                if (symbol.shape().span().equals(name)) {
+                    check(member, symbol, name);
+                }
             }
         }
     }
@@ -50,31 +58,53 @@ final class ExtensionChecks {
     private void check(Member member, ExtensionMember symbol, Span name) {
         TypeSymbol extended = symbol.receiver().type();
         if (refKind == RefKind.REF && !extended.isValueType() && !extended.isError()) {
-            diagnostics.report(DeclarationProblem.EXTENSION_REF_RECEIVER, block.receiver().type().span());
+            diagnostics.report(
+                    DeclarationProblem.EXTENSION_REF_RECEIVER,
+                    block.receiver().type().span());
         } else if (refKind == RefKind.IN && !extended.isStruct() && !extended.isEnum() && !extended.isError()) {
-            diagnostics.report(DeclarationProblem.EXTENSION_IN_RECEIVER, block.receiver().type().span());
+            diagnostics.report(
+                    DeclarationProblem.EXTENSION_IN_RECEIVER,
+                    block.receiver().type().span());
         }
-        if (!symbol.isStatic() && block.receiver().name().text().isEmpty()) { diagnostics.report(DeclarationProblem.EXTENSION_RECEIVER_UNNAMED, name, name.text()); }
+        if (!symbol.isStatic() && block.receiver().name().text().isEmpty()) {
+            diagnostics.report(DeclarationProblem.EXTENSION_RECEIVER_UNNAMED, name, name.text());
+        }
         if (member instanceof Member.Property property) {
             for (Member.Accessor accessor : property.accessors()) {
-                if (accessor.kind() == Member.AccessorKind.INIT) { diagnostics.report(DeclarationProblem.EXTENSION_INIT, accessor.keywordSpan()); }
+                if (accessor.kind() == Member.AccessorKind.INIT) {
+                    diagnostics.report(DeclarationProblem.EXTENSION_INIT, accessor.keywordSpan());
+                }
             }
         } else if (member instanceof Member.Operator operator) {
             new OperatorChecks(symbol.method(), diagnostics).checkPartners(operator);
             Problem problem = operatorProblem(operator, symbol.shape());
-            if (problem != null) { diagnostics.report(problem, name, operator.symbol()); }
+            if (problem != null) {
+                diagnostics.report(problem, name, operator.symbol());
+            }
         }
     }
 
     private Problem operatorProblem(Member.Operator syntax, MethodSymbol shape) {
         TypeSymbol extended = shape.parameters().getFirst().type();
         if (syntax.isInPlace()) {
-            return extended.isValueType() && refKind != RefKind.REF ? DeclarationProblem.EXTENSION_IN_PLACE_ON_COPY : OperatorChecks.inPlaceProblem(shape);
+            return extended.isValueType() && refKind != RefKind.REF
+                    ? DeclarationProblem.EXTENSION_IN_PLACE_ON_COPY
+                    : OperatorChecks.inPlaceProblem(shape);
         }
-        if (!syntax.modifiers().has(Modifier.STATIC) || shape.accessibility() != Accessibility.PUBLIC) { return DeclarationProblem.OPERATOR_NOT_PUBLIC_STATIC; }
-        List<ParameterSymbol> operands = shape.parameters().subList(1, shape.parameters().size());
-        if (OverrideChecks.hasErrorTypes(shape) || operands.stream().anyMatch(operand -> operand.type().isSameAs(extended))) { return null; }
-        if (operands.size() > 1) { return DeclarationProblem.EXTENSION_OPERANDS; }
-        return syntax.symbol().equals("++") || syntax.symbol().equals("--") ? DeclarationProblem.EXTENSION_STEP_OPERAND : DeclarationProblem.EXTENSION_OPERAND;
+        if (!syntax.modifiers().has(Modifier.STATIC) || shape.accessibility() != Accessibility.PUBLIC) {
+            return DeclarationProblem.OPERATOR_NOT_PUBLIC_STATIC;
+        }
+        List<ParameterSymbol> operands =
+                shape.parameters().subList(1, shape.parameters().size());
+        if (OverrideChecks.hasErrorTypes(shape)
+                || operands.stream().anyMatch(operand -> operand.type().isSameAs(extended))) {
+            return null;
+        }
+        if (operands.size() > 1) {
+            return DeclarationProblem.EXTENSION_OPERANDS;
+        }
+        return syntax.symbol().equals("++") || syntax.symbol().equals("--")
+                ? DeclarationProblem.EXTENSION_STEP_OPERAND
+                : DeclarationProblem.EXTENSION_OPERAND;
     }
 }

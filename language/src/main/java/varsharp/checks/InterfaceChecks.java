@@ -95,7 +95,9 @@ final class InterfaceChecks {
             case Member.Method method -> method.explicitInterface().span();
             case Member.Property property -> property.explicitInterface().span();
             case Member.Indexer indexer -> indexer.explicitInterface().span();
-            case Member.Event event -> event.explicitInterface().span(); case Member.Operator operator -> operator.explicitInterface().span(); case Member.Conversion conversion -> conversion.explicitInterface().span();
+            case Member.Event event -> event.explicitInterface().span();
+            case Member.Operator operator -> operator.explicitInterface().span();
+            case Member.Conversion conversion -> conversion.explicitInterface().span();
             default -> declared.symbol().span();
         };
     }
@@ -168,7 +170,10 @@ final class InterfaceChecks {
     }
 
     private static Problem nearMissProblem(MemberSymbol near, MemberSymbol wanted, MethodSymbol missing) {
-        if (near.isStatic() != wanted.isStatic()) { return near.isStatic() ? DeclarationProblem.IMPLEMENTATION_STATIC : DeclarationProblem.IMPLEMENTATION_NOT_STATIC;
+        if (near.isStatic() != wanted.isStatic()) {
+            return near.isStatic()
+                    ? DeclarationProblem.IMPLEMENTATION_STATIC
+                    : DeclarationProblem.IMPLEMENTATION_NOT_STATIC;
         }
         if (near.accessibility() != Accessibility.PUBLIC) {
             return DeclarationProblem.IMPLEMENTATION_NOT_PUBLIC;

@@ -69,8 +69,11 @@ final class MemberChecks {
         attributes.check(syntax.attributes(), member, scope);
         boolean sound =
                 new ModifierChecks(member, syntax.modifiers(), member.span(), diagnostics).checkMember(member, syntax);
-        checkStorage(); Attribute priority = Attributes.find(syntax.attributes(), Attributes.PRIORITY);
-if (priority != null && member.isOverride()) { diagnostics.report(DeclarationProblem.PRIORITY_ON_OVERRIDE, priority.span()); }
+        checkStorage();
+        Attribute priority = Attributes.find(syntax.attributes(), Attributes.PRIORITY);
+        if (priority != null && member.isOverride()) {
+            diagnostics.report(DeclarationProblem.PRIORITY_ON_OVERRIDE, priority.span());
+        }
         if (sound && member.isRequired()) {
             checkRequired();
         }
@@ -87,9 +90,9 @@ if (priority != null && member.isOverride()) { diagnostics.report(DeclarationPro
 
     private boolean isRefused() {
         String feature = null;
-         if (syntax instanceof Member.Field field && field.type() instanceof TypeSyntax.Ref) {
+        if (syntax instanceof Member.Field field && field.type() instanceof TypeSyntax.Ref) {
             feature = "a ref field";
-        
+
         } else if (member.isExtern() && !member.isLibrary() && !member.isAbstract()) {
             feature = "an extern member";
         }
@@ -102,8 +105,10 @@ if (priority != null && member.isOverride()) { diagnostics.report(DeclarationPro
     /** A signature must not mention a type that some of its users cannot name. */
     private void checkExposure() {
         List<Problem> problems = exposureProblems();
-checkFileType(member.type());
-for (ParameterSymbol parameter : member.parameters()) { checkFileType(parameter.type()); }
+        checkFileType(member.type());
+        for (ParameterSymbol parameter : member.parameters()) {
+            checkFileType(parameter.type());
+        }
         if (!AccessRules.isAsAccessibleAs(member.type(), member)) {
             diagnostics.report(problems.getFirst(), member.span(), member, member.type());
         }
@@ -115,10 +120,12 @@ for (ParameterSymbol parameter : member.parameters()) { checkFileType(parameter.
     }
 
     private void checkFileType(TypeSymbol mentioned) {
-    if (AccessRules.leaksFileType(mentioned, type) && !member.isExplicitImplementation()) { diagnostics.report(DeclarationProblem.FILE_TYPE_IN_SIGNATURE, member.span(), member, mentioned); }
-}
+        if (AccessRules.leaksFileType(mentioned, type) && !member.isExplicitImplementation()) {
+            diagnostics.report(DeclarationProblem.FILE_TYPE_IN_SIGNATURE, member.span(), member, mentioned);
+        }
+    }
 
-/** The problem for the member's own type, and then the one for its parameters. */
+    /** The problem for the member's own type, and then the one for its parameters. */
     private List<Problem> exposureProblems() {
         return switch (syntax) {
             case Member.Field _ -> List.of(DeclarationProblem.HIDDEN_FIELD_TYPE);
@@ -212,8 +219,10 @@ for (ParameterSymbol parameter : member.parameters()) { checkFileType(parameter.
         if (conditional != null && !method.returnType().isVoid()) {
             diagnostics.report(DeclarationProblem.CONDITIONAL_RETURNS, conditional.span(), method);
         }
-        if (method.has(Trait.MODULE_INITIALIZER)) { checkModuleInitializer(method); }
-if (method.isExtension() && method.extensionMember() == null) {
+        if (method.has(Trait.MODULE_INITIALIZER)) {
+            checkModuleInitializer(method);
+        }
+        if (method.isExtension() && method.extensionMember() == null) {
             checkExtension(method);
         }
         if (!sound) {
@@ -229,17 +238,23 @@ if (method.isExtension() && method.extensionMember() == null) {
     }
 
     private void checkModuleInitializer(MethodSymbol method) {
-    Span attribute = Attributes.find(syntax.attributes(), Attributes.MODULE_INITIALIZER).name().span();
-    if ( !Scope.of(scope.imports()).isAccessible(method, null)) {
-        diagnostics.report(DeclarationProblem.MODULE_INITIALIZER_HIDDEN, attribute, method);
+        Span attribute = Attributes.find(syntax.attributes(), Attributes.MODULE_INITIALIZER)
+                .name()
+                .span();
+        if (!Scope.of(scope.imports()).isAccessible(method, null)) {
+            diagnostics.report(DeclarationProblem.MODULE_INITIALIZER_HIDDEN, attribute, method);
+        }
+        if (!method.isStatic()
+                || !method.parameters().isEmpty()
+                || !method.returnType().isVoid()) {
+            diagnostics.report(DeclarationProblem.MODULE_INITIALIZER_SIGNATURE, attribute, method);
+        }
+        if (method.arity() > 0 || type.isOpen()) {
+            diagnostics.report(DeclarationProblem.MODULE_INITIALIZER_GENERIC, attribute, method);
+        }
     }
-    if (!method.isStatic() || !method.parameters().isEmpty() || !method.returnType().isVoid()) {
-        diagnostics.report(DeclarationProblem.MODULE_INITIALIZER_SIGNATURE, attribute, method);
-    }
-    if (method.arity() > 0 || type.isOpen()) { diagnostics.report(DeclarationProblem.MODULE_INITIALIZER_GENERIC, attribute, method); }
-}
 
-private void checkExtension(MethodSymbol method) {
+    private void checkExtension(MethodSymbol method) {
         ParameterSymbol receiver = method.parameters().getFirst();
         if (receiver.refKind() == RefKind.REF && !receiver.type().isValueType()) {
             report(DeclarationProblem.REF_EXTENSION_RECEIVER);
@@ -267,7 +282,11 @@ private void checkExtension(MethodSymbol method) {
         checkParameters(declaration.parameters());
         if (!declaration.name().text().equals(type.name())) {
             diagnostics.report(DeclarationProblem.MISSING_RETURN_TYPE, member.span(), declaration.name());
-            return; } if (!member.has(Trait.PARTIAL)) { ModifierChecks.checkBody((MethodSymbol) member, declaration.body(), diagnostics); }
+            return;
+        }
+        if (!member.has(Trait.PARTIAL)) {
+            ModifierChecks.checkBody((MethodSymbol) member, declaration.body(), diagnostics);
+        }
         Member.ConstructorInitializer initializer = declaration.initializer();
         if (member.isStatic()) {
             checkStaticConstructor(initializer);

@@ -41,7 +41,8 @@ final class ModifierChecks {
     }
 
     void checkType(NamedType type) {
-        Set<Modifier> allowed = type.containingType() == null ? withAccess(Modifier.FILE) : withAccess(Modifier.FILE, Modifier.NEW);
+        Set<Modifier> allowed =
+                type.containingType() == null ? withAccess(Modifier.FILE) : withAccess(Modifier.FILE, Modifier.NEW);
         allowed.addAll(
                 switch (type.kind()) {
                     case CLASS -> List.of(Modifier.PARTIAL, Modifier.ABSTRACT, Modifier.SEALED, Modifier.STATIC);
@@ -55,8 +56,11 @@ final class ModifierChecks {
         if (!allowOnly(allowed)) {
             return;
         }
-        if (has(Modifier.FILE) && type.containingType() != null) { report(DeclarationProblem.FILE_TYPE_NESTED); }
-else if (has(Modifier.FILE) && Traits.accessibility(modifiers, null) != null) { report(DeclarationProblem.FILE_TYPE_WITH_ACCESS); } else if (type.containingType() == null && (has(Modifier.PRIVATE) || has(Modifier.PROTECTED))) {
+        if (has(Modifier.FILE) && type.containingType() != null) {
+            report(DeclarationProblem.FILE_TYPE_NESTED);
+        } else if (has(Modifier.FILE) && Traits.accessibility(modifiers, null) != null) {
+            report(DeclarationProblem.FILE_TYPE_WITH_ACCESS);
+        } else if (type.containingType() == null && (has(Modifier.PRIVATE) || has(Modifier.PROTECTED))) {
             report(DeclarationProblem.PRIVATE_IN_NAMESPACE);
         } else if (has(Modifier.ABSTRACT) && (has(Modifier.SEALED) || has(Modifier.STATIC))) {
             report(DeclarationProblem.ABSTRACT_SEALED_TYPE);
@@ -101,8 +105,12 @@ else if (has(Modifier.FILE) && Traits.accessibility(modifiers, null) != null) { 
                         Modifier.REQUIRED,
                         Modifier.ABSTRACT);
             case Member.Constructor _ -> withAccess(Modifier.STATIC, Modifier.EXTERN, Modifier.PARTIAL);
-case Member.Operator operator when operator.isInPlace() -> allowedOnInheritable(member, syntax);
-case Member.Operator _, Member.Conversion _ -> member.containingType().isInterface() ? withAccess(Modifier.STATIC, Modifier.EXTERN, Modifier.ABSTRACT, Modifier.VIRTUAL, Modifier.SEALED) : withAccess(Modifier.STATIC, Modifier.EXTERN);
+            case Member.Operator operator when operator.isInPlace() -> allowedOnInheritable(member, syntax);
+            case Member.Operator _, Member.Conversion _ ->
+                member.containingType().isInterface()
+                        ? withAccess(
+                                Modifier.STATIC, Modifier.EXTERN, Modifier.ABSTRACT, Modifier.VIRTUAL, Modifier.SEALED)
+                        : withAccess(Modifier.STATIC, Modifier.EXTERN);
             case Member.Finalizer _ -> EnumSet.of(Modifier.EXTERN, Modifier.UNSAFE);
             default -> allowedOnInheritable(member, syntax);
         };
@@ -117,14 +125,20 @@ case Member.Operator _, Member.Conversion _ -> member.containingType().isInterfa
         if (type.isStruct()) {
             allowed.add(Modifier.READONLY);
         }
-        if (!(syntax instanceof Member.Indexer || syntax instanceof Member.Operator)) { allowed.add(Modifier.STATIC); }
-if (member.isExplicitImplementation()) {
+        if (!(syntax instanceof Member.Indexer || syntax instanceof Member.Operator)) {
+            allowed.add(Modifier.STATIC);
+        }
+        if (member.isExplicitImplementation()) {
             allowed.add(type.isInterface() ? Modifier.ABSTRACT : Modifier.EXTERN);
             return allowed;
         }
         allowed.addAll(withAccess(Modifier.NEW, Modifier.SEALED));
-        if (!(syntax instanceof Member.Operator)) { allowed.add(Modifier.PARTIAL); }
-if (syntax instanceof Member.Property) { allowed.add(Modifier.REQUIRED); }
+        if (!(syntax instanceof Member.Operator)) {
+            allowed.add(Modifier.PARTIAL);
+        }
+        if (syntax instanceof Member.Property) {
+            allowed.add(Modifier.REQUIRED);
+        }
         if (!type.isStruct()) {
             allowed.addAll(List.of(Modifier.ABSTRACT, Modifier.VIRTUAL));
         }

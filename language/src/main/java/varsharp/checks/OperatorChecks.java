@@ -21,9 +21,10 @@ import varsharp.syntax.Modifier;
 final class OperatorChecks {
     private static final List<String> PAIRS = List.of("==", "!=", "<", ">", "<=", ">=", "true", "false");
 
-    private static final Set<String> CHECKABLE = Set.of("+", "-", "*", "/", "++", "--", "+=", "-=", "*=", "/=", "conversion");
+    private static final Set<String> CHECKABLE =
+            Set.of("+", "-", "*", "/", "++", "--", "+=", "-=", "*=", "/=", "conversion");
 
-private final MethodSymbol operator;
+    private final MethodSymbol operator;
     private final NamedType type;
     private final Diagnostics diagnostics;
 
@@ -35,48 +36,72 @@ private final MethodSymbol operator;
 
     void check(Member syntax) {
         boolean isInPlace = syntax instanceof Member.Operator written && written.isInPlace();
-if (!isInPlace && (!syntax.modifiers().has(Modifier.STATIC) || !isPublic(operator))) { diagnostics.report(DeclarationProblem.OPERATOR_NOT_PUBLIC_STATIC, operator.span()); }
-if (OverrideChecks.hasErrorTypes(operator) || operator.isExplicitImplementation()) { return; }
-String symbol = symbolOf(syntax);
-Problem problem = isInPlace ? inPlaceProblem(operator) : operator.kind() == MethodKind.CONVERSION ? conversionProblem() : operatorProblem(symbol);
-if (type.isInterface() && !operator.isVirtual() && List.of("==", "!=", "conversion").contains(symbol)) { problem = DeclarationProblem.INTERFACE_OPERATOR_NOT_VIRTUAL; }
-if (problem != null) { diagnostics.report(problem, operator.span(), symbol); }
-checkPartners(syntax);
-}
-
-private static String symbolOf(Member syntax) { return syntax instanceof Member.Operator written ? written.symbol() : "conversion"; }
-
-private static boolean isPublic(MethodSymbol operator) { return operator.accessibility() == Accessibility.PUBLIC || operator.isExplicitImplementation(); }
-
-static Problem inPlaceProblem(MethodSymbol operator) {
-    if (!isPublic(operator)) { return DeclarationProblem.IN_PLACE_NOT_PUBLIC; }
-    return operator.returnType().isVoid() ? null : DeclarationProblem.IN_PLACE_RETURNS;
-}
-
-/** Some operators come in pairs, and a checked one needs its regular form. */
-void checkPartners(Member syntax) {
-    String symbol = symbolOf(syntax);
-    int index = PAIRS.indexOf(symbol);
-    if (index >= 0 && !hasPartner(OperatorNames.of(PAIRS.get(index ^ 1), operator.parameters().size(), false))) {
-        diagnostics.report(DeclarationProblem.UNPAIRED_OPERATOR, operator.span(), symbol, PAIRS.get(index ^ 1));
+        if (!isInPlace && (!syntax.modifiers().has(Modifier.STATIC) || !isPublic(operator))) {
+            diagnostics.report(DeclarationProblem.OPERATOR_NOT_PUBLIC_STATIC, operator.span());
+        }
+        if (OverrideChecks.hasErrorTypes(operator) || operator.isExplicitImplementation()) {
+            return;
+        }
+        String symbol = symbolOf(syntax);
+        Problem problem = isInPlace
+                ? inPlaceProblem(operator)
+                : operator.kind() == MethodKind.CONVERSION ? conversionProblem() : operatorProblem(symbol);
+        if (type.isInterface()
+                && !operator.isVirtual()
+                && List.of("==", "!=", "conversion").contains(symbol)) {
+            problem = DeclarationProblem.INTERFACE_OPERATOR_NOT_VIRTUAL;
+        }
+        if (problem != null) {
+            diagnostics.report(problem, operator.span(), symbol);
+        }
+        checkPartners(syntax);
     }
-    String regular = OperatorNames.regularForm(operator.name());
-    if (regular.equals(operator.name())) { return; }
-    if (syntax instanceof Member.Conversion conversion && conversion.isImplicit()) {
-        diagnostics.report(DeclarationProblem.CHECKED_IMPLICIT, operator.span());
-    } else if (!CHECKABLE.contains(symbol) || regular.equals(OperatorNames.of("+", 1, false))) {
-        diagnostics.report(DeclarationProblem.CHECKED_NOT_ALLOWED, operator.span(), symbol);
-    } else if (!operator.isOverride() && !hasPartner(regular)) {
-        diagnostics.report(DeclarationProblem.CHECKED_WITHOUT_PARTNER, operator.span());
-    }
-}
 
-private boolean hasPartner(String name) {
-    for (MethodSymbol other : type.methods(name)) {
-        if (Implementations.matches(other, operator)) { return true; }
+    private static String symbolOf(Member syntax) {
+        return syntax instanceof Member.Operator written ? written.symbol() : "conversion";
     }
-    return false;
-}
+
+    private static boolean isPublic(MethodSymbol operator) {
+        return operator.accessibility() == Accessibility.PUBLIC || operator.isExplicitImplementation();
+    }
+
+    static Problem inPlaceProblem(MethodSymbol operator) {
+        if (!isPublic(operator)) {
+            return DeclarationProblem.IN_PLACE_NOT_PUBLIC;
+        }
+        return operator.returnType().isVoid() ? null : DeclarationProblem.IN_PLACE_RETURNS;
+    }
+
+    /** Some operators come in pairs, and a checked one needs its regular form. */
+    void checkPartners(Member syntax) {
+        String symbol = symbolOf(syntax);
+        int index = PAIRS.indexOf(symbol);
+        if (index >= 0
+                && !hasPartner(OperatorNames.of(
+                        PAIRS.get(index ^ 1), operator.parameters().size(), false))) {
+            diagnostics.report(DeclarationProblem.UNPAIRED_OPERATOR, operator.span(), symbol, PAIRS.get(index ^ 1));
+        }
+        String regular = OperatorNames.regularForm(operator.name());
+        if (regular.equals(operator.name())) {
+            return;
+        }
+        if (syntax instanceof Member.Conversion conversion && conversion.isImplicit()) {
+            diagnostics.report(DeclarationProblem.CHECKED_IMPLICIT, operator.span());
+        } else if (!CHECKABLE.contains(symbol) || regular.equals(OperatorNames.of("+", 1, false))) {
+            diagnostics.report(DeclarationProblem.CHECKED_NOT_ALLOWED, operator.span(), symbol);
+        } else if (!operator.isOverride() && !hasPartner(regular)) {
+            diagnostics.report(DeclarationProblem.CHECKED_WITHOUT_PARTNER, operator.span());
+        }
+    }
+
+    private boolean hasPartner(String name) {
+        for (MethodSymbol other : type.methods(name)) {
+            if (Implementations.matches(other, operator)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     private Problem operatorProblem(String symbol) {
 
@@ -102,9 +127,7 @@ private boolean hasPartner(String name) {
 
     private Problem binaryProblem(String symbol) {
         if (symbol.startsWith("<<") || symbol.startsWith(">>")) {
-            return isOwn(operand(0))
-                    ? null
-                    : DeclarationProblem.SHIFT_OPERANDS;
+            return isOwn(operand(0)) ? null : DeclarationProblem.SHIFT_OPERANDS;
         }
         return isOwn(operand(0)) || isOwn(operand(1)) ? null : DeclarationProblem.BINARY_OPERANDS;
     }
@@ -133,6 +156,9 @@ private boolean hasPartner(String name) {
     }
 
     /** In an interface's static virtual operator, a type parameter that must implement the interface stands for it. */
-private boolean isOwn(TypeSymbol operand) { return (operator.isVirtual() && operand.stripNullable() instanceof TypeParameter self && self.isSubtypeOf(type)) || operand.isSameAs(type) || operand.stripNullable().isSameAs(type);
+    private boolean isOwn(TypeSymbol operand) {
+        return (operator.isVirtual() && operand.stripNullable() instanceof TypeParameter self && self.isSubtypeOf(type))
+                || operand.isSameAs(type)
+                || operand.stripNullable().isSameAs(type);
     }
 }

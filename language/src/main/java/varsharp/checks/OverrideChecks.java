@@ -87,8 +87,10 @@ final class OverrideChecks {
                 && member.accessibility() != Accessibility.PRIVATE) {
             diagnostics.report(DeclarationProblem.HIDES_ABSTRACT, member.span(), member, hidden);
         }
-        if (hidden != null && hidden.isRequired()) { diagnostics.report(DeclarationProblem.HIDES_REQUIRED, member.span(), member, hidden); }
-if (hidden != null && !member.has(Trait.NEW) && !type.isLibrary()) {
+        if (hidden != null && hidden.isRequired()) {
+            diagnostics.report(DeclarationProblem.HIDES_REQUIRED, member.span(), member, hidden);
+        }
+        if (hidden != null && !member.has(Trait.NEW) && !type.isLibrary()) {
             boolean couldOverride = hidden.isVirtual() && hidden.getClass() == member.getClass();
             diagnostics.report(
                     couldOverride ? DeclarationWarning.HIDES_VIRTUAL : DeclarationWarning.HIDES_INHERITED,
@@ -99,7 +101,10 @@ if (hidden != null && !member.has(Trait.NEW) && !type.isLibrary()) {
     }
 
     private boolean canHide(MemberSymbol member) {
-        return !type.isEnum() && (!(member instanceof MethodSymbol method) || method.kind() == MethodKind.ORDINARY || (method.kind() == MethodKind.OPERATOR && !method.isStatic()));
+        return !type.isEnum()
+                && (!(member instanceof MethodSymbol method)
+                        || method.kind() == MethodKind.ORDINARY
+                        || (method.kind() == MethodKind.OPERATOR && !method.isStatic()));
     }
 
     private void checkOverride(DeclaredMember declared) {
@@ -174,8 +179,10 @@ if (hidden != null && !member.has(Trait.NEW) && !type.isLibrary()) {
         if (!base.isVirtual()) {
             return DeclarationProblem.OVERRIDDEN_NOT_VIRTUAL;
         }
-        if (base.isRequired() && !member.isRequired()) { return DeclarationProblem.OVERRIDE_NOT_REQUIRED; }
-if (base.isSealed()) {
+        if (base.isRequired() && !member.isRequired()) {
+            return DeclarationProblem.OVERRIDE_NOT_REQUIRED;
+        }
+        if (base.isSealed()) {
             return DeclarationProblem.OVERRIDDEN_SEALED;
         }
         if (member.accessibility() != expectedAccessibility(base)) {

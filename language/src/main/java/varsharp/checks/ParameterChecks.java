@@ -108,7 +108,8 @@ final class ParameterChecks {
             if (problem != null) {
                 diagnostics.report(
                         problem,
-                        kind == MethodKind.OPERATOR || kind == MethodKind.CONVERSION ? owner.span() : entry.span(), parameter.type());
+                        kind == MethodKind.OPERATOR || kind == MethodKind.CONVERSION ? owner.span() : entry.span(),
+                        parameter.type());
             }
         }
     }
@@ -153,15 +154,26 @@ final class ParameterChecks {
     }
 
     private Problem collectionProblem(ParameterSymbol parameter) {
-    if (!parameter.isParams()) { return DeclarationProblem.PARAMS_NOT_COLLECTION; }
-    if (!(parameter.type() instanceof NamedType type) || type.isInterface() || CollectionTypes.isSpan(type) || CollectionTypes.isImmutable(type) || type.source().collectionBuilders() != null) { return null; }
-    if (type.isClass() && type.constructors().stream().noneMatch(constructor -> constructor.parameters().stream().allMatch(each -> each.isOptional() || each.isParams()))) {
-        return DeclarationProblem.PARAMS_WITHOUT_CONSTRUCTOR;
+        if (!parameter.isParams()) {
+            return DeclarationProblem.PARAMS_NOT_COLLECTION;
+        }
+        if (!(parameter.type() instanceof NamedType type)
+                || type.isInterface()
+                || CollectionTypes.isSpan(type)
+                || CollectionTypes.isImmutable(type)
+                || type.source().collectionBuilders() != null) {
+            return null;
+        }
+        if (type.isClass()
+                && type.constructors().stream()
+                        .noneMatch(constructor -> constructor.parameters().stream()
+                                .allMatch(each -> each.isOptional() || each.isParams()))) {
+            return DeclarationProblem.PARAMS_WITHOUT_CONSTRUCTOR;
+        }
+        return scope.lookupMember(type, "Add", 0, true, type).isFound() ? null : DeclarationProblem.PARAMS_WITHOUT_ADD;
     }
-    return scope.lookupMember(type, "Add", 0, true, type).isFound() ? null : DeclarationProblem.PARAMS_WITHOUT_ADD;
-}
 
-private void checkDefault(ParameterSymbol parameter, Modifiers modifiers) {
+    private void checkDefault(ParameterSymbol parameter, Modifiers modifiers) {
         if (parameter.refKind() == RefKind.REF || parameter.refKind() == RefKind.OUT) {
             diagnostics.report(
                     DeclarationProblem.REF_WITH_DEFAULT,

@@ -76,7 +76,8 @@ final class PropertyChecks {
         boolean isWhole = syntax.modifiers().has(Modifier.READONLY);
         int marked = 0;
         for (Member.Accessor accessor : accessors) {
-            boolean isAutoSetter = member.storage() != null && accessor.body() == null && accessor.kind() == Member.AccessorKind.SET;
+            boolean isAutoSetter =
+                    member.storage() != null && accessor.body() == null && accessor.kind() == Member.AccessorKind.SET;
             if (accessor.modifiers().has(Modifier.READONLY)) {
                 marked++;
                 if (isWhole || isAutoSetter) {
@@ -124,7 +125,11 @@ final class PropertyChecks {
 
     private void checkProperty(List<Member.Accessor> accessors) {
         PropertySymbol property = (PropertySymbol) member;
-if (property.storage() != null && !property.isStatic() && property.containingType().isInterface()) { report(DeclarationProblem.INTERFACE_FIELD); }
+        if (property.storage() != null
+                && !property.isStatic()
+                && property.containingType().isInterface()) {
+            report(DeclarationProblem.INTERFACE_FIELD);
+        }
         Set<MethodKind> kinds = checkAccessors(accessors);
         if (property.type().isVoid()) {
             report(property.isIndexer() ? DeclarationProblem.VOID_INDEXER : DeclarationProblem.VOID_PROPERTY);

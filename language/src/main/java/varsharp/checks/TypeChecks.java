@@ -140,7 +140,9 @@ final class TypeChecks {
         } else if (type.isRecord() != base.isRecord()) {
             diagnostics.report(
                     type.isRecord() ? DeclarationProblem.RECORD_BASE : DeclarationProblem.CLASS_FROM_RECORD, written);
-        } else if (AccessRules.leaksFileType(base, type)) { diagnostics.report(DeclarationProblem.FILE_TYPE_AS_BASE, type.span(), type, base); } else if (!type.isLibrary() && !AccessRules.isAsAccessibleAs(base, type)) {
+        } else if (AccessRules.leaksFileType(base, type)) {
+            diagnostics.report(DeclarationProblem.FILE_TYPE_AS_BASE, type.span(), type, base);
+        } else if (!type.isLibrary() && !AccessRules.isAsAccessibleAs(base, type)) {
             // The library shares code through internal base classes, whose names programs must not see.
             diagnostics.report(DeclarationProblem.HIDDEN_BASE_CLASS, type.span(), type, base);
         }
@@ -156,7 +158,9 @@ final class TypeChecks {
             } else if (type.isRefLike()) {
                 diagnostics.report(
                         DeclarationProblem.REF_STRUCT_INTERFACE, source.bases().spanOf(listed), type);
-            } else if (type.isInterface() && AccessRules.leaksFileType(listed, type)) { diagnostics.report(DeclarationProblem.FILE_TYPE_AS_BASE, type.span(), type, listed); } else if (type.isInterface() && !AccessRules.isAsAccessibleAs(listed, type)) {
+            } else if (type.isInterface() && AccessRules.leaksFileType(listed, type)) {
+                diagnostics.report(DeclarationProblem.FILE_TYPE_AS_BASE, type.span(), type, listed);
+            } else if (type.isInterface() && !AccessRules.isAsAccessibleAs(listed, type)) {
                 diagnostics.report(DeclarationProblem.HIDDEN_BASE_INTERFACE, type.span(), type, listed);
             }
         }

@@ -3,6 +3,7 @@ package varsharp.compiler;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import varsharp.api.Diagnostic;
@@ -88,6 +89,9 @@ public final class Compilation {
         bodies = new Bodies(units, languageVersion, found);
         flow = new FlowAnalysis(languageVersion, bodies.unevaluatedNames());
         Declarations declarations = bodies.declarations();
+        for (CompilationUnit unit : units) {
+            VersionGates.check(unit, languageVersion, found);
+        }
         List<AttributeUse> attributes = DeclarationChecks.check(declarations);
         Diagnostics inBodies = new Diagnostics();
         bodies.checkAttributes(attributes, inBodies);
@@ -113,15 +117,22 @@ public final class Compilation {
     }
 
     private void checkBodies(Declarations declarations, boolean hasFaultyDeclarations, Diagnostics found) {
+        Map<MethodSymbol, Diagnostics> reports = new LinkedHashMap<>();
         for (MethodSymbol method : declarations.userMethods()) {
             Diagnostics own = new Diagnostics();
+            reports.put(method, own);
             Body body = bodies.bind(method, own);
             if (body != null) {
                 bound.put(method, body);
                 userBodies.add(body);
-                flow.check(body, own);
             }
-            LateErrors.pass(own, hasFaultyDeclarations, found);
+        }
+        // Only now is it known which parameters of primary constructors are fields.
+        for (Map.Entry<MethodSymbol, Diagnostics> report : reports.entrySet()) {
+            if (bound.containsKey(report.getKey())) {
+                flow.check(bound.get(report.getKey()), report.getValue());
+            }
+            LateErrors.pass(report.getValue(), hasFaultyDeclarations, found);
         }
         for (NamedType type : declarations.userTypes()) {
             flow.checkFields(type, found);

@@ -25,11 +25,13 @@ public record AttributeArguments(Attribute syntax, Scope scope, ConstantEvaluato
     }
 
     /** The operand of a {@code typeof} argument; null for any other. */
-TypeSymbol type(int position, String name) {
-    return find(position, name) instanceof Expr.TypeOf typeOf ? scope.bindTypeOfOperand(typeOf.type(), new Diagnostics()) : null;
-}
+    TypeSymbol type(int position, String name) {
+        return find(position, name) instanceof Expr.TypeOf typeOf
+                ? scope.bindTypeOfOperand(typeOf.type(), new Diagnostics())
+                : null;
+    }
 
-private Expr find(int position, String name) {
+    private Expr find(int position, String name) {
         for (int i = 0; i < syntax.arguments().size(); i++) {
             Argument argument = syntax.arguments().get(i);
             if (argument.value() instanceof Expr.Assignment assignment) {

@@ -20,10 +20,10 @@ public final class Attributes {
     public static final String SUFFIX = "Attribute";
 
     static final String COLLECTION_BUILDER = "CollectionBuilder";
-public static final String MODULE_INITIALIZER = "ModuleInitializer";
-public static final String PRIORITY = "OverloadResolutionPriority";
+    public static final String MODULE_INITIALIZER = "ModuleInitializer";
+    public static final String PRIORITY = "OverloadResolutionPriority";
 
-private Attributes() {}
+    private Attributes() {}
 
     static boolean has(List<Attribute> attributes, String name) {
         return find(attributes, name) != null;

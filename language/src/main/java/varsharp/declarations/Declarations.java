@@ -27,11 +27,16 @@ public final class Declarations {
     private final InferredDelegates inferredDelegates;
     private final ProgramCollector program;
 
-    public Declarations(List<CompilationUnit> units, int languageVersion, Diagnostics diagnostics, ConstantEvaluator evaluator) {
+    public Declarations(
+            List<CompilationUnit> units, int languageVersion, Diagnostics diagnostics, ConstantEvaluator evaluator) {
         this.units = units;
         Definitions definitions = new Definitions();
         context = new BuildContext(
-                new Environment(new TypeTable(definitions), new Namespaces(index, definitions::type), diagnostics, languageVersion),
+                new Environment(
+                        new TypeTable(definitions),
+                        new Namespaces(index, definitions::type),
+                        diagnostics,
+                        languageVersion),
                 evaluator);
         library = new LibraryTypes(context);
         anonymousTypes = new AnonymousTypes(context);
@@ -132,9 +137,7 @@ public final class Declarations {
         return source.body() != null || (source.runsInitializers() && !method.isExtern());
     }
 
-    
-
-/** The code of any member function, the library's and the synthesized ones included. */
+    /** The code of any member function, the library's and the synthesized ones included. */
     public MethodSource source(MethodSymbol method) {
         return context.source(method.definition());
     }

@@ -42,7 +42,8 @@ final class MemberAssembly {
         this.declared = list.declared();
     }
 
-    void build() { PartialMembers partial = new PartialMembers(type, parts, context.diagnostics());
+    void build() {
+        PartialMembers partial = new PartialMembers(type, parts, context.diagnostics());
         for (TypePart part : parts) {
             MemberBuilder builder = new MemberBuilder(list, part.outer().inside(type));
             builder.add(part.syntax(), partial.joined(part.members()));
@@ -50,7 +51,8 @@ final class MemberAssembly {
                 addTopLevel(part);
             }
         }
-        partial.nameArguments(declared); mergePartialMethods();
+        partial.nameArguments(declared);
+        mergePartialMethods();
         for (TypePart part : parts) {
             if (part.primaryParameters() != null) {
                 addPrimaryConstructor(part);
@@ -90,7 +92,8 @@ final class MemberAssembly {
         for (DeclaredMember member : List.copyOf(declared)) {
             if (member.symbol().has(Trait.PARTIAL)
                     && !member.symbol().has(Trait.UNIMPLEMENTED)
-                    && member.syntax() instanceof Member.Method && member.symbol() instanceof MethodSymbol method) {
+                    && member.syntax() instanceof Member.Method
+                    && member.symbol() instanceof MethodSymbol method) {
                 DeclaredMember declaration = partialDeclarationOf(method);
                 if (declaration == null) {
                     context.diagnostics().report(DeclarationProblem.PARTIAL_METHOD_UNDECLARED, method.span(), method);

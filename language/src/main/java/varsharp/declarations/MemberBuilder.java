@@ -65,7 +65,7 @@ final class MemberBuilder {
                 case Member.Indexer indexer -> properties.addIndexer(indexer);
                 case Member.Event event -> properties.addEvent(event);
                 case Member.EventField events -> properties.addEvents(events);
-case Member.Extension block -> addExtensions(new ExtensionBlock(block));
+                case Member.Extension block -> addExtensions(new ExtensionBlock(block));
                 default -> {}
             }
         }
@@ -129,30 +129,42 @@ case Member.Extension block -> addExtensions(new ExtensionBlock(block));
     }
 
     private void addExtensions(ExtensionBlock block) {
-    for (Member member : block.members()) {
-        Identifier name = ExtensionBlock.nameOf(member);
-        MemberHeader header = MemberHeaders.of(scope, member, name, null, true, Set.of());
-        MethodSymbol shape = method(block.shape(member));
-        shape.setPriority(() -> priorityOf(shape.extensionMember()));
-        list.extensionMembers().add(member instanceof Member.Property property
-            ? ExtensionMember.define(header, shape, null, addMethod(block.accessor(property, Member.AccessorKind.GET)), addMethod(block.accessor(property, Member.AccessorKind.SET)))
-            : ExtensionMember.define(header, shape, addMethod(block.implementation(member)), null, null));
+        for (Member member : block.members()) {
+            Identifier name = ExtensionBlock.nameOf(member);
+            MemberHeader header = MemberHeaders.of(scope, member, name, null, true, Set.of());
+            MethodSymbol shape = method(block.shape(member));
+            shape.setPriority(() -> priorityOf(shape.extensionMember()));
+            list.extensionMembers()
+                    .add(
+                            member instanceof Member.Property property
+                                    ? ExtensionMember.define(
+                                            header,
+                                            shape,
+                                            null,
+                                            addMethod(block.accessor(property, Member.AccessorKind.GET)),
+                                            addMethod(block.accessor(property, Member.AccessorKind.SET)))
+                                    : ExtensionMember.define(
+                                            header, shape, addMethod(block.implementation(member)), null, null));
+        }
     }
-}
 
-private static int priorityOf(ExtensionMember member) { return member.isProperty() ? 0 : member.method().priority(); }
+    private static int priorityOf(ExtensionMember member) {
+        return member.isProperty() ? 0 : member.method().priority();
+    }
 
-/** Gives null for no syntax. */
-private MethodSymbol addMethod(Member.Method syntax) {
-    if (syntax == null) { return null; }
-    MethodSymbol method = method(syntax);
-    Scope inner = scope.withTypeParameters(method.typeParameters());
-    context.setSource(method, MethodSource.of(inner, syntax.body(), syntax.span()));
-    list.add(method, syntax, inner);
-    return method;
-}
+    /** Gives null for no syntax. */
+    private MethodSymbol addMethod(Member.Method syntax) {
+        if (syntax == null) {
+            return null;
+        }
+        MethodSymbol method = method(syntax);
+        Scope inner = scope.withTypeParameters(method.typeParameters());
+        context.setSource(method, MethodSource.of(inner, syntax.body(), syntax.span()));
+        list.add(method, syntax, inner);
+        return method;
+    }
 
-private MethodSymbol method(Member.Method syntax) {
+    private MethodSymbol method(Member.Method syntax) {
         Set<Trait> extra = EnumSet.noneOf(Trait.class);
         if (TypePart.isExtension(syntax)) {
             extra.add(Trait.EXTENSION);
@@ -160,8 +172,10 @@ private MethodSymbol method(Member.Method syntax) {
         if (syntax.modifiers().has(Modifier.PARTIAL) && syntax.body() == null) {
             extra.add(Trait.UNIMPLEMENTED);
         }
-        if (Attributes.has(syntax.attributes(), Attributes.MODULE_INITIALIZER)) { extra.add(Trait.MODULE_INITIALIZER); }
-MemberHeader header = MemberHeaders.of(
+        if (Attributes.has(syntax.attributes(), Attributes.MODULE_INITIALIZER)) {
+            extra.add(Trait.MODULE_INITIALIZER);
+        }
+        MemberHeader header = MemberHeaders.of(
                 scope, syntax, syntax.name(), syntax.explicitInterface(), syntax.body() != null, extra);
         TypeParameterList generics = new TypeParameterList(
                 scope.types(),
@@ -179,7 +193,8 @@ MemberHeader header = MemberHeaders.of(
             generics.inheritFrom(() ->
                     method.isOverride() ? method.overridden() : (MethodSymbol) Implementations.implementedBy(method));
         }
-        method.setConditions(Attributes.conditions(syntax.attributes())); return method;
+        method.setConditions(Attributes.conditions(syntax.attributes()));
+        return method;
     }
 
     private void addConstructor(Member.Constructor syntax) {
@@ -215,18 +230,27 @@ MemberHeader header = MemberHeaders.of(
     }
 
     private void addOperator(Member.Operator syntax) {
-        MemberHeader header = MemberHeaders.of(scope, syntax, ExtensionBlock.nameOf(syntax), syntax.explicitInterface(), syntax.body() != null, syntax.isInPlace() ? Set.of() : Set.of(Trait.STATIC));
+        MemberHeader header = MemberHeaders.of(
+                scope,
+                syntax,
+                ExtensionBlock.nameOf(syntax),
+                syntax.explicitInterface(),
+                syntax.body() != null,
+                syntax.isInPlace() ? Set.of() : Set.of(Trait.STATIC));
         addFunction(header, MethodKind.OPERATOR, syntax, syntax.returnType(), syntax.parameters(), syntax.body());
     }
 
     private void addConversion(Member.Conversion syntax) {
         String name = OperatorNames.ofConversion(syntax.isImplicit(), syntax.isChecked());
-        MemberHeader header =
-                MemberHeaders.of(scope, syntax, new Identifier(syntax.type().span(), name), syntax.explicitInterface(), true, Set.of(Trait.STATIC));
+        MemberHeader header = MemberHeaders.of(
+                scope,
+                syntax,
+                new Identifier(syntax.type().span(), name),
+                syntax.explicitInterface(),
+                true,
+                Set.of(Trait.STATIC));
         addFunction(header, MethodKind.CONVERSION, syntax, syntax.type(), syntax.parameters(), syntax.body());
     }
-
-    
 
     private MethodSymbol addFunction(
             MemberHeader header,

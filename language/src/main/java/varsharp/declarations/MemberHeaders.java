@@ -56,8 +56,10 @@ final class MemberHeaders {
                     new Lazy<>(() -> scope.declarationBinder().bindType(explicitInterface));
             return new MemberHeader(type, name.text(), name.span(), Accessibility.PRIVATE, traits, named);
         }
-        if (type.isInterface() && traits.contains(Trait.STATIC)) { traits.remove(Trait.SEALED); }
-if (type.isInterface() && isOverridable(syntax, traits, accessibility)) {
+        if (type.isInterface() && traits.contains(Trait.STATIC)) {
+            traits.remove(Trait.SEALED);
+        }
+        if (type.isInterface() && isOverridable(syntax, traits, accessibility)) {
             traits.add(hasBody ? Trait.VIRTUAL : Trait.ABSTRACT);
         }
         return new MemberHeader(type, name.text(), name.span(), accessibility, traits);

@@ -20,7 +20,7 @@ public final class MemberList {
 
     private final List<ExtensionMember> extensionMembers = new ArrayList<>();
 
-MemberList(NamedType type, BuildContext context) {
+    MemberList(NamedType type, BuildContext context) {
         this.type = type;
         this.context = context;
     }
@@ -46,16 +46,19 @@ MemberList(NamedType type, BuildContext context) {
         return initializers;
     }
 
-    List<ExtensionMember> extensionMembers() { return extensionMembers; }
+    List<ExtensionMember> extensionMembers() {
+        return extensionMembers;
+    }
 
-void add(MemberSymbol symbol, Member syntax, Scope scope) {
+    void add(MemberSymbol symbol, Member syntax, Scope scope) {
         symbols.add(symbol);
-Attribute priority = Attributes.find(syntax.attributes(), Attributes.PRIORITY);
-if (priority != null) {
-    AttributeArguments arguments = new AttributeArguments(priority, scope, context.evaluator());
-    Lazy<Integer> value = new Lazy<>(() -> arguments.value(0, "priority", context.types().intType()) instanceof Integer given ? given : 0);
-    symbol.setPriority(value::get);
-}
+        Attribute priority = Attributes.find(syntax.attributes(), Attributes.PRIORITY);
+        if (priority != null) {
+            AttributeArguments arguments = new AttributeArguments(priority, scope, context.evaluator());
+            Lazy<Integer> value = new Lazy<>(() ->
+                    arguments.value(0, "priority", context.types().intType()) instanceof Integer given ? given : 0);
+            symbol.setPriority(value::get);
+        }
         if (!scope.isSynthesized()) {
             declared.add(new DeclaredMember(symbol, syntax, scope));
         }

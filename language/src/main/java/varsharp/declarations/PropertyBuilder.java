@@ -41,14 +41,18 @@ public final class PropertyBuilder {
     void addProperty(Member.Property syntax) {
         boolean hasBody = hasBody(syntax.accessors());
         boolean usesField = syntax.mentionsField() && scope.isAtLeast(Feature.FIELD_KEYWORD.version());
-boolean hasAutomatic = hasStorage(syntax) && syntax.accessors().stream().anyMatch(accessor -> accessor.body() == null);
-Set<Trait> extra = hasAutomatic && !hasBody ? Set.of(Trait.AUTO) : Set.of();
+        boolean hasAutomatic =
+                hasStorage(syntax) && syntax.accessors().stream().anyMatch(accessor -> accessor.body() == null);
+        Set<Trait> extra = hasAutomatic && !hasBody ? Set.of(Trait.AUTO) : Set.of();
         MemberHeader header =
                 MemberHeaders.of(scope, syntax, syntax.name(), syntax.explicitInterface(), hasBody, extra);
         PropertySymbol property = property(
                 header,
                 list.context().signature(scope, header.span(), syntax.type(), List.of()),
-                syntax.accessors(), syntax, usesField || hasAutomatic); list.add(property, syntax, scope);
+                syntax.accessors(),
+                syntax,
+                usesField || hasAutomatic);
+        list.add(property, syntax, scope);
         addInitializer(property.backingField(), syntax.initializer());
     }
 
@@ -74,7 +78,12 @@ Set<Trait> extra = hasAutomatic && !hasBody ? Set.of(Trait.AUTO) : Set.of();
     }
 
     private PropertySymbol property(
-            MemberHeader header, Supplier<Signature> signature, List<Member.Accessor> accessors, Member syntax, boolean isStored) { MethodSymbol getter = null;
+            MemberHeader header,
+            Supplier<Signature> signature,
+            List<Member.Accessor> accessors,
+            Member syntax,
+            boolean isStored) {
+        MethodSymbol getter = null;
         MethodSymbol setter = null;
         for (Member.Accessor accessor : accessors.reversed()) {
             if (accessor.kind() == Member.AccessorKind.GET) {
@@ -83,9 +92,12 @@ Set<Trait> extra = hasAutomatic && !hasBody ? Set.of(Trait.AUTO) : Set.of();
                 setter = accessor(header, accessor, signature, isStored);
             }
         }
-        boolean readOnly = header.traits().contains(Trait.AUTO) ? setter == null || setter.isInitOnly()
-    : !header.traits().contains(Trait.STATIC) && (header.traits().contains(Trait.READONLY) || list.type().has(Trait.READONLY));
-FieldSymbol field = isStored ? backingField(header, signature, syntax, readOnly) : null;
+        boolean readOnly = header.traits().contains(Trait.AUTO)
+                ? setter == null || setter.isInitOnly()
+                : !header.traits().contains(Trait.STATIC)
+                        && (header.traits().contains(Trait.READONLY)
+                                || list.type().has(Trait.READONLY));
+        FieldSymbol field = isStored ? backingField(header, signature, syntax, readOnly) : null;
         return PropertySymbol.define(header, signature, getter, setter, field);
     }
 
@@ -111,10 +123,16 @@ FieldSymbol field = isStored ? backingField(header, signature, syntax, readOnly)
 
     private EventSymbol addEvent(
             MemberHeader header, Supplier<Signature> signature, List<Member.Accessor> accessors, Member syntax) {
-        boolean isStored = header.traits().contains(Trait.AUTO); EventSymbol event = EventSymbol.define(
+        boolean isStored = header.traits().contains(Trait.AUTO);
+        EventSymbol event = EventSymbol.define(
                 header,
-                accessor(header, writtenOrEmpty(accessors, Member.AccessorKind.ADD, header.span()), signature, isStored),
-                accessor(header, writtenOrEmpty(accessors, Member.AccessorKind.REMOVE, header.span()), signature, isStored),
+                accessor(
+                        header, writtenOrEmpty(accessors, Member.AccessorKind.ADD, header.span()), signature, isStored),
+                accessor(
+                        header,
+                        writtenOrEmpty(accessors, Member.AccessorKind.REMOVE, header.span()),
+                        signature,
+                        isStored),
                 isStored ? backingField(header, signature, syntax, false) : null);
         list.add(event, syntax, scope);
         return event;
@@ -158,7 +176,8 @@ FieldSymbol field = isStored ? backingField(header, signature, syntax, readOnly)
 
     private FieldSymbol backingField(
             MemberHeader owner, Supplier<Signature> signature, Member syntax, boolean readOnly) {
-        Set<Trait> traits = EnumSet.noneOf(Trait.class); traits.addAll(owner.traits());
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        traits.addAll(owner.traits());
         traits.retainAll(List.of(Trait.STATIC));
         if (readOnly) {
             traits.add(Trait.READONLY);
@@ -170,12 +189,15 @@ FieldSymbol field = isStored ? backingField(header, signature, syntax, readOnly)
         return new FieldSymbol(header, () -> signature.get().returnType(), null);
     }
 
-    private MethodSymbol accessor(MemberHeader owner, Member.Accessor syntax, Supplier<Signature> signature, boolean isStored) {
+    private MethodSymbol accessor(
+            MemberHeader owner, Member.Accessor syntax, Supplier<Signature> signature, boolean isStored) {
         MethodKind kind = kindOf(syntax);
         Set<Trait> traits = Traits.of(syntax.modifiers());
         traits.addAll(owner.traits());
-        if (isStored && syntax.body() == null) { traits.add(Trait.AUTO); }
-if (syntax.kind() == Member.AccessorKind.INIT) {
+        if (isStored && syntax.body() == null) {
+            traits.add(Trait.AUTO);
+        }
+        if (syntax.kind() == Member.AccessorKind.INIT) {
             traits.add(Trait.INIT_ONLY);
         }
         if (Attributes.has(syntax.attributes(), Attributes.UNSCOPED_REF)) {

@@ -43,8 +43,7 @@ public final class SignatureBinder {
         Identifier name = syntax.name();
         TypeSymbol type = types.reportingAt(name.span()).bindType(syntax.type());
         RefKind refKind = Scope.refKindOf(syntax.modifiers());
-        boolean isParams =
-                syntax.modifiers().has(Modifier.PARAMS) && CollectionTypes.elementOf(type) != null;
+        boolean isParams = syntax.modifiers().has(Modifier.PARAMS) && CollectionTypes.elementOf(type) != null;
         Supplier<Constant> defaultValue = syntax.defaultValue() == null
                 ? null
                 : new LazyConstant(

@@ -232,16 +232,26 @@ public final class SourceType implements TypeSource {
         return loadedMembers().symbols();
     }
 
-@Override public List<ExtensionMember> extensionMembers() { return type.isStatic() ? memberList().extensionMembers() : List.of(); }
-
-@Override public List<MethodSymbol> collectionBuilders() {
-    for (TypePart part : parts()) {
-        Attribute builder = Attributes.find(part.syntax().attributes(), Attributes.COLLECTION_BUILDER);
-        if (builder != null) {
-            AttributeArguments arguments = new AttributeArguments(builder, part.outer().inside(type), context.evaluator());
-            return arguments.type(0, "builderType") instanceof NamedType holder && arguments.value(1, "methodName", context.types().stringType()) instanceof String name ? holder.methods(name) : List.of();
-        }
+    @Override
+    public List<ExtensionMember> extensionMembers() {
+        return type.isStatic() ? memberList().extensionMembers() : List.of();
     }
-    return null;
-}
+
+    @Override
+    public List<MethodSymbol> collectionBuilders() {
+        for (TypePart part : parts()) {
+            Attribute builder = Attributes.find(part.syntax().attributes(), Attributes.COLLECTION_BUILDER);
+            if (builder != null) {
+                AttributeArguments arguments =
+                        new AttributeArguments(builder, part.outer().inside(type), context.evaluator());
+                return arguments.type(0, "builderType") instanceof NamedType holder
+                                && arguments.value(
+                                                1, "methodName", context.types().stringType())
+                                        instanceof String name
+                        ? holder.methods(name)
+                        : List.of();
+            }
+        }
+        return null;
+    }
 }

@@ -39,7 +39,7 @@ public final class Traits {
             case ASYNC -> Trait.ASYNC;
             case REQUIRED -> Trait.REQUIRED;
             case FILE -> Trait.FILE_LOCAL;
-case REF -> Trait.REF_LIKE;
+            case REF -> Trait.REF_LIKE;
             default -> null;
         };
     }

@@ -74,7 +74,8 @@ public record TypePart(Member syntax, Scope outer, Body topLevel) {
         for (TypePart part : parts) {
             List<TypePart> group = byName.get(part.key());
             if (group != null && part.isApartFrom(group.getFirst())) {
-                String ownKey = part.key() + (part.isFileLocal() ? part.syntax.span().file().name() : "/");
+                String ownKey = part.key()
+                        + (part.isFileLocal() ? part.syntax.span().file().name() : "/");
                 group = byName.get(ownKey);
                 if (group == null) {
                     byName.put(ownKey, new ArrayList<>(List.of(part)));
@@ -97,14 +98,17 @@ public record TypePart(Member syntax, Scope outer, Body topLevel) {
         return outer.imports().namespace().qualify(name().text()) + "`" + arity();
     }
 
-    private boolean isFileLocal() { return syntax.modifiers().has(Modifier.FILE); }
+    private boolean isFileLocal() {
+        return syntax.modifiers().has(Modifier.FILE);
+    }
 
-/** Whether a namesake is another type, because one of the two is local to a file that the other is not in. */
-private boolean isApartFrom(TypePart other) {
-    return (isFileLocal() || other.isFileLocal()) && syntax.span().file() != other.syntax.span().file();
-}
+    /** Whether a namesake is another type, because one of the two is local to a file that the other is not in. */
+    private boolean isApartFrom(TypePart other) {
+        return (isFileLocal() || other.isFileLocal())
+                && syntax.span().file() != other.syntax.span().file();
+    }
 
-private boolean joins(TypePart first, Diagnostics diagnostics) {
+    private boolean joins(TypePart first, Diagnostics diagnostics) {
         boolean sameKind = kind() == first.kind() && isRecord() == first.isRecord() && syntax instanceof Member.Type;
         if (sameKind && (isPartial() || first.isPartial())) {
             return true;
@@ -131,8 +135,10 @@ private boolean joins(TypePart first, Diagnostics diagnostics) {
                 if (member instanceof Member.Method method && isExtension(method)) {
                     names.add(method.name().text());
                 } else if (member instanceof Member.Extension block) {
-    for (Member extension : block.members()) { names.add(ExtensionBlock.nameOf(extension).text()); }
-}
+                    for (Member extension : block.members()) {
+                        names.add(ExtensionBlock.nameOf(extension).text());
+                    }
+                }
             }
         }
         return names;

@@ -377,20 +377,42 @@ public enum BindingProblem implements Problem {
     LAMBDA_RETURN_TYPE("CS8934", "the lambda's return type is not that of the delegate '{0}'"),
     MISPLACED_SLICE("CS8980", "'..' can be used only once, directly in a list pattern"),
     LIST_PATTERN_TYPE("CS8985", "a list pattern needs a Length or Count, which '{0}' does not have"),
-    STATIC_VIRTUAL_THROUGH_INTERFACE("CS8926", "'{0}' is static abstract or virtual, so only a type parameter can name it"),
-    REQUIRED_ONLY_FILLED("CS9036", "the required member '{0}' must be given a value, and a nested initializer only fills the one that it has"),
-    CHAIN_SETS_REQUIRED("CS9039", "this constructor calls one that is marked [SetsRequiredMembers], so it must be marked too"),
-    READONLY_PRIMARY_ASSIGNED("CS9114", "in a readonly struct, the primary constructor's parameter '{0}' can be assigned only by an initializer or an init accessor"),
-    READONLY_PRIMARY_RETURNED("CS9115", "in a readonly struct, the primary constructor's parameter '{0}' cannot be returned by writable reference"),
-    READONLY_PRIMARY_ALIASED("CS9116", "in a readonly struct, the primary constructor's parameter '{0}' cannot be passed with ref or out here"),
-    READONLY_PRIMARY_MEMBER_ASSIGNED("CS9117", "in a readonly struct, the members of the primary constructor's parameter '{0}' cannot be changed here"),
-    READONLY_PRIMARY_MEMBER_RETURNED("CS9118", "in a readonly struct, the members of the primary constructor's parameter '{0}' cannot be returned by writable reference"),
-    READONLY_PRIMARY_MEMBER_ALIASED("CS9119", "in a readonly struct, the members of the primary constructor's parameter '{0}' cannot be passed with ref or out here"),
-    NO_COLLECTION_BUILDER("CS9187", "the builder of '{0}' has no static method of that name which makes it from a 'ReadOnlySpan<{1}>'"),
-    VARIABLE_NAMED_FIELD("CS9273", "in a property's accessor, 'field' is the property's own variable: choose another name, or write '@field'"),
+    STATIC_VIRTUAL_THROUGH_INTERFACE(
+            "CS8926", "'{0}' is static abstract or virtual, so only a type parameter can name it"),
+    REQUIRED_ONLY_FILLED(
+            "CS9036",
+            "the required member '{0}' must be given a value, and a nested initializer only fills the one that it has"),
+    CHAIN_SETS_REQUIRED(
+            "CS9039", "this constructor calls one that is marked [SetsRequiredMembers], so it must be marked too"),
+    READONLY_PRIMARY_ASSIGNED(
+            "CS9114",
+            "in a readonly struct, the primary constructor's parameter '{0}' can be assigned only by an initializer or an init accessor"),
+    READONLY_PRIMARY_RETURNED(
+            "CS9115",
+            "in a readonly struct, the primary constructor's parameter '{0}' cannot be returned by writable reference"),
+    READONLY_PRIMARY_ALIASED(
+            "CS9116",
+            "in a readonly struct, the primary constructor's parameter '{0}' cannot be passed with ref or out here"),
+    READONLY_PRIMARY_MEMBER_ASSIGNED(
+            "CS9117",
+            "in a readonly struct, the members of the primary constructor's parameter '{0}' cannot be changed here"),
+    READONLY_PRIMARY_MEMBER_RETURNED(
+            "CS9118",
+            "in a readonly struct, the members of the primary constructor's parameter '{0}' cannot be returned by writable reference"),
+    READONLY_PRIMARY_MEMBER_ALIASED(
+            "CS9119",
+            "in a readonly struct, the members of the primary constructor's parameter '{0}' cannot be passed with ref or out here"),
+    NO_COLLECTION_BUILDER(
+            "CS9187",
+            "the builder of '{0}' has no static method of that name which makes it from a 'ReadOnlySpan<{1}>'"),
+    VARIABLE_NAMED_FIELD(
+            "CS9273",
+            "in a property's accessor, 'field' is the property's own variable: choose another name, or write '@field'"),
     AMBIGUOUS_EXTENSION("CS9339", "'{0}' and '{1}' fit this receiver equally well"),
     RECEIVER_IN_STATIC("CS9347", "a static member of an extension block has no receiver, so it cannot use '{0}'"),
-    NO_STATIC_VIRTUAL("CS0704", "'{0}' is a type parameter, so only the static abstract or virtual members of its interfaces can be named through it"),
+    NO_STATIC_VIRTUAL(
+            "CS0704",
+            "'{0}' is a type parameter, so only the static abstract or virtual members of its interfaces can be named through it"),
     REQUIRED_NOT_SET("CS9035", "the required member '{0}' must be set in the object initializer"),
     PRIMARY_PARAMETER_UNAVAILABLE("CS9105", "the primary constructor's parameter '{0}' cannot be used here"),
     REF_LIKE_PARAMETER_CAPTURED(

@@ -189,9 +189,11 @@ public enum DeclarationProblem implements Problem {
     PARAMETER_NAMED_AS_TYPE_PARAMETER("CS0412", "'{0}' is already the name of a type parameter"),
     PARAMETER_NAMED_VALUE("CS0316", "an indexer with a set accessor already has a parameter named 'value'"),
     PARAMS_NOT_LAST("CS0231", "a 'params' parameter must be the last one"),
-    PARAMS_NOT_COLLECTION("CS0225", "a 'params' parameter must be a one-dimensional array, or another type that '[a, b]' can make"),
+    PARAMS_NOT_COLLECTION(
+            "CS0225", "a 'params' parameter must be a one-dimensional array, or another type that '[a, b]' can make"),
     PARAMS_WITHOUT_ADD("CS0117", "'{0}' has no 'Add' method, so a 'params' parameter cannot fill it"),
-    PARAMS_WITHOUT_CONSTRUCTOR("CS9228", "'{0}' has no constructor without arguments, so a 'params' parameter cannot make it"),
+    PARAMS_WITHOUT_CONSTRUCTOR(
+            "CS9228", "'{0}' has no constructor without arguments, so a 'params' parameter cannot make it"),
     PARAMS_WITHOUT_TYPE("CS9272", "a lambda's parameter needs its type written out to be 'params'"),
     DEFAULT_WITHOUT_TYPE("CS9098", "the lambda's parameter '{0}' needs its type written out to have a default value"),
     PARAMS_BY_REFERENCE("CS1611", "a 'params' parameter cannot be '{0}'"),
@@ -203,8 +205,7 @@ public enum DeclarationProblem implements Problem {
     REQUIRED_AFTER_OPTIONAL("CS1737", "a required parameter cannot follow an optional one"),
     REF_NOT_ALLOWED("CS0631", "this parameter cannot be 'ref' or 'out'"),
     PARAMS_NOT_ALLOWED("CS1670", "a parameter of an anonymous method cannot be 'params'"),
-    DEFAULT_NOT_ALLOWED(
-            "CS1065", "a parameter of an anonymous method cannot have a default value"),
+    DEFAULT_NOT_ALLOWED("CS1065", "a parameter of an anonymous method cannot have a default value"),
     THIS_NOT_FIRST("CS1100", "only the first parameter can be marked 'this'"),
     THIS_NOT_ALLOWED("CS0027", "only a method's parameter can be marked 'this'"),
     EXTENSION_NOT_STATIC("CS1105", "an extension method must be static"),
@@ -266,11 +267,16 @@ public enum DeclarationProblem implements Problem {
     CHECKED_WITHOUT_PARTNER("CS9025", "a checked operator needs the same operator without 'checked' beside it"),
     IN_PLACE_NOT_PUBLIC("CS9308", "the operator '{0}' must be public"),
     IN_PLACE_RETURNS("CS9310", "the operator '{0}' changes its left operand in place, so it must return 'void'"),
-    INTERFACE_OPERATOR_NOT_VIRTUAL("CS0567", "in an interface, a conversion or an equality operator must be abstract or virtual"),
-    STATIC_ABSTRACT_ARGUMENT("CS8920", "the interface '{0}' cannot be a type argument here, since its static member '{1}' has no code"),
+    INTERFACE_OPERATOR_NOT_VIRTUAL(
+            "CS0567", "in an interface, a conversion or an equality operator must be abstract or virtual"),
+    STATIC_ABSTRACT_ARGUMENT(
+            "CS8920", "the interface '{0}' cannot be a type argument here, since its static member '{1}' has no code"),
     IMPLEMENTATION_NOT_STATIC("CS8928", "'{0}' does not implement the static '{1}', because '{2}' is not static"),
-    EXTENSION_MEMBER_KIND("CS9282", "an extension block adds no storage to a type: it can hold only methods, operators, and properties whose accessors have bodies and do not use 'field'"),
-    EXTENSION_BLOCK_MISPLACED("CS9283", "an extension block belongs in a static class that is neither nested nor generic"),
+    EXTENSION_MEMBER_KIND(
+            "CS9282",
+            "an extension block adds no storage to a type: it can hold only methods, operators, and properties whose accessors have bodies and do not use 'field'"),
+    EXTENSION_BLOCK_MISPLACED(
+            "CS9283", "an extension block belongs in a static class that is neither nested nor generic"),
     EXTENSION_RECEIVER_DEFAULT("CS9284", "the receiver of an extension block cannot have a default value"),
     EXTENSION_REF_RECEIVER("CS9300", "a 'ref' receiver must have a value type"),
     EXTENSION_IN_RECEIVER("CS9301", "an 'in' or 'ref readonly' receiver must be a struct that is not a type parameter"),
@@ -280,18 +286,23 @@ public enum DeclarationProblem implements Problem {
     EXTENSION_STEP_OPERAND("CS9318", "the parameter of an extension '++' or '--' must have the extended type"),
     EXTENSION_OPERANDS("CS9319", "one parameter of a binary extension operator must have the extended type"),
     EXTENSION_IN_PLACE_ON_COPY("CS9322", "an operator that changes a struct in place needs a 'ref' receiver"),
-    FILE_TYPE_IN_SIGNATURE("CS9051", "'{1}' is local to this file, so '{0}', which other files can see, cannot mention it"),
+    FILE_TYPE_IN_SIGNATURE(
+            "CS9051", "'{1}' is local to this file, so '{0}', which other files can see, cannot mention it"),
     FILE_TYPE_WITH_ACCESS("CS9052", "the file-local type '{0}' cannot have an access modifier"),
-    FILE_TYPE_AS_BASE("CS9053", "'{1}' is local to this file, so it cannot be a base of '{0}', which other files can see"),
+    FILE_TYPE_AS_BASE(
+            "CS9053", "'{1}' is local to this file, so it cannot be a base of '{0}', which other files can see"),
     FILE_TYPE_NESTED("CS9054", "only a type that is not nested can be file-local"),
     MODULE_INITIALIZER_HIDDEN("CS8814", "the module initializer '{0}' must be internal or public"),
-    MODULE_INITIALIZER_SIGNATURE("CS8815", "the module initializer '{0}' must be static, take nothing and return 'void'"),
+    MODULE_INITIALIZER_SIGNATURE(
+            "CS8815", "the module initializer '{0}' must be static, take nothing and return 'void'"),
     MODULE_INITIALIZER_GENERIC("CS8816", "the module initializer '{0}' cannot be generic, or in a generic type"),
     OVERRIDE_NOT_REQUIRED("CS9030", "'{0}' must be required, like '{1}', which it overrides"),
     HIDES_REQUIRED("CS9031", "'{0}' cannot hide the required member '{1}'"),
-    NEEDS_NO_REQUIRED_MEMBERS("CS9040", "'{1}' of '{2}' is made with 'new()', which cannot set the required members of '{0}'"),
+    NEEDS_NO_REQUIRED_MEMBERS(
+            "CS9040", "'{1}' of '{2}' is made with 'new()', which cannot set the required members of '{0}'"),
     PRIORITY_ON_OVERRIDE("CS9261", "an override has the priority of what it overrides, and cannot state its own"),
-    PARTIAL_PROPERTY_UNIMPLEMENTED("CS9248", "the partial property '{0}' is declared, but no part gives its accessors bodies"),
+    PARTIAL_PROPERTY_UNIMPLEMENTED(
+            "CS9248", "the partial property '{0}' is declared, but no part gives its accessors bodies"),
     PARTIAL_PROPERTY_UNDECLARED("CS9249", "the partial property '{0}' is implemented, but no part declares it"),
     PARTIAL_ACCESSOR_MISSING("CS9252", "the declaring part has a '{0}' accessor, which this part must implement"),
     PARTIAL_ACCESSOR_UNDECLARED("CS9253", "the declaring part does not have this accessor"),

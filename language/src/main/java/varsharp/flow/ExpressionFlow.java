@@ -228,7 +228,9 @@ final class ExpressionFlow {
             when property.receiver() instanceof Expr.Variable receiver -> {
                 // In a struct's constructor, an auto-property of this stands for its field.
                 FlowSlot whole = graph.slots().of(receiver.variable());
-                FieldSymbol field = property.property().has(Trait.AUTO) ? property.property().backingField() : null;
+                FieldSymbol field = property.property().has(Trait.AUTO)
+                        ? property.property().backingField()
+                        : null;
                 yield whole != null && whole.isThis() && field != null ? whole.child(field) : null;
             }
             default -> null;

@@ -2,7 +2,9 @@ package varsharp.flow;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import varsharp.bound.Expr;
 import varsharp.bound.Pattern;
@@ -10,7 +12,10 @@ import varsharp.numbers.DecimalValue;
 import varsharp.resolution.Numerics;
 import varsharp.symbols.Constant;
 import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.PropertySymbol;
 import varsharp.symbols.SpecialType;
+import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;
 import varsharp.symbols.VariableSymbol;
 
@@ -31,6 +36,9 @@ final class PatternFormulas {
     /** A value that patterns test. Fetching the same member twice is taken to give the same value. */
     private static final class Subject {
         private final Map<Object, Subject> parts = new HashMap<>();
+
+        /** The length of something that can be indexed is taken never to be negative. */
+        private boolean isLength;
 
         Subject part(Object key) {
             return parts.computeIfAbsent(key, _ -> new Subject());
@@ -81,9 +89,45 @@ final class PatternFormulas {
             case Expr.Field field ->
                 subject(field.receiver()).part(field.field().definition());
             case Expr.Property property
-            when property.arguments().isEmpty() ->
-                subject(property.receiver()).part(property.property().definition());
+            when property.arguments().isEmpty() -> {
+                Subject part =
+                        subject(property.receiver()).part(property.property().definition());
+                part.isLength = isLength(property);
+                yield part;
+            }
+            case Expr.Property property
+            when property.property().has(Trait.EXTENSION) ->
+                subject(property.arguments().getFirst().value()).part(property.property());
+            case Expr.Property indexer ->
+                element(indexer.receiver(), indexer.arguments().getFirst().value());
+            case Expr.Element element ->
+                element(element.array(), element.indices().getFirst());
             case null, default -> new Subject();
+        };
+    }
+
+    private static boolean isLength(Expr.Property use) {
+        PropertySymbol property = use.property();
+        if (!property.name().equals("Length") && !property.name().equals("Count")) {
+            return false;
+        }
+        TypeSymbol list = use.receiver().type();
+        List<TypeSymbol> levels = new ArrayList<>(list.allInterfaces());
+        for (TypeSymbol level = list; level != null; level = level.baseType()) {
+            levels.add(level);
+        }
+        return levels.stream()
+                .anyMatch(level ->
+                        level instanceof NamedType named && named.property(PropertySymbol.INDEXER_NAME) != null);
+    }
+
+    /** A list pattern's element, at a constant distance from the start or from the end. */
+    private Subject element(Expr list, Expr index) {
+        return switch (index) {
+            case Expr.Literal start -> subject(list).part(start.constant());
+            case Expr.Binary end
+            when end.right() instanceof Expr.Literal distance -> subject(list).part(List.of(distance.constant()));
+            default -> new Subject();
         };
     }
 
@@ -152,7 +196,8 @@ final class PatternFormulas {
             return Formula.of(
                     known.value() != null && number(known.value(), kind).compareTo(limit) < 0);
         }
-        if (limit.compareTo(least(kind)) <= 0 || limit.compareTo(greatest(kind)) > 0) {
+        if (limit.compareTo(subject.isLength ? BigInteger.ZERO : least(kind)) <= 0
+                || limit.compareTo(greatest(kind)) > 0) {
             return Formula.of(limit.compareTo(greatest(kind)) > 0);
         }
         return new Formula.Below(subject.part(type), limit);

@@ -109,17 +109,23 @@ public final class AccessRules {
     }
 
     /** Whether {@code type} mentions a file-local type, while {@code user}, which declares something with it, is none. */
-public static boolean leaksFileType(TypeSymbol type, NamedType user) { return !user.isLibrary() && mentionsFileType(type) && !mentionsFileType(user); }
-
-private static boolean mentionsFileType(TypeSymbol type) {
-    if (!(type instanceof NamedType named)) { return type instanceof ArrayType array && mentionsFileType(array.elementType()); }
-    for (TypeSymbol argument : named.isDefinition() ? List.<TypeSymbol>of() : named.allTypeArguments()) {
-        if (mentionsFileType(argument)) { return true; }
+    public static boolean leaksFileType(TypeSymbol type, NamedType user) {
+        return !user.isLibrary() && mentionsFileType(type) && !mentionsFileType(user);
     }
-    return !named.isLibrary() && (named.has(Trait.FILE_LOCAL) || mentionsFileType(named.containingType()));
-}
 
-/** Whether a member can be named everywhere that the type which declares it can. */
+    private static boolean mentionsFileType(TypeSymbol type) {
+        if (!(type instanceof NamedType named)) {
+            return type instanceof ArrayType array && mentionsFileType(array.elementType());
+        }
+        for (TypeSymbol argument : named.isDefinition() ? List.<TypeSymbol>of() : named.allTypeArguments()) {
+            if (mentionsFileType(argument)) {
+                return true;
+            }
+        }
+        return !named.isLibrary() && (named.has(Trait.FILE_LOCAL) || mentionsFileType(named.containingType()));
+    }
+
+    /** Whether a member can be named everywhere that the type which declares it can. */
     public static boolean isAsVisibleAsItsType(MemberSymbol member) {
         return switch (member.accessibility()) {
             case PUBLIC -> true;

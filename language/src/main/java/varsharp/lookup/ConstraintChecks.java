@@ -64,35 +64,49 @@ final class ConstraintChecks {
         }
         if (constraints.constructor() && !isConstructible(argument)) {
             diagnostics.report(DeclarationProblem.NEEDS_CONSTRUCTOR, span, argument, parameter, generic);
-        } else if (constraints.constructor() && leavesRequiredUnset(argument)) { diagnostics.report(DeclarationProblem.NEEDS_NO_REQUIRED_MEMBERS, span, argument, parameter, generic); }
-if (argument.isInterface() && !constraints.types().isEmpty()) { checkStaticMembers((NamedType) argument, constraints); }
+        } else if (constraints.constructor() && leavesRequiredUnset(argument)) {
+            diagnostics.report(DeclarationProblem.NEEDS_NO_REQUIRED_MEMBERS, span, argument, parameter, generic);
+        }
+        if (argument.isInterface() && !constraints.types().isEmpty()) {
+            checkStaticMembers((NamedType) argument, constraints);
+        }
     }
 
     /** Through the type parameter, code could call a static member for which an interface has nothing to run. */
-private void checkStaticMembers(NamedType argument, Constraints constraints) {
-    for (TypeSymbol bound : constraints.types()) {
-        List<NamedType> levels = new ArrayList<>(bound.allInterfaces());
-        if (bound instanceof NamedType named && named.isInterface()) { levels.add(named); }
-        for (NamedType level : levels) {
-            for (MethodSymbol method : map.substitute(level).functions()) {
-                if (method.isStatic() && method.isAbstract() && Implementations.declaredImplementation(argument, method) == null) {
-                    diagnostics.report(DeclarationProblem.STATIC_ABSTRACT_ARGUMENT, span, argument, method);
-                    return;
+    private void checkStaticMembers(NamedType argument, Constraints constraints) {
+        for (TypeSymbol bound : constraints.types()) {
+            List<NamedType> levels = new ArrayList<>(bound.allInterfaces());
+            if (bound instanceof NamedType named && named.isInterface()) {
+                levels.add(named);
+            }
+            for (NamedType level : levels) {
+                for (MethodSymbol method : map.substitute(level).functions()) {
+                    if (method.isStatic()
+                            && method.isAbstract()
+                            && Implementations.declaredImplementation(argument, method) == null) {
+                        diagnostics.report(DeclarationProblem.STATIC_ABSTRACT_ARGUMENT, span, argument, method);
+                        return;
+                    }
                 }
             }
         }
     }
-}
 
-private static boolean leavesRequiredUnset(TypeSymbol type) {
-    if (!(type instanceof NamedType named) || named.isLibrary()) { return false; }
-    MethodSymbol constructor = named.method(MethodSymbol.CONSTRUCTOR_NAME, 0);
-    if (constructor != null && constructor.has(Trait.SETS_REQUIRED_MEMBERS)) { return false; }
-    for (NamedType level = named; level != null && !level.isLibrary(); level = level.baseType()) {
-        if (level.members().stream().anyMatch(MemberSymbol::isRequired)) { return true; }
+    private static boolean leavesRequiredUnset(TypeSymbol type) {
+        if (!(type instanceof NamedType named) || named.isLibrary()) {
+            return false;
+        }
+        MethodSymbol constructor = named.method(MethodSymbol.CONSTRUCTOR_NAME, 0);
+        if (constructor != null && constructor.has(Trait.SETS_REQUIRED_MEMBERS)) {
+            return false;
+        }
+        for (NamedType level = named; level != null && !level.isLibrary(); level = level.baseType()) {
+            if (level.members().stream().anyMatch(MemberSymbol::isRequired)) {
+                return true;
+            }
+        }
+        return false;
     }
-    return false;
-}
 
     private static Problem kindProblem(Constraints constraints, TypeSymbol argument) {
         if ((argument.isRefLike() && !constraints.allowsRefStruct()) || argument.isVoid()) {

@@ -13,10 +13,13 @@ public final class Environment {
     private final Diagnostics diagnostics;
     private final ObsoleteSymbols obsolete = new ObsoleteSymbols();
     private final Deque<Runnable> deferredChecks = new ArrayDeque<>();
-    private final int languageVersion; private DotNetNames dotNetNames;
+    private final int languageVersion;
+    private DotNetNames dotNetNames;
 
     /** The errors of declarations go to {@code diagnostics}. */
-    public Environment(TypeTable types, Namespaces namespaces, Diagnostics diagnostics, int languageVersion) { this.languageVersion = languageVersion; this.types = types;
+    public Environment(TypeTable types, Namespaces namespaces, Diagnostics diagnostics, int languageVersion) {
+        this.languageVersion = languageVersion;
+        this.types = types;
         this.namespaces = namespaces;
         this.diagnostics = diagnostics;
     }
@@ -37,9 +40,11 @@ public final class Environment {
         return obsolete;
     }
 
-    int languageVersion() { return languageVersion; }
+    int languageVersion() {
+        return languageVersion;
+    }
 
-DotNetNames dotNetNames() {
+    DotNetNames dotNetNames() {
         if (dotNetNames == null) {
             dotNetNames = DotNetNames.load();
         }

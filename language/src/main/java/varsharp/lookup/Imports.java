@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import varsharp.api.Diagnostic;
 import varsharp.api.Problem;
+import varsharp.api.SourceFile;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
-import varsharp.api.SourceFile;
 import varsharp.symbols.Lazy;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.NamespaceSymbol;
@@ -31,7 +31,8 @@ public final class Imports {
     private final List<NamespaceSymbol> namespaces = new ArrayList<>();
     private final List<NamedType> staticTypes = new ArrayList<>();
     private final List<Diagnostic> refusedStaticTypes = new ArrayList<>();
-    private SourceFile file; private boolean entered;
+    private SourceFile file;
+    private boolean entered;
     private boolean isTargetOfDirective;
 
     private Imports(
@@ -55,15 +56,17 @@ public final class Imports {
 
     /** A file that has these global directives and some of its own. */
     public Imports plus(List<UsingDirective> own, SourceFile ownFile) {
-    Imports imports = new Imports(environment, null, this, namespace, own, library);
-    imports.file = ownFile;
-    return imports;
-}
+        Imports imports = new Imports(environment, null, this, namespace, own, library);
+        imports.file = ownFile;
+        return imports;
+    }
 
-/** Whether a type is not local to another file. */
-boolean sees(NamedType type) {
-    return parent != null ? parent.sees(type) : type.isLibrary() || !type.has(Trait.FILE_LOCAL) || type.span().file() == file;
-}
+    /** Whether a type is not local to another file. */
+    boolean sees(NamedType type) {
+        return parent != null
+                ? parent.sees(type)
+                : type.isLibrary() || !type.has(Trait.FILE_LOCAL) || type.span().file() == file;
+    }
 
     /** A namespace declaration at this level. */
     public Imports child(String name, List<UsingDirective> own) {
@@ -179,7 +182,8 @@ boolean sees(NamedType type) {
     /** The directives of one level do not see each other. */
     private Scope directiveScope() {
         Imports bare = new Imports(environment, parent, null, namespace, List.of(), library);
-        bare.isTargetOfDirective = true; bare.file = file;
+        bare.isTargetOfDirective = true;
+        bare.file = file;
         return Scope.of(bare);
     }
 

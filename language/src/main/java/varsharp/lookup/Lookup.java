@@ -64,15 +64,17 @@ public final class Lookup {
     }
 
     /** What a type parameter offers of the members found: the static virtual ones, which its argument supplies. */
-public Lookup through(TypeSymbol type) {
-    List<Symbol> offered = new ArrayList<>();
-    for (Symbol symbol : isFound() ? symbols : List.<Symbol>of()) {
-        if (symbol instanceof MemberSymbol member && member.isStatic() && member.isVirtual()) { offered.add(member.through(type)); }
+    public Lookup through(TypeSymbol type) {
+        List<Symbol> offered = new ArrayList<>();
+        for (Symbol symbol : isFound() ? symbols : List.<Symbol>of()) {
+            if (symbol instanceof MemberSymbol member && member.isStatic() && member.isVirtual()) {
+                offered.add(member.through(type));
+            }
+        }
+        return found(offered);
     }
-    return found(offered);
-}
 
-/** Of two lookups that found nothing usable, the one that explains it better; this one if they are alike. */
+    /** Of two lookups that found nothing usable, the one that explains it better; this one if they are alike. */
     Lookup or(Lookup later) {
         return later.rank() > rank() ? later : this;
     }

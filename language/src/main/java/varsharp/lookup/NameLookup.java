@@ -110,8 +110,10 @@ final class NameLookup {
     private Lookup typeIn(NamespaceSymbol namespace) {
         Lookup nearest = Lookup.MISSING;
         for (NamedType type : namespaces.types(namespace, query.name(), scope.isLibrary())) {
-            if (!scope.imports().sees(type)) { continue; }
-if (type.arity() != query.arity()) {
+            if (!scope.imports().sees(type)) {
+                continue;
+            }
+            if (type.arity() != query.arity()) {
                 nearest = nearest.or(Lookup.wrongArity(type));
             } else if (query.invoked()) {
                 nearest = nearest.or(Lookup.failed(DeclarationProblem.NOT_INVOCABLE, type, type));
@@ -149,51 +151,63 @@ if (type.arity() != query.arity()) {
     }
 
     List<List<MethodSymbol>> findExtensionMethods() {
-    List<List<MethodSymbol>> groups = new ArrayList<>();
-    for (Set<NamedType> holders : extensionHolders()) {
-        List<MethodSymbol> group = new ArrayList<>();
-        for (NamedType holder : holders) {
-            for (MethodSymbol method : holder.methods(query.name())) {
-                if (method.isExtension() && method.isStatic() && scope.isAccessible(method, null)) { group.add(method); }
+        List<List<MethodSymbol>> groups = new ArrayList<>();
+        for (Set<NamedType> holders : extensionHolders()) {
+            List<MethodSymbol> group = new ArrayList<>();
+            for (NamedType holder : holders) {
+                for (MethodSymbol method : holder.methods(query.name())) {
+                    if (method.isExtension() && method.isStatic() && scope.isAccessible(method, null)) {
+                        group.add(method);
+                    }
+                }
+            }
+            if (!group.isEmpty()) {
+                groups.add(group);
             }
         }
-        if (!group.isEmpty()) { groups.add(group); }
+        return groups;
     }
-    return groups;
-}
 
-List<List<ExtensionMember>> findExtensionMembers() {
-    List<List<ExtensionMember>> groups = new ArrayList<>();
-    for (Set<NamedType> holders : extensionHolders()) {
-        List<ExtensionMember> group = new ArrayList<>();
-        for (NamedType holder : holders) {
-            // The library has no extension blocks, and asking would read all of a class.
-            for (ExtensionMember member : holder.isLibrary() ? List.<ExtensionMember>of() : holder.source().extensionMembers()) {
-                if (member.name().equals(query.name()) && scope.isAccessible(member.shape(), null)) { group.add(member); }
+    List<List<ExtensionMember>> findExtensionMembers() {
+        List<List<ExtensionMember>> groups = new ArrayList<>();
+        for (Set<NamedType> holders : extensionHolders()) {
+            List<ExtensionMember> group = new ArrayList<>();
+            for (NamedType holder : holders) {
+                // The library has no extension blocks, and asking would read all of a class.
+                for (ExtensionMember member : holder.isLibrary()
+                        ? List.<ExtensionMember>of()
+                        : holder.source().extensionMembers()) {
+                    if (member.name().equals(query.name()) && scope.isAccessible(member.shape(), null)) {
+                        group.add(member);
+                    }
+                }
+            }
+            if (!group.isEmpty()) {
+                groups.add(group);
             }
         }
-        if (!group.isEmpty()) { groups.add(group); }
+        return groups;
     }
-    return groups;
-}
 
-/** The classes that may extend a type with the name, scope by scope. */
-private List<Set<NamedType>> extensionHolders() {
-    List<Set<NamedType>> scopes = new ArrayList<>();
-    for (Imports level = scope.imports(); level != null; level = level.parent()) {
-        scopes.add(extensionHolders(List.of(level.namespace()), List.of()));
-        scopes.add(extensionHolders(level.allNamespaces(), level.staticTypes()));
-    }
-    return scopes;
-}
-
-private Set<NamedType> extensionHolders(List<NamespaceSymbol> searched, List<NamedType> staticTypes) {
-    Set<NamedType> holders = new LinkedHashSet<>(staticTypes);
-    for (NamespaceSymbol namespace : searched) {
-        for (NamedType holder : namespaces.extensionHolders(namespace, query.name(), scope.isLibrary())) {
-            if (scope.imports().sees(holder)) { holders.add(holder); }
+    /** The classes that may extend a type with the name, scope by scope. */
+    private List<Set<NamedType>> extensionHolders() {
+        List<Set<NamedType>> scopes = new ArrayList<>();
+        for (Imports level = scope.imports(); level != null; level = level.parent()) {
+            scopes.add(extensionHolders(List.of(level.namespace()), List.of()));
+            scopes.add(extensionHolders(level.allNamespaces(), level.staticTypes()));
         }
+        return scopes;
     }
-    return holders;
-}
+
+    private Set<NamedType> extensionHolders(List<NamespaceSymbol> searched, List<NamedType> staticTypes) {
+        Set<NamedType> holders = new LinkedHashSet<>(staticTypes);
+        for (NamespaceSymbol namespace : searched) {
+            for (NamedType holder : namespaces.extensionHolders(namespace, query.name(), scope.isLibrary())) {
+                if (scope.imports().sees(holder)) {
+                    holders.add(holder);
+                }
+            }
+        }
+        return holders;
+    }
 }

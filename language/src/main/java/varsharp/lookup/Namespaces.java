@@ -47,7 +47,7 @@ public final class Namespaces {
     public void addUserType(NamedType type, Set<String> extensionMethods) {
         userTypes.add(type);
         List<NamedType> namesakes = userTypesByName.computeIfAbsent(type.qualifiedName(), key -> new ArrayList<>());
-namesakes.add(type.has(Trait.FILE_LOCAL) ? 0 : namesakes.size(), type);
+        namesakes.add(type.has(Trait.FILE_LOCAL) ? 0 : namesakes.size(), type);
         for (String method : extensionMethods) {
             userExtensionHolders
                     .computeIfAbsent(type.namespace().qualify(method), key -> new ArrayList<>())

@@ -88,9 +88,11 @@ public final class Scope {
     }
 
     /** Whether the rules of that version of C# hold here. The library has those of every version. */
-public boolean isAtLeast(int languageVersion) { return isLibrary() || environment().languageVersion() >= languageVersion; }
+    public boolean isAtLeast(int languageVersion) {
+        return isLibrary() || environment().languageVersion() >= languageVersion;
+    }
 
-/** Whether this is the library's code, which sees the library's internals and none of the program. */
+    /** Whether this is the library's code, which sees the library's internals and none of the program. */
     public boolean isLibrary() {
         return imports.isLibrary();
     }
@@ -147,12 +149,13 @@ public boolean isAtLeast(int languageVersion) { return isLibrary() || environmen
     }
 
     /** As {@link #construct}, in {@code nameof}, where the type arguments may be left out. */
-public TypeSymbol constructInName(TypeSymbol found, List<TypeSyntax> typeArguments, Span span, Diagnostics diagnostics) {
-    boolean isUnbound = !typeArguments.isEmpty() && typeArguments.getFirst() instanceof TypeSyntax.Omitted;
-    return construct(found, isUnbound ? List.of() : typeArguments, span, diagnostics);
-}
+    public TypeSymbol constructInName(
+            TypeSymbol found, List<TypeSyntax> typeArguments, Span span, Diagnostics diagnostics) {
+        boolean isUnbound = !typeArguments.isEmpty() && typeArguments.getFirst() instanceof TypeSyntax.Omitted;
+        return construct(found, isUnbound ? List.of() : typeArguments, span, diagnostics);
+    }
 
-/** Whether the syntax is {@code var} or {@code ref var}, and no type has that name. */
+    /** Whether the syntax is {@code var} or {@code ref var}, and no type has that name. */
     public boolean isImplicitlyTyped(TypeSyntax syntax) {
         TypeSyntax type = syntax instanceof TypeSyntax.Ref ref ? ref.type() : syntax;
         return type.isWord("var")
@@ -200,11 +203,11 @@ public TypeSymbol constructInName(TypeSymbol found, List<TypeSyntax> typeArgumen
     }
 
     /** The accessible members of that name in extension blocks, in groups from the nearest scope outwards. */
-public List<List<ExtensionMember>> extensionMembers(String name) {
-    return new NameLookup(this, new NameQuery(name, 0, false, false)).findExtensionMembers();
-}
+    public List<List<ExtensionMember>> extensionMembers(String name) {
+        return new NameLookup(this, new NameQuery(name, 0, false, false)).findExtensionMembers();
+    }
 
-/** Whether a type or member can be named here; {@code through} is as for {@link #lookupMember}. */
+    /** Whether a type or member can be named here; {@code through} is as for {@link #lookupMember}. */
     public boolean isAccessible(Symbol symbol, TypeSymbol through) {
         return AccessRules.isAccessible(symbol, containingType, isLibrary(), through);
     }

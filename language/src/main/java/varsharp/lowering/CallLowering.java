@@ -177,11 +177,13 @@ final class CallLowering {
             return lowering.places.field(access.receiver(), property.backingField(), access.span(), steps, settle);
         }
         if (property.has(Trait.EXTENSION) && isStructVariable(access.arguments())) {
-// Each accessor gets a copy of the receiver as it is by then.
-Place variable = lowering.places.settled(access.arguments().getFirst().value(), steps);
-return new Accessors(access, List.of(Nodes::nothing, () -> Nodes.copy(variable.read(), variable.type())), true);
-}
-MethodSymbol accessor = lowering.close(property.getter() != null ? property.getter() : property.setter());
+            // Each accessor gets a copy of the receiver as it is by then.
+            Place variable =
+                    lowering.places.settled(access.arguments().getFirst().value(), steps);
+            return new Accessors(
+                    access, List.of(Nodes::nothing, () -> Nodes.copy(variable.read(), variable.type())), true);
+        }
+        MethodSymbol accessor = lowering.close(property.getter() != null ? property.getter() : property.setter());
         ValueNode receiver = access.receiver() == null ? Nodes.nothing() : receiver(access.receiver(), accessor);
         List<Supplier<ValueNode>> operands = new ArrayList<>();
         ValueNode[] nodes = arguments(receiver, access.arguments(), steps);
@@ -204,16 +206,20 @@ MethodSymbol accessor = lowering.close(property.getter() != null ? property.gett
     }
 
     private boolean isStructVariable(List<Argument> receiver) {
-    return !receiver.isEmpty() && receiver.getFirst().refKind() == RefKind.NONE && PlaceLowering.isVariable(receiver.getFirst().value()) && lowering.typeOf(receiver.getFirst().value()).isValueType();
-}
+        return !receiver.isEmpty()
+                && receiver.getFirst().refKind() == RefKind.NONE
+                && PlaceLowering.isVariable(receiver.getFirst().value())
+                && lowering.typeOf(receiver.getFirst().value()).isValueType();
+    }
 
-private final class Accessors implements Place {
+    private final class Accessors implements Place {
         private final Expr.Property access;
         private final List<Supplier<ValueNode>> operands;
 
         private final boolean readsAfterValue;
 
-Accessors(Expr.Property access, List<Supplier<ValueNode>> operands, boolean readsAfterValue) { this.readsAfterValue = readsAfterValue;
+        Accessors(Expr.Property access, List<Supplier<ValueNode>> operands, boolean readsAfterValue) {
+            this.readsAfterValue = readsAfterValue;
             this.access = access;
             this.operands = operands;
         }
@@ -230,13 +236,22 @@ Accessors(Expr.Property access, List<Supplier<ValueNode>> operands, boolean read
 
         @Override
         public StepNode write(ValueNode value) {
-if (access.property().setter() == null) {
-// A constructor reads such a property through its getter, and writes its field.
-return lowering.places.field(access.receiver(), access.property().backingField(), access.span(), new Steps(lowering), false).write(value);
-}
+            if (access.property().setter() == null) {
+                // A constructor reads such a property through its getter, and writes its field.
+                return lowering.places
+                        .field(
+                                access.receiver(),
+                                access.property().backingField(),
+                                access.span(),
+                                new Steps(lowering),
+                                false)
+                        .write(value);
+            }
             ValueNode[] arguments = new ValueNode[operands.size() + 1];
             Steps steps = new Steps(lowering);
-arguments[operands.size()] = readsAfterValue ? steps.keep(value).get() : value; return new Sequences.Discard(steps.then(callAccessor(access.property().setter(), arguments)));
+            arguments[operands.size()] = readsAfterValue ? steps.keep(value).get() : value;
+            return new Sequences.Discard(
+                    steps.then(callAccessor(access.property().setter(), arguments)));
         }
 
         private ValueNode callAccessor(MethodSymbol accessor, ValueNode[] arguments) {

@@ -16,8 +16,13 @@ public final class Loader {
 
     public static Program load(Host host, Compilation compilation, Mode mode) {
         List<MethodSymbol> initializers = new ArrayList<>();
-for (Body body : compilation.userBodies()) { if (body.method().has(Trait.MODULE_INITIALIZER)) { initializers.add(body.method()); } }
-Program program = new Program(host.language(), compilation.types(), compilation.entryPoint(), initializers, mode);
+        for (Body body : compilation.userBodies()) {
+            if (body.method().has(Trait.MODULE_INITIALIZER)) {
+                initializers.add(body.method());
+            }
+        }
+        Program program =
+                new Program(host.language(), compilation.types(), compilation.entryPoint(), initializers, mode);
         program.code().link(new Functions(program, host, compilation));
         return program;
     }

@@ -77,8 +77,10 @@ final class Lowering {
 
     MethodSymbol close(MethodSymbol method) {
         MethodSymbol closed = instantiation.types.substitute(method);
-MethodSymbol implementation = closed.dispatchType() == null ? null : program.types().table().findImplementation(closed.dispatchType(), closed);
-return implementation == null ? closed.erased() : implementation;
+        MethodSymbol implementation = closed.dispatchType() == null
+                ? null
+                : program.types().table().findImplementation(closed.dispatchType(), closed);
+        return implementation == null ? closed.erased() : implementation;
     }
 
     ValueNode value(Expr expression) {

@@ -72,27 +72,46 @@ final class Betterness {
                     : prefer(first.defaultsUsed() == 0, second.defaultsUsed() == 0);
         }
         int result = sameTypes ? breakTie(first, second) : 0;
-result = result != 0 ? result : preferByValue(first, second);
-return result == 0 && sameTypes && first.expanded() && second.expanded() ? compareCollections(List.of(), first.member().parameters().getLast().type(), second.member().parameters().getLast().type()) : result; }
-
-/** Which of two collection types suits some elements better: by the elements first, and then a span wins. */
-private int compareCollections(List<Operand> elements, TypeSymbol first, TypeSymbol second) {
-    TypeSymbol one = CollectionTypes.elementOf(first);
-    TypeSymbol other = CollectionTypes.elementOf(second);
-    if (one == null || other == null) { return 0; }
-    if (!CollectionTypes.isSpan(first) && !CollectionTypes.isSpan(second)) {
-        int narrower = prefer(resolver.conversions().implicit(first, second).exists(), resolver.conversions().implicit(second, first).exists());
-        if (narrower != 0) { return narrower; }
+        result = result != 0 ? result : preferByValue(first, second);
+        return result == 0 && sameTypes && first.expanded() && second.expanded()
+                ? compareCollections(
+                        List.of(),
+                        first.member().parameters().getLast().type(),
+                        second.member().parameters().getLast().type())
+                : result;
     }
-    if (one.isSameAs(other)) { return prefer(isCheaper(first, second), isCheaper(second, first)); }
-    Tally tally = new Tally();
-    for (Operand element : elements) { tally.add(compareTargets(element, one, other)); }
-    return tally.result();
-}
 
-private static boolean isCheaper(TypeSymbol span, TypeSymbol other) {
-    return CollectionTypes.isSpan(span) && (other instanceof ArrayType || CollectionTypes.isArrayInterface(other) || TypeShapes.argumentOf(other, "System.Span") != null);
-}
+    /** Which of two collection types suits some elements better: by the elements first, and then a span wins. */
+    private int compareCollections(List<Operand> elements, TypeSymbol first, TypeSymbol second) {
+        TypeSymbol one = CollectionTypes.elementOf(first);
+        TypeSymbol other = CollectionTypes.elementOf(second);
+        if (one == null || other == null) {
+            return 0;
+        }
+        if (!CollectionTypes.isSpan(first) && !CollectionTypes.isSpan(second)) {
+            int narrower = prefer(
+                    resolver.conversions().implicit(first, second).exists(),
+                    resolver.conversions().implicit(second, first).exists());
+            if (narrower != 0) {
+                return narrower;
+            }
+        }
+        if (one.isSameAs(other)) {
+            return prefer(isCheaper(first, second), isCheaper(second, first));
+        }
+        Tally tally = new Tally();
+        for (Operand element : elements) {
+            tally.add(compareTargets(element, one, other));
+        }
+        return tally.result();
+    }
+
+    private static boolean isCheaper(TypeSymbol span, TypeSymbol other) {
+        return CollectionTypes.isSpan(span)
+                && (other instanceof ArrayType
+                        || CollectionTypes.isArrayInterface(other)
+                        || TypeShapes.argumentOf(other, "System.Span") != null);
+    }
 
     private static int breakTie(Candidate<?> first, Candidate<?> second) {
         int result = prefer(
@@ -150,7 +169,7 @@ private static boolean isCheaper(TypeSymbol span, TypeSymbol other) {
         if (result == 0 && operand instanceof Operand.Choice) {
             result = prefer(toSecond.kind() == Kind.TARGET_TYPED, toFirst.kind() == Kind.TARGET_TYPED);
         }
-        
+
         if (result == 0 && operand instanceof Operand.MethodGroup) {
             result = prefer(isCompatible(toFirst, first), isCompatible(toSecond, second));
         }
@@ -166,8 +185,10 @@ private static boolean isCheaper(TypeSymbol span, TypeSymbol other) {
         if (operand == Operand.Bare.OUT_VARIABLE || first.isSameAs(second)) {
             return 0;
         }
-        if (operand instanceof Operand.Collection collection) { return compareCollections(collection.elements(), first, second); }
-int result = prefer(matchesExactly(operand, first), matchesExactly(operand, second));
+        if (operand instanceof Operand.Collection collection) {
+            return compareCollections(collection.elements(), first, second);
+        }
+        int result = prefer(matchesExactly(operand, first), matchesExactly(operand, second));
         return result != 0 ? result : compareTypes(first, second, 0);
     }
 

@@ -20,8 +20,9 @@ public final class Inference {
 
     private final boolean keepsDefaults;
 
-/** With {@code keepsDefaults}, as from C# 12, default values and {@code params} are part of a method group's type. */
-Inference(Resolver resolver, TypeTable types, boolean keepsDefaults) { this.keepsDefaults = keepsDefaults;
+    /** With {@code keepsDefaults}, as from C# 12, default values and {@code params} are part of a method group's type. */
+    Inference(Resolver resolver, TypeTable types, boolean keepsDefaults) {
+        this.keepsDefaults = keepsDefaults;
         this.resolver = resolver;
         this.types = types;
     }
@@ -51,42 +52,62 @@ Inference(Resolver resolver, TypeTable types, boolean keepsDefaults) { this.keep
     }
 
     /** The delegate type of a group whose nearest usable methods all have one signature, or null. */
-public TypeSymbol naturalType(Operand.MethodGroup group) {
-    Set<TypeSymbol> found = naturalTypes(group.methods(), group.typeArguments(), null);
-    if (found.isEmpty() && group.receiver() != null) { found = nearestTypes(group.extensions().get(), group.typeArguments(), group.receiver()); }
-    if (found.isEmpty() && group.statics() != null) { found = nearestTypes(group.statics().shapes(), group.typeArguments(), group.statics().type()); }
-    return found.size() == 1 ? found.iterator().next() : null;
-}
-
-private Set<TypeSymbol> nearestTypes(List<List<MethodSymbol>> scopes, List<TypeSymbol> typeArguments, TypeSymbol receiver) {
-    for (List<MethodSymbol> scope : scopes) {
-        Set<TypeSymbol> found = naturalTypes(scope, typeArguments, receiver);
-        if (!found.isEmpty()) { return found; }
-    }
-    return Set.of();
-}
-
-/** The receiver is null unless the methods take it first. */
-private Set<TypeSymbol> naturalTypes(List<MethodSymbol> methods, List<TypeSymbol> written, TypeSymbol receiver) {
-    Set<TypeSymbol> found = new HashSet<>();
-    for (MethodSymbol generic : methods) {
-        List<TypeSymbol> arguments = receiver != null && written.isEmpty() ? fromReceiver(generic, generic.typeParameters(), receiver) : written;
-        MethodSymbol method = arguments != null && generic.arity() == arguments.size() ? generic.construct(arguments) : null;
-        if (method != null && Overloads.meetsConstraints(method) && (receiver == null || resolver.overloads().takesReceiver(method, receiver))) {
-            found.add(naturalType(method, receiver == null ? 0 : 1));
+    public TypeSymbol naturalType(Operand.MethodGroup group) {
+        Set<TypeSymbol> found = naturalTypes(group.methods(), group.typeArguments(), null);
+        if (found.isEmpty() && group.receiver() != null) {
+            found = nearestTypes(group.extensions().get(), group.typeArguments(), group.receiver());
         }
+        if (found.isEmpty() && group.statics() != null) {
+            found = nearestTypes(
+                    group.statics().shapes(),
+                    group.typeArguments(),
+                    group.statics().type());
+        }
+        return found.size() == 1 ? found.iterator().next() : null;
     }
-    return found;
-}
 
-private TypeSymbol naturalType(MethodSymbol method, int skipped) {
-    List<ParameterSymbol> parameters = new ArrayList<>();
-    for (ParameterSymbol own : method.parameters().subList(skipped, method.parameters().size())) {
-        // Our library often has an optional parameter where .NET has two overloads.
-        parameters.add(keepsDefaults && !method.isLibrary() ? own.at(parameters.size()) : new ParameterSymbol(own.name(), own.type(), own.refKind(), parameters.size(), own.span()));
+    private Set<TypeSymbol> nearestTypes(
+            List<List<MethodSymbol>> scopes, List<TypeSymbol> typeArguments, TypeSymbol receiver) {
+        for (List<MethodSymbol> scope : scopes) {
+            Set<TypeSymbol> found = naturalTypes(scope, typeArguments, receiver);
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        return Set.of();
     }
-    return types.delegateFor(new Signature(method.returnRefKind(), method.returnType(), parameters));
-}
+
+    /** The receiver is null unless the methods take it first. */
+    private Set<TypeSymbol> naturalTypes(List<MethodSymbol> methods, List<TypeSymbol> written, TypeSymbol receiver) {
+        Set<TypeSymbol> found = new HashSet<>();
+        for (MethodSymbol generic : methods) {
+            List<TypeSymbol> arguments = receiver != null && written.isEmpty()
+                    ? fromReceiver(generic, generic.typeParameters(), receiver)
+                    : written;
+            MethodSymbol method =
+                    arguments != null && generic.arity() == arguments.size() ? generic.construct(arguments) : null;
+            if (method != null
+                    && Overloads.meetsConstraints(method)
+                    && (receiver == null || resolver.overloads().takesReceiver(method, receiver))) {
+                found.add(naturalType(method, receiver == null ? 0 : 1));
+            }
+        }
+        return found;
+    }
+
+    private TypeSymbol naturalType(MethodSymbol method, int skipped) {
+        List<ParameterSymbol> parameters = new ArrayList<>();
+        for (ParameterSymbol own :
+                method.parameters().subList(skipped, method.parameters().size())) {
+            // Our library often has an optional parameter where .NET has two overloads.
+            parameters.add(
+                    keepsDefaults && !method.isLibrary()
+                            ? own.at(parameters.size())
+                            : new ParameterSymbol(
+                                    own.name(), own.type(), own.refKind(), parameters.size(), own.span()));
+        }
+        return types.delegateFor(new Signature(method.returnRefKind(), method.returnType(), parameters));
+    }
 
     /** The delegate type that a lambda or method group has by itself; null for other operands. */
     TypeSymbol functionType(Operand operand) {
@@ -118,11 +139,13 @@ private TypeSymbol naturalType(MethodSymbol method, int skipped) {
         List<TypeParameter> mentioned = new ArrayList<>(extension.typeParameters());
         mentioned.removeIf(parameter -> !TypeShapes.mentions(declared, parameter));
         List<TypeSymbol> arguments = fromReceiver(extension, mentioned, receiver);
-return arguments == null ? null : TypeMap.of(mentioned, arguments).substitute(declared); }
+        return arguments == null ? null : TypeMap.of(mentioned, arguments).substitute(declared);
+    }
 
-private List<TypeSymbol> fromReceiver(MethodSymbol extension, List<TypeParameter> wanted, TypeSymbol receiver) {
-TypeArgumentSolver solver = new TypeArgumentSolver(resolver, wanted);
-solver.addArgument(Operand.of(receiver), extension.parameters().getFirst().type(), false);
-return solver.solve();
-}
+    private List<TypeSymbol> fromReceiver(MethodSymbol extension, List<TypeParameter> wanted, TypeSymbol receiver) {
+        TypeArgumentSolver solver = new TypeArgumentSolver(resolver, wanted);
+        solver.addArgument(
+                Operand.of(receiver), extension.parameters().getFirst().type(), false);
+        return solver.solve();
+    }
 }

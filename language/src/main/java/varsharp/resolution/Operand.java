@@ -57,7 +57,8 @@ public sealed interface Operand {
             List<MethodSymbol> methods,
             List<TypeSymbol> typeArguments,
             TypeSymbol receiver,
-            Supplier<List<List<MethodSymbol>>> extensions, StaticExtensions statics)
+            Supplier<List<List<MethodSymbol>>> extensions,
+            StaticExtensions statics)
             implements Operand {}
 
     /** A lambda or anonymous method. Its trial bindings report nothing, and are asked for repeatedly: cache them. */

@@ -75,15 +75,17 @@ public final class Operators {
     }
 
     /** The best of some user-defined operators, lifted or not. {@code right} is null for a unary one. */
-public OperatorChoice among(List<MethodSymbol> operators, boolean comparison, Operand left, Operand right) {
-    List<OperatorChoice> forms = new ArrayList<>();
-    for (MethodSymbol method : operators) {
-        if (method.isStatic() && method.parameters().size() == (right == null ? 1 : 2)) { addForms(method, comparison, forms); }
+    public OperatorChoice among(List<MethodSymbol> operators, boolean comparison, Operand left, Operand right) {
+        List<OperatorChoice> forms = new ArrayList<>();
+        for (MethodSymbol method : operators) {
+            if (method.isStatic() && method.parameters().size() == (right == null ? 1 : 2)) {
+                addForms(method, comparison, forms);
+            }
+        }
+        return best(applicable(forms, left, right), left, right);
     }
-    return best(applicable(forms, left, right), left, right);
-}
 
-public static String methodName(BinaryOperator operator) {
+    public static String methodName(BinaryOperator operator) {
         return switch (operator) {
             case ADD -> "op_Addition";
             case SUBTRACT -> "op_Subtraction";
@@ -176,30 +178,40 @@ public static String methodName(BinaryOperator operator) {
         TypeSymbol level = type == null ? null : effective(type.stripNullable());
         while (found.isEmpty() && level instanceof NamedType owner && owner.is(SpecialType.NONE)) {
             List<OperatorChoice> declared = new ArrayList<>();
-            for (MethodSymbol method : owner.methods(name)) { if (method.parameters().size() == (right == null ? 1 : 2) && !method.isVirtual()) {
+            for (MethodSymbol method : owner.methods(name)) {
+                if (method.parameters().size() == (right == null ? 1 : 2) && !method.isVirtual()) {
                     addForms(method, comparison, declared);
                 }
             }
             found = applicable(declared, left, right);
-            level = owner.baseType(); }
-return found.isEmpty() && type != null ? inInterfaces(type.stripNullable(), name, comparison, left, right) : found; }
+            level = owner.baseType();
+        }
+        return found.isEmpty() && type != null
+                ? inInterfaces(type.stripNullable(), name, comparison, left, right)
+                : found;
+    }
 
-/** A static virtual operator can be used only on a type parameter, whose argument supplies the code. */
-private List<OperatorChoice> inInterfaces(TypeSymbol type, String name, boolean comparison, Operand left, Operand right) {
-    List<OperatorChoice> declared = new ArrayList<>();
-    for (NamedType owner : type instanceof TypeParameter || type.isInterface() ? type.allInterfaces() : List.<NamedType>of()) {
-        for (MethodSymbol method : owner.methods(name)) {
-            if (method.parameters().size() == (right == null ? 1 : 2) && (type instanceof TypeParameter || !method.isVirtual())) {
-                addForms(method.isVirtual() ? method.through(type) : method, comparison, declared);
+    /** A static virtual operator can be used only on a type parameter, whose argument supplies the code. */
+    private List<OperatorChoice> inInterfaces(
+            TypeSymbol type, String name, boolean comparison, Operand left, Operand right) {
+        List<OperatorChoice> declared = new ArrayList<>();
+        for (NamedType owner :
+                type instanceof TypeParameter || type.isInterface() ? type.allInterfaces() : List.<NamedType>of()) {
+            for (MethodSymbol method : owner.methods(name)) {
+                if (method.parameters().size() == (right == null ? 1 : 2)
+                        && (type instanceof TypeParameter || !method.isVirtual())) {
+                    addForms(method.isVirtual() ? method.through(type) : method, comparison, declared);
+                }
             }
         }
+        List<OperatorChoice> found = applicable(declared, left, right);
+        Set<NamedType> hidden = new HashSet<>();
+        for (OperatorChoice choice : found) {
+            hidden.addAll(choice.method().containingType().allInterfaces());
+        }
+        found.removeIf(choice -> hidden.contains(choice.method().containingType()));
+        return found;
     }
-    List<OperatorChoice> found = applicable(declared, left, right);
-    Set<NamedType> hidden = new HashSet<>();
-    for (OperatorChoice choice : found) { hidden.addAll(choice.method().containingType().allInterfaces()); }
-    found.removeIf(choice -> hidden.contains(choice.method().containingType()));
-    return found;
-}
 
     private void addForms(MethodSymbol method, boolean comparison, List<OperatorChoice> forms) {
         List<TypeSymbol> operands = TypeShapes.parameterTypes(method);

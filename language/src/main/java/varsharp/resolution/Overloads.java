@@ -64,12 +64,17 @@ public final class Overloads {
     }
 
     /** Chooses among the static methods that extension blocks add to the group's type; null if none is for that type. */
-public Overload<MethodSymbol> staticExtensions(Operand.MethodGroup group, List<CallArgument> arguments, boolean exactCount) {
-    StaticExtensions statics = group.statics();
-    return statics == null ? null : StaticExtensions.withoutReceiver(extensions(statics.shapes(), new Call(group.typeArguments(), statics.withReceiver(arguments), true, exactCount)));
-}
+    public Overload<MethodSymbol> staticExtensions(
+            Operand.MethodGroup group, List<CallArgument> arguments, boolean exactCount) {
+        StaticExtensions statics = group.statics();
+        return statics == null
+                ? null
+                : StaticExtensions.withoutReceiver(extensions(
+                        statics.shapes(),
+                        new Call(group.typeArguments(), statics.withReceiver(arguments), true, exactCount)));
+    }
 
-private Overload<MethodSymbol> extensions(List<List<MethodSymbol>> scopes, Call call) {
+    private Overload<MethodSymbol> extensions(List<List<MethodSymbol>> scopes, Call call) {
         List<Candidate<MethodSymbol>> failed = new ArrayList<>();
         for (List<MethodSymbol> scope : scopes) {
             List<Candidate<MethodSymbol>> tried = tryMethods(scope, call);
@@ -78,7 +83,9 @@ private Overload<MethodSymbol> extensions(List<List<MethodSymbol>> scopes, Call 
             }
             failed.addAll(tried);
         }
-        failed.removeIf(candidate -> !takesReceiver(candidate.member().constructedFrom(), call.arguments().getFirst().value().type()));
+        failed.removeIf(candidate -> !takesReceiver(
+                candidate.member().constructedFrom(),
+                call.arguments().getFirst().value().type()));
         return failed.isEmpty() ? null : choose(failed);
     }
 
@@ -116,8 +123,11 @@ private Overload<MethodSymbol> extensions(List<List<MethodSymbol>> scopes, Call 
                 return extension;
             }
         }
-        if (applicable.isEmpty() && staticExtensions(group, arguments, true) instanceof Overload.Chosen<MethodSymbol> added) { return added; }
-applicable.removeIf(candidate -> !filter.test(candidate.member()));
+        if (applicable.isEmpty()
+                && staticExtensions(group, arguments, true) instanceof Overload.Chosen<MethodSymbol> added) {
+            return added;
+        }
+        applicable.removeIf(candidate -> !filter.test(candidate.member()));
         return tried.isEmpty() ? null : choose(applicable.isEmpty() ? tried : applicable);
     }
 
@@ -156,7 +166,9 @@ applicable.removeIf(candidate -> !filter.test(candidate.member()));
         }
         MethodSymbol found = null;
         for (MethodSymbol method : methods) {
-            if (method.containingType() != owner || method.priority() != 0 || (method.isOverride() && methods.size() > 1)) {
+            if (method.containingType() != owner
+                    || method.priority() != 0
+                    || (method.isOverride() && methods.size() > 1)) {
                 return null;
             }
             if (found == null && method.arity() == 0 && takesExactly(method, arguments)) {
@@ -237,13 +249,16 @@ applicable.removeIf(candidate -> !filter.test(candidate.member()));
     }
 
     static boolean meetsConstraints(MethodSymbol method) {
-    for (int i = 0; i < method.arity(); i++) {
-        if (!satisfies(method.typeArguments().get(i), method.typeParameters().get(i), method.typeMap())) { return false; }
+        for (int i = 0; i < method.arity(); i++) {
+            if (!satisfies(
+                    method.typeArguments().get(i), method.typeParameters().get(i), method.typeMap())) {
+                return false;
+            }
+        }
+        return true;
     }
-    return true;
-}
 
-private static void checkConstraints(Candidate<?> candidate, MethodSymbol method) {
+    private static void checkConstraints(Candidate<?> candidate, MethodSymbol method) {
         for (int i = 0; i < method.arity() && candidate.failure() == null; i++) {
             if (!satisfies(
                     method.typeArguments().get(i), method.typeParameters().get(i), method.typeMap())) {
@@ -281,11 +296,11 @@ private static void checkConstraints(Candidate<?> candidate, MethodSymbol method
     }
 
     private static int priority(MemberSymbol member) {
-    MemberSymbol base = overridden(member);
-    return base == null ? member.priority() : priority(base);
-}
+        MemberSymbol base = overridden(member);
+        return base == null ? member.priority() : priority(base);
+    }
 
-private static NamedType introducedIn(MemberSymbol member) {
+    private static NamedType introducedIn(MemberSymbol member) {
         MemberSymbol base = overridden(member);
         return base == null ? member.containingType() : introducedIn(base);
     }
@@ -322,7 +337,9 @@ private static NamedType introducedIn(MemberSymbol member) {
         for (Candidate<M> other : applicable) {
             NamedType derived = introducedIn(other.member());
             boolean classOverInterface = level.isInterface() && derived.isClass() && !derived.is(SpecialType.OBJECT);
-            if (derived.definition() == level.definition() ? priority(other.member()) > priority(candidate.member()) : classOverInterface || derived.isSubtypeOf(level)) {
+            if (derived.definition() == level.definition()
+                    ? priority(other.member()) > priority(candidate.member())
+                    : classOverInterface || derived.isSubtypeOf(level)) {
                 return true;
             }
         }

@@ -14,7 +14,9 @@ import varsharp.symbols.TypeSymbol;
  * @param members scope by scope from the innermost
  */
 public record StaticExtensions(TypeSymbol type, Supplier<List<List<ExtensionMember>>> members) {
-    public List<List<MethodSymbol>> shapes() { return ExtensionMember.shapes(members.get(), member -> member.isStatic() && !member.isProperty()); }
+    public List<List<MethodSymbol>> shapes() {
+        return ExtensionMember.shapes(members.get(), member -> member.isStatic() && !member.isProperty());
+    }
 
     List<CallArgument> withReceiver(List<CallArgument> arguments) {
         List<CallArgument> all = new ArrayList<>(arguments);
@@ -26,12 +28,34 @@ public record StaticExtensions(TypeSymbol type, Supplier<List<List<ExtensionMemb
     static Overload<MethodSymbol> withoutReceiver(Overload<MethodSymbol> result) {
         return switch (result) {
             case null -> null;
-            case Overload.Chosen<MethodSymbol> chosen -> new Overload.Chosen<>(method(chosen.member()), chosen.expanded(),
-                chosen.parameterIndexes().stream().skip(1).map(index -> index - 1).toList(), chosen.argumentTypes().stream().skip(1).toList());
-            case Overload.Ambiguous<MethodSymbol> both -> new Overload.Ambiguous<>(method(both.member()), method(both.other()));
-            case Overload.Failed<MethodSymbol> failed when failed.reason() == Overload.Reason.CONSTRAINT -> new Overload.Failed<>(method(failed.member()), failed.reason(), failed.index(), List.of());
-            case Overload.Failed<MethodSymbol> failed -> failed.index() == 0 ? null : new Overload.Failed<>(method(failed.member()), failed.reason(), Math.max(failed.index() - 1, -1),
-                failed.mismatches().stream().map(each -> new Overload.Mismatch(each.argument() - 1, each.parameter() - 1, each.expected(), each.wrongRefKind())).toList());
+            case Overload.Chosen<MethodSymbol> chosen ->
+                new Overload.Chosen<>(
+                        method(chosen.member()),
+                        chosen.expanded(),
+                        chosen.parameterIndexes().stream()
+                                .skip(1)
+                                .map(index -> index - 1)
+                                .toList(),
+                        chosen.argumentTypes().stream().skip(1).toList());
+            case Overload.Ambiguous<MethodSymbol> both ->
+                new Overload.Ambiguous<>(method(both.member()), method(both.other()));
+            case Overload.Failed<MethodSymbol> failed
+            when failed.reason() == Overload.Reason.CONSTRAINT ->
+                new Overload.Failed<>(method(failed.member()), failed.reason(), failed.index(), List.of());
+            case Overload.Failed<MethodSymbol> failed ->
+                failed.index() == 0
+                        ? null
+                        : new Overload.Failed<>(
+                                method(failed.member()),
+                                failed.reason(),
+                                Math.max(failed.index() - 1, -1),
+                                failed.mismatches().stream()
+                                        .map(each -> new Overload.Mismatch(
+                                                each.argument() - 1,
+                                                each.parameter() - 1,
+                                                each.expected(),
+                                                each.wrongRefKind()))
+                                        .toList());
         };
     }
 

@@ -13,7 +13,6 @@ import varsharp.symbols.TypeSymbol;
 
 /** Recognizes the kinds of type to which the language gives special rules. */
 final class TypeShapes {
-    
 
     private TypeShapes() {}
 
@@ -48,7 +47,9 @@ final class TypeShapes {
 
     /** The {@code T} of one of the generic interfaces that {@code T[]} implements; otherwise null. */
     static TypeSymbol arrayInterfaceElement(TypeSymbol type) {
-        return CollectionTypes.isArrayInterface(type) ? ((NamedType) type).typeArguments().getFirst() : null;
+        return CollectionTypes.isArrayInterface(type)
+                ? ((NamedType) type).typeArguments().getFirst()
+                : null;
     }
 
     /** The type argument, if the type is constructed from the library's type of that name and arity one. */

@@ -43,8 +43,10 @@ final class UserConversions {
             }
         }
         considerConstraints(source);
-if (!target.isSameAs(source)) { considerConstraints(target); }
-if (applicable.isEmpty()) {
+        if (!target.isSameAs(source)) {
+            considerConstraints(target);
+        }
+        if (applicable.isEmpty()) {
             return Conversion.NONE;
         }
         TypeSymbol from = mostSpecific(true);
@@ -63,18 +65,18 @@ if (applicable.isEmpty()) {
     }
 
     /** The static virtual conversions of the interfaces that a type parameter must implement. */
-private void considerConstraints(TypeSymbol type) {
-    if (type != null && type.stripNullable() instanceof TypeParameter parameter) {
-        for (NamedType owner : parameter.allInterfaces()) {
-            List<MethodSymbol> operators = new ArrayList<>(owner.methods("op_Implicit"));
-            operators.addAll(cast ? owner.methods("op_Explicit") : List.of());
-            operators.replaceAll(operator -> operator.through(parameter));
-            consider(operators);
+    private void considerConstraints(TypeSymbol type) {
+        if (type != null && type.stripNullable() instanceof TypeParameter parameter) {
+            for (NamedType owner : parameter.allInterfaces()) {
+                List<MethodSymbol> operators = new ArrayList<>(owner.methods("op_Implicit"));
+                operators.addAll(cast ? owner.methods("op_Explicit") : List.of());
+                operators.replaceAll(operator -> operator.through(parameter));
+                consider(operators);
+            }
         }
     }
-}
 
-private List<NamedType> owners() {
+    private List<NamedType> owners() {
         List<NamedType> owners = new ArrayList<>();
         if (source != null) {
             addOwners(source.stripNullable(), true, owners);

@@ -42,8 +42,10 @@ final class MainThread implements Runnable {
     }
 
     private void callEntryPoint() {
-        for (MethodSymbol initializer : program.moduleInitializers()) { program.code().function(initializer).call((Object) null); }
-MethodSymbol main = program.entryPoint();
+        for (MethodSymbol initializer : program.moduleInitializers()) {
+            program.code().function(initializer).call((Object) null);
+        }
+        MethodSymbol main = program.entryPoint();
         Function function = program.code().function(main);
         Object result = main.parameters().isEmpty() ? function.call((Object) null) : function.call(null, arguments());
         if (result instanceof HeapObject task) {

@@ -10,7 +10,8 @@ import varsharp.symbols.TypeTable;
 /** A checked program that is ready to run: what all its executions share. */
 public final class Program {
     private final MethodSymbol entryPoint;
-    private final List<MethodSymbol> moduleInitializers; private final Mode mode;
+    private final List<MethodSymbol> moduleInitializers;
+    private final Mode mode;
     private final SymbolLock lock = new SymbolLock();
     private final BuildClock clock = new BuildClock();
     private final Code code = new Code(lock, clock);
@@ -23,7 +24,13 @@ public final class Program {
 
     private Execution execution;
 
-    public Program(TruffleLanguage<?> language, TypeTable table, MethodSymbol entryPoint, List<MethodSymbol> moduleInitializers, Mode mode) { this.moduleInitializers = moduleInitializers;
+    public Program(
+            TruffleLanguage<?> language,
+            TypeTable table,
+            MethodSymbol entryPoint,
+            List<MethodSymbol> moduleInitializers,
+            Mode mode) {
+        this.moduleInitializers = moduleInitializers;
         this.entryPoint = entryPoint;
         this.mode = mode;
         this.types = new RuntimeTypes(table, new Shapes(language, mode.observed()), lock);
@@ -34,9 +41,11 @@ public final class Program {
     }
 
     /** What runs before the entry point. */
-List<MethodSymbol> moduleInitializers() { return moduleInitializers; }
+    List<MethodSymbol> moduleInitializers() {
+        return moduleInitializers;
+    }
 
-public Mode mode() {
+    public Mode mode() {
         return mode;
     }
 

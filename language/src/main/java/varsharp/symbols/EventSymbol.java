@@ -26,14 +26,14 @@ public final class EventSymbol extends MemberSymbol {
     }
 
     private EventSymbol(EventSymbol named, TypeSymbol dispatchType) {
-    super(named.header(), named.containingType());
-    this.definition = named.definition;
-    this.adder = named.adder.through(dispatchType);
-    this.remover = named.remover.through(dispatchType);
-    this.backingField = named.backingField;
-}
+        super(named.header(), named.containingType());
+        this.definition = named.definition;
+        this.adder = named.adder.through(dispatchType);
+        this.remover = named.remover.through(dispatchType);
+        this.backingField = named.backingField;
+    }
 
-/** Makes a definition; {@code backingField} is null unless the event is field-like. */
+    /** Makes a definition; {@code backingField} is null unless the event is field-like. */
     public static EventSymbol define(
             MemberHeader header, MethodSymbol adder, MethodSymbol remover, FieldSymbol backingField) {
         EventSymbol event = new EventSymbol(header, adder, remover, backingField);
@@ -88,5 +88,8 @@ public final class EventSymbol extends MemberSymbol {
         return new EventSymbol(this, owner);
     }
 
-@Override public EventSymbol through(TypeSymbol dispatchType) { return new EventSymbol(this, dispatchType); }
+    @Override
+    public EventSymbol through(TypeSymbol dispatchType) {
+        return new EventSymbol(this, dispatchType);
+    }
 }

@@ -93,5 +93,8 @@ public final class FieldSymbol extends MemberSymbol {
         return new FieldSymbol(this, owner);
     }
 
-@Override public FieldSymbol through(TypeSymbol dispatchType) { return this; }
+    @Override
+    public FieldSymbol through(TypeSymbol dispatchType) {
+        return this;
+    }
 }

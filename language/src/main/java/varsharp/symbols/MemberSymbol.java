@@ -1,14 +1,15 @@
 package varsharp.symbols;
 
-import java.util.function.IntSupplier;
 import java.util.List;
+import java.util.function.IntSupplier;
 import varsharp.api.Span;
 
 /** A field, method, property or event: a definition, or its image in a constructed type. */
 public abstract sealed class MemberSymbol implements Symbol
         permits FieldSymbol, MethodSymbol, PropertySymbol, EventSymbol {
     private final MemberHeader header;
-    private final NamedType containingType; private IntSupplier priority;
+    private final NamedType containingType;
+    private IntSupplier priority;
 
     MemberSymbol(MemberHeader header, NamedType containingType) {
         this.header = header;
@@ -30,17 +31,19 @@ public abstract sealed class MemberSymbol implements Symbol
 
     abstract MemberSymbol copyInto(NamedType type);
 
-/** This static virtual member of an interface, as {@code T.Member} names it: what {@code T} has for it is what runs. */
-public abstract MemberSymbol through(TypeSymbol dispatchType);
+    /** This static virtual member of an interface, as {@code T.Member} names it: what {@code T} has for it is what runs. */
+    public abstract MemberSymbol through(TypeSymbol dispatchType);
 
-/** Records this definition's {@code [OverloadResolutionPriority]}. */
-public final void setPriority(IntSupplier value) { priority = value; }
+    /** Records this definition's {@code [OverloadResolutionPriority]}. */
+    public final void setPriority(IntSupplier value) {
+        priority = value;
+    }
 
-/** Among the overloads of one type that apply, only those of the highest priority are compared. */
-public final int priority() {
-    IntSupplier declared = definition().priority;
-    return declared == null ? 0 : declared.getAsInt();
-}
+    /** Among the overloads of one type that apply, only those of the highest priority are compared. */
+    public final int priority() {
+        IntSupplier declared = definition().priority;
+        return declared == null ? 0 : declared.getAsInt();
+    }
 
     /** The field that holds this member's value, or null if it takes no storage. */
     public FieldSymbol storage() {

@@ -33,7 +33,9 @@ public final class MethodSymbol extends MemberSymbol {
     private List<String> conditions = List.of();
     private Signature signature;
     private ParameterSymbol thisParameter;
-    private TypeMap typeMap; private TypeSymbol dispatchType; private ExtensionMember extensionMember;
+    private TypeMap typeMap;
+    private TypeSymbol dispatchType;
+    private ExtensionMember extensionMember;
 
     /** Makes a definition. */
     public MethodSymbol(
@@ -100,33 +102,44 @@ public final class MethodSymbol extends MemberSymbol {
         return leastOverridden().definition.conditions;
     }
 
-    void setExtensionMember(ExtensionMember member) { extensionMember = member; }
-
-/** The member of an extension block that this static method stands for, or null. */
-public ExtensionMember extensionMember() { return definition.extensionMember; }
-
-/** A null type gives the method itself. */
-@Override public MethodSymbol through(TypeSymbol type) {
-    if (type == null) { return this; }
-    MethodSymbol named = new MethodSymbol(definition, containingType(), typeArguments);
-    named.dispatchType = type;
-    return named;
-}
-
-/** The type whose implementation of this static virtual method is meant; null for any other use. */
-public TypeSymbol dispatchType() { return dispatchType; }
-
-/** The operator that replaces this one in a checked context: its checked partner, or else itself. */
-public MethodSymbol checkedForm() {
-    for (MethodSymbol partner : definition.containingType().methods(OperatorNames.checkedForm(name()))) {
-        if (Implementations.matches(partner, definition)) {
-            return partner.asMemberOf(containingType()).construct(typeArguments).through(dispatchType);
-        }
+    void setExtensionMember(ExtensionMember member) {
+        extensionMember = member;
     }
-    return this;
-}
 
-void associate(MemberSymbol owner) {
+    /** The member of an extension block that this static method stands for, or null. */
+    public ExtensionMember extensionMember() {
+        return definition.extensionMember;
+    }
+
+    /** A null type gives the method itself. */
+    @Override
+    public MethodSymbol through(TypeSymbol type) {
+        if (type == null) {
+            return this;
+        }
+        MethodSymbol named = new MethodSymbol(definition, containingType(), typeArguments);
+        named.dispatchType = type;
+        return named;
+    }
+
+    /** The type whose implementation of this static virtual method is meant; null for any other use. */
+    public TypeSymbol dispatchType() {
+        return dispatchType;
+    }
+
+    /** The operator that replaces this one in a checked context: its checked partner, or else itself. */
+    public MethodSymbol checkedForm() {
+        for (MethodSymbol partner : definition.containingType().methods(OperatorNames.checkedForm(name()))) {
+            if (Implementations.matches(partner, definition)) {
+                return partner.asMemberOf(containingType())
+                        .construct(typeArguments)
+                        .through(dispatchType);
+            }
+        }
+        return this;
+    }
+
+    void associate(MemberSymbol owner) {
         associated = owner;
     }
 
@@ -277,7 +290,8 @@ void associate(MemberSymbol owner) {
 
     /** This method without its own type arguments, in the same containing type. */
     public MethodSymbol constructedFrom() {
-        return asMemberOf(containingType()).through(dispatchType); }
+        return asMemberOf(containingType()).through(dispatchType);
+    }
 
     public MethodSymbol construct(List<? extends TypeSymbol> arguments) {
         MethodSymbol generic = asMemberOf(containingType());
@@ -287,8 +301,9 @@ void associate(MemberSymbol owner) {
         if (generic.constructions == null) {
             generic.constructions = new HashMap<>();
         }
-        return generic.constructions.computeIfAbsent(
-                List.copyOf(arguments), key -> new MethodSymbol(definition, containingType(), key)).through(dispatchType);
+        return generic.constructions
+                .computeIfAbsent(List.copyOf(arguments), key -> new MethodSymbol(definition, containingType(), key))
+                .through(dispatchType);
     }
 
     /** Drops this method's own type arguments, and any dispatch type. */

@@ -412,9 +412,11 @@ public final class NamedType extends TypeSymbol {
     }
 
     /** Whether a field of this type is one that {@link #capture} made. */
-public boolean isCapture(FieldSymbol field) { return shared.isCapture(field.definition()); }
+    public boolean isCapture(FieldSymbol field) {
+        return shared.isCapture(field.definition());
+    }
 
-/** The field that {@link #capture} gave the parameter, or null. */
+    /** The field that {@link #capture} gave the parameter, or null. */
     public FieldSymbol captureField(ParameterSymbol parameter) {
         FieldSymbol field = shared.captureField(parameter.definition());
         return field == null ? null : field.asMemberOf(this);

@@ -3,9 +3,9 @@ package varsharp.symbols;
 /** The names that .NET gives to user-defined operators. */
 public final class OperatorNames {
     private static final String REGULAR = "op_";
-private static final String CHECKED = "op_Checked";
+    private static final String CHECKED = "op_Checked";
 
-private OperatorNames() {}
+    private OperatorNames() {}
 
     public static String of(String symbol, int parameterCount, boolean isChecked) {
         String unary = unary(symbol);
@@ -18,15 +18,24 @@ private OperatorNames() {}
     }
 
     /** The instance operator for a compound assignment such as {@code +=}, or for {@code ++} or {@code --}. */
-public static String inPlace(String symbol, boolean isChecked) {
-    return qualify((symbol.endsWith("=") ? binary(symbol.substring(0, symbol.length() - 1)) : unary(symbol)) + "Assignment", isChecked);
-}
+    public static String inPlace(String symbol, boolean isChecked) {
+        return qualify(
+                (symbol.endsWith("=") ? binary(symbol.substring(0, symbol.length() - 1)) : unary(symbol))
+                        + "Assignment",
+                isChecked);
+    }
 
-static String checkedForm(String name) { return CHECKED + name.substring(REGULAR.length()); }
+    static String checkedForm(String name) {
+        return CHECKED + name.substring(REGULAR.length());
+    }
 
-public static String regularForm(String name) { return name.startsWith(CHECKED) ? REGULAR + name.substring(CHECKED.length()) : name; }
+    public static String regularForm(String name) {
+        return name.startsWith(CHECKED) ? REGULAR + name.substring(CHECKED.length()) : name;
+    }
 
-private static String qualify(String name, boolean isChecked) { return (isChecked ? CHECKED : REGULAR) + name; }
+    private static String qualify(String name, boolean isChecked) {
+        return (isChecked ? CHECKED : REGULAR) + name;
+    }
 
     private static String unary(String symbol) {
         return switch (symbol) {

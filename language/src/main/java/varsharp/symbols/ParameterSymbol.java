@@ -107,12 +107,16 @@ public final class ParameterSymbol extends VariableSymbol {
     }
 
     /** The type of each argument that a {@code params} parameter gathers. */
-public TypeSymbol elementType() { return CollectionTypes.elementOf(type); }
+    public TypeSymbol elementType() {
+        return CollectionTypes.elementOf(type);
+    }
 
-/** A separate variable that is declared like this one, at another position. */
-public ParameterSymbol at(int position) { return new ParameterSymbol(name(), type, refKind(), position, span(), options); }
+    /** A separate variable that is declared like this one, at another position. */
+    public ParameterSymbol at(int position) {
+        return new ParameterSymbol(name(), type, refKind(), position, span(), options);
+    }
 
-public boolean isOptional() {
+    public boolean isOptional() {
         return options.defaultValue() != null;
     }
 

@@ -38,21 +38,21 @@ public final class PropertySymbol extends MemberSymbol {
     }
 
     private PropertySymbol(PropertySymbol named, TypeSymbol dispatchType) {
-    super(named.header(), named.containingType());
-    this.definition = named.definition;
-    this.declaredSignature = null;
-    this.signature = named.signature();
-    this.getter = named.getter == null ? null : named.getter.through(dispatchType);
-    this.setter = named.setter == null ? null : named.setter.through(dispatchType);
-    this.backingField = named.backingField;
-}
+        super(named.header(), named.containingType());
+        this.definition = named.definition;
+        this.declaredSignature = null;
+        this.signature = named.signature();
+        this.getter = named.getter == null ? null : named.getter.through(dispatchType);
+        this.setter = named.setter == null ? null : named.setter.through(dispatchType);
+        this.backingField = named.backingField;
+    }
 
-/** The property of an extension block, as a static one over ordinary methods. Any receiver is its parameter. */
-static PropertySymbol over(MemberHeader header, Signature signature, MethodSymbol getter, MethodSymbol setter) {
-    return new PropertySymbol(header, Lazy.of(signature), getter, setter, null);
-}
+    /** The property of an extension block, as a static one over ordinary methods. Any receiver is its parameter. */
+    static PropertySymbol over(MemberHeader header, Signature signature, MethodSymbol getter, MethodSymbol setter) {
+        return new PropertySymbol(header, Lazy.of(signature), getter, setter, null);
+    }
 
-/** Makes a definition; each of the last three parts may be null. */
+    /** Makes a definition; each of the last three parts may be null. */
     public static PropertySymbol define(
             MemberHeader header,
             Supplier<Signature> signature,
@@ -150,5 +150,8 @@ static PropertySymbol over(MemberHeader header, Signature signature, MethodSymbo
         return new PropertySymbol(this, owner);
     }
 
-@Override public PropertySymbol through(TypeSymbol dispatchType) { return new PropertySymbol(this, dispatchType); }
+    @Override
+    public PropertySymbol through(TypeSymbol dispatchType) {
+        return new PropertySymbol(this, dispatchType);
+    }
 }

@@ -26,10 +26,10 @@ public enum Trait {
     /** A type that builds itself from the parts of an interpolated string. */
     INTERPOLATION_HANDLER,
     RECORD,
-/** A type that only its own file can name. */
-FILE_LOCAL,
-/** A method marked {@code [ModuleInitializer]}. */
-MODULE_INITIALIZER,
+    /** A type that only its own file can name. */
+    FILE_LOCAL,
+    /** A method marked {@code [ModuleInitializer]}. */
+    MODULE_INITIALIZER,
     FLAGS,
     THREAD_STATIC,
     EXTENSION,

@@ -150,5 +150,7 @@ final class TypeDefinition {
         return captures.get(parameter);
     }
 
-boolean isCapture(FieldSymbol field) { return captures.containsValue(field); }
+    boolean isCapture(FieldSymbol field) {
+        return captures.containsValue(field);
+    }
 }

@@ -76,7 +76,9 @@ public final class TypeMap {
         if (isEmpty()) {
             return method;
         }
-        return method.asMemberOf(substitute(method.containingType())).construct(substitute(method.typeArguments())).through(method.dispatchType() == null ? null : substitute(method.dispatchType()));
+        return method.asMemberOf(substitute(method.containingType()))
+                .construct(substitute(method.typeArguments()))
+                .through(method.dispatchType() == null ? null : substitute(method.dispatchType()));
     }
 
     static List<TypeSymbol> erase(List<TypeSymbol> types) {

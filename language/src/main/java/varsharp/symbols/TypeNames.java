@@ -105,7 +105,7 @@ final class TypeNames {
     static String metadata(TypeSymbol type) {
         return switch (type) {
             case NamedType named when isCompilerMade(named) -> "<>" + named.name() + "`" + named.arity();
-case NamedType named -> named.arity() == 0 ? named.name() : named.name() + "`" + named.arity();
+            case NamedType named -> named.arity() == 0 ? named.name() : named.name() + "`" + named.arity();
             case ArrayType array -> metadata(array.elementType()) + brackets(array);
             case TypeParameter _, PseudoType _ -> type.name();
         };
@@ -125,7 +125,10 @@ case NamedType named -> named.arity() == 0 ? named.name() : named.name() + "`" +
         return runtimeDefinition(named) + arguments;
     }
 
-    private static String runtimeDefinition(NamedType type) { if (isCompilerMade(type)) { return metadata(type); }
+    private static String runtimeDefinition(NamedType type) {
+        if (isCompilerMade(type)) {
+            return metadata(type);
+        }
         NamedType outer = type.containingType();
         return outer == null
                 ? type.namespace().qualify(metadata(type))
@@ -133,9 +136,11 @@ case NamedType named -> named.arity() == 0 ? named.name() : named.name() + "`" +
     }
 
     /** The library's stand-ins for types that Roslyn makes up, whose names C# cannot spell. */
-private static boolean isCompilerMade(NamedType type) { return type.isLibrary() && type.name().startsWith("z__"); }
+    private static boolean isCompilerMade(NamedType type) {
+        return type.isLibrary() && type.name().startsWith("z__");
+    }
 
-private static String brackets(ArrayType array) {
+    private static String brackets(ArrayType array) {
         return "[" + ",".repeat(array.rank() - 1) + "]";
     }
 }

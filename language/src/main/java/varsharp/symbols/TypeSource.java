@@ -38,9 +38,9 @@ public interface TypeSource {
         return nestedTypes();
     }
 
-/** The members of a static class's extension blocks. */
-List<ExtensionMember> extensionMembers();
+    /** The members of a static class's extension blocks. */
+    List<ExtensionMember> extensionMembers();
 
-/** The method that {@code [CollectionBuilder]} names, with all its overloads; null without that attribute. */
-List<MethodSymbol> collectionBuilders();
+    /** The method that {@code [CollectionBuilder]} names, with all its overloads; null without that attribute. */
+    List<MethodSymbol> collectionBuilders();
 }

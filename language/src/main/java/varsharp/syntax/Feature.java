@@ -32,6 +32,7 @@ public enum Feature {
     OVERLOAD_PRIORITY(13, "[OverloadResolutionPriority]"),
     /** Not counted in a file that declares something called {@code field}, which is what earlier versions take it for. */
     FIELD_KEYWORD(14, "the keyword 'field'"),
+    MIXED_ACCESSORS(14, "an automatic accessor beside a written one"),
     CONDITIONAL_ASSIGNMENT(14, "an assignment through '?.'"),
     EXTENSION_BLOCK(14, "an extension block"),
     UNTYPED_LAMBDA_MODIFIER(14, "a modifier on a lambda parameter without a type"),
@@ -54,6 +55,11 @@ public enum Feature {
     /** The major version of C# that brought it. */
     public int version() {
         return version;
+    }
+
+    /** Whether an earlier version objects to it by name. The others mean something else there, or nothing. */
+    public boolean isGated() {
+        return this != FIELD_KEYWORD && this != FILE_DIRECTIVE && this != UNSCOPED_REF && this != INLINE_ARRAY;
     }
 
     public String description() {

@@ -42,6 +42,12 @@ final class FeatureLog {
             case Member.Property property -> {
                 noteDeclared(property.name());
                 noteIf(
+                        property.accessors().size() == 2
+                                && (property.accessors().getFirst().body() == null)
+                                        != (property.accessors().getLast().body() == null),
+                        Feature.MIXED_ACCESSORS,
+                        property.name().span());
+                noteIf(
                         modifiers.has(Modifier.REQUIRED),
                         Feature.REQUIRED_MEMBER,
                         property.name().span());

@@ -26,7 +26,10 @@ record Declared(Declarations declarations, Diagnostics diagnostics) {
             units.add(Parser.parse(new SourceFile("file" + units.size() + ".cs", text), diagnostics));
         }
         Declarations declarations = new Declarations(
-                units, 14, diagnostics, request -> request.expression() instanceof Expr.Literal literal ? new Constant(literal.value()) : null);
+                units,
+                14,
+                diagnostics,
+                request -> request.expression() instanceof Expr.Literal literal ? new Constant(literal.value()) : null);
         DeclarationChecks.check(declarations);
         return new Declared(declarations, diagnostics);
     }

@@ -19,9 +19,9 @@ class NewerDeclarationsTest {
             public class A { internal required int X; }                      | CS9032
             class A { public static required int X; }                        | CS0106
             class A(int x) { A() { } }                                       | CS8862
-            interface I { static abstract int Zero { get; } }                | VS1007
+            interface I { static abstract int Zero { get; } } class C : I { }                | CS0535
             ref struct S { ref int target; }                                 | VS1007
-            class A { public static A operator checked +(A a, A b) => a; }   | VS1007
+            class A { public static A operator checked +(A a, A b) => a; }   | CS9025
             """)
     void rejects(String text, String code) {
         assertThat(Declared.of(text).codes()).containsExactly(code);

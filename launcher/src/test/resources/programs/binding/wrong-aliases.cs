@@ -57,7 +57,7 @@ class A
         Two(out var tv, tv);
         y1 = 1; int.TryParse("1", out var y1);
         Func<int> sl = static () => x + f.X;
-        xs?[0] = 1;
+        (xs?[0], _) = (1, 2);
         x++ ++;
         -x = 1;
         (x, 1) = (1, 2);

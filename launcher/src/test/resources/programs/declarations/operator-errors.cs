@@ -9,7 +9,7 @@ class Money : Coin
     public static Money operator -(int a) => null;
     public static int operator ++(Money a) => 0;
     public static Money operator --(int a) => null;
-    public static Money operator <<(Money a, string b) => a;
+    public static Money operator <<(string b, Money a) => a;
     public static bool operator <(Money a, Money b) => true;
     public static int operator true(Money a) => 0;
     public static bool operator false(Money a) => true;

@@ -29,7 +29,7 @@ public class Api
     int Empty { }
     int WriteOnly { set; }
     int Computed { get => 1; } = 2;
-    int Half { get; set { } }
+    int this[char half] { get; set { } }
     int Wider { public get; set; }
     public int Both { private get; private set; }
     public int Lone { private get; }

@@ -101,9 +101,12 @@ public final class ArgumentBinder extends ExpressionTopic {
         }
         if (chosen.expanded()) {
             ParameterSymbol rest = parameters.getLast();
-// The library never looks at which empty array it gets, so it is spared the shared one.
-Expr collection = rest.type() instanceof ArrayType && chosen.member().isLibrary() ? arrayBinder.of(span, rest.elementType(), gathered) : operands.collection(span, gathered, rest.type());
-Argument array = new Argument(gathering, RefKind.NONE, collection);
+            // The library never looks at which empty array it gets, so it is spared the shared one.
+            Expr collection =
+                    rest.type() instanceof ArrayType && chosen.member().isLibrary()
+                            ? arrayBinder.of(span, rest.elementType(), gathered)
+                            : operands.collection(span, gathered, rest.type());
+            Argument array = new Argument(gathering, RefKind.NONE, collection);
             arguments.add(gatheredAt < 0 ? arguments.size() : gatheredAt, array);
         }
         for (int i = 0; i < given.length; i++) {
@@ -151,8 +154,10 @@ Argument array = new Argument(gathering, RefKind.NONE, collection);
         MemberSymbol caller = context.member().associated() == null
                 ? context.member()
                 : context.member().associated();
-        if (context.member().extensionMember() != null) { return context.member().extensionMember().name(); }
-return switch (caller.name()) {
+        if (context.member().extensionMember() != null) {
+            return context.member().extensionMember().name();
+        }
+        return switch (caller.name()) {
             case PropertySymbol.INDEXER_NAME -> "Item";
             case MethodSymbol.FINALIZER_NAME -> "Finalize";
             default -> caller.name();

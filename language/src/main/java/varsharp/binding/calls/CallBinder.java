@@ -136,13 +136,15 @@ public final class CallBinder extends ExpressionTopic {
                         || onlyExtensionTakesLambda(own, extension, arguments))) {
             return invokeExtension(span, group, extension, arguments);
         }
-        Overload<MethodSymbol> added = own instanceof Overload.Ambiguous ? null : resolver().overloads().staticExtensions(usable, WrittenArgument.forResolution(arguments), false);
-if (added instanceof Overload.Chosen<MethodSymbol> chosen) {
-    outerScope().checkConstraints(chosen.member(), group.name().span(), context.diagnostics());
-    return call(span, null, chosen, arguments, false);
-}
-own = own == null ? added : own;
-if (usable.methods().size() < group.all().size() && !(own instanceof Overload.Ambiguous)) {
+        Overload<MethodSymbol> added = own instanceof Overload.Ambiguous
+                ? null
+                : resolver().overloads().staticExtensions(usable, WrittenArgument.forResolution(arguments), false);
+        if (added instanceof Overload.Chosen<MethodSymbol> chosen) {
+            outerScope().checkConstraints(chosen.member(), group.name().span(), context.diagnostics());
+            return call(span, null, chosen, arguments, false);
+        }
+        own = own == null ? added : own;
+        if (usable.methods().size() < group.all().size() && !(own instanceof Overload.Ambiguous)) {
             // A method that is wrongly static, or wrongly not, explains the failure best if the arguments fit it.
             own = resolve(group.all(), usable.typeArguments(), arguments);
             if (own instanceof Overload.Chosen<MethodSymbol> chosen) {

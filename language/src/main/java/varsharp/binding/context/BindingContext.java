@@ -48,9 +48,11 @@ public final class BindingContext {
     }
 
     /** Whether the body is that of a property's accessor; an indexer's does not count. */
-public boolean isInPropertyAccessor() { return member != null && member.associated() instanceof PropertySymbol property && !property.isIndexer(); }
+    public boolean isInPropertyAccessor() {
+        return member != null && member.associated() instanceof PropertySymbol property && !property.isIndexer();
+    }
 
-public Mentions mentions() {
+    public Mentions mentions() {
         return mentions;
     }
 

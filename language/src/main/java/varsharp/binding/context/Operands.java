@@ -16,6 +16,6 @@ public interface Operands {
     /** Converts implicitly, or as a cast does. */
     Expr convert(Span span, Term term, TypeSymbol target, boolean isCast);
 
-/** What a collection expression with these elements makes. */
-Expr collection(Span span, List<Expr> elements, TypeSymbol type);
+    /** What a collection expression with these elements makes. */
+    Expr collection(Span span, List<Expr> elements, TypeSymbol type);
 }

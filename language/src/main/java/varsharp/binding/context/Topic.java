@@ -102,9 +102,11 @@ public abstract class Topic {
     }
 
     /** The form of a user-defined operator that runs here: in a checked context, its checked partner if it has one. */
-protected final MethodSymbol inContext(MethodSymbol operator) { return context.scope().isChecked() ? operator.checkedForm() : operator; }
+    protected final MethodSymbol inContext(MethodSymbol operator) {
+        return context.scope().isChecked() ? operator.checkedForm() : operator;
+    }
 
-protected final boolean converts(Term term, TypeSymbol target) {
+    protected final boolean converts(Term term, TypeSymbol target) {
         return resolver().conversions().implicit(term.operand(), target).exists();
     }
 

@@ -40,8 +40,8 @@ public final class CollectionBinder extends ExpressionTopic {
     private static final String LIST = "System.Collections.Generic.List";
     private static final String WRAPPERS = "System.z__ReadOnly";
 
-/** Roslyn sizes a list in advance only if at most this many elements must be evaluated to know the size. */
-private static final int MOST_EVALUATED_EARLY = 3;
+    /** Roslyn sizes a list in advance only if at most this many elements must be evaluated to know the size. */
+    private static final int MOST_EVALUATED_EARLY = 3;
 
     /** A single value, or when {@code spread} is not null, what stands for each item of that collection. */
     private record Element(Term value, Expr spread) {}
@@ -66,24 +66,29 @@ private static final int MOST_EVALUATED_EARLY = 3;
     }
 
     public Term bind(varsharp.syntax.Expr.Collection syntax) {
-        return new Construction(syntax.span()).bind(syntax); }
+        return new Construction(syntax.span()).bind(syntax);
+    }
 
-/** The collection of a {@code params} parameter. */
-public Expr of(Span span, List<Expr> values, TypeSymbol type) {
-    Construction construction = new Construction(span);
-    for (Expr value : values) { construction.elements.add(new Element(Term.of(value), null)); }
-    return BoundNodes.retype(construction.finish(type.stripNullable()), type);
-}
+    /** The collection of a {@code params} parameter. */
+    public Expr of(Span span, List<Expr> values, TypeSymbol type) {
+        Construction construction = new Construction(span);
+        for (Expr value : values) {
+            construction.elements.add(new Element(Term.of(value), null));
+        }
+        return BoundNodes.retype(construction.finish(type.stripNullable()), type);
+    }
 
     /** The building of one collection. */
     private final class Construction {
-        
+
         private final Span span;
         private final List<Element> elements = new ArrayList<>();
 
-        Construction(Span span) { this.span = span; }
+        Construction(Span span) {
+            this.span = span;
+        }
 
-Term bind(varsharp.syntax.Expr.Collection syntax) {
+        Term bind(varsharp.syntax.Expr.Collection syntax) {
             List<Operand> operands = new ArrayList<>();
             for (CollectionElement element : syntax.elements()) {
                 Expr spread = element.isSpread() ? value(element.value()) : null;
@@ -102,24 +107,31 @@ Term bind(varsharp.syntax.Expr.Collection syntax) {
                 return filled(BoundNodes.invalid(span), target);
             }
             TypeSymbol element = CollectionTypes.elementOf(target);
-if (target instanceof ArrayType) { return arrayOrShared(element); }
+            if (target instanceof ArrayType) {
+                return arrayOrShared(element);
+            }
             if (target.isRefLike() && ((NamedType) target).isLibrary()) {
                 return arrayBinder.spanOver(((NamedType) target).qualifiedName(), array(element));
             }
-            if (target instanceof NamedType named
-                    && CollectionTypes.isImmutable(named)) {
+            if (target instanceof NamedType named && CollectionTypes.isImmutable(named)) {
                 // Its Add would give a new collection and leave this one empty.
-                MethodSymbol createRange =
-                        types().library(named.qualifiedName().replace(".IImmutableSet", ".ImmutableHashSet").replace(".IImmutable", ".Immutable")).method("CreateRange", 1);
+                MethodSymbol createRange = types().library(named.qualifiedName()
+                                .replace(".IImmutableSet", ".ImmutableHashSet")
+                                .replace(".IImmutable", ".Immutable"))
+                        .method("CreateRange", 1);
                 return BoundNodes.call(
                         span,
                         null,
                         createRange.construct(List.of(element)),
                         BoundNodes.retype(array(element), types().generic(Types.GENERIC_ENUMERABLE, element)));
             }
-            if (target instanceof NamedType named && named.source().collectionBuilders() != null) { return built(named, element); }
-if (Types.is(target, LIST, 1)) { return list(element); }
-if (target.isInterface()) {
+            if (target instanceof NamedType named && named.source().collectionBuilders() != null) {
+                return built(named, element);
+            }
+            if (Types.is(target, LIST, 1)) {
+                return list(element);
+            }
+            if (target.isInterface()) {
                 boolean isMutable =
                         target.name().equals("IList") || target.name().equals("ICollection");
                 return BoundNodes.retype(isMutable ? list(element) : readOnly(element), target);
@@ -134,62 +146,95 @@ if (target.isInterface()) {
         }
 
         private Expr built(NamedType type, TypeSymbol element) {
-    MethodSymbol builder = CollectionTypes.builderOf(type, element);
-    return builder == null ? BoundNodes.invalid(span, array(element), error(BindingProblem.NO_COLLECTION_BUILDER, span, type, element))
-        : BoundNodes.call(span, null, builder, arrayBinder.spanOver(Types.READ_ONLY_SPAN, array(element)));
-}
-
-/** An attribute's argument, which has no member around it, must stay a constant array. */
-private Expr arrayOrShared(TypeSymbol element) {
-    return elements.isEmpty() && context.member() != null ? BoundNodes.call(span, null, types().special(SpecialType.ARRAY).method("Empty", 0).construct(List.of(element))) : array(element);
-}
-
-/** A collection that no cast can make writable. */
-private Expr readOnly(TypeSymbol element) {
-    if (elements.isEmpty()) { return arrayOrShared(element); }
-    boolean isCounted = elements.stream().allMatch(each -> each.spread() == null || count(each.spread()) != null);
-    String kind = !isCounted ? "List" : elements.size() == 1 && elements.getFirst().spread() == null ? "SingleElementList" : "Array";
-    return BoundNodes.create(span, types().generic(WRAPPERS + kind, element).constructors().getFirst(), array(element));
-}
-
-/** Reads the length of a spread collection; null if it has none. */
-private Expr count(Expr collection) {
-    for (String name : List.of("Length", "Count")) {
-        Lookup lookup = collection.type().isError() ? null : outerScope().lookupMember(collection.type(), name, 0, false, collection.type());
-        if (lookup != null && lookup.isFound() && lookup.symbol() instanceof PropertySymbol property && !property.isStatic() && property.type().is(SpecialType.INT)) {
-            return BoundNodes.property(collection.span(), collection, property);
+            MethodSymbol builder = CollectionTypes.builderOf(type, element);
+            return builder == null
+                    ? BoundNodes.invalid(
+                            span, array(element), error(BindingProblem.NO_COLLECTION_BUILDER, span, type, element))
+                    : BoundNodes.call(span, null, builder, arrayBinder.spanOver(Types.READ_ONLY_SPAN, array(element)));
         }
-    }
-    return null;
-}
 
-private Expr list(TypeSymbol element) {
-    int early = 0;
-    boolean isCounted = !elements.isEmpty();
-    for (int i = 0; i < elements.size(); i++) {
-        if (elements.get(i).spread() != null) {
-            early = i + 1;
-            isCounted &= count(elements.get(i).spread()) != null;
+        /** An attribute's argument, which has no member around it, must stay a constant array. */
+        private Expr arrayOrShared(TypeSymbol element) {
+            return elements.isEmpty() && context.member() != null
+                    ? BoundNodes.call(
+                            span,
+                            null,
+                            types().special(SpecialType.ARRAY)
+                                    .method("Empty", 0)
+                                    .construct(List.of(element)))
+                    : array(element);
         }
-    }
-    return isCounted && early <= MOST_EVALUATED_EARLY ? sizedList(element, 0, early) : filled(create(types().generic(LIST, element)), element);
-}
 
-/** Evaluates the elements from {@code next} up to {@code early}, and then makes a list of just the right capacity. */
-private Expr sizedList(TypeSymbol type, int next, int early) {
-    if (next < early) {
-        Element element = elements.get(next);
-        return let(element.spread() == null ? convert(element.value(), type) : element.spread(), kept -> {
-            elements.set(next, element.spread() == null ? new Element(Term.of(kept), null) : new Element(element.value(), kept));
-            return sizedList(type, next + 1, early);
-        });
-    }
-    Expr size = intLiteral(span, (int) elements.stream().filter(each -> each.spread() == null).count());
-    for (Element each : elements) {
-        if (each.spread() != null) { size = new Expr.Binary(span, size.type(), BinaryOperator.ADD, size, count(each.spread()), false); }
-    }
-    return filled(BoundNodes.create(span, Types.constructor(types().generic(LIST, type), size.type()), size), type);
-}
+        /** A collection that no cast can make writable. */
+        private Expr readOnly(TypeSymbol element) {
+            if (elements.isEmpty()) {
+                return arrayOrShared(element);
+            }
+            boolean isCounted =
+                    elements.stream().allMatch(each -> each.spread() == null || count(each.spread()) != null);
+            String kind = !isCounted
+                    ? "List"
+                    : elements.size() == 1 && elements.getFirst().spread() == null ? "SingleElementList" : "Array";
+            return BoundNodes.create(
+                    span,
+                    types().generic(WRAPPERS + kind, element).constructors().getFirst(),
+                    array(element));
+        }
+
+        /** Reads the length of a spread collection; null if it has none. */
+        private Expr count(Expr collection) {
+            for (String name : List.of("Length", "Count")) {
+                Lookup lookup = collection.type().isError()
+                        ? null
+                        : outerScope().lookupMember(collection.type(), name, 0, false, collection.type());
+                if (lookup != null
+                        && lookup.isFound()
+                        && lookup.symbol() instanceof PropertySymbol property
+                        && !property.isStatic()
+                        && property.type().is(SpecialType.INT)) {
+                    return BoundNodes.property(collection.span(), collection, property);
+                }
+            }
+            return null;
+        }
+
+        private Expr list(TypeSymbol element) {
+            int early = 0;
+            boolean isCounted = !elements.isEmpty();
+            for (int i = 0; i < elements.size(); i++) {
+                if (elements.get(i).spread() != null) {
+                    early = i + 1;
+                    isCounted &= count(elements.get(i).spread()) != null;
+                }
+            }
+            return isCounted && early <= MOST_EVALUATED_EARLY
+                    ? sizedList(element, 0, early)
+                    : filled(create(types().generic(LIST, element)), element);
+        }
+
+        /** Evaluates the elements from {@code next} up to {@code early}, and then makes a list of just the right capacity. */
+        private Expr sizedList(TypeSymbol type, int next, int early) {
+            if (next < early) {
+                Element element = elements.get(next);
+                return let(element.spread() == null ? convert(element.value(), type) : element.spread(), kept -> {
+                    elements.set(
+                            next,
+                            element.spread() == null
+                                    ? new Element(Term.of(kept), null)
+                                    : new Element(element.value(), kept));
+                    return sizedList(type, next + 1, early);
+                });
+            }
+            Expr size = intLiteral(span, (int)
+                    elements.stream().filter(each -> each.spread() == null).count());
+            for (Element each : elements) {
+                if (each.spread() != null) {
+                    size = new Expr.Binary(span, size.type(), BinaryOperator.ADD, size, count(each.spread()), false);
+                }
+            }
+            return filled(
+                    BoundNodes.create(span, Types.constructor(types().generic(LIST, type), size.type()), size), type);
+        }
 
         private Expr array(TypeSymbol element) {
             if (elements.stream().anyMatch(each -> each.spread() != null)) {

@@ -164,19 +164,27 @@ public final class CreationBinder extends ExpressionTopic {
         if (created instanceof Expr.New creation && creation.constructor().has(Trait.SETS_REQUIRED_MEMBERS)) {
             return;
         }
-        Set<String> settled = new HashSet<>(); Map<String, Span> onlyFilled = new HashMap<>();
+        Set<String> settled = new HashSet<>();
+        Map<String, Span> onlyFilled = new HashMap<>();
         if (initializer != null) {
             for (Syntax element : initializer.elements()) {
-                if (element instanceof Assignment assignment
-                        && assignment.target() instanceof Name member) {
-if (assignment.value() instanceof Initializer nested) { onlyFilled.put(member.name().text(), nested.span()); } else { settled.add(member.name().text()); } }
+                if (element instanceof Assignment assignment && assignment.target() instanceof Name member) {
+                    if (assignment.value() instanceof Initializer nested) {
+                        onlyFilled.put(member.name().text(), nested.span());
+                    } else {
+                        settled.add(member.name().text());
+                    }
+                }
             }
         }
         for (NamedType owner = type; owner != null && !owner.isLibrary(); owner = owner.baseType()) {
             for (MemberSymbol member : context.program().requiredMembers(owner)) {
                 if (settled.add(member.name())) {
                     Span filled = onlyFilled.get(member.name());
-report(filled == null ? BindingProblem.REQUIRED_NOT_SET : BindingProblem.REQUIRED_ONLY_FILLED, filled == null ? name : filled, member);
+                    report(
+                            filled == null ? BindingProblem.REQUIRED_NOT_SET : BindingProblem.REQUIRED_ONLY_FILLED,
+                            filled == null ? name : filled,
+                            member);
                 }
             }
         }

@@ -99,8 +99,13 @@ final class LambdaTerm extends Topic implements UnboundLambda {
                 continue;
             }
             if (syntax.kind() == LambdaKind.LAMBDA && parameterTypes == null) {
-    report(params == null ? DeclarationProblem.DEFAULT_WITHOUT_TYPE : DeclarationProblem.PARAMS_WITHOUT_TYPE, params == null ? parameter.name().span() : params, parameter.name());
-} else if (syntax.kind() != LambdaKind.LAMBDA) {
+                report(
+                        params == null
+                                ? DeclarationProblem.DEFAULT_WITHOUT_TYPE
+                                : DeclarationProblem.PARAMS_WITHOUT_TYPE,
+                        params == null ? parameter.name().span() : params,
+                        parameter.name());
+            } else if (syntax.kind() != LambdaKind.LAMBDA) {
                 report(
                         params == null ? DeclarationProblem.DEFAULT_NOT_ALLOWED : DeclarationProblem.PARAMS_NOT_ALLOWED,
                         params == null ? parameter.defaultValue().span() : params);

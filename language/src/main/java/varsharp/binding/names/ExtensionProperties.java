@@ -31,33 +31,51 @@ final class ExtensionProperties extends ExpressionTopic {
         this.variableRules = variableRules;
     }
 
-    boolean has(TypeSymbol type, String name) { return choose(type, name, false) != null || choose(type, name, true) != null; }
+    boolean has(TypeSymbol type, String name) {
+        return choose(type, name, false) != null || choose(type, name, true) != null;
+    }
 
     /** Null if no block has such a property for the type. */
     Expr bind(Span span, Identifier name, TypeSymbol type, Receiver receiver) {
         boolean wantsStatic = receiver.valueType() == null;
         Overload<MethodSymbol> result = choose(type, name.text(), wantsStatic);
         result = result != null ? result : choose(type, name.text(), !wantsStatic);
-        if (result == null) { return null; }
-        if (result instanceof Overload.Ambiguous<MethodSymbol> both) { return error(BindingProblem.AMBIGUOUS_EXTENSION, span, both.member(), both.other()); }
+        if (result == null) {
+            return null;
+        }
+        if (result instanceof Overload.Ambiguous<MethodSymbol> both) {
+            return error(BindingProblem.AMBIGUOUS_EXTENSION, span, both.member(), both.other());
+        }
         ExtensionMember member = result.member().extensionMember();
         PropertySymbol property = member.property(result.member().typeArguments());
         List<Argument> arguments = List.of();
-        if (context.mentions().isInNameof()) { return new Expr.Default(span, property.type()); }
-        if (member.isStatic() && receiver instanceof Receiver.OfValue) { return error(BindingProblem.STATIC_THROUGH_INSTANCE, span, property); }
+        if (context.mentions().isInNameof()) {
+            return new Expr.Default(span, property.type());
+        }
+        if (member.isStatic() && receiver instanceof Receiver.OfValue) {
+            return error(BindingProblem.STATIC_THROUGH_INSTANCE, span, property);
+        }
         if (!member.isStatic()) {
-            if (wantsStatic) { return error(BindingProblem.INSTANCE_REQUIRED, span, property); }
-            Expr value = receiver instanceof Receiver.Either either ? natural(either.name()) : ((Receiver.OfValue) receiver).value();
+            if (wantsStatic) {
+                return error(BindingProblem.INSTANCE_REQUIRED, span, property);
+            }
+            Expr value = receiver instanceof Receiver.Either either
+                    ? natural(either.name())
+                    : ((Receiver.OfValue) receiver).value();
             ParameterSymbol parameter = property.parameters().getFirst();
-            if (parameter.refKind() == RefKind.REF && !variableRules.check(value, VariableRules.Use.REF)) { return BoundNodes.invalid(span, value); }
+            if (parameter.refKind() == RefKind.REF && !variableRules.check(value, VariableRules.Use.REF)) {
+                return BoundNodes.invalid(span, value);
+            }
             arguments = List.of(new Argument(0, parameter.refKind(), convert(value, parameter.type())));
         }
         return new Expr.Property(span, property.type(), null, property, arguments, false);
     }
 
     private Overload<MethodSymbol> choose(TypeSymbol type, String name, boolean isStatic) {
-        List<List<MethodSymbol>> scopes = ExtensionMember.shapes(outerScope().extensionMembers(name), member -> member.isProperty() && member.isStatic() == isStatic);
-        Overload<MethodSymbol> result = resolver().overloads().extensions(scopes, List.of(), List.of(CallArgument.of(Operand.of(type))));
+        List<List<MethodSymbol>> scopes = ExtensionMember.shapes(
+                outerScope().extensionMembers(name), member -> member.isProperty() && member.isStatic() == isStatic);
+        Overload<MethodSymbol> result =
+                resolver().overloads().extensions(scopes, List.of(), List.of(CallArgument.of(Operand.of(type))));
         return result instanceof Overload.Failed ? null : result;
     }
 }

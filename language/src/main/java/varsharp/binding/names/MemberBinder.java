@@ -54,7 +54,8 @@ public final class MemberBinder extends ExpressionTopic {
 
     private final ConstantBinder constantBinder;
     private final ThisBinder thisBinder;
-    private final VariableRules variableRules; private final ExtensionProperties extensionProperties;
+    private final VariableRules variableRules;
+    private final ExtensionProperties extensionProperties;
 
     public MemberBinder(
             BindingContext context,
@@ -65,7 +66,8 @@ public final class MemberBinder extends ExpressionTopic {
         super(context, operands);
         this.constantBinder = constantBinder;
         this.thisBinder = thisBinder;
-        this.variableRules = variableRules; this.extensionProperties = new ExtensionProperties(context, operands, variableRules);
+        this.variableRules = variableRules;
+        this.extensionProperties = new ExtensionProperties(context, operands, variableRules);
     }
 
     /** The member of a value that the language looks up by name, such as {@code Add} or {@code Current}. */
@@ -78,7 +80,7 @@ public final class MemberBinder extends ExpressionTopic {
         if (type.isError()) {
             return Term.of(failed(span, receiver));
         }
-        
+
         if (receiver instanceof Receiver.OfValue of && type.isTuple() && typeArguments.isEmpty()) {
             int index = TupleBinder.indexOf((NamedType) type, name.text());
             if (index >= 0) {
@@ -88,13 +90,25 @@ public final class MemberBinder extends ExpressionTopic {
         Lookup lookup =
                 outerScope().lookupMember(type, name.text(), typeArguments.size(), invoked, receiver.valueType());
         boolean namesTypeParameter = receiver instanceof Receiver.OfType && type instanceof TypeParameter;
-if (namesTypeParameter) { lookup = lookup.through(type); }
-if (lookup.isFound()) { return found(span, name, typeArguments, receiver, lookup); }
-Term extension = extension(span, receiver, name, typeArguments, invoked, lookup.isMissing());
-if (extension != null) { return extension; }
-if (namesTypeParameter && !outerScope().reportUnsupported(type, name.text(), name.span(), context.diagnostics())) {
-    return Term.of(error(outerScope().isAtLeast(Feature.STATIC_ABSTRACT.version()) ? BindingProblem.NO_STATIC_VIRTUAL : BindingProblem.TYPE_PARAMETER_AS_CONTAINER, span, type));
-}
+        if (namesTypeParameter) {
+            lookup = lookup.through(type);
+        }
+        if (lookup.isFound()) {
+            return found(span, name, typeArguments, receiver, lookup);
+        }
+        Term extension = extension(span, receiver, name, typeArguments, invoked, lookup.isMissing());
+        if (extension != null) {
+            return extension;
+        }
+        if (namesTypeParameter
+                && !outerScope().reportUnsupported(type, name.text(), name.span(), context.diagnostics())) {
+            return Term.of(error(
+                    outerScope().isAtLeast(Feature.STATIC_ABSTRACT.version())
+                            ? BindingProblem.NO_STATIC_VIRTUAL
+                            : BindingProblem.TYPE_PARAMETER_AS_CONTAINER,
+                    span,
+                    type));
+        }
         if (lookup.isMissing()) {
             reportMissing(receiver, name);
         } else {
@@ -104,26 +118,40 @@ if (namesTypeParameter && !outerScope().reportUnsupported(type, name.text(), nam
     }
 
     /** What extensions make of a name that the type itself does not offer, or null. A call prefers a method. */
-private Term extension(Span span, Receiver receiver, Identifier name, List<TypeSyntax> typeArguments, boolean invoked, boolean isMissing) {
-    TypeSymbol type = searchedType(receiver);
-    StaticExtensions statics = staticExtensions(receiver, name);
-    boolean isProperty = typeArguments.isEmpty() && !receiver.viaBase() && extensionProperties.has(type, name.text());
-    boolean isMethod = (receiver.valueType() != null && hasExtension(type, name.text(), invoked && isMissing && !isProperty)) || (statics != null && !statics.shapes().isEmpty());
-    if (isProperty && !(invoked && isMethod)) { return Term.of(extensionProperties.bind(span, name, type, receiver)); }
-    return isMethod ? methods(span, name, typeArguments, receiver, List.of()) : null;
-}
+    private Term extension(
+            Span span,
+            Receiver receiver,
+            Identifier name,
+            List<TypeSyntax> typeArguments,
+            boolean invoked,
+            boolean isMissing) {
+        TypeSymbol type = searchedType(receiver);
+        StaticExtensions statics = staticExtensions(receiver, name);
+        boolean isProperty =
+                typeArguments.isEmpty() && !receiver.viaBase() && extensionProperties.has(type, name.text());
+        boolean isMethod =
+                (receiver.valueType() != null && hasExtension(type, name.text(), invoked && isMissing && !isProperty))
+                        || (statics != null && !statics.shapes().isEmpty());
+        if (isProperty && !(invoked && isMethod)) {
+            return Term.of(extensionProperties.bind(span, name, type, receiver));
+        }
+        return isMethod ? methods(span, name, typeArguments, receiver, List.of()) : null;
+    }
 
-/** Whether a name means something on a type: a member, usable or not, or an extension property. */
-public boolean hasMember(TypeSymbol type, String name) {
-    return !outerScope().lookupMember(type, name, 0, false, type).isMissing() || extensionProperties.has(type, name);
-}
+    /** Whether a name means something on a type: a member, usable or not, or an extension property. */
+    public boolean hasMember(TypeSymbol type, String name) {
+        return !outerScope().lookupMember(type, name, 0, false, type).isMissing()
+                || extensionProperties.has(type, name);
+    }
 
-private StaticExtensions staticExtensions(Receiver receiver, Identifier name) {
-    Scope scope = outerScope();
-    return receiver instanceof Receiver.OfType || receiver instanceof Receiver.Either ? new StaticExtensions(searchedType(receiver), () -> scope.extensionMembers(name.text())) : null;
-}
+    private StaticExtensions staticExtensions(Receiver receiver, Identifier name) {
+        Scope scope = outerScope();
+        return receiver instanceof Receiver.OfType || receiver instanceof Receiver.Either
+                ? new StaticExtensions(searchedType(receiver), () -> scope.extensionMembers(name.text()))
+                : null;
+    }
 
-/** In a call that has no other reading, any extension method of that name will do: the call judges it. */
+    /** In a call that has no other reading, any extension method of that name will do: the call judges it. */
     private boolean hasExtension(TypeSymbol type, String name, boolean anyReceiver) {
         for (List<MethodSymbol> scope : outerScope().extensionMethods(name)) {
             for (MethodSymbol method : scope) {
@@ -194,8 +222,9 @@ private StaticExtensions staticExtensions(Receiver receiver, Identifier name) {
             when receiver instanceof Receiver.OfValue ->
                 Term.of(error(BindingProblem.TYPE_THROUGH_VALUE, name.span(), type));
             case TypeSymbol type -> {
-                TypeSymbol constructed =
-                        context.mentions().isInNameof() ? outerScope().constructInName(type, typeArguments, name.span(), context.diagnostics()) : outerScope().construct(type, typeArguments, name.span(), context.diagnostics());
+                TypeSymbol constructed = context.mentions().isInNameof()
+                        ? outerScope().constructInName(type, typeArguments, name.span(), context.diagnostics())
+                        : outerScope().construct(type, typeArguments, name.span(), context.diagnostics());
                 yield constructed.isError() ? Term.of(BoundNodes.invalid(span)) : new Term.Container(span, constructed);
             }
             case MemberSymbol member -> access(span, name, member, receiver);
@@ -231,9 +260,14 @@ private StaticExtensions staticExtensions(Receiver receiver, Identifier name) {
         if (member.isStatic() || (member instanceof MethodSymbol method && method.isNested())) {
             if (receiver instanceof Receiver.OfValue of && !context.mentions().isInNameof()) {
                 report(BindingProblem.STATIC_THROUGH_INSTANCE, span, member);
-                return BoundNodes.invalid(span, of.value()); }
-boolean lacksCode = member.isVirtual() && !(receiver instanceof Receiver.OfType named && named.type() instanceof TypeParameter) && !context.mentions().isInNameof();
-return lacksCode && member.containingType().isInterface() ? error(BindingProblem.STATIC_VIRTUAL_THROUGH_INTERFACE, span, member) : null;
+                return BoundNodes.invalid(span, of.value());
+            }
+            boolean lacksCode = member.isVirtual()
+                    && !(receiver instanceof Receiver.OfType named && named.type() instanceof TypeParameter)
+                    && !context.mentions().isInNameof();
+            return lacksCode && member.containingType().isInterface()
+                    ? error(BindingProblem.STATIC_VIRTUAL_THROUGH_INTERFACE, span, member)
+                    : null;
         }
         if (receiver.viaBase() && member.isAbstract()) {
             return error(BindingProblem.ABSTRACT_BASE_MEMBER, span, member);
@@ -264,7 +298,8 @@ return lacksCode && member.containingType().isInterface() ? error(BindingProblem
                 usable(methods, receiver),
                 arguments,
                 valueType,
-                () -> valueType == null ? List.of() : scope.extensionMethods(name.text()), staticExtensions(receiver, name));
+                () -> valueType == null ? List.of() : scope.extensionMethods(name.text()),
+                staticExtensions(receiver, name));
         return new Term.Methods(span, name, receiver, methods, group);
     }
 

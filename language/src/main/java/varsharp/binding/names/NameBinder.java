@@ -82,13 +82,24 @@ public final class NameBinder extends ExpressionTopic {
 
     public Term bind(Name syntax, Position position) {
         String name = syntax.name().text();
-        FieldSymbol backing = syntax.name().is("field") && syntax.typeArguments().isEmpty() ? backingField() : null;
-if (backing != null) { return Term.of(BoundNodes.field(syntax.span(), backing.isStatic() ? null : thisBinder.self(syntax.span()), backing)); }
-LocalScope holder = context.scope().scopeOf(name);
-ParameterSymbol unavailable = holder == null ? receiverOfStaticMember(name) : null;
-if (unavailable != null) {
-    return orItsType(syntax, unavailable.type(), position, () -> Term.of(context.mentions().isInNameof() ? new Expr.Default(syntax.span(), unavailable.type()) : error(BindingProblem.RECEIVER_IN_STATIC, syntax.span(), name)));
-}
+        FieldSymbol backing =
+                syntax.name().is("field") && syntax.typeArguments().isEmpty() ? backingField() : null;
+        if (backing != null) {
+            return Term.of(BoundNodes.field(
+                    syntax.span(), backing.isStatic() ? null : thisBinder.self(syntax.span()), backing));
+        }
+        LocalScope holder = context.scope().scopeOf(name);
+        ParameterSymbol unavailable = holder == null ? receiverOfStaticMember(name) : null;
+        if (unavailable != null) {
+            return orItsType(
+                    syntax,
+                    unavailable.type(),
+                    position,
+                    () -> Term.of(
+                            context.mentions().isInNameof()
+                                    ? new Expr.Default(syntax.span(), unavailable.type())
+                                    : error(BindingProblem.RECEIVER_IN_STATIC, syntax.span(), name)));
+        }
         if (holder != null && (syntax.typeArguments().isEmpty() || holder.symbol(name) instanceof MethodSymbol)) {
             return bindLocal(syntax, holder, position);
         }
@@ -110,16 +121,19 @@ if (unavailable != null) {
     }
 
     /** What the keyword {@code field} means here; null where it is an ordinary name. */
-private FieldSymbol backingField() {
-    return context.isInPropertyAccessor() && outerScope().isAtLeast(Feature.FIELD_KEYWORD.version()) ? context.member().associated().storage() : null;
-}
+    private FieldSymbol backingField() {
+        return context.isInPropertyAccessor() && outerScope().isAtLeast(Feature.FIELD_KEYWORD.version())
+                ? context.member().associated().storage()
+                : null;
+    }
 
-private ParameterSymbol receiverOfStaticMember(String name) {
-    ExtensionMember member = context.member() == null ? null : context.member().extensionMember();
-    return member != null && member.receiver().name().equals(name) ? member.receiver() : null;
-}
+    private ParameterSymbol receiverOfStaticMember(String name) {
+        ExtensionMember member =
+                context.member() == null ? null : context.member().extensionMember();
+        return member != null && member.receiver().name().equals(name) ? member.receiver() : null;
+    }
 
-private void reportNotFound(Name syntax, Lookup lookup, boolean isLocal) {
+    private void reportNotFound(Name syntax, Lookup lookup, boolean isLocal) {
         String name = syntax.name().text();
         if (isLocal) {
             report(BindingProblem.VARIABLE_WITH_TYPE_ARGUMENTS, syntax.span(), name);
@@ -196,12 +210,16 @@ private void reportNotFound(Name syntax, Lookup lookup, boolean isLocal) {
                 return constantBinder.local(span, local);
             }
         }
-        if (variable instanceof ParameterSymbol parameter && owner.method() != null && owner.method().has(Trait.PRIMARY)) {
-    // A parameter that members use lives in its field from the start, so the initializers must use that too.
-    FieldSymbol captured = owner.method().containingType().captureField(parameter);
-    if (captured != null) { return BoundNodes.field(span, thisBinder.self(span), captured); }
-}
-if (owner != function() && !context.mentions().isInNameof()) {
+        if (variable instanceof ParameterSymbol parameter
+                && owner.method() != null
+                && owner.method().has(Trait.PRIMARY)) {
+            // A parameter that members use lives in its field from the start, so the initializers must use that too.
+            FieldSymbol captured = owner.method().containingType().captureField(parameter);
+            if (captured != null) {
+                return BoundNodes.field(span, thisBinder.self(span), captured);
+            }
+        }
+        if (owner != function() && !context.mentions().isInNameof()) {
             captureRules.checkCapture(span, variable, owner);
         }
         Expr use = BoundNodes.read(variable, span);

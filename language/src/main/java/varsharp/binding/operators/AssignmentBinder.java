@@ -33,7 +33,8 @@ public final class AssignmentBinder extends ExpressionTopic {
 
     private final BinaryBinder binaryBinder;
     private final ConversionErrors conversionErrors;
-    private final DeconstructionBinder deconstructionBinder; private final InPlaceOperators inPlaceOperators;
+    private final DeconstructionBinder deconstructionBinder;
+    private final InPlaceOperators inPlaceOperators;
     private final PendingOperands pendingOperands;
     private final VariableRules variableRules;
 
@@ -42,13 +43,15 @@ public final class AssignmentBinder extends ExpressionTopic {
             Operands operands,
             BinaryBinder binaryBinder,
             ConversionErrors conversionErrors,
-            DeconstructionBinder deconstructionBinder, InPlaceOperators inPlaceOperators,
+            DeconstructionBinder deconstructionBinder,
+            InPlaceOperators inPlaceOperators,
             PendingOperands pendingOperands,
             VariableRules variableRules) {
         super(context, operands);
         this.binaryBinder = binaryBinder;
         this.conversionErrors = conversionErrors;
-        this.deconstructionBinder = deconstructionBinder; this.inPlaceOperators = inPlaceOperators;
+        this.deconstructionBinder = deconstructionBinder;
+        this.inPlaceOperators = inPlaceOperators;
         this.pendingOperands = pendingOperands;
         this.variableRules = variableRules;
     }
@@ -121,8 +124,19 @@ public final class AssignmentBinder extends ExpressionTopic {
         }
         Expr target = variableRules.checked(left, VariableRules.Use.UPDATE);
         Term right = settled(operand(syntax.value()));
-Expr inPlace = inPlaceOperators.bind(span, syntax.operator().symbol() + "=", target, List.of(WrittenArgument.of(right)), () -> resolver().operators().binary(operator, Operand.of(target.type()), right.operand()).exists(), resultIsUsed);
-if (inPlace != null) { return inPlace; }
+        Expr inPlace = inPlaceOperators.bind(
+                span,
+                syntax.operator().symbol() + "=",
+                target,
+                List.of(WrittenArgument.of(right)),
+                () -> resolver()
+                        .operators()
+                        .binary(operator, Operand.of(target.type()), right.operand())
+                        .exists(),
+                resultIsUsed);
+        if (inPlace != null) {
+            return inPlace;
+        }
         if (target.type().isDelegate()
                 && (operator == BinaryOperator.ADD || operator == BinaryOperator.SUBTRACT)
                 && !converts(right, target.type())) {

@@ -263,7 +263,11 @@ public final class BinaryBinder extends ExpressionTopic {
                 first -> let(right, second -> {
                     Expr call = BoundNodes.retype(
                             BoundNodes.call(
-                                    span, null, inContext(choice.method()), BoundNodes.unwrap(first), BoundNodes.unwrap(second)),
+                                    span,
+                                    null,
+                                    inContext(choice.method()),
+                                    BoundNodes.unwrap(first),
+                                    BoundNodes.unwrap(second)),
                             choice.result());
                     Expr withNull = operator.isEquality()
                             ? equality(operator, BoundNodes.logical(span, true, isNull(first), isNull(second)))
@@ -314,8 +318,8 @@ public final class BinaryBinder extends ExpressionTopic {
     private Expr userLogical(Span span, BinaryOperator operator, OperatorChoice choice, Term left, Term right) {
         TypeSymbol type = choice.result();
         boolean isAnd = operator == BinaryOperator.AND;
-        OperatorChoice decides =
-                new ExtensionOperators(context).unary(isAnd ? PrefixOperator.FALSE : PrefixOperator.TRUE, Operand.of(type));
+        OperatorChoice decides = new ExtensionOperators(context)
+                .unary(isAnd ? PrefixOperator.FALSE : PrefixOperator.TRUE, Operand.of(type));
         if (!type.isSameAs(choice.left()) || !type.isSameAs(choice.right())) {
             report(BindingProblem.SHORT_CIRCUIT_SIGNATURE, span, choice.method());
         } else if (decides.kind() != OperatorChoice.Kind.USER_DEFINED) {

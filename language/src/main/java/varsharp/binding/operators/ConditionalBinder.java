@@ -189,10 +189,10 @@ public final class ConditionalBinder extends ExpressionTopic {
         LocalSymbol present = temporary(target.type().stripNullable(), target.span());
         Expr outer = receiver;
         receiver = BoundNodes.read(present, target.span());
-if (target.type().isNullable() && syntax.whenNotNull() instanceof varsharp.syntax.Expr.Assignment) {
-    // What a nullable holds is a value, so its fields cannot be assigned.
-    receiver = new Expr.Convert(target.span(), receiver.type(), receiver, false);
-}
+        if (target.type().isNullable() && syntax.whenNotNull() instanceof varsharp.syntax.Expr.Assignment) {
+            // What a nullable holds is a value, so its fields cannot be assigned.
+            receiver = new Expr.Convert(target.span(), receiver.type(), receiver, false);
+        }
         Term rest = operand(syntax.whenNotNull());
         receiver = outer;
         if (rest instanceof Term.Methods group) {

@@ -33,28 +33,55 @@ public final class InPlaceOperators extends ExpressionTopic {
      *
      * @param right empty for a step
      */
-    Expr bind(Span span, String symbol, Expr target, List<WrittenArgument> right, BooleanSupplier hasStaticOperator, boolean resultIsUsed) {
-        if (outerScope().isLibrary() || !isVariable(target) || WrittenArgument.anyIsError(right)) { return null; }
+    Expr bind(
+            Span span,
+            String symbol,
+            Expr target,
+            List<WrittenArgument> right,
+            BooleanSupplier hasStaticOperator,
+            boolean resultIsUsed) {
+        if (outerScope().isLibrary() || !isVariable(target) || WrittenArgument.anyIsError(right)) {
+            return null;
+        }
         String name = OperatorNames.inPlace(symbol, false);
         Overload<MethodSymbol> result = own(name, target.type(), right);
         if (result == null || result instanceof Overload.Failed) {
             List<List<MethodSymbol>> scopes = outerScope().extensionMethods(name);
-            result = scopes.isEmpty() || hasStaticOperator.getAsBoolean() ? null : resolver().overloads().extensions(scopes, List.of(), WrittenArgument.forResolution(withReceiver(target, right)));
+            result = scopes.isEmpty() || hasStaticOperator.getAsBoolean()
+                    ? null
+                    : resolver()
+                            .overloads()
+                            .extensions(scopes, List.of(), WrittenArgument.forResolution(withReceiver(target, right)));
         }
-        if (result instanceof Overload.Ambiguous<MethodSymbol> both) { return error(BindingProblem.AMBIGUOUS_CALL, span, both.member(), both.other()); }
-        if (!(result instanceof Overload.Chosen<MethodSymbol> chosen)) { return null; }
-        if (!resultIsUsed) { return call(span, chosen, target, right); }
-        Expr changed = let(target, true, kept -> new Expr.Sequence(span, kept.type(), List.of(call(span, chosen, kept, right)), kept));
+        if (result instanceof Overload.Ambiguous<MethodSymbol> both) {
+            return error(BindingProblem.AMBIGUOUS_CALL, span, both.member(), both.other());
+        }
+        if (!(result instanceof Overload.Chosen<MethodSymbol> chosen)) {
+            return null;
+        }
+        if (!resultIsUsed) {
+            return call(span, chosen, target, right);
+        }
+        Expr changed = let(
+                target,
+                true,
+                kept -> new Expr.Sequence(span, kept.type(), List.of(call(span, chosen, kept, right)), kept));
         return new Expr.Convert(span, changed.type(), changed, false);
     }
 
     /** A property is read and written back, which only a static operator's result allows. */
     private static boolean isVariable(Expr target) {
-        return target instanceof Expr.Let let ? isVariable(let.body()) : !target.type().isError() && !(target instanceof Expr.Property use && use.property().refKind() == RefKind.NONE);
+        return target instanceof Expr.Let let
+                ? isVariable(let.body())
+                : !target.type().isError()
+                        && !(target instanceof Expr.Property use
+                                && use.property().refKind() == RefKind.NONE);
     }
 
     private Overload<MethodSymbol> own(String name, TypeSymbol type, List<WrittenArgument> right) {
-        if (type instanceof NamedType named && named.isLibrary()) { return null; }
+        if (type instanceof NamedType named && named.isLibrary()) {
+            return null;
+        }
         Lookup lookup = outerScope().lookupMember(type, name, 0, true, type);
         return lookup.isMethodGroup() ? callBinder.resolve(lookup.methods(), List.of(), right) : null;
     }
@@ -67,7 +94,10 @@ public final class InPlaceOperators extends ExpressionTopic {
 
     private Expr call(Span span, Overload.Chosen<MethodSymbol> regular, Expr target, List<WrittenArgument> right) {
         MethodSymbol method = inContext(regular.member().leastOverridden());
-        Overload.Chosen<MethodSymbol> chosen = new Overload.Chosen<>(method, false, regular.parameterIndexes(), regular.argumentTypes());
-        return method.isStatic() ? callBinder.call(span, null, chosen, withReceiver(target, right), false) : callBinder.call(span, target, chosen, right, false);
+        Overload.Chosen<MethodSymbol> chosen =
+                new Overload.Chosen<>(method, false, regular.parameterIndexes(), regular.argumentTypes());
+        return method.isStatic()
+                ? callBinder.call(span, null, chosen, withReceiver(target, right), false)
+                : callBinder.call(span, target, chosen, right, false);
     }
 }

@@ -31,7 +31,8 @@ public final class UnaryBinder extends ExpressionTopic {
 
     private final BinaryBinder binaryBinder;
     private final ConstantBinder constantBinder;
-    private final IndexBinder indexBinder; private final InPlaceOperators inPlaceOperators;
+    private final IndexBinder indexBinder;
+    private final InPlaceOperators inPlaceOperators;
     private final PredefinedConversions predefinedConversions;
     private final VariableRules variableRules;
 
@@ -40,13 +41,15 @@ public final class UnaryBinder extends ExpressionTopic {
             Operands operands,
             BinaryBinder binaryBinder,
             ConstantBinder constantBinder,
-            IndexBinder indexBinder, InPlaceOperators inPlaceOperators,
+            IndexBinder indexBinder,
+            InPlaceOperators inPlaceOperators,
             PredefinedConversions predefinedConversions,
             VariableRules variableRules) {
         super(context, operands);
         this.binaryBinder = binaryBinder;
         this.constantBinder = constantBinder;
-        this.indexBinder = indexBinder; this.inPlaceOperators = inPlaceOperators;
+        this.indexBinder = indexBinder;
+        this.inPlaceOperators = inPlaceOperators;
         this.predefinedConversions = predefinedConversions;
         this.variableRules = variableRules;
     }
@@ -166,23 +169,43 @@ public final class UnaryBinder extends ExpressionTopic {
         checkObsolete(choice.method(), span);
         return choice.lifted()
                 ? predefinedConversions.lifted(
-                        span, operand, choice.result(), value -> BoundNodes.call(span, null, inContext(choice.method()), value))
+                        span,
+                        operand,
+                        choice.result(),
+                        value -> BoundNodes.call(span, null, inContext(choice.method()), value))
                 : BoundNodes.call(span, null, inContext(choice.method()), operand);
     }
 
     public Expr step(Unary syntax, boolean resultIsUsed) {
-Span span = syntax.span();
-String symbol = syntax.operator().symbol();
-PrefixOperator operator = symbol.equals("++") ? PrefixOperator.INCREMENT : PrefixOperator.DECREMENT;
-boolean yieldsOld = syntax.operand().span().start() == span.start();
-Expr target = variableRules.checked(syntax.operand(), VariableRules.Use.STEP);
-// An in-place operator cannot give the old value. A lambda that is only this step may not need it.
-boolean needsOld = yieldsOld && resultIsUsed;
-boolean isLambdaBody = function().isLambda() && !function().expressions().isEmpty() && function().expressions().getFirst() == syntax;
-if (!needsOld || (isLambdaBody && !new ExtensionOperators(context).unary(operator, Operand.of(target.type())).exists())) {
-    Expr inPlace = inPlaceOperators.bind(span, symbol, target, List.of(), () -> resolver().operators().unary(operator, Operand.of(target.type())).exists(), resultIsUsed && !needsOld);
-    if (inPlace != null) { return inPlace; }
-}
+        Span span = syntax.span();
+        String symbol = syntax.operator().symbol();
+        PrefixOperator operator = symbol.equals("++") ? PrefixOperator.INCREMENT : PrefixOperator.DECREMENT;
+        boolean yieldsOld = syntax.operand().span().start() == span.start();
+        Expr target = variableRules.checked(syntax.operand(), VariableRules.Use.STEP);
+        // An in-place operator cannot give the old value. A lambda that is only this step may not need it.
+        boolean needsOld = yieldsOld && resultIsUsed;
+        boolean isLambdaBody = function().isLambda()
+                && !function().expressions().isEmpty()
+                && function().expressions().getFirst() == syntax;
+        if (!needsOld
+                || (isLambdaBody
+                        && !new ExtensionOperators(context)
+                                .unary(operator, Operand.of(target.type()))
+                                .exists())) {
+            Expr inPlace = inPlaceOperators.bind(
+                    span,
+                    symbol,
+                    target,
+                    List.of(),
+                    () -> resolver()
+                            .operators()
+                            .unary(operator, Operand.of(target.type()))
+                            .exists(),
+                    resultIsUsed && !needsOld);
+            if (inPlace != null) {
+                return inPlace;
+            }
+        }
         OperatorChoice choice = choose(syntax, operator, Term.of(target));
         if (choice == null) {
             return BoundNodes.invalid(span, target);

@@ -181,9 +181,7 @@ final class RecursivePatternBinder extends ExpressionTopic {
     private Expr member(Expr owner, Identifier name) {
         TypeSymbol type = owner.type();
         boolean isElement = type.isTuple() && TupleBinder.indexOf((NamedType) type, name.text()) >= 0;
-        if (!isElement
-                && !type.isError()
-                && !memberBinder.hasMember(type, name.text())) {
+        if (!isElement && !type.isError() && !memberBinder.hasMember(type, name.text())) {
             memberBinder.reportMissing(new Receiver.OfType(type), name);
             return BoundNodes.invalid(name.span());
         }

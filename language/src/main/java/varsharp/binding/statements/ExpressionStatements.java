@@ -24,10 +24,17 @@ import varsharp.syntax.Syntax;
 public final class ExpressionStatements extends ExpressionTopic {
 
     private final AssignmentBinder assignmentBinder;
-    private final CallBinder callBinder; private final UnaryBinder unaryBinder;
+    private final CallBinder callBinder;
+    private final UnaryBinder unaryBinder;
 
     public ExpressionStatements(
-            BindingContext context, Operands operands, AssignmentBinder assignmentBinder, CallBinder callBinder, UnaryBinder unaryBinder) { super(context, operands); this.unaryBinder = unaryBinder;
+            BindingContext context,
+            Operands operands,
+            AssignmentBinder assignmentBinder,
+            CallBinder callBinder,
+            UnaryBinder unaryBinder) {
+        super(context, operands);
+        this.unaryBinder = unaryBinder;
         this.assignmentBinder = assignmentBinder;
         this.callBinder = callBinder;
     }
@@ -44,10 +51,10 @@ public final class ExpressionStatements extends ExpressionTopic {
 
     Stmt expression(Span span, Syntax syntax) {
         Term term = switch (syntax) {
-case Assignment assignment -> Term.of(assignmentBinder.bind(assignment, false));
-case Unary unary when UnaryBinder.isStep(unary) -> Term.of(unaryBinder.step(unary, false));
-default -> operand(syntax);
-};
+            case Assignment assignment -> Term.of(assignmentBinder.bind(assignment, false));
+            case Unary unary when UnaryBinder.isStep(unary) -> Term.of(unaryBinder.step(unary, false));
+            default -> operand(syntax);
+        };
         return discarding(span, syntax, term);
     }
 

@@ -77,9 +77,12 @@ public final class LocalScopes extends Topic {
     public void add(Symbol symbol) {
         String name = symbol.name();
         LocalScope holder = context.scope().scopeOf(name);
-        if (name.equals("field") && symbol.span().length() == name.length() && context.isInPropertyAccessor() && outerScope().isAtLeast(Feature.FIELD_KEYWORD.version())) {
-    report(BindingProblem.VARIABLE_NAMED_FIELD, symbol.span());
-} else if (holder == context.scope() && holder.symbol(name) != null) {
+        if (name.equals("field")
+                && symbol.span().length() == name.length()
+                && context.isInPropertyAccessor()
+                && outerScope().isAtLeast(Feature.FIELD_KEYWORD.version())) {
+            report(BindingProblem.VARIABLE_NAMED_FIELD, symbol.span());
+        } else if (holder == context.scope() && holder.symbol(name) != null) {
             reportWithDeclaration(
                     BindingProblem.DUPLICATE_LOCAL,
                     symbol.span(),

@@ -48,7 +48,10 @@ public final class ThisBinder extends Topic {
 
     private boolean isInStaticMember() {
         MethodSymbol member = context.member();
-return member == null || (member.extensionMember() == null ? member.isStatic() : member.extensionMember().isStatic());
+        return member == null
+                || (member.extensionMember() == null
+                        ? member.isStatic()
+                        : member.extensionMember().isStatic());
     }
 
     /** The receiver of an instance member that is named without one. */

@@ -102,10 +102,13 @@ public final class VariableRules extends ExpressionTopic {
             return abandon(term.span(), value);
         }
         Expr expr = use.isAlias() ? typed.expr() : backingFieldIfInitializing(typed.expr());
-if (use != Use.ASSIGN && expr != typed.expr() && typed.expr() instanceof Expr.Property read && !read.property().has(Trait.AUTO)) {
-    // The old value comes through the written getter, and only the new one goes straight to the field.
-    return read;
-}
+        if (use != Use.ASSIGN
+                && expr != typed.expr()
+                && typed.expr() instanceof Expr.Property read
+                && !read.property().has(Trait.AUTO)) {
+            // The old value comes through the written getter, and only the new one goes straight to the field.
+            return read;
+        }
         if (!check(expr, use)) {
             return BoundNodes.invalid(
                     expr.span(),
@@ -271,8 +274,10 @@ if (use != Use.ASSIGN && expr != typed.expr() && typed.expr() instanceof Expr.Pr
     private boolean checkField(Expr.Field expr, Use use, Span whole, boolean asReceiver) {
         FieldSymbol field = expr.field();
         if (use.writes() && isReadOnlyHere(expr)) {
-            if (field.containingType().isCapture(field)) { return refuse(readOnlyParameter(use, asReceiver), whole, field.name()); }
-return refuse(asReceiver ? readOnlyFieldMember(field, use) : readOnlyField(field, use), whole, field);
+            if (field.containingType().isCapture(field)) {
+                return refuse(readOnlyParameter(use, asReceiver), whole, field.name());
+            }
+            return refuse(asReceiver ? readOnlyFieldMember(field, use) : readOnlyField(field, use), whole, field);
         }
         return field.isStatic() || !expr.receiver().type().isValueType() || check(expr.receiver(), use, whole, true);
     }
@@ -282,11 +287,18 @@ return refuse(asReceiver ? readOnlyFieldMember(field, use) : readOnlyField(field
     }
 
     private static Problem readOnlyParameter(Use use, boolean asReceiver) {
-    return asReceiver ? use.pick(BindingProblem.READONLY_PRIMARY_MEMBER_ASSIGNED, BindingProblem.READONLY_PRIMARY_MEMBER_ALIASED, BindingProblem.READONLY_PRIMARY_MEMBER_RETURNED)
-        : use.pick(BindingProblem.READONLY_PRIMARY_ASSIGNED, BindingProblem.READONLY_PRIMARY_ALIASED, BindingProblem.READONLY_PRIMARY_RETURNED);
-}
+        return asReceiver
+                ? use.pick(
+                        BindingProblem.READONLY_PRIMARY_MEMBER_ASSIGNED,
+                        BindingProblem.READONLY_PRIMARY_MEMBER_ALIASED,
+                        BindingProblem.READONLY_PRIMARY_MEMBER_RETURNED)
+                : use.pick(
+                        BindingProblem.READONLY_PRIMARY_ASSIGNED,
+                        BindingProblem.READONLY_PRIMARY_ALIASED,
+                        BindingProblem.READONLY_PRIMARY_RETURNED);
+    }
 
-private static Problem readOnlyField(FieldSymbol field, Use use) {
+    private static Problem readOnlyField(FieldSymbol field, Use use) {
         return field.isStatic()
                 ? use.pick(
                         BindingProblem.STATIC_READONLY_ASSIGNED,
@@ -326,10 +338,10 @@ private static Problem readOnlyField(FieldSymbol field, Use use) {
             return refuse(BindingProblem.SETTER_INACCESSIBLE, use.span(), property);
         }
         if (property.has(Trait.EXTENSION) && !use.arguments().isEmpty()) {
-    Expr extended = use.arguments().getFirst().value();
-    return !extended.type().isValueType() || check(extended, Use.ASSIGN, use.span(), true);
-}
-return receiver == null
+            Expr extended = use.arguments().getFirst().value();
+            return !extended.type().isValueType() || check(extended, Use.ASSIGN, use.span(), true);
+        }
+        return receiver == null
                 || !receiver.type().isValueType()
                 || setter.isReadOnly()
                 || check(receiver, Use.ASSIGN, use.span(), true);
