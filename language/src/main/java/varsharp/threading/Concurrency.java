@@ -54,6 +54,19 @@ public interface Concurrency extends Threads {
     /** The program has seen that exception, or another task has taken it over. Called once at most for a fault. */
     default void faultObserved(Object fault) {}
 
+    /**
+     * A worker that has several iterations of a parallel loop starts one of them, or with null, has finished its last.
+     * The loop serves only as a key.
+     */
+    default void iteration(Object loop) {
+        notExplorable("a parallel loop with several iterations to a worker");
+    }
+
+    /** An assertion of the program's has failed; true means that the program goes on. */
+    default boolean assertionFailed(String message) {
+        return false;
+    }
+
     default void fence(Fence kind) {
         kind.perform();
     }

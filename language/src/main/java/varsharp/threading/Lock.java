@@ -2,6 +2,7 @@ package varsharp.threading;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import varsharp.runtime.Thrown;
 
 /** An object's monitor: a re-entrant lock, and the threads that wait for a pulse. */
@@ -28,6 +29,20 @@ public final class Lock {
     /** Null if the lock is free. */
     public Strand owner() {
         return owner;
+    }
+
+    public Gate gate() {
+        return gate;
+    }
+
+    /** How often the owner has entered it. */
+    public int depth() {
+        return depth;
+    }
+
+    /** The gates of the threads that wait for a pulse, oldest first. */
+    public List<Gate> waiters() {
+        return List.copyOf(waiters);
     }
 
     boolean isHeld() {

@@ -60,9 +60,6 @@ public final class ThreadingIntrinsics {
                 Intrinsic.action((Strand strand) -> threads().interrupt(strand));
             case "EndOf" -> Intrinsic.<Strand>of(Strand::end);
             case "IdOf" -> Intrinsic.of((Strand strand) -> strand.guest().id());
-            case "HasEnded" ->
-                Intrinsic.of((Strand strand) ->
-                        !program.execution().guests().liveThreads().contains(strand.guest()));
             case "IsPooled" -> Intrinsic.<Strand>of(Strand::isPooled);
             case "IsWaiting" -> Intrinsic.of((Strand strand) -> threads().isWaiting(strand));
             case "IsInBackground" -> Intrinsic.<Strand>of(Strand::isBackground);
@@ -96,6 +93,8 @@ public final class ThreadingIntrinsics {
                 observed ? Intrinsic.of(() -> threads().replaysVersion1()) : Intrinsic.inline(() -> false);
             case "TaskFaulted" ->
                 Intrinsic.action((Object fault, Object exception) -> threads().taskFaulted(fault, exception));
+            case "Iteration" -> Intrinsic.action((Object loop) -> threads().iteration(loop));
+            case "AssertionFailed" -> Intrinsic.of((String message) -> threads().assertionFailed(message));
             case "FaultObserved" -> Intrinsic.action((Object fault) -> threads().faultObserved(fault));
             default -> null;
         };

@@ -2,6 +2,7 @@ namespace System.Threading
 {
     // The values of every AsyncLocal in one flow of control, as a list that is never changed; null is the empty one.
     // New threads, tasks and the rest of an async method start with the list of the code that made them.
+    [Called("AsyncLocal value")]
     internal sealed class AmbientValues
     {
         [ThreadStatic] private static AmbientValues current;
@@ -13,7 +14,21 @@ namespace System.Threading
         private object value;
         private AmbientValues older;
 
-        internal static AmbientValues Capture() => inUse ? current : null;
+        // While this key has a value, nothing flows to new work.
+        private const string Suppression = "flow is suppressed";
+
+        internal static AmbientValues Current => inUse ? current : null;
+
+        internal static bool IsSuppressed
+        {
+            get => Find(Current, Suppression) != null;
+            set => Set(Suppression, value ? Suppression : null);
+        }
+
+        internal static AmbientValues Capture() => Flowing(Current);
+
+        internal static AmbientValues Flowing(AmbientValues values) =>
+            values == null || Find(values, Suppression) != null ? null : values;
 
         // Makes these the thread's values, and gives the ones that it had.
         internal static AmbientValues Exchange(AmbientValues values)
@@ -24,9 +39,8 @@ namespace System.Threading
             return previous;
         }
 
-        internal static object Find(object key)
+        internal static object Find(AmbientValues entry, object key)
         {
-            AmbientValues entry = Capture();
             while (entry != null && entry.key != key) entry = entry.older;
             return entry == null ? null : entry.value;
         }
@@ -34,7 +48,7 @@ namespace System.Threading
         internal static void Set(object key, object value)
         {
             inUse = true;
-            var updated = new AmbientValues { key = key, value = value };
+            AmbientValues updated = value == null ? null : new AmbientValues { key = key, value = value };
             for (AmbientValues entry = current; entry != null; entry = entry.older)
             {
                 if (entry.key != key)

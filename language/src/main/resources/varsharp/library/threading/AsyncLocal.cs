@@ -4,7 +4,7 @@ namespace System.Threading
     {
         public T Value
         {
-            get => AmbientValues.Find(this) is T value ? value : default(T);
+            get => AmbientValues.Find(AmbientValues.Current, this) is T value ? value : default(T);
             set => AmbientValues.Set(this, value);
         }
     }

@@ -8,6 +8,10 @@ namespace System.Threading
         private readonly Action<Barrier> postPhaseAction;
         private Phase phase = new Phase();
         private int participants;
+        private bool disposed;
+
+        // The thread that is running the post-phase action, or null.
+        private object finisher;
 
         public Barrier(int participantCount) : this(participantCount, null) { }
 
@@ -42,6 +46,7 @@ namespace System.Threading
         public long AddParticipants(int participantCount)
         {
             if (participantCount < 1) throw new ArgumentOutOfRangeException("participantCount");
+            CheckUsable();
             using (gate.Writing()) participants += participantCount;
             return CurrentPhaseNumber;
         }
@@ -50,6 +55,7 @@ namespace System.Threading
 
         public void RemoveParticipants(int participantCount)
         {
+            CheckUsable();
             Phase current;
             using (gate.Writing())
             {
@@ -68,8 +74,19 @@ namespace System.Threading
 
         public bool SignalAndWait(TimeSpan timeout) => SignalAndWait(Timeout.Of(timeout));
 
-        public bool SignalAndWait(int millisecondsTimeout)
+        public void SignalAndWait(CancellationToken cancellationToken) =>
+            SignalAndWait(Timeout.Infinite, cancellationToken);
+
+        public bool SignalAndWait(TimeSpan timeout, CancellationToken cancellationToken) =>
+            SignalAndWait(Timeout.Of(timeout), cancellationToken);
+
+        public bool SignalAndWait(int millisecondsTimeout) =>
+            SignalAndWait(millisecondsTimeout, default(CancellationToken));
+
+        public bool SignalAndWait(int millisecondsTimeout, CancellationToken cancellationToken)
         {
+            CheckUsable();
+            cancellationToken.ThrowIfCancellationRequested();
             Timeout.Checked(millisecondsTimeout);
             Phase current;
             bool last;
@@ -84,7 +101,11 @@ namespace System.Threading
                 last = CloseIfFull();
             }
             if (last) Finish(current);
-            else if (!current.Gate.Await(Finished, millisecondsTimeout) && Withdraw(current)) return false;
+            else if (!current.Gate.TryAwait(Finished, millisecondsTimeout, cancellationToken) && Withdraw(current))
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                return false;
+            }
             current.Gate.Await(Finished, Timeout.Infinite);
             if (current.Failure != null) throw new BarrierPostPhaseException(current.Failure);
             return true;
@@ -111,17 +132,37 @@ namespace System.Threading
         {
             try
             {
+                finisher = Thread.CurrentStrand();
                 if (postPhaseAction != null) postPhaseAction(this);
             }
             catch (Exception failure)
             {
                 closed.Failure = failure;
             }
+            finisher = null;
             CurrentPhaseNumber++;
             closed.Gate.Set(Finished);
         }
 
-        public void Dispose() { }
+        public void Dispose()
+        {
+            Dispose(true);
+            GC.SuppressFinalize(this);
+        }
+
+        protected virtual void Dispose(bool disposing)
+        {
+            if (disposing) gate.Retire(ref disposed);
+        }
+
+        private void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(disposed, this);
+
+        private void CheckUsable()
+        {
+            ThrowIfDisposed();
+            if (finisher != Thread.CurrentStrand() || Scheduling.IsVersion1()) return;
+            throw new InvalidOperationException("This method may not be called from within the postPhaseAction.");
+        }
 
         private sealed class Phase
         {

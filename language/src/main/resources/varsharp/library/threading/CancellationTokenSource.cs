@@ -8,19 +8,24 @@ namespace System.Threading
 
         internal readonly Gate Gate = new Gate(0, "a cancellation");
 
-        // Guards the callbacks. It is not Gate, so that registering does not conflict with polling the token.
-        private readonly Gate registry = new Gate(0, "a cancellation");
-        private Callback newest;
-        private bool notified;
-        private bool disposed;
-        private object deadline;
+        private CancellationCallbacks callbacks;
+        private Countdown countdown;
         private CancellationTokenRegistration[] links;
+        private WaitHandle waitHandle;
+        private bool disposed;
 
-        public CancellationTokenSource() { }
+        public CancellationTokenSource()
+        {
+            callbacks = new CancellationCallbacks(this, new Gate(0, "a cancellation"));
+        }
 
-        public CancellationTokenSource(int millisecondsDelay) { CancelAfter(millisecondsDelay); }
+        public CancellationTokenSource(int millisecondsDelay) : this()
+        {
+            if (millisecondsDelay == 0 && !Scheduling.IsVersion1()) Notify();
+            else CancelAfter(millisecondsDelay);
+        }
 
-        public CancellationTokenSource(TimeSpan delay) { CancelAfter(delay); }
+        public CancellationTokenSource(TimeSpan delay) : this(Timeout.Of(delay, "delay")) { }
 
         public bool IsCancellationRequested => Gate.Has(Canceled);
 
@@ -33,114 +38,111 @@ namespace System.Threading
             }
         }
 
+        internal CancellationCallbacks Callbacks => callbacks;
+
+        internal WaitHandle WaitHandle
+        {
+            get
+            {
+                ThrowIfDisposed();
+                return waitHandle ??= new ManualResetEvent(Gate);
+            }
+        }
+
         public static CancellationTokenSource CreateLinkedTokenSource(
             CancellationToken token1, CancellationToken token2) =>
             CreateLinkedTokenSource(new[] { token1, token2 });
 
         public static CancellationTokenSource CreateLinkedTokenSource(params CancellationToken[] tokens)
         {
+            Require.NotNull(tokens, "tokens");
+            if (tokens.Length == 0) throw new ArgumentException("No tokens were supplied.");
             var linked = new CancellationTokenSource { links = new CancellationTokenRegistration[tokens.Length] };
-            for (int i = 0; i < tokens.Length; i++) linked.links[i] = tokens[i].Register(linked.Notify);
+            for (int i = 0; i < tokens.Length; i++) linked.links[i] = tokens[i].Watch(linked.Notify);
             return linked;
         }
 
         private static CancellationTokenSource MakeCanceled()
         {
-            var source = new CancellationTokenSource { notified = true };
-            source.Gate.Set(Canceled);
+            var source = new CancellationTokenSource();
+            source.Notify();
             return source;
         }
 
-        public void Cancel()
+        public void Cancel() => Cancel(false);
+
+        public void Cancel(bool throwOnFirstException) => Request(true).RunAll(throwOnFirstException);
+
+        public Task CancelAsync()
         {
-            ThrowIfDisposed();
-            Notify();
+            CancellationCallbacks due;
+            try
+            {
+                due = Request(true);
+            }
+            catch (ObjectDisposedException failure)
+            {
+                return Task.FromException(failure);
+            }
+            return due.RunLater();
         }
 
-        public void CancelAfter(TimeSpan delay) => CancelAfter(Timeout.Of(delay));
+        private void Notify() => Request(false).RunAll(false);
+
+        // Marks it as canceled, and gives the callbacks to run.
+        private CancellationCallbacks Request(bool checksDisposal)
+        {
+            Gate.Enter();
+            bool refused = checksDisposal && disposed;
+            CancellationCallbacks due = callbacks;
+            if (refused) Gate.Exit();
+            else Gate.Exit(Canceled);
+            if (refused) ThrowIfDisposed();
+            return due;
+        }
+
+        public void CancelAfter(TimeSpan delay) => CancelAfter(Timeout.Of(delay, "delay"));
 
         public void CancelAfter(int millisecondsDelay)
         {
             ThrowIfDisposed();
             if (millisecondsDelay < Timeout.Infinite) throw new ArgumentOutOfRangeException("millisecondsDelay");
-            var mine = new object();
-            using (registry.Writing()) deadline = mine;
-            if (millisecondsDelay != Timeout.Infinite) ThreadPool.Queue(() => Expire(mine), millisecondsDelay);
+            Countdown started = millisecondsDelay == Timeout.Infinite ? null : new Countdown(this);
+            Replace(started);
+            if (started != null) ThreadPool.Queue(started.Expire, millisecondsDelay);
         }
 
-        private void Expire(object expired)
+        private void Replace(Countdown next)
         {
-            using (registry.Reading())
+            using (callbacks.Gate.Writing())
             {
-                if (deadline != expired) return;
+                if (countdown != null) countdown.Source = null;
+                countdown = next;
             }
-            Notify();
         }
 
-        // Runs the callbacks newest first, and all of them even when one throws.
-        private void Notify()
+        public bool TryReset()
         {
-            Gate.Set(Canceled);
-            Callback callback;
-            using (registry.Writing())
-            {
-                notified = true;
-                callback = newest;
-                newest = null;
-            }
-            List<Exception> failures = null;
-            for (; callback != null; callback = callback.Older)
-            {
-                try
-                {
-                    callback.Action();
-                }
-                catch (Exception failure)
-                {
-                    if (failures == null) failures = new List<Exception>();
-                    failures.Add(failure);
-                }
-            }
-            if (failures != null) throw new AggregateException(failures);
-        }
-
-        internal CancellationTokenRegistration Register(Action action)
-        {
-            using (registry.Writing())
-            {
-                if (!notified)
-                {
-                    newest = new Callback { Action = action, Older = newest };
-                    return new CancellationTokenRegistration(this, newest);
-                }
-            }
-            action();
-            return default(CancellationTokenRegistration);
-        }
-
-        internal bool Unregister(Callback callback)
-        {
-            using (registry.Writing())
-            {
-                Callback newer = null;
-                for (Callback each = newest; each != null; newer = each, each = each.Older)
-                {
-                    if (each != callback) continue;
-                    if (newer == null) newest = each.Older;
-                    else newer.Older = each.Older;
-                    return true;
-                }
-                return false;
-            }
+            ThrowIfDisposed();
+            Replace(null);
+            return !IsCancellationRequested && callbacks.TryClear();
         }
 
         public void Dispose()
         {
-            disposed = true;
-            if (deadline != null)
+            Dispose(true);
+            GC.SuppressFinalize(this);
+        }
+
+        protected virtual void Dispose(bool disposing)
+        {
+            if (!disposing) return;
+            using (Gate.AddedWriting())
             {
-                using (registry.Writing()) deadline = null;
+                disposed = true;
+                if (!Scheduling.IsVersion1()) callbacks = callbacks.Closed();
             }
+            if (countdown != null) Replace(null);
             if (links == null) return;
             foreach (CancellationTokenRegistration link in links) link.Dispose();
         }
@@ -150,10 +152,26 @@ namespace System.Threading
             if (disposed) throw new ObjectDisposedException(null, "The CancellationTokenSource has been disposed.");
         }
 
-        internal sealed class Callback
+        // What the timer holds. It lets go of the source when it is called off.
+        [Called("CancelAfter timer")]
+        private sealed class Countdown
         {
-            internal Action Action;
-            internal Callback Older;
+            private readonly Gate gate;
+
+            internal CancellationTokenSource Source;
+
+            internal Countdown(CancellationTokenSource source)
+            {
+                Source = source;
+                gate = source.callbacks.Gate;
+            }
+
+            internal void Expire()
+            {
+                CancellationTokenSource expired;
+                using (gate.Reading()) expired = Source;
+                expired?.Notify();
+            }
         }
     }
 }

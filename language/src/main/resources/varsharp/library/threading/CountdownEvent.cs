@@ -5,7 +5,8 @@ namespace System.Threading
         private const int Zero = 1;
 
         private readonly Gate gate;
-        private int count;
+        [Shown("CurrentCount")] private int count;
+        private bool disposed;
 
         public CountdownEvent(int initialCount)
         {
@@ -20,7 +21,14 @@ namespace System.Threading
 
         public bool IsSet => gate.Has(Zero);
 
-        public WaitHandle WaitHandle => new ManualResetEvent(gate);
+        public WaitHandle WaitHandle
+        {
+            get
+            {
+                ThrowIfDisposed();
+                return new ManualResetEvent(gate);
+            }
+        }
 
         public int CurrentCount
         {
@@ -37,8 +45,9 @@ namespace System.Threading
             if (signalCount <= 0) throw new ArgumentOutOfRangeException("signalCount");
             gate.Enter();
             int left = count - signalCount;
-            if (left >= 0) count = left;
+            if (left >= 0 && !disposed) count = left;
             gate.Exit(State);
+            ThrowIfDisposed();
             if (left < 0)
             {
                 throw new InvalidOperationException("Invalid attempt made to decrement the event's count below zero.");
@@ -61,6 +70,7 @@ namespace System.Threading
             if (signalCount <= 0) throw new ArgumentOutOfRangeException("signalCount");
             using (gate.Writing())
             {
+                ThrowIfDisposed();
                 if (count == 0) return false;
                 count += signalCount;
                 return true;
@@ -71,6 +81,7 @@ namespace System.Threading
 
         public void Reset(int count)
         {
+            ThrowIfDisposed();
             if (count < 0) throw new ArgumentOutOfRangeException("count");
             gate.Enter();
             this.count = InitialCount = count;
@@ -83,14 +94,29 @@ namespace System.Threading
 
         public bool Wait(TimeSpan timeout) => Wait(Timeout.Of(timeout));
 
-        public bool Wait(int millisecondsTimeout) => gate.Await(Zero, Timeout.Checked(millisecondsTimeout));
+        public bool Wait(int millisecondsTimeout) => Wait(millisecondsTimeout, default(CancellationToken));
+
+        public bool Wait(TimeSpan timeout, CancellationToken cancellationToken) =>
+            Wait(Timeout.Of(timeout), cancellationToken);
 
         public bool Wait(int millisecondsTimeout, CancellationToken cancellationToken)
         {
+            ThrowIfDisposed();
             cancellationToken.ThrowIfCancellationRequested();
             return gate.Await(Zero, Timeout.Checked(millisecondsTimeout), cancellationToken);
         }
 
-        public void Dispose() { }
+        public void Dispose()
+        {
+            Dispose(true);
+            GC.SuppressFinalize(this);
+        }
+
+        protected virtual void Dispose(bool disposing)
+        {
+            if (disposing) gate.Retire(ref disposed);
+        }
+
+        private void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(disposed, this);
     }
 }

@@ -11,9 +11,10 @@ namespace System.Timers
 
     public class Timer : IDisposable
     {
-        private readonly System.Threading.Timer ticker;
+        private Ticker ticker;
         private double interval;
         private bool enabled;
+        private bool disposed;
         private bool autoReset = true;
 
         public Timer() : this(100) { }
@@ -22,8 +23,11 @@ namespace System.Timers
 
         public Timer(double interval)
         {
-            ticker = new System.Threading.Timer(Tick);
-            Interval = interval;
+            if (interval <= 0 || Math.Ceiling(interval) > int.MaxValue)
+            {
+                throw new ArgumentException("Invalid value '" + interval + "' for parameter 'interval'.");
+            }
+            this.interval = Math.Ceiling(interval);
         }
 
         public event ElapsedEventHandler Elapsed;
@@ -33,7 +37,11 @@ namespace System.Timers
             get => interval;
             set
             {
-                if (value <= 0) throw new ArgumentException("The interval must be greater than 0.");
+                if (value <= 0)
+                {
+                    throw new ArgumentException(
+                        "'" + value + "' is not a valid value for 'Interval'. 'Interval' must be greater than 0.");
+                }
                 interval = value;
                 if (enabled) Arm();
             }
@@ -44,6 +52,7 @@ namespace System.Timers
             get => autoReset;
             set
             {
+                if (autoReset == value && !Scheduling.IsVersion1()) return;
                 autoReset = value;
                 if (enabled) Arm();
             }
@@ -55,6 +64,7 @@ namespace System.Timers
             set
             {
                 if (enabled == value) return;
+                ObjectDisposedException.ThrowIf(value && disposed, this);
                 enabled = value;
                 Arm();
             }
@@ -66,12 +76,18 @@ namespace System.Timers
 
         public void Close() => Stop();
 
-        public void Dispose() => Stop();
+        public void Dispose()
+        {
+            Stop();
+            disposed = !Scheduling.IsVersion1();
+        }
 
         private void Arm()
         {
             int due = enabled ? (int)Math.Ceiling(interval) : Timeout.Infinite;
-            ticker.Change(due, autoReset ? due : Timeout.Infinite);
+            Ticker armed = ticker ??= new Ticker(Tick, null);
+            if (!enabled) ticker = null;
+            armed.Change(due, autoReset ? due : Timeout.Infinite);
         }
 
         private void Tick(object state)

@@ -24,9 +24,13 @@ namespace System.Threading
         // Waits until one of the bits is set, and changes nothing.
         internal bool Await(int bits, int timeout) => Pass(Handle, bits, timeout, null) >= 0;
 
+        // False also if the token is canceled.
+        internal bool TryAwait(int bits, int timeout, CancellationToken token) =>
+            Pass(Handle, bits, timeout, token.GateHandle) >= 0;
+
         internal bool Await(int bits, int timeout, CancellationToken token)
         {
-            if (Pass(Handle, bits, timeout, token.GateHandle) >= 0) return true;
+            if (TryAwait(bits, timeout, token)) return true;
             token.ThrowIfCancellationRequested();
             return false;
         }
@@ -60,6 +64,26 @@ namespace System.Threading
             return new Section(this);
         }
 
+        // A section that a version 1 schedule does not have.
+        internal Section AddedWriting() => Scheduling.IsVersion1() ? default(Section) : Writing();
+
+        // A section that only real threads need, since its order makes no difference to the program.
+        internal Section UnorderedWriting() => Scheduling.IsObserved() ? default(Section) : Writing();
+
+        // An empty section. Whoever finds nothing left to do takes it, so that a search tries the other order too.
+        internal void Touch()
+        {
+            Enter();
+            Exit();
+        }
+
+        // Sets the flag of a disposed object, in a step that a search orders against the object's other uses.
+        internal void Retire(ref bool disposed)
+        {
+            if (Scheduling.IsVersion1()) return;
+            using (Writing()) disposed = true;
+        }
+
         // A section that changes nothing, so the order of two such sections does not matter.
         internal Section Reading()
         {
@@ -81,7 +105,10 @@ namespace System.Threading
 
             internal Section(Gate gate) { this.gate = gate; }
 
-            public void Dispose() => gate.Exit();
+            public void Dispose()
+            {
+                if (gate.Handle != null) gate.Exit();
+            }
         }
     }
 }

@@ -5,6 +5,7 @@ namespace System.Threading
         private const int Signaled = 1;
 
         private readonly Gate gate;
+        private bool disposed;
 
         public ManualResetEventSlim() : this(false) { }
 
@@ -13,21 +14,36 @@ namespace System.Threading
             gate = new Gate(initialState ? Signaled : 0, "a ManualResetEventSlim");
         }
 
-        public ManualResetEventSlim(bool initialState, int spinCount) : this(initialState) { }
+        public ManualResetEventSlim(bool initialState, int spinCount) : this(initialState)
+        {
+            ArgumentOutOfRangeException.ThrowIfNegative(spinCount);
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(spinCount, 2047);
+        }
 
         public bool IsSet => gate.Has(Signaled);
 
-        public WaitHandle WaitHandle => new ManualResetEvent(gate);
+        public WaitHandle WaitHandle
+        {
+            get
+            {
+                ThrowIfDisposed();
+                return new ManualResetEvent(gate);
+            }
+        }
 
         public void Set() => gate.Set(Signaled);
 
-        public void Reset() => gate.Set(0);
+        public void Reset()
+        {
+            ThrowIfDisposed();
+            gate.Set(0);
+        }
 
-        public void Wait() => gate.Await(Signaled, Timeout.Infinite);
+        public void Wait() => Wait(Timeout.Infinite);
 
         public void Wait(CancellationToken cancellationToken) => Wait(Timeout.Infinite, cancellationToken);
 
-        public bool Wait(int millisecondsTimeout) => gate.Await(Signaled, Timeout.Checked(millisecondsTimeout));
+        public bool Wait(int millisecondsTimeout) => Wait(millisecondsTimeout, default(CancellationToken));
 
         public bool Wait(TimeSpan timeout) => Wait(Timeout.Of(timeout));
 
@@ -36,10 +52,22 @@ namespace System.Threading
 
         public bool Wait(int millisecondsTimeout, CancellationToken cancellationToken)
         {
+            ThrowIfDisposed();
             cancellationToken.ThrowIfCancellationRequested();
             return gate.Await(Signaled, Timeout.Checked(millisecondsTimeout), cancellationToken);
         }
 
-        public void Dispose() { }
+        public void Dispose()
+        {
+            Dispose(true);
+            GC.SuppressFinalize(this);
+        }
+
+        protected virtual void Dispose(bool disposing)
+        {
+            if (disposing) gate.Retire(ref disposed);
+        }
+
+        private void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(disposed, this);
     }
 }

@@ -5,31 +5,63 @@ namespace System.Threading
         private const long NanosecondsPerMillisecond = 1000000;
 
         private readonly CancellationTokenSource disposal = new CancellationTokenSource();
-        private readonly long period;
+        private long period;
         private long nextTick;
+        private bool isAwaited;
 
-        public PeriodicTimer(TimeSpan period)
+        // The latest wait, which a new period cuts short.
+        private Task pause;
+
+        public PeriodicTimer(TimeSpan period) { Restart(period, "period"); }
+
+        public TimeSpan Period
         {
-            this.period = Timeout.Of(period) * NanosecondsPerMillisecond;
-            if (this.period <= 0) throw new ArgumentOutOfRangeException("period");
-            nextTick = Clock.Nanoseconds() + this.period;
+            get => period < 0 ? Timeout.InfiniteTimeSpan : new TimeSpan(period / 100);
+            set
+            {
+                if (disposal.IsCancellationRequested) throw new ObjectDisposedException(GetType().FullName);
+                Restart(value, "value");
+                if (isAwaited) pause?.TryCancel(default(CancellationToken), null);
+            }
+        }
+
+        private void Restart(TimeSpan wanted, string name)
+        {
+            if (wanted != Timeout.InfiniteTimeSpan && wanted.Ticks < TimeSpan.TicksPerMillisecond)
+            {
+                throw new ArgumentOutOfRangeException(name);
+            }
+            period = Timeout.Of(wanted, name) * NanosecondsPerMillisecond;
+            nextTick = Clock.Nanoseconds() + period;
+        }
+
+        public ValueTask<bool> WaitForNextTickAsync(CancellationToken cancellationToken = default(CancellationToken))
+        {
+            if (isAwaited && !Scheduling.IsVersion1()) throw new InvalidOperationException();
+            return AwaitTick(cancellationToken);
         }
 
         // Ticks that passed while nobody waited count as one.
-        public async ValueTask<bool> WaitForNextTickAsync(
-            CancellationToken cancellationToken = default(CancellationToken))
+        private async ValueTask<bool> AwaitTick(CancellationToken token)
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            long early = nextTick - Clock.Nanoseconds();
-            nextTick += early > 0 ? period : (-early / period + 1) * period;
-            if (early > 0)
+            token.ThrowIfCancellationRequested();
+            long early = period < 0 ? 0 : nextTick - Clock.Nanoseconds();
+            if (period > 0 && early <= 0)
             {
-                using (var either = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, disposal.Token))
-                {
-                    await Task.WhenAny(Task.Delay((int)((early - 1) / NanosecondsPerMillisecond) + 1, either.Token));
-                }
-                cancellationToken.ThrowIfCancellationRequested();
+                nextTick += (-early / period + 1) * period;
+                return !disposal.IsCancellationRequested;
             }
+            int delay = period < 0 ? Timeout.Infinite : (int)((early - 1) / NanosecondsPerMillisecond) + 1;
+            long awaitedTick = nextTick;
+            isAwaited = true;
+            using (var either = CancellationTokenSource.CreateLinkedTokenSource(token, disposal.Token))
+            {
+                await Task.WhenAny(pause = Task.Delay(delay, either.Token));
+            }
+            isAwaited = false;
+            token.ThrowIfCancellationRequested();
+            if (nextTick != awaitedTick) return await AwaitTick(token);
+            nextTick += period;
             return !disposal.IsCancellationRequested;
         }
 

@@ -13,10 +13,16 @@ namespace System.Threading
         private int readers;
         private int writes;
         private int upgradeables;
+        private int waitingToWrite;
+        private bool disposed;
 
-        public ReaderWriterLockSlim() { }
+        public ReaderWriterLockSlim() : this(LockRecursionPolicy.NoRecursion) { }
 
-        public ReaderWriterLockSlim(LockRecursionPolicy recursionPolicy) { RecursionPolicy = recursionPolicy; }
+        public ReaderWriterLockSlim(LockRecursionPolicy recursionPolicy)
+        {
+            RecursionPolicy = recursionPolicy;
+            GC.SuppressFinalize(holds);
+        }
 
         public LockRecursionPolicy RecursionPolicy { get; }
 
@@ -26,6 +32,12 @@ namespace System.Threading
 
         public bool IsUpgradeableReadLockHeld => holds.Value.Upgradeables > 0;
 
+        public int RecursiveReadCount => holds.Value.Reads;
+
+        public int RecursiveWriteCount => holds.Value.Writes;
+
+        public int RecursiveUpgradeCount => holds.Value.Upgradeables;
+
         public int CurrentReadCount
         {
             get
@@ -34,14 +46,23 @@ namespace System.Threading
             }
         }
 
+        public int WaitingWriteCount
+        {
+            get
+            {
+                using (gate.Reading()) return waitingToWrite;
+            }
+        }
+
+        // A writer that waits keeps new readers out.
         private int State
         {
             get
             {
                 if (writes > 0) return 0;
-                int state = readers == 0 ? MayRead | MayUpgrade : MayRead;
-                if (upgradeables > 0) return state;
-                return readers == 0 ? state | MayTakeUpgradeable | MayWrite : state | MayTakeUpgradeable;
+                int state = readers > 0 ? 0 : upgradeables > 0 ? MayUpgrade : MayUpgrade | MayWrite;
+                if (waitingToWrite > 0) return state;
+                return upgradeables > 0 ? state | MayRead : state | MayRead | MayTakeUpgradeable;
             }
         }
 
@@ -62,7 +83,8 @@ namespace System.Threading
             Holds mine = holds.Value;
             RefuseRecursion(mine.Reads, "Recursive read lock acquisitions not allowed in this mode.");
             RefuseRecursion(mine.Writes, "A read lock may not be acquired with the write lock held in this mode.");
-            return Take(mine.Writes > 0 ? Gate.Any : MayRead, millisecondsTimeout, ref mine.Reads, ref readers);
+            bool isInside = mine.Reads + mine.Writes + mine.Upgradeables > 0;
+            return Take(isInside ? Gate.Any : MayRead, millisecondsTimeout, ref mine.Reads, ref readers);
         }
 
         public bool TryEnterWriteLock(int millisecondsTimeout)
@@ -71,10 +93,35 @@ namespace System.Threading
             RefuseRecursion(mine.Writes, "Recursive write lock acquisitions not allowed in this mode.");
             if (mine.Reads > 0 && mine.Writes == 0)
             {
-                throw new LockRecursionException("Write lock may not be acquired with read lock held.");
+                throw new LockRecursionException(
+                    "Write lock may not be acquired with read lock held. This pattern is prone to deadlocks. Please "
+                    + "ensure that read locks are released before taking a write lock. If an upgrade is necessary, "
+                    + "use an upgrade lock in place of the read lock.");
             }
             int needed = mine.Writes > 0 ? Gate.Any : mine.Upgradeables > 0 ? MayUpgrade : MayWrite;
-            return Take(needed, millisecondsTimeout, ref mine.Writes, ref writes);
+            if (Timeout.Checked(millisecondsTimeout) == 0 || needed == Gate.Any || Scheduling.IsVersion1())
+            {
+                return Take(needed, millisecondsTimeout, ref mine.Writes, ref writes);
+            }
+            return QueueToWrite(needed, millisecondsTimeout, mine);
+        }
+
+        private bool QueueToWrite(int needed, int timeout, Holds mine)
+        {
+            ThrowIfDisposed();
+            gate.Enter();
+            bool taken = (State & needed) != 0;
+            if (!taken)
+            {
+                waitingToWrite++;
+                gate.Exit(State);
+                taken = gate.EnterWhen(needed, timeout);
+                if (!taken) gate.Enter();
+                waitingToWrite--;
+            }
+            if (taken) mine.Writes = writes = 1;
+            gate.Exit(State);
+            return taken;
         }
 
         public bool TryEnterUpgradeableReadLock(int millisecondsTimeout)
@@ -96,7 +143,20 @@ namespace System.Threading
 
         public void ExitUpgradeableReadLock() => Release(ref holds.Value.Upgradeables, ref upgradeables, "upgradeable");
 
-        public void Dispose() { }
+        public void Dispose()
+        {
+            if (Scheduling.IsVersion1()) return;
+            Holds mine = holds.Value;
+            if (mine.Reads + mine.Writes + mine.Upgradeables > 0 || WaitingWriteCount > 0)
+            {
+                throw new SynchronizationLockException(
+                    "The lock is being disposed while still being used. It either is being held by a thread and/or "
+                    + "has active waiters waiting to acquire the lock.");
+            }
+            gate.Retire(ref disposed);
+        }
+
+        private void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(disposed, this);
 
         private void RefuseRecursion(int held, string message)
         {
@@ -106,11 +166,12 @@ namespace System.Threading
             }
         }
 
+        // The total counts threads, however often each has entered.
         private bool Take(int needed, int timeout, ref int mine, ref int total)
         {
+            ThrowIfDisposed();
             if (!gate.EnterWhen(needed, Timeout.Checked(timeout))) return false;
-            mine++;
-            total++;
+            if (mine++ == 0) total++;
             gate.Exit(State);
             return true;
         }
@@ -122,8 +183,7 @@ namespace System.Threading
                 throw new SynchronizationLockException("The " + kind + " lock is being released without being held.");
             }
             gate.Enter();
-            mine--;
-            total--;
+            if (--mine == 0) total--;
             gate.Exit(State);
         }
 

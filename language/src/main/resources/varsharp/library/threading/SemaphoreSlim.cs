@@ -6,10 +6,9 @@ namespace System.Threading
 
         internal readonly Gate Gate;
         private readonly int maxCount;
-        private int count;
-
-        // The tasks of WaitAsync calls, oldest first. Whoever takes one off the list completes it.
-        private List<Task<bool>> waiters;
+        [Shown("CurrentCount")] private int count;
+        private WaiterQueue<bool, bool> waiters;
+        private bool disposed;
 
         public SemaphoreSlim(int initialCount) : this(initialCount, int.MaxValue) { }
 
@@ -29,6 +28,15 @@ namespace System.Threading
         }
 
         private int State => count > 0 ? Available : 0;
+
+        public WaitHandle AvailableWaitHandle
+        {
+            get
+            {
+                ThrowIfDisposed();
+                return new ManualResetEvent(Gate);
+            }
+        }
 
         public int CurrentCount
         {
@@ -51,6 +59,7 @@ namespace System.Threading
 
         public bool Wait(int millisecondsTimeout, CancellationToken cancellationToken)
         {
+            ThrowIfDisposed();
             if (!Gate.EnterWhen(Available, Timeout.Checked(millisecondsTimeout), cancellationToken)) return false;
             count--;
             Gate.Exit(State);
@@ -71,6 +80,7 @@ namespace System.Threading
 
         public Task<bool> WaitAsync(int millisecondsTimeout, CancellationToken cancellationToken)
         {
+            ThrowIfDisposed();
             Timeout.Checked(millisecondsTimeout);
             if (cancellationToken.IsCancellationRequested) return Task.FromCanceled<bool>(cancellationToken);
             Gate.Enter();
@@ -81,42 +91,29 @@ namespace System.Threading
                 Gate.Exit(State);
                 return Task.FromResult(granted);
             }
-            var waiter = new Task<bool>(Resumption.OnPool);
-            if (waiters == null) waiters = new List<Task<bool>>();
-            waiters.Add(waiter);
+            var task = new Task<bool>(Resumption.OnPool);
+            waiters ??= new WaiterQueue<bool, bool>(Gate);
+            WaiterQueue<bool, bool>.Waiter waiter = waiters.Add(task, false);
             Gate.Exit();
-            GiveUpLater(waiter, millisecondsTimeout, cancellationToken);
-            return waiter;
-        }
-
-        private void GiveUpLater(Task<bool> waiter, int timeout, CancellationToken token)
-        {
-            token.Register(() =>
-            {
-                if (Withdraw(waiter)) waiter.TryCancel(token, new OperationCanceledException(token));
-            });
-            if (timeout == Timeout.Infinite) return;
-            ThreadPool.Queue(() =>
-            {
-                if (Withdraw(waiter)) waiter.TrySetResult(false);
-            }, timeout);
-        }
-
-        private bool Withdraw(Task<bool> waiter)
-        {
-            using (Gate.Writing()) return waiters.Remove(waiter);
+            waiter.GiveUp(cancellationToken, millisecondsTimeout);
+            return task;
         }
 
         public int Release() => Release(1);
 
         public int Release(int releaseCount)
         {
-            if (releaseCount < 1) throw new ArgumentOutOfRangeException("releaseCount");
+            if (releaseCount < 1)
+            {
+                throw new ArgumentOutOfRangeException(
+                    "releaseCount", releaseCount, "The releaseCount argument must be greater than zero.");
+            }
             Gate.Enter();
             int previous = count;
-            if (maxCount - count < releaseCount)
+            if (disposed || maxCount - count < releaseCount)
             {
                 Gate.Exit();
+                ThrowIfDisposed();
                 throw new SemaphoreFullException();
             }
             count += releaseCount;
@@ -131,13 +128,28 @@ namespace System.Threading
 
         private Task<bool>[] TakeWaiters()
         {
-            var granted = new Task<bool>[Math.Min(count, waiters.Count)];
-            for (int i = 0; i < granted.Length; i++) granted[i] = waiters[i];
-            waiters.RemoveRange(0, granted.Length);
-            count -= granted.Length;
-            return granted;
+            var granted = new List<Task<bool>>();
+            for (; count > 0 && !waiters.IsEmpty; count--) granted.Add(waiters.Take(out _));
+            return granted.ToArray();
         }
 
-        public void Dispose() { }
+        public void Dispose()
+        {
+            Dispose(true);
+            GC.SuppressFinalize(this);
+        }
+
+        // As on .NET, those who are waiting go on waiting, for ever.
+        protected virtual void Dispose(bool disposing)
+        {
+            if (!disposing || Scheduling.IsVersion1()) return;
+            using (Gate.Writing())
+            {
+                disposed = true;
+                waiters = null;
+            }
+        }
+
+        private void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(disposed, this);
     }
 }

@@ -5,6 +5,12 @@ namespace System.Threading
     {
         public void SpinOnce() => Thread.Yield();
 
+        public void SpinOnce(int sleep1Threshold)
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThan(sleep1Threshold, -1);
+            SpinOnce();
+        }
+
         public void Reset() { }
 
         public static void SpinUntil(Func<bool> condition) => SpinUntil(condition, Timeout.Infinite);
@@ -22,34 +28,6 @@ namespace System.Threading
                 Thread.Sleep(millisecondsTimeout == Timeout.Infinite ? 0 : 1);
             }
             return true;
-        }
-    }
-
-    // A mutable struct, as in .NET: a copy is a different lock.
-    public struct SpinLock
-    {
-        private int held;
-
-        public SpinLock(bool enableThreadOwnerTracking) { held = 0; }
-
-        public bool IsHeld => Volatile.Read(ref held) != 0;
-
-        public void Enter(ref bool lockTaken)
-        {
-            while (Interlocked.CompareExchange(ref held, 1, 0) != 0) Thread.Yield();
-            lockTaken = true;
-        }
-
-        public void TryEnter(ref bool lockTaken) => lockTaken = Interlocked.CompareExchange(ref held, 1, 0) == 0;
-
-        public void Exit(bool useMemoryBarrier) => Exit();
-
-        public void Exit()
-        {
-            if (Interlocked.Exchange(ref held, 0) == 0)
-            {
-                throw new SynchronizationLockException("The calling thread does not hold the lock.");
-            }
         }
     }
 }

@@ -16,7 +16,9 @@ namespace System.Threading
         private ThreadStart start;
         private ParameterizedThreadStart startWithArgument;
         private bool started;
-        private string name;
+        private bool ends;
+        [Shown("Name")] private string name;
+        private Continuation atEnd;
 
         public Thread(ThreadStart start)
         {
@@ -30,9 +32,12 @@ namespace System.Threading
             strand = NewStrand();
         }
 
-        public Thread(ThreadStart start, int maxStackSize) : this(start) { }
+        // Every thread has the same large stack.
+        public Thread(ThreadStart start, int maxStackSize) : this(start) =>
+            ArgumentOutOfRangeException.ThrowIfNegative(maxStackSize);
 
-        public Thread(ParameterizedThreadStart start, int maxStackSize) : this(start) { }
+        public Thread(ParameterizedThreadStart start, int maxStackSize) : this(start) =>
+            ArgumentOutOfRangeException.ThrowIfNegative(maxStackSize);
 
         // Goes on with the work of a thread that has ended, or of none if that is null, under its id.
         internal Thread(ThreadStart start, Thread predecessor) : this(start)
@@ -106,12 +111,25 @@ namespace System.Threading
         {
             if (ambient != null) AmbientValues.Exchange(ambient);
             current = this;
+            ends = true;
             ThreadStart plain = start;
             ParameterizedThreadStart withArgument = startWithArgument;
             start = null;
             startWithArgument = null;
             if (plain != null) plain();
             else withArgument(parameter);
+            for (; atEnd != null; atEnd = atEnd.Next) atEnd.Action();
+        }
+
+        // Has the calling thread do this last, once. The main thread and those of the pool never end.
+        internal static void WhenEnding(Action action)
+        {
+            if (current == null || !current.ends) return;
+            for (Continuation each = current.atEnd; each != null; each = each.Next)
+            {
+                if (each.Action == action) return;
+            }
+            current.atEnd = new Continuation { Action = action, Next = current.atEnd };
         }
 
         public void Join() => Join(Timeout.Infinite);
@@ -155,7 +173,6 @@ namespace System.Threading
         public static void VolatileWrite(ref object address, object value) => Volatile.Write(ref address, value);
 
         internal static extern object CurrentStrand();
-        internal static extern bool HasEnded(object strand);
         private static extern object NewStrand();
         private static extern void StartStrand(object strand, Action body);
         private static extern void InterruptStrand(object strand);

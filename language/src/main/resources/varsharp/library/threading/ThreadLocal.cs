@@ -8,6 +8,9 @@ namespace System.Threading
         private readonly Func<T> valueFactory;
         private readonly Gate gate = new Gate(0, "a ThreadLocal");
         private readonly bool trackAllValues;
+        private bool disposed;
+
+        // Each thread holds its own entry too, until this object is disposed or finalized.
         private Entry newest;
 
         public ThreadLocal() { }
@@ -21,11 +24,13 @@ namespace System.Threading
             this.valueFactory = valueFactory ?? throw new ArgumentNullException("valueFactory");
         }
 
+        ~ThreadLocal() => Dispose(false);
+
         public bool IsValueCreated => Find() != null;
 
         public T Value
         {
-            get => (Find() ?? Add(valueFactory == null ? default(T) : valueFactory())).Value;
+            get => (Find() ?? Add(valueFactory == null ? default(T) : Create())).Value;
             set => (Find() ?? Add(value)).Value = value;
         }
 
@@ -35,8 +40,11 @@ namespace System.Threading
             {
                 if (!trackAllValues)
                 {
-                    throw new InvalidOperationException("The ThreadLocal object is not tracking values.");
+                    throw new InvalidOperationException(
+                        "The ThreadLocal object is not tracking values. To use the Values property, use a ThreadLocal "
+                        + "constructor that accepts the trackAllValues parameter and set the parameter to true.");
                 }
+                ObjectDisposedException.ThrowIf(disposed, this);
                 var values = new List<T>();
                 using (gate.Reading())
                 {
@@ -46,15 +54,27 @@ namespace System.Threading
             }
         }
 
-        private Entry Find() => entries != null && entries.TryGetValue(key, out Entry entry) ? entry : null;
+        private Entry Find()
+        {
+            ObjectDisposedException.ThrowIf(disposed, this);
+            return entries != null && entries.TryGetValue(key, out Entry entry) ? entry : null;
+        }
+
+        private T Create()
+        {
+            T made = valueFactory();
+            if (Scheduling.IsVersion1() || !IsValueCreated) return made;
+            throw new InvalidOperationException(
+                "ValueFactory attempted to access the Value property of this instance.");
+        }
 
         private Entry Add(T value)
         {
             if (entries == null) entries = new Dictionary<object, Entry>();
             var entry = new Entry { Value = value };
             entries[key] = entry;
-            if (!trackAllValues) return entry;
-            using (gate.Writing())
+            if (!trackAllValues) Thread.WhenEnding(entry.Clear);
+            using (trackAllValues ? gate.Writing() : gate.UnorderedWriting())
             {
                 entry.Older = newest;
                 return newest = entry;
@@ -63,12 +83,29 @@ namespace System.Threading
 
         public override string ToString() => Value.ToString();
 
-        public void Dispose() { }
+        public void Dispose()
+        {
+            Dispose(true);
+            GC.SuppressFinalize(this);
+        }
 
+        protected virtual void Dispose(bool disposing)
+        {
+            if (Scheduling.IsVersion1()) return;
+            using (gate.Writing())
+            {
+                disposed = true;
+                for (; newest != null; newest = newest.Older) newest.Clear();
+            }
+        }
+
+        [Called("ThreadLocal value")]
         private sealed class Entry
         {
             internal T Value;
             internal Entry Older;
+
+            internal void Clear() => Value = default(T);
         }
     }
 }

@@ -6,6 +6,10 @@ namespace System.Threading
     {
         private const int MostWorkers = 1000;
 
+        // Zero until the program sets them.
+        private static int fewestWorkers;
+        private static int fewestForPorts;
+
         public static bool QueueUserWorkItem(WaitCallback callBack) => QueueUserWorkItem(callBack, null);
 
         public static bool QueueUserWorkItem(WaitCallback callBack, object state) =>
@@ -19,12 +23,30 @@ namespace System.Threading
             return true;
         }
 
-        // The pool already grows whenever a worker blocks.
-        public static bool SetMinThreads(int workerThreads, int completionPortThreads) =>
-            workerThreads >= 0 && completionPortThreads >= 0;
+        public static bool UnsafeQueueUserWorkItem(WaitCallback callBack, object state) =>
+            UnsafeQueueUserWorkItem<object>(callBack == null ? null : new Action<object>(callBack), state, false);
 
-        public static void GetMinThreads(out int workerThreads, out int completionPortThreads) =>
-            workerThreads = completionPortThreads = Environment.ProcessorCount;
+        public static bool UnsafeQueueUserWorkItem<TState>(Action<TState> callBack, TState state, bool preferLocal)
+        {
+            if (callBack == null) throw new ArgumentNullException("callBack");
+            Queue(() => AmbientValues.Run(null, () => callBack(state)), 0);
+            return true;
+        }
+
+        // The minimum is only remembered, since the pool grows as soon as a worker blocks.
+        public static bool SetMinThreads(int workerThreads, int completionPortThreads)
+        {
+            if (workerThreads < 0 || completionPortThreads < 0 || workerThreads > MostWorkers) return false;
+            fewestWorkers = Math.Max(1, workerThreads);
+            fewestForPorts = Math.Max(1, completionPortThreads);
+            return true;
+        }
+
+        public static void GetMinThreads(out int workerThreads, out int completionPortThreads)
+        {
+            workerThreads = fewestWorkers > 0 ? fewestWorkers : Environment.ProcessorCount;
+            completionPortThreads = Math.Max(1, fewestForPorts);
+        }
 
         public static void GetMaxThreads(out int workerThreads, out int completionPortThreads) =>
             workerThreads = completionPortThreads = MostWorkers;

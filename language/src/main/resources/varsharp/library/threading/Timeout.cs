@@ -12,10 +12,10 @@ namespace System.Threading
                 name, "Number must be either non-negative and less than or equal to Int32.MaxValue or -1.");
         }
 
-        internal static int Of(TimeSpan timeout)
+        internal static int Of(TimeSpan timeout, string name = "timeout")
         {
             long milliseconds = timeout.Ticks / 10000;
-            return Checked(milliseconds < Infinite || milliseconds > int.MaxValue ? -2 : (int)milliseconds, "timeout");
+            return Checked(milliseconds < Infinite || milliseconds > int.MaxValue ? -2 : (int)milliseconds, name);
         }
     }
 }

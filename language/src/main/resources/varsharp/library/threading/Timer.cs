@@ -2,70 +2,63 @@ namespace System.Threading
 {
     public delegate void TimerCallback(object state);
 
-    public sealed class Timer : IDisposable
+    // The queue holds only the ticker, so a timer that the program has dropped is collected, and stops.
+    public sealed class Timer : IDisposable, IAsyncDisposable
     {
-        private readonly Gate gate = new Gate(0, "a Timer");
-        private readonly TimerCallback callback;
-        private readonly object state;
-        private readonly AmbientValues ambient = AmbientValues.Capture();
+        private readonly Ticker ticker;
 
-        // Counts the changes, so that a tick queued before the latest one does nothing.
-        private int generation;
-        private bool disposed;
-
-        public Timer(TimerCallback callback)
-        {
-            this.callback = callback ?? throw new ArgumentNullException("callback");
-            state = this;
-        }
+        public Timer(TimerCallback callback) { ticker = new Ticker(callback, this); }
 
         public Timer(TimerCallback callback, object state, TimeSpan dueTime, TimeSpan period)
-            : this(callback, state, Timeout.Of(dueTime), Timeout.Of(period)) { }
+            : this(callback, state, Timeout.Of(dueTime, "dueTime"), Timeout.Of(period, "period")) { }
 
         public Timer(TimerCallback callback, object state, long dueTime, long period)
-            : this(callback, state, checked((int)dueTime), checked((int)period)) { }
+            : this(callback, state, Narrow(dueTime), Narrow(period)) { }
 
-        public Timer(TimerCallback callback, object state, int dueTime, int period) : this(callback)
+        public Timer(TimerCallback callback, object state, uint dueTime, uint period)
+            : this(callback, state, Narrow(dueTime), Narrow(period)) { }
+
+        public Timer(TimerCallback callback, object state, int dueTime, int period)
         {
-            this.state = state;
+            ticker = new Ticker(callback, state);
             Change(dueTime, period);
         }
 
-        public bool Change(TimeSpan dueTime, TimeSpan period) => Change(Timeout.Of(dueTime), Timeout.Of(period));
+        ~Timer() => ticker?.Close();
 
-        public bool Change(long dueTime, long period) => Change(checked((int)dueTime), checked((int)period));
+        public bool Change(TimeSpan dueTime, TimeSpan period) =>
+            Change(Timeout.Of(dueTime, "dueTime"), Timeout.Of(period, "period"));
 
-        public bool Change(int dueTime, int period)
-        {
-            Timeout.Checked(dueTime, "dueTime");
-            Timeout.Checked(period, "period");
-            int current;
-            using (gate.Writing())
-            {
-                if (disposed) throw new ObjectDisposedException(null, "Cannot access a disposed object.");
-                current = ++generation;
-            }
-            if (dueTime != Timeout.Infinite) ThreadPool.Queue(() => Tick(current, period), dueTime);
-            return true;
-        }
+        public bool Change(long dueTime, long period) => Change(Narrow(dueTime), Narrow(period));
 
-        private void Tick(int queuedIn, int period)
-        {
-            using (gate.Reading())
-            {
-                if (queuedIn != generation) return;
-            }
-            if (period > 0) ThreadPool.Queue(() => Tick(queuedIn, period), period);
-            AmbientValues.Run(ambient, () => callback(state));
-        }
+        public bool Change(uint dueTime, uint period) => Change(Narrow(dueTime), Narrow(period));
+
+        public bool Change(int dueTime, int period) =>
+            ticker.Change(Timeout.Checked(dueTime, "dueTime"), Timeout.Checked(period, "period"));
 
         public void Dispose()
         {
-            using (gate.Writing())
-            {
-                disposed = true;
-                generation++;
-            }
+            ticker.Close();
+            GC.SuppressFinalize(this);
         }
+
+        public bool Dispose(WaitHandle notifyObject)
+        {
+            Require.NotNull(notifyObject, "notifyObject");
+            if (ticker.IsClosed) return false;
+            Dispose();
+            ticker.WhenQuiet().WhenDone(() => ((EventWaitHandle)notifyObject).Set());
+            return true;
+        }
+
+        public ValueTask DisposeAsync()
+        {
+            Dispose();
+            return new ValueTask(ticker.WhenQuiet());
+        }
+
+        // No run lasts the 24 days beyond which times differ.
+        private static int Narrow(long milliseconds) =>
+            milliseconds == uint.MaxValue ? Timeout.Infinite : (int)Math.Clamp(milliseconds, -2, int.MaxValue);
     }
 }

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace System.Threading
 {
     public abstract class WaitHandle : IDisposable
@@ -7,22 +5,61 @@ namespace System.Threading
         public const int WaitTimeout = 258;
 
         internal const int Signaled = 1;
+        private const int MostAtOnce = 64;
 
         internal Gate Gate;
 
-        public virtual bool WaitOne() => Acquire(Timeout.Infinite);
+        private bool disposed;
 
-        public virtual bool WaitOne(int millisecondsTimeout) => Acquire(Timeout.Checked(millisecondsTimeout));
+        public virtual bool WaitOne() => WaitOne(Timeout.Infinite);
 
-        public virtual bool WaitOne(TimeSpan timeout) => Acquire(Timeout.Of(timeout));
+        public virtual bool WaitOne(TimeSpan timeout) => WaitOne(Timeout.Of(timeout));
+
+        public virtual bool WaitOne(int millisecondsTimeout)
+        {
+            ThrowIfDisposed();
+            return Acquire(Timeout.Checked(millisecondsTimeout));
+        }
 
         public virtual bool WaitOne(int millisecondsTimeout, bool exitContext) => WaitOne(millisecondsTimeout);
 
         public virtual bool WaitOne(TimeSpan timeout, bool exitContext) => WaitOne(timeout);
 
-        public virtual void Close() { }
+        public virtual void Close() => Dispose();
 
-        public void Dispose() { }
+        public void Dispose()
+        {
+            Dispose(true);
+            GC.SuppressFinalize(this);
+        }
+
+        protected virtual void Dispose(bool explicitDisposing)
+        {
+            if (Gate.Handle != null) Gate.Retire(ref disposed);
+            else disposed = !Scheduling.IsVersion1();
+        }
+
+        internal bool IsDisposed => disposed;
+
+        internal void ThrowIfDisposed()
+        {
+            if (disposed) throw new ObjectDisposedException("Microsoft.Win32.SafeHandles.SafeWaitHandle");
+        }
+
+        private static void CheckAll(WaitHandle[] waitHandles)
+        {
+            Require.NotNull(waitHandles, "waitHandles");
+            if (Scheduling.IsVersion1()) return;
+            if (waitHandles.Length == 0)
+            {
+                throw new ArgumentException("Waithandle array may not be empty.", "waitHandles");
+            }
+            if (waitHandles.Length > MostAtOnce)
+            {
+                throw new NotSupportedException("The number of WaitHandles must be less than or equal to 64.");
+            }
+            foreach (WaitHandle handle in waitHandles) handle.ThrowIfDisposed();
+        }
 
         public static bool WaitAll(WaitHandle[] waitHandles) => WaitAll(waitHandles, Timeout.Infinite);
 
@@ -32,6 +69,7 @@ namespace System.Threading
         // Holds none of the handles until it can have them all.
         public static bool WaitAll(WaitHandle[] waitHandles, int millisecondsTimeout)
         {
+            CheckAll(waitHandles);
             var deadline = new Deadline(millisecondsTimeout);
             while (true)
             {
@@ -53,6 +91,7 @@ namespace System.Threading
 
         public static int WaitAny(WaitHandle[] waitHandles, int millisecondsTimeout)
         {
+            CheckAll(waitHandles);
             var deadline = new Deadline(millisecondsTimeout);
             while (true)
             {
@@ -71,118 +110,5 @@ namespace System.Threading
 
         // Undoes Acquire.
         internal abstract void GiveBack();
-    }
-
-    public enum EventResetMode { AutoReset, ManualReset }
-
-    public class EventWaitHandle : WaitHandle
-    {
-        private readonly bool resetsItself;
-
-        public EventWaitHandle(bool initialState, EventResetMode mode)
-        {
-            resetsItself = mode == EventResetMode.AutoReset;
-            Gate = new Gate(initialState ? Signaled : 0, resetsItself ? "an AutoResetEvent" : "a ManualResetEvent");
-        }
-
-        internal EventWaitHandle(Gate gate) { Gate = gate; }
-
-        public bool Set()
-        {
-            Gate.Set(Signaled);
-            return true;
-        }
-
-        public bool Reset()
-        {
-            Gate.Set(0);
-            return true;
-        }
-
-        internal override bool Acquire(int timeout)
-        {
-            if (!resetsItself) return AwaitSignal(timeout);
-            if (!Gate.EnterWhen(Signaled, timeout)) return false;
-            Gate.Exit(0);
-            return true;
-        }
-
-        internal override void GiveBack()
-        {
-            if (resetsItself) Set();
-        }
-    }
-
-    public sealed class ManualResetEvent : EventWaitHandle
-    {
-        public ManualResetEvent(bool initialState) : base(initialState, EventResetMode.ManualReset) { }
-
-        // A view of another type's gate, whose lowest bit must mean "signaled".
-        internal ManualResetEvent(Gate gate) : base(gate) { }
-    }
-
-    public sealed class AutoResetEvent : EventWaitHandle
-    {
-        public AutoResetEvent(bool initialState) : base(initialState, EventResetMode.AutoReset) { }
-    }
-
-    public sealed class Semaphore : WaitHandle
-    {
-        private readonly SemaphoreSlim permits;
-
-        public Semaphore(int initialCount, int maximumCount)
-        {
-            permits = new SemaphoreSlim(initialCount, maximumCount);
-            Gate = permits.Gate;
-        }
-
-        public int Release() => permits.Release();
-
-        public int Release(int releaseCount) => permits.Release(releaseCount);
-
-        internal override bool Acquire(int timeout) => permits.Wait(timeout);
-
-        internal override void GiveBack() => permits.Release();
-    }
-
-    public sealed class Mutex : WaitHandle
-    {
-        private readonly object owned;
-
-        public Mutex() : this(false) { }
-
-        public Mutex(bool initiallyOwned) : this(initiallyOwned, null) { }
-
-        public Mutex(bool initiallyOwned, string name) : this(initiallyOwned, name, out _) { }
-
-        // A name is shared within the program only, which never sees another process.
-        public Mutex(bool initiallyOwned, string name, out bool createdNew)
-        {
-            owned = name == null ? this : NamedMutexes.All.GetOrAdd(name, this);
-            createdNew = owned == this;
-            if (initiallyOwned && createdNew) Monitor.Enter(owned);
-        }
-
-        public void ReleaseMutex()
-        {
-            if (!Monitor.IsEntered(owned)) throw new ApplicationException(SynchronizationLockException.NotHeld);
-            Monitor.Exit(owned);
-        }
-
-        internal override bool AwaitSignal(int timeout)
-        {
-            if (!Acquire(timeout)) return false;
-            GiveBack();
-            return true;
-        }
-
-        internal override bool Acquire(int timeout) => Monitor.TryEnter(owned, timeout);
-
-        internal override void GiveBack() => Monitor.Exit(owned);
-    }
-
-    internal static class NamedMutexes
-    {
-        internal static readonly ConcurrentDictionary<string, Mutex> All = new ConcurrentDictionary<string, Mutex>();
     }
 }

@@ -4,10 +4,11 @@ namespace System.Collections.Concurrent
     {
         private const int HasItem = 1, HasRoom = 2, Closed = 4;
 
-        private readonly IProducerConsumerCollection<T> items;
+        [Items] private readonly IProducerConsumerCollection<T> items;
         private readonly Gate gate;
         private int count;
         private bool closed;
+        private bool disposed;
 
         public BlockingCollection() : this(new ConcurrentQueue<T>()) { }
 
@@ -24,6 +25,11 @@ namespace System.Collections.Concurrent
         public BlockingCollection(IProducerConsumerCollection<T> collection, int boundedCapacity) : this(collection)
         {
             if (boundedCapacity < 1) throw new ArgumentOutOfRangeException("boundedCapacity");
+            if (count > boundedCapacity)
+            {
+                throw new ArgumentException(
+                    "The collection argument contains more items than are allowed by the boundedCapacity.");
+            }
             BoundedCapacity = boundedCapacity;
             gate.Set(State);
         }
@@ -34,13 +40,19 @@ namespace System.Collections.Concurrent
 
         public int BoundedCapacity { get; }
 
-        public bool IsAddingCompleted => gate.Has(Closed);
+        public bool IsAddingCompleted
+        {
+            get
+            {
+                using (Reading()) return closed;
+            }
+        }
 
         public bool IsCompleted
         {
             get
             {
-                using (gate.Reading()) return closed && count == 0;
+                using (Reading()) return closed && count == 0;
             }
         }
 
@@ -48,7 +60,7 @@ namespace System.Collections.Concurrent
         {
             get
             {
-                using (gate.Reading()) return count;
+                using (Reading()) return count;
             }
         }
 
@@ -66,6 +78,7 @@ namespace System.Collections.Concurrent
 
         public bool TryAdd(T item, int millisecondsTimeout, CancellationToken cancellationToken)
         {
+            ThrowIfDisposed();
             if (!gate.EnterWhen(HasRoom | Closed, Timeout.Checked(millisecondsTimeout), cancellationToken))
             {
                 return false;
@@ -77,7 +90,11 @@ namespace System.Collections.Concurrent
                     throw new InvalidOperationException(
                         "The collection has been marked as complete with regards to additions.");
                 }
-                if (items.TryAdd(item)) count++;
+                if (!items.TryAdd(item))
+                {
+                    throw new InvalidOperationException("The underlying collection didn't accept the item.");
+                }
+                count++;
                 return true;
             }
             finally
@@ -104,13 +121,19 @@ namespace System.Collections.Concurrent
 
         public bool TryTake(out T item, int millisecondsTimeout, CancellationToken cancellationToken)
         {
+            ThrowIfDisposed();
             T taken = default(T);
             bool found = false;
             if (gate.EnterWhen(HasItem | Closed, Timeout.Checked(millisecondsTimeout), cancellationToken))
             {
                 try
                 {
-                    found = count > 0 && items.TryTake(out taken);
+                    found = count > 0;
+                    if (found && !items.TryTake(out taken))
+                    {
+                        throw new InvalidOperationException(
+                            "The underlying collection was modified from outside of the BlockingCollection<T>.");
+                    }
                     if (found) count--;
                 }
                 finally
@@ -124,6 +147,7 @@ namespace System.Collections.Concurrent
 
         public void CompleteAdding()
         {
+            ThrowIfDisposed();
             gate.Enter();
             closed = true;
             gate.Exit(State);
@@ -138,11 +162,30 @@ namespace System.Collections.Concurrent
 
         public T[] ToArray()
         {
-            using (gate.Reading()) return items.ToArray();
+            using (Reading()) return items.ToArray();
         }
 
         IEnumerator<T> IEnumerable<T>.GetEnumerator() => ((IEnumerable<T>)ToArray()).GetEnumerator();
 
-        public void Dispose() { }
+        public void CopyTo(T[] array, int index) => ToArray().CopyTo(array, index);
+
+        public void Dispose()
+        {
+            Dispose(true);
+            GC.SuppressFinalize(this);
+        }
+
+        protected virtual void Dispose(bool disposing)
+        {
+            if (disposing) gate.Retire(ref disposed);
+        }
+
+        private void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(disposed, this);
+
+        private Gate.Section Reading()
+        {
+            ThrowIfDisposed();
+            return gate.Reading();
+        }
     }
 }

@@ -8,22 +8,50 @@ namespace System.Collections.Concurrent
 
         private readonly Gate gate = new Gate(0, "a ConcurrentDictionary");
         private readonly IEqualityComparer<TKey> comparer;
-        private Entry[] buckets = new Entry[FirstBucketCount];
-        private int count;
+        private readonly int firstLength;
+        [Items] private Entry[] buckets;
+        [Count] private int count;
 
-        public ConcurrentDictionary() { comparer = EqualityComparer<TKey>.Default; }
+        public ConcurrentDictionary() : this((IEqualityComparer<TKey>)null) { }
 
-        public ConcurrentDictionary(int concurrencyLevel, int capacity) : this() { }
+        public ConcurrentDictionary(IEqualityComparer<TKey> comparer) : this(1, FirstBucketCount, comparer) { }
 
-        public ConcurrentDictionary(IEqualityComparer<TKey> comparer)
+        public ConcurrentDictionary(int concurrencyLevel, int capacity) : this(concurrencyLevel, capacity, null) { }
+
+        public ConcurrentDictionary(int concurrencyLevel, int capacity, IEqualityComparer<TKey> comparer)
         {
+            if (concurrencyLevel == 0 || concurrencyLevel < -1)
+            {
+                throw new ArgumentOutOfRangeException(
+                    "concurrencyLevel",
+                    "The concurrencyLevel argument must be positive, or -1 to indicate a default level.");
+            }
+            ArgumentOutOfRangeException.ThrowIfNegative(capacity);
             this.comparer = comparer ?? EqualityComparer<TKey>.Default;
+            firstLength =
+                BucketCounts.AtLeast(Scheduling.IsVersion1() ? FirstBucketCount : Math.Max(capacity, concurrencyLevel));
+            buckets = new Entry[firstLength];
         }
 
-        public ConcurrentDictionary(IEnumerable<KeyValuePair<TKey, TValue>> collection) : this()
+        public ConcurrentDictionary(IEnumerable<KeyValuePair<TKey, TValue>> collection) : this(collection, null) { }
+
+        public ConcurrentDictionary(
+            IEnumerable<KeyValuePair<TKey, TValue>> collection, IEqualityComparer<TKey> comparer)
+            : this(1, collection, comparer) { }
+
+        public ConcurrentDictionary(
+            int concurrencyLevel, IEnumerable<KeyValuePair<TKey, TValue>> collection, IEqualityComparer<TKey> comparer)
+            : this(concurrencyLevel, FirstBucketCount, comparer)
         {
-            foreach (KeyValuePair<TKey, TValue> pair in collection) Add(pair.Key, pair.Value);
+            Require.NotNull(collection, "collection");
+            foreach (KeyValuePair<TKey, TValue> pair in collection)
+            {
+                if (TryAdd(pair.Key, pair.Value)) continue;
+                throw new ArgumentException("The source argument contains duplicate keys.");
+            }
         }
+
+        public IEqualityComparer<TKey> Comparer => comparer;
 
         public int Count
         {
@@ -110,6 +138,19 @@ namespace System.Collections.Concurrent
         public TValue GetOrAdd(TKey key, Func<TKey, TValue> valueFactory) =>
             TryGetValue(key, out TValue present) ? present : GetOrAdd(key, valueFactory(key));
 
+        public TValue GetOrAdd<TArg>(TKey key, Func<TKey, TArg, TValue> valueFactory, TArg factoryArgument) =>
+            TryGetValue(key, out TValue present) ? present : GetOrAdd(key, valueFactory(key, factoryArgument));
+
+        public TValue AddOrUpdate<TArg>(
+            TKey key,
+            Func<TKey, TArg, TValue> addValueFactory,
+            Func<TKey, TValue, TArg, TValue> updateValueFactory,
+            TArg factoryArgument)
+        {
+            Func<TKey, TValue> add = added => addValueFactory(added, factoryArgument);
+            return AddOrUpdate(key, add, (updated, old) => updateValueFactory(updated, old, factoryArgument));
+        }
+
         public TValue GetOrAdd(TKey key, TValue value)
         {
             int hash = HashOf(key);
@@ -137,7 +178,7 @@ namespace System.Collections.Concurrent
         {
             using (gate.Writing())
             {
-                buckets = new Entry[FirstBucketCount];
+                buckets = new Entry[firstLength];
                 count = 0;
             }
         }
@@ -160,19 +201,40 @@ namespace System.Collections.Concurrent
         }
 
         public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() =>
-            ((IEnumerable<KeyValuePair<TKey, TValue>>)ToArray()).GetEnumerator();
+            Scheduling.IsVersion1() ? ((IEnumerable<KeyValuePair<TKey, TValue>>)ToArray()).GetEnumerator() : Walk();
 
-        private List<T> Column<T>(Func<KeyValuePair<TKey, TValue>, T> select)
+        // No snapshot: it sees changes that are made ahead of it, until the table is replaced by growth or Clear.
+        private IEnumerator<KeyValuePair<TKey, TValue>> Walk()
+        {
+            Entry[] table = null;
+            Entry entry = null;
+            int bucket = 0;
+            while (true)
+            {
+                KeyValuePair<TKey, TValue> pair;
+                using (gate.Reading())
+                {
+                    table ??= buckets;
+                    entry = entry?.Next;
+                    while (entry == null && bucket < table.Length) entry = table[bucket++];
+                    if (entry == null) yield break;
+                    pair = new KeyValuePair<TKey, TValue>(entry.Key, entry.Value);
+                }
+                yield return pair;
+            }
+        }
+
+        private ICollection<T> Column<T>(Func<KeyValuePair<TKey, TValue>, T> select)
         {
             var column = new List<T>();
             foreach (KeyValuePair<TKey, TValue> pair in ToArray()) column.Add(select(pair));
-            return column;
+            return Scheduling.IsVersion1() ? column : column.AsReadOnly();
         }
 
         private int HashOf(TKey key)
         {
             if (key == null) throw new ArgumentNullException("key");
-            return comparer.GetHashCode(key) & int.MaxValue;
+            return Scheduling.IsVersion1() ? comparer.GetHashCode(key) & int.MaxValue : comparer.GetHashCode(key);
         }
 
         private bool Put(TKey key, TValue value, bool replace)
@@ -192,9 +254,11 @@ namespace System.Collections.Concurrent
             if (!TryAdd(key, value)) throw new ArgumentException("The key already existed in the dictionary.");
         }
 
+        private int BucketOf(int hash) => (int)((uint)hash % (uint)buckets.Length);
+
         private Entry Find(TKey key, int hash)
         {
-            Entry entry = buckets[hash % buckets.Length];
+            Entry entry = buckets[BucketOf(hash)];
             while (entry != null && !(entry.Hash == hash && comparer.Equals(entry.Key, key))) entry = entry.Next;
             return entry;
         }
@@ -209,14 +273,14 @@ namespace System.Collections.Concurrent
 
         private void Push(Entry entry)
         {
-            int bucket = entry.Hash % buckets.Length;
+            int bucket = BucketOf(entry.Hash);
             entry.Next = buckets[bucket];
             buckets[bucket] = entry;
         }
 
         private void Unlink(Entry entry)
         {
-            int bucket = entry.Hash % buckets.Length;
+            int bucket = BucketOf(entry.Hash);
             count--;
             if (buckets[bucket] == entry)
             {
@@ -231,15 +295,12 @@ namespace System.Collections.Concurrent
         private void Grow()
         {
             Entry[] old = buckets;
-            int length = old.Length * 2 + 1;
-            while (length % 3 == 0 || length % 5 == 0 || length % 7 == 0) length += 2;
-            buckets = new Entry[length];
+            buckets = new Entry[BucketCounts.AtLeast(old.Length * 2)];
             foreach (Entry first in old)
             {
-                for (Entry entry = first, next; entry != null; entry = next)
+                for (Entry entry = first; entry != null; entry = entry.Next)
                 {
-                    next = entry.Next;
-                    Push(entry);
+                    Push(new Entry { Key = entry.Key, Hash = entry.Hash, Value = entry.Value });
                 }
             }
         }
@@ -252,10 +313,10 @@ namespace System.Collections.Concurrent
 
         private sealed class Entry
         {
-            internal TKey Key;
+            [Key] internal TKey Key;
             internal int Hash;
-            internal TValue Value;
-            internal Entry Next;
+            [Item] internal TValue Value;
+            [After] internal Entry Next;
         }
     }
 }

@@ -2,12 +2,13 @@ namespace System.Collections.Concurrent
 {
     public class ConcurrentStack<T> : IProducerConsumerCollection<T>, IReadOnlyCollection<T>, ILibraryCollection<T>
     {
-        private readonly GuardedChain<T> chain = new GuardedChain<T>();
+        [Items] private readonly GuardedChain<T> chain = new GuardedChain<T>();
 
         public ConcurrentStack() { }
 
         public ConcurrentStack(IEnumerable<T> collection)
         {
+            Require.NotNull(collection, "collection");
             foreach (T item in collection) Push(item);
         }
 
@@ -17,7 +18,35 @@ namespace System.Collections.Concurrent
 
         public void Push(T item) => chain.AddFirst(new[] { item });
 
-        public void PushRange(T[] items) => chain.AddFirst(items);
+        public void PushRange(T[] items) => chain.AddFirst(items ?? throw new ArgumentNullException("items"));
+
+        public void PushRange(T[] items, int startIndex, int count)
+        {
+            CheckRange(items, startIndex, count);
+            var range = new T[count];
+            Array.Copy(items, startIndex, range, 0, count);
+            chain.AddFirst(range);
+        }
+
+        public int TryPopRange(T[] items) => TryPopRange(items, 0, items?.Length ?? 0);
+
+        public int TryPopRange(T[] items, int startIndex, int count)
+        {
+            CheckRange(items, startIndex, count);
+            T[] taken = chain.TakeUpTo(count);
+            taken.CopyTo(items, startIndex);
+            return taken.Length;
+        }
+
+        private static void CheckRange(T[] items, int startIndex, int count)
+        {
+            Require.NotNull(items, "items");
+            ArgumentOutOfRangeException.ThrowIfNegative(count);
+            ArgumentOutOfRangeException.ThrowIfNegative(startIndex);
+            if (items.Length - count >= startIndex) return;
+            throw new ArgumentException(
+                "The sum of the startIndex and count arguments must be less than or equal to the collection's Count.");
+        }
 
         public bool TryPop(out T result) => chain.TryTake(out result);
 
@@ -27,6 +56,8 @@ namespace System.Collections.Concurrent
 
         public T[] ToArray() => chain.ToArray();
 
+        public void CopyTo(T[] array, int index) => ToArray().CopyTo(array, index);
+
         public IEnumerator<T> GetEnumerator() => chain.GetEnumerator();
 
         bool IProducerConsumerCollection<T>.TryTake(out T item) => TryPop(out item);
@@ -34,38 +65,6 @@ namespace System.Collections.Concurrent
         bool IProducerConsumerCollection<T>.TryAdd(T item)
         {
             Push(item);
-            return true;
-        }
-    }
-
-    // Last in, first out, which is what one thread sees in .NET.
-    public class ConcurrentBag<T> : IProducerConsumerCollection<T>, IReadOnlyCollection<T>, ILibraryCollection<T>
-    {
-        private readonly ConcurrentStack<T> stack;
-
-        public ConcurrentBag() { stack = new ConcurrentStack<T>(); }
-
-        public ConcurrentBag(IEnumerable<T> collection) { stack = new ConcurrentStack<T>(collection); }
-
-        public int Count => stack.Count;
-
-        public bool IsEmpty => stack.IsEmpty;
-
-        public void Add(T item) => stack.Push(item);
-
-        public bool TryTake(out T result) => stack.TryPop(out result);
-
-        public bool TryPeek(out T result) => stack.TryPeek(out result);
-
-        public void Clear() => stack.Clear();
-
-        public T[] ToArray() => stack.ToArray();
-
-        public IEnumerator<T> GetEnumerator() => stack.GetEnumerator();
-
-        bool IProducerConsumerCollection<T>.TryAdd(T item)
-        {
-            Add(item);
             return true;
         }
     }

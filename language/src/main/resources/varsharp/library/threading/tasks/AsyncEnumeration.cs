@@ -23,6 +23,15 @@ namespace System.Collections.Generic
 
 namespace System.Runtime.CompilerServices
 {
+    public readonly struct ConfiguredAsyncDisposable
+    {
+        private readonly IAsyncDisposable source;
+
+        internal ConfiguredAsyncDisposable(IAsyncDisposable source) { this.source = source; }
+
+        public ValueTask DisposeAsync() => source.DisposeAsync();
+    }
+
     public readonly struct ConfiguredCancelableAsyncEnumerable<T>
     {
         private readonly IAsyncEnumerable<T> source;
@@ -56,5 +65,23 @@ namespace System.Threading.Tasks
         public static ConfiguredCancelableAsyncEnumerable<T> ConfigureAwait<T>(
             this IAsyncEnumerable<T> source, bool continueOnCapturedContext) =>
             new ConfiguredCancelableAsyncEnumerable<T>(source, default(CancellationToken));
+
+        public static ConfiguredAsyncDisposable ConfigureAwait(
+            this IAsyncDisposable source, bool continueOnCapturedContext) =>
+            new ConfiguredAsyncDisposable(source);
+
+        public static IEnumerable<T> ToBlockingEnumerable<T>(
+            this IAsyncEnumerable<T> source, CancellationToken cancellationToken = default(CancellationToken))
+        {
+            IAsyncEnumerator<T> items = source.GetAsyncEnumerator(cancellationToken);
+            try
+            {
+                while (items.MoveNextAsync().Result) yield return items.Current;
+            }
+            finally
+            {
+                items.DisposeAsync().GetAwaiter().GetResult();
+            }
+        }
     }
 }

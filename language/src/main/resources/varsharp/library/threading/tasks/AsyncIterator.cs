@@ -43,8 +43,8 @@ namespace System.Runtime.CompilerServices
         private Task<bool> Step()
         {
             started = true;
-            ambient = AmbientValues.Capture();
-            Task<bool> mine = step = new Task<bool>(Resumption.Inline);
+            ambient = AmbientValues.Current;
+            Task<bool> mine = step = new Task<bool>(Resumption.Inline) { Keeps = this };
             Advance();
             return mine;
         }
@@ -62,7 +62,7 @@ namespace System.Runtime.CompilerServices
             {
                 failure = thrown;
             }
-            ambient = AmbientValues.Exchange(outer);
+            ambient = AmbientValues.Flowing(AmbientValues.Exchange(outer));
             INotifyCompletion awaiter = awaited;
             awaited = null;
             if (awaiter != null)
@@ -74,9 +74,14 @@ namespace System.Runtime.CompilerServices
             if (finished)
             {
                 current = default(T);
+                ambient = null;
                 linked?.Dispose();
             }
             if (failure == null) step.TrySetResult(suspended);
+            else if (failure is OperationCanceledException canceled && !Scheduling.IsVersion1())
+            {
+                step.TryCancel(canceled.CancellationToken, canceled);
+            }
             else step.TryFail(failure);
         }
     }

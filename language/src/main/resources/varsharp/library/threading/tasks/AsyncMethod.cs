@@ -6,7 +6,7 @@ namespace System.Runtime.CompilerServices
         // Null in an async void method, and once the method has ended.
         private Task<T> task;
         private bool hasSuspended;
-        private AmbientValues ambient = AmbientValues.Capture();
+        private AmbientValues ambient = AmbientValues.Current;
 
         internal Task<T> Start()
         {
@@ -24,12 +24,12 @@ namespace System.Runtime.CompilerServices
         // Whoever awaits this method goes on within this call, so by then nothing in it may keep the outcome alive.
         private void Advance()
         {
-            Task.Continuation waiting = RunBody();
-            if (waiting != null) Task.RunContinuations(waiting);
+            Continuation waiting = RunBody();
+            if (waiting != null) Continuation.RunAll(waiting);
         }
 
         // Gives the task's continuations if the body ended.
-        private Task.Continuation RunBody()
+        private Continuation RunBody()
         {
             bool suspended = false;
             Exception failure = null;
@@ -42,7 +42,7 @@ namespace System.Runtime.CompilerServices
             {
                 failure = thrown;
             }
-            ambient = AmbientValues.Exchange(outer);
+            ambient = AmbientValues.Flowing(AmbientValues.Exchange(outer));
             if (suspended)
             {
                 INotifyCompletion awaiter = awaited;
@@ -63,6 +63,7 @@ namespace System.Runtime.CompilerServices
         // the first await, before anyone has the task.
         private void NoteResumption(INotifyCompletion awaiter)
         {
+            task.Keeps = this;
             bool first = !hasSuspended;
             hasSuspended = true;
             if (first ? !ThreadPool.AssumesResumption() : task.Resumption == Resumption.Inline) return;

@@ -49,25 +49,6 @@ namespace System.Runtime.CompilerServices
         public void UnsafeOnCompleted(Action continuation) => OnCompleted(continuation);
     }
 
-    // A console program has no context to capture, so configuring an await changes nothing.
-    public readonly struct ConfiguredTaskAwaitable
-    {
-        private readonly Task task;
-
-        internal ConfiguredTaskAwaitable(Task task) { this.task = task; }
-
-        public TaskAwaiter GetAwaiter() => task.GetAwaiter();
-    }
-
-    public readonly struct ConfiguredTaskAwaitable<TResult>
-    {
-        private readonly Task<TResult> task;
-
-        internal ConfiguredTaskAwaitable(Task<TResult> task) { this.task = task; }
-
-        public TaskAwaiter<TResult> GetAwaiter() => task.GetAwaiter();
-    }
-
     public readonly struct YieldAwaitable
     {
         public YieldAwaiter GetAwaiter() => new YieldAwaiter();

@@ -1,69 +1,5 @@
 namespace System.Threading.Tasks
 {
-    public class ParallelOptions
-    {
-        // Fixed, and not the number of processors, so that a schedule replays on any machine.
-        private const int DefaultWorkers = 8;
-
-        // A search gives each iteration a worker of its own, since any two may overlap on .NET.
-        private const int MostExploredWorkers = 1024;
-
-        private int maxDegreeOfParallelism = -1;
-
-        public CancellationToken CancellationToken { get; set; }
-
-        public int MaxDegreeOfParallelism
-        {
-            get => maxDegreeOfParallelism;
-            set
-            {
-                if (value == 0 || value < -1) throw new ArgumentOutOfRangeException("MaxDegreeOfParallelism");
-                maxDegreeOfParallelism = value;
-            }
-        }
-
-        internal int WorkersFor(long iterations)
-        {
-            int most = maxDegreeOfParallelism;
-            if (most < 0)
-            {
-                bool separate = iterations <= MostExploredWorkers && ThreadPool.IsExplored();
-                most = separate ? MostExploredWorkers : DefaultWorkers;
-            }
-            if (iterations <= most) return iterations <= 0 ? 0 : (int)iterations;
-            if (most > 1) ThreadPool.NotExplorable("a parallel loop with several iterations to a worker");
-            return most;
-        }
-    }
-
-    public struct ParallelLoopResult
-    {
-        public bool IsCompleted { get; internal set; }
-
-        public long? LowestBreakIteration { get; internal set; }
-    }
-
-    public class ParallelLoopState
-    {
-        private readonly ParallelLoop loop;
-
-        internal long Iteration;
-
-        internal ParallelLoopState(ParallelLoop loop) { this.loop = loop; }
-
-        public bool IsStopped => loop.Has(ParallelLoop.Stopped);
-
-        public bool IsExceptional => loop.Has(ParallelLoop.Failed);
-
-        public bool ShouldExitCurrentIteration => loop.Excludes(Iteration);
-
-        public long? LowestBreakIteration => loop.LowestBreak;
-
-        public void Stop() => loop.Mark(ParallelLoop.Stopped, long.MaxValue);
-
-        public void Break() => loop.Mark(ParallelLoop.Broken, Iteration);
-    }
-
     // One run of a parallel loop. Each worker has a fixed range, as a shared counter would make every iteration
     // conflict with every other.
     internal sealed class ParallelLoop
@@ -92,6 +28,13 @@ namespace System.Threading.Tasks
         internal void Mark(int mark, long iteration)
         {
             gate.Enter();
+            if (((marks | mark) & (Stopped | Broken)) == (Stopped | Broken) && !Scheduling.IsVersion1())
+            {
+                gate.Exit();
+                throw new InvalidOperationException(mark == Stopped
+                    ? "Stop was called after Break was called."
+                    : "Break was called after Stop was called.");
+            }
             if (iteration < lowestBreak) lowestBreak = iteration;
             gate.Exit(marks |= mark);
         }
@@ -118,12 +61,12 @@ namespace System.Threading.Tasks
             {
                 long first = from + (to - from) * worker / workers.Length;
                 long limit = from + (to - from) * (worker + 1) / workers.Length;
-                workers[worker] = new Task(() => RunRange(first, limit, begin, body, end), options.CancellationToken);
+                Action range = () => RunRange(first, limit, begin, body, end);
+                workers[worker] = Task.Prepared(range, null, options.CancellationToken, TaskCreationOptions.None);
                 if (worker > 0) workers[worker].Start();
             }
             if (workers.Length > 0) workers[0].RunSynchronously();
-            Await(workers);
-            return new ParallelLoopResult { IsCompleted = marks == 0, LowestBreakIteration = LowestBreak };
+            return Await(workers);
         }
 
         private void RunRange<TLocal>(
@@ -135,6 +78,7 @@ namespace System.Threading.Tasks
         {
             var state = new ParallelLoopState(this);
             CancellationToken token = options.CancellationToken;
+            bool announces = limit - first > 1 && options.MaxDegreeOfParallelism != 1 && ThreadPool.IsExplored();
             TLocal local = begin();
             try
             {
@@ -142,6 +86,7 @@ namespace System.Threading.Tasks
                 {
                     token.ThrowIfCancellationRequested();
                     state.Iteration = i;
+                    if (announces) Scheduling.Iteration(this);
                     local = body(i, state, local);
                 }
             }
@@ -152,11 +97,12 @@ namespace System.Threading.Tasks
             }
             finally
             {
+                if (announces) Scheduling.Iteration(null);
                 end(local);
             }
         }
 
-        private void Await(Task[] workers)
+        internal ParallelLoopResult Await(Task[] workers)
         {
             try
             {
@@ -170,6 +116,7 @@ namespace System.Threading.Tasks
                 }
             }
             options.CancellationToken.ThrowIfCancellationRequested();
+            return new ParallelLoopResult { IsCompleted = marks == 0, LowestBreakIteration = LowestBreak };
         }
     }
 }

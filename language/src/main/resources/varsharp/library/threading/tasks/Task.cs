@@ -18,21 +18,35 @@ namespace System.Threading.Tasks
     {
         private const int Done = 1;
 
-        private readonly Gate gate = new Gate(0, "a task");
-        private TaskStatus status = TaskStatus.WaitingForActivation;
-        private Exception[] failures;
+        private readonly Gate gate;
+        [Shown("Status")] private TaskStatus status = TaskStatus.WaitingForActivation;
+        [Shown("Exception", "status=Faulted")] private Exception[] failures;
+        private Fault fault;
         private OperationCanceledException cancellation;
         private Continuation firstContinuation;
         private Continuation lastContinuation;
+
+        // Changes to who holds what, made within the step that completes it. Only an observed run has any.
+        private Continuation handovers;
+        private Contest contest;
         private int id;
 
         internal Resumption Resumption;
         internal CancellationToken Token;
 
+        // What .NET's task holds until it completes: its suspended method, or the tasks that it waits for.
+        internal object Keeps;
+
         // Whether the one who completes it takes its continuations and runs them.
         internal bool LeavesContinuations;
 
-        internal Task(Resumption resumption) { Resumption = resumption; }
+        internal Task(Resumption resumption) : this(resumption, new Gate(0, "a task")) { }
+
+        private Task(Resumption resumption, Gate gate)
+        {
+            Resumption = resumption;
+            this.gate = gate;
+        }
 
         public int Id => id != 0 ? id : id = TaskIds.Next();
 
@@ -44,7 +58,7 @@ namespace System.Threading.Tasks
 
         public bool IsCanceled => Status == TaskStatus.Canceled;
 
-        public AggregateException Exception => IsFaulted ? new AggregateException(failures) : null;
+        public AggregateException Exception => IsFaulted ? new AggregateException(fault.Observe()) : null;
 
         public TaskStatus Status
         {
@@ -60,9 +74,20 @@ namespace System.Threading.Tasks
         public TaskAwaiter GetAwaiter() => new TaskAwaiter(this);
 
         public ConfiguredTaskAwaitable ConfigureAwait(bool continueOnCapturedContext) =>
-            new ConfiguredTaskAwaitable(this);
+            new ConfiguredTaskAwaitable(this, ConfigureAwaitOptions.None);
 
-        public void Dispose() { }
+        public ConfiguredTaskAwaitable ConfigureAwait(ConfigureAwaitOptions options) =>
+            new ConfiguredTaskAwaitable(this, options);
+
+        public void Dispose()
+        {
+            if (Scheduling.IsVersion1() || IsCompleted) return;
+            throw new InvalidOperationException(
+                "A task may only be disposed if it is in a completion state (RanToCompletion, Faulted or Canceled).");
+        }
+
+        // Call it before anything can complete the task.
+        internal Contest OpenContest() => contest = new Contest(this, gate);
 
         // True begins a section, which EndCompletion ends.
         internal bool BeginCompletion()
@@ -76,8 +101,20 @@ namespace System.Threading.Tasks
         internal void EndCompletion(TaskStatus outcome)
         {
             status = outcome;
+            Body = null;
+            ambient = null;
+            children = null;
+            Keeps = null;
+            for (; handovers != null; handovers = handovers.Next) handovers.Action();
             gate.Exit(Done);
-            if (!LeavesContinuations) RunContinuations(TakeContinuations());
+            contest?.Close();
+            if (!LeavesContinuations) Continuation.RunAll(TakeContinuations());
+        }
+
+        private void AtCompletion(Action handover)
+        {
+            if (status >= TaskStatus.RanToCompletion) handover();
+            else handovers = new Continuation { Action = handover, Next = handovers };
         }
 
         // Only for the thread that completed the task: nothing is added after that.
@@ -98,10 +135,21 @@ namespace System.Threading.Tasks
         internal bool TryFail(params Exception[] exceptions)
         {
             if (!BeginCompletion()) return false;
-            failures = exceptions;
-            EndCompletion(TaskStatus.Faulted);
+            EndFaulted(exceptions);
             return true;
         }
+
+        internal void TryTimeOut() => TryFail(new TimeoutException());
+
+        private void EndFaulted(Exception[] exceptions)
+        {
+            failures = exceptions;
+            fault = new Fault(this, exceptions);
+            EndCompletion(TaskStatus.Faulted);
+        }
+
+        // For a task of the library's whose exception the program need not look at.
+        internal void IgnoreFault() => fault?.Observe();
 
         internal bool TryCancel(CancellationToken token, OperationCanceledException cause)
         {
@@ -112,14 +160,22 @@ namespace System.Threading.Tasks
             return true;
         }
 
-        // Takes over the fault or cancellation of a completed task; false if it had neither.
-        internal bool TakeFailureOf(Task completed)
+        // Ends as a completed task did, unless this has ended already.
+        internal bool TakeOutcomeOf(Task completed)
         {
-            if (completed.status == TaskStatus.RanToCompletion) return false;
-            if (completed.status == TaskStatus.Faulted) TryFail(completed.failures);
-            else TryCancel(completed.Token, completed.cancellation);
+            if (!BeginCompletion()) return false;
+            if (completed.status == TaskStatus.Faulted)
+            {
+                EndFaulted(completed.fault.Observe());
+                return true;
+            }
+            if (completed.status == TaskStatus.RanToCompletion) CopyResultOf(completed);
+            else (Token, cancellation) = (completed.Token, completed.cancellation);
+            EndCompletion(completed.status);
             return true;
         }
+
+        internal virtual void CopyResultOf(Task completed) { }
 
         // For the library's own reactions, which are short.
         internal void WhenDone(Action action)
@@ -127,13 +183,24 @@ namespace System.Threading.Tasks
             if (SkipsAwait || !TryAdd(action, false)) action();
         }
 
-        internal void ResumeWhenDone(Action action)
+        internal void ResumeWhenDone(Action action, bool mustYield = false)
         {
             if (SkipsAwait) ThreadPool.Queue(action, 0);
-            else if (!TryAdd(action, true)) action();
+            else if (TryAdd(action, true)) return;
+            else if (mustYield) ThreadPool.Queue(action, 0);
+            else action();
         }
 
-        internal void QueueWhenDone(Action action) => ThreadPool.QueueAfter(action, gate.Handle);
+        internal void QueueWhenDone(Action action) =>
+            ThreadPool.QueueAfter(Scheduling.IsObserved() ? HeldUntilDone(action) : action, gate.Handle);
+
+        // Work that waits for a task must die with the task, if that is dropped unfinished.
+        private Action HeldUntilDone(Action action)
+        {
+            var deferred = new DeferredWork();
+            AtCompletion(() => deferred.Work = action);
+            return deferred.Run;
+        }
 
         private bool TryAdd(Action action, bool isAwait)
         {
@@ -145,13 +212,11 @@ namespace System.Threading.Tasks
             return true;
         }
 
-        // For a reaction that may complete another task, and then gives that task's continuations. They run after it
-        // has returned, so that it does not keep the tasks and their results alive meanwhile.
-        private bool TryAdd(Func<Continuation> reaction)
+        internal bool TryAdd(Func<Continuation> reaction)
         {
             if (SkipsAwait) return false;
             if (Resumption == Resumption.Inline) return TryAppend(new Continuation { Reaction = reaction });
-            QueueWhenDone(() => RunContinuations(reaction()));
+            QueueWhenDone(() => Continuation.RunAll(reaction()));
             return true;
         }
 
@@ -169,32 +234,14 @@ namespace System.Threading.Tasks
             return pending;
         }
 
-        // As in .NET, only the first await goes on inline; the others are queued before it starts.
-        internal static void RunContinuations(Continuation first)
-        {
-            bool seenAwait = false;
-            for (Continuation each = first; each != null; each = each.Next)
-            {
-                if (!each.IsAwait) continue;
-                if (seenAwait)
-                {
-                    ThreadPool.Queue(each.Action, 0);
-                    each.Action = null;
-                }
-                seenAwait = true;
-            }
-            for (; first != null; first = first.Next)
-            {
-                if (first.Action != null) first.Action();
-                else if (first.Reaction != null) RunContinuations(first.React());
-            }
-        }
-
         public void Wait() => Wait(Timeout.Infinite);
 
         public void Wait(CancellationToken cancellationToken) => Wait(Timeout.Infinite, cancellationToken);
 
         public bool Wait(TimeSpan timeout) => Wait(Timeout.Of(timeout));
+
+        public bool Wait(TimeSpan timeout, CancellationToken cancellationToken) =>
+            Wait(Timeout.Of(timeout), cancellationToken);
 
         public bool Wait(int millisecondsTimeout) => Wait(millisecondsTimeout, default(CancellationToken));
 
@@ -209,26 +256,17 @@ namespace System.Threading.Tasks
         internal void WaitAndUnwrap()
         {
             gate.Await(Done, Timeout.Infinite);
-            if (status == TaskStatus.Faulted) throw failures[0];
+            if (status == TaskStatus.Faulted) throw fault.Observe()[0];
             if (status == TaskStatus.Canceled) throw cancellation ?? new TaskCanceledException(this);
         }
 
-        private Exception[] Problems() => failures ?? new Exception[] { new TaskCanceledException(this) };
-
-        internal sealed class Continuation
+        internal void WaitQuietly()
         {
-            internal Action Action;
-            internal Func<Continuation> Reaction;
-            internal bool IsAwait;
-            internal Continuation Next;
-
-            internal Continuation React()
-            {
-                Func<Continuation> once = Reaction;
-                Reaction = null;
-                return once();
-            }
+            gate.Await(Done, Timeout.Infinite);
+            IgnoreFault();
         }
+
+        private Exception[] Problems() => fault?.Observe() ?? new Exception[] { new TaskCanceledException(this) };
     }
 
     internal static class TaskIds

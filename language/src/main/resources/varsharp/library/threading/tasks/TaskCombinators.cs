@@ -1,99 +1,20 @@
-using System.Runtime.CompilerServices;
-
 namespace System.Threading.Tasks
 {
-    // Tasks made from results, from time, and from other tasks.
+    // Waiting for several tasks.
     public partial class Task
     {
-        public static Task CompletedTask => CompletedTaskHolder.Instance;
-
-        public static Task<TResult> FromResult<TResult>(TResult result)
-        {
-            var task = new Task<TResult>(Resumption.Inline);
-            task.TrySetResult(result);
-            return task;
-        }
-
-        public static Task FromException(Exception exception) => FromException<bool>(exception);
-
-        public static Task<TResult> FromException<TResult>(Exception exception)
-        {
-            var task = new Task<TResult>(Resumption.Inline);
-            task.TryFail(exception ?? throw new ArgumentNullException("exception"));
-            return task;
-        }
-
-        public static Task FromCanceled(CancellationToken cancellationToken) => FromCanceled<bool>(cancellationToken);
-
-        public static Task<TResult> FromCanceled<TResult>(CancellationToken cancellationToken)
-        {
-            if (!cancellationToken.IsCancellationRequested) throw new ArgumentOutOfRangeException("cancellationToken");
-            var task = new Task<TResult>(Resumption.Inline);
-            task.TryCancel(cancellationToken, null);
-            return task;
-        }
-
-        public static YieldAwaitable Yield() => new YieldAwaitable();
-
-        public static Task Delay(TimeSpan delay) => Delay(Timeout.Of(delay));
-
-        public static Task Delay(TimeSpan delay, CancellationToken cancellationToken) =>
-            Delay(Timeout.Of(delay), cancellationToken);
-
-        public static Task Delay(int millisecondsDelay) => Delay(millisecondsDelay, default(CancellationToken));
-
-        public static Task Delay(int millisecondsDelay, CancellationToken cancellationToken)
-        {
-            if (millisecondsDelay < Timeout.Infinite)
-            {
-                throw new ArgumentOutOfRangeException(
-                    "millisecondsDelay",
-                    "The value needs to be either -1 (signifying an infinite timeout), 0 or a positive integer.");
-            }
-            if (cancellationToken.IsCancellationRequested) return FromCanceled(cancellationToken);
-            if (millisecondsDelay == 0) return CompletedTask;
-            var task = new Task(Resumption.OnPool);
-            task.EndLater(millisecondsDelay, cancellationToken, () => task.TrySucceed());
-            return task;
-        }
-
-        // Whichever comes first: the token cancels this task, or the time passes and the action runs.
-        private void EndLater(int delay, CancellationToken token, Action expire)
-        {
-            CancellationTokenRegistration registration = token.Register(() => TryCancel(token, null));
-            if (delay == Timeout.Infinite) return;
-            ThreadPool.Queue(() =>
-            {
-                registration.Dispose();
-                expire();
-            }, delay);
-        }
-
-        public Task WaitAsync(TimeSpan timeout) => WaitAsync(timeout, default(CancellationToken));
-
-        public Task WaitAsync(CancellationToken cancellationToken) =>
-            WaitAsync(Timeout.InfiniteTimeSpan, cancellationToken);
-
-        public Task WaitAsync(TimeSpan timeout, CancellationToken cancellationToken) =>
-            Limit(new Task(Resumption.OnPool), timeout, cancellationToken);
-
-        internal T Limit<T>(T limited, TimeSpan timeout, CancellationToken token) where T : Task
-        {
-            Task proxy = limited;
-            proxy.Mirror(this);
-            proxy.EndLater(Timeout.Of(timeout), token, () => proxy.TryFail(new TimeoutException()));
-            return limited;
-        }
-
         public static Task WhenAll(params Task[] tasks) => WhenAll((IEnumerable<Task>)tasks);
 
         public static Task WhenAll(IEnumerable<Task> tasks)
         {
             Task[] all = Snapshot(tasks);
+            if (all.Length == 1 && !Scheduling.IsVersion1()) return all[0];
             var whole = new Task(ResumptionAfter(all)) { LeavesContinuations = true };
+            int faultsBefore = Scheduling.IsVersion1() ? int.MaxValue : Fault.Count;
+            whole.BeHeldBy(all, true);
             whole.CompleteAfter(all, 0, () =>
             {
-                if (!whole.TakeFailuresOf(all)) whole.TrySucceed();
+                if (!whole.TakeFailuresOf(all, faultsBefore)) whole.TrySucceed();
             });
             return whole;
         }
@@ -104,16 +25,43 @@ namespace System.Threading.Tasks
         public static Task<TResult[]> WhenAll<TResult>(IEnumerable<Task<TResult>> tasks)
         {
             Task<TResult>[] all = Snapshot(tasks);
-            var whole = new Task<TResult[]>(ResumptionAfter(all)) { LeavesContinuations = true };
+            var whole = new Task<TResult[]>(ResumptionAfter(all)) { LeavesContinuations = true, Keeps = all };
+            whole.BeHeldBy(all, false);
             whole.CompleteAfter(all, 0, () =>
             {
-                if (whole.TakeFailuresOf(all)) return;
+                if (whole.TakeFailuresOf(all, int.MaxValue)) return;
                 var results = new TResult[all.Length];
                 for (int i = 0; i < all.Length; i++) results[i] = all[i].Result;
                 whole.TrySetResult(results);
             });
             return whole;
         }
+
+        internal static Task After(Task[] tasks)
+        {
+            Task[] all = Snapshot(tasks);
+            var whole = new Task(ResumptionAfter(all)) { LeavesContinuations = true };
+            whole.BeHeldBy(all, false);
+            whole.CompleteAfter(all, 0, () => whole.TrySucceed());
+            return whole;
+        }
+
+        // Each unfinished part holds the whole. One whose result is not needed gives way to a blank when it succeeds.
+        private void BeHeldBy(Task[] parts, bool dropsResults)
+        {
+            if (!Scheduling.TracksHolders) return;
+            for (int i = 0; i < parts.Length; i++)
+            {
+                int index = i;
+                Task part = parts[i];
+                part.AtCompletion(() =>
+                {
+                    if (dropsResults && part.status == TaskStatus.RanToCompletion) parts[index] = BlankFor(part);
+                });
+            }
+        }
+
+        private Task BlankFor(Task part) => new Task(part.Resumption, part.gate) { status = part.status };
 
         // Waits for the tasks in turn, and not with a shared counter, so the order in which they end is no conflict.
         private Continuation CompleteAfter(Task[] tasks, int from, Action complete)
@@ -136,17 +84,25 @@ namespace System.Threading.Tasks
             return Resumption.OnPool;
         }
 
-        internal bool TakeFailuresOf(Task[] completed)
+        // The first so many faults of the run are taken in the order of their tasks, and later ones as they happened.
+        private bool TakeFailuresOf(Task[] completed, int faultsBefore)
         {
             var all = new List<Exception>();
+            List<Fault> later = null;
             Task canceled = null;
             foreach (Task task in completed)
             {
-                if (task.failures != null) all.AddRange(task.failures);
+                if (task.fault?.Number > faultsBefore) (later ??= new List<Fault>()).Add(task.fault);
+                else if (task.fault != null) all.AddRange(task.fault.Observe());
                 if (canceled == null && task.status == TaskStatus.Canceled) canceled = task;
             }
+            if (later != null)
+            {
+                later.Sort((first, second) => first.Number - second.Number);
+                foreach (Fault each in later) all.AddRange(each.Observe());
+            }
             if (all.Count > 0) return TryFail(all.ToArray());
-            return canceled != null && TakeFailureOf(canceled);
+            return canceled != null && TakeOutcomeOf(canceled);
         }
 
         public static Task<Task> WhenAny(params Task[] tasks) => First(Snapshot(tasks));
@@ -164,14 +120,22 @@ namespace System.Threading.Tasks
             {
                 if (task.IsCompleted) return FromResult(task);
             }
-            var first = new Task<T>(ResumptionAfter(tasks)) { LeavesContinuations = true };
-            foreach (T task in tasks)
-            {
-                Func<Continuation> win = () => first.TrySetResult(task) ? first.TakeContinuations() : null;
-                if (!task.TryAdd(win)) win();
-            }
+            var first = new Task<T>(ResumptionAfter(tasks)) { LeavesContinuations = true, Keeps = tasks };
+            Contest race = first.OpenContest();
+            foreach (T task in tasks) race.Nominate(task);
             return first;
         }
+
+        public static IAsyncEnumerable<Task> WhenEach(params Task[] tasks) => WhenEach((IEnumerable<Task>)tasks);
+
+        public static IAsyncEnumerable<Task> WhenEach(IEnumerable<Task> tasks) =>
+            new CompletionOrder<Task>(Snapshot(tasks)).Items();
+
+        public static IAsyncEnumerable<Task<TResult>> WhenEach<TResult>(params Task<TResult>[] tasks) =>
+            WhenEach<TResult>((IEnumerable<Task<TResult>>)tasks);
+
+        public static IAsyncEnumerable<Task<TResult>> WhenEach<TResult>(IEnumerable<Task<TResult>> tasks) =>
+            new CompletionOrder<Task<TResult>>(Snapshot(tasks)).Items();
 
         private static T[] Snapshot<T>(IEnumerable<T> tasks) where T : Task
         {
@@ -190,6 +154,10 @@ namespace System.Threading.Tasks
         public static void WaitAll(Task[] tasks, CancellationToken cancellationToken) =>
             WaitAll(tasks, Timeout.Infinite, cancellationToken);
 
+        public static void WaitAll(
+            IEnumerable<Task> tasks, CancellationToken cancellationToken = default(CancellationToken)) =>
+            WaitAll(Snapshot(tasks), cancellationToken);
+
         public static bool WaitAll(Task[] tasks, TimeSpan timeout) => WaitAll(tasks, Timeout.Of(timeout));
 
         public static bool WaitAll(Task[] tasks, int millisecondsTimeout) =>
@@ -199,7 +167,13 @@ namespace System.Threading.Tasks
         {
             var deadline = new Deadline(millisecondsTimeout);
             var problems = new List<Exception>();
-            foreach (Task task in Snapshot(tasks))
+            Task[] all = Snapshot(tasks);
+            if (millisecondsTimeout != Timeout.Infinite || cancellationToken.CanBeCanceled)
+            {
+                // A wait that gives up has observed no exception.
+                if (!Scheduling.IsVersion1() && !AwaitAll(all, deadline, cancellationToken)) return false;
+            }
+            foreach (Task task in all)
             {
                 if (!task.gate.Await(Done, deadline.Remaining, cancellationToken)) return false;
                 if (task.status != TaskStatus.RanToCompletion) problems.AddRange(task.Problems());
@@ -208,27 +182,31 @@ namespace System.Threading.Tasks
             return true;
         }
 
+        private static bool AwaitAll(Task[] tasks, Deadline deadline, CancellationToken token)
+        {
+            foreach (Task task in tasks)
+            {
+                if (!task.gate.Await(Done, deadline.Remaining, token)) return false;
+            }
+            return true;
+        }
+
         public static int WaitAny(params Task[] tasks) => WaitAny(tasks, Timeout.Infinite);
 
         public static int WaitAny(Task[] tasks, TimeSpan timeout) => WaitAny(tasks, Timeout.Of(timeout));
 
-        public static int WaitAny(Task[] tasks, int millisecondsTimeout)
+        public static int WaitAny(Task[] tasks, CancellationToken cancellationToken) =>
+            WaitAny(tasks, Timeout.Infinite, cancellationToken);
+
+        public static int WaitAny(Task[] tasks, int millisecondsTimeout) =>
+            WaitAny(tasks, millisecondsTimeout, default(CancellationToken));
+
+        public static int WaitAny(Task[] tasks, int millisecondsTimeout, CancellationToken cancellationToken)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             if (tasks != null && tasks.Length == 0) return -1;
             Task<Task> first = WhenAny(tasks);
-            return first.Wait(millisecondsTimeout) ? Array.IndexOf(tasks, first.Result) : -1;
-        }
-    }
-
-    internal static class CompletedTaskHolder
-    {
-        internal static readonly Task Instance = Make();
-
-        private static Task Make()
-        {
-            var task = new Task(Resumption.Inline);
-            task.TrySucceed();
-            return task;
+            return first.Wait(millisecondsTimeout, cancellationToken) ? Array.IndexOf(tasks, first.Result) : -1;
         }
     }
 }

@@ -1,108 +1,122 @@
 namespace System.Threading.Tasks
 {
-    [Flags]
-    public enum TaskCreationOptions
-    {
-        None = 0,
-        PreferFairness = 1,
-        LongRunning = 2,
-        AttachedToParent = 4,
-        DenyChildAttach = 8,
-        RunContinuationsAsynchronously = 64,
-    }
-
-    [Flags]
-    public enum TaskContinuationOptions
-    {
-        None = 0,
-        PreferFairness = 1,
-        LongRunning = 2,
-        DenyChildAttach = 8,
-        NotOnRanToCompletion = 0x10000,
-        NotOnFaulted = 0x20000,
-        OnlyOnCanceled = 0x30000,
-        NotOnCanceled = 0x40000,
-        OnlyOnFaulted = 0x50000,
-        OnlyOnRanToCompletion = 0x60000,
-        ExecuteSynchronously = 0x80000,
-    }
-
-    // The pool is the only scheduler.
-    public sealed class TaskScheduler
-    {
-        private TaskScheduler() { }
-
-        public static TaskScheduler Default { get; } = new TaskScheduler();
-
-        public static TaskScheduler Current => Default;
-    }
-
     public class TaskFactory
     {
-        public Task StartNew(Action action) => Task.Started(new Task(action));
+        public TaskFactory() { }
 
-        public Task StartNew(Action action, TaskCreationOptions creationOptions) =>
-            Task.Started(new Task(action, creationOptions));
+        public TaskFactory(CancellationToken cancellationToken) { CancellationToken = cancellationToken; }
+
+        public CancellationToken CancellationToken { get; }
+
+        public TaskCreationOptions CreationOptions => TaskCreationOptions.None;
+
+        public Task StartNew(Action action) => StartNew(action, CancellationToken);
 
         public Task StartNew(Action action, CancellationToken cancellationToken) =>
-            Task.Started(new Task(action, cancellationToken));
+            StartNew(action, cancellationToken, CreationOptions, Task.Pool);
+
+        public Task StartNew(Action action, TaskCreationOptions creationOptions) =>
+            StartNew(action, CancellationToken, creationOptions, Task.Pool);
 
         public Task StartNew(
             Action action,
             CancellationToken cancellationToken,
             TaskCreationOptions creationOptions,
-            TaskScheduler scheduler) =>
-            Task.Started(new Task(action, cancellationToken, creationOptions));
+            TaskScheduler scheduler)
+        {
+            Require.NotNull(scheduler, "scheduler");
+            return Task.Started(Task.Prepared(Task.BodyOf(action), null, cancellationToken, creationOptions));
+        }
 
-        public Task StartNew(Action<object> action, object state) => Task.Started(new Task(action, state));
+        public Task StartNew(Action<object> action, object state) => StartNew(action, state, CancellationToken);
 
         public Task StartNew(Action<object> action, object state, CancellationToken cancellationToken) =>
-            Task.Started(new Task(action, state, cancellationToken));
+            StartNew(action, state, cancellationToken, CreationOptions, Task.Pool);
 
         public Task StartNew(Action<object> action, object state, TaskCreationOptions creationOptions) =>
-            Task.Started(new Task(action, state, creationOptions));
+            StartNew(action, state, CancellationToken, creationOptions, Task.Pool);
 
-        public Task<TResult> StartNew<TResult>(Func<TResult> function) => Task.Started(new Task<TResult>(function));
+        public Task StartNew(
+            Action<object> action,
+            object state,
+            CancellationToken cancellationToken,
+            TaskCreationOptions creationOptions,
+            TaskScheduler scheduler)
+        {
+            Require.NotNull(scheduler, "scheduler");
+            return Task.Started(Task.Prepared(Task.BodyOf(action, state), state, cancellationToken, creationOptions));
+        }
 
-        public Task<TResult> StartNew<TResult>(Func<TResult> function, TaskCreationOptions creationOptions) =>
-            Task.Started(new Task<TResult>(function, creationOptions));
+        public Task<TResult> StartNew<TResult>(Func<TResult> function) => StartNew(function, CancellationToken);
 
         public Task<TResult> StartNew<TResult>(Func<TResult> function, CancellationToken cancellationToken) =>
-            Task.Started(new Task<TResult>(function, cancellationToken));
+            StartNew(function, cancellationToken, CreationOptions, Task.Pool);
+
+        public Task<TResult> StartNew<TResult>(Func<TResult> function, TaskCreationOptions creationOptions) =>
+            StartNew(function, CancellationToken, creationOptions, Task.Pool);
 
         public Task<TResult> StartNew<TResult>(
             Func<TResult> function,
             CancellationToken cancellationToken,
             TaskCreationOptions creationOptions,
-            TaskScheduler scheduler) =>
-            Task.Started(new Task<TResult>(function, cancellationToken, creationOptions));
+            TaskScheduler scheduler)
+        {
+            Require.NotNull(scheduler, "scheduler");
+            return Task.Started(Task<TResult>.Prepared(function, null, cancellationToken, creationOptions));
+        }
 
         public Task<TResult> StartNew<TResult>(Func<object, TResult> function, object state) =>
-            Task.Started(new Task<TResult>(function, state));
+            StartNew(function, state, CancellationToken);
+
+        public Task<TResult> StartNew<TResult>(
+            Func<object, TResult> function, object state, CancellationToken cancellationToken) =>
+            StartNew(function, state, cancellationToken, CreationOptions, Task.Pool);
+
+        public Task<TResult> StartNew<TResult>(
+            Func<object, TResult> function, object state, TaskCreationOptions creationOptions) =>
+            StartNew(function, state, CancellationToken, creationOptions, Task.Pool);
+
+        public Task<TResult> StartNew<TResult>(
+            Func<object, TResult> function,
+            object state,
+            CancellationToken cancellationToken,
+            TaskCreationOptions creationOptions,
+            TaskScheduler scheduler)
+        {
+            Require.NotNull(scheduler, "scheduler");
+            Func<TResult> body = Task<TResult>.WithState(function, state);
+            return Task.Started(Task<TResult>.Prepared(body, state, cancellationToken, creationOptions));
+        }
 
         public Task ContinueWhenAll(Task[] tasks, Action<Task[]> continuationAction) =>
-            Task.WhenAll(tasks).ContinueWith(all => continuationAction(tasks));
+            AllDone(tasks).ContinueWith(all => continuationAction(tasks), CancellationToken);
 
         public Task ContinueWhenAny(Task[] tasks, Action<Task> continuationAction) =>
-            Task.WhenAny(tasks).ContinueWith(first => continuationAction(first.Result));
-    }
+            Task.WhenAny(tasks).ContinueWith(first => continuationAction(first.Result), CancellationToken);
 
-    public class TaskFactory<TResult>
-    {
-        public Task<TResult> StartNew(Func<TResult> function) => Task.Started(new Task<TResult>(function));
+        public Task<TResult> ContinueWhenAll<TResult>(Task[] tasks, Func<Task[], TResult> continuationFunction) =>
+            AllDone(tasks).ContinueWith(all => continuationFunction(tasks), CancellationToken);
 
-        public Task<TResult> StartNew(Func<TResult> function, CancellationToken cancellationToken) =>
-            Task.Started(new Task<TResult>(function, cancellationToken));
+        public Task<TResult> ContinueWhenAny<TResult>(Task[] tasks, Func<Task, TResult> continuationFunction) =>
+            Task.WhenAny(tasks).ContinueWith(first => continuationFunction(first.Result), CancellationToken);
 
-        public Task<TResult> StartNew(Func<object, TResult> function, object state) =>
-            Task.Started(new Task<TResult>(function, state));
-    }
+        public Task ContinueWhenAll<TAntecedentResult>(
+            Task<TAntecedentResult>[] tasks, Action<Task<TAntecedentResult>[]> continuationAction) =>
+            AllDone(tasks).ContinueWith(all => continuationAction(tasks), CancellationToken);
 
-    public static class TaskExtensions
-    {
-        public static Task Unwrap(this Task<Task> task) => Task.Follow(task, new Task(Resumption.Inline));
+        public Task ContinueWhenAny<TAntecedentResult>(
+            Task<TAntecedentResult>[] tasks, Action<Task<TAntecedentResult>> continuationAction) =>
+            Task.WhenAny(tasks).ContinueWith(first => continuationAction(first.Result), CancellationToken);
 
-        public static Task<TResult> Unwrap<TResult>(this Task<Task<TResult>> task) =>
-            Task.Follow(task, new Task<TResult>(Resumption.Inline));
+        public Task<TResult> ContinueWhenAll<TAntecedentResult, TResult>(
+            Task<TAntecedentResult>[] tasks, Func<Task<TAntecedentResult>[], TResult> continuationFunction) =>
+            AllDone(tasks).ContinueWith(all => continuationFunction(tasks), CancellationToken);
+
+        public Task<TResult> ContinueWhenAny<TAntecedentResult, TResult>(
+            Task<TAntecedentResult>[] tasks, Func<Task<TAntecedentResult>, TResult> continuationFunction) =>
+            Task.WhenAny(tasks).ContinueWith(first => continuationFunction(first.Result), CancellationToken);
+
+        // Unlike WhenAll's, this task takes over no exception.
+        private static Task AllDone(Task[] tasks) => Scheduling.IsVersion1() ? Task.WhenAll(tasks) : Task.After(tasks);
     }
 }

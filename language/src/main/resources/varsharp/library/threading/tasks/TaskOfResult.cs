@@ -2,33 +2,43 @@ using System.Runtime.CompilerServices;
 
 namespace System.Threading.Tasks
 {
-    public class Task<TResult> : Task
+    public partial class Task<TResult> : Task
     {
-        private TResult result;
+        [Shown("Result", "status=RanToCompletion")] private TResult result;
 
         public Task(Func<TResult> function) : this(function, default(CancellationToken)) { }
 
-        public Task(Func<TResult> function, TaskCreationOptions creationOptions) : this(function)
-        {
-            Apply(creationOptions);
-        }
+        public Task(Func<TResult> function, CancellationToken cancellationToken)
+            : this(function, cancellationToken, TaskCreationOptions.None) { }
+
+        public Task(Func<TResult> function, TaskCreationOptions creationOptions)
+            : this(function, default(CancellationToken), creationOptions) { }
 
         public Task(Func<TResult> function, CancellationToken cancellationToken, TaskCreationOptions creationOptions)
-            : this(function, cancellationToken)
+            : base(Resumption.OnPool)
         {
-            Apply(creationOptions);
+            Prepare(BodyOf(function), null, cancellationToken, creationOptions);
+            WatchToken();
         }
 
-        public Task(Func<TResult> function, CancellationToken cancellationToken) : base(cancellationToken, null)
-        {
-            if (function == null) throw new ArgumentNullException("function");
-            Body = () => result = function();
-        }
+        public Task(Func<object, TResult> function, object state)
+            : this(function, state, default(CancellationToken)) { }
 
-        public Task(Func<object, TResult> function, object state) : base(default(CancellationToken), state)
+        public Task(Func<object, TResult> function, object state, CancellationToken cancellationToken)
+            : this(function, state, cancellationToken, TaskCreationOptions.None) { }
+
+        public Task(Func<object, TResult> function, object state, TaskCreationOptions creationOptions)
+            : this(function, state, default(CancellationToken), creationOptions) { }
+
+        public Task(
+            Func<object, TResult> function,
+            object state,
+            CancellationToken cancellationToken,
+            TaskCreationOptions creationOptions)
+            : base(Resumption.OnPool)
         {
-            if (function == null) throw new ArgumentNullException("function");
-            Body = () => result = function(state);
+            Prepare(BodyOf(WithState(function, state)), state, cancellationToken, creationOptions);
+            WatchToken();
         }
 
         internal Task(Resumption resumption) : base(resumption) { }
@@ -47,7 +57,20 @@ namespace System.Threading.Tasks
         public new TaskAwaiter<TResult> GetAwaiter() => new TaskAwaiter<TResult>(this);
 
         public new ConfiguredTaskAwaitable<TResult> ConfigureAwait(bool continueOnCapturedContext) =>
-            new ConfiguredTaskAwaitable<TResult>(this);
+            new ConfiguredTaskAwaitable<TResult>(this, ConfigureAwaitOptions.None);
+
+        public new ConfiguredTaskAwaitable<TResult> ConfigureAwait(ConfigureAwaitOptions options)
+        {
+            if ((options & ConfigureAwaitOptions.SuppressThrowing) == 0)
+            {
+                return new ConfiguredTaskAwaitable<TResult>(this, options);
+            }
+            throw new ArgumentOutOfRangeException(
+                "options",
+                "Task<TResult>.ConfigureAwait does not support ConfigureAwaitOptions.SuppressThrowing. To suppress "
+                + "throwing, instead cast the Task<TResult> to its base class Task and await that with "
+                + "SuppressThrowing.");
+        }
 
         public new Task<TResult> WaitAsync(TimeSpan timeout) => WaitAsync(timeout, default(CancellationToken));
 
@@ -55,34 +78,27 @@ namespace System.Threading.Tasks
             WaitAsync(Timeout.InfiniteTimeSpan, cancellationToken);
 
         public new Task<TResult> WaitAsync(TimeSpan timeout, CancellationToken cancellationToken) =>
-            Limit(new Task<TResult>(Resumption.OnPool), timeout, cancellationToken);
+            (Task<TResult>)Limit(new Task<TResult>(Resumption.OnPool), Timeout.Of(timeout), cancellationToken);
 
-        public Task ContinueWith(Action<Task<TResult>> continuationAction) =>
-            ContinueWith(continuationAction, TaskContinuationOptions.None);
+        internal Action BodyOf(Func<TResult> function)
+        {
+            Require.NotNull(function, "function");
+            return () => result = function();
+        }
 
-        public Task ContinueWith(Action<Task<TResult>> continuationAction, TaskScheduler scheduler) =>
-            ContinueWith(continuationAction);
+        internal static Func<TResult> WithState(Func<object, TResult> function, object state)
+        {
+            Require.NotNull(function, "function");
+            return () => function(state);
+        }
 
-        public Task ContinueWith(Action<Task<TResult>> continuationAction, CancellationToken cancellationToken) =>
-            Then(new Task(() => continuationAction(this), cancellationToken), TaskContinuationOptions.None);
-
-        public Task ContinueWith(
-            Action<Task<TResult>> continuationAction, TaskContinuationOptions continuationOptions) =>
-            Then(new Task(() => continuationAction(this)), continuationOptions);
-
-        public Task ContinueWith(
-            Action<Task<TResult>> continuationAction,
-            CancellationToken cancellationToken,
-            TaskContinuationOptions continuationOptions,
-            TaskScheduler scheduler) =>
-            Then(new Task(() => continuationAction(this), cancellationToken), continuationOptions);
-
-        public Task<TNewResult> ContinueWith<TNewResult>(Func<Task<TResult>, TNewResult> continuationFunction) =>
-            ContinueWith(continuationFunction, TaskContinuationOptions.None);
-
-        public Task<TNewResult> ContinueWith<TNewResult>(
-            Func<Task<TResult>, TNewResult> continuationFunction, TaskContinuationOptions continuationOptions) =>
-            Then(new Task<TNewResult>(() => continuationFunction(this)), continuationOptions);
+        internal static Task<TResult> Prepared(
+            Func<TResult> function, object state, CancellationToken token, TaskCreationOptions options)
+        {
+            var task = new Task<TResult>(Resumption.OnPool);
+            task.Prepare(task.BodyOf(function), state, token, options);
+            return task;
+        }
 
         internal TResult UnwrappedResult()
         {
@@ -98,9 +114,6 @@ namespace System.Threading.Tasks
             return true;
         }
 
-        internal override void TakeOutcomeOf(Task completed)
-        {
-            if (!TakeFailureOf(completed)) TrySetResult(((Task<TResult>)completed).result);
-        }
+        internal override void CopyResultOf(Task completed) => result = ((Task<TResult>)completed).result;
     }
 }

@@ -8,43 +8,42 @@ namespace System.Threading.Tasks
         private AmbientValues ambient;
         private List<Task> children;
 
+        private bool watchesToken;
+
         internal Action Body;
 
         public Task(Action action) : this(action, default(CancellationToken)) { }
 
-        public Task(Action action, TaskCreationOptions creationOptions) : this(action) { Apply(creationOptions); }
+        public Task(Action action, CancellationToken cancellationToken)
+            : this(action, cancellationToken, TaskCreationOptions.None) { }
+
+        public Task(Action action, TaskCreationOptions creationOptions)
+            : this(action, default(CancellationToken), creationOptions) { }
 
         public Task(Action action, CancellationToken cancellationToken, TaskCreationOptions creationOptions)
-            : this(action, cancellationToken)
+            : this(Resumption.OnPool)
         {
-            Apply(creationOptions);
-        }
-
-        public Task(Action<object> action, object state, TaskCreationOptions creationOptions) : this(action, state)
-        {
-            Apply(creationOptions);
-        }
-
-        public Task(Action action, CancellationToken cancellationToken) : this(cancellationToken, null)
-        {
-            Body = action ?? throw new ArgumentNullException("action");
+            Prepare(BodyOf(action), null, cancellationToken, creationOptions);
+            WatchToken();
         }
 
         public Task(Action<object> action, object state) : this(action, state, default(CancellationToken)) { }
 
         public Task(Action<object> action, object state, CancellationToken cancellationToken)
-            : this(cancellationToken, state)
-        {
-            if (action == null) throw new ArgumentNullException("action");
-            Body = () => action(state);
-        }
+            : this(action, state, cancellationToken, TaskCreationOptions.None) { }
 
-        internal Task(CancellationToken token, object state) : this(Resumption.OnPool)
+        public Task(Action<object> action, object state, TaskCreationOptions creationOptions)
+            : this(action, state, default(CancellationToken), creationOptions) { }
+
+        public Task(
+            Action<object> action,
+            object state,
+            CancellationToken cancellationToken,
+            TaskCreationOptions creationOptions)
+            : this(Resumption.OnPool)
         {
-            status = TaskStatus.Created;
-            ambient = AmbientValues.Capture();
-            Token = token;
-            AsyncState = state;
+            Prepare(BodyOf(action, state), state, cancellationToken, creationOptions);
+            WatchToken();
         }
 
         public object AsyncState { get; internal set; }
@@ -55,8 +54,34 @@ namespace System.Threading.Tasks
 
         public static TaskFactory Factory => new TaskFactory();
 
-        internal void Apply(TaskCreationOptions options)
+        internal static Action BodyOf(Action action) => action ?? throw new ArgumentNullException("action");
+
+        internal static Action BodyOf(Action<object> action, object state)
         {
+            Require.NotNull(action, "action");
+            return () => action(state);
+        }
+
+        // A task that is started at once, and so looks at its token only when its turn comes.
+        internal static Task Prepared(Action body, object state, CancellationToken token, TaskCreationOptions options)
+        {
+            var task = new Task(Resumption.OnPool);
+            task.Prepare(body, state, token, options);
+            return task;
+        }
+
+        internal void Prepare(Action body, object state, CancellationToken token, TaskCreationOptions options)
+        {
+            status = TaskStatus.Created;
+            ambient = AmbientValues.Capture();
+            Body = body;
+            Token = token;
+            Describe(state, options);
+        }
+
+        internal void Describe(object state, TaskCreationOptions options)
+        {
+            AsyncState = state;
             CreationOptions = options;
             Task parent = (options & TaskCreationOptions.AttachedToParent) != 0 ? running : null;
             if (parent == null || (parent.CreationOptions & TaskCreationOptions.DenyChildAttach) != 0) return;
@@ -64,29 +89,72 @@ namespace System.Threading.Tasks
             parent.children.Add(this);
         }
 
+        // Lets the token cancel it at any time before it runs.
+        internal void WatchToken()
+        {
+            watchesToken = Token.CanBeCanceled && !Scheduling.IsVersion1();
+            if (watchesToken) OpenContest().CancelOn(Token);
+        }
+
+        internal void TryCancelUnlessRunning(CancellationToken token)
+        {
+            gate.Enter();
+            if (status >= TaskStatus.Running)
+            {
+                gate.Exit();
+                return;
+            }
+            Token = token;
+            EndCompletion(TaskStatus.Canceled);
+        }
+
+        private Gate.Section AgainstCancellation() => watchesToken ? gate.Writing() : default(Gate.Section);
+
         public void Start()
         {
-            MarkStarted();
+            MarkStarted("Start");
             if (!CancelIfRequested()) ThreadPool.Queue(Execute, 0);
+        }
+
+        public void Start(TaskScheduler scheduler)
+        {
+            Require.NotNull(scheduler, "scheduler");
+            Start();
         }
 
         public void RunSynchronously()
         {
-            MarkStarted();
+            MarkStarted("RunSynchronously");
             Execute();
         }
 
-        private void MarkStarted()
+        public void RunSynchronously(TaskScheduler scheduler)
         {
-            if (status >= TaskStatus.RanToCompletion)
+            Require.NotNull(scheduler, "scheduler");
+            RunSynchronously();
+        }
+
+        private void MarkStarted(string method)
+        {
+            TaskStatus before;
+            using (AgainstCancellation())
             {
-                throw new InvalidOperationException("Start may not be called on a task that has completed.");
+                before = status;
+                if (before == TaskStatus.Created) status = TaskStatus.WaitingToRun;
             }
-            if (status != TaskStatus.Created)
-            {
-                throw new InvalidOperationException("Start may not be called on a task that was already started.");
-            }
-            status = TaskStatus.WaitingToRun;
+            if (before != TaskStatus.Created) throw new InvalidOperationException(CannotStart(method, before));
+        }
+
+        private string CannotStart(string method, TaskStatus present)
+        {
+            bool queues = method == "Start";
+            string what = present >= TaskStatus.RanToCompletion
+                ? (queues ? "a task that has completed." : "a task that has already completed.")
+                : present != TaskStatus.WaitingForActivation ? "a task that was already started."
+                : Body != null ? "a continuation task."
+                : queues ? "a promise-style task."
+                : "a task not bound to a delegate, such as the task returned from an asynchronous method.";
+            return method + " may not be called on " + what;
         }
 
         private bool CancelIfRequested() => Token.IsCancellationRequested && TryCancel(Token, null);
@@ -94,7 +162,11 @@ namespace System.Threading.Tasks
         private void Execute()
         {
             if (CancelIfRequested()) return;
-            status = TaskStatus.Running;
+            using (AgainstCancellation())
+            {
+                if (status >= TaskStatus.RanToCompletion) return;
+                status = TaskStatus.Running;
+            }
             Exception failure = RunBody();
             if (children == null) Finish(failure);
             else AwaitChildren(failure);
@@ -108,7 +180,7 @@ namespace System.Threading.Tasks
                 var all = new List<Exception>();
                 foreach (Task child in children)
                 {
-                    if (child.failures != null) all.Add(new AggregateException(child.failures));
+                    if (child.fault?.IsObserved == false) all.Add(new AggregateException(child.fault.Observe()));
                 }
                 if (all.Count > 0 && failure != null) all.Insert(0, failure);
                 if (all.Count > 0) TryFail(all.ToArray());
@@ -159,103 +231,49 @@ namespace System.Threading.Tasks
         public static Task Run(Action action) => Run(action, default(CancellationToken));
 
         public static Task Run(Action action, CancellationToken cancellationToken) =>
-            Started(new Task(action, cancellationToken, TaskCreationOptions.DenyChildAttach));
+            Started(Prepared(BodyOf(action), null, cancellationToken, TaskCreationOptions.DenyChildAttach));
 
         public static Task<TResult> Run<TResult>(Func<TResult> function) =>
             Run<TResult>(function, default(CancellationToken));
 
         public static Task<TResult> Run<TResult>(Func<TResult> function, CancellationToken cancellationToken) =>
-            Started(new Task<TResult>(function, cancellationToken, TaskCreationOptions.DenyChildAttach));
+            Started(Task<TResult>.Prepared(function, null, cancellationToken, TaskCreationOptions.DenyChildAttach));
 
         public static Task Run(Func<Task> function) => Run(function, default(CancellationToken));
 
         public static Task Run(Func<Task> function, CancellationToken cancellationToken) =>
-            Follow(Run<Task>(function, cancellationToken), new Task(Resumption.OnPool));
+            Follow(Run<Task>(function, cancellationToken), new Task(Resumption.OnPool), true);
 
         public static Task<TResult> Run<TResult>(Func<Task<TResult>> function) =>
             Run<TResult>(function, default(CancellationToken));
 
         public static Task<TResult> Run<TResult>(Func<Task<TResult>> function, CancellationToken cancellationToken) =>
-            Follow(Run<Task<TResult>>(function, cancellationToken), new Task<TResult>(Resumption.OnPool));
+            Follow(Run<Task<TResult>>(function, cancellationToken), new Task<TResult>(Resumption.OnPool), true);
 
         // Makes the proxy end as the task that the outer task returns does.
-        internal static TInner Follow<TInner>(Task<TInner> outer, TInner proxy) where TInner : Task
+        internal static TInner Follow<TInner>(Task<TInner> outer, TInner proxy, bool anyCancellationCounts)
+            where TInner : Task
         {
             outer.WhenDone(() =>
             {
                 Task source = outer;
                 Task target = proxy;
-                if (source.failures != null && source.failures[0] is OperationCanceledException thrown)
+                if (source.failures != null && source.failures[0] is OperationCanceledException thrown
+                    && anyCancellationCounts)
                 {
+                    source.IgnoreFault();
                     target.TryCancel(thrown.CancellationToken, thrown);
                 }
-                else if (!target.TakeFailureOf(source))
-                {
-                    target.Mirror(outer.Result);
-                }
+                else if (source.status != TaskStatus.RanToCompletion) target.TakeOutcomeOf(source);
+                else target.Mirror(outer.Result);
             });
             return proxy;
         }
 
-        internal void Mirror(Task inner)
+        private void Mirror(Task inner)
         {
             if (inner == null) TryCancel(default(CancellationToken), null);
             else inner.WhenDone(() => TakeOutcomeOf(inner));
-        }
-
-        internal virtual void TakeOutcomeOf(Task completed)
-        {
-            if (!TakeFailureOf(completed)) TrySucceed();
-        }
-
-        public Task ContinueWith(Action<Task> continuationAction) =>
-            ContinueWith(continuationAction, TaskContinuationOptions.None);
-
-        public Task ContinueWith(Action<Task> continuationAction, TaskScheduler scheduler) =>
-            ContinueWith(continuationAction);
-
-        public Task ContinueWith(Action<Task> continuationAction, CancellationToken cancellationToken) =>
-            Then(new Task(() => continuationAction(this), cancellationToken), TaskContinuationOptions.None);
-
-        public Task ContinueWith(Action<Task> continuationAction, TaskContinuationOptions continuationOptions) =>
-            Then(new Task(() => continuationAction(this)), continuationOptions);
-
-        public Task ContinueWith(
-            Action<Task> continuationAction,
-            CancellationToken cancellationToken,
-            TaskContinuationOptions continuationOptions,
-            TaskScheduler scheduler) =>
-            Then(new Task(() => continuationAction(this), cancellationToken), continuationOptions);
-
-        public Task ContinueWith(Action<Task, object> continuationAction, object state) =>
-            Then(new Task(argument => continuationAction(this, argument), state), TaskContinuationOptions.None);
-
-        public Task<TResult> ContinueWith<TResult>(Func<Task, TResult> continuationFunction) =>
-            ContinueWith(continuationFunction, TaskContinuationOptions.None);
-
-        public Task<TResult> ContinueWith<TResult>(
-            Func<Task, TResult> continuationFunction, TaskContinuationOptions continuationOptions) =>
-            Then(new Task<TResult>(() => continuationFunction(this)), continuationOptions);
-
-        internal T Then<T>(T continuation, TaskContinuationOptions options) where T : Task
-        {
-            Task next = continuation;
-            next.status = TaskStatus.WaitingForActivation;
-            Action run = () =>
-            {
-                if ((options & ExcludingOption()) != 0) next.TryCancel(default(CancellationToken), null);
-                else next.Execute();
-            };
-            if ((options & TaskContinuationOptions.ExecuteSynchronously) != 0) WhenDone(run);
-            else QueueWhenDone(run);
-            return continuation;
-        }
-
-        private TaskContinuationOptions ExcludingOption()
-        {
-            if (status == TaskStatus.Faulted) return TaskContinuationOptions.NotOnFaulted;
-            if (status == TaskStatus.Canceled) return TaskContinuationOptions.NotOnCanceled;
-            return TaskContinuationOptions.NotOnRanToCompletion;
         }
     }
 }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace System.Threading.Tasks
 {
-    public readonly struct ValueTask
+    public readonly struct ValueTask : IEquatable<ValueTask>
     {
         private readonly Task task;
 
@@ -11,6 +11,17 @@ namespace System.Threading.Tasks
         public static ValueTask CompletedTask => default(ValueTask);
 
         public static ValueTask<TResult> FromResult<TResult>(TResult result) => new ValueTask<TResult>(result);
+
+        public static ValueTask FromException(Exception exception) => new ValueTask(Task.FromException(exception));
+
+        public static ValueTask<TResult> FromException<TResult>(Exception exception) =>
+            new ValueTask<TResult>(Task.FromException<TResult>(exception));
+
+        public static ValueTask FromCanceled(CancellationToken cancellationToken) =>
+            new ValueTask(Task.FromCanceled(cancellationToken));
+
+        public static ValueTask<TResult> FromCanceled<TResult>(CancellationToken cancellationToken) =>
+            new ValueTask<TResult>(Task.FromCanceled<TResult>(cancellationToken));
 
         public bool IsCompleted => AsTask().IsCompleted;
 
@@ -25,10 +36,22 @@ namespace System.Threading.Tasks
         public TaskAwaiter GetAwaiter() => AsTask().GetAwaiter();
 
         public ConfiguredTaskAwaitable ConfigureAwait(bool continueOnCapturedContext) =>
-            new ConfiguredTaskAwaitable(AsTask());
+            AsTask().ConfigureAwait(continueOnCapturedContext);
+
+        public ValueTask Preserve() => this;
+
+        public bool Equals(ValueTask other) => task == other.task;
+
+        public override bool Equals(object obj) => obj is ValueTask other && Equals(other);
+
+        public override int GetHashCode() => task == null ? 0 : task.GetHashCode();
+
+        public static bool operator ==(ValueTask left, ValueTask right) => left.Equals(right);
+
+        public static bool operator !=(ValueTask left, ValueTask right) => !left.Equals(right);
     }
 
-    public readonly struct ValueTask<TResult>
+    public readonly struct ValueTask<TResult> : IEquatable<ValueTask<TResult>>
     {
         private readonly Task<TResult> task;
         private readonly TResult result;
@@ -60,7 +83,20 @@ namespace System.Threading.Tasks
         public TaskAwaiter<TResult> GetAwaiter() => AsTask().GetAwaiter();
 
         public ConfiguredTaskAwaitable<TResult> ConfigureAwait(bool continueOnCapturedContext) =>
-            new ConfiguredTaskAwaitable<TResult>(AsTask());
+            AsTask().ConfigureAwait(continueOnCapturedContext);
+
+        public ValueTask<TResult> Preserve() => this;
+
+        public bool Equals(ValueTask<TResult> other) =>
+            task == other.task && (task != null || EqualityComparer<TResult>.Default.Equals(result, other.result));
+
+        public override bool Equals(object obj) => obj is ValueTask<TResult> other && Equals(other);
+
+        public override int GetHashCode() => task?.GetHashCode() ?? result?.GetHashCode() ?? 0;
+
+        public static bool operator ==(ValueTask<TResult> left, ValueTask<TResult> right) => left.Equals(right);
+
+        public static bool operator !=(ValueTask<TResult> left, ValueTask<TResult> right) => !left.Equals(right);
 
         public override string ToString() => IsCompletedSuccessfully ? "" + Result : "";
     }

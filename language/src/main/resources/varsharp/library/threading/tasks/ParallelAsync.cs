@@ -1,0 +1,84 @@
+namespace System.Threading.Tasks
+{
+    public static partial class Parallel
+    {
+        public static Task ForEachAsync<TSource>(
+            IEnumerable<TSource> source, Func<TSource, CancellationToken, ValueTask> body) =>
+            ForEachAsync(source, new ParallelOptions(), body);
+
+        public static Task ForEachAsync<TSource>(
+            IEnumerable<TSource> source,
+            CancellationToken cancellationToken,
+            Func<TSource, CancellationToken, ValueTask> body) =>
+            ForEachAsync(source, new ParallelOptions { CancellationToken = cancellationToken }, body);
+
+        public static Task ForEachAsync<TSource>(
+            IEnumerable<TSource> source,
+            ParallelOptions parallelOptions,
+            Func<TSource, CancellationToken, ValueTask> body) =>
+            Scheduling.IsVersion1()
+                ? ForEachInStrides(source, parallelOptions, body)
+                : ForEachAsync(AsAsync(source ?? throw new ArgumentNullException("source")), parallelOptions, body);
+
+        public static Task ForEachAsync<TSource>(
+            IAsyncEnumerable<TSource> source, Func<TSource, CancellationToken, ValueTask> body) =>
+            ForEachAsync(source, new ParallelOptions(), body);
+
+        public static Task ForEachAsync<TSource>(
+            IAsyncEnumerable<TSource> source,
+            CancellationToken cancellationToken,
+            Func<TSource, CancellationToken, ValueTask> body) =>
+            ForEachAsync(source, new ParallelOptions { CancellationToken = cancellationToken }, body);
+
+        public static Task ForEachAsync<TSource>(
+            IAsyncEnumerable<TSource> source,
+            ParallelOptions parallelOptions,
+            Func<TSource, CancellationToken, ValueTask> body) =>
+            new AsyncLoop<TSource>(parallelOptions, body).Run(source ?? throw new ArgumentNullException("source"));
+
+        public static Task ForAsync(
+            int fromInclusive, int toExclusive, Func<int, CancellationToken, ValueTask> body) =>
+            ForAsync(fromInclusive, toExclusive, new ParallelOptions(), body);
+
+        public static Task ForAsync(
+            int fromInclusive, int toExclusive,
+            CancellationToken cancellationToken,
+            Func<int, CancellationToken, ValueTask> body) =>
+            ForAsync(fromInclusive, toExclusive, new ParallelOptions { CancellationToken = cancellationToken }, body);
+
+        public static Task ForAsync(
+            int fromInclusive, int toExclusive,
+            ParallelOptions parallelOptions,
+            Func<int, CancellationToken, ValueTask> body) =>
+            ForEachAsync(
+                Enumerable.Range(fromInclusive, Math.Max(0, toExclusive - fromInclusive)), parallelOptions, body);
+
+        private static async IAsyncEnumerable<TSource> AsAsync<TSource>(IEnumerable<TSource> source)
+        {
+            foreach (TSource item in source) yield return item;
+        }
+
+        private static Task ForEachInStrides<TSource>(
+            IEnumerable<TSource> source,
+            ParallelOptions parallelOptions,
+            Func<TSource, CancellationToken, ValueTask> body)
+        {
+            var items = new List<TSource>(source);
+            var workers = new Task[parallelOptions.WorkersFor(items.Count)];
+            CancellationToken token = parallelOptions.CancellationToken;
+            for (int worker = 0; worker < workers.Length; worker++)
+            {
+                int first = worker;
+                workers[worker] = Task.Run(async () =>
+                {
+                    for (int i = first; i < items.Count; i += workers.Length)
+                    {
+                        token.ThrowIfCancellationRequested();
+                        await body(items[i], token);
+                    }
+                });
+            }
+            return Task.WhenAll(workers);
+        }
+    }
+}
