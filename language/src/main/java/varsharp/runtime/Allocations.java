@@ -8,12 +8,11 @@ public final class Allocations {
     private static final int LARGE = 1 << 20;
 
     private final HeapObserver observer;
-    private final boolean observed;
+
     private LongConsumer guard;
 
-    Allocations(HeapObserver observer, boolean observed) {
+    Allocations(HeapObserver observer) {
         this.observer = observer;
-        this.observed = observed;
     }
 
     /** Sets what is asked before something large is made, with its size in bytes; it may throw a {@link Halt}. */
@@ -30,7 +29,7 @@ public final class Allocations {
 
     /** Tells the observer of a container that Java code has made. */
     public <T> T announce(T made) {
-        if (observed && made instanceof Container container) {
+        if (made instanceof Container container) {
             observer.allocate(container, null);
         }
         return made;

@@ -13,6 +13,7 @@ public final class Execution implements Heap.Roots {
     private final Memory memory;
     private final Observer observer;
     private final Stores stores;
+    private final Allocations allocations;
     private final StandardStreams console;
     private String culture = "";
     private volatile int exitCode;
@@ -22,9 +23,6 @@ public final class Execution implements Heap.Roots {
 
     @CompilationFinal
     private GuestThreads guests;
-
-    @CompilationFinal
-    private Allocations allocations;
 
     @CompilationFinal
     private LibraryCalls library;
@@ -57,6 +55,7 @@ public final class Execution implements Heap.Roots {
         this.memory = memory;
         this.observer = observer;
         this.stores = new Stores(observer);
+        this.allocations = new Allocations(observer);
         this.console = new StandardStreams(
                 in, out, err, observer, () -> collector.offerTurn(), () -> threads.beforeOutput(this));
     }
@@ -66,7 +65,7 @@ public final class Execution implements Heap.Roots {
         boolean observed = owner.mode().observed();
         program = owner;
         guests = new GuestThreads(observer);
-        allocations = new Allocations(observer, observed);
+
         library = new LibraryCalls(owner.types(), owner.code(), allocations, observer);
         exceptions = new ExceptionFactory(library, guests, owner.lock(), observer);
         statics = new StaticsTable(

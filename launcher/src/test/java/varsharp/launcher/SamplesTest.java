@@ -17,7 +17,10 @@ class SamplesTest {
     private static final Path SAMPLES = Cli.ROOT.resolve("samples");
 
     static List<Case> samples() throws IOException {
-        return Case.under(SAMPLES);
+        // Those with threads have many right results, and are explored instead.
+        return Case.under(SAMPLES).stream()
+                .filter(sample -> !sample.program().startsWith(SAMPLES.resolve("threads")))
+                .toList();
     }
 
     static Stream<Case> runnableSamples() throws IOException {
