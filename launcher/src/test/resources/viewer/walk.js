@@ -1,6 +1,7 @@
 // Walks every stop of the page, and measures what the browser has drawn. The result lists what is wrong.
 (() => {
   const SMALLEST_TEXT = 11;
+  const SPACING = 5;
   const faults = [];
   const pane = document.getElementById("memory");
   const world = document.getElementById("world");
@@ -42,6 +43,20 @@
     }
   }
 
+  // Asking the browser for points is slow, and most arrows stay as they are from one stop to the next.
+  const sampled = new Map();
+  function pointsOf(path) {
+    const shape = path.getAttribute("d");
+    if (!sampled.has(shape)) {
+      const length = Math.ceil(path.getTotalLength() / SPACING) + 1;
+      sampled.set(
+        shape,
+        Array.from({ length }, (_, i) => path.getPointAtLength(i * SPACING)),
+      );
+    }
+    return sampled.get(shape);
+  }
+
   // An arrow starts at a dot in its own cell, and may be inside its own box only on the straight way out from there.
   function* crossings({ boxes, camera }) {
     for (const arrow of all(".arrow")) {
@@ -49,19 +64,17 @@
       const { from, to } = arrow.dataset;
       const bounds = path.getBoundingClientRect();
       const near = boxes.filter((box) => overlap(box.rect, bounds, -1));
-      const length = path.getTotalLength();
-      const at = (distance) => {
-        const { x, y } = DOMPoint.fromPoint(path.getPointAtLength(distance)).matrixTransform(camera);
+      const points = pointsOf(path).map((point) => {
+        const [x, y] = [point.x * camera.a + camera.e, point.y * camera.d + camera.f];
         return { left: x, right: x, top: y, bottom: y };
-      };
+      });
       const crossed = new Set();
-      for (let distance = 0; distance < length; distance += 8) {
-        const point = at(distance);
+      points.forEach((point, i) => {
         const box = near.find(({ rect }) => overlap(rect, point, 1));
-        if (box && (box.key !== from || distance > 12)) crossed.add(box.name);
-      }
+        if (box && (box.key !== from || i * SPACING > 12)) crossed.add(box.name);
+      });
       for (const name of crossed) yield `the arrow from ${from} to ${to} passes through ${name}`;
-      if (!isWithin(at(length), boxes.find((box) => box.key === to).rect, 1.5)) yield `an arrow misses ${to}`;
+      if (!isWithin(points.at(-1), boxes.find((box) => box.key === to).rect, 1.5)) yield `an arrow misses ${to}`;
     }
   }
 

@@ -65,6 +65,7 @@ export class Viewer extends EventTarget {
     this.#source.load(files);
     this.#picture.clear();
     this.#adopt(problems.length ? undefined : buildRun(eventsOf(data), this.#showsStrings));
+    document.body.toggleAttribute("data-wide-source", this.#scenes?.isNarrow() ?? false);
     this.#lineTools.restore();
     if (problems.length) showProblems(problems, this.#source);
     else this.position = position ?? { step: 0, part: 0 };
@@ -136,6 +137,7 @@ export class Viewer extends EventTarget {
     this.#chosen = subject;
     const { chosen, keys } = this.#showMemory();
     this.#picture.reveal([chosen, ...keys]);
+    this.#source.revealCurrent();
   }
 
   /** @param {number} time */

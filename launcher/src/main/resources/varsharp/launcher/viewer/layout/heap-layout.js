@@ -2,13 +2,15 @@
 
 import { largest, obtain } from "../collections.js";
 import { entryAt, isAlive } from "../model/series.js";
+import { isData } from "../model/state.js";
 import { around, bottomOf, rightOf, shifted } from "./geometry.js";
 import { pack } from "./packing.js";
-import { shapeOf } from "./shapes.js";
+import { Shaper } from "./shapes.js";
 
 const MOST_OBJECTS = 120;
-const OBJECTS_OF_A_CROWD = 60;
-const LINKS_FOLLOWED = 12;
+const OBJECTS_OF_A_CROWD = 30;
+const LINKS_FOLLOWED = 4;
+const LINKS_OF_A_TANGLE = 4;
 /** Each phase starts from the one before it, back to a multiple of this, which bounds the cost of a jump. */
 const PHASES_CHAINED = 24;
 const PHASES_KEPT = 200;
@@ -31,6 +33,20 @@ export class HeapLayout {
     this.room = room;
     this.length = length;
     this.objects = [...seating.members.keys()];
+    const crossing = this.objects
+      .flatMap((holder) => (isData(holder) ? holder.out : []))
+      .filter((link) => this.crosses(link));
+    this.shaper = new Shaper(crossing.length >= LINKS_OF_A_TANGLE);
+  }
+
+  /**
+   * Whether a link lasts, and joins objects that are not seated together.
+   * @param {Link} link
+   */
+  crosses({ from, to, born, died }) {
+    const last = Math.min(died, this.length) - 1;
+    if (last - born < this.length / 5 || !this.seating.members.has(to)) return false;
+    return this.seating.seatAt(to, last).parent !== from && this.seating.seatAt(from, last).parent !== to;
   }
 
   /**
@@ -95,7 +111,7 @@ export class HeapLayout {
    */
   arrange(objects, first, last, before) {
     const groups = this.forest(objects, last).map((root) => {
-      const shape = shapeOf(root);
+      const shape = this.shaper.shape(root, this.room.width);
       const elder = shape.map((plot) => plot.holder).reduce((a, b) => (b.born < a.born ? b : a));
       return { ...around(shape), shape, elder, wish: before?.corners.get(elder) };
     });

@@ -39,7 +39,7 @@ export function showProblems(problems, source) {
       "article",
       "problem",
       button("headline", () => select(problem), ...title, make("span", "", problem.text)),
-      problem.witness.length > 0 && make("h3", "", "A path that assigns nothing"),
+      problem.witness.length > 0 && make("h3", "", "How it comes about"),
       make("ol", "", ...problem.witness.map(item)),
       make("ul", "", ...problem.notes.map(item)),
     );

@@ -77,7 +77,7 @@ function markThreads(run, time, source) {
   const { stacks, thread: running } = run.stops[time];
   for (const [id, { places, awaited }] of stacks.size > 1 ? run.threads : []) {
     const lock = valueAt(awaited, time);
-    const text = lock ? `thread ${id} waits for ${lock.label}` : `thread ${id}`;
+    const text = lock ? `thread ${id} waits` : `thread ${id}`;
     if (stacks.has(id)) source.annotate(valueAt(places, time), id === running ? "thread active" : "thread", text);
   }
 }

@@ -100,13 +100,18 @@ export class SourcePane {
     if (!line || !place) return;
     line.setAttribute("aria-current", "step");
     this.open(place.file);
-    reveal(byId("source"), line);
+    this.revealCurrent();
     if (place.column && place.endColumn && place.endLine === place.line) {
       const range = new Range();
       range.setStart(...locate(line, place.column));
       range.setEnd(...locate(line, place.endColumn));
       CSS.highlights?.set("exact", new Highlight(range));
     }
+  }
+
+  revealCurrent() {
+    const line = byId("source").querySelector("[aria-current]");
+    if (line) reveal(byId("source"), line);
   }
 
   /** @param {string} [file] */

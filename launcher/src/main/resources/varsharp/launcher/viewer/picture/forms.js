@@ -86,10 +86,8 @@ export class Forms {
   /**
    * What its widest value needs, leaving out "unassigned".
    * @param {Variable} variable
-   * @param {Holder} holder
    */
-  variableWidth(variable, holder) {
-    if (homeOf(variable) !== holder) return textWidth(CAPTURED) + 8 + DOT;
+  variableWidth(variable) {
     if (variable.fields.length) return this.cellWidth({ value: variable.type });
     const values = variable.values.values;
     /** @param {Variable | undefined} target */
@@ -112,11 +110,12 @@ export class Forms {
     const banners = rows.filter((row) => row.value === "").map((row) => row.name ?? "");
     const footer = this.footerOf(holder);
     const parts = [
-      ...variables.map((variable) => ({
-        name: textWidth(shownName(variable)),
-        cell: this.variableWidth(variable, holder),
-        least: variable.made.value === null ? this.cellWidth(variable.made) : 0,
-      })),
+      ...variables.map((variable) => {
+        const name = textWidth(shownName(variable));
+        if (homeOf(variable) !== holder) return { name, cell: 0, least: textWidth(CAPTURED) + 8 + DOT };
+        const least = variable.made.value === null ? this.cellWidth(variable.made) : 0;
+        return { name, cell: this.variableWidth(variable), least };
+      }),
       ...named.map((row) => ({ name: textWidth(rowName(row, "", 0)), cell: this.cellWidth(row), least: 0 })),
     ];
     const cellWidth = largest(parts, (part) => part.cell);
@@ -175,7 +174,9 @@ export class Forms {
       const width = snap(Math.max(cellWidth, shape === "set" ? 0 : textWidth(`${count - 1}`) + 4));
       const fit = Math.floor(STRIP_WIDTH / width);
       const columns = Math.max(1, Math.min(count, count > fit ? Math.min(fit, 10) : fit));
-      const capacity = isUnfolded ? MOST_ITEMS : columns * (count <= 4 * columns ? 4 : count > 100 ? 1 : 2);
+      const capacity = isUnfolded
+        ? MOST_ITEMS
+        : columns * (count <= 4 * columns ? 4 : count > 100 && columns >= 8 ? 1 : Math.ceil(16 / columns));
       const form = { width: columns * width, cellWidth: width, columns, margin: 0, capacity };
       return sized({ kind: "strip", ...form }, shape === "set" ? ROW : 2 * ROW);
     }

@@ -8,7 +8,7 @@ import { DOT, ROW } from "./metrics.js";
 
 const LEFT_EXIT_COST = 60;
 /** An arrow that meets a box beside its title is plainly about the whole object. */
-const ENTRANCE_COSTS = { title: 0, top: 25, bottom: 45, row: 70 };
+const ENTRANCE_COSTS = { title: 0, top: 25, bottom: 45, row: 70, fork: 300 };
 
 /** @param {Rect} rect */
 export function middleOf({ x, y, width, height }) {
@@ -62,11 +62,17 @@ export function entrancesOf({ target, targetCell }) {
     addSides(y, 0);
     return gates;
   }
+  const isNode = target.cells.some((cell) => cell.exits[0] === "bottom");
   addSides(target.y + ROW / 2, ENTRANCE_COSTS.title);
   for (let y = target.y + ROW; y < bottomOf(target); y += ROW) addSides(y, ENTRANCE_COSTS.row);
   for (let x = target.x + 2 * GRID; x < rightOf(target) - GRID; x += GRID) {
     gates.push({ x, y: target.y, heading: HEADINGS.bottom, cost: ENTRANCE_COSTS.top });
-    gates.push({ x, y: bottomOf(target), heading: HEADINGS.top, cost: ENTRANCE_COSTS.bottom });
+    gates.push({
+      x,
+      y: bottomOf(target),
+      heading: HEADINGS.top,
+      cost: isNode ? ENTRANCE_COSTS.fork : ENTRANCE_COSTS.bottom,
+    });
   }
   return gates;
 }

@@ -37,8 +37,11 @@ export class Lanes {
     this.ground = new Uint8Array(size).fill(BLOCKED);
     /** For each point, across and down: the target of the arrow that runs there, or 0. */
     this.traffic = new Uint16Array(2 * size);
-    this.fill({ x, y, width, height }, BORDER - GRID, 0);
-    for (const box of boxes) this.fill(box, GRID, BESIDE_BOX);
+    // Lanes pass right of the picture and below it, since above and left of it they would be out of view.
+    this.fill({ x, y, width: width + BORDER - GRID, height: height + BORDER - GRID }, 0, 0);
+    for (const box of boxes) {
+      if (box.x > x && box.y > y) this.fill(box, GRID, BESIDE_BOX);
+    }
     for (const box of boxes) this.fill(box, 0, BLOCKED);
   }
 
@@ -66,6 +69,17 @@ export class Lanes {
   /** @param {Point} point */
   isClear(point) {
     return this.ground[this.index(point)] !== BLOCKED;
+  }
+
+  /**
+   * Whether an arrow to another target runs just outside a gate.
+   * @param {Gate} gate
+   * @param {number} target
+   */
+  isTaken(gate, target) {
+    return ![0, target].includes(
+      this.traffic[2 * (this.index(gate) + this.strides[gate.heading]) + (gate.heading & 1)],
+    );
   }
 
   /**

@@ -3,7 +3,7 @@
 import { byId, drawn } from "../dom.js";
 import { DOT, PADDING, ROW } from "./metrics.js";
 
-const BASELINE = 15;
+const BASELINE = 14.7;
 
 export class Painter {
   /** @type {Map<string, {element: SVGElement, box: Box, content: string}>} */
@@ -13,6 +13,19 @@ export class Painter {
     this.painted.clear();
     byId("boxes").replaceChildren();
     byId("arrows").replaceChildren();
+  }
+
+  /**
+   * Thickens the arrows of the cell under the pointer, or those that lead to the box under it.
+   * @param {string | null | undefined} key
+   */
+  trace(key) {
+    for (const arrow of byId("arrows").querySelectorAll(".arrow")) {
+      arrow.classList.toggle(
+        "traced",
+        [arrow.getAttribute("data-cell"), arrow.getAttribute("data-to")].includes(key ?? ""),
+      );
+    }
   }
 
   /**
@@ -108,8 +121,8 @@ function pressable(key, label) {
  * @param {Spotlight} spotlight
  */
 function arrowElement({ arrow: { box, cell, pointer, target }, start, path }, spotlight) {
-  const isFaint = box.style.includes("waiting") || cell.unfolds !== undefined;
-  const isLit = spotlight.keys.has(`${cell.key}>${target.key}`);
+  const isFaint = box.style.includes("waiting") || cell.unfolds !== undefined || pointer.kind === "key";
+  const isLit = cell.key === spotlight.chosen || spotlight.keys.has(`${cell.key}>${target.key}`);
   const style = isLit ? "holding" : cell.changed ? "changed" : isFaint ? "faint" : "";
   return drawn(
     "g",

@@ -45,6 +45,9 @@ export class PicturePane {
         element.closest(".box")?.getAttribute("data-key");
       if (key) this.press(key);
     });
+    this.pane.addEventListener("pointerover", ({ target }) => {
+      this.painter.trace(/** @type {Element} */ (target).closest("[data-item]")?.getAttribute("data-item"));
+    });
     this.pane.addEventListener("keydown", (event) => this.type(event));
     onPress("zoom-in", () => this.zoom(ZOOM_STEP));
     onPress("zoom-out", () => this.zoom(1 / ZOOM_STEP));

@@ -98,7 +98,8 @@ function samplesOf([a, b, c, d]) {
  * @returns {Route[]}
  */
 function detour(arrow, lanes, target) {
-  const points = lanes.route(exitsOf(arrow), entrancesOf(arrow), arrow.target, target);
+  const exits = exitsOf(arrow).filter((exit, i) => i === 0 || !lanes.isTaken(exit, target));
+  const points = lanes.route(exits, entrancesOf(arrow), arrow.target, target);
   if (!points.length) return [];
   const start = dotOf(arrow, points[0]);
   const corners = points.filter(

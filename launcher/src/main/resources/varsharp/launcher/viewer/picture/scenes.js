@@ -2,7 +2,7 @@
 
 import { obtain } from "../collections.js";
 import { grouped } from "../dom.js";
-import { shifted, snap } from "../layout/geometry.js";
+import { GRID, shifted, snap } from "../layout/geometry.js";
 import { HeapLayout } from "../layout/heap-layout.js";
 import { Roles } from "../layout/roles.js";
 import { Seating } from "../layout/seating.js";
@@ -15,9 +15,11 @@ import { PADDING, ROW, textWidth } from "./metrics.js";
 import { StackColumn } from "./stacks.js";
 
 const GUTTER = 60;
-const HEAP_TOP = 30;
+const HEAP_TOP = 50;
 /** What the picture's pane on a projector shows at the smallest readable scale. */
-const SCREEN = { width: 1090, height: 770 };
+const SCREEN = { width: 1080, height: 760 };
+const NARROW = 760;
+const PHASES_SURVEYED = 24;
 
 export class Scenes {
   /** @type {Set<string>} */
@@ -36,6 +38,14 @@ export class Scenes {
     this.origin = { x: this.stack.width + GUTTER, y: HEAP_TOP };
     const room = { width: SCREEN.width - this.origin.x, height: SCREEN.height - HEAP_TOP };
     this.layout = new HeapLayout(seating, roles, (holder) => this.forms.of(holder), room, run.stops.length);
+  }
+
+  /** Whether the picture is so narrow throughout that it can spare the source some room. */
+  isNarrow() {
+    const { starts } = this.layout.seating;
+    /** @param {Arrangement} heap */
+    const isNarrow = (heap) => !heap.crowd && this.origin.x + heap.width <= NARROW;
+    return starts.length <= PHASES_SURVEYED && starts.every((_, index) => isNarrow(this.layout.phase(index)));
   }
 
   /** @param {string} key of a long collection or a deep stack */
@@ -67,8 +77,8 @@ export class Scenes {
     const arrows = arrowsBetween(boxes);
     const stackHeight = obtain(this.stackHeights, heap.first, () => this.stack.heightBetween(heap.first, heap.last));
     const extent = {
-      width: this.origin.x + Math.max(heap.width, heading.width),
-      height: Math.max(stackHeight, HEAP_TOP + heap.height),
+      width: this.origin.x + Math.max(heap.width, heading.width) + GRID,
+      height: Math.max(stackHeight, HEAP_TOP + heap.height + GRID),
     };
     return { boxes, arrows, extent, ...attention(boxes, arrows) };
   }
@@ -101,6 +111,7 @@ function arrowsBetween(boxes) {
       cell.pointers.flatMap((pointer) => {
         const target = byHolder.get(pointer.holder);
         const targetCell = pointer.kind === "alias" ? target?.cells.find(({ key }) => key === pointer.to) : undefined;
+        if (!target) cell.text ||= "…";
         return target ? [{ box, cell, pointer, target, targetCell }] : [];
       }),
     ),

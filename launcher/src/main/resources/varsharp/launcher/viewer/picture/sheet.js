@@ -21,7 +21,8 @@ export class Sheet {
   title(text, remark = "") {
     const room = this.width - 2 * PADDING;
     this.label(PADDING, fitted(text, room), "title");
-    if (remark && textWidth(`${text} ${remark}`) <= room) this.label(this.width - PADDING, remark, "remark end");
+    if (!text.endsWith(remark) && textWidth(`${text} ${remark}`) <= room)
+      this.label(this.width - PADDING, remark, "remark end");
     this.height += ROW;
   }
 
@@ -38,10 +39,7 @@ export class Sheet {
         const needed = textWidth(entry.text) + 8 + (entry.pointers.length ? DOT : 0);
         const spare = this.width - 2 * PADDING - 3 - textWidth(entry.name);
         // A value may take the room that its own name leaves, and a long name may take what its value does not need.
-        const width = Math.max(
-          Math.min(Math.max(cellWidth, needed), spare),
-          Math.min(needed, cellWidth, this.width / 2),
-        );
+        const width = Math.max(Math.min(Math.max(cellWidth, needed), spare), Math.min(needed, this.width / 2));
         const x = this.width - 3 - width;
         this.label(PADDING, fitted(entry.name, x - 2 * PADDING + 1), "name");
         this.cell(entry, { ...extent, x, width }, extent, ["right", "left"]);
