@@ -27,9 +27,7 @@ class RefusalsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "IList<int> list = System.Collections.Immutable.ImmutableList.Create(1);",
                 "void Take(ICloneable item) { } Take(new Version(1, 0));",
-                "await using var timer = new Timer(_ => { }, null, 1, 1);",
                 "_ = Console.ReadKey() == Console.ReadKey();",
                 "System.Globalization.CultureInfo.InvariantCulture.DateTimeFormat.DayNames = null;",
                 "_ = new NotImplementedException(null, inner: null);",

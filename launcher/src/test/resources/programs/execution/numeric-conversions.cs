@@ -1,4 +1,5 @@
-// Every conversion between number types, checked and not, at the edges of their ranges.
+// Every conversion between number types, checked and not, at the edges of their ranges. Unchecked casts of reals
+// that are out of range are model-labelled, by .NET 10's rule that they stop at the limits.
 class Program
 {
     static string Try<T>(Func<T> compute)

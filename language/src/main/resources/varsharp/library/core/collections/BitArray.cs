@@ -3,10 +3,11 @@ namespace System.Collections;
 public sealed class BitArray : ICollection, ICloneable
 {
     [Items] private bool[] bits;
+    private int version;
 
     public BitArray(int length, bool defaultValue = false)
     {
-        Require.NonNegative(length, "length");
+        Require.NotNegative(length, "length");
         bits = new bool[length];
         if (defaultValue) SetAll(true);
     }
@@ -21,20 +22,60 @@ public sealed class BitArray : ICollection, ICloneable
     }
 
     public int Count => bits.Length;
-    public int Length { get => bits.Length; set => Array.Resize(ref bits, value); }
+    public bool IsReadOnly => false;
+
+    public int Length
+    {
+        get => bits.Length;
+        set
+        {
+            Require.NotNegative(value, "value");
+            Array.Resize(ref bits, value);
+            version++;
+        }
+    }
+
     public bool IsSynchronized => false;
     public object SyncRoot => this;
-    public bool this[int index] { get => bits[Checked(index)]; set => bits[Checked(index)] = value; }
+    public bool this[int index] { get => bits[Checked(index)]; set => Set(index, value); }
 
     public bool Get(int index) => this[index];
-    public void Set(int index, bool value) => this[index] = value;
-    public void SetAll(bool value) => Array.Fill(bits, value);
+    public bool HasAllSet() => Array.IndexOf(bits, false) < 0;
+    public bool HasAnySet() => Array.IndexOf(bits, true) >= 0;
+    public BitArray LeftShift(int count) => Shift(count, -count);
+    public BitArray RightShift(int count) => Shift(count, count);
+    public void SetAll(bool value) => Combine(this, (_, _) => value);
     public BitArray And(BitArray value) => Combine(value, (a, b) => a & b);
     public BitArray Or(BitArray value) => Combine(value, (a, b) => a | b);
     public BitArray Xor(BitArray value) => Combine(value, (a, b) => a ^ b);
     public BitArray Not() => Combine(this, (a, b) => !a);
     public object Clone() => new BitArray(this);
-    public IEnumerator GetEnumerator() => bits.GetEnumerator();
+
+    public IEnumerator GetEnumerator()
+    {
+        int expected = version;
+        return new PositionEnumerator<bool>(Get, () =>
+        {
+            Require.SameVersion(expected, version);
+            return Length;
+        });
+    }
+
+    public void Set(int index, bool value)
+    {
+        bits[Checked(index)] = value;
+        version++;
+    }
+
+    private BitArray Shift(int count, long offset)
+    {
+        Require.NotNegative(count, "count");
+        bool[] old = bits;
+        bits = new bool[old.Length];
+        for (int i = 0; i < old.Length; i++) bits[i] = i + offset >= 0 && i + offset < old.Length && old[i + offset];
+        version++;
+        return this;
+    }
 
     public void CopyTo(Array array, int index)
     {
@@ -50,9 +91,9 @@ public sealed class BitArray : ICollection, ICloneable
     {
         if (other.Length != Length) throw new ArgumentException("Array lengths must be the same.");
         for (int i = 0; i < bits.Length; i++) bits[i] = operation(bits[i], other.bits[i]);
+        version++;
         return this;
     }
 
-    private int Checked(int index) => (uint)index < (uint)bits.Length ? index : throw new ArgumentOutOfRangeException(
-        "index", index, "Index was out of range. Must be non-negative and less than the size of the collection.");
+    private int Checked(int index) => (uint)index < (uint)bits.Length ? index : throw Require.BadIndex("index", index);
 }

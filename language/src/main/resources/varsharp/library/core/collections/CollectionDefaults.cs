@@ -47,10 +47,13 @@ internal interface ILibraryList<T> : ILibraryCollection<T>, IList
 
 internal static class Items
 {
+    // An empty collection gives this as its enumerator, which neither holds it nor sees it change.
+    public static IEnumerator<T> None<T>() => new ArrayEnumerator<T>(EmptyArray<T>.Value);
+
     public static void CopyTo<T>(IEnumerable<T> items, int count, T[] array, int index)
     {
         Require.NotNull(array, "array");
-        Require.NonNegative(index, "index");
+        Require.That((uint)index <= (uint)array.Length, "index", "Non-negative number required.");
         if (array.Length - index < count) throw DestinationTooShort(null);
         foreach (T item in items) array[index++] = item;
     }

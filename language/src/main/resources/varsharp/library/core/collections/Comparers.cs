@@ -26,11 +26,14 @@ namespace System.Collections
     {
         public static CaseInsensitiveComparer Default => new CaseInsensitiveComparer();
 
-        public int Compare(object a, object b) => StringComparer.OrdinalIgnoreCase.Compare(a, b);
+        public int Compare(object a, object b) => StringComparer.CurrentCultureIgnoreCase.Compare(a, b);
     }
 
     public static class StructuralComparisons
     {
+        public static IComparer StructuralComparer { get; } = Generic.Comparer<object>.Create((x, y) =>
+            x is IStructuralComparable parts ? parts.CompareTo(y, StructuralComparer) : Comparer.Objects(x, y));
+
         public static IEqualityComparer StructuralEqualityComparer { get; } = Generic.EqualityComparer<object>.Create(
             (x, y) =>
                 x is IStructuralEquatable
@@ -58,7 +61,9 @@ namespace System.Collections.Generic
         public abstract int Compare(T x, T y);
 
         int IComparer.Compare(object x, object y) =>
-            x == null || y == null ? Comparer.Objects(x, y) : Compare((T)x, (T)y);
+            x == null || y == null ? Comparer.Objects(x, y)
+            : x is T left && y is T right ? Compare(left, right)
+            : throw new ArgumentException("Type of argument is not compatible with the generic comparer.");
 
         private sealed class DefaultComparer : Comparer<T>
         {
@@ -104,7 +109,7 @@ namespace System.Collections.Generic
         }
     }
 
-    public sealed class ReferenceEqualityComparer : IEqualityComparer<object>
+    public sealed class ReferenceEqualityComparer : IEqualityComparer<object>, IEqualityComparer
     {
         private ReferenceEqualityComparer() { }
 

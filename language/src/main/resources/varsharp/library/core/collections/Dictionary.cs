@@ -11,19 +11,20 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
 
     public Dictionary(int capacity, IEqualityComparer<TKey> comparer)
     {
-        if (capacity < 0) throw new ArgumentOutOfRangeException("capacity");
         table = new KeyTable<TKey>(comparer);
+        if (capacity != 0) table.Expect(capacity);
         values = new TValue[table.Keys.Length];
     }
 
     public Dictionary(IEnumerable<KeyValuePair<TKey, TValue>> collection, IEqualityComparer<TKey> comparer = null)
-        : this(0, comparer)
+        : this((collection as ICollection<KeyValuePair<TKey, TValue>>)?.Count ?? 0, comparer)
     {
         Require.NotNull(collection, "collection");
         foreach (KeyValuePair<TKey, TValue> pair in collection) Add(pair.Key, pair.Value);
     }
 
     public int Count => table.Count;
+    public int Capacity => table.Capacity;
     public IEqualityComparer<TKey> Comparer => table.Comparer ?? EqualityComparer<TKey>.Default;
     public KeyCollection Keys => new KeyCollection(this);
     public ValueCollection Values => new ValueCollection(this);
@@ -41,7 +42,6 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
         {
             int slot = Claim(key);
             values[slot < 0 ? ~slot : slot] = value;
-            table.Version++;
         }
     }
 
@@ -97,8 +97,38 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
         table.Clear();
     }
 
-    public int EnsureCapacity(int capacity) => Math.Max(capacity, values.Length);
-    public void TrimExcess() { }
+    public int EnsureCapacity(int capacity)
+    {
+        if (capacity > Capacity) table.Version++;
+        return table.Reserve(capacity);
+    }
+
+    public void TrimExcess() => TrimExcess(Count);
+
+    public void TrimExcess(int capacity) =>
+        table.Trim(capacity >= Count ? capacity : throw new ArgumentOutOfRangeException("capacity"), values);
+
+    public AlternateLookup<TAlternateKey> GetAlternateLookup<TAlternateKey>() where TAlternateKey : allows ref struct =>
+        TryGetAlternateLookup(out AlternateLookup<TAlternateKey> lookup) ? lookup : throw AlternateKeys.Unsuitable();
+
+    public bool TryGetAlternateLookup<TAlternateKey>(out AlternateLookup<TAlternateKey> lookup)
+        where TAlternateKey : allows ref struct
+    {
+        bool suits = AlternateKeys.Comparer<TAlternateKey, TKey>(table) != null;
+        lookup = new AlternateLookup<TAlternateKey>(suits ? this : null);
+        return suits;
+    }
+
+    // For CollectionsMarshal. A key that is missing has the slot -1.
+    internal int SlotOf(TKey key) => Find(key);
+    internal ref TValue ValueAt(int slot) => ref values[slot];
+
+    internal int SlotOrAdd(TKey key, out bool exists)
+    {
+        int slot = Claim(key);
+        exists = slot < 0;
+        return exists ? ~slot : slot;
+    }
 
     private int Find(TKey key) =>
         key == null ? throw new ArgumentNullException("key") : table.Find(key, table.Hash(key));
@@ -115,7 +145,8 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
         new KeyValuePair<TKey, TValue>(table.Keys[slot], values[slot]);
 
     public Enumerator GetEnumerator() => new Enumerator(this);
-    IEnumerator<KeyValuePair<TKey, TValue>> IEnumerable<KeyValuePair<TKey, TValue>>.GetEnumerator() => GetEnumerator();
+    IEnumerator<KeyValuePair<TKey, TValue>> IEnumerable<KeyValuePair<TKey, TValue>>.GetEnumerator() =>
+        Count == 0 ? Items.None<KeyValuePair<TKey, TValue>>() : GetEnumerator();
 
     public struct Enumerator : IEnumerator<KeyValuePair<TKey, TValue>>
     {
@@ -131,7 +162,7 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
         }
 
         public KeyValuePair<TKey, TValue> Current => current;
-        object IEnumerator.Current => current;
+        object IEnumerator.Current => cursor.IsOnItem ? current : throw Require.NoCurrent();
 
         public bool MoveNext()
         {
@@ -140,11 +171,11 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
             return slot >= 0;
         }
 
-        void IEnumerator.Reset() => this = new Enumerator(owner);
+        void IEnumerator.Reset() => cursor.Rewind(owner.table);
         public void Dispose() { }
     }
 
-    public sealed class KeyCollection : IDictionaryView<TKey>
+    public sealed class KeyCollection : IKeyView<TKey>
     {
         private readonly Dictionary<TKey, TValue> owner;
 
@@ -170,7 +201,7 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
             }
 
             public TKey Current => current;
-            object IEnumerator.Current => current;
+            object IEnumerator.Current => cursor.IsOnItem ? current : throw Require.NoCurrent();
 
             public bool MoveNext()
             {
@@ -179,12 +210,12 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
                 return slot >= 0;
             }
 
-            void IEnumerator.Reset() => this = new Enumerator(owner);
+            void IEnumerator.Reset() => cursor.Rewind(owner.table);
             public void Dispose() { }
         }
     }
 
-    public sealed class ValueCollection : IDictionaryView<TValue>
+    public sealed class ValueCollection : IValueView<TValue>
     {
         private readonly Dictionary<TKey, TValue> owner;
 
@@ -210,7 +241,7 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
             }
 
             public TValue Current => current;
-            object IEnumerator.Current => current;
+            object IEnumerator.Current => cursor.IsOnItem ? current : throw Require.NoCurrent();
 
             public bool MoveNext()
             {
@@ -219,8 +250,39 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
                 return slot >= 0;
             }
 
-            void IEnumerator.Reset() => this = new Enumerator(owner);
+            void IEnumerator.Reset() => cursor.Rewind(owner.table);
             public void Dispose() { }
         }
+    }
+
+    public readonly struct AlternateLookup<TAlternateKey> where TAlternateKey : allows ref struct
+    {
+        internal AlternateLookup(Dictionary<TKey, TValue> dictionary) => Dictionary = dictionary;
+
+        public Dictionary<TKey, TValue> Dictionary { get; }
+
+        public TValue this[TAlternateKey key]
+        {
+            get => Dictionary[Own(key)];
+            set => Dictionary[Own(key)] = value;
+        }
+
+        public bool ContainsKey(TAlternateKey key) => AlternateKeys.Find(Dictionary.table, key) >= 0;
+        public bool TryAdd(TAlternateKey key, TValue value) => Dictionary.TryAdd(Own(key), value);
+        public bool TryGetValue(TAlternateKey key, out TValue value) => TryGetValue(key, out _, out value);
+        public bool Remove(TAlternateKey key) => Remove(key, out _, out _);
+
+        public bool TryGetValue(TAlternateKey key, out TKey actualKey, out TValue value)
+        {
+            int slot = AlternateKeys.Find(Dictionary.table, key);
+            actualKey = Arrays.AtOrDefault(Dictionary.table.Keys, slot);
+            value = Arrays.AtOrDefault(Dictionary.values, slot);
+            return slot >= 0;
+        }
+
+        public bool Remove(TAlternateKey key, out TKey actualKey, out TValue value) =>
+            TryGetValue(key, out actualKey, out value) && Dictionary.Remove(actualKey);
+
+        private TKey Own(TAlternateKey key) => AlternateKeys.Own(Dictionary.table, key);
     }
 }

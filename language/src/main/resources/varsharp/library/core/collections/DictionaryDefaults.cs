@@ -43,7 +43,7 @@ internal interface ILibraryDictionary<TKey, TValue>
         Typed.Add(Require.Item<TKey>(key, "key"), Require.Item<TValue>(value, "value"));
 
     void IDictionary.Clear() => Typed.Clear();
-    bool IDictionary.Contains(object key) => key is TKey && Typed.ContainsKey((TKey)key);
+    bool IDictionary.Contains(object key) => KeyFaults.NotNull(key) is TKey && Typed.ContainsKey((TKey)key);
 
     void IDictionary.Remove(object key)
     {
@@ -58,15 +58,24 @@ internal interface ILibraryDictionary<TKey, TValue>
 internal interface IDictionaryView<T> : ICollection<T>, IReadOnlyCollection<T>, ILibraryCollection<T>
 {
     bool ICollection<T>.IsReadOnly => true;
-    void ICollection<T>.Add(T item) => throw Require.ReadOnly();
-    void ICollection<T>.Clear() => throw Require.ReadOnly();
-    bool ICollection<T>.Remove(T item) => throw Require.ReadOnly();
+    void ICollection<T>.Add(T item) => throw Refusal();
+    void ICollection<T>.Clear() => throw Refusal();
+    bool ICollection<T>.Remove(T item) => throw Refusal();
+
+    private Exception Refusal() => new NotSupportedException(
+        "Mutating a " + (this is IKeyView<T> ? "key" : "value")
+            + " collection derived from a dictionary is not allowed.");
 }
+
+internal interface IKeyView<T> : IDictionaryView<T> { }
+
+internal interface IValueView<T> : IDictionaryView<T> { }
 
 internal sealed class EntryEnumerator : IDictionaryEnumerator
 {
     private readonly IEnumerable<DictionaryEntry> entries;
     private IEnumerator<DictionaryEntry> position;
+    private bool isOnItem;
 
     public EntryEnumerator(IEnumerable<DictionaryEntry> entries)
     {
@@ -74,12 +83,17 @@ internal sealed class EntryEnumerator : IDictionaryEnumerator
         Reset();
     }
 
-    public DictionaryEntry Entry => position.Current;
+    public DictionaryEntry Entry => isOnItem ? position.Current : throw Require.NoCurrent();
     public object Current => Entry;
     public object Key => Entry.Key;
     public object Value => Entry.Value;
-    public bool MoveNext() => position.MoveNext();
-    public void Reset() => position = entries.GetEnumerator();
+    public bool MoveNext() => isOnItem = position.MoveNext();
+
+    public void Reset()
+    {
+        position = entries.GetEnumerator();
+        isOnItem = false;
+    }
 }
 
 internal static class KeyFaults

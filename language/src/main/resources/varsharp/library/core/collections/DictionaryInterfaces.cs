@@ -37,6 +37,8 @@ namespace System.Collections
             key = Key;
             value = Value;
         }
+
+        public override string ToString() => "[" + Key + ", " + Value + "]";
     }
 }
 
@@ -87,32 +89,5 @@ namespace System.Collections.Generic
     {
         public static KeyValuePair<TKey, TValue> Create<TKey, TValue>(TKey key, TValue value) =>
             new KeyValuePair<TKey, TValue>(key, value);
-    }
-
-    public static class CollectionExtensions
-    {
-        public static TValue GetValueOrDefault<TKey, TValue>(
-            this IReadOnlyDictionary<TKey, TValue> dictionary, TKey key, TValue defaultValue = default(TValue))
-        {
-            TValue value;
-            return dictionary.TryGetValue(key, out value) ? value : defaultValue;
-        }
-
-        public static bool TryAdd<TKey, TValue>(this IDictionary<TKey, TValue> dictionary, TKey key, TValue value)
-        {
-            if (dictionary.ContainsKey(key)) return false;
-            dictionary.Add(key, value);
-            return true;
-        }
-
-        public static bool Remove<TKey, TValue>(
-            this IDictionary<TKey, TValue> dictionary, TKey key, out TValue value) =>
-            dictionary.TryGetValue(key, out value) && dictionary.Remove(key);
-
-        public static ObjectModel.ReadOnlyCollection<T> AsReadOnly<T>(this IList<T> list) =>
-            new ObjectModel.ReadOnlyCollection<T>(list);
-
-        public static ObjectModel.ReadOnlyDictionary<TKey, TValue> AsReadOnly<TKey, TValue>(
-            this IDictionary<TKey, TValue> dictionary) => new ObjectModel.ReadOnlyDictionary<TKey, TValue>(dictionary);
     }
 }

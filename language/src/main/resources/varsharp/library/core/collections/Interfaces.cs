@@ -45,6 +45,11 @@ namespace System.Collections
         int GetHashCode(object obj);
     }
 
+    public interface IStructuralComparable
+    {
+        int CompareTo(object other, IComparer comparer);
+    }
+
     public interface IStructuralEquatable
     {
         bool Equals(object other, IEqualityComparer comparer);

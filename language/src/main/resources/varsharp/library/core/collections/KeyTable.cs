@@ -24,10 +24,43 @@ internal sealed class KeyTable<TKey>
     private int freeLink;
     private int shift;
 
+    // What decides the capacity that .NET's table would have: the most that was asked for, or was held before a Clear.
+    private int reserved;
+    private int heldBefore;
+
     public KeyTable(IEqualityComparer<TKey> comparer)
     {
         Comparer = comparer;
         Resize(SmallestCapacity);
+    }
+
+    public int Capacity => TableSizes.After(reserved, Used > heldBefore ? Used : heldBefore);
+
+    public void Expect(int capacity) =>
+        reserved = capacity >= 0 ? capacity : throw new ArgumentOutOfRangeException("capacity");
+
+    public int Reserve(int capacity)
+    {
+        if (capacity < 0 || capacity > Capacity) Expect(capacity);
+        return Capacity;
+    }
+
+    // If that makes the capacity smaller, closes the gaps that removals have left. The values, if any, move too.
+    public void Trim<TValue>(int capacity, TValue[] values)
+    {
+        if (TableSizes.AtLeast(capacity) >= Capacity) return;
+        int kept = 0;
+        for (int slot = NextUsed(0); slot >= 0; slot = NextUsed(slot + 1), kept++)
+        {
+            Arrays.Swap(Keys, kept, slot);
+            hashes[kept] = hashes[slot];
+            if (values != null) Arrays.Swap(values, kept, slot);
+        }
+        Used = kept;
+        freeLink = heldBefore = 0;
+        reserved = capacity > 0 ? capacity : 1;
+        Resize(Keys.Length);
+        Version++;
     }
 
     public KeyTable<TKey> Copy()
@@ -87,6 +120,7 @@ internal sealed class KeyTable<TKey>
             buckets[Bucket(hashes[slot])] = 0;
             Keys[slot] = default(TKey);
         }
+        if (Used > heldBefore) heldBefore = Used;
         Count = Used = freeLink = 0;
     }
 
@@ -111,6 +145,14 @@ internal sealed class KeyTable<TKey>
             if (++steps > Used) throw Corrupted();
         }
         return -1;
+    }
+
+    // The next slot whose key has this hash, from the start if the slot is -1; or else -1.
+    public int NextWithHash(int hash, int slot)
+    {
+        slot = (slot < 0 ? buckets[Bucket(hash)] : links[slot]) - 1;
+        while (slot >= 0 && hashes[slot] != hash) slot = links[slot] - 1;
+        return slot;
     }
 
     private static Exception Corrupted() => new InvalidOperationException(
@@ -157,7 +199,10 @@ internal struct KeyCursor
     {
         if (version != table.Version) throw Require.Modified();
         int slot = table.NextUsed(next);
-        if (slot >= 0) next = slot + 1;
+        next = slot >= 0 ? slot + 1 : int.MaxValue;
         return slot;
     }
+
+    public bool IsOnItem => next > 0 && next < int.MaxValue;
+    public void Rewind<TKey>(KeyTable<TKey> table) => next = version == table.Version ? 0 : throw Require.Modified();
 }

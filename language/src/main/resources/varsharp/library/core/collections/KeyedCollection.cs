@@ -18,7 +18,7 @@ public abstract class KeyedCollection<TKey, TItem> : Collection<TItem>
 
     protected override void InsertItem(int index, TItem item)
     {
-        byKey.Add(GetKeyForItem(item), item);
+        AddKey(GetKeyForItem(item), item);
         base.InsertItem(index, item);
     }
 
@@ -28,19 +28,19 @@ public abstract class KeyedCollection<TKey, TItem> : Collection<TItem>
         TKey newKey = GetKeyForItem(item);
         if (Comparer.Equals(oldKey, newKey))
         {
-            byKey[newKey] = item;
+            if (newKey != null) byKey[newKey] = item;
         }
         else
         {
-            byKey.Add(newKey, item);
-            byKey.Remove(oldKey);
+            AddKey(newKey, item);
+            RemoveKey(oldKey);
         }
         base.SetItem(index, item);
     }
 
     protected override void RemoveItem(int index)
     {
-        byKey.Remove(GetKeyForItem(Items[index]));
+        RemoveKey(GetKeyForItem(Items[index]));
         base.RemoveItem(index);
     }
 
@@ -48,5 +48,28 @@ public abstract class KeyedCollection<TKey, TItem> : Collection<TItem>
     {
         byKey.Clear();
         base.ClearItems();
+    }
+
+    protected void ChangeItemKey(TItem item, TKey newKey)
+    {
+        if (!Items.Contains(item))
+        {
+            throw new ArgumentException("The specified item does not exist in this KeyedCollection.", "item");
+        }
+        TKey oldKey = GetKeyForItem(item);
+        if (Comparer.Equals(oldKey, newKey)) return;
+        AddKey(newKey, item);
+        RemoveKey(oldKey);
+    }
+
+    // An item whose key is null is in the list only.
+    private void AddKey(TKey key, TItem item)
+    {
+        if (key != null) byKey.Add(key, item);
+    }
+
+    private void RemoveKey(TKey key)
+    {
+        if (key != null) byKey.Remove(key);
     }
 }

@@ -66,6 +66,7 @@ public class LinkedList<T> : ICollection<T>, IReadOnlyCollection<T>, ILibraryCol
     public void Clear()
     {
         while (First != null) Remove(First);
+        version++;
     }
 
     public bool Contains(T value) => Find(value) != null;
@@ -84,7 +85,14 @@ public class LinkedList<T> : ICollection<T>, IReadOnlyCollection<T>, ILibraryCol
         return node;
     }
 
-    public void CopyTo(T[] array, int index) => Items.CopyTo(this, Count, array, index);
+    public void CopyTo(T[] array, int index)
+    {
+        if (array != null && index >= 0 && array.Length - index < Count)
+        {
+            throw new ArgumentException("Insufficient space in the target location to copy the information.");
+        }
+        Items.CopyTo(this, Count, array, index);
+    }
 
     private LinkedListNode<T> Link(LinkedListNode<T> before, LinkedListNode<T> node, LinkedListNode<T> after)
     {
@@ -127,6 +135,7 @@ public class LinkedList<T> : ICollection<T>, IReadOnlyCollection<T>, ILibraryCol
         private readonly LinkedList<T> owner;
         private readonly int version;
         private LinkedListNode<T> next;
+        private bool isOnItem;
 
         internal Enumerator(LinkedList<T> owner) : this()
         {
@@ -136,12 +145,13 @@ public class LinkedList<T> : ICollection<T>, IReadOnlyCollection<T>, ILibraryCol
         }
 
         public T Current { get; private set; }
-        object IEnumerator.Current => Current;
+        object IEnumerator.Current => isOnItem ? Current : throw Require.NoCurrent();
 
         public bool MoveNext()
         {
             Require.SameVersion(version, owner.version);
-            if (next == null) return false;
+            isOnItem = next != null;
+            if (!isOnItem) return false;
             Current = next.Value;
             next = next.Next;
             return true;

@@ -18,8 +18,7 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
 
     public List(IEnumerable<T> collection)
     {
-        var counted = collection as ICollection<T>;
-        items = new T[counted == null ? 0 : counted.Count];
+        items = new T[collection is ICollection<T> counted ? counted.Count : 0];
         AddRange(collection);
     }
 
@@ -54,6 +53,7 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
 
     public int EnsureCapacity(int capacity)
     {
+        if (capacity < 0) Require.NonNegative(capacity, "capacity");
         if (capacity > items.Length)
         {
             int doubled = items.Length == 0 ? 4 : items.Length * 2;
@@ -76,34 +76,50 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
         version++;
     }
 
-    public void AddRange(IEnumerable<T> collection) => InsertRange(size, collection);
+    public void AddRange(IEnumerable<T> collection)
+    {
+        if (collection is ICollection<T> counted)
+        {
+            int count = counted.Count;
+            if (count == 0) return;
+            EnsureCapacity(size + count);
+            counted.CopyTo(items, size);
+            size += count;
+            version++;
+            return;
+        }
+        Require.NotNull(collection, "collection");
+        foreach (T item in collection) Add(item);
+    }
 
     public void Insert(int index, T item)
     {
         Require.That((uint)index <= (uint)size, "index", "Index must be within the bounds of the List.");
-        OpenGap(index, 1);
+        if (size == items.Length) EnsureCapacity(size + 1);
+        if (index < size) Array.Move(items, index, items, index + 1, size - index);
         items[index] = item;
+        size++;
+        version++;
     }
 
+    // A collection is copied into the gap before the list counts it. That shows if it is a view of this list.
     public void InsertRange(int index, IEnumerable<T> collection)
     {
         Require.NotNull(collection, "collection");
         Require.Position(index, size, "index");
-        var counted = collection == this ? ToArray() : collection as ICollection<T>;
-        if (counted != null)
+        if ((collection == this ? ToArray() : collection) is not ICollection<T> counted)
         {
-            OpenGap(index, counted.Count);
-            counted.CopyTo(items, index);
+            foreach (T item in collection) Insert(index++, item);
+            return;
         }
-        else if (index < size) InsertRange(index, new List<T>(collection));
-        else foreach (T item in collection) Add(item);
-    }
-
-    private void OpenGap(int index, int width)
-    {
-        EnsureCapacity(size + width);
-        if (index < size) Array.Move(items, index, items, index + width, size - index);
-        size += width;
+        int count = counted.Count;
+        if (count == 0) return;
+        T[] old = items;
+        EnsureCapacity(size + count);
+        if (items != old) Array.Clear(items, index, size - index);
+        Array.Move(old, index, items, index + count, size - index);
+        counted.CopyTo(items, index);
+        size += count;
         version++;
     }
 
@@ -125,6 +141,7 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
     public void RemoveRange(int index, int count)
     {
         Require.Range(index, count, size);
+        if (count == 0) return;
         Array.Move(items, index + count, items, index, size - index - count);
         Truncate(size - count);
     }
@@ -162,7 +179,10 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
     }
 
     public int LastIndexOf(T item) => Array.LastIndexOf(items, item, size - 1);
-    public int LastIndexOf(T item, int index) => FindLastIndex(index, held => Comparing.Equal(held, item));
+    public int LastIndexOf(T item, int index) => LastIndexOf(item, index, index + 1);
+
+    public int LastIndexOf(T item, int index, int count) =>
+        index < size ? Array.LastIndexOf(items, item, index, count) : throw Require.BadIndex("index");
 
     public int BinarySearch(T item) => BinarySearch(item, null);
     public int BinarySearch(T item, IComparer<T> comparer) => BinarySearch(0, size, item, comparer);
@@ -174,15 +194,17 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
     }
 
     public bool Exists(Predicate<T> match) => FindIndex(match) >= 0;
-    public bool TrueForAll(Predicate<T> match) => !Exists(item => !match(item));
+    public bool TrueForAll(Predicate<T> match) => !Exists(match == null ? null : item => !match(item));
     public T Find(Predicate<T> match) => Arrays.AtOrDefault(items, FindIndex(match));
     public T FindLast(Predicate<T> match) => Arrays.AtOrDefault(items, FindLastIndex(match));
     public int FindLastIndex(Predicate<T> match) => Array.FindLastIndex(items, size - 1, match);
     public int FindIndex(Predicate<T> match) => FindIndex(0, size, match);
     public int FindIndex(int startIndex, Predicate<T> match) => FindIndex(startIndex, size - startIndex, match);
 
-    public int FindLastIndex(int startIndex, Predicate<T> match) =>
-        startIndex < size ? Array.FindLastIndex(items, startIndex, match) : throw Require.BadIndex("startIndex");
+    public int FindLastIndex(int startIndex, Predicate<T> match) => FindLastIndex(startIndex, startIndex + 1, match);
+
+    public int FindLastIndex(int startIndex, int count, Predicate<T> match) =>
+        startIndex < size ? Array.FindLastIndex(items, startIndex, count, match) : throw Require.BadIndex("startIndex");
 
     public int FindIndex(int startIndex, int count, Predicate<T> match)
     {
@@ -243,7 +265,7 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
         version++;
     }
 
-    public T[] ToArray() => Array.Slice(items, 0, size);
+    public T[] ToArray() => size == 0 ? EmptyArray<T>.Value : Array.Slice(items, 0, size);
     public void CopyTo(T[] array) => CopyTo(array, 0);
     public void CopyTo(T[] array, int arrayIndex) => Array.Copy(items, 0, array, arrayIndex, size);
 
@@ -259,8 +281,16 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
     internal T[] Store => items;
     internal Span<T> AsSpan() => new Span<T>(items, 0, size);
 
+    internal void SetCount(int count)
+    {
+        Require.NonNegative(count, "count");
+        EnsureCapacity(count);
+        Truncate(count);
+        size = count;
+    }
+
     public Enumerator GetEnumerator() => new Enumerator(this);
-    IEnumerator<T> IEnumerable<T>.GetEnumerator() => new Enumerator(this);
+    IEnumerator<T> IEnumerable<T>.GetEnumerator() => size == 0 ? Items.None<T>() : new Enumerator(this);
 
     public struct Enumerator : IEnumerator<T>
     {
@@ -278,7 +308,7 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
         }
 
         public T Current => current;
-        object IEnumerator.Current => current;
+        object IEnumerator.Current => next > 0 && next < int.MaxValue ? current : throw Require.NoCurrent();
 
         public bool MoveNext()
         {
@@ -289,10 +319,11 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
                 return true;
             }
             current = default(T);
+            next = int.MaxValue;
             return false;
         }
 
-        void IEnumerator.Reset() => this = new Enumerator(list);
+        void IEnumerator.Reset() => this = version == list.version ? new Enumerator(list) : throw Require.Modified();
         public void Dispose() { }
     }
 }

@@ -2,26 +2,34 @@ namespace System.Collections.Generic;
 
 public class Queue<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
 {
-    // A ring whose length is a power of two.
-    [Items] private T[] items = new T[4];
+    // A ring.
+    [Items] private T[] items;
     [Head] private int head;
     [Used] private int size;
     private int version;
 
-    public Queue() { }
-    public Queue(int capacity) => Require.NonNegative(capacity, "capacity");
+    public Queue() => items = new T[0];
+
+    public Queue(int capacity)
+    {
+        Require.NotNegative(capacity, "capacity");
+        items = new T[capacity];
+    }
 
     public Queue(IEnumerable<T> collection)
     {
-        Require.NotNull(collection, "collection");
-        foreach (T item in collection) Enqueue(item);
+        var list = new List<T>(collection);
+        items = list.Store;
+        size = list.Count;
     }
 
     public int Count => size;
+    public int Capacity => items.Length;
+    internal int Version => version;
 
     public void Enqueue(T item)
     {
-        if (size == items.Length) Grow();
+        if (size == items.Length) EnsureCapacity(size + 1);
         items[Slot(size++)] = item;
         version++;
     }
@@ -40,41 +48,84 @@ public class Queue<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
 
     public bool TryPeek(out T result)
     {
-        result = items[head];
+        result = size > 0 ? items[head] : default(T);
         return size > 0;
     }
 
     public bool TryDequeue(out T result)
     {
-        if (!TryPeek(out result)) return false;
-        Dequeue();
-        return true;
+        bool any = size > 0;
+        result = any ? Dequeue() : default(T);
+        return any;
     }
 
     public void Clear()
     {
-        while (size > 0) Dequeue();
+        while (size > 0) items[Slot(--size)] = default(T);
+        head = 0;
         version++;
     }
 
-    public bool Contains(T item) => Linq.Enumerable.Contains(this, item);
-    public void CopyTo(T[] array, int arrayIndex) => Items.CopyTo(this, size, array, arrayIndex);
-    public T[] ToArray() => Linq.Enumerable.ToArray(this);
-    public void TrimExcess() { }
-
-    private int Slot(int position) => head + position & items.Length - 1;
-
-    private void Grow()
+    public bool Contains(T item)
     {
-        var larger = new T[size * 2];
-        Array.Move(items, head, larger, 0, size - head);
-        Array.Move(items, 0, larger, size - head, head);
-        items = larger;
+        for (int i = 0; i < size; i++)
+        {
+            if (Comparing.Equal(items[Slot(i)], item)) return true;
+        }
+        return false;
+    }
+
+    public void CopyTo(T[] array, int arrayIndex)
+    {
+        Require.NotNull(array, "array");
+        Require.Position(arrayIndex, array.Length, "arrayIndex");
+        Require.Range(arrayIndex, size, array.Length);
+        int beforeEnd = size < items.Length - head ? size : items.Length - head;
+        Array.Move(items, head, array, arrayIndex, beforeEnd);
+        Array.Move(items, 0, array, arrayIndex + beforeEnd, size - beforeEnd);
+    }
+
+    public T[] ToArray() => size == 0 ? Array.Empty<T>() : InArrayOf(size);
+
+    public int EnsureCapacity(int capacity)
+    {
+        Require.NotNegative(capacity, "capacity");
+        int grown = items.Length < 4 ? items.Length + 4 : items.Length * 2;
+        if (capacity > items.Length) Resize(grown > capacity ? grown : capacity);
+        return items.Length;
+    }
+
+    public void TrimExcess()
+    {
+        if (size < (int)(items.Length * 0.9)) Resize(size);
+    }
+
+    public void TrimExcess(int capacity)
+    {
+        Require.NotNegative(capacity, "capacity");
+        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, size, "capacity");
+        if (capacity != items.Length) Resize(capacity);
+    }
+
+    private int Slot(int position) =>
+        position < items.Length - head ? head + position : position - (items.Length - head);
+
+    private T[] InArrayOf(int length)
+    {
+        var array = new T[length];
+        CopyTo(array, 0);
+        return array;
+    }
+
+    private void Resize(int capacity)
+    {
+        items = InArrayOf(capacity);
         head = 0;
+        version++;
     }
 
     public Enumerator GetEnumerator() => new Enumerator(this);
-    IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
+    IEnumerator<T> IEnumerable<T>.GetEnumerator() => size == 0 ? Items.None<T>() : GetEnumerator();
 
     public struct Enumerator : IEnumerator<T>
     {
@@ -93,13 +144,18 @@ public class Queue<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
 
         public bool MoveNext()
         {
-            Require.SameVersion(version, owner.version);
+            if (version != owner.version) throw Require.Modified();
             bool more = next < owner.size;
             Current = more ? owner.items[owner.Slot(next++)] : default(T);
             return more;
         }
 
-        void IEnumerator.Reset() => this = new Enumerator(owner);
-        public void Dispose() { }
+        void IEnumerator.Reset() => this = version == owner.version ? new Enumerator(owner) : throw Require.Modified();
+
+        public void Dispose()
+        {
+            next = int.MaxValue;
+            Current = default(T);
+        }
     }
 }

@@ -47,10 +47,30 @@ internal abstract class SetOperations<T> : ISet<T>, IReadOnlySet<T>, ILibraryCol
     public void CopyTo(T[] array) => CopyTo(array, 0);
     public void CopyTo(T[] array, int arrayIndex) => Items.CopyTo(this, Count, array, arrayIndex);
 
+    public void CopyTo(T[] array, int arrayIndex, int count) =>
+        Items.CopyTo(this.Take(count), count, array, arrayIndex);
+
     public int RemoveWhere(Predicate<T> match)
     {
         Require.NotNull(match, "match");
-        return this.ToArray().Count(item => match(item) && Remove(item));
+        int removed = 0;
+        foreach (T item in new List<T>(this))
+        {
+            if (match(item) && Remove(item)) removed++;
+        }
+        return removed;
+    }
+
+    // Compares sets by their items.
+    internal static IEqualityComparer<TSet> SetComparer<TSet>(IEqualityComparer<T> items) where TSet : SetOperations<T>
+    {
+        items ??= EqualityComparer<T>.Default;
+        return EqualityComparer<TSet>.Create(
+            (x, y) => x == y || (x != null && y != null && x.SetEquals(y)),
+            set =>
+                set == null
+                    ? 0
+                    : set.Aggregate(0, (hash, item) => item == null ? hash : hash ^ items.GetHashCode(item)));
     }
 
     public void UnionWith(IEnumerable<T> other)

@@ -51,27 +51,24 @@ public class SortedDictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
     public bool Remove(TKey key) => tree.Remove(KeyFaults.NotNull(key));
     public void Clear() => tree.Clear();
 
-    public Enumerator GetEnumerator() =>
-        new Enumerator(tree.Walk(true).Select(node => KeyValuePair.Create(node.Key, node.Value)));
+    public Enumerator GetEnumerator() => new Enumerator(tree);
 
     IEnumerator<KeyValuePair<TKey, TValue>> IEnumerable<KeyValuePair<TKey, TValue>>.GetEnumerator() => GetEnumerator();
 
     private SortedTree<TKey, TValue>.Node Find(TKey key) => tree.Find(KeyFaults.NotNull(key));
 
-    public readonly struct Enumerator : IEnumerator<KeyValuePair<TKey, TValue>>
+    public struct Enumerator : IEnumerator<KeyValuePair<TKey, TValue>>
     {
-        private readonly IEnumerator<KeyValuePair<TKey, TValue>> walk;
-
-        internal Enumerator(IEnumerable<KeyValuePair<TKey, TValue>> items) => walk = items.GetEnumerator();
-
-        public KeyValuePair<TKey, TValue> Current => walk.Current;
-        object IEnumerator.Current => Current;
-        public bool MoveNext() => walk.MoveNext();
-        void IEnumerator.Reset() => walk.Reset();
-        public void Dispose() => walk.Dispose();
+        private SortedTree<TKey, TValue>.Cursor cursor;
+        internal Enumerator(SortedTree<TKey, TValue> tree) => cursor = new(tree);
+        public KeyValuePair<TKey, TValue> Current => new(cursor.Key, cursor.Value);
+        object IEnumerator.Current => cursor.Current == null ? throw Require.NoCurrent() : Current;
+        public bool MoveNext() => cursor.MoveNext();
+        void IEnumerator.Reset() => cursor.Reset();
+        public void Dispose() { }
     }
 
-    public sealed class KeyCollection : IDictionaryView<TKey>
+    public sealed class KeyCollection : IKeyView<TKey>
     {
         private readonly SortedDictionary<TKey, TValue> owner;
 
@@ -80,10 +77,22 @@ public class SortedDictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
         public int Count => owner.Count;
         public bool Contains(TKey item) => owner.ContainsKey(item);
         public void CopyTo(TKey[] array, int index) => Items.CopyTo(this, Count, array, index);
-        public IEnumerator<TKey> GetEnumerator() => owner.tree.Walk(true).Select(node => node.Key).GetEnumerator();
+        public Enumerator GetEnumerator() => new Enumerator(owner.tree);
+        IEnumerator<TKey> IEnumerable<TKey>.GetEnumerator() => GetEnumerator();
+
+        public struct Enumerator : IEnumerator<TKey>
+        {
+            private SortedTree<TKey, TValue>.Cursor cursor;
+            internal Enumerator(SortedTree<TKey, TValue> tree) => cursor = new(tree);
+            public TKey Current => cursor.Key;
+            object IEnumerator.Current => cursor.Current == null ? throw Require.NoCurrent() : Current;
+            public bool MoveNext() => cursor.MoveNext();
+            void IEnumerator.Reset() => cursor.Reset();
+            public void Dispose() { }
+        }
     }
 
-    public sealed class ValueCollection : IDictionaryView<TValue>
+    public sealed class ValueCollection : IValueView<TValue>
     {
         private readonly SortedDictionary<TKey, TValue> owner;
 
@@ -92,6 +101,18 @@ public class SortedDictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
         public int Count => owner.Count;
         public bool Contains(TValue item) => Enumerable.Contains(this, item, null);
         public void CopyTo(TValue[] array, int index) => Items.CopyTo(this, Count, array, index);
-        public IEnumerator<TValue> GetEnumerator() => owner.tree.Walk(true).Select(node => node.Value).GetEnumerator();
+        public Enumerator GetEnumerator() => new Enumerator(owner.tree);
+        IEnumerator<TValue> IEnumerable<TValue>.GetEnumerator() => GetEnumerator();
+
+        public struct Enumerator : IEnumerator<TValue>
+        {
+            private SortedTree<TKey, TValue>.Cursor cursor;
+            internal Enumerator(SortedTree<TKey, TValue> tree) => cursor = new(tree);
+            public TValue Current => cursor.Value;
+            object IEnumerator.Current => cursor.Current == null ? throw Require.NoCurrent() : Current;
+            public bool MoveNext() => cursor.MoveNext();
+            void IEnumerator.Reset() => cursor.Reset();
+            public void Dispose() { }
+        }
     }
 }

@@ -9,19 +9,25 @@ public class SortedList<TKey, TValue> : ILibraryDictionary<TKey, TValue>
 
     public SortedList() { }
     public SortedList(IComparer<TKey> comparer) => this.comparer = comparer;
-    public SortedList(int capacity, IComparer<TKey> comparer = null) : this(comparer) => Capacity = capacity;
 
-    public SortedList(IDictionary<TKey, TValue> dictionary, IComparer<TKey> comparer = null)
-        : this(dictionary.Count, comparer)
+    public SortedList(int capacity, IComparer<TKey> comparer = null) : this(comparer)
     {
+        Require.NotNegative(capacity, "capacity");
+        Capacity = capacity;
+    }
+
+    public SortedList(IDictionary<TKey, TValue> dictionary, IComparer<TKey> comparer = null) : this(comparer)
+    {
+        Require.NotNull(dictionary, "dictionary");
+        Capacity = dictionary.Count;
         foreach (KeyValuePair<TKey, TValue> pair in dictionary) Add(pair.Key, pair.Value);
     }
 
     public int Count => keys.Count;
     public int Capacity { get => keys.Capacity; set => keys.Capacity = value; }
     public IComparer<TKey> Comparer => comparer ?? Comparer<TKey>.Default;
-    public IList<TKey> Keys => keys.AsReadOnly();
-    public IList<TValue> Values => values.AsReadOnly();
+    public IList<TKey> Keys => new KeyList(this);
+    public IList<TValue> Values => new ValueList(this);
     ICollection<TKey> IDictionary<TKey, TValue>.Keys => Keys;
     ICollection<TValue> IDictionary<TKey, TValue>.Values => Values;
 
@@ -56,14 +62,14 @@ public class SortedList<TKey, TValue> : ILibraryDictionary<TKey, TValue>
 
     public bool ContainsKey(TKey key) => Search(key) >= 0;
     public bool ContainsValue(TValue value) => values.Contains(value);
-    public int IndexOfKey(TKey key) => Math.Max(Search(key), -1);
+    public int IndexOfKey(TKey key) => Search(key) is int index and >= 0 ? index : -1;
     public int IndexOfValue(TValue value) => values.IndexOf(value);
-    public TKey GetKeyAtIndex(int index) => keys[index];
-    public TValue GetValueAtIndex(int index) => values[index];
+    public TKey GetKeyAtIndex(int index) => keys[Checked(index)];
+    public TValue GetValueAtIndex(int index) => values[Checked(index)];
 
     public void SetValueAtIndex(int index, TValue value)
     {
-        values[index] = value;
+        values[Checked(index)] = value;
         version++;
     }
 
@@ -76,7 +82,7 @@ public class SortedList<TKey, TValue> : ILibraryDictionary<TKey, TValue>
 
     public void RemoveAt(int index)
     {
-        keys.RemoveAt(index);
+        keys.RemoveAt(Checked(index));
         values.RemoveAt(index);
         version++;
     }
@@ -89,17 +95,21 @@ public class SortedList<TKey, TValue> : ILibraryDictionary<TKey, TValue>
     }
 
     public void TrimExcess() => keys.TrimExcess();
-    public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() => Pairs(version);
 
-    private IEnumerator<KeyValuePair<TKey, TValue>> Pairs(int expected)
+    public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() =>
+        Enumerate(index => new KeyValuePair<TKey, TValue>(keys[index], values[index]));
+
+    private IEnumerator<T> Enumerate<T>(Func<int, T> itemAt)
     {
-        for (int i = 0; i < Count; i++)
+        int expected = version;
+        return new PositionEnumerator<T>(itemAt, () =>
         {
-            yield return KeyValuePair.Create(keys[i], values[i]);
             Require.SameVersion(expected, version);
-        }
+            return Count;
+        });
     }
 
+    private int Checked(int index) => (uint)index < (uint)Count ? index : throw Require.BadIndex("index", index);
     private int Search(TKey key) => keys.BinarySearch(KeyFaults.NotNull(key), comparer);
 
     private void Insert(int index, TKey key, TValue value)
@@ -107,5 +117,36 @@ public class SortedList<TKey, TValue> : ILibraryDictionary<TKey, TValue>
         keys.Insert(index, key);
         values.Insert(index, value);
         version++;
+    }
+
+    private abstract class View<T> : ListView<T>
+    {
+        protected override Exception Refusal() => new NotSupportedException(
+            "This operation is not supported on SortedList nested types because they require modifying the original "
+            + "SortedList.");
+    }
+
+    private sealed class KeyList : View<TKey>
+    {
+        private readonly SortedList<TKey, TValue> owner;
+
+        public KeyList(SortedList<TKey, TValue> owner) => this.owner = owner;
+
+        public override int Count => owner.Count;
+        protected override TKey At(int index) => owner.GetKeyAtIndex(index);
+        public override int IndexOf(TKey key) => owner.IndexOfKey(key);
+        public override IEnumerator<TKey> GetEnumerator() => owner.Enumerate(At);
+    }
+
+    private sealed class ValueList : View<TValue>
+    {
+        private readonly SortedList<TKey, TValue> owner;
+
+        public ValueList(SortedList<TKey, TValue> owner) => this.owner = owner;
+
+        public override int Count => owner.Count;
+        protected override TValue At(int index) => owner.GetValueAtIndex(index);
+        public override int IndexOf(TValue value) => owner.IndexOfValue(value);
+        public override IEnumerator<TValue> GetEnumerator() => owner.Enumerate(At);
     }
 }

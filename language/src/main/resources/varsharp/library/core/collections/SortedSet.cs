@@ -28,7 +28,7 @@ public class SortedSet<T> : SetOperations<T>
         isView = true;
     }
 
-    public sealed override int Count => isView ? Walk(true).Count() : tree.Count;
+    public sealed override int Count => isView ? (int)this.LongCount() : tree.Count;
     public IComparer<T> Comparer => tree.Comparer ?? Comparer<T>.Default;
     public T Min => KeyOf(End(true));
     public T Max => KeyOf(End(false));
@@ -63,22 +63,19 @@ public class SortedSet<T> : SetOperations<T>
         return new SortedSet<T>(tree, lowerValue, upperValue);
     }
 
-    public IEnumerable<T> Reverse() => Walk(false);
-    public Enumerator GetEnumerator() => new Enumerator(Walk(true));
+    public static IEqualityComparer<SortedSet<T>> CreateSetComparer(
+        IEqualityComparer<T> memberEqualityComparer = null) =>
+        SetComparer<SortedSet<T>>(memberEqualityComparer);
+
+    public IEnumerable<T> Reverse()
+    {
+        for (var items = new Enumerator(this, false); items.MoveNext();) yield return items.Current;
+    }
+
+    public Enumerator GetEnumerator() => new Enumerator(this, true);
 
     internal override SetOperations<T> Like(IEnumerable<T> items) => new SortedSet<T>(items, tree.Comparer);
     internal override IEnumerator<T> Enumerate() => GetEnumerator();
-
-    private IEnumerable<T> Walk(bool ascending)
-    {
-        var start = End(ascending);
-        if (start == null) yield break;
-        foreach (var node in tree.Walk(ascending, isView ? start : null))
-        {
-            if (!InView(node.Key)) yield break;
-            yield return node.Key;
-        }
-    }
 
     private SortedTree<T, bool>.Node End(bool ascending)
     {
@@ -89,16 +86,21 @@ public class SortedSet<T> : SetOperations<T>
     private bool InView(T item) => !isView || (tree.Compare(lower, item) <= 0 && tree.Compare(item, upper) <= 0);
     private static T KeyOf(SortedTree<T, bool>.Node node) => node == null ? default(T) : node.Key;
 
-    public readonly struct Enumerator : IEnumerator<T>
+    public struct Enumerator : IEnumerator<T>
     {
-        private readonly IEnumerator<T> walk;
+        private readonly SortedSet<T> set;
+        private SortedTree<T, bool>.Cursor cursor;
 
-        internal Enumerator(IEnumerable<T> items) => walk = items.GetEnumerator();
+        internal Enumerator(SortedSet<T> set, bool ascending)
+        {
+            this.set = set;
+            cursor = new(set.tree, ascending, set.isView ? set.End(ascending) : null);
+        }
 
-        public T Current => walk.Current;
-        object IEnumerator.Current => Current;
-        public bool MoveNext() => walk.MoveNext();
-        void IEnumerator.Reset() => walk.Reset();
-        public void Dispose() => walk.Dispose();
+        public T Current => cursor.Key;
+        object IEnumerator.Current => cursor.Current == null ? throw Require.NoCurrent() : Current;
+        public bool MoveNext() => cursor.MoveNext() && (set.InView(cursor.Key) || cursor.Stop());
+        void IEnumerator.Reset() => this = new Enumerator(set, true);
+        public void Dispose() { }
     }
 }

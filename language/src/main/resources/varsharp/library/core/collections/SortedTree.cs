@@ -66,6 +66,7 @@ internal sealed class SortedTree<TKey, TValue>
 
     public bool Remove(TKey key)
     {
+        if (root == null) return false;
         int before = Count;
         root = Remove(root, key);
         Version++;
@@ -79,25 +80,55 @@ internal sealed class SortedTree<TKey, TValue>
         Version++;
     }
 
-    // Walks on from a node of the tree, or from an end when that is null.
-    public IEnumerable<Node> Walk(bool ascending, Node start = null)
+    // A place in a walk. Its copies share the nodes still to visit, as those of .NET's enumerators do.
+    internal struct Cursor
     {
-        int expected = Version;
-        var pending = new Stack<Node>();
-        Node node = root;
-        while (start != null && node != null)
+        private readonly SortedTree<TKey, TValue> tree;
+        private readonly Stack<Node> pending;
+        private readonly bool ascending;
+        private readonly int version;
+
+        // Starts at a node of the tree, or at an end when that is null.
+        public Cursor(SortedTree<TKey, TValue> tree, bool ascending = true, Node start = null)
         {
-            int order = Compare(start.Key, node.Key);
-            if (order == 0 || order < 0 == ascending) pending.Push(node);
-            node = order == 0 ? null : order < 0 ? node.Left : node.Right;
+            this.tree = tree;
+            this.ascending = ascending;
+            version = tree.Version;
+            pending = new Stack<Node>();
+            Current = null;
+            if (start == null) Descend(tree.root);
+            for (Node node = start == null ? null : tree.root; node != null;)
+            {
+                int order = tree.Compare(start.Key, node.Key);
+                if (order == 0 || order < 0 == ascending) pending.Push(node);
+                node = order == 0 ? null : order < 0 ? node.Left : node.Right;
+            }
         }
-        while (node != null || pending.Count > 0)
+
+        // Null before the first node and after the last.
+        public Node Current { get; private set; }
+        public TKey Key => Current == null ? default : Current.Key;
+        public TValue Value => Current == null ? default : Current.Value;
+
+        public bool MoveNext()
+        {
+            Require.SameVersion(version, tree.Version);
+            Current = pending.Count == 0 ? null : pending.Pop();
+            if (Current != null) Descend(ascending ? Current.Right : Current.Left);
+            return Current != null;
+        }
+
+        public bool Stop()
+        {
+            pending.Clear();
+            return MoveNext();
+        }
+
+        public void Reset() => this = new Cursor(tree);
+
+        private void Descend(Node node)
         {
             for (; node != null; node = ascending ? node.Left : node.Right) pending.Push(node);
-            node = pending.Pop();
-            yield return node;
-            Require.SameVersion(expected, Version);
-            node = ascending ? node.Right : node.Left;
         }
     }
 

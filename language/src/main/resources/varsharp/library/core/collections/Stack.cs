@@ -10,21 +10,23 @@ public class Stack<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
 
     public Stack(int capacity)
     {
-        Require.NonNegative(capacity, "capacity");
+        Require.NotNegative(capacity, "capacity");
         items = new T[capacity];
     }
 
     public Stack(IEnumerable<T> collection)
     {
-        items = new List<T>(collection).ToArray();
-        size = items.Length;
+        var list = new List<T>(collection);
+        items = list.Store;
+        size = list.Count;
     }
 
     public int Count => size;
+    public int Capacity => items.Length;
 
     public void Push(T item)
     {
-        if (size == items.Length) Array.Resize(ref items, size * 2 + 4);
+        if (size == items.Length) Array.Resize(ref items, size == 0 ? 4 : size * 2);
         items[size++] = item;
         version++;
     }
@@ -60,8 +62,33 @@ public class Stack<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
     }
 
     public bool Contains(T item) => Array.IndexOf(items, item, 0, size) >= 0;
-    public void CopyTo(T[] array, int arrayIndex) => Items.CopyTo(this, size, array, arrayIndex);
-    public void TrimExcess() => Array.Resize(ref items, size);
+
+    public void CopyTo(T[] array, int arrayIndex)
+    {
+        Require.NotNull(array, "array");
+        Require.Range(arrayIndex, size, array.Length);
+        for (int i = 0; i < size; i++) array[arrayIndex + i] = items[size - 1 - i];
+    }
+
+    public int EnsureCapacity(int capacity)
+    {
+        Require.NotNegative(capacity, "capacity");
+        int doubled = items.Length == 0 ? 4 : items.Length * 2;
+        if (capacity > items.Length) Array.Resize(ref items, doubled > capacity ? doubled : capacity);
+        return items.Length;
+    }
+
+    public void TrimExcess()
+    {
+        if (size < (int)(items.Length * 0.9)) TrimExcess(size);
+    }
+
+    public void TrimExcess(int capacity)
+    {
+        Require.NotNegative(capacity, "capacity");
+        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, size, "capacity");
+        Array.Resize(ref items, capacity);
+    }
 
     public T[] ToArray()
     {
@@ -71,7 +98,7 @@ public class Stack<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
     }
 
     public Enumerator GetEnumerator() => new Enumerator(this);
-    IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
+    IEnumerator<T> IEnumerable<T>.GetEnumerator() => size == 0 ? Items.None<T>() : GetEnumerator();
 
     public struct Enumerator : IEnumerator<T>
     {
@@ -97,6 +124,6 @@ public class Stack<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
         }
 
         void IEnumerator.Reset() => this = new Enumerator(owner);
-        public void Dispose() { }
+        public void Dispose() => next = -1;
     }
 }

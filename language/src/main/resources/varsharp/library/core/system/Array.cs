@@ -6,7 +6,7 @@ using System.Runtime.CompilerServices;
 namespace System;
 
 // Beside .NET's overloads that take an Array stand generic ones, which do the same without boxing.
-public abstract class Array : ICloneable, IList, IStructuralEquatable
+public abstract class Array : ICloneable, IList, IStructuralEquatable, IStructuralComparable
 {
     internal Array() { }
 
@@ -20,7 +20,9 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
     public object SyncRoot => this;
 
     public int GetLength(int dimension) =>
-        (uint)dimension < (uint)Rank ? LengthOf(dimension) : throw new IndexOutOfRangeException();
+        (uint)dimension < (uint)Rank
+            ? LengthOf(dimension)
+            : throw new IndexOutOfRangeException("Array does not have that many dimensions.");
 
     public long GetLongLength(int dimension) => GetLength(dimension);
     public int GetUpperBound(int dimension) => GetLength(dimension) - 1;
@@ -49,7 +51,14 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
         return copy;
     }
 
-    public void CopyTo(Array array, int index) => Copy(this, 0, array, index, Length);
+    public void CopyTo(Array array, int index)
+    {
+        if (array?.Rank > 1)
+        {
+            throw new ArgumentException("Only single dimensional arrays are supported for the requested action.");
+        }
+        Copy(this, 0, array, index, Length);
+    }
 
     public static void ConstrainedCopy(
         Array sourceArray, int sourceIndex, Array destinationArray, int destinationIndex, int length) =>
@@ -136,6 +145,16 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
     public static void Sort(Array array, IComparer comparer = null) =>
         Arrays.Rearrange(array, items => Sort(items, Comparing.Typed(comparer)));
 
+    public static void Sort(Array array, int index, int length, IComparer comparer = null) =>
+        Arrays.Rearrange(array, items => Sort(items, index, length, Comparing.Typed(comparer)));
+
+    public static void Sort(Array keys, Array items, IComparer comparer = null) =>
+        Sort(keys, items, 0, Arrays.Checked(keys).Length, comparer);
+
+    public static void Sort(Array keys, Array items, int index, int length, IComparer comparer = null) =>
+        Arrays.Rearrange(keys, boxedKeys => Arrays.Rearrange(items ?? new object[keys.Length], boxedItems =>
+            Sort(boxedKeys, boxedItems, index, length, Comparing.Typed(comparer))));
+
     public static void Sort<T>(T[] array) => Sort(array, (IComparer<T>)null);
 
     public static void Sort<T>(T[] array, IComparer<T> comparer) =>
@@ -170,7 +189,15 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
         while (low <= high)
         {
             int middle = low + (high - low >> 1);
-            int order = Comparing.Compare(comparer, array[middle], value);
+            int order;
+            try
+            {
+                order = Comparing.Compare(comparer, array[middle], value);
+            }
+            catch (Exception e)
+            {
+                throw new InvalidOperationException("Failed to compare two elements in the array.", e);
+            }
             if (order == 0) return middle;
             if (order < 0) low = middle + 1;
             else high = middle - 1;
@@ -178,7 +205,10 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
         return ~low;
     }
 
-    public static int IndexOf(Array array, object value) => IndexOf<object>(Arrays.Boxed(array), value);
+    public static int IndexOf(Array array, object value, int startIndex = 0) =>
+        IndexOf<object>(Arrays.Boxed(array), value, startIndex);
+
+    public static int LastIndexOf(Array array, object value) => LastIndexOf<object>(Arrays.Boxed(array), value);
     public static int IndexOf<T>(T[] array, T value) => IndexOf(array, value, 0);
 
     public static int IndexOf<T>(T[] array, T value, int startIndex) =>
@@ -197,7 +227,12 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
     public static int LastIndexOf<T>(T[] array, T value) => LastIndexOf(array, value, Arrays.Checked(array).Length - 1);
 
     public static int LastIndexOf<T>(T[] array, T value, int startIndex) =>
-        FindLastIndex(array, startIndex, item => Specialized.Equal(item, value));
+        LastIndexOf(array, value, startIndex, startIndex + 1);
+
+    public static int LastIndexOf<T>(T[] array, T value, int startIndex, int count) =>
+        Arrays.Checked(array).Length == 0
+            ? -1
+            : FindLastIndex(array, startIndex, count, item => Specialized.Equal(item, value));
 
     public static int FindIndex<T>(T[] array, Predicate<T> match) => FindIndex(array, 0, match);
 
@@ -218,12 +253,19 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
     public static int FindLastIndex<T>(T[] array, Predicate<T> match) =>
         FindLastIndex(array, Arrays.Checked(array).Length - 1, match);
 
-    public static int FindLastIndex<T>(T[] array, int startIndex, Predicate<T> match)
+    public static int FindLastIndex<T>(T[] array, int startIndex, Predicate<T> match) =>
+        FindLastIndex(array, startIndex, startIndex + 1, match);
+
+    public static int FindLastIndex<T>(T[] array, int startIndex, int count, Predicate<T> match)
     {
-        Require.Position(startIndex + 1, Arrays.Checked(array).Length, "startIndex");
         Require.NotNull(match, "match");
-        while (startIndex >= 0 && !match(array[startIndex])) startIndex--;
-        return startIndex;
+        if (startIndex < -1 || startIndex >= Arrays.Checked(array).Length) throw Require.BadIndex("startIndex");
+        Require.SearchRange(0, count, startIndex + 1);
+        for (int i = startIndex; i > startIndex - count; i--)
+        {
+            if (match(array[i])) return i;
+        }
+        return -1;
     }
 
     public static T Find<T>(T[] array, Predicate<T> match) => Arrays.AtOrDefault(array, FindIndex(array, match));
@@ -270,6 +312,19 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable
     bool IStructuralEquatable.Equals(object other, IEqualityComparer comparer) =>
         other is Array && Linq.Enumerable.SequenceEqual(
             Arrays.Boxed(this), Arrays.Boxed((Array)other), EqualityComparer<object>.Create(comparer.Equals));
+
+    int IStructuralComparable.CompareTo(object other, IComparer comparer)
+    {
+        if (other == null) return 1;
+        if (other is not Array array || array.Length != Length)
+        {
+            throw new ArgumentException(
+                "The object is not an array with the same number of elements as the array to compare it to.", "other");
+        }
+        int order = 0;
+        for (int i = 0; i < Length && order == 0; i++) order = comparer.Compare(GetValue(i), array.GetValue(i));
+        return order;
+    }
 
     int IStructuralEquatable.GetHashCode(IEqualityComparer comparer)
     {

@@ -17,7 +17,16 @@ internal static class Arrays
 
     public static int Offset(Array array, int[] indices)
     {
-        if (indices.Length != array.Rank) throw new ArgumentException("Indices length does not match the array rank.");
+        if (indices.Length != array.Rank)
+        {
+            throw new ArgumentException(indices.Length switch
+            {
+                1 => "Array was not a one-dimensional array.",
+                2 => "Array was not a two-dimensional array.",
+                3 => "Array was not a three-dimensional array.",
+                _ => "Indices length does not match the array rank."
+            });
+        }
         int offset = 0;
         for (int i = 0; i < indices.Length; i++)
         {
@@ -37,6 +46,11 @@ internal static class Arrays
         }
         else if (!element.IsInstanceOfType(value))
         {
+            if (element.IsPrimitive && value.GetType().IsPrimitive)
+            {
+                throw new ArgumentException("Cannot widen from source type to target type either because the source "
+                    + "type is a not a primitive type or the conversion cannot be accomplished.");
+            }
             throw new InvalidCastException("Object cannot be stored in an array of this type.");
         }
         array.Store(offset, value);
@@ -55,10 +69,9 @@ internal static class Arrays
     {
         Require.NotNull(source, "sourceArray");
         Require.NotNull(destination, "destinationArray");
-        Require.NonNegative(count, "length");
-        const string belowStart = "Number was less than the array's lower bound in the first dimension.";
-        Require.That(from >= 0, "sourceIndex", belowStart);
-        Require.That(to >= 0, "destinationIndex", belowStart);
+        Require.NotNegative(count, "length");
+        if (from < 0) ArgumentOutOfRangeException.ThrowIfLessThan(from, 0, "sourceIndex");
+        if (to < 0) ArgumentOutOfRangeException.ThrowIfLessThan(to, 0, "destinationIndex");
         if (count > source.Length - from) throw TooShort("Source", "source");
         if (count > destination.Length - to) throw TooShort("Destination", "destination");
     }
@@ -77,7 +90,7 @@ internal static class Arrays
         if (!Specialized.IsObserved && Array.TryBulkCopy(source, from, destination, to, count)) return;
         Type given = source.GetType().GetElementType();
         Type wanted = destination.GetType().GetElementType();
-        bool fits = wanted.IsAssignableFrom(given);
+        bool fits = wanted.IsAssignableFrom(given) || destination.GetType().IsInstanceOfType(source);
         if (!fits && !given.IsAssignableFrom(wanted) && !given.IsInterface && !wanted.IsInterface
             && !Widens(given, wanted))
         {
@@ -88,9 +101,17 @@ internal static class Arrays
         {
             int i = backwards ? count - 1 - done : done;
             if (fits) destination.Store(to + i, source.Load(from + i));
-            else Store(destination, to + i, source.Load(from + i));
+            else if (given.IsPrimitive || IsElement(source.Load(from + i), wanted))
+            {
+                Store(destination, to + i, source.Load(from + i));
+            }
+            else throw new InvalidCastException(
+                "At least one element in the source array could not be cast down to the destination array type.");
         }
     }
+
+    private static bool IsElement(object value, Type element) =>
+        value == null ? element.DefaultValue() == null : element.IsInstanceOfType(value);
 
     public static void CheckClear(Array array, int index, int count)
     {

@@ -13,6 +13,11 @@ internal static class Require
         if (value < 0) throw new ArgumentOutOfRangeException(name, "Non-negative number required.");
     }
 
+    // The newer wording for the same fault.
+    public static void NotNegative(int value, string name)
+    {
+        if (value < 0) ArgumentOutOfRangeException.ThrowIfNegative(value, name);
+    }
     public static void That(bool inRange, string name, string message)
     {
         if (!inRange) throw new ArgumentOutOfRangeException(name, message);
@@ -26,7 +31,7 @@ internal static class Require
     // Like an index, but may also be just past the end.
     public static void Position(int position, int count, string name)
     {
-        if ((uint)position > (uint)count) throw BadIndex(name);
+        if ((uint)position > (uint)count) throw BadPosition(name);
     }
 
     // A stretch given to one of the searching methods.
@@ -65,8 +70,14 @@ internal static class Require
 
     public static bool IsItem<T>(object value) => value is T || (value == null && default(T) == null);
 
-    public static Exception BadIndex(string name) => new ArgumentOutOfRangeException(
-        name, "Index was out of range. Must be non-negative and less than the size of the collection.");
+    public static Exception BadIndex(string name, object value = null) => new ArgumentOutOfRangeException(
+        name, value, "Index was out of range. Must be non-negative and less than the size of the collection.");
+
+    public static Exception BadPosition(string name) => new ArgumentOutOfRangeException(
+        name, "Index was out of range. Must be non-negative and less than or equal to the size of the collection.");
+
+    public static Exception NoCurrent() =>
+        new InvalidOperationException("Enumeration has either not started or has already finished.");
 
     public static Exception BadFormat() => new FormatException("Input string was not in a correct format.");
 
@@ -76,7 +87,7 @@ internal static class Require
     public static Exception Modified() =>
         new InvalidOperationException("Collection was modified; enumeration operation may not execute.");
 
-    // The wording that Stack, Queue, LinkedList and the sets use for the same fault.
+    // The wording that Stack, LinkedList and the sorted collections use for the same fault.
     public static void SameVersion(int expected, int actual)
     {
         if (expected != actual)

@@ -41,6 +41,23 @@ public class ArrayList : IList, ICloneable
     public virtual int IndexOf(object value, int startIndex, int count) => items.IndexOf(value, startIndex, count);
     public virtual int LastIndexOf(object value) => items.LastIndexOf(value);
 
+    public virtual int LastIndexOf(object value, int startIndex) => items.LastIndexOf(value, startIndex);
+    public virtual int LastIndexOf(object value, int startIndex, int count) =>
+        items.LastIndexOf(value, startIndex, count);
+    public static ArrayList Repeat(object value, int count) => new ArrayList(Enumerable.Repeat(value, count).ToArray());
+
+    public virtual int BinarySearch(int index, int count, object value, IComparer comparer) =>
+        items.BinarySearch(index, count, value, Comparing.Typed(comparer));
+
+    public virtual void CopyTo(int index, Array array, int arrayIndex, int count) =>
+        items.GetRange(index, count).ToArray().CopyTo(array, arrayIndex);
+
+    public virtual void SetRange(int index, ICollection c)
+    {
+        Require.Position(index, Count - c.Count, "index");
+        foreach (object item in c) items[index++] = item;
+    }
+
     public virtual int BinarySearch(object value, IComparer comparer = null) =>
         items.BinarySearch(value, Comparing.Typed(comparer));
 
@@ -64,47 +81,5 @@ public class ArrayList : IList, ICloneable
         return array;
     }
 
-    public virtual IEnumerator GetEnumerator() => items.GetEnumerator();
-}
-
-public class Stack : ICollection, ICloneable
-{
-    private readonly Stack<object> items;
-
-    public Stack(int initialCapacity = 0) => items = new Stack<object>(initialCapacity);
-    public Stack(ICollection col) => items = new Stack<object>(col.Cast<object>());
-
-    public virtual int Count => items.Count;
-    public virtual bool IsSynchronized => false;
-    public virtual object SyncRoot => this;
-    public virtual void Push(object obj) => items.Push(obj);
-    public virtual object Clone() => new Stack(new Stack(this));
-    public virtual object Pop() => items.Pop();
-    public virtual object Peek() => items.Peek();
-    public virtual bool Contains(object obj) => items.Contains(obj);
-    public virtual void Clear() => items.Clear();
-    public virtual object[] ToArray() => items.ToArray();
-    public virtual void CopyTo(Array array, int index) => ToArray().CopyTo(array, index);
-    public virtual IEnumerator GetEnumerator() => items.GetEnumerator();
-}
-
-public class Queue : ICollection, ICloneable
-{
-    private readonly Queue<object> items;
-
-    public Queue(int capacity = 0) => items = new Queue<object>(capacity);
-    public Queue(ICollection col) => items = new Queue<object>(col.Cast<object>());
-
-    public virtual int Count => items.Count;
-    public virtual bool IsSynchronized => false;
-    public virtual object SyncRoot => this;
-    public virtual void Enqueue(object obj) => items.Enqueue(obj);
-    public virtual object Clone() => new Queue(this);
-    public virtual object Dequeue() => items.Dequeue();
-    public virtual object Peek() => items.Peek();
-    public virtual bool Contains(object obj) => items.Contains(obj);
-    public virtual void Clear() => items.Clear();
-    public virtual object[] ToArray() => items.ToArray();
-    public virtual void CopyTo(Array array, int index) => ToArray().CopyTo(array, index);
-    public virtual IEnumerator GetEnumerator() => items.GetEnumerator();
+    public virtual IEnumerator GetEnumerator() => new StrictEnumerator(items);
 }

@@ -9,12 +9,6 @@ public class Hashtable : IDictionary, ICloneable
 
     private static readonly object Removed = new Gap();
 
-    private static readonly int[] Sizes =
-    {
-        3, 7, 11, 17, 23, 29, 37, 47, 59, 71, 89, 107, 131, 163, 197, 239, 293, 353, 431, 521, 631, 761, 919, 1103,
-        1327, 1597, 1931, 2333, 2801, 3371, 4049, 4861, 5839, 7013, 8419, 10103
-    };
-
     private readonly IEqualityComparer comparer;
     [Keys] private object[] keys;
     [Items] private object[] values;
@@ -41,8 +35,8 @@ public class Hashtable : IDictionary, ICloneable
     public virtual bool IsReadOnly => false;
     public virtual bool IsSynchronized => false;
     public virtual object SyncRoot => this;
-    public virtual ICollection Keys => new View(this, entry => entry.Key);
-    public virtual ICollection Values => new View(this, entry => entry.Value);
+    public virtual ICollection Keys => new KeyCollection(this);
+    public virtual ICollection Values => new ValueCollection(this);
 
     public virtual object this[object key]
     {
@@ -144,10 +138,8 @@ public class Hashtable : IDictionary, ICloneable
 
     private void Allocate(int least)
     {
-        int size = Sizes.FirstOrDefault(prime => prime >= least, least | 1);
-        while (Enumerable.Range(2, (int)Math.Sqrt(size) - 1).Any(divisor => size % divisor == 0)) size += 2;
-        keys = new object[size];
-        values = new object[size];
+        keys = new object[TableSizes.AtLeast(least)];
+        values = new object[keys.Length];
     }
 
     private static bool IsKey(object held) => held != null && held != Removed;
@@ -155,61 +147,31 @@ public class Hashtable : IDictionary, ICloneable
     [Vacant]
     private sealed class Gap { }
 
-    private sealed class View : ILibraryCollection<object>
+    private abstract class View : ICollection
     {
         private readonly Hashtable table;
         private readonly Func<DictionaryEntry, object> part;
 
-        public View(Hashtable table, Func<DictionaryEntry, object> part)
+        protected View(Hashtable table, Func<DictionaryEntry, object> part)
         {
             this.table = table;
             this.part = part;
         }
 
         public int Count => table.Count;
-        public IEnumerator<object> GetEnumerator() => table.Entries().Select(part).GetEnumerator();
+        public bool IsSynchronized => false;
+        public object SyncRoot => table;
+        public void CopyTo(Array array, int index) => table.Entries().Select(part).ToArray().CopyTo(array, index);
+        public IEnumerator GetEnumerator() => new StrictEnumerator(table.Entries().Select(part));
     }
-}
 
-public class SortedList : IDictionary
-{
-    [Items] private readonly SortedList<object, object> pairs;
-
-    public SortedList(IComparer comparer = null) => pairs = new SortedList<object, object>(Comparing.Typed(comparer));
-
-    public SortedList(IDictionary d) : this()
+    private sealed class KeyCollection : View
     {
-        foreach (DictionaryEntry entry in d) Add(entry.Key, entry.Value);
+        public KeyCollection(Hashtable table) : base(table, entry => entry.Key) { }
     }
 
-    public virtual int Count => pairs.Count;
-    public virtual bool IsFixedSize => false;
-    public virtual bool IsReadOnly => false;
-    public virtual bool IsSynchronized => false;
-    public virtual object SyncRoot => this;
-    public virtual ICollection Keys => GetKeyList();
-    public virtual ICollection Values => GetValueList();
-    public virtual object this[object key] { get => pairs.GetValueOrDefault(key); set => pairs[key] = value; }
-
-    public virtual void Add(object key, object value)
+    private sealed class ValueCollection : View
     {
-        if (!pairs.TryAdd(key, value)) throw KeyFaults.DuplicateEntry(GetKey(IndexOfKey(key)), key);
+        public ValueCollection(Hashtable table) : base(table, entry => entry.Value) { }
     }
-
-    public virtual IList GetKeyList() => (IList)pairs.Keys;
-    public virtual IList GetValueList() => (IList)pairs.Values;
-    public virtual object GetKey(int index) => pairs.GetKeyAtIndex(index);
-    public virtual object GetByIndex(int index) => pairs.GetValueAtIndex(index);
-    public virtual void SetByIndex(int index, object value) => pairs[GetKey(index)] = value;
-    public virtual int IndexOfKey(object key) => pairs.IndexOfKey(key);
-    public virtual int IndexOfValue(object value) => pairs.IndexOfValue(value);
-    public virtual bool Contains(object key) => ContainsKey(key);
-    public virtual bool ContainsKey(object key) => pairs.ContainsKey(key);
-    public virtual bool ContainsValue(object value) => pairs.ContainsValue(value);
-    public virtual void Remove(object key) => pairs.Remove(key);
-    public virtual void RemoveAt(int index) => pairs.RemoveAt(index);
-    public virtual void Clear() => pairs.Clear();
-    public virtual void CopyTo(Array array, int arrayIndex) => this.Cast<object>().ToArray().CopyTo(array, arrayIndex);
-    public virtual IDictionaryEnumerator GetEnumerator() => ((IDictionary)pairs).GetEnumerator();
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

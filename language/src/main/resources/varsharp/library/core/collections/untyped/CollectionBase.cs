@@ -3,9 +3,10 @@ namespace System.Collections;
 // How typed collections were written before generics.
 public abstract class CollectionBase : IList
 {
-    protected ArrayList InnerList { get; } = new ArrayList();
+    [Items] protected ArrayList InnerList { get; } = new ArrayList();
     protected IList List => this;
     public int Count => InnerList.Count;
+    public int Capacity { get => InnerList.Capacity; set => InnerList.Capacity = value; }
 
     bool IList.IsFixedSize => false;
     bool IList.IsReadOnly => false;
@@ -21,6 +22,7 @@ public abstract class CollectionBase : IList
             OnValidate(value);
             OnSet(index, old, value);
             InnerList[index] = value;
+            OnSetComplete(index, old, value);
         }
     }
 
@@ -36,6 +38,7 @@ public abstract class CollectionBase : IList
         OnValidate(value);
         OnInsert(index, value);
         InnerList.Insert(index, value);
+        OnInsertComplete(index, value);
     }
 
     void IList.Remove(object value)
@@ -51,15 +54,18 @@ public abstract class CollectionBase : IList
 
     public void RemoveAt(int index)
     {
-        OnValidate(InnerList[index]);
-        OnRemove(index, InnerList[index]);
+        object value = InnerList[index];
+        OnValidate(value);
+        OnRemove(index, value);
         InnerList.RemoveAt(index);
+        OnRemoveComplete(index, value);
     }
 
     public void Clear()
     {
         OnClear();
         InnerList.Clear();
+        OnClearComplete();
     }
 
     bool IList.Contains(object value) => InnerList.Contains(value);
@@ -72,4 +78,8 @@ public abstract class CollectionBase : IList
     protected virtual void OnSet(int index, object oldValue, object newValue) { }
     protected virtual void OnRemove(int index, object value) { }
     protected virtual void OnClear() { }
+    protected virtual void OnInsertComplete(int index, object value) { }
+    protected virtual void OnSetComplete(int index, object oldValue, object newValue) { }
+    protected virtual void OnRemoveComplete(int index, object value) { }
+    protected virtual void OnClearComplete() { }
 }
