@@ -91,8 +91,8 @@ namespace System.Threading
                 Gate.Exit(State);
                 return Task.FromResult(granted);
             }
-            var task = new Task<bool>(Resumption.OnPool);
             waiters ??= new WaiterQueue<bool, bool>(Gate);
+            var task = new Task<bool>(Resumption.OnPool) { Keeps = waiters };
             WaiterQueue<bool, bool>.Waiter waiter = waiters.Add(task, false);
             Gate.Exit();
             waiter.GiveUp(cancellationToken, millisecondsTimeout);

@@ -17,6 +17,8 @@ namespace System.Threading
         private ParameterizedThreadStart startWithArgument;
         private bool started;
         private bool ends;
+        private bool ended;
+        private ThreadPriority priority = ThreadPriority.Normal;
         [Shown("Name")] private string name;
         private Continuation atEnd;
 
@@ -49,6 +51,7 @@ namespace System.Threading
         {
             strand = CurrentStrand();
             started = true;
+            if (IsPooled(strand)) name = ".NET TP Worker";
         }
 
         public static Thread CurrentThread => current ?? (current = new Thread());
@@ -59,12 +62,17 @@ namespace System.Threading
 
         public bool IsAlive => started && !new Gate(EndOf(strand)).Has(Ended);
 
-        public ThreadPriority Priority { get; set; } = ThreadPriority.Normal;
+        // A hint, which no scheduler here takes.
+        public ThreadPriority Priority
+        {
+            get => Living("priority").priority;
+            set => Living("priority").priority = value;
+        }
 
         public bool IsBackground
         {
-            get => IsInBackground(strand);
-            set => SetBackground(strand, value);
+            get => IsInBackground(Living("state").strand);
+            set => SetBackground(Living("state").strand, value);
         }
 
         public string Name
@@ -78,7 +86,7 @@ namespace System.Threading
             get
             {
                 if (started && !IsAlive) return ThreadState.Stopped;
-                ThreadState state = IsBackground ? ThreadState.Background : ThreadState.Running;
+                ThreadState state = IsInBackground(strand) ? ThreadState.Background : ThreadState.Running;
                 if (!started) return state | ThreadState.Unstarted;
                 return IsWaiting(strand) ? state | ThreadState.WaitSleepJoin : state;
             }
@@ -119,7 +127,11 @@ namespace System.Threading
             if (plain != null) plain();
             else withArgument(parameter);
             for (; atEnd != null; atEnd = atEnd.Next) atEnd.Action();
+            ended = !Scheduling.IsVersion1();
         }
+
+        private Thread Living(string wanted) =>
+            ended ? throw new ThreadStateException("Thread is dead; " + wanted + " cannot be accessed.") : this;
 
         // Has the calling thread do this last, once. The main thread and those of the pool never end.
         internal static void WhenEnding(Action action)

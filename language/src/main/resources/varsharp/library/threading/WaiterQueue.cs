@@ -36,8 +36,10 @@ namespace System.Threading
             return taken;
         }
 
+        // Null if nobody waits.
         internal List<Task<TResult>> TakeAll()
         {
+            if (IsEmpty) return null;
             var all = new List<Task<TResult>>();
             while (!IsEmpty) all.Add(first.Claim());
             return all;

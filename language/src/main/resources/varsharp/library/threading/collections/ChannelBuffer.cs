@@ -1,18 +1,23 @@
+using System.Collections.Concurrent;
+
 namespace System.Threading.Channels
 {
     // What a channel's reader and writer share.
-    internal sealed class ChannelBuffer<T>
+    internal sealed partial class ChannelBuffer<T>
     {
         private readonly Gate gate = new Gate(0, "a channel");
         [Items] private readonly LinkedList<T> items = new LinkedList<T>();
         private readonly WaiterQueue<T, bool> readers;
         private readonly WaiterQueue<bool, T> writers;
+        private readonly WaiterQueue<bool, bool> wantItems;
+        private readonly WaiterQueue<bool, bool> wantRoom;
+        private readonly LatestWaits latest = new LatestWaits();
         private readonly int capacity;
         private readonly BoundedChannelFullMode fullMode;
         private bool closed;
 
-        // Completed by the next change, when somebody waits for one.
-        private Task<bool> change;
+        // .NET's unbounded channel is a ConcurrentQueue. From the first peek on, this holds what that would.
+        private SegmentedChain<T> peeked;
 
         internal readonly Task Drained = new Task(Resumption.OnPool);
         internal Exception Failure;
@@ -27,6 +32,8 @@ namespace System.Threading.Channels
             this.fullMode = fullMode;
             readers = new WaiterQueue<T, bool>(gate);
             writers = new WaiterQueue<bool, T>(gate);
+            wantItems = new WaiterQueue<bool, bool>(gate);
+            wantRoom = new WaiterQueue<bool, bool>(gate);
         }
 
         internal int Count
@@ -45,11 +52,22 @@ namespace System.Threading.Channels
             T value;
             using (gate.Reading())
             {
+                if (Scheduling.TracksHolders && capacity == int.MaxValue && Order == null) NotePeek();
                 found = items.Count > 0;
                 value = found ? items.First.Value : default(T);
             }
             item = value;
             return found;
+        }
+
+        private void NotePeek()
+        {
+            if (peeked == null)
+            {
+                peeked = new SegmentedChain<T>();
+                foreach (T item in items) peeked.AddLast(item);
+            }
+            peeked.TryPeek(out _);
         }
 
         internal bool TryWrite(T item)
@@ -62,11 +80,8 @@ namespace System.Threading.Channels
         {
             gate.Enter();
             if (closed || HasRoom) return Put(item) ? Task.CompletedTask : Refusal<bool>();
-            var task = new Task<bool>(Resumption.OnPool);
-            WaiterQueue<bool, T>.Waiter waiter = writers.Add(task, item);
-            gate.Exit();
-            waiter.GiveUp(token, Timeout.Infinite);
-            return task;
+            if (!token.CanBeCanceled && writers.IsEmpty) latest.Written = item;
+            return Wait(writers, item, token);
         }
 
         // Ends a section. A reader that is waiting gets the item at once.
@@ -98,6 +113,7 @@ namespace System.Threading.Channels
 
         private void Store(T item)
         {
+            peeked?.AddLast(item);
             LinkedListNode<T> before = items.Last;
             while (Order != null && before != null && Order.Compare(before.Value, item) > 0) before = before.Previous;
             if (before == null) items.AddFirst(item);
@@ -122,10 +138,9 @@ namespace System.Threading.Channels
                 gate.Exit();
                 return new ValueTask<T>(Refusal<T>());
             }
-            var task = new Task<T>(Resumption.OnPool);
-            WaiterQueue<T, bool>.Waiter waiter = readers.Add(task, false);
-            gate.Exit();
-            waiter.GiveUp(token, Timeout.Infinite);
+            bool reused = !token.CanBeCanceled && readers.IsEmpty;
+            Task<T> task = Wait(readers, false, token);
+            if (reused) latest.Read = task;
             return new ValueTask<T>(task);
         }
 
@@ -134,6 +149,7 @@ namespace System.Threading.Channels
         {
             T item = items.First.Value;
             items.RemoveFirst();
+            peeked?.TryTake(out _);
             Task<bool> writer = writers.Take(out T waiting);
             if (writer != null) Store(waiting);
             Leave(true);
@@ -147,62 +163,12 @@ namespace System.Threading.Channels
             if (closed) return Leave(false);
             closed = true;
             Failure = error;
-            List<Task<T>> unserved = readers.IsEmpty ? null : readers.TakeAll();
-            List<Task<bool>> refused = writers.IsEmpty ? null : writers.TakeAll();
+            List<Task<T>> unserved = readers.TakeAll();
+            List<Task<bool>> refused = writers.TakeAll();
             Leave(true);
             unserved?.ForEach(Refuse);
             refused?.ForEach(Refuse);
             return true;
-        }
-
-        private Task<TResult> Refusal<TResult>()
-        {
-            var task = new Task<TResult>(Resumption.Inline);
-            Refuse(task);
-            return task;
-        }
-
-        private void Refuse(Task task) =>
-            End(task, Failure is OperationCanceledException ? Failure : new ChannelClosedException(Failure));
-
-        // .NET reports none of a channel's exceptions as unobserved.
-        private static void End(Task task, Exception failure)
-        {
-            if (failure == null) task.TrySucceed();
-            else if (failure is OperationCanceledException canceled)
-            {
-                task.TryCancel(canceled.CancellationToken, canceled);
-            }
-            else if (task.TryFail(failure)) task.IgnoreFault();
-        }
-
-        // Ends a section, tells the waiters if it changed anything, and gives that back.
-        private bool Leave(bool changed)
-        {
-            Task<bool> awaited = changed ? change : null;
-            bool drained = changed && closed && items.Count == 0;
-            if (changed) change = null;
-            gate.Exit();
-            if (drained) End(Drained, Failure);
-            if (awaited != null) awaited.TrySetResult(true);
-            return changed;
-        }
-
-        // True when there is an item to read or room to write; false when there never will be.
-        internal async Task<bool> WhenReady(bool toWrite, CancellationToken token)
-        {
-            while (true)
-            {
-                token.ThrowIfCancellationRequested();
-                Task next;
-                using (gate.Writing())
-                {
-                    if (toWrite ? !closed && HasRoom : items.Count > 0) return true;
-                    if (closed) return false;
-                    next = change ?? (change = new Task<bool>(Resumption.OnPool));
-                }
-                await (token.CanBeCanceled ? Task.WhenAny(next.WaitAsync(token)) : next);
-            }
         }
     }
 }

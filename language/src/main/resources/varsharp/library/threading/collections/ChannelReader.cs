@@ -18,27 +18,18 @@ namespace System.Threading.Channels
 
         public bool TryRead(out T item) => buffer.TryRead(out item);
 
-        public async ValueTask<bool> WaitToReadAsync(CancellationToken cancellationToken = default(CancellationToken))
+        public ValueTask<bool> WaitToReadAsync(CancellationToken cancellationToken = default(CancellationToken))
         {
-            if (await buffer.WhenReady(false, cancellationToken)) return true;
-            if (buffer.Failure != null) throw buffer.Failure;
-            return false;
+            if (Scheduling.IsVersion1()) return buffer.WaitToReadByRetrying(cancellationToken);
+            if (cancellationToken.IsCancellationRequested) return ValueTask.FromCanceled<bool>(cancellationToken);
+            return buffer.WhenReady(false, cancellationToken);
         }
 
         public ValueTask<T> ReadAsync(CancellationToken cancellationToken = default(CancellationToken))
         {
-            if (Scheduling.IsVersion1()) return ReadByRetrying(cancellationToken);
+            if (Scheduling.IsVersion1()) return buffer.ReadByRetrying(cancellationToken);
             if (cancellationToken.IsCancellationRequested) return ValueTask.FromCanceled<T>(cancellationToken);
             return buffer.Read(cancellationToken);
-        }
-
-        private async ValueTask<T> ReadByRetrying(CancellationToken cancellationToken)
-        {
-            while (await buffer.WhenReady(false, cancellationToken))
-            {
-                if (TryRead(out T item)) return item;
-            }
-            throw new ChannelClosedException(buffer.Failure);
         }
 
         public IAsyncEnumerable<T> ReadAllAsync(CancellationToken cancellationToken = default(CancellationToken)) =>

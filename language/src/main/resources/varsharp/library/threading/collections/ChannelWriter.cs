@@ -15,32 +15,18 @@ namespace System.Threading.Channels
             if (!TryComplete(error)) throw new ChannelClosedException();
         }
 
-        public ValueTask<bool> WaitToWriteAsync(CancellationToken cancellationToken = default(CancellationToken)) =>
-            Scheduling.IsVersion1()
-                ? new ValueTask<bool>(buffer.WhenReady(true, cancellationToken))
-                : WaitOrRethrow(cancellationToken);
-
-        private async ValueTask<bool> WaitOrRethrow(CancellationToken cancellationToken)
+        public ValueTask<bool> WaitToWriteAsync(CancellationToken cancellationToken = default(CancellationToken))
         {
-            if (await buffer.WhenReady(true, cancellationToken)) return true;
-            if (buffer.Failure != null) throw buffer.Failure;
-            return false;
+            if (Scheduling.IsVersion1()) return new ValueTask<bool>(buffer.Retry(true, cancellationToken));
+            if (cancellationToken.IsCancellationRequested) return ValueTask.FromCanceled<bool>(cancellationToken);
+            return buffer.WhenReady(true, cancellationToken);
         }
 
         public ValueTask WriteAsync(T item, CancellationToken cancellationToken = default(CancellationToken))
         {
-            if (Scheduling.IsVersion1()) return WriteByRetrying(item, cancellationToken);
+            if (Scheduling.IsVersion1()) return buffer.WriteByRetrying(item, cancellationToken);
             if (cancellationToken.IsCancellationRequested) return ValueTask.FromCanceled(cancellationToken);
             return new ValueTask(buffer.Write(item, cancellationToken));
-        }
-
-        private async ValueTask WriteByRetrying(T item, CancellationToken cancellationToken)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            while (!TryWrite(item))
-            {
-                if (!await buffer.WhenReady(true, cancellationToken)) throw new ChannelClosedException(buffer.Failure);
-            }
         }
     }
 }

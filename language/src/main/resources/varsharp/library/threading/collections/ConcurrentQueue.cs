@@ -29,7 +29,14 @@ namespace System.Collections.Concurrent
 
         public void CopyTo(T[] array, int index) => ToArray().CopyTo(array, index);
 
-        public IEnumerator<T> GetEnumerator() => chain.GetEnumerator();
+        public IEnumerator<T> GetEnumerator() => Scheduling.TracksHolders ? Walk(ToArray()) : chain.GetEnumerator();
+
+        // .NET's enumerator holds the queue, and so the items that come after its snapshot.
+        private IEnumerator<T> Walk(T[] snapshot)
+        {
+            foreach (T item in snapshot) yield return item;
+            GC.KeepAlive(this);
+        }
 
         bool IProducerConsumerCollection<T>.TryTake(out T item) => TryDequeue(out item);
 

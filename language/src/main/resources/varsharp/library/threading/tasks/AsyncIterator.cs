@@ -70,11 +70,11 @@ namespace System.Runtime.CompilerServices
                 awaiter.OnCompleted(Advance);
                 return;
             }
+            ambient = null;
             finished = !suspended;
             if (finished)
             {
                 current = default(T);
-                ambient = null;
                 linked?.Dispose();
             }
             if (failure == null) step.TrySetResult(suspended);

@@ -1,7 +1,7 @@
 namespace System.Linq
 {
-    // Select, Where, ForAll and the aggregates that take a delegate run it in parallel; any other operator is LINQ's
-    // own, over the results. Results keep the order of the source, which is one of those that .NET allows.
+    // The delegates of the operators in ParallelEnumerable run in parallel; any other operator is LINQ's own, over the
+    // results. Results keep the order of the source, which is one of those that .NET allows.
     public class ParallelQuery<TSource> : IEnumerable<TSource>
     {
         internal readonly ParallelOptions Options;
@@ -39,97 +39,15 @@ namespace System.Linq
         }
     }
 
-    public static class ParallelEnumerable
+    public class OrderedParallelQuery<TSource> : ParallelQuery<TSource>
     {
-        public static ParallelQuery<int> Range(int start, int count) => Enumerable.Range(start, count).AsParallel();
+        // Each item with its first key.
+        internal readonly IOrderedEnumerable<(TSource Item, object Key)> Rows;
 
-        public static ParallelQuery<TSource> AsParallel<TSource>(this IEnumerable<TSource> source)
+        internal OrderedParallelQuery(ParallelOptions options, IOrderedEnumerable<(TSource Item, object Key)> rows)
+            : base(options, rows.Select(row => row.Item).AsParallel().Begin)
         {
-            if (source == null) throw new ArgumentNullException("source");
-            return new ParallelQuery<TSource>(new ParallelOptions(), () =>
-            {
-                var items = new List<TSource>(source);
-                return new ParallelQuery<TSource>.Plan
-                {
-                    Count = items.Count,
-                    Run = (int index, out TSource item) =>
-                    {
-                        item = items[index];
-                        return true;
-                    },
-                };
-            });
-        }
-
-        public static ParallelQuery<TSource> AsOrdered<TSource>(this ParallelQuery<TSource> source) => source;
-
-        public static ParallelQuery<TSource> AsUnordered<TSource>(this ParallelQuery<TSource> source) => source;
-
-        public static IEnumerable<TSource> AsSequential<TSource>(this ParallelQuery<TSource> source) => source;
-
-        public static ParallelQuery<TSource> WithDegreeOfParallelism<TSource>(
-            this ParallelQuery<TSource> source, int degreeOfParallelism) =>
-            With(source, degreeOfParallelism, source.Options.CancellationToken);
-
-        public static ParallelQuery<TSource> WithCancellation<TSource>(
-            this ParallelQuery<TSource> source, CancellationToken cancellationToken) =>
-            With(source, source.Options.MaxDegreeOfParallelism, cancellationToken);
-
-        private static ParallelQuery<TSource> With<TSource>(
-            ParallelQuery<TSource> source, int degree, CancellationToken token) =>
-            new ParallelQuery<TSource>(
-                new ParallelOptions { MaxDegreeOfParallelism = degree, CancellationToken = token }, source.Begin);
-
-        public static ParallelQuery<TResult> Select<TSource, TResult>(
-            this ParallelQuery<TSource> source, Func<TSource, TResult> selector) =>
-            Then(source, item => true, selector);
-
-        public static ParallelQuery<TSource> Where<TSource>(
-            this ParallelQuery<TSource> source, Func<TSource, bool> predicate) =>
-            Then(source, predicate, item => item);
-
-        public static ParallelQuery<TResult> SelectMany<TSource, TResult>(
-            this ParallelQuery<TSource> source, Func<TSource, IEnumerable<TResult>> selector) =>
-            Enumerable.SelectMany(Select(source, selector), items => items).AsParallel();
-
-        public static int Count<TSource>(this ParallelQuery<TSource> source, Func<TSource, bool> predicate) =>
-            Enumerable.Count(Where(source, predicate));
-
-        public static int Sum<TSource>(this ParallelQuery<TSource> source, Func<TSource, int> selector) =>
-            Enumerable.Sum(Select(source, selector));
-
-        public static long Sum<TSource>(this ParallelQuery<TSource> source, Func<TSource, long> selector) =>
-            Enumerable.Sum(Select(source, selector));
-
-        public static double Sum<TSource>(this ParallelQuery<TSource> source, Func<TSource, double> selector) =>
-            Enumerable.Sum(Select(source, selector));
-
-        public static void ForAll<TSource>(this ParallelQuery<TSource> source, Action<TSource> action)
-        {
-            ParallelQuery<TSource>.Plan plan = source.Begin();
-            Parallel.For(0, plan.Count, source.Options, (int i) =>
-            {
-                if (plan.Run(i, out TSource item)) action(item);
-            });
-        }
-
-        private static ParallelQuery<TResult> Then<TSource, TResult>(
-            ParallelQuery<TSource> source, Func<TSource, bool> keep, Func<TSource, TResult> convert)
-        {
-            return new ParallelQuery<TResult>(source.Options, () =>
-            {
-                ParallelQuery<TSource>.Plan earlier = source.Begin();
-                return new ParallelQuery<TResult>.Plan
-                {
-                    Count = earlier.Count,
-                    Run = (int index, out TResult result) =>
-                    {
-                        bool kept = earlier.Run(index, out TSource item) && keep(item);
-                        result = kept ? convert(item) : default(TResult);
-                        return kept;
-                    },
-                };
-            });
+            Rows = rows;
         }
     }
 }

@@ -37,6 +37,9 @@ namespace System.Threading.Tasks
         // What .NET's task holds until it completes: its suspended method, or the tasks that it waits for.
         internal object Keeps;
 
+        // The task whose WaitAsync made this one, which .NET's holds for good.
+        private Task limited;
+
         // Whether the one who completes it takes its continuations and runs them.
         internal bool LeavesContinuations;
 
@@ -100,15 +103,20 @@ namespace System.Threading.Tasks
 
         internal void EndCompletion(TaskStatus outcome)
         {
+            Settle(outcome);
+            gate.Exit(Done);
+            contest?.Close();
+            if (!LeavesContinuations) Continuation.RunAll(TakeContinuations());
+        }
+
+        private void Settle(TaskStatus outcome)
+        {
             status = outcome;
             Body = null;
             ambient = null;
             children = null;
             Keeps = null;
             for (; handovers != null; handovers = handovers.Next) handovers.Action();
-            gate.Exit(Done);
-            contest?.Close();
-            if (!LeavesContinuations) Continuation.RunAll(TakeContinuations());
         }
 
         private void AtCompletion(Action handover)
@@ -224,14 +232,16 @@ namespace System.Threading.Tasks
         {
             gate.Enter();
             bool pending = status < TaskStatus.RanToCompletion;
-            if (pending)
-            {
-                if (lastContinuation == null) firstContinuation = added;
-                else lastContinuation.Next = added;
-                lastContinuation = added;
-            }
+            if (pending) Append(added);
             gate.Exit();
             return pending;
+        }
+
+        private void Append(Continuation added)
+        {
+            if (lastContinuation == null) firstContinuation = added;
+            else lastContinuation.Next = added;
+            lastContinuation = added;
         }
 
         public void Wait() => Wait(Timeout.Infinite);

@@ -144,6 +144,7 @@ namespace System.Threading.Tasks
             Action run = () =>
             {
                 if ((options & ExcludingOption()) != 0) next.TryCancel(default(CancellationToken), null);
+                else if (next.WantsOwnThread) next.ExecuteOnOwnThread();
                 else next.Execute();
             };
             if ((options & TaskContinuationOptions.ExecuteSynchronously) != 0) WhenDone(run);

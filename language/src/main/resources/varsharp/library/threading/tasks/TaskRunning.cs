@@ -113,8 +113,16 @@ namespace System.Threading.Tasks
         public void Start()
         {
             MarkStarted("Start");
-            if (!CancelIfRequested()) ThreadPool.Queue(Execute, 0);
+            if (CancelIfRequested()) return;
+            if (WantsOwnThread) ExecuteOnOwnThread();
+            else ThreadPool.Queue(Execute, 0);
         }
+
+        private bool WantsOwnThread =>
+            (CreationOptions & TaskCreationOptions.LongRunning) != 0 && !Scheduling.IsVersion1();
+
+        private void ExecuteOnOwnThread() =>
+            new Thread(Execute) { IsBackground = true, Name = ".NET Long Running Task" }.UnsafeStart();
 
         public void Start(TaskScheduler scheduler)
         {

@@ -80,7 +80,7 @@ namespace System.Threading.Tasks
         {
             bool unlimited = timeout == Timeout.Infinite && !token.CanBeCanceled;
             if (!Scheduling.IsVersion1() && (unlimited || IsCompleted)) return this;
-            proxy.Keeps = this;
+            proxy.limited = this;
             proxy.Token = token;
             Contest ways = proxy.OpenContest();
             ways.Follow(this);
