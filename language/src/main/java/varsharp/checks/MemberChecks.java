@@ -93,7 +93,7 @@ final class MemberChecks {
         if (syntax instanceof Member.Field field && field.type() instanceof TypeSyntax.Ref) {
             feature = "a ref field";
 
-        } else if (member.isExtern() && !member.isLibrary() && !member.isAbstract()) {
+        } else if (member.has(Trait.CONST) && member.type().isNativeInteger()) { feature = "a constant of a native-sized integer type"; } else if (member.isExtern() && !member.isLibrary() && !member.isAbstract()) {
             feature = "an extern member";
         }
         if (feature != null) {
@@ -203,7 +203,7 @@ final class MemberChecks {
     private static boolean isAlwaysAtomic(TypeSymbol type) {
         return switch (type.stripEnum().special()) {
             case BOOL, CHAR, SBYTE, BYTE, SHORT, USHORT, INT, UINT, FLOAT -> true;
-            default -> type.isReferenceType() || type.isError();
+            default -> type.isReferenceType() || type.isNativeInteger() || type.isError();
         };
     }
 

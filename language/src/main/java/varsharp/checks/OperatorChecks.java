@@ -3,6 +3,7 @@ package varsharp.checks;
 import java.util.List;
 import java.util.Set;
 import varsharp.api.Problem;
+import varsharp.api.Span;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.symbols.Accessibility;
@@ -86,15 +87,21 @@ final class OperatorChecks {
             return;
         }
         if (syntax instanceof Member.Conversion conversion && conversion.isImplicit()) {
-            diagnostics.report(DeclarationProblem.CHECKED_IMPLICIT, operator.span());
+            diagnostics.report(DeclarationProblem.CHECKED_IMPLICIT, checkedKeyword());
         } else if (!CHECKABLE.contains(symbol) || regular.equals(OperatorNames.of("+", 1, false))) {
-            diagnostics.report(DeclarationProblem.CHECKED_NOT_ALLOWED, operator.span(), symbol);
+            diagnostics.report(DeclarationProblem.CHECKED_NOT_ALLOWED, checkedKeyword(), symbol);
         } else if (!operator.isOverride() && !hasPartner(regular)) {
             diagnostics.report(DeclarationProblem.CHECKED_WITHOUT_PARTNER, operator.span());
         }
     }
 
-    private boolean hasPartner(String name) {
+    private Span checkedKeyword() {
+    Span name = operator.span();
+    int start = name.file().text().lastIndexOf("checked", name.start());
+    return name.file().span(start, start + "checked".length());
+}
+
+private boolean hasPartner(String name) {
         for (MethodSymbol other : type.methods(name)) {
             if (Implementations.matches(other, operator)) {
                 return true;

@@ -9,6 +9,7 @@ import varsharp.api.Span;
 import varsharp.lookup.Scope;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.ExtensionMember;
+import varsharp.symbols.ImpliedInterfaces;
 import varsharp.symbols.Lazy;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
@@ -254,4 +255,9 @@ public final class SourceType implements TypeSource {
         }
         return null;
     }
+
+@Override public NamedType impliedInterface() {
+    String name = ImpliedInterfaces.nameFor(type);
+    return name == null ? null : context.types().generic(name, type);
+}
 }

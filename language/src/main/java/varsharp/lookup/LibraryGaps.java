@@ -64,10 +64,7 @@ final class LibraryGaps {
             diagnostics.report(Unsupported.DYNAMIC, span);
             return true;
         }
-        if (name.equals("nint") || name.equals("nuint")) {
-            diagnostics.report(Unsupported.LANGUAGE_FEATURE, span, "the native-sized integer type '" + name + "'");
-            return true;
-        }
+        
         for (NamedType type = scope.containingType(); type != null; type = type.containingType()) {
             if (reportMember(type, name)) {
                 return true;

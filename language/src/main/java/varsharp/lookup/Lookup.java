@@ -8,6 +8,7 @@ import varsharp.diagnostics.Diagnostics;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
+import varsharp.symbols.Overrides;
 import varsharp.symbols.Symbol;
 import varsharp.symbols.TypeSymbol;
 
@@ -74,7 +75,16 @@ public final class Lookup {
         return found(offered);
     }
 
-    /** Of two lookups that found nothing usable, the one that explains it better; this one if they are alike. */
+    /** Keeps the first of any methods with the same parameters, which several interfaces may declare. */
+Lookup withoutRepeats() {
+    List<Symbol> kept = new ArrayList<>();
+    for (Symbol symbol : symbols) {
+        if (kept.stream().noneMatch(earlier -> Overrides.sameParameters((MemberSymbol) earlier, (MemberSymbol) symbol))) { kept.add(symbol); }
+    }
+    return found(kept);
+}
+
+/** Of two lookups that found nothing usable, the one that explains it better; this one if they are alike. */
     Lookup or(Lookup later) {
         return later.rank() > rank() ? later : this;
     }

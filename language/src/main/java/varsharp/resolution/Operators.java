@@ -32,7 +32,7 @@ public final class Operators {
         if (choice != null) {
             return choice;
         }
-        choice = userDefined(methodName(operator), operator.isComparison(), left, right);
+        choice = userDefined(operator.methodName(), operator.isComparison(), left, right);
         boolean equality = PredefinedOperators.isEquality(operator);
         OperatorChoice nullTest = equality ? nullTest(left, right) : null;
         if (nullTest != null && (choice.kind() == Kind.NONE || choice.lifted())) {
@@ -85,27 +85,7 @@ public final class Operators {
         return best(applicable(forms, left, right), left, right);
     }
 
-    public static String methodName(BinaryOperator operator) {
-        return switch (operator) {
-            case ADD -> "op_Addition";
-            case SUBTRACT -> "op_Subtraction";
-            case MULTIPLY -> "op_Multiply";
-            case DIVIDE -> "op_Division";
-            case REMAINDER -> "op_Modulus";
-            case AND -> "op_BitwiseAnd";
-            case OR -> "op_BitwiseOr";
-            case XOR -> "op_ExclusiveOr";
-            case SHIFT_LEFT -> "op_LeftShift";
-            case SHIFT_RIGHT -> "op_RightShift";
-            case SHIFT_RIGHT_UNSIGNED -> "op_UnsignedRightShift";
-            case EQUAL -> "op_Equality";
-            case NOT_EQUAL -> "op_Inequality";
-            case LESS -> "op_LessThan";
-            case LESS_OR_EQUAL -> "op_LessThanOrEqual";
-            case GREATER -> "op_GreaterThan";
-            case GREATER_OR_EQUAL -> "op_GreaterThanOrEqual";
-        };
-    }
+    
 
     private OperatorChoice nullTest(Operand left, Operand right) {
         TypeSymbol type = left == Operand.Bare.NULL ? right.type() : right == Operand.Bare.NULL ? left.type() : null;

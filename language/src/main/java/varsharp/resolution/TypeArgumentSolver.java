@@ -262,7 +262,7 @@ final class TypeArgumentSolver {
             }
         }
         NamedType found = null;
-        for (NamedType implemented : generic.isInterface() ? type.allInterfaces() : List.<NamedType>of()) {
+        for (NamedType implemented : generic.isInterface() ? type.interfacesLike(generic) : List.<NamedType>of()) {
             if (implemented.definition() == generic.definition()) {
                 if (found != null && !found.isSameAs(implemented)) {
                     return null;

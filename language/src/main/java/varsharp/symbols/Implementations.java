@@ -66,7 +66,7 @@ public final class Implementations {
     /** The interface, in terms of the definition of {@code level}, through which that type serves {@code wanted}. */
     private static NamedType listedInterface(NamedType level, NamedType wanted) {
         NamedType variant = null;
-        for (NamedType candidate : listedInterfaces(level.definition())) {
+        for (NamedType candidate : level.isLibrary() && ImpliedInterfaces.mayBeImplied(wanted) ? level.definition().interfacesLike(wanted) : listedInterfaces(level.definition())) {
             NamedType closed = level.typeMap().substitute(candidate).erased();
             if (closed == wanted) {
                 return candidate;
@@ -131,7 +131,7 @@ public final class Implementations {
     public static List<MethodSymbol> defaultImplementations(NamedType type, MethodSymbol method) {
         List<MethodSymbol> versions = new ArrayList<>(List.of(method));
         Set<NamedType> superseded = new HashSet<>();
-        for (NamedType candidate : type.allInterfaces()) {
+        for (NamedType candidate : type.interfacesLike(method.containingType())) {
             MethodSymbol found = explicitImplementation(candidate, method);
             if (found != null) {
                 versions.add(found);

@@ -33,7 +33,7 @@ final class Subtyping {
     }
 
     private static boolean implementsInterface(TypeSymbol type, NamedType wanted, int depth) {
-        for (NamedType implemented : type.allInterfaces()) {
+        for (NamedType implemented : type.interfacesLike(wanted)) {
             if (varies(implemented.erased(), wanted, depth)) {
                 return true;
             }

@@ -96,7 +96,13 @@ public abstract sealed class TypeSymbol implements Symbol permits NamedType, Arr
         return List.of();
     }
 
-    /** This type without tuple element names, at any depth. */
+    /** The interfaces among which to look for one like {@code wanted}: all of them, and any that are implied. */
+public List<NamedType> interfacesLike(NamedType wanted) { return allInterfaces(); }
+
+/** Whether this is {@code nint} or {@code nuint}, which the library implements as structs. */
+public final boolean isNativeInteger() { return this instanceof NamedType named && (named.isLibraryType("System.IntPtr", 0) || named.isLibraryType("System.UIntPtr", 0)); }
+
+/** This type without tuple element names, at any depth. */
     public TypeSymbol erased() {
         return this;
     }

@@ -92,7 +92,7 @@ public final class MemberBinder extends ExpressionTopic {
         boolean namesTypeParameter = receiver instanceof Receiver.OfType && type instanceof TypeParameter;
         if (namesTypeParameter) {
             lookup = lookup.through(type);
-        }
+        } else if (lookup.isMissing() && !(receiver instanceof Receiver.OfValue)) { lookup = outerScope().lookupImplied(type, name.text(), typeArguments.size(), invoked); }
         if (lookup.isFound()) {
             return found(span, name, typeArguments, receiver, lookup);
         }
@@ -262,11 +262,8 @@ public final class MemberBinder extends ExpressionTopic {
                 report(BindingProblem.STATIC_THROUGH_INSTANCE, span, member);
                 return BoundNodes.invalid(span, of.value());
             }
-            boolean lacksCode = member.isVirtual()
-                    && !(receiver instanceof Receiver.OfType named && named.type() instanceof TypeParameter)
-                    && !context.mentions().isInNameof();
-            return lacksCode && member.containingType().isInterface()
-                    ? error(BindingProblem.STATIC_VIRTUAL_THROUGH_INTERFACE, span, member)
+            boolean lacksCode = member.isVirtual() && member.containingType().isInterface() && (receiver instanceof Receiver.Implicit || searchedType(receiver).isInterface());
+return lacksCode && !context.mentions().isInNameof() ? error(BindingProblem.STATIC_VIRTUAL_THROUGH_INTERFACE, span, member)
                     : null;
         }
         if (receiver.viaBase() && member.isAbstract()) {

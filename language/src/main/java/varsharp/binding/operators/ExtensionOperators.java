@@ -8,7 +8,6 @@ import varsharp.bound.BinaryOperator;
 import varsharp.resolution.CallArgument;
 import varsharp.resolution.Operand;
 import varsharp.resolution.OperatorChoice;
-import varsharp.resolution.Operators;
 import varsharp.resolution.Overload;
 import varsharp.resolution.PrefixOperator;
 import varsharp.symbols.ExtensionMember;
@@ -23,7 +22,7 @@ final class ExtensionOperators extends Topic {
     OperatorChoice binary(BinaryOperator operator, Operand left, Operand right) {
         return orExtension(
                 resolver().operators().binary(operator, left, right),
-                Operators.methodName(operator),
+                operator.methodName(),
                 operator.isComparison(),
                 List.of(left, right));
     }

@@ -25,6 +25,7 @@ import varsharp.diagnostics.Diagnostics;
 import varsharp.resolution.Operand;
 import varsharp.symbols.Constant;
 import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.NamedType;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.SpecialType;
 import varsharp.symbols.TypeParameter;
@@ -268,7 +269,12 @@ public final class PatternBinder extends ExpressionTopic {
         if (term.type() == types().stringType() && Types.isSpanOf(input.type(), SpecialType.CHAR)) {
             return compare(span, operator, term, textOf(span, input, parts), parts);
         }
-        return compare(span, operator, term, input, parts);
+        if (input.type().isNativeInteger() && !term.isNull()) {
+    
+    compare(span, operator, term, recursive(parts).fetch(BoundNodes.field(span, BoundNodes.read(input, span), ((NamedType) input.type()).field("value"))), parts);
+    return input;
+}
+return compare(span, operator, term, input, parts);
     }
 
     private LocalSymbol textOf(Span span, LocalSymbol characters, List<Pattern> parts) {
