@@ -127,8 +127,10 @@ final class MemberBodyBinder extends Topic {
         if (chained != null) {
             statements.add(BoundNodes.evaluate(chained));
         }
-        if (method.has(Trait.PRIMARY)) { new PrimaryParameterWarnings(context, type).checkUnread(method); }
-context.setPhase(BindingContext.Phase.BODY);
+        if (method.has(Trait.PRIMARY)) {
+            new PrimaryParameterWarnings(context, type).checkUnread(method);
+        }
+        context.setPhase(BindingContext.Phase.BODY);
         if (source.body() != null) {
             Stmt.Block block = functionBinder.body(method, source.body()).block();
             if (statements.isEmpty()) {
@@ -161,8 +163,10 @@ context.setPhase(BindingContext.Phase.BODY);
         Span place = name.file() == written.file() && name.start() < written.start() ? name.to(written) : written;
         Expr value = arrayBinder.variableInitializer(
                 initializer.value(), initializer.field().type());
-        if (method.has(Trait.PRIMARY)) { new PrimaryParameterWarnings(context, type).checkInitializer(value); }
-Expr assignment = BoundNodes.assign(place, BoundNodes.field(place, self(place), initializer.field()), value);
+        if (method.has(Trait.PRIMARY)) {
+            new PrimaryParameterWarnings(context, type).checkInitializer(value);
+        }
+        Expr assignment = BoundNodes.assign(place, BoundNodes.field(place, self(place), initializer.field()), value);
         return localScopes.leaveScope(place, List.of(BoundNodes.evaluate(assignment)));
     }
 
@@ -188,8 +192,10 @@ Expr assignment = BoundNodes.assign(place, BoundNodes.field(place, self(place), 
         }
         Expr created = creationBinder.construct(place, name, isBase ? type.baseType() : type, arguments, type);
         if (created instanceof Expr.New creation) {
-            if (method.has(Trait.PRIMARY)) { new PrimaryParameterWarnings(context, type).checkBaseArguments(creation.arguments()); }
-if (!WrittenArgument.anyIsError(arguments)) {
+            if (method.has(Trait.PRIMARY)) {
+                new PrimaryParameterWarnings(context, type).checkBaseArguments(creation.arguments());
+            }
+            if (!WrittenArgument.anyIsError(arguments)) {
                 checkChain(name, creation.constructor());
             }
             return new Expr.Call(

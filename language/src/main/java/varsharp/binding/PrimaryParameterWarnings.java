@@ -20,20 +20,29 @@ final class PrimaryParameterWarnings extends Topic {
         this.type = type;
     }
 
-    void checkInitializer(Expr value) { checkCopy(value, DeclarationWarning.PARAMETER_ALSO_IN_MEMBER); }
+    void checkInitializer(Expr value) {
+        checkCopy(value, DeclarationWarning.PARAMETER_ALSO_IN_MEMBER);
+    }
 
     void checkBaseArguments(List<Argument> arguments) {
-        for (Argument argument : arguments) { checkCopy(argument.value(), DeclarationWarning.PARAMETER_ALSO_IN_BASE); }
+        for (Argument argument : arguments) {
+            checkCopy(argument.value(), DeclarationWarning.PARAMETER_ALSO_IN_BASE);
+        }
     }
 
     private void checkCopy(Expr value, Problem problem) {
-        if (value instanceof Expr.Field use && use.receiver() != null && type.isCapture(use.field())) { report(problem, use.span(), use.field().name()); }
+        if (value instanceof Expr.Field use && use.receiver() != null && type.isCapture(use.field())) {
+            report(problem, use.span(), use.field().name());
+        }
     }
 
     /** For once the whole constructor is bound. */
     void checkUnread(MethodSymbol constructor) {
-        for (ParameterSymbol parameter : type.isRecord() || type.isLibrary() ? List.<ParameterSymbol>of() : constructor.parameters()) {
-            if (type.captureField(parameter) == null && !context.mentions().isUsed(parameter)) { report(DeclarationWarning.PARAMETER_UNREAD, parameter.span(), parameter); }
+        for (ParameterSymbol parameter :
+                type.isRecord() || type.isLibrary() ? List.<ParameterSymbol>of() : constructor.parameters()) {
+            if (type.captureField(parameter) == null && !context.mentions().isUsed(parameter)) {
+                report(DeclarationWarning.PARAMETER_UNREAD, parameter.span(), parameter);
+            }
         }
     }
 }

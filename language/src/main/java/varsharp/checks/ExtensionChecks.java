@@ -13,6 +13,7 @@ import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.RefKind;
+import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Member;
 import varsharp.syntax.Modifier;
@@ -40,6 +41,11 @@ final class ExtensionChecks {
         if (block.receiver().defaultValue() != null) {
             diagnostics.report(
                     DeclarationProblem.EXTENSION_RECEIVER_DEFAULT,
+                    block.receiver().span());
+        }
+        if (refKind != RefKind.NONE && block.receiver().name().text().isEmpty()) {
+            diagnostics.report(
+                    DeclarationProblem.EXTENSION_UNNAMED_MODIFIER,
                     block.receiver().span());
         }
         for (Member member : block.members()) {
@@ -70,6 +76,11 @@ final class ExtensionChecks {
             diagnostics.report(DeclarationProblem.EXTENSION_RECEIVER_UNNAMED, name, name.text());
         }
         if (member instanceof Member.Property property) {
+            for (TypeParameter parameter : symbol.shape().typeParameters()) {
+                if (!extended.mentions(parameter) && !extended.isError()) {
+                    diagnostics.report(DeclarationProblem.EXTENSION_UNDERSPECIFIED, name, parameter);
+                }
+            }
             for (Member.Accessor accessor : property.accessors()) {
                 if (accessor.kind() == Member.AccessorKind.INIT) {
                     diagnostics.report(DeclarationProblem.EXTENSION_INIT, accessor.keywordSpan());
@@ -86,6 +97,15 @@ final class ExtensionChecks {
 
     private Problem operatorProblem(Member.Operator syntax, MethodSymbol shape) {
         TypeSymbol extended = shape.parameters().getFirst().type();
+        if (ParameterChecks.isStaticClass(extended)) {
+            return DeclarationProblem.EXTENSION_OPERATOR_ON_STATIC;
+        }
+        if (syntax.isInPlace()
+                && extended instanceof TypeParameter
+                && !extended.isValueType()
+                && !extended.isReferenceType()) {
+            return DeclarationProblem.EXTENSION_IN_PLACE_ON_UNKNOWN;
+        }
         if (syntax.isInPlace()) {
             return extended.isValueType() && refKind != RefKind.REF
                     ? DeclarationProblem.EXTENSION_IN_PLACE_ON_COPY
@@ -96,6 +116,11 @@ final class ExtensionChecks {
         }
         List<ParameterSymbol> operands =
                 shape.parameters().subList(1, shape.parameters().size());
+        if ((syntax.symbol().startsWith("<<") || syntax.symbol().startsWith(">>"))
+                && !operands.getFirst().type().isSameAs(extended)
+                && !OverrideChecks.hasErrorTypes(shape)) {
+            return DeclarationProblem.EXTENSION_SHIFT_OPERAND;
+        }
         if (OverrideChecks.hasErrorTypes(shape)
                 || operands.stream().anyMatch(operand -> operand.type().isSameAs(extended))) {
             return null;

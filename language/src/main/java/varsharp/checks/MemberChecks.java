@@ -93,7 +93,9 @@ final class MemberChecks {
         if (syntax instanceof Member.Field field && field.type() instanceof TypeSyntax.Ref) {
             feature = "a ref field";
 
-        } else if (member.has(Trait.CONST) && member.type().isNativeInteger()) { feature = "a constant of a native-sized integer type"; } else if (member.isExtern() && !member.isLibrary() && !member.isAbstract()) {
+        } else if (member.has(Trait.CONST) && member.type().isNativeInteger()) {
+            feature = "a constant of a native-sized integer type";
+        } else if (member.isExtern() && !member.isLibrary() && !member.isAbstract()) {
             feature = "an extern member";
         }
         if (feature != null) {

@@ -96,12 +96,12 @@ final class OperatorChecks {
     }
 
     private Span checkedKeyword() {
-    Span name = operator.span();
-    int start = name.file().text().lastIndexOf("checked", name.start());
-    return name.file().span(start, start + "checked".length());
-}
+        Span name = operator.span();
+        int start = name.file().text().lastIndexOf("checked", name.start());
+        return name.file().span(start, start + "checked".length());
+    }
 
-private boolean hasPartner(String name) {
+    private boolean hasPartner(String name) {
         for (MethodSymbol other : type.methods(name)) {
             if (Implementations.matches(other, operator)) {
                 return true;

@@ -11,6 +11,7 @@ import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.lookup.Scope;
 import varsharp.symbols.CollectionTypes;
+import varsharp.symbols.ExtensionMember;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;
@@ -77,7 +78,12 @@ final class ParameterChecks {
     }
 
     private void checkName(ParameterSymbol parameter, Set<String> earlier) {
-        if (!earlier.add(parameter.name())) {
+        ExtensionMember extension = owner instanceof MethodSymbol method ? method.extensionMember() : null;
+        if (extension != null
+                && parameter.name().equals(extension.receiver().name())
+                && !parameter.span().equals(extension.receiver().span())) {
+            diagnostics.report(DeclarationProblem.PARAMETER_NAMED_AS_RECEIVER, parameter.span(), parameter);
+        } else if (!earlier.add(parameter.name())) {
             diagnostics.report(DeclarationProblem.DUPLICATE_PARAMETER, parameter.span(), parameter);
         }
         for (TypeParameter typeParameter : owner.typeParameters()) {
@@ -160,7 +166,7 @@ final class ParameterChecks {
         if (!(parameter.type() instanceof NamedType type)
                 || type.isInterface()
                 || CollectionTypes.isSpan(type)
-                || CollectionTypes.isImmutable(type)
+                || CollectionTypes.hasMaker(type)
                 || type.source().collectionBuilders() != null) {
             return null;
         }

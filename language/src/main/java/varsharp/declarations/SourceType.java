@@ -256,8 +256,9 @@ public final class SourceType implements TypeSource {
         return null;
     }
 
-@Override public NamedType impliedInterface() {
-    String name = ImpliedInterfaces.nameFor(type);
-    return name == null ? null : context.types().generic(name, type);
-}
+    @Override
+    public NamedType impliedInterface() {
+        String name = ImpliedInterfaces.nameFor(type);
+        return name == null ? null : context.types().generic(name, type);
+    }
 }

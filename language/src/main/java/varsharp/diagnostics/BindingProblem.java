@@ -408,6 +408,7 @@ public enum BindingProblem implements Problem {
     VARIABLE_NAMED_FIELD(
             "CS9273",
             "in a property's accessor, 'field' is the property's own variable: choose another name, or write '@field'"),
+    EXTENSION_IN_NAMEOF("CS9316", "'nameof' cannot name an extension property"),
     AMBIGUOUS_EXTENSION("CS9339", "'{0}' and '{1}' fit this receiver equally well"),
     RECEIVER_IN_STATIC("CS9347", "a static member of an extension block has no receiver, so it cannot use '{0}'"),
     NO_STATIC_VIRTUAL(

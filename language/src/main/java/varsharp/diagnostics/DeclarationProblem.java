@@ -278,6 +278,16 @@ public enum DeclarationProblem implements Problem {
     EXTENSION_BLOCK_MISPLACED(
             "CS9283", "an extension block belongs in a static class that is neither nested nor generic"),
     EXTENSION_RECEIVER_DEFAULT("CS9284", "the receiver of an extension block cannot have a default value"),
+    PARAMETER_NAMED_AS_RECEIVER("CS9290", "'{0}' is already the name of the extension block's receiver"),
+    EXTENSION_UNDERSPECIFIED(
+            "CS9295",
+            "the receiver's type does not mention '{0}', so a use of this property could never say what it is"),
+    EXTENSION_UNNAMED_MODIFIER("CS9305", "a receiver without a name cannot have a modifier"),
+    EXTENSION_SHIFT_OPERAND("CS9320", "the first parameter of an extension shift operator must have the extended type"),
+    EXTENSION_OPERATOR_ON_STATIC("CS9321", "a static class has no values, so it cannot be extended with operators"),
+    EXTENSION_IN_PLACE_ON_UNKNOWN(
+            "CS9323",
+            "an operator that works in place needs a receiver that is known to be a class or known to be a struct"),
     EXTENSION_REF_RECEIVER("CS9300", "a 'ref' receiver must have a value type"),
     EXTENSION_IN_RECEIVER("CS9301", "an 'in' or 'ref readonly' receiver must be a struct that is not a type parameter"),
     EXTENSION_RECEIVER_UNNAMED("CS9303", "'{0}' is not static, so the block's receiver needs a name"),

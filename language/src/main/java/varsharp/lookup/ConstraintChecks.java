@@ -83,7 +83,9 @@ final class ConstraintChecks {
                 for (MethodSymbol method : map.substitute(level).functions()) {
                     if (method.isStatic()
                             && method.isAbstract()
-                            && Implementations.defaultImplementations(argument, method).getFirst().isAbstract()) {
+                            && Implementations.defaultImplementations(argument, method)
+                                    .getFirst()
+                                    .isAbstract()) {
                         diagnostics.report(DeclarationProblem.STATIC_ABSTRACT_ARGUMENT, span, argument, method);
                         return;
                     }

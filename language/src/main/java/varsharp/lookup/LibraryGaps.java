@@ -64,7 +64,7 @@ final class LibraryGaps {
             diagnostics.report(Unsupported.DYNAMIC, span);
             return true;
         }
-        
+
         for (NamedType type = scope.containingType(); type != null; type = type.containingType()) {
             if (reportMember(type, name)) {
                 return true;

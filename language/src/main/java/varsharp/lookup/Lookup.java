@@ -76,15 +76,18 @@ public final class Lookup {
     }
 
     /** Keeps the first of any methods with the same parameters, which several interfaces may declare. */
-Lookup withoutRepeats() {
-    List<Symbol> kept = new ArrayList<>();
-    for (Symbol symbol : symbols) {
-        if (kept.stream().noneMatch(earlier -> Overrides.sameParameters((MemberSymbol) earlier, (MemberSymbol) symbol))) { kept.add(symbol); }
+    Lookup withoutRepeats() {
+        List<Symbol> kept = new ArrayList<>();
+        for (Symbol symbol : symbols) {
+            if (kept.stream()
+                    .noneMatch(earlier -> Overrides.sameParameters((MemberSymbol) earlier, (MemberSymbol) symbol))) {
+                kept.add(symbol);
+            }
+        }
+        return found(kept);
     }
-    return found(kept);
-}
 
-/** Of two lookups that found nothing usable, the one that explains it better; this one if they are alike. */
+    /** Of two lookups that found nothing usable, the one that explains it better; this one if they are alike. */
     Lookup or(Lookup later) {
         return later.rank() > rank() ? later : this;
     }

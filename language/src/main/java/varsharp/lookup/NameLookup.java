@@ -41,9 +41,9 @@ final class NameLookup {
             nearest = better(nearest, imported(scope.imports().implicitNamespaces(), List.of()));
         }
         if (nearest.isMissing() && (query.name().equals("nint") || query.name().equals("nuint"))) {
-    return nonGeneric(scope.types().library(query.name().equals("nint") ? "System.IntPtr" : "System.UIntPtr"));
-}
-return lacksOnlyArity(nearest) ? Lookup.MISSING : nearest;
+            return nonGeneric(scope.types().library(query.name().equals("nint") ? "System.IntPtr" : "System.UIntPtr"));
+        }
+        return lacksOnlyArity(nearest) ? Lookup.MISSING : nearest;
     }
 
     /** Looks in a namespace that the program names, where one that only .NET has counts too. */

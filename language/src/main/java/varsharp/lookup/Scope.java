@@ -198,13 +198,17 @@ public final class Scope {
     }
 
     /** Looks among the implied interfaces of a library type for a static member that .NET's type has as its own. */
-public Lookup lookupImplied(TypeSymbol type, String name, int arity, boolean invoked) {
-    NamedType implied = type instanceof NamedType named ? named.source().impliedInterface() : null;
-    Lookup lookup = implied == null ? Lookup.MISSING : lookupMember(implied, name, arity, invoked, null).through(type);
-    return lookup.isFound() && (isLibrary() || environment().dotNetNames().hasMember((NamedType) type, name)) ? lookup.withoutRepeats() : Lookup.MISSING;
-}
+    public Lookup lookupImplied(TypeSymbol type, String name, int arity, boolean invoked) {
+        NamedType implied = type instanceof NamedType named ? named.source().impliedInterface() : null;
+        Lookup lookup = implied == null
+                ? Lookup.MISSING
+                : lookupMember(implied, name, arity, invoked, null).through(type);
+        return lookup.isFound() && (isLibrary() || environment().dotNetNames().hasMember((NamedType) type, name))
+                ? lookup.withoutRepeats()
+                : Lookup.MISSING;
+    }
 
-/** The accessible extension methods of that name, in groups from the nearest scope outwards. */
+    /** The accessible extension methods of that name, in groups from the nearest scope outwards. */
     public List<List<MethodSymbol>> extensionMethods(String name) {
         return new NameLookup(this, new NameQuery(name, 0, true, false)).findExtensionMethods();
     }

@@ -37,9 +37,12 @@ final class CallLowering {
 
     /** The result as the method returns it: for a ref return, the ref. */
     ValueNode call(Expr.Call call) {
-        Expr simple = SimpleNumberCalls.replacement(call, lowering.instantiation.types, lowering.program.types().table());
-if (simple != null) { return lowering.value(simple); }
-MethodSymbol named = call.method();
+        Expr simple = SimpleNumberCalls.replacement(
+                call, lowering.instantiation.types, lowering.program.types().table());
+        if (simple != null) {
+            return lowering.value(simple);
+        }
+        MethodSymbol named = call.method();
         Steps steps = new Steps(lowering);
         if (named.isNested()) {
             steps.add(lowering.localCallEvent(named, call.span()));

@@ -35,16 +35,23 @@ final class SimpleNumberCalls {
             TypeSymbol type = arguments.substitute(method.dispatchType());
             return type.special().isNumeric() ? new SimpleNumberCalls(call, types).operator(type) : null;
         }
-        return method.arity() > 0 && method.containingType().isLibraryType(CASTS, 0) ? new SimpleNumberCalls(call, types).cast(arguments.substitute(method.typeArguments())) : null;
+        return method.arity() > 0 && method.containingType().isLibraryType(CASTS, 0)
+                ? new SimpleNumberCalls(call, types).cast(arguments.substitute(method.typeArguments()))
+                : null;
     }
 
     private Expr cast(List<TypeSymbol> typeArguments) {
         SpecialType from = typeArguments.getFirst().special();
         String name = call.method().name();
         if (call.arguments().isEmpty()) {
-            return new Expr.Literal(span, call.type(), new Constant(name.equals("IsInteger") ? from.isIntegral() : from.isFloatingPoint()));
+            return new Expr.Literal(
+                    span,
+                    call.type(),
+                    new Constant(name.equals("IsInteger") ? from.isIntegral() : from.isFloatingPoint()));
         }
-        return from.isNumeric() && typeArguments.getLast().special().isNumeric() ? new Expr.Convert(span, call.type(), operand(0), name.equals("CheckedCast")) : null;
+        return from.isNumeric() && typeArguments.getLast().special().isNumeric()
+                ? new Expr.Convert(span, call.type(), operand(0), name.equals("CheckedCast"))
+                : null;
     }
 
     private Expr operator(TypeSymbol type) {
@@ -60,12 +67,17 @@ final class SimpleNumberCalls {
         } else {
             result = binary(BinaryOperator.named(name), special, wide, isChecked);
         }
-        return result == null || result.type() == call.type() ? result : new Expr.Convert(span, call.type(), result, isChecked);
+        return result == null || result.type() == call.type()
+                ? result
+                : new Expr.Convert(span, call.type(), result, isChecked);
     }
 
     private Expr binary(BinaryOperator operator, SpecialType special, TypeSymbol wide, boolean isChecked) {
-        boolean isBitwise = operator == BinaryOperator.AND || operator == BinaryOperator.OR || operator == BinaryOperator.XOR;
-        if (operator == null || (isBitwise && !special.isIntegral())) { return null; }
+        boolean isBitwise =
+                operator == BinaryOperator.AND || operator == BinaryOperator.OR || operator == BinaryOperator.XOR;
+        if (operator == null || (isBitwise && !special.isIntegral())) {
+            return null;
+        }
         Expr left = as(operand(0), wide);
         Expr right = operator.isShift() ? operand(1) : as(operand(1), wide);
         if (operator.isShift() && isNarrow(special)) {
@@ -74,16 +86,29 @@ final class SimpleNumberCalls {
             right = masked(right, bits - 1);
             left = operator == BinaryOperator.SHIFT_RIGHT_UNSIGNED ? masked(left, (1 << bits) - 1) : left;
         }
-        return new Expr.Binary(span, operator.isComparison() ? types.boolType() : wide, operator, left, right, isChecked);
+        return new Expr.Binary(
+                span, operator.isComparison() ? types.boolType() : wide, operator, left, right, isChecked);
     }
 
-    private static boolean isNarrow(SpecialType type) { return type.compareTo(SpecialType.INT) < 0; }
+    private static boolean isNarrow(SpecialType type) {
+        return type.compareTo(SpecialType.INT) < 0;
+    }
 
     private Expr masked(Expr number, int mask) {
-        return new Expr.Binary(span, number.type(), BinaryOperator.AND, number, new Expr.Literal(span, number.type(), new Constant(mask)), false);
+        return new Expr.Binary(
+                span,
+                number.type(),
+                BinaryOperator.AND,
+                number,
+                new Expr.Literal(span, number.type(), new Constant(mask)),
+                false);
     }
 
-    private Expr operand(int index) { return call.arguments().get(index).value(); }
+    private Expr operand(int index) {
+        return call.arguments().get(index).value();
+    }
 
-    private Expr as(Expr operand, TypeSymbol type) { return new Expr.Convert(span, type, operand, false); }
+    private Expr as(Expr operand, TypeSymbol type) {
+        return new Expr.Convert(span, type, operand, false);
+    }
 }

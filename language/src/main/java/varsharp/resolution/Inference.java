@@ -137,7 +137,7 @@ public final class Inference {
     TypeSymbol receiverType(MethodSymbol extension, TypeSymbol receiver) {
         TypeSymbol declared = extension.parameters().getFirst().type();
         List<TypeParameter> mentioned = new ArrayList<>(extension.typeParameters());
-        mentioned.removeIf(parameter -> !TypeShapes.mentions(declared, parameter));
+        mentioned.removeIf(parameter -> !declared.mentions(parameter));
         List<TypeSymbol> arguments = fromReceiver(extension, mentioned, receiver);
         return arguments == null ? null : TypeMap.of(mentioned, arguments).substitute(declared);
     }

@@ -85,8 +85,6 @@ public final class Operators {
         return best(applicable(forms, left, right), left, right);
     }
 
-    
-
     private OperatorChoice nullTest(Operand left, Operand right) {
         TypeSymbol type = left == Operand.Bare.NULL ? right.type() : right == Operand.Bare.NULL ? left.type() : null;
         boolean testable =

@@ -89,7 +89,8 @@ public final class Overloads {
         return failed.isEmpty() ? null : choose(failed);
     }
 
-    boolean takesReceiver(MethodSymbol method, TypeSymbol receiver) {
+    /** Whether the first parameter of an extension method can take a receiver of that type. */
+    public boolean takesReceiver(MethodSymbol method, TypeSymbol receiver) {
         if (receiver == null || method.parameters().isEmpty()) {
             return false;
         }

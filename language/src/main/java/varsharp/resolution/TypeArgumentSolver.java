@@ -32,7 +32,7 @@ final class TypeArgumentSolver {
                 return false;
             }
             for (ParameterSymbol input : delegate.delegateInvoke().parameters()) {
-                if (TypeShapes.mentions(input.type(), parameter)) {
+                if (input.type().mentions(parameter)) {
                     return true;
                 }
             }
@@ -40,7 +40,7 @@ final class TypeArgumentSolver {
         }
 
         boolean yields(TypeParameter parameter) {
-            return TypeShapes.mentions(delegate.delegateInvoke().returnType(), parameter);
+            return delegate.delegateInvoke().returnType().mentions(parameter);
         }
     }
 
@@ -193,7 +193,7 @@ final class TypeArgumentSolver {
             }
         } else if (source.isError()) {
             unfixed.forEach((parameter, bounds) -> {
-                if (TypeShapes.mentions(target, parameter)) {
+                if (target.mentions(parameter)) {
                     bounds.add(side, source);
                 }
             });

@@ -2,13 +2,11 @@ package varsharp.resolution;
 
 import java.util.ArrayList;
 import java.util.List;
-import varsharp.symbols.ArrayType;
 import varsharp.symbols.CollectionTypes;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
-import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
 
 /** Recognizes the kinds of type to which the language gives special rules. */
@@ -83,20 +81,5 @@ final class TypeShapes {
             types.add(parameter.type());
         }
         return types;
-    }
-
-    /** Whether the type parameter occurs anywhere in the type. */
-    static boolean mentions(TypeSymbol type, TypeParameter parameter) {
-        if (type instanceof ArrayType array) {
-            return mentions(array.elementType(), parameter);
-        }
-        if (type instanceof NamedType named && named.isOpen()) {
-            for (TypeSymbol argument : named.allTypeArguments()) {
-                if (mentions(argument, parameter)) {
-                    return true;
-                }
-            }
-        }
-        return type == parameter;
     }
 }

@@ -1,11 +1,29 @@
 package varsharp.symbols;
 
 import java.util.List;
+import java.util.Set;
 
 /** The types that a collection expression, or the arguments of a {@code params} parameter, can make. */
 public final class CollectionTypes {
     private static final List<String> ARRAY_INTERFACES =
             List.of("IEnumerable", "ICollection", "IList", "IReadOnlyCollection", "IReadOnlyList");
+
+    private static final Set<String> WITH_MAKERS = Set.of(
+            "ImmutableArray",
+            "ImmutableList",
+            "ImmutableHashSet",
+            "ImmutableSortedSet",
+            "ImmutableQueue",
+            "ImmutableStack",
+            "ImmutableDictionary",
+            "IImmutableList",
+            "IImmutableSet",
+            "IImmutableQueue",
+            "IImmutableStack",
+            "FrozenSet",
+            "FrozenDictionary",
+            "ReadOnlyCollection",
+            "ReadOnlySet");
 
     private CollectionTypes() {}
 
@@ -19,11 +37,11 @@ public final class CollectionTypes {
             if (named.special() != SpecialType.NONE || named.isDelegate()) {
                 return null;
             }
-            if (isSpan(named) || isArrayInterface(named) || isImmutable(named)) {
+            if (isSpan(named) || isArrayInterface(named)) {
                 return named.typeArguments().getFirst();
             }
             TypeSymbol current = enumeratedBy(named);
-            if (named.source().collectionBuilders() != null) {
+            if (hasMaker(named) || named.source().collectionBuilders() != null) {
                 return current != null ? current : enumerated(named);
             }
             if (named.isInterface()) {
@@ -49,12 +67,9 @@ public final class CollectionTypes {
                 && ARRAY_INTERFACES.contains(named.name());
     }
 
-    /** Whether this is a library collection that the static class of the same name makes with {@code CreateRange}. */
-    public static boolean isImmutable(NamedType type) {
-        return type.isLibrary()
-                && type.arity() == 1
-                && type.containingType() == null
-                && type.qualifiedName().startsWith("System.Collections.Immutable.");
+    /** Whether this is a library collection that the library's {@code CollectionMakers} makes from an array. */
+    public static boolean hasMaker(NamedType type) {
+        return type.isLibrary() && type.arity() > 0 && WITH_MAKERS.contains(type.name());
     }
 
     /** The method of a type's builder that makes it from a span of elements, or null. */

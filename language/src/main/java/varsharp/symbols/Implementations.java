@@ -66,7 +66,9 @@ public final class Implementations {
     /** The interface, in terms of the definition of {@code level}, through which that type serves {@code wanted}. */
     private static NamedType listedInterface(NamedType level, NamedType wanted) {
         NamedType variant = null;
-        for (NamedType candidate : level.isLibrary() && ImpliedInterfaces.mayBeImplied(wanted) ? level.definition().interfacesLike(wanted) : listedInterfaces(level.definition())) {
+        for (NamedType candidate : level.isLibrary() && ImpliedInterfaces.mayBeImplied(wanted)
+                ? level.definition().interfacesLike(wanted)
+                : listedInterfaces(level.definition())) {
             NamedType closed = level.typeMap().substitute(candidate).erased();
             if (closed == wanted) {
                 return candidate;

@@ -299,15 +299,18 @@ public final class NamedType extends TypeSymbol {
         return allInterfaces;
     }
 
-    @Override public List<NamedType> interfacesLike(NamedType wanted) {
-    NamedType implied = ImpliedInterfaces.mayBeImplied(wanted) ? source().impliedInterface() : null;
-    if (implied == null) { return allInterfaces(); }
-    List<NamedType> all = new ArrayList<>(implied.allInterfaces());
-    all.add(implied);
-    return all;
-}
+    @Override
+    public List<NamedType> interfacesLike(NamedType wanted) {
+        NamedType implied = ImpliedInterfaces.mayBeImplied(wanted) ? source().impliedInterface() : null;
+        if (implied == null) {
+            return allInterfaces();
+        }
+        List<NamedType> all = new ArrayList<>(implied.allInterfaces());
+        all.add(implied);
+        return all;
+    }
 
-/** The types of that name declared directly in this one. */
+    /** The types of that name declared directly in this one. */
     public List<NamedType> nestedTypes(String name) {
         List<NamedType> found = new ArrayList<>(0);
         for (NamedType nested : shared.nestedTypes(name)) {

@@ -31,8 +31,10 @@ final class TypeNames {
         if (type.special().keyword() != null) {
             return type.special().keyword();
         }
-        if (type.isNativeInteger()) { return type.name().equals("IntPtr") ? "nint" : "nuint"; }
-if (type.isNullable() && !type.isDefinition()) {
+        if (type.isNativeInteger()) {
+            return type.name().equals("IntPtr") ? "nint" : "nuint";
+        }
+        if (type.isNullable() && !type.isDefinition()) {
             return display(type.stripNullable()) + "?";
         }
         if (type.isTuple() && type.arity() > 1) {

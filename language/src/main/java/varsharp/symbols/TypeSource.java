@@ -44,6 +44,6 @@ public interface TypeSource {
     /** The method that {@code [CollectionBuilder]} names, with all its overloads; null without that attribute. */
     List<MethodSymbol> collectionBuilders();
 
-/** See {@link ImpliedInterfaces}; null for most types. */
-NamedType impliedInterface();
+    /** See {@link ImpliedInterfaces}; null for most types. */
+    NamedType impliedInterface();
 }

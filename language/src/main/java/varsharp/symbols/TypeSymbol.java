@@ -97,12 +97,17 @@ public abstract sealed class TypeSymbol implements Symbol permits NamedType, Arr
     }
 
     /** The interfaces among which to look for one like {@code wanted}: all of them, and any that are implied. */
-public List<NamedType> interfacesLike(NamedType wanted) { return allInterfaces(); }
+    public List<NamedType> interfacesLike(NamedType wanted) {
+        return allInterfaces();
+    }
 
-/** Whether this is {@code nint} or {@code nuint}, which the library implements as structs. */
-public final boolean isNativeInteger() { return this instanceof NamedType named && (named.isLibraryType("System.IntPtr", 0) || named.isLibraryType("System.UIntPtr", 0)); }
+    /** Whether this is {@code nint} or {@code nuint}, which the library implements as structs. */
+    public final boolean isNativeInteger() {
+        return this instanceof NamedType named
+                && (named.isLibraryType("System.IntPtr", 0) || named.isLibraryType("System.UIntPtr", 0));
+    }
 
-/** This type without tuple element names, at any depth. */
+    /** This type without tuple element names, at any depth. */
     public TypeSymbol erased() {
         return this;
     }
@@ -110,6 +115,21 @@ public final boolean isNativeInteger() { return this instanceof NamedType named 
     /** Whether a type parameter occurs anywhere in this type. */
     public boolean isOpen() {
         return false;
+    }
+
+    /** Whether that type parameter occurs anywhere in this type. */
+    public final boolean mentions(TypeParameter parameter) {
+        if (this instanceof ArrayType array) {
+            return array.elementType().mentions(parameter);
+        }
+        if (this instanceof NamedType named && named.isOpen()) {
+            for (TypeSymbol argument : named.allTypeArguments()) {
+                if (argument.mentions(parameter)) {
+                    return true;
+                }
+            }
+        }
+        return this == parameter;
     }
 
     /** Whether the two types differ at most in tuple element names. */

@@ -39,9 +39,11 @@ public final class Mentions {
     }
 
     /** Whether the code bound so far names the symbol anywhere that is evaluated. */
-public boolean isUsed(Symbol symbol) { return mentions.stream().anyMatch(mention -> mention.symbol() == symbol); }
+    public boolean isUsed(Symbol symbol) {
+        return mentions.stream().anyMatch(mention -> mention.symbol() == symbol);
+    }
 
-/** Notes the names in an expression that was just bound and leaves no trace in the tree. */
+    /** Notes the names in an expression that was just bound and leaves no trace in the tree. */
     public void markUnevaluated(Span expression) {
         while (!mentions.isEmpty() && expression.contains(mentions.getLast().span())) {
             unevaluated.add(mentions.removeLast().symbol());

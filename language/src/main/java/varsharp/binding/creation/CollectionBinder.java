@@ -113,17 +113,9 @@ public final class CollectionBinder extends ExpressionTopic {
             if (target.isRefLike() && ((NamedType) target).isLibrary()) {
                 return arrayBinder.spanOver(((NamedType) target).qualifiedName(), array(element));
             }
-            if (target instanceof NamedType named && CollectionTypes.isImmutable(named)) {
-                // Its Add would give a new collection and leave this one empty.
-                MethodSymbol createRange = types().library(named.qualifiedName()
-                                .replace(".IImmutableSet", ".ImmutableHashSet")
-                                .replace(".IImmutable", ".Immutable"))
-                        .method("CreateRange", 1);
-                return BoundNodes.call(
-                        span,
-                        null,
-                        createRange.construct(List.of(element)),
-                        BoundNodes.retype(array(element), types().generic(Types.GENERIC_ENUMERABLE, element)));
+            if (target instanceof NamedType named && CollectionTypes.hasMaker(named)) {
+                MethodSymbol maker = types().library("System.CollectionMakers").method("Make" + named.name(), 1);
+                return BoundNodes.call(span, null, maker.construct(named.typeArguments()), array(element));
             }
             if (target instanceof NamedType named && named.source().collectionBuilders() != null) {
                 return built(named, element);

@@ -50,7 +50,7 @@ final class ExtensionProperties extends ExpressionTopic {
         PropertySymbol property = member.property(result.member().typeArguments());
         List<Argument> arguments = List.of();
         if (context.mentions().isInNameof()) {
-            return new Expr.Default(span, property.type());
+            return error(BindingProblem.EXTENSION_IN_NAMEOF, span);
         }
         if (member.isStatic() && receiver instanceof Receiver.OfValue) {
             return error(BindingProblem.STATIC_THROUGH_INSTANCE, span, property);

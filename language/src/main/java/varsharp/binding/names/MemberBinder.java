@@ -23,6 +23,7 @@ import varsharp.lookup.Scope;
 import varsharp.resolution.Operand;
 import varsharp.resolution.StaticExtensions;
 import varsharp.symbols.EventSymbol;
+import varsharp.symbols.ExtensionMember;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
@@ -92,7 +93,9 @@ public final class MemberBinder extends ExpressionTopic {
         boolean namesTypeParameter = receiver instanceof Receiver.OfType && type instanceof TypeParameter;
         if (namesTypeParameter) {
             lookup = lookup.through(type);
-        } else if (lookup.isMissing() && !(receiver instanceof Receiver.OfValue)) { lookup = outerScope().lookupImplied(type, name.text(), typeArguments.size(), invoked); }
+        } else if (lookup.isMissing() && !(receiver instanceof Receiver.OfValue)) {
+            lookup = outerScope().lookupImplied(type, name.text(), typeArguments.size(), invoked);
+        }
         if (lookup.isFound()) {
             return found(span, name, typeArguments, receiver, lookup);
         }
@@ -135,7 +138,24 @@ public final class MemberBinder extends ExpressionTopic {
         if (isProperty && !(invoked && isMethod)) {
             return Term.of(extensionProperties.bind(span, name, type, receiver));
         }
-        return isMethod ? methods(span, name, typeArguments, receiver, List.of()) : null;
+        if (isMethod) {
+            return methods(span, name, typeArguments, receiver, List.of());
+        }
+        for (List<ExtensionMember> scope : outerScope().extensionMembers(name.text())) {
+            for (ExtensionMember member : scope) {
+                if (!member.isProperty()
+                        && !receiver.viaBase()
+                        && resolver().overloads().takesReceiver(member.shape(), type)) {
+                    return Term.of(error(
+                            member.isStatic()
+                                    ? BindingProblem.STATIC_THROUGH_INSTANCE
+                                    : BindingProblem.INSTANCE_REQUIRED,
+                            span,
+                            name));
+                }
+            }
+        }
+        return null;
     }
 
     /** Whether a name means something on a type: a member, usable or not, or an extension property. */
@@ -262,8 +282,12 @@ public final class MemberBinder extends ExpressionTopic {
                 report(BindingProblem.STATIC_THROUGH_INSTANCE, span, member);
                 return BoundNodes.invalid(span, of.value());
             }
-            boolean lacksCode = member.isVirtual() && member.containingType().isInterface() && (receiver instanceof Receiver.Implicit || searchedType(receiver).isInterface());
-return lacksCode && !context.mentions().isInNameof() ? error(BindingProblem.STATIC_VIRTUAL_THROUGH_INTERFACE, span, member)
+            boolean lacksCode = member.isVirtual()
+                    && member.containingType().isInterface()
+                    && (receiver instanceof Receiver.Implicit
+                            || searchedType(receiver).isInterface());
+            return lacksCode && !context.mentions().isInNameof()
+                    ? error(BindingProblem.STATIC_VIRTUAL_THROUGH_INTERFACE, span, member)
                     : null;
         }
         if (receiver.viaBase() && member.isAbstract()) {

@@ -270,11 +270,18 @@ public final class PatternBinder extends ExpressionTopic {
             return compare(span, operator, term, textOf(span, input, parts), parts);
         }
         if (input.type().isNativeInteger() && !term.isNull()) {
-    
-    compare(span, operator, term, recursive(parts).fetch(BoundNodes.field(span, BoundNodes.read(input, span), ((NamedType) input.type()).field("value"))), parts);
-    return input;
-}
-return compare(span, operator, term, input, parts);
+
+            compare(
+                    span,
+                    operator,
+                    term,
+                    recursive(parts)
+                            .fetch(BoundNodes.field(
+                                    span, BoundNodes.read(input, span), ((NamedType) input.type()).field("value"))),
+                    parts);
+            return input;
+        }
+        return compare(span, operator, term, input, parts);
     }
 
     private LocalSymbol textOf(Span span, LocalSymbol characters, List<Pattern> parts) {

@@ -174,7 +174,9 @@ public final class ConstantBinder extends ExpressionTopic {
         if (written.type().isError() || type.isError()) {
             return null;
         }
-        if (!standard && conversion.exists() && type.stripNullable().isNativeInteger()) { report(Unsupported.LANGUAGE_FEATURE, term.span(), "a constant of a native-sized integer type"); } else if (!(written instanceof Expr.Literal || written instanceof Expr.Default)) {
+        if (!standard && conversion.exists() && type.stripNullable().isNativeInteger()) {
+            report(Unsupported.LANGUAGE_FEATURE, term.span(), "a constant of a native-sized integer type");
+        } else if (!(written instanceof Expr.Literal || written instanceof Expr.Default)) {
             report(BindingProblem.DEFAULT_NOT_CONSTANT, term.span(), request.name());
         } else if (!standard) {
             report(BindingProblem.DEFAULT_OF_WRONG_TYPE, name, term.description(), type);
