@@ -1,9 +1,13 @@
 package varsharp.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
 import varsharp.runtime.Execution;
 import varsharp.runtime.GuestThread;
 import varsharp.runtime.Handler;
@@ -44,6 +48,9 @@ public final class Exceptions {
         private final RuntimeType type;
         private final Suspensions.Range resumptions;
 
+        /** What the filter sets up for the body. */
+        private final FrameSlots prepared;
+
         @Child
         private ValueNode filter;
 
@@ -61,6 +68,7 @@ public final class Exceptions {
             this.decline = decline;
             this.body = body;
             this.resumptions = resumptions;
+            this.prepared = filter == null ? null : new FrameSlots(FrameSlots.writtenBy(filter));
         }
 
         /** An exception that escapes from a filter only makes it false. */
@@ -87,7 +95,13 @@ public final class Exceptions {
     /** {@code try} with catch clauses. */
     public static final class TryCatch extends StepNode {
         private final int exceptionSlot;
-        private final boolean hasFilter;
+
+        /**
+         * A filter runs while the body's calls are still on the stack, so it needs a frame on the heap. Putting the function's own
+         * there would slow all of it, so when the filters only read outer slots that the body leaves alone, they get a frame of their
+         * own with copies of those. Otherwise this is null.
+         */
+        private final FrameSlots filterInputs;
 
         @Child
         private StepNode body;
@@ -99,20 +113,39 @@ public final class Exceptions {
             this.body = body;
             this.clauses = clauses;
             this.exceptionSlot = exceptionSlot;
-            boolean filtered = false;
+            this.filterInputs = filterInputs();
+        }
+
+        /** The slots from the exception's on are this statement's own. */
+        private FrameSlots filterInputs() {
+            Map<Integer, Kind> inputs = new TreeMap<>();
             for (Clause clause : clauses) {
-                filtered |= clause.filter != null;
+                if (clause.filter != null) {
+                    if (!FrameSlots.writtenBy(clause.filter)
+                            .headMap(exceptionSlot)
+                            .isEmpty()) {
+                        return null;
+                    }
+                    inputs.putAll(FrameSlots.readBy(clause.filter).headMap(exceptionSlot));
+                    inputs.putAll(FrameSlots.readBy(clause.decline).headMap(exceptionSlot));
+                }
             }
-            this.hasFilter = filtered;
+            return inputs.isEmpty()
+                            || Collections.disjoint(
+                                    inputs.keySet(), FrameSlots.writtenBy(body).keySet())
+                    ? new FrameSlots(inputs)
+                    : null;
         }
 
         @Override
         @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.FULL_UNROLL_UNTIL_RETURN)
         public int execute(VirtualFrame frame) {
             int chosen = resumingClause(frame);
+            Object[] prepared = null;
             if (chosen == Handler.DECLINED) {
                 GuestThread thread = program().execution().currentThread();
-                Handler entry = new Entry(thread.handler, this, hasFilter ? frame.materialize() : null);
+                Entry entry = new Entry(
+                        thread.handler, this, filterInputs == null ? frame.materialize() : filterInputs.save(frame));
                 thread.handler = entry;
                 try {
                     return body.execute(frame);
@@ -123,12 +156,16 @@ public final class Exceptions {
                     }
                     frame.setObjectStatic(exceptionSlot, thrown.exception());
                     chosen = thrown.clause();
+                    prepared = entry.prepared;
                 } finally {
                     thread.handler = entry.outer();
                 }
             }
             for (int i = 0; i < clauses.length; i++) {
                 if (i == chosen) {
+                    if (clauses[i].filter != null && prepared != null) {
+                        clauses[i].prepared.restore(frame, prepared);
+                    }
                     return clauses[i].body.execute(frame);
                 }
             }
@@ -145,37 +182,54 @@ public final class Exceptions {
             return Handler.DECLINED;
         }
 
-        private int select(Object exception, MaterializedFrame frame) {
+        private int select(Object exception, Entry entry) {
             RuntimeType actual = ((HeapObject) exception).type();
             for (int i = 0; i < clauses.length; i++) {
                 if (actual.isSubtypeOf(clauses[i].type)
-                        && (clauses[i].filter == null || filters(i, exception, frame))) {
+                        && (clauses[i].filter == null || filters(clauses[i], exception, entry))) {
                     return i;
                 }
             }
             return Handler.DECLINED;
         }
 
-        private boolean filters(int clause, Object exception, MaterializedFrame frame) {
-            frame.setObjectStatic(exceptionSlot, exception);
-            return clauses[clause].passesFilter(frame);
+        private boolean filters(Clause clause, Object exception, Entry entry) {
+            if (entry.context instanceof MaterializedFrame shared) {
+                shared.setObjectStatic(exceptionSlot, exception);
+                return clause.passesFilter(shared);
+            }
+            MaterializedFrame own = Truffle.getRuntime()
+                    .createMaterializedFrame(new Object[0], getRootNode().getFrameDescriptor());
+            filterInputs.restore(own, (Object[]) entry.context);
+            clause.prepared.restore(own, null);
+            own.setObjectStatic(exceptionSlot, exception);
+            boolean passes = clause.passesFilter(own);
+            if (passes) {
+                entry.prepared = clause.prepared.save(own);
+            }
+            return passes;
         }
     }
 
     /** One entry into a try statement. */
     private static final class Entry extends Handler {
         private final TryCatch statement;
-        private final MaterializedFrame frame;
 
-        Entry(Handler outer, TryCatch statement, MaterializedFrame frame) {
+        /** The function's frame, or the values of the filters' inputs. */
+        private final Object context;
+
+        /** What the filter that passed left in a frame of its own. */
+        private Object[] prepared;
+
+        Entry(Handler outer, TryCatch statement, Object context) {
             super(outer);
             this.statement = statement;
-            this.frame = frame;
+            this.context = context;
         }
 
         @Override
         protected int select(Object exception) {
-            return statement.select(exception, frame);
+            return statement.select(exception, this);
         }
     }
 

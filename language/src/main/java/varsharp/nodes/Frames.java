@@ -98,6 +98,14 @@ public final class Frames {
             this.value = value;
         }
 
+        int slot() {
+            return slot;
+        }
+
+        Kind kind() {
+            return value.kind;
+        }
+
         @Override
         public int execute(VirtualFrame frame) {
             Kind kind = value.kind;

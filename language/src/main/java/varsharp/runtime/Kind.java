@@ -22,7 +22,7 @@ public enum Kind {
         };
     }
 
-    Object zero() {
+    public Object zero() {
         return switch (this) {
             case BOOLEAN -> false;
             case INT -> Integer.valueOf(0);
