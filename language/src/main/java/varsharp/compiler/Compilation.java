@@ -11,6 +11,7 @@ import varsharp.api.Explanation;
 import varsharp.api.SourceFile;
 import varsharp.binding.Bodies;
 import varsharp.bound.Body;
+import varsharp.bound.Expr;
 import varsharp.checks.AttributeUse;
 import varsharp.checks.DeclarationChecks;
 import varsharp.checks.EntryPoint;
@@ -40,7 +41,7 @@ public final class Compilation {
     private MethodSymbol entryPoint;
 
     private Compilation(
-            List<CompilationUnit> units, Diagnostics ofSyntax, int languageVersion, boolean needsEntryPoint) {
+            List<CompilationUnit> units, Diagnostics ofSyntax, int languageVersion, CompilerOptions options) {
         this.sources = new ArrayList<>();
         for (CompilationUnit unit : units) {
             sources.add(unit.file());
@@ -50,7 +51,7 @@ public final class Compilation {
         found.addAll(ofSyntax);
         // After a syntax error the tree is a guess, and errors found in it would mislead.
         if (!found.hasErrors()) {
-            analyze(units, needsEntryPoint, found);
+            analyze(units, options, found);
         }
         this.diagnostics = new DiagnosticOrder(units).arrange(found.all());
     }
@@ -68,7 +69,7 @@ public final class Compilation {
         int version = !chooses
                 ? options.languageVersion()
                 : hasNewerSyntax ? VersionRule.NEWEST_VERSION : CompilerOptions.DEFAULT_LANGUAGE_VERSION;
-        Compilation first = new Compilation(units, ofSyntax, version, options.needsEntryPoint());
+        Compilation first = new Compilation(units, ofSyntax, version, options);
         if (version >= VersionRule.NEWEST_VERSION || ofSyntax.hasErrors()) {
             return first;
         }
@@ -76,7 +77,7 @@ public final class Compilation {
         if (!isNewer && !first.hasErrors() && !first.flow.newestRulesReject()) {
             return first;
         }
-        Compilation newest = new Compilation(units, ofSyntax, VersionRule.NEWEST_VERSION, options.needsEntryPoint());
+        Compilation newest = new Compilation(units, ofSyntax, VersionRule.NEWEST_VERSION, options);
         NewestVerdict verdict = new NewestVerdict(version, first.diagnostics, newest.diagnostics);
         if (isNewer || (chooses && verdict.showsNewerCode())) {
             return newest;
@@ -85,10 +86,13 @@ public final class Compilation {
         return first;
     }
 
-    private void analyze(List<CompilationUnit> units, boolean needsEntryPoint, Diagnostics found) {
+    private void analyze(List<CompilationUnit> units, CompilerOptions options, Diagnostics found) {
         bodies = new Bodies(units, languageVersion, found);
         flow = new FlowAnalysis(languageVersion, bodies.unevaluatedNames());
         Declarations declarations = bodies.declarations();
+        if (options.keepsAssertions()) {
+            declarations.keepAssertions();
+        }
         for (CompilationUnit unit : units) {
             VersionGates.check(unit, languageVersion, found);
         }
@@ -104,7 +108,7 @@ public final class Compilation {
                 found.add(diagnostic);
             }
         }
-        entryPoint = EntryPoint.find(declarations.userTypes(), needsEntryPoint, found);
+        entryPoint = EntryPoint.find(declarations.userTypes(), options.needsEntryPoint(), found);
     }
 
     private static boolean anyUnsupported(List<Diagnostic> reported) {
@@ -202,5 +206,11 @@ public final class Compilation {
             lines.addAll(flow.explain(body));
         }
         return new Explanation(lines);
+    }
+
+    /** Whether the call is in the program only because assertions are kept. */
+    public boolean wouldOmit(Expr.Call call) {
+        return bodies.declarations()
+                .isOmittedAsWritten(call.method(), call.span().file());
     }
 }

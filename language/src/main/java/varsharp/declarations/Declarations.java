@@ -20,6 +20,7 @@ import varsharp.syntax.CompilationUnit;
 public final class Declarations {
 
     private final List<CompilationUnit> units;
+    private boolean keepsAssertions;
     private final LibraryIndex index = new LibraryIndex();
     private final BuildContext context;
     private final LibraryTypes library;
@@ -153,8 +154,21 @@ public final class Declarations {
         return selected;
     }
 
+    /** Makes the program's calls of the library's conditional {@code Assert} and {@code Fail} methods unconditional. */
+    public void keepAssertions() {
+        keepsAssertions = true;
+    }
+
     /** Whether a call from that file is dropped, arguments and all: a conditional or unimplemented partial method. */
     public boolean isOmitted(MethodSymbol callee, SourceFile caller) {
+        boolean isKept = keepsAssertions
+                && callee.isLibrary()
+                && !caller.isLibrary()
+                && (callee.name().equals("Assert") || callee.name().equals("Fail"));
+        return !isKept && isOmittedAsWritten(callee, caller);
+    }
+
+    public boolean isOmittedAsWritten(MethodSymbol callee, SourceFile caller) {
         List<String> conditions = callee.conditions();
         if (conditions.isEmpty()) {
             return callee.has(Trait.UNIMPLEMENTED);

@@ -15,6 +15,7 @@ import varsharp.runtime.Memory;
 import varsharp.runtime.Mode;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
+import varsharp.scheduling.Hardware;
 import varsharp.scheduling.ScheduleChoice;
 import varsharp.scheduling.Scheduler;
 import varsharp.threading.RealThreads;
@@ -69,7 +70,7 @@ public final class CSharpContext {
             return new Execution(
                     options.arguments(), in, output.out(), output.err(), new RealThreads(env), Memory.PLAIN, observer);
         }
-        Scheduler scheduler = Scheduler.create(env, schedule, options.wordSize());
+        Scheduler scheduler = new Scheduler(env, schedule, Hardware.of(options));
         return new Execution(
                 options.arguments(), in, output.out(), output.err(), scheduler, scheduler.memory(), observer);
     }

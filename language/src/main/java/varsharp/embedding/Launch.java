@@ -10,13 +10,13 @@ import varsharp.api.Options;
 import varsharp.api.Outcome;
 import varsharp.api.Streams;
 import varsharp.compiler.Compilation;
-import varsharp.explore.ExploreInstrument;
 import varsharp.explore.Explorer;
 import varsharp.runtime.Mode;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
 import varsharp.scheduling.ScheduleChoice;
 import varsharp.scheduling.ScheduleException;
+import varsharp.scheduling.SourceFacts;
 
 /** A checked program in a context, with all that is needed to run it. */
 final class Launch implements AutoCloseable {
@@ -35,11 +35,11 @@ final class Launch implements AutoCloseable {
         this.options = options;
         this.streams = streams;
         this.input = new SafepointReader(streams.in());
-        this.choice = choice(options);
+        this.choice = choice(options, compilation);
         this.supervisor = new Supervisor(context.env(), options, interrupt);
     }
 
-    private static ScheduleChoice choice(Options options) {
+    private static ScheduleChoice choice(Options options, Compilation compilation) {
         if (options.schedule() == null) {
             return options.seed() == null ? ScheduleChoice.standard() : ScheduleChoice.seeded(options.seed());
         }
@@ -47,7 +47,7 @@ final class Launch implements AutoCloseable {
             throw new InvalidOptionException("give either a schedule or a seed, not both");
         }
         try {
-            return ScheduleChoice.replaying(options.schedule());
+            return ScheduleChoice.replaying(options.schedule(), compilation);
         } catch (ScheduleException wrong) {
             throw new InvalidOptionException(wrong.getMessage());
         }
@@ -81,15 +81,9 @@ final class Launch implements AutoCloseable {
     }
 
     Exploration explore(Consumer<Exploration.Progress> progress) {
-        Explorer.Settings settings = new Explorer.Settings(
-                options.arguments(),
-                input,
-                options.wordSize(),
-                options.maxExecutions(),
-                supervisor::run,
-                so -> progress.accept(
-                        new Exploration.Progress(so.executions(), so.waiting(), so.outcomes(), so.faults())));
-        return ExploreInstrument.prepare(env(), load(true), settings).run();
+        Explorer.Settings settings =
+                new Explorer.Settings(options, SourceFacts.of(compilation), input, supervisor::run, progress);
+        return new Explorer(env(), load(true), settings).explore();
     }
 
     @Override

@@ -20,6 +20,7 @@ import varsharp.api.TraceSink;
 import varsharp.api.Varsharp;
 import varsharp.compiler.Compilation;
 import varsharp.compiler.CompilerOptions;
+import varsharp.scheduling.ScheduleChoice;
 import varsharp.source.SourceDecoder;
 import varsharp.trace.LifetimeTable;
 
@@ -32,14 +33,13 @@ public final class TruffleVarsharp implements Varsharp {
 
     @Override
     public Check check(List<SourceFile> sources, Options options) {
-        return DeepStack.call(
-                _ -> new Check(sources, compile(sources, options, false).diagnostics(), null));
+        return DeepStack.call(_ -> new Check(sources, compile(sources, options).diagnostics(), null));
     }
 
     @Override
     public Check explain(List<SourceFile> sources, Options options) {
         return DeepStack.call(_ -> {
-            Compilation compilation = compile(sources, options, false);
+            Compilation compilation = compile(sources, options);
             return new Check(sources, compilation.diagnostics(), compilation.explain());
         });
     }
@@ -68,7 +68,7 @@ public final class TruffleVarsharp implements Varsharp {
     public Exploration explore(
             List<SourceFile> sources, Options options, Streams streams, Consumer<Exploration.Progress> progress)
             throws RejectedException {
-        return launch(sources, options, streams, false, launch -> launch.explore(progress));
+        return launch(sources, options, streams, false, true, launch -> launch.explore(progress));
     }
 
     @Override
@@ -76,18 +76,29 @@ public final class TruffleVarsharp implements Varsharp {
         return Session.runtimeName();
     }
 
-    private static Compilation compile(List<SourceFile> sources, Options options, boolean needsEntryPoint) {
+    private static Compilation compile(List<SourceFile> sources, Options options) {
+        return Compilation.of(sources, new CompilerOptions(options.languageVersion(), false));
+    }
 
-        return Compilation.of(sources, new CompilerOptions(options.languageVersion(), needsEntryPoint));
+    private static <T> T launch(
+            List<SourceFile> sources, Options options, Streams streams, boolean usesJit, Function<Launch, T> work)
+            throws RejectedException {
+        return launch(sources, options, streams, usesJit, ScheduleChoice.keepsAssertions(options.schedule()), work);
     }
 
     /** Compiles while Truffle starts, and gives the work a context of its own, which ends with it. */
     private static <T> T launch(
-            List<SourceFile> sources, Options options, Streams streams, boolean usesJit, Function<Launch, T> work)
+            List<SourceFile> sources,
+            Options options,
+            Streams streams,
+            boolean usesJit,
+            boolean keepsAssertions,
+            Function<Launch, T> work)
             throws RejectedException {
         return DeepStack.call(interrupt -> {
             try (Session session = Session.start(usesJit)) {
-                Compilation compilation = compile(sources, options, true);
+                Compilation compilation =
+                        Compilation.of(sources, new CompilerOptions(options.languageVersion(), true, keepsAssertions));
                 if (compilation.hasErrors()) {
                     throw new RejectedException(new Check(sources, compilation.diagnostics(), null));
                 }

@@ -8,42 +8,61 @@ import varsharp.runtime.Halt;
  * time, so a search gives the same report on any machine.
  */
 final class Budget {
-    static final long DEFAULT_EXECUTIONS = 50_000;
-
     /** The work of the whole search by default; of each execution when the user sets their number. */
-    static final long WORK = 20_000_000;
+    static final long WORK = 30_000_000;
 
     /** How a run ends when the search wants no more of it. */
     static final Outcome ABANDONED = new Outcome(Outcome.Status.STOPPED, 0, "");
 
+    /** Once there is a fault the verdict is settled, and by default the search looks only this long for others. */
+    private static final long WORK_AFTER_FAULT = 5_000_000;
+
     private static final int WORK_BETWEEN_CHECKS = 1 << 14;
 
     private final long maxExecutions;
-    private final boolean isDefault;
     private final Runnable heartbeat;
+    private long executions;
     private long work;
     private long nextCheck;
     private long workLimit = WORK;
-    private volatile String stop;
+    private String limitReason = "the default budget ran out";
+    private String stop;
     private String gap;
 
     /** Zero executions means the default budget. The heartbeat runs now and then. */
     Budget(long maxExecutions, Runnable heartbeat) {
-        this.isDefault = maxExecutions == 0;
-        this.maxExecutions = isDefault ? DEFAULT_EXECUTIONS : maxExecutions;
+        this.maxExecutions = maxExecutions;
         this.heartbeat = heartbeat;
     }
 
+    boolean isDefault() {
+        return maxExecutions == 0;
+    }
+
     /** Tells whether another execution may start. */
-    boolean beginExecution(long finished) {
-        if (finished >= maxExecutions) {
-            stop(isDefault ? "the default budget ran out" : "--max-executions was reached");
-        }
-        if (!isDefault) {
+    boolean beginExecution() {
+        if (!isDefault()) {
             workLimit = work + WORK;
+            limitReason = "an execution did not end within " + WORK + " steps";
+            if (executions >= maxExecutions) {
+                stop("--max-executions was reached");
+            }
+        } else if (work >= workLimit) {
+            stop(limitReason);
         }
         heartbeat.run();
         return stop == null;
+    }
+
+    void countExecution() {
+        executions++;
+    }
+
+    void noteFault() {
+        if (isDefault() && workLimit == WORK && work + WORK_AFTER_FAULT < WORK) {
+            workLimit = work + WORK_AFTER_FAULT;
+            limitReason = "the search was cut short once it had found a fault";
+        }
     }
 
     long spent() {
@@ -58,29 +77,31 @@ final class Budget {
         nextCheck = work + WORK_BETWEEN_CHECKS;
         heartbeat.run();
         if (work >= workLimit) {
-            stop(isDefault ? "the default budget ran out" : "an execution did not end within " + WORK + " steps");
-        }
-        if (stop != null) {
+            stop(limitReason);
             throw new Halt(ABANDONED);
         }
     }
 
-    /** Ends the search soon. Any thread may call this. */
-    synchronized void stop(String reason) {
+    void stop(String reason) {
         if (stop == null) {
             stop = reason;
         }
     }
 
-    /** Notes that the search goes on, but cannot cover everything. */
+    /** Null while the search may go on. */
+    String whyStopped() {
+        return stop;
+    }
+
+    /** Notes something that the program does and that no way of searching can cover. */
     void noteGap(String reason) {
         if (gap == null) {
             gap = reason;
         }
     }
 
-    /** Null if nothing has been left out. */
-    String whyIncomplete() {
-        return stop != null ? stop : gap;
+    /** Null if there is none. */
+    String gap() {
+        return gap;
     }
 }

@@ -3,144 +3,118 @@ package varsharp.explore;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.io.Reader;
 import java.io.Writer;
-import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import varsharp.api.Exploration;
+import varsharp.api.Exploration.Coverage;
+import varsharp.api.Exploration.Outputs;
+import varsharp.api.Exploration.Progress;
+import varsharp.api.Options;
 import varsharp.api.Outcome;
 import varsharp.runtime.Execution;
-import varsharp.runtime.Halt;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
-import varsharp.scheduling.Deadlock;
+import varsharp.scheduling.Hardware;
 import varsharp.scheduling.Schedule;
 import varsharp.scheduling.Scheduler;
-import varsharp.scheduling.ThreadStep;
+import varsharp.scheduling.SourceFacts;
 
-/** Runs an observed program once for each distinct order of its conflicting steps. It is used once. */
+/** Searches the executions of an observed program for faults and outcomes. It is used once. */
 public final class Explorer {
-    private static final int MOST_OUTCOMES = 20_000;
-
-    /** Of one execution, and of all the distinct outcomes together. */
-    private static final int MOST_OUTPUT = 16 << 20;
-
     private final Env env;
     private final Program program;
     private final Settings settings;
     private final RepeatableInput input;
     private final Budget budget;
-    private boolean takesShortcuts;
-    private SearchTree tree;
-    private Findings findings;
+    private Course course;
+    private Campaign campaign;
     private long executions;
+    private long unfinished;
 
     /**
      * What to explore with.
      *
-     * @param maxExecutions 0 for the default budget
      * @param runner runs one execution, under whatever limits the caller has
      * @param progress is told often how far the search has come, on the thread that runs it
      */
     public record Settings(
-            List<String> arguments,
+            Options options,
+            SourceFacts facts,
             Reader input,
-            int wordSize,
-            long maxExecutions,
             BiFunction<Program, Execution, Outcome> runner,
-            Consumer<Progress> progress) {
-        Settings withRunner(BiFunction<Program, Execution, Outcome> other) {
-            return new Settings(arguments, input, wordSize, maxExecutions, other, progress);
-        }
-    }
+            Consumer<Progress> progress) {}
 
-    /** The waiting executions are those planned so far; running them may plan more. */
-    public record Progress(long executions, int waiting, int outcomes, int faults) {}
-
-    Explorer(Env env, Program program, Settings settings) {
+    public Explorer(Env env, Program program, Settings settings) {
         this.env = env;
         this.program = program;
         this.settings = settings;
         this.input = new RepeatableInput(settings.input());
-        this.budget = new Budget(settings.maxExecutions(), this::showProgress);
+        this.budget = new Budget(settings.options().maxExecutions(), this::showProgress);
     }
 
     private void showProgress() {
+        Findings findings = course.findings();
         settings.progress()
-                .accept(new Progress(executions, tree.waiting(), findings.outcomeCount(), findings.faultCount()));
+                .accept(new Progress(executions, campaign.waiting(), findings.outcomeCount(), findings.faultCount()));
     }
 
-    /** Makes the search end soon with what it has found. Any thread may call this. */
-    void stop(String reason) {
-        budget.stop(reason);
+    public Exploration explore() {
+        return explore(Campaign::run, true);
     }
 
-    private void startOver(boolean shortcuts) {
-        takesShortcuts = shortcuts;
-        tree = new SearchTree();
-        findings = new Findings(settings.wordSize(), Schedule.fingerprint(program), shortcuts);
-        executions = 0;
-    }
-
-    Exploration explore() {
-        startOver(true);
-        while (tree.waiting() > 0 && budget.beginExecution(executions)) {
-            SearchPolicy policy = new SearchPolicy(tree, tree.takeNext(), budget, takesShortcuts);
-            run(policy);
-            if (policy.mustStartOver()) {
-                startOver(false);
-            }
-            if (findings.outcomeCount() >= MOST_OUTCOMES || findings.outputLength() > MOST_OUTPUT) {
-                stop("the program has too many distinct outcomes to keep");
-            }
+    /** The plan gives null if it could not finish. */
+    Exploration explore(Function<Campaign, Outputs> plan, boolean triesShortcuts) {
+        Outputs outputs = attempt(plan, triesShortcuts);
+        if (campaign.mustStartOver()) {
+            outputs = attempt(plan, false);
         }
-        return findings.report(budget.whyIncomplete(), executions);
+        Findings findings = course.findings();
+        String whyIncomplete = outputs == null ? campaign.whyIncomplete() : budget.gap();
+        Coverage coverage = new Coverage(
+                whyIncomplete == null && findings.hasAllOutputs() ? outputs : Outputs.SOME,
+                campaign.randomExecutions(),
+                unfinished,
+                campaign.states(),
+                findings.restsOnVolatile() && !course.hardware().isWeak());
+        return findings.report(whyIncomplete, executions, coverage);
     }
 
-    private void run(SearchPolicy policy) {
-        findings.follow(policy);
+    private Outputs attempt(Function<Campaign, Outputs> plan, boolean takesShortcuts) {
+        Hardware hardware = Hardware.of(settings.options());
+        Evidence evidence = new Evidence(hardware, Schedule.fingerprint(program), takesShortcuts);
+        course = new Course(
+                hardware, settings.facts(), takesShortcuts, budget, new Findings(evidence, settings.facts()));
+        campaign = new Campaign(course, this::run);
+        executions = 0;
+        unfinished = 0;
+        return plan.apply(campaign);
+    }
+
+    private void run(Pilot pilot) {
+        Findings findings = course.findings();
         input.rewind();
-        Scheduler scheduler = new Scheduler(env, policy, findings, settings.wordSize(), true);
-        Capture capture = new Capture(policy);
+        Scheduler scheduler = new Scheduler(env, pilot, findings, course.hardware(), true);
+        Transcript transcript = new Transcript(pilot, input);
+        findings.follow(pilot, scheduler, transcript);
         Writer nowhere = Writer.nullWriter();
-        Execution execution =
-                new Execution(settings.arguments(), input, nowhere, nowhere, scheduler, scheduler.memory(), capture);
+        Observer observer = pilot.observer(scheduler, transcript);
+        Execution execution = new Execution(
+                settings.options().arguments(), input, nowhere, nowhere, scheduler, scheduler.memory(), observer);
+        execution.setCulture(settings.options().culture());
         Outcome outcome = settings.runner().apply(program, execution);
         if (outcome.status() != Outcome.Status.STOPPED) {
             executions++;
-            findings.ending(outcome, capture.output.toString(), waitsOf(scheduler, outcome));
+            budget.countExecution();
+            findings.ending(outcome);
         } else if (!outcome.report().isEmpty()) {
-            stop(outcome.report().strip().replaceFirst("^varsharp: (stopped: )?", ""));
+            budget.stop(outcome.report().strip().replaceFirst("^varsharp: (stopped: )?", ""));
+        } else if (pilot.howEnded() == Pilot.End.CUT_OFF || pilot.howEnded() == Pilot.End.KNOWN_STATE) {
+            unfinished += pilot.howEnded() == Pilot.End.CUT_OFF ? 1 : 0;
+            budget.countExecution();
         }
-    }
-
-    private static List<ThreadStep> waitsOf(Scheduler scheduler, Outcome outcome) {
-        if (outcome.status() != Outcome.Status.DEADLOCK) {
-            return List.of();
-        }
-        return Deadlock.stuck(scheduler.dispatcher().alive()).stream()
-                .map(fiber -> fiber.pending)
-                .toList();
-    }
-
-    /** Keeps an execution's output, and gives each step that prints its text. */
-    private final class Capture implements Observer {
-        private final SearchPolicy policy;
-        private final StringBuilder output = new StringBuilder();
-
-        Capture(SearchPolicy policy) {
-            this.policy = policy;
-        }
-
-        @Override
-        public void output(String text) {
-            ThreadStep step = policy.latest();
-            if (step != null && step.kind == ThreadStep.Kind.OUTPUT && step.value == null) {
-                step.value = text;
-            }
-            if (output.append(text).length() > MOST_OUTPUT) {
-                stop("an execution printed more than " + MOST_OUTPUT + " characters");
-                throw new Halt(Budget.ABANDONED);
-            }
+        if (findings.hasFault()) {
+            budget.noteFault();
         }
     }
 }

@@ -38,4 +38,8 @@ final class RepeatableInput extends Reader {
     public void close() {
         // The real input belongs to the caller.
     }
+
+    int position() {
+        return position;
+    }
 }

@@ -1,6 +1,8 @@
 package varsharp.explore;
 
 import com.oracle.truffle.api.TruffleLanguage.Env;
+import varsharp.api.Options.MemoryModel;
+import varsharp.scheduling.Hardware;
 
 /**
  * The scheduler under its name in the first release.
@@ -11,7 +13,7 @@ import com.oracle.truffle.api.TruffleLanguage.Env;
 @SuppressWarnings("SameNameButDifferent")
 public final class Scheduler extends varsharp.scheduling.Scheduler {
     private Scheduler(Env env, int wordSize) {
-        super(env, varsharp.scheduling.ScheduleChoice.standard(), wordSize);
+        super(env, varsharp.scheduling.ScheduleChoice.standard(), new Hardware(wordSize, MemoryModel.SC));
     }
 
     /** The word size is 32 or 64. */

@@ -20,19 +20,19 @@ final class SearchTree {
     private final NavigableSet<Branch> byPreemptions = new TreeSet<>(
             Comparator.<Branch>comparingInt(branch -> branch.preemptions).thenComparingLong(branch -> branch.sequence));
     private final NavigableSet<Branch> byDepth =
-            new TreeSet<>(Comparator.comparingInt(Branch::depth).thenComparingLong(branch -> branch.sequence));
+            new TreeSet<>(Comparator.comparingLong(Branch::depth).thenComparingLong(branch -> branch.sequence));
     private long branches;
 
-    /** A state in which more than one thread is to be tried. */
+    /** A choice at which more than one option is to be tried: a thread, by ordinal, or a way for a step to go. */
     static final class Fork {
         private final Branch owner;
-        private final int depth;
+        private final long depth;
         private final boolean preempts;
         private final BitSet planned = new BitSet();
         private final BitSet tried = new BitSet();
 
-        /** The depth is the number of steps before it; {@code first} is the thread that the owner ran there. */
-        private Fork(Branch owner, int depth, int first, boolean preempts) {
+        /** The depth is the choice's place among all; {@code first} is the option that the owner took there. */
+        private Fork(Branch owner, long depth, int first, boolean preempts) {
             this.owner = owner;
             this.depth = depth;
             this.preempts = preempts;
@@ -45,30 +45,29 @@ final class SearchTree {
         }
     }
 
-    /** The execution that follows its parent to a fork, runs another thread there, and then goes on by default. */
+    /** The execution that follows its parent to a fork, takes another option there, and then goes on by default. */
     static final class Branch {
         private final Fork from;
-        private final int thread;
+        private final int option;
         private final int preemptions;
         private final long sequence;
-        private final Map<Integer, Fork> forks = new HashMap<>();
+        private final Map<Long, Fork> forks = new HashMap<>();
         private BitSet elderSiblings;
 
-        private Branch(Fork from, int thread, long sequence) {
+        private Branch(Fork from, int option, long sequence) {
             this.from = from;
-            this.thread = thread;
+            this.option = option;
             this.sequence = sequence;
             this.preemptions = from == null ? 0 : from.owner.preemptions + (from.preempts ? 1 : 0);
         }
 
-        /** The number of steps that it shares with its parent; -1 for the first execution. */
-        int depth() {
+        /** The choice at which it leaves its parent; -1 for the first execution. */
+        long depth() {
             return from == null ? -1 : from.depth;
         }
 
-        /** By ordinal. */
-        int thread() {
-            return thread;
+        int option() {
+            return option;
         }
 
         /** The threads whose executions from the fork other branches cover. */
@@ -85,15 +84,15 @@ final class SearchTree {
             return line.reversed();
         }
 
-        /** The fork before a step of this branch's execution, made if there is none. */
-        Fork forkAt(int depth, int threadTaken, boolean preempts) {
+        /** The fork at a choice of this branch's execution, made if there is none. */
+        Fork forkAt(long depth, int optionTaken, boolean preempts) {
             Branch owner = this;
             while (owner.depth() >= depth) {
                 owner = owner.from.owner;
             }
             Fork fork = owner.forks.get(depth);
             if (fork == null) {
-                fork = new Fork(owner, depth, threadTaken, preempts);
+                fork = new Fork(owner, depth, optionTaken, preempts);
                 owner.forks.put(depth, fork);
             }
             return fork;
@@ -104,9 +103,26 @@ final class SearchTree {
         add(new Branch(null, 0, branches++));
     }
 
-    void plan(Fork fork, int thread) {
-        fork.planned.set(thread);
-        add(new Branch(fork, thread, branches++));
+    /** The depth of the choice of who takes the next step, after this many. */
+    static long threadChoice(long steps) {
+        return 2 * steps;
+    }
+
+    /** The depth of the choice of how that step goes. */
+    static long variantChoice(long steps) {
+        return 2 * steps + 1;
+    }
+
+    void plan(Fork fork, int option) {
+        if (!fork.planned.get(option)) {
+            fork.planned.set(option);
+            add(new Branch(fork, option, branches++));
+        }
+    }
+
+    /** Takes back a branch whose execution was cut off. */
+    void retry(Branch branch) {
+        add(branch);
     }
 
     private void add(Branch branch) {
@@ -122,9 +138,9 @@ final class SearchTree {
         Branch next = waiting() > MOST_WAITING ? byDepth.getLast() : byPreemptions.getFirst();
         byPreemptions.remove(next);
         byDepth.remove(next);
-        if (next.from != null) {
+        if (next.from != null && next.elderSiblings == null) {
             next.elderSiblings = (BitSet) next.from.tried.clone();
-            next.from.tried.set(next.thread);
+            next.from.tried.set(next.option);
         }
         return next;
     }

@@ -30,7 +30,10 @@ final class ProcessIntrinsics {
                         () -> Results.array(program, result, program.execution().arguments()));
             case "get_ExitCode" -> Intrinsic.of(() -> program.execution().exitCode());
             case "set_ExitCode" ->
-                Intrinsic.action((Integer code) -> program.execution().setExitCode(code));
+                Intrinsic.action((Integer code) -> {
+                    program.execution().threads().beforeExitCode();
+                    program.execution().setExitCode(code);
+                });
             case "Exit" ->
                 Intrinsic.action((Integer code) -> {
                     throw new Halt(Outcome.exit(code));

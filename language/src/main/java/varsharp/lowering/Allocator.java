@@ -9,6 +9,7 @@ import varsharp.nodes.Frames;
 import varsharp.nodes.StepNode;
 import varsharp.nodes.Suspensions;
 import varsharp.runtime.Kind;
+import varsharp.runtime.Layout;
 import varsharp.runtime.Slot;
 
 /** Hands out a function's {@link Storage}, and takes back what a finished part of it held. */
@@ -54,7 +55,7 @@ final class Allocator {
     }
 
     Slot activationSlot(Kind kind) {
-        Slot slot = Slot.internal("temporary", kind);
+        Slot slot = Slot.internal(expressionDepth > 0 && kind != Kind.OBJECT ? Layout.OPERAND : "temporary", kind);
         activationSlots.add(slot);
         return slot;
     }

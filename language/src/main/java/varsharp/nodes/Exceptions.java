@@ -254,23 +254,29 @@ public final class Exceptions {
             } catch (Thrown thrown) {
                 profileThrow();
                 if (thrown.handler() != null) {
-                    finishWhileThrowing(frame, thrown);
+                    finishHolding(frame, thrown.exception());
                 }
                 throw thrown;
             }
-            if (completion != SUSPEND) {
+            if (completion == SUSPEND) {
+                return completion;
+            }
+            if (completion != NORMAL && program().mode().observed()) {
+                finishHolding(frame, completion);
+            } else {
                 finalizer.execute(frame);
             }
             return completion;
         }
 
-        private void finishWhileThrowing(VirtualFrame frame, Thrown thrown) {
+        /** The exception or jump that is under way is part of an observed thread's state. */
+        private void finishHolding(VirtualFrame frame, Object pending) {
             Program program = program();
             if (!program.mode().observed()) {
                 finalizer.execute(frame);
                 return;
             }
-            program.execution().guests().pin(thrown.exception());
+            program.execution().guests().pin(pending);
             try {
                 finalizer.execute(frame);
             } catch (Thrown replacement) {

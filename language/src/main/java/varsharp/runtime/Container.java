@@ -14,8 +14,8 @@ public abstract class Container extends HeapObject {
     /** For the {@link Observer}'s own use. */
     public Object traceData;
 
-    /** For the {@link Memory}'s own use. */
-    public Object memoryData;
+    /** Null until the {@link Memory} wants it. */
+    public Sidecar memoryData;
 
     Container(RuntimeType type) {
         super(type);
@@ -36,4 +36,7 @@ public abstract class Container extends HeapObject {
 
     /** Replaces the content, unobserved. {@link Stores#store} is the way to assign a variable. */
     public abstract void set(int index, Object value);
+
+    /** What a memory keeps beside a container. */
+    public interface Sidecar {}
 }

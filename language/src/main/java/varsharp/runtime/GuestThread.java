@@ -9,7 +9,7 @@ import varsharp.api.Span;
 /** What the runtime keeps for each thread of the program. */
 public final class GuestThread {
     /** For the {@link Threads} implementation's own use. */
-    public Object schedulerData;
+    public Carrier schedulerData;
 
     /** For the {@link Observer}'s own use. */
     public Object traceData;
@@ -51,4 +51,7 @@ public final class GuestThread {
     public Map<StaticsLayout, Object> statics() {
         return statics;
     }
+
+    /** What runs a thread. */
+    public interface Carrier {}
 }

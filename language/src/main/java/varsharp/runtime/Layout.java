@@ -23,6 +23,9 @@ public final class Layout {
         ACTIVATION
     }
 
+    /** The name of an activation's slot for a number inside an expression, which is dead once its statement is over. */
+    public static final String OPERAND = "<operand>";
+
     private final Role role;
     private final RuntimeType type;
     private final Symbol subject;
@@ -36,6 +39,7 @@ public final class Layout {
     private final Slot[] structsAndDecimals;
 
     private final Object[] zeroes;
+    private Slot[] operands;
 
     Layout(Role role, RuntimeType type, Symbol subject, Slot[] slots, Shapes.Shape shape) {
         this.role = role;
@@ -85,6 +89,15 @@ public final class Layout {
             }
         }
         throw new IllegalArgumentException(field + " is not stored in " + subject);
+    }
+
+    Slot[] operands() {
+        if (operands == null) {
+            operands = Arrays.stream(slots)
+                    .filter(slot -> slot.name().equals(OPERAND))
+                    .toArray(Slot[]::new);
+        }
+        return operands;
     }
 
     Shapes.Shape shape() {

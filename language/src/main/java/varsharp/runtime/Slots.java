@@ -60,4 +60,11 @@ public final class Slots extends Container {
             adopt(value, this, index);
         }
     }
+
+    /** Zeroes the numbers that an activation's finished statements have left behind. They empty references themselves. */
+    public void clearOperands() {
+        for (Slot operand : layout.operands()) {
+            values[operand.index()] = operand.kind().zero();
+        }
+    }
 }

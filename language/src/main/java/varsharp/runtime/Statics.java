@@ -3,7 +3,7 @@ package varsharp.runtime;
 /** One execution's static variables of one closed type, and how far their initialization has come. */
 public final class Statics {
     /** For the {@link Threads} implementation's own use. */
-    public Object schedulerData;
+    public Progress schedulerData;
 
     private final Initializer initializer;
     private final StaticsLayout layout;
@@ -73,4 +73,7 @@ public final class Statics {
     void end() {
         done = true;
     }
+
+    /** How far the threads have come with the initializer. */
+    public interface Progress {}
 }

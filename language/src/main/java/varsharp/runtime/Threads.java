@@ -17,4 +17,7 @@ public interface Threads {
 
     /** Called before each write to standard output or standard error, whose order a scheduler may vary. */
     default void beforeOutput(Execution execution) {}
+
+    /** Called before {@code Environment.ExitCode} is set, which a scheduler may order against the program's end. */
+    default void beforeExitCode() {}
 }

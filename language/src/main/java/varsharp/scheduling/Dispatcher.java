@@ -3,9 +3,12 @@ package varsharp.scheduling;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import varsharp.api.Options.MemoryModel;
 import varsharp.runtime.Execution;
 import varsharp.runtime.Halt;
+import varsharp.threading.Fence;
 import varsharp.threading.HostThreads;
 
 /**
@@ -19,6 +22,9 @@ public final class Dispatcher {
     /** A loop that looks like a spin but depends on something unseen, such as input, gets this many more passes. */
     private static final int MOST_FUTILE_PASSES = 200;
 
+    /** A wait that runs out this much too early is unlikely to on a machine that is not overloaded. */
+    private static final long LONG_EXPIRY = TimeUnit.MILLISECONDS.toNanos(900);
+
     private final Env env;
     private final Execution execution;
     private final Policy policy;
@@ -30,29 +36,58 @@ public final class Dispatcher {
     /** Null if the policy does not track order. */
     private final HappensBefore order;
 
+    /** Null under sequential consistency. */
+    private final WeakMemory weakMemory;
+
+    private final Inspector inspector;
+
     private HostThreads hosts;
+    private ThreadStep longestExpiry;
+    private int resources;
     private Fiber current;
     private Fiber chosen;
     private ThreadStep latest;
     private Throwable failure;
+    private Fiber failedIn;
     private int started = 1;
     private int turnTaken;
     private long steps;
     private boolean alone = true;
 
     Dispatcher(
-            Env env, Execution execution, Fiber main, Policy policy, Inspector inspector, boolean allowContinuations) {
+            Env env,
+            Execution execution,
+            Fiber main,
+            Policy policy,
+            Inspector inspector,
+            MemoryModel model,
+            boolean allowContinuations) {
         this.env = env;
         this.execution = execution;
         this.main = main;
         this.current = main;
         this.policy = policy;
         this.order = policy.tracksOrder() ? new HappensBefore(inspector) : null;
+        this.weakMemory = model == MemoryModel.SC ? null : new WeakMemory(model, policy);
+        this.inspector = inspector;
         this.onContinuations = allowContinuations;
     }
 
     public Fiber current() {
         return current;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
+
+    WeakMemory weakMemory() {
+        return weakMemory;
+    }
+
+    /** The longest timeout or delay that has run out well before its time, while another thread was held up; or null. */
+    public ThreadStep longestExpiry() {
+        return longestExpiry;
     }
 
     VirtualClock clock() {
@@ -107,6 +142,11 @@ public final class Dispatcher {
         if (order != null) {
             order.started(current, fiber);
         }
+        if (weakMemory != null) {
+            weakMemory.started(current, fiber, alone);
+        }
+        number(fiber.pending.resource);
+        policy.started(current, fiber);
         current.journal.clear();
         alone = false;
     }
@@ -116,6 +156,8 @@ public final class Dispatcher {
         noteReach();
         Fiber me = current;
         me.pending = step;
+        number(step.resource);
+        number(step.second);
         if (step.kind == ThreadStep.Kind.SPIN) {
             spinners.add(me);
         }
@@ -125,12 +167,20 @@ public final class Dispatcher {
         }
         // Only Java code holds a value on its way to a variable, and the others may collect garbage meanwhile.
         execution.guests().pin(step.access != null ? step.access.value : step.value);
+        me.isSuspended = true;
         if (me == main) {
             runOthers();
         } else {
             me.coroutine.suspend();
         }
+        me.isSuspended = false;
         execution.guests().unpin();
+    }
+
+    private void number(Resource resource) {
+        if (resource != null && resource.number < 0) {
+            resource.number = resources++;
+        }
     }
 
     private void runOthers() {
@@ -175,6 +225,7 @@ public final class Dispatcher {
         } catch (RuntimeException | Error thrown) {
             if (failure == null) {
                 failure = thrown;
+                failedIn = fiber;
             }
         }
     }
@@ -205,7 +256,8 @@ public final class Dispatcher {
 
     private void wakeSpinners() {
         for (Fiber spinner : spinners) {
-            if (spinner.pending.waker == null && spinner.journal.hasSeenChange()) {
+            if (spinner.pending.waker == null && spinner.pending.hoisted == null && spinner.journal.hasSeenChange()) {
+                spinner.journal.reportChanges(inspector);
                 spinner.pending.waker = latest;
                 spinner.journal.futilePasses = 0;
             }
@@ -214,12 +266,12 @@ public final class Dispatcher {
 
     private Fiber retrySpinner() {
         for (Fiber spinner : spinners) {
-            if (spinner.journal.futilePasses++ < MOST_FUTILE_PASSES) {
+            if (spinner.pending.hoisted == null && spinner.journal.futilePasses++ < MOST_FUTILE_PASSES) {
                 spinner.pending.waker = latest;
                 return spinner;
             }
         }
-        throw new Halt(Deadlock.outcome(alive()));
+        throw new Halt(Deadlock.outcome(this));
     }
 
     /**
@@ -248,7 +300,8 @@ public final class Dispatcher {
         return null;
     }
 
-    boolean isReady(Fiber fiber) {
+    /** Whether it could go on without time passing. */
+    public boolean isReady(Fiber fiber) {
         return fiber.pending.deadline <= clock.now() || fiber.pending.isUnblocked();
     }
 
@@ -270,12 +323,16 @@ public final class Dispatcher {
         Fiber fiber = step.fiber;
         step.begin(++steps);
         if (step.isTimed() && !step.isUnblocked()) {
+            noteExpiry(step);
             clock.skipTo(step.deadline);
         }
         clock.countWork(1);
         fiber.pending = null;
         if (step.kind == ThreadStep.Kind.SPIN) {
             spinners.remove(fiber);
+        }
+        if (weakMemory != null) {
+            weakMemory.perform(step);
         }
         policy.performing(this, step);
         if (order != null) {
@@ -286,6 +343,17 @@ public final class Dispatcher {
         fiber.last = step;
         latest = step;
         alone = main.next == main && (order == null || (order.knowsAllEnded(main) && !order.mayHoldMixture()));
+    }
+
+    private void noteExpiry(ThreadStep step) {
+        long early = step.deadline - LONG_EXPIRY;
+        if (step.kind != ThreadStep.Kind.SLEEP
+                && early > clock.now()
+                && (longestExpiry == null || step.timeout > longestExpiry.timeout)
+                && alive().stream()
+                        .anyMatch(other -> other != step.fiber && (isReady(other) || other.pending.deadline < early))) {
+            longestExpiry = step;
+        }
     }
 
     private void record(ThreadStep step, Resource resource) {
@@ -299,5 +367,23 @@ public final class Dispatcher {
         if (hosts != null) {
             hosts.close();
         }
+    }
+
+    /** A fence is no step: only a weak memory can tell that it was there. */
+    void fence(Fence kind) {
+        if (weakMemory != null) {
+            current.vantage().fence(kind);
+            current.journal.noteOrdering();
+        }
+    }
+
+    /** Whether no thread but the running one could take a step, however long it waited. */
+    public boolean isQuiet() {
+        return alive().stream().allMatch(fiber -> fiber.pending == null || !fiber.pending.isEnabled());
+    }
+
+    /** The thread that is running, or once the program has ended, the one that ended it. */
+    public Fiber finisher() {
+        return failure == null ? current : failedIn;
     }
 }

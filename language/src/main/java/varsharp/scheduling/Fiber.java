@@ -21,7 +21,7 @@ public final class Fiber extends Strand {
     private Span readingStatement;
 
     /** Its place in the order of starting, from 0, and so its entry in a vector clock. */
-    public int ordinal;
+    int ordinal;
 
     /** Its neighbours in the ring of living threads. */
     Fiber next = this;
@@ -32,10 +32,10 @@ public final class Fiber extends Strand {
     Coroutine coroutine;
 
     /** What it will do when it is next chosen; null while it runs. */
-    public ThreadStep pending;
+    ThreadStep pending;
 
     /** Its latest step, or before its first, that of the thread that started it; or null. */
-    public ThreadStep last;
+    ThreadStep last;
 
     /** The steps of other threads that happen before its next. */
     long[] known = Clocks.EMPTY;
@@ -45,6 +45,14 @@ public final class Fiber extends Strand {
 
     /** The user's type whose initializer it is running unseen, or null. */
     Statics hiddenInitializer;
+
+    /** Whether it has started, and waits for another thread to hand the turn back. */
+    boolean isSuspended;
+
+    /** Null unless states are being compared. */
+    StatementProgress progress;
+
+    private Vantage vantage;
 
     Fiber(Scheduler scheduler, GuestThread guest, boolean pooled) {
         super(guest, pooled);
@@ -91,5 +99,33 @@ public final class Fiber extends Strand {
             return "thread " + guest().id() + " (" + name() + ")";
         }
         return ordinal == 0 ? "main thread" : (isPooled() ? "pool thread " : "thread ") + guest().id();
+    }
+
+    public int ordinal() {
+        return ordinal;
+    }
+
+    public ThreadStep pending() {
+        return pending;
+    }
+
+    public ThreadStep last() {
+        return last;
+    }
+
+    /** The steps by which it took the locks that it holds. */
+    public List<ThreadStep> lockings() {
+        return heldLocks.stream()
+                .map(lock -> lock.lastWrite)
+                .filter(step -> step != null && step.fiber == this)
+                .toList();
+    }
+
+    /** Only a weak memory needs it. */
+    Vantage vantage() {
+        if (vantage == null) {
+            vantage = new Vantage();
+        }
+        return vantage;
     }
 }

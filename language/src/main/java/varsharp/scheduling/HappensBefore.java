@@ -2,6 +2,7 @@ package varsharp.scheduling;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.symbols.FieldSymbol;
 import varsharp.threading.Gate;
 
 /** The order that starting threads, gates and atomic accesses give to an execution, and the races that it leaves. */
@@ -11,6 +12,7 @@ final class HappensBefore {
     /** The last steps of ended threads that the others may not know of. */
     private final List<ThreadStep> looseEnds = new ArrayList<>();
 
+    private final Publications publications = new Publications();
     private boolean mayHoldMixture;
 
     HappensBefore(Inspector inspector) {
@@ -40,19 +42,59 @@ final class HappensBefore {
 
     /** Called before the step is recorded in its resources. */
     void perform(ThreadStep step) {
+        noteSharing(step);
         if (step.resource instanceof ModelGate gate) {
             boolean succeeded = Gate.satisfies(gate.state, step.bits);
             synchronize(step, succeeded ? gate : step.second, true, step.writes);
         } else if (step.resource instanceof Word word) {
             if (step.atomic) {
-                synchronize(step, word, step.kind != ThreadStep.Kind.WRITE, step.writes);
+                synchronizeOn(word, step);
             }
+            publications.noteRead(step);
             check(word, step);
             if (step.second instanceof Word high) {
                 check(high, step);
             }
         }
         step.known = step.fiber.known;
+    }
+
+    private static void noteSharing(ThreadStep step) {
+        Resource resource = step.resource;
+        if (resource == null || resource.contended) {
+            return;
+        }
+        noteSharing(resource.lastWrite, step);
+        if (step.writes) {
+            resource.reads().forEach(read -> noteSharing(read, step));
+        }
+    }
+
+    /** A wait cannot come before the change that it waits for. */
+    private static void noteSharing(ThreadStep earlier, ThreadStep later) {
+        if (earlier != null && earlier.fiber != later.fiber) {
+            boolean onlyWaits = later.waitsForState() && !later.writes && !later.isTimed();
+            later.resource.shared = true;
+            later.resource.contended |= !onlyWaits && !later.fiber.knows(earlier);
+        }
+    }
+
+    private void synchronizeOn(Word word, ThreadStep step) {
+        ThreadStep source = step.source;
+        if (step.kind == ThreadStep.Kind.READ
+                && source != null
+                && source.kind == ThreadStep.Kind.WRITE
+                && source.atomic
+                && !step.fiber.knows(source)
+                && !(word.container.slot(word.slot).symbol() instanceof FieldSymbol field && field.isLibrary())) {
+            inspector.volatileHandOff();
+        }
+        if (step.writes || step.missed == null) {
+            synchronize(step, word, step.kind != ThreadStep.Kind.WRITE, step.writes);
+            step.released = word.released;
+        } else if (source != null) {
+            step.fiber.known = Clocks.join(step.fiber.known, source.released, null);
+        }
     }
 
     private static void synchronize(ThreadStep step, Resource resource, boolean acquires, boolean releases) {
@@ -85,7 +127,7 @@ final class HappensBefore {
             return;
         }
         mayHoldMixture |= earlier.writes && later.writes && (earlier.access != null || later.access != null);
-        if (word.racedFrom != earlier.at || word.racedAt != later.at) {
+        if ((word.racedFrom != earlier.at || word.racedAt != later.at) && !publications.order(word, earlier, later)) {
             word.racedFrom = earlier.at;
             word.racedAt = later.at;
             inspector.race(word, earlier, later);

@@ -1,6 +1,8 @@
 package varsharp.scheduling;
 
-/** Is told of the faults in an execution as they happen. */
+import varsharp.runtime.Container;
+
+/** Is told of the faults in an execution as they happen, and of what bears on judging them. */
 public interface Inspector {
     Inspector NONE = new Inspector() {};
 
@@ -12,4 +14,13 @@ public interface Inspector {
 
     /** The read got only part of the write. */
     default void torn(WideAccess read, WideAccess write) {}
+
+    /** A spin loop has been woken by a change to this variable. */
+    default void awaited(Container container, int slot) {}
+
+    /** A spin loop has been cut short although the program prints how often it went round. */
+    default void cutPrintedCount() {}
+
+    /** A volatile write and a volatile read were all that ordered two threads. */
+    default void volatileHandOff() {}
 }

@@ -17,7 +17,10 @@ public final class ModelGate extends Resource implements Gate {
     /** The step that gave it its state; null if every thread knows of that. */
     private ThreadStep changedBy;
 
-    public int state;
+    int state;
+
+    /** Its place in the latest state that included it. */
+    final StateDigest.Stamp stamp = new StateDigest.Stamp();
 
     record Locked(Object object) {}
 
@@ -35,17 +38,21 @@ public final class ModelGate extends Resource implements Gate {
         return subject instanceof Fiber;
     }
 
+    Object subject() {
+        return subject;
+    }
+
     /** Null unless this is a lock that is held. */
     Fiber holder() {
         return holder;
     }
 
     /** Completes "waits for ...". */
-    public String describe() {
+    public String describe(Names names) {
         return switch (subject) {
             case Fiber fiber -> fiber.label() + " to end";
             case Locked locked ->
-                "the lock on " + (locked.object() instanceof Container object ? Names.label(object) : "a string");
+                "the lock on " + (locked.object() instanceof Container object ? names.label(object) : "a string");
             default -> subject.toString();
         };
     }
@@ -94,6 +101,7 @@ public final class ModelGate extends Resource implements Gate {
             step.bits = bits;
             step.lookingBits = lookingBits;
             step.second = (ModelGate) cancellation;
+            step.timeout = timeout;
             step.deadline = dispatcher.clock().deadlineAfter(timeout);
             dispatcher.take(step);
         }
@@ -132,5 +140,10 @@ public final class ModelGate extends Resource implements Gate {
         } else {
             me.heldLocks.remove(this);
         }
+    }
+
+    /** Whether it is what {@code Monitor.Wait} waits on. */
+    public boolean isPulse() {
+        return Lock.PULSE.equals(subject);
     }
 }

@@ -1,55 +1,90 @@
 package varsharp.scheduling;
 
-import java.util.StringJoiner;
-import varsharp.numbers.DecimalValue;
-import varsharp.numbers.NumberText;
+import java.util.IdentityHashMap;
+import varsharp.display.Outlines;
+import varsharp.display.ValueText;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
-import varsharp.runtime.HeapObject;
+import varsharp.runtime.Execution;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slot;
 import varsharp.runtime.Slots;
 import varsharp.symbols.FieldSymbol;
 
-/** How reports spell variables and values. What is inside a library object goes by the name of that object. */
+/**
+ * How one finding spells variables, objects and values. What is inside a library object goes by the name of that object,
+ * and objects are numbered within their type as they are first mentioned.
+ */
 public final class Names {
-    private static final int LONGEST_STRING = 24;
+    private final Execution execution;
+    private final IdentityHashMap<Container, String> numbered = new IdentityHashMap<>();
+    private final IdentityHashMap<RuntimeType, Integer> counts = new IdentityHashMap<>();
+    private Routes routes;
+    private ValueText values;
 
-    private Names() {}
+    public Names(Execution execution) {
+        this.execution = execution;
+    }
+
+    private Routes.Route routeTo(Container object) {
+        if (routes == null) {
+            routes = new Routes(execution);
+        }
+        return routes.to(object);
+    }
 
     /** The storage's own name: {@code count}, {@code X}, {@code [2]}. */
-    public static String name(Container container, int slot) {
+    public String name(Container container, int slot) {
         if (isInsideLibrary(container, slot)) {
             return container instanceof Slots struct && struct.owner() != null
                     ? name(struct.owner(), struct.ownerSlot())
-                    : label(container);
+                    : shortLabel(container);
         }
         return container instanceof ArrayObject array ? index(array, slot) : nameOf(container.slot(slot));
     }
 
     /** The name with the array or struct that it is part of: {@code point.X}, {@code seen[2]}. */
-    public static String path(Container container, int slot) {
+    public String path(Container container, int slot) {
         boolean inside = isInsideLibrary(container, slot);
         if (container instanceof Slots struct && struct.owner() != null) {
             String owner = path(struct.owner(), struct.ownerSlot());
             return inside ? owner : owner + "." + name(container, slot);
         }
         String name = name(container, slot);
-        return container instanceof ArrayObject && !inside ? label(container) + name : name;
+        return container instanceof ArrayObject && !inside ? shortLabel(container) + name : name;
     }
 
-    public static boolean isInsideLibrary(Container container, int slot) {
+    public boolean isInsideLibrary(Container container, int slot) {
         return container instanceof ArrayObject
-                ? Shadow.of(container).isInsideLibrary()
+                ? routeTo(container).inside() != null
                 : container.slot(slot).isHidden();
     }
 
-    static String label(Container container) {
-        String label = Shadow.of(container).label();
-        if (label != null) {
-            return label;
+    private String shortLabel(Container object) {
+        String name = routeTo(object).name();
+        return name != null ? name : numbered(object);
+    }
+
+    /** How the program reaches the object, such as {@code forks[0]}; failing that, its type and number. */
+    String label(Container object) {
+        Routes.Route route = routeTo(object);
+        return route.name() != null && route.inside() == null ? route.path() : numbered(object);
+    }
+
+    /** Such as {@code Node#2}. */
+    public String numbered(Container object) {
+        if (object.type() == null) {
+            return "a closure";
         }
-        return container.type() == null ? "a closure" : "(" + container.type().displayName() + ")";
+        return numbered.computeIfAbsent(
+                object, _ -> object.type().displayName() + "#" + counts.merge(object.type(), 1, Integer::sum));
+    }
+
+    public String value(Object value, RuntimeType declared) {
+        if (values == null) {
+            values = new ValueText(new Outlines(execution.program()), this::numbered);
+        }
+        return values.of(value, declared);
     }
 
     static String nameOf(Slot slot) {
@@ -58,7 +93,7 @@ public final class Names {
                 : slot.name();
     }
 
-    private static String index(ArrayObject array, int position) {
+    static String index(ArrayObject array, int position) {
         String text = "]";
         int rest = position;
         for (int dimension = array.rank() - 1; dimension > 0; dimension--) {
@@ -66,41 +101,5 @@ public final class Names {
             rest /= array.length(dimension);
         }
         return "[" + rest + text;
-    }
-
-    /** Enums are given as numbers, since a torn one has no name. */
-    public static String value(Object value, RuntimeType declared) {
-        RuntimeType type = declared.isNullable() ? declared.element() : declared;
-        return switch (value) {
-            case null -> "null";
-            case Boolean flag -> flag ? "True" : "False";
-            case Float number -> NumberText.ofFloat(number);
-            case Double number -> NumberText.ofDouble(number);
-            case Number number -> integer(number, type);
-            case String text ->
-                '"' + (text.length() > LONGEST_STRING ? text.substring(0, LONGEST_STRING) + "..." : text) + '"';
-            case Slots struct when type.isStruct() -> fields(struct);
-            case HeapObject object -> "(" + object.type().displayName() + ")";
-            case DecimalValue number -> number.toString();
-            default -> "(internal)";
-        };
-    }
-
-    private static String integer(Number number, RuntimeType type) {
-        return switch (type.special()) {
-            case UINT -> NumberText.ofUInt(number.intValue());
-            case ULONG -> NumberText.ofULong(number.longValue());
-            case CHAR -> "'" + (char) number.intValue() + "'";
-            default -> number.toString();
-        };
-    }
-
-    private static String fields(Slots struct) {
-        StringJoiner text = new StringJoiner(", ", "{ ", " }");
-        for (int i = 0; i < struct.size(); i++) {
-            text.add(nameOf(struct.slot(i)) + " = "
-                    + value(struct.get(i), struct.slot(i).type()));
-        }
-        return text.toString();
     }
 }

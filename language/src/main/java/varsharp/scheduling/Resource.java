@@ -6,18 +6,26 @@ import java.util.List;
 /** Something on which steps can conflict: a word, a gate, or the console. */
 public sealed class Resource permits Word, ModelGate {
     /** Null if no step has written it. */
-    public ThreadStep lastWrite;
+    ThreadStep lastWrite;
 
     /** What a thread comes to know by synchronizing on this resource. */
     long[] released = Clocks.EMPTY;
 
-    /** Whether two of its steps could have come in the other order, which makes it worth showing in a witness. */
-    public boolean contended;
+    /** Its place among the resources that the execution's steps have wanted, from 0; -1 before the first. */
+    int number = -1;
+
+    /** Whether two of its steps conflict and nothing had ordered them. */
+    boolean contended;
+
+    /** Whether two threads have taken conflicting steps on it. */
+    boolean shared;
+
+    private WriteHistory history;
 
     private List<ThreadStep> reads = List.of();
 
     /** Each thread's latest read since the last write. */
-    public final List<ThreadStep> reads() {
+    final List<ThreadStep> reads() {
         return reads;
     }
 
@@ -37,5 +45,25 @@ public sealed class Resource permits Word, ModelGate {
             reads = new ArrayList<>(2);
         }
         reads.add(step);
+    }
+
+    public final int number() {
+        return number;
+    }
+
+    public final boolean isContended() {
+        return contended;
+    }
+
+    public final boolean isShared() {
+        return shared;
+    }
+
+    /** Only a weak memory needs it. */
+    final WriteHistory history() {
+        if (history == null) {
+            history = new WriteHistory();
+        }
+        return history;
     }
 }

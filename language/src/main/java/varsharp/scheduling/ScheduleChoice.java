@@ -1,33 +1,44 @@
 package varsharp.scheduling;
 
+import varsharp.compiler.Compilation;
+
 /** Which interleaving a {@link Scheduler} follows. */
 public final class ScheduleChoice {
     private final Long seed;
     private final Schedule schedule;
+    private final SourceFacts facts;
 
-    private ScheduleChoice(Long seed, Schedule schedule) {
+    private ScheduleChoice(Long seed, Schedule schedule, SourceFacts facts) {
         this.seed = seed;
         this.schedule = schedule;
+        this.facts = facts;
     }
 
     /** Each thread runs until it waits or has had a long turn, and sleepers wake by the virtual clock. */
     public static ScheduleChoice standard() {
-        return new ScheduleChoice(null, null);
+        return new ScheduleChoice(null, null, null);
     }
 
     /** Threads change at random, the same way for the same seed. */
     public static ScheduleChoice seeded(long seed) {
-        return new ScheduleChoice(seed, null);
+        return new ScheduleChoice(seed, null, null);
     }
 
     /** The execution that {@code explore} described with this text. */
-    public static ScheduleChoice replaying(String text) throws ScheduleException {
-        return new ScheduleChoice(null, Schedule.parse(text));
+    public static ScheduleChoice replaying(String text, Compilation compilation) throws ScheduleException {
+        Schedule schedule = Schedule.parse(text);
+        return new ScheduleChoice(
+                null, schedule, schedule.version() == 1 ? SourceFacts.NONE : SourceFacts.of(compilation));
     }
 
-    public Policy newPolicy(int wordSize) {
+    /** Whether the search that printed this schedule, if any, ran assertions that the compiler would leave out. */
+    public static boolean keepsAssertions(String schedule) {
+        return schedule != null && !schedule.strip().startsWith("v1-");
+    }
+
+    public Policy newPolicy(Hardware hardware) {
         if (schedule != null) {
-            return new ReplayPolicy(schedule, wordSize);
+            return new ReplayPolicy(schedule, hardware, facts);
         }
         return seed == null ? new Policy() {} : new SeededPolicy(seed);
     }

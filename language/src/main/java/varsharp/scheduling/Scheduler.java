@@ -1,9 +1,15 @@
 package varsharp.scheduling;
 
 import com.oracle.truffle.api.TruffleLanguage.Env;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import varsharp.api.Options.MemoryModel;
 import varsharp.api.Outcome;
+import varsharp.api.Span;
 import varsharp.runtime.Container;
 import varsharp.runtime.DelegateObject;
 import varsharp.runtime.Execution;
@@ -14,6 +20,7 @@ import varsharp.runtime.Program;
 import varsharp.runtime.Ref;
 import varsharp.runtime.Statics;
 import varsharp.threading.Concurrency;
+import varsharp.threading.Fence;
 import varsharp.threading.Gate;
 import varsharp.threading.Lock;
 import varsharp.threading.Strand;
@@ -28,30 +35,33 @@ public class Scheduler implements Concurrency {
     private final Env env;
     private final Policy policy;
     private final Inspector inspector;
+    private final MemoryModel model;
     private final boolean allowContinuations;
     private final WordMemory memory;
     private final Resource console = new Resource();
     private final IdentityHashMap<Object, Lock> stringLocks = new IdentityHashMap<>(1);
+    private final List<TypeInitialization> initializations = new ArrayList<>();
+
+    /** The exceptions of tasks that nobody has looked at, by the key that the library gives each. */
+    private final Map<Object, Object> unobserved = new LinkedHashMap<>(0);
+
     private Execution execution;
+    private int clockReadings;
     private Dispatcher dispatcher;
     private int runningThreads;
     private boolean exiting;
 
-    public Scheduler(Env env, Policy policy, Inspector inspector, int wordSize, boolean allowContinuations) {
+    public Scheduler(Env env, Policy policy, Inspector inspector, Hardware hardware, boolean allowContinuations) {
         this.env = env;
         this.policy = policy;
         this.inspector = inspector;
+        this.model = hardware.model();
         this.allowContinuations = allowContinuations;
-        this.memory = new WordMemory(wordSize, policy, inspector);
+        this.memory = new WordMemory(hardware.wordSize(), policy, inspector);
     }
 
-    protected Scheduler(Env env, ScheduleChoice choice, int wordSize) {
-        this(env, choice.newPolicy(wordSize), Inspector.NONE, wordSize, true);
-    }
-
-    /** The word size is 32 or 64. */
-    public static Scheduler create(Env env, ScheduleChoice choice, int wordSize) {
-        return new Scheduler(env, choice, wordSize);
+    public Scheduler(Env env, ScheduleChoice choice, Hardware hardware) {
+        this(env, choice.newPolicy(hardware), Inspector.NONE, hardware, true);
     }
 
     /** What the execution must use as its memory. */
@@ -75,7 +85,7 @@ public class Scheduler implements Concurrency {
     public void runMain(Execution run, Runnable main) {
         execution = run;
         Fiber fiber = new Fiber(this, run.guests().mainThread(), false);
-        dispatcher = new Dispatcher(env, run, fiber, policy, inspector, allowContinuations);
+        dispatcher = new Dispatcher(env, run, fiber, policy, inspector, model, allowContinuations);
         memory.attach(dispatcher);
         Outcome outcome;
         try {
@@ -83,7 +93,7 @@ public class Scheduler implements Concurrency {
             runThread(main);
             fiber.end().set(Strand.ENDED);
             awaitForegroundThreads(fiber);
-            exit();
+            exit(null);
             outcome = Outcome.exit(run.exitCode());
         } catch (Halt halt) {
             outcome = halt.outcome();
@@ -100,17 +110,95 @@ public class Scheduler implements Concurrency {
         } catch (Halt halt) {
             Outcome.Status status = halt.outcome().status();
             if (!exiting && (status == Outcome.Status.EXIT || status == Outcome.Status.THROWS)) {
-                exit();
+                exit(halt.outcome());
             }
             throw halt;
         }
     }
 
-    private void exit() {
+    /** The outcome is null when the program simply runs to its end. */
+    private void exit(Outcome outcome) {
         if (!dispatcher.isAlone()) {
-            dispatcher.take(new ThreadStep(currentStrand(), ThreadStep.Kind.EXIT, console, null));
+            ThreadStep step = new ThreadStep(currentStrand(), ThreadStep.Kind.EXIT, console, null);
+            step.value = outcome;
+            dispatcher.take(step);
         }
         exiting = true;
+        if (!unobserved.isEmpty() && (outcome == null || outcome.status() == Outcome.Status.EXIT)) {
+            reportUnobserved();
+        }
+    }
+
+    private void reportUnobserved() {
+        boolean isSettled = dispatcher.isQuiet();
+        currentStrand().sections++;
+        for (Object exception : List.copyOf(unobserved.values())) {
+            Object text = execution.library().call("System.Runtime.CompilerServices.Failures", "Describe", exception);
+            policy.mishap(new Mishap(Mishap.Kind.UNOBSERVED, "Unobserved task exception. " + text + "\n", isSettled));
+        }
+    }
+
+    @Override
+    public void taskFaulted(Object fault, Object exception) {
+        if (reportsMishaps()) {
+            unobserved.put(fault, exception);
+        }
+    }
+
+    @Override
+    public void faultObserved(Object fault) {
+        unobserved.remove(fault);
+    }
+
+    @Override
+    public boolean assertionFailed(String message) {
+        Span at = currentStrand().guest().position;
+        if (!reportsMishaps() || at == null) {
+            return false;
+        }
+        String text =
+                "Assertion failed at line " + at.line() + (message == null || message.isEmpty() ? "." : ": " + message);
+        policy.mishap(new Mishap(Mishap.Kind.ASSERTION, text + "\n", true));
+        return policy.facts().isKeptAssertion(at);
+    }
+
+    private boolean reportsMishaps() {
+        return policy.tracksOrder() && !policy.isVersion1();
+    }
+
+    @Override
+    public boolean replaysVersion1() {
+        return policy.isVersion1();
+    }
+
+    @Override
+    public void fence(Fence kind) {
+        dispatcher.fence(kind);
+    }
+
+    @Override
+    public void iteration(Object loop) {
+        policy.iteration(currentStrand(), loop);
+    }
+
+    @Override
+    public void beforeExitCode() {
+        if (!dispatcher.isUnobserved() && !policy.isVersion1()) {
+            dispatcher.take(new ThreadStep(currentStrand(), ThreadStep.Kind.SET_EXIT_CODE, console, null));
+        }
+    }
+
+    /** Gives the state that is not in the heap or in a thread. */
+    void describeTo(StateDigest digest) {
+        digest.add(execution.exitCode());
+        digest.add(clockReadings);
+        digest.addUnordered(initializations, initialization -> initialization.describeTo(digest));
+        digest.addUnordered(stringLocks.entrySet(), entry -> {
+            digest.addValue(entry.getKey());
+            digest.addLock(entry.getValue());
+        });
+        digest.add(unobserved.size());
+        unobserved.keySet().forEach(digest::addValue);
     }
 
     private void awaitForegroundThreads(Fiber main) {
@@ -138,7 +226,8 @@ public class Scheduler implements Concurrency {
     @Override
     public void initialize(Execution run, Statics statics) {
         if (statics.schedulerData == null) {
-            statics.schedulerData = new TypeInitialization(this, statics);
+            initializations.add(new TypeInitialization(this, statics));
+            statics.schedulerData = initializations.getLast();
         }
         ((TypeInitialization) statics.schedulerData).ensure();
     }
@@ -219,6 +308,7 @@ public class Scheduler implements Concurrency {
         fiber.pending = new ThreadStep(fiber, ThreadStep.Kind.START, awaited, null);
         fiber.pending.bits = EVERY_BIT;
         if (delay > 0) {
+            fiber.pending.timeout = delay;
             fiber.pending.deadline = dispatcher.clock().deadlineAfter(delay);
         }
         fiber.body = () -> {
@@ -249,7 +339,7 @@ public class Scheduler implements Concurrency {
 
     @Override
     public void interrupt(Strand strand) {
-        policy.notExplorable("Thread.Interrupt");
+        policy.notExplorable("Thread.Interrupt, whose timing is not varied");
         currentStrand().journal.clear();
         strand.markInterrupted();
         ThreadStep waiting = ((Fiber) strand).pending;
@@ -267,6 +357,7 @@ public class Scheduler implements Concurrency {
     @Override
     public long nanoseconds() {
         currentStrand().journal.clear();
+        clockReadings += dispatcher.isAlone() ? 0 : 1;
         return dispatcher.clock().read();
     }
 

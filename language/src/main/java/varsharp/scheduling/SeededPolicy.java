@@ -2,7 +2,7 @@ package varsharp.scheduling;
 
 import java.util.SplittableRandom;
 
-/** Hands the turn on at random, among the threads that the virtual clock lets run. */
+/** Hands the turn on at random, among the threads that the virtual clock lets run, and makes reads stale at random. */
 final class SeededPolicy implements Policy {
     private static final int MOST_THREADS_SKIPPED = 12;
 
@@ -21,5 +21,10 @@ final class SeededPolicy implements Policy {
             chosen = dispatcher.isReady(candidate) ? candidate : chosen;
         }
         return chosen;
+    }
+
+    @Override
+    public int chooseVariant(ThreadStep step, int count) {
+        return random.nextBoolean() ? 0 : random.nextInt(count);
     }
 }

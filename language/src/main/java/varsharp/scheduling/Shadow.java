@@ -2,19 +2,16 @@ package varsharp.scheduling;
 
 import varsharp.runtime.Container;
 import varsharp.runtime.Layout;
-import varsharp.runtime.Slot;
 import varsharp.runtime.Slots;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Symbol;
 import varsharp.threading.Lock;
 
-/** What the scheduler keeps beside a container: its words, its lock, and a name by which to call it. */
-final class Shadow {
+/** What the scheduler keeps beside a container: its words, its lock, and whose it is. */
+final class Shadow extends StateDigest.Stamp implements Container.Sidecar {
     private final Container container;
     private Word[][] words;
     private Ownership ownership;
-    private String label;
-    private boolean insideLibrary;
 
     Lock lock;
 
@@ -108,37 +105,13 @@ final class Shadow {
         return words[slot];
     }
 
-    /** The first variable of the user's through which a thread reached it, or null. */
-    String label() {
-        return label;
-    }
-
-    /** Whether it was reached only through the fields of a library object, whose label it then has. */
-    boolean isInsideLibrary() {
-        return insideLibrary;
-    }
-
-    /** Notes that a reference to this container was read from a variable. */
-    void reachedThrough(Container holder, int slot) {
-        Shadow outer = (Shadow) outermost(holder).memoryData;
-        if (outer != null
+    /** Notes that a reference to a container was read from a variable of the outermost one. */
+    static void noteReached(Container reached, Container outermost) {
+        if (outermost.memoryData instanceof Shadow outer
                 && outer.ownership == Ownership.CACHE
-                && ownership() == Ownership.USER
-                && !(container instanceof Slots slots && !isLibrary(slots.layout()))) {
-            ownership = Ownership.CACHE;
-        }
-        if (label != null && !insideLibrary) {
-            return;
-        }
-        Slot variable = holder.slot(slot);
-        if (variable.isHidden() || (outer != null && outer.insideLibrary && variable.symbol() == null)) {
-            if (label == null && outer != null && outer.label != null) {
-                label = outer.label;
-                insideLibrary = true;
-            }
-        } else if (!variable.name().equals("this")) {
-            label = Names.path(holder, slot);
-            insideLibrary = false;
+                && !(reached instanceof Slots slots && !isLibrary(slots.layout()))
+                && of(reached).ownership() == Ownership.USER) {
+            of(reached).ownership = Ownership.CACHE;
         }
     }
 }

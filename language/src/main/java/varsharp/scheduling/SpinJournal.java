@@ -22,7 +22,15 @@ final class SpinJournal {
         CHANGE_LOCAL,
         WATCH,
         LOCK,
-        UNLOCK
+        UNLOCK,
+        /** Adds to a counter that the program never looks at. */
+        COUNT,
+        /** Adds to a counter that it only prints. */
+        COUNT_PRINTED,
+        /** Under a weak memory, a step that reads a word. */
+        READ_STEP,
+        /** Under a weak memory, a step that no plain read can be moved before. */
+        ORDERING
     }
 
     /** The place is a loop, a container or a gate; for a loop, the slot is the depth of its call. */
@@ -91,6 +99,23 @@ final class SpinJournal {
         add(taken ? Action.LOCK : Action.UNLOCK, null, 0, null);
     }
 
+    boolean isRecording() {
+        return !entries.isEmpty();
+    }
+
+    /** Takes the place of a write that can change nothing that the thread, or any other, goes on to do. */
+    void count(boolean isPrinted) {
+        add(isPrinted ? Action.COUNT_PRINTED : Action.COUNT, null, 0, null);
+    }
+
+    void noteRead(ThreadStep read) {
+        add(Action.READ_STEP, null, 0, read);
+    }
+
+    void noteOrdering() {
+        add(Action.ORDERING, null, 0, null);
+    }
+
     private void add(Action action, Object place, int slot, Object value) {
         if (entries.size() >= CAPACITY) {
             clear();
@@ -108,15 +133,15 @@ final class SpinJournal {
     }
 
     /**
-     * Whether the pass of this loop that has just ended would repeat for as long as other threads change nothing. One
+     * Whether the pass of this loop that has just ended would repeat for as long as what it read stayed the same. One
      * that reads nothing shared repeats for ever, and counts only if the caller says so.
      */
-    boolean wasSpin(Object loop, int depth, boolean evenIfEndless) {
+    boolean wasIdle(Object loop, int depth, boolean evenIfEndless) {
         passStart = entries.size() - 1;
         while (passStart >= 0 && !entries.get(passStart).isAt(loop, depth)) {
             passStart--;
         }
-        return passStart >= 0 && changedNothing(evenIfEndless) && !hasSeenChange();
+        return passStart >= 0 && changedNothing(evenIfEndless);
     }
 
     private boolean changedNothing(boolean evenIfEndless) {
@@ -142,7 +167,7 @@ final class SpinJournal {
         return entries.get(first).action() == Action.READ_LOCAL;
     }
 
-    /** Whether anything that the latest spin read is now different. */
+    /** Whether anything that the latest idle pass read is now different. */
     boolean hasSeenChange() {
         for (int i = passStart + 1; i < entries.size(); i++) {
             if (entries.get(i).action() == Action.WATCH && entries.get(i).isStale()) {
@@ -150,5 +175,47 @@ final class SpinJournal {
             }
         }
         return false;
+    }
+
+    /** Names the variables among those changes. */
+    void reportChanges(Inspector inspector) {
+        for (Entry entry : pass()) {
+            if (entry.action() == Action.WATCH && entry.place() instanceof Container container && entry.isStale()) {
+                inspector.awaited(container, entry.slot());
+            }
+        }
+    }
+
+    boolean hasCounted() {
+        return has(Action.COUNT) || has(Action.COUNT_PRINTED);
+    }
+
+    boolean hasCountedForPrinting() {
+        return has(Action.COUNT_PRINTED);
+    }
+
+    boolean hasOrdering() {
+        return has(Action.ORDERING);
+    }
+
+    /** The latest idle pass's reads of words, under a weak memory. */
+    List<ThreadStep> reads() {
+        return pass().stream()
+                .filter(entry -> entry.action() == Action.READ_STEP)
+                .map(entry -> (ThreadStep) entry.value())
+                .toList();
+    }
+
+    private boolean has(Action action) {
+        for (Entry entry : pass()) {
+            if (entry.action() == action) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<Entry> pass() {
+        return entries.subList(Math.min(passStart + 1, entries.size()), entries.size());
     }
 }

@@ -5,7 +5,7 @@ import varsharp.runtime.Statics;
 import varsharp.symbols.NamedType;
 
 /** Runs a type's initializer once under the deterministic scheduler, before each thread's first use of the type. */
-final class TypeInitialization {
+final class TypeInitialization implements Statics.Progress {
     private static final int NOT_STARTED = 1;
     private static final int FINISHED = 2;
 
@@ -70,5 +70,14 @@ final class TypeInitialization {
         }
         informed.set(me.ordinal);
         knownToAll = scheduler.dispatcher().isAlone();
+    }
+
+    void describeTo(StateDigest digest) {
+        digest.addIdentity(statics.type());
+        digest.add(statics.isReady() ? 0 : statics.isDone() ? 1 : 2);
+        if (!statics.isDone()) {
+            digest.addValue(gate);
+            digest.addValue(owner == null ? null : owner.end());
+        }
     }
 }

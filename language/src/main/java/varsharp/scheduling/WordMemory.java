@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import varsharp.api.Span;
 import varsharp.runtime.Container;
@@ -15,6 +16,7 @@ import varsharp.runtime.Slot;
 import varsharp.runtime.Slots;
 import varsharp.runtime.Statics;
 import varsharp.symbols.FieldSymbol;
+import varsharp.threading.Fence;
 
 /** Reads and writes what threads can share one word at a time, each as a step. */
 final class WordMemory implements Memory {
@@ -22,8 +24,7 @@ final class WordMemory implements Memory {
     private final Policy policy;
     private final Inspector inspector;
     private Dispatcher dispatcher;
-    private int quietPasses;
-    private long quietSince;
+    private Loops loops;
 
     WordMemory(int wordSize, Policy policy, Inspector inspector) {
         this.wordSize = wordSize;
@@ -33,6 +34,7 @@ final class WordMemory implements Memory {
 
     void attach(Dispatcher running) {
         dispatcher = running;
+        loops = new Loops(running, policy, inspector);
     }
 
     @Override
@@ -44,15 +46,15 @@ final class WordMemory implements Memory {
         boolean isPrivate = isPrivate(outermost);
         Object value;
         if (isPrivate || !isInterleaved(outermost, container.slot(slot))) {
-            dispatcher.current().journal.read(container, slot, isPrivate);
+            journalRead(container, slot, isPrivate);
             value = execution.stores().load(container, slot);
         } else if (isOneWord(container, slot)) {
-            value = readWord(wordsOf(container, slot)[0], null, at);
+            value = readWord(execution, wordsOf(container, slot)[0], null, at);
         } else {
             value = readWide(execution, container, slot, at);
         }
         if (value instanceof Container reached && container.slot(slot).struct() == null) {
-            Shadow.of(reached).reachedThrough(container, slot);
+            Shadow.noteReached(reached, outermost);
         }
         return value;
     }
@@ -68,16 +70,37 @@ final class WordMemory implements Memory {
         if (isPrivate || !isInterleaved(outermost, container.slot(slot))) {
             store(execution, container, slot, value, isPrivate);
         } else if (isOneWord(container, slot)) {
-            takeWrite(wordsOf(container, slot)[0], null, value, at);
-            store(execution, container, slot, value, false);
+            writeWord(execution, wordsOf(container, slot)[0], null, value, at);
         } else {
             writeWide(execution, container, slot, value, at);
         }
     }
 
     private void store(Execution execution, Container container, int slot, Object value, boolean isPrivate) {
-        dispatcher.current().journal.write(container, slot, value, isPrivate);
+        SpinJournal journal = dispatcher.current().journal;
+        if (journal.isRecording()) {
+            SourceFacts.Interest interest = policy.facts().interestIn(container.slot(slot));
+            if (interest == SourceFacts.Interest.READ) {
+                journal.write(container, slot, value, isPrivate);
+            } else {
+                journal.count(interest == SourceFacts.Interest.PRINTED);
+            }
+        }
         execution.stores().store(container, slot, value);
+    }
+
+    private void journalRead(Container container, int slot, boolean isPrivate) {
+        SpinJournal journal = dispatcher.current().journal;
+        if (journal.isRecording() && policy.facts().interestIn(container.slot(slot)) == SourceFacts.Interest.READ) {
+            journal.read(container, slot, isPrivate);
+        }
+    }
+
+    /** A stale read can hand the program an object that nothing holds any more. */
+    private static void reviveIfStale(Execution execution, ThreadStep read) {
+        if (read.missed != null && read.value instanceof Container) {
+            execution.observer().revive(read.value);
+        }
     }
 
     /** Every access comes here. An initializer can get at what other threads have only through another type's statics. */
@@ -87,10 +110,14 @@ final class WordMemory implements Memory {
                 && outermost != initializing.storage()
                 && outermost instanceof Slots slots
                 && slots.role() == Layout.Role.STATICS
-                && !Shadow.of(slots).isBookkeeping()) {
+                && (!Shadow.of(slots).isBookkeeping() || tellsThreadsApart(slots))) {
             dispatcher.noteReach();
         }
         return Shadow.isPrivate(outermost);
+    }
+
+    private boolean tellsThreadsApart(Slots statics) {
+        return !policy.isVersion1() && dispatcher.current().guest().statics().containsValue(statics);
     }
 
     /** A static readonly field is written only by its type's initializer, which happens before every other use. */
@@ -116,26 +143,35 @@ final class WordMemory implements Memory {
     }
 
     /** Gives the word's piece of a split value, and otherwise its variable's value. */
-    private Object readWord(Word word, WideAccess access, Span at) {
+    private Object readWord(Execution execution, Word word, WideAccess access, Span at) {
         ThreadStep step = newStep(ThreadStep.Kind.READ, word, access, at);
         dispatcher.take(step);
-        step.fiber.journal.read(word.container, word.slot, false);
+        journalRead(word.container, word.slot, false);
+        reviveIfStale(execution, step);
         if (word.part == 0) {
             step.fiber.noteRead(step);
         }
         return step.value;
     }
 
-    private void takeWrite(Word word, WideAccess access, Object value, Span at) {
+    private void writeWord(Execution execution, Word word, WideAccess access, Object value, Span at) {
         ThreadStep step = newStep(ThreadStep.Kind.WRITE, word, access, at);
         step.value = value;
         dispatcher.take(step);
         ThreadStep read = step.fiber.takeReadOf(word);
         ThreadStep overwritten = step.source;
         step.source = null;
-        if (read != null && read.source != overwritten && overwritten.fiber != step.fiber) {
+        if (step.missed != null) {
+            step.fiber.journal.clear();
+            return;
+        }
+        if (read != null
+                && read.source != overwritten
+                && overwritten.fiber != step.fiber
+                && !Objects.equals(read.value, word.content())) {
             inspector.lostUpdate(read, overwritten, step);
         }
+        store(execution, word.container, word.slot, word.valueWith(value), false);
     }
 
     private WideAccess newAccess(Container container, int slot) {
@@ -159,7 +195,7 @@ final class WordMemory implements Memory {
         WideAccess access = newAccess(container, slot);
         List<Object> pieces = new ArrayList<>();
         for (Word word : access.words) {
-            pieces.add(readWord(word, access, at));
+            pieces.add(readWord(execution, word, access, at));
             report(execution, access, pieces.size() - 1, at);
         }
         access.value = assemble(container, slot, pieces.iterator());
@@ -195,9 +231,7 @@ final class WordMemory implements Memory {
         List<Object> pieces = new ArrayList<>();
         disassemble(container, slot, value, pieces);
         for (int i = 0; i < pieces.size(); i++) {
-            Word word = access.words.get(i);
-            takeWrite(word, access, pieces.get(i), at);
-            store(execution, word.container, word.slot, word.valueWith(pieces.get(i)), false);
+            writeWord(execution, access.words.get(i), access, pieces.get(i), at);
             report(execution, access, i, at);
         }
     }
@@ -234,19 +268,27 @@ final class WordMemory implements Memory {
         int slot = variable.slot();
         Container outermost = Shadow.outermost(container);
         boolean isPrivate = isPrivate(outermost);
-        if (!isPrivate && !dispatcher.isAlone() && isInterleaved(outermost, container.slot(slot))) {
-            takeAtomic(execution, wordsOf(container, slot), kind, change);
+        ThreadStep step = !isPrivate && !dispatcher.isAlone() && isInterleaved(outermost, container.slot(slot))
+                ? takeAtomic(execution, wordsOf(container, slot), kind, change)
+                : null;
+        if (step == null && kind == ThreadStep.Kind.UPDATE) {
+            dispatcher.fence(Fence.FULL);
         }
-        Object old = container.get(slot);
+        boolean isBehind = step != null && step.missed != null;
+        Object old = isBehind && !step.writes ? step.value : container.get(slot);
         Object value = change.apply(old);
         Span at = dispatcher.current().guest().position;
         if (kind != ThreadStep.Kind.WRITE) {
-            dispatcher.current().journal.read(container, slot, isPrivate);
+            journalRead(container, slot, isPrivate);
             execution.observer().indivisible();
             execution.observer().read(container, slot, old, null, at);
         }
         if (kind == ThreadStep.Kind.WRITE || value != old) {
-            store(execution, container, slot, value, isPrivate);
+            if (isBehind) {
+                dispatcher.current().journal.clear();
+            } else {
+                store(execution, container, slot, value, isPrivate);
+            }
             execution.observer().indivisible();
             execution.observer().write(container, slot, value, null, at);
         }
@@ -254,13 +296,15 @@ final class WordMemory implements Memory {
     }
 
     /** One step over two words can still catch a plain write half done, and a plain read can straddle it. */
-    private void takeAtomic(Execution execution, Word[] words, ThreadStep.Kind kind, UnaryOperator<Object> change) {
+    private ThreadStep takeAtomic(
+            Execution execution, Word[] words, ThreadStep.Kind kind, UnaryOperator<Object> change) {
         ThreadStep step = new ThreadStep(dispatcher.current(), kind, words[0], null);
         step.second = words.length > 1 ? words[1] : null;
         step.atomic = true;
         step.change = change;
         dispatcher.take(step);
-        if (step.second != null) {
+        reviveIfStale(execution, step);
+        if (step.second != null && step.missed == null) {
             if (kind != ThreadStep.Kind.WRITE) {
                 reportIfTorn(execution, WideAccess.readBy(step));
             }
@@ -268,37 +312,13 @@ final class WordMemory implements Memory {
             boolean changes = !step.value.equals(words[0].container.get(words[0].slot));
             step.access = changes ? WideAccess.writtenBy(step) : null;
         }
-        step.source = null;
+        step.source = step.writes ? null : step.source;
         step.secondSource = null;
+        return step;
     }
 
     @Override
     public void loopHead(Execution execution, Object loop, boolean first) {
-        policy.loopPass();
-        if (dispatcher.isUnobserved()) {
-            return;
-        }
-        Fiber me = dispatcher.current();
-        int depth = me.guest().activations().size();
-        if (!first && me.journal.wasSpin(loop, depth, me.isBackground() && policy.tracksOrder())) {
-            dispatcher.take(new ThreadStep(me, ThreadStep.Kind.SPIN, null, null));
-        } else {
-            yieldIfQuietTooLong(me);
-        }
-        me.journal.beginPass(loop, depth);
-    }
-
-    /** A loop over nothing but locals takes no steps, and would otherwise never let another thread run. */
-    private void yieldIfQuietTooLong(Fiber me) {
-        if (quietSince != dispatcher.steps()) {
-            quietSince = dispatcher.steps();
-            quietPasses = 0;
-        }
-        if (++quietPasses == Dispatcher.TURN_LENGTH) {
-            dispatcher.clock().countWork(quietPasses);
-            ThreadStep pause = new ThreadStep(me, ThreadStep.Kind.SLEEP, null, null);
-            pause.deadline = dispatcher.clock().now();
-            dispatcher.take(pause);
-        }
+        loops.beginPass(loop, first);
     }
 }

@@ -10,6 +10,9 @@ public final class Lock {
     /** The state of the gate of a lock that nobody holds. */
     public static final int FREE = 1;
 
+    /** Describes the gate of a thread that waits for a pulse. */
+    public static final String PULSE = "a Monitor.Pulse";
+
     private static final int PULSED = 1;
 
     private final Concurrency threads;
@@ -72,7 +75,7 @@ public final class Lock {
 
     /** Lets go of the lock however often it is held, waits, and takes it back; tells whether a pulse came. */
     boolean awaitPulse(int timeout) {
-        Gate waiter = threads.newGate(0, "a Monitor.Pulse");
+        Gate waiter = threads.newGate(0, PULSE);
         waiters.add(waiter);
         int held = depth;
         depth = 1;

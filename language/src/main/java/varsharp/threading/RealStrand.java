@@ -5,7 +5,7 @@ import java.util.concurrent.locks.LockSupport;
 import varsharp.runtime.GuestThread;
 
 /** A thread of the program that is a Java thread. */
-final class RealStrand extends Strand {
+final class RealStrand extends Strand implements GuestThread.Carrier {
     private final RealGate end;
     private volatile Thread thread;
     private volatile boolean waiting;

@@ -37,7 +37,7 @@ public final class RealThreads implements Concurrency {
     private volatile boolean ended;
     private volatile boolean mainHasLeft;
 
-    private record Initialization(Strand owner, Gate done) {}
+    private record Initialization(Strand owner, Gate done) implements Statics.Progress {}
 
     public RealThreads(Env env) {
         this.env = env;

@@ -7,7 +7,10 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.Function;
 import varsharp.api.Exploration;
+import varsharp.api.Options;
+import varsharp.api.Options.MemoryModel;
 import varsharp.api.Outcome;
 import varsharp.api.SourceFile;
 import varsharp.compiler.Compilation;
@@ -18,50 +21,70 @@ import varsharp.runtime.Execution;
 import varsharp.runtime.Mode;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
+import varsharp.scheduling.Hardware;
 import varsharp.scheduling.Inspector;
-import varsharp.scheduling.Policy;
-import varsharp.scheduling.Schedule;
 import varsharp.scheduling.ScheduleChoice;
 import varsharp.scheduling.ScheduleException;
 import varsharp.scheduling.Scheduler;
+import varsharp.scheduling.SourceFacts;
 
 /** One observed program in a context of its own, to be run under any policy. */
 final class Bench implements AutoCloseable {
-    static final int WORD_SIZE = 32;
-
     private final Session session = Session.startWithoutJit(InputStream.nullInputStream());
+    private final Compilation compilation;
+    private final Options options;
     private final CSharpContext context;
     private final Program program;
 
     record Run(Outcome outcome, String output) {}
 
     Bench(String source) {
-        Compilation compilation = Compilation.of(
+        this(source, MemoryModel.SC);
+    }
+
+    Bench(String source, MemoryModel model) {
+        compilation = Compilation.of(
                 List.of(new SourceFile("Program.cs", source)),
-                new CompilerOptions(CompilerOptions.DEFAULT_LANGUAGE_VERSION, true));
+                new CompilerOptions(CompilerOptions.DEFAULT_LANGUAGE_VERSION, true, true));
         assertThat(compilation.hasErrors())
                 .as("%s in%n%s", compilation.diagnostics(), source)
                 .isFalse();
+        options = Options.defaults().withMemoryModel(model);
         context = session.enter();
         program = context.load(compilation, new Mode(true, false));
     }
 
     Exploration explore() {
-        Explorer.Settings settings =
-                new Explorer.Settings(List.of(), Reader.nullReader(), WORD_SIZE, 0, Program::run, _ -> {});
-        return new Explorer(context.env(), program, settings).explore();
+        return explorer(options, SourceFacts.of(compilation)).explore();
     }
 
-    Findings newFindings() {
-        return new Findings(WORD_SIZE, Schedule.fingerprint(program), false);
+    /** With one way of searching alone. */
+    Exploration exploreBy(Function<Course, Search> search, int mostExecutions) {
+        return explorer(options.withMaxExecutions(mostExecutions), SourceFacts.of(compilation))
+                .explore(campaign -> campaign.runOnly(search), true);
+    }
+
+    /** With no reduction, no shortcuts and no knowledge of the source. */
+    Exploration exploreExhaustively(int mostExecutions) {
+        return explorer(options.withMaxExecutions(mostExecutions), SourceFacts.NONE)
+                .explore(campaign -> campaign.runOnly(ExhaustiveSearch::new), false);
+    }
+
+    private Explorer explorer(Options chosen, SourceFacts facts) {
+        return new Explorer(
+                context.env(),
+                program,
+                new Explorer.Settings(chosen, facts, Reader.nullReader(), Program::run, _ -> {}));
     }
 
     Run replay(String schedule, boolean onContinuations) throws ScheduleException {
-        return run(ScheduleChoice.replaying(schedule).newPolicy(WORD_SIZE), Inspector.NONE, onContinuations);
+        return run(ScheduleChoice.replaying(schedule, compilation), onContinuations);
     }
 
-    Run run(Policy policy, Inspector inspector, boolean onContinuations) {
-        Scheduler scheduler = new Scheduler(context.env(), policy, inspector, WORD_SIZE, onContinuations);
+    Run run(ScheduleChoice choice, boolean onContinuations) {
+        Hardware hardware = Hardware.of(options);
+        Scheduler scheduler =
+                new Scheduler(context.env(), choice.newPolicy(hardware), Inspector.NONE, hardware, onContinuations);
         StringWriter out = new StringWriter();
         Outcome outcome = program.run(new Execution(
                 List.of(),

@@ -6,8 +6,6 @@ import org.junit.jupiter.api.Test;
 import varsharp.api.Exploration;
 import varsharp.api.Exploration.Ending;
 import varsharp.api.Exploration.Status;
-import varsharp.scheduling.Inspector;
-import varsharp.scheduling.Policy;
 import varsharp.scheduling.ScheduleChoice;
 import varsharp.scheduling.ScheduleException;
 
@@ -65,7 +63,7 @@ class SchedulerTest {
             assertThat(report.isComplete()).isTrue();
             assertThat(report.outcomes()).singleElement().satisfies(ending -> {
                 assertThat(ending.status()).isEqualTo(Status.EXIT);
-                assertThat(ending.witness().schedule()).startsWith("v1-w32s-");
+                assertThat(ending.witness().schedule()).startsWith("v2-w32s-");
             });
         }
     }
@@ -84,8 +82,7 @@ class SchedulerTest {
                 Console.Write(passes > 0);
                 """;
         try (Bench bench = new Bench(source)) {
-            Policy standard = ScheduleChoice.standard().newPolicy(Bench.WORD_SIZE);
-            assertThat(bench.run(standard, Inspector.NONE, true).output()).isEqualTo("True");
+            assertThat(bench.run(ScheduleChoice.standard(), true).output()).isEqualTo("True");
         }
     }
 }

@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import varsharp.api.Event;
+import varsharp.api.Options;
 import varsharp.api.Outcome;
 import varsharp.api.SourceFile;
 import varsharp.api.Span;
@@ -27,6 +28,7 @@ import varsharp.runtime.Heap;
 import varsharp.runtime.Mode;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
+import varsharp.scheduling.Hardware;
 import varsharp.scheduling.ScheduleChoice;
 import varsharp.scheduling.Scheduler;
 
@@ -87,7 +89,7 @@ class ExactEndsTest {
                     }
                     return method.invoke(tracer, arguments);
                 });
-        Scheduler scheduler = Scheduler.create(context.env(), ScheduleChoice.standard(), Integer.SIZE);
+        Scheduler scheduler = new Scheduler(context.env(), ScheduleChoice.standard(), Hardware.of(Options.defaults()));
         Writer ignored = Writer.nullWriter();
         Outcome outcome = program.run(new Execution(
                 List.of(), Reader.nullReader(), ignored, ignored, scheduler, scheduler.memory(), marking));

@@ -20,6 +20,14 @@ public final class RunOptions {
     String wordSize = "32";
 
     @Option(
+            names = "--memory",
+            paramLabel = "sc|x64|dotnet",
+            order = 61,
+            description =
+                    "What threads can see: one order of all steps (default), or the stale reads of x64 or of any .NET.")
+    String memory = "sc";
+
+    @Option(
             names = "--timeout",
             paramLabel = "TIME",
             order = 70,
@@ -46,7 +54,17 @@ public final class RunOptions {
         limited = Quantity.SIZE.limit(limited, "--max-memory", maxMemory);
         boolean minimal = isSecond("--closures", closures, "dotnet", "minimal");
         return limited.withClosures(minimal ? Options.Closures.MINIMAL : Options.Closures.DOTNET)
+                .withMemoryModel(memoryModel())
                 .withWordSize(isSecond("--word-size", wordSize, "32", "64") ? Long.SIZE : Integer.SIZE);
+    }
+
+    private Options.MemoryModel memoryModel() {
+        return switch (memory) {
+            case "sc" -> Options.MemoryModel.SC;
+            case "x64" -> Options.MemoryModel.X64;
+            case "dotnet" -> Options.MemoryModel.DOTNET;
+            default -> throw CommandException.usage("--memory takes sc, x64 or dotnet, not '" + memory + "'");
+        };
     }
 
     private static boolean isSecond(String option, String value, String first, String second) {

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import varsharp.api.Cancellation;
@@ -20,10 +21,11 @@ import varsharp.launcher.common.Terminal;
 /** Runs every distinct interleaving of a program's threads and reports what can happen. */
 @Command(
         name = "explore",
-        description = "Run every distinct interleaving of the threads, and report races, torn reads and deadlocks.",
+        description = "Search the interleavings of the threads for races, torn reads, deadlocks and failures.",
         footer = {
             "  varsharp explore samples/threads/torn-long.cs",
             "  varsharp explore --word-size 64 --format json Program.cs",
+            "  varsharp explore --memory x64 samples/threads/peterson.cs",
             "  varsharp explore --max-executions 1000000 --timeout 10m Program.cs"
         })
 public final class ExploreCommand extends ProgramCommand {
@@ -91,6 +93,17 @@ public final class ExploreCommand extends ProgramCommand {
         List<String> words = new ArrayList<>();
         if (launch.options().wordSize() == Long.SIZE) {
             words.addAll(List.of("--word-size", "64"));
+        }
+        if (launch.options().memoryModel() != Options.MemoryModel.SC) {
+            words.addAll(
+                    List.of("--memory", launch.options().memoryModel().name().toLowerCase(Locale.ROOT)));
+        }
+        if (!launch.options().culture().isEmpty()) {
+            words.addAll(List.of("--culture", launch.options().culture()));
+        }
+        if (launch.options().languageVersion() != null) {
+            words.addAll(
+                    List.of("--langversion", launch.options().languageVersion().toString()));
         }
         if (launch.options().closures() == Options.Closures.MINIMAL) {
             words.addAll(List.of("--closures", "minimal"));

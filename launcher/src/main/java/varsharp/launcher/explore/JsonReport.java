@@ -47,12 +47,27 @@ final class JsonReport {
             json.writeStringField("whyIncomplete", report.whyIncomplete());
         }
         json.writeNumberField("executions", report.executions());
+        coverage(report.coverage());
         objects("outcomes", report.outcomes(), this::ending);
         objects("races", report.races(), this::race);
         objects("tornReads", report.tornReads(), this::tornRead);
         objects("lostUpdates", report.lostUpdates(), this::lostUpdate);
         objects("failures", report.failures(), this::ending);
         json.writeEndObject();
+    }
+
+    private void coverage(Exploration.Coverage coverage) throws IOException {
+        json.writeStringField(
+                "outputs",
+                switch (coverage.outputs()) {
+                    case ALL -> "all";
+                    case ALL_UP_TO_ORDER -> "all-up-to-order";
+                    case SOME -> "some";
+                });
+        json.writeNumberField("randomExecutions", coverage.randomExecutions());
+        json.writeNumberField("unfinishedExecutions", coverage.unfinished());
+        json.writeNumberField("states", coverage.states());
+        json.writeBooleanField("restsOnVolatile", coverage.restsOnVolatile());
     }
 
     private <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
@@ -72,17 +87,18 @@ final class JsonReport {
         if (!ending.detail().isEmpty()) {
             json.writeStringField("detail", ending.detail());
         }
-        witness(ending.witness());
+        witness(ending.witness(), ending.cure());
     }
 
     private void race(Race race) throws IOException {
         pair(race.variable(), race.first(), race.second());
-        witness(race.witness());
+        json.writeBooleanField("harmless", race.harmless());
+        witness(race.witness(), race.cure());
     }
 
     private void lostUpdate(LostUpdate update) throws IOException {
         pair(update.variable(), update.lost(), update.update());
-        witness(update.witness());
+        witness(update.witness(), update.cure());
     }
 
     private void pair(Variable variable, Access first, Access second) throws IOException {
@@ -100,7 +116,7 @@ final class JsonReport {
         json.writeNumberField("line", read.read().line());
         json.writeStringField("value", read.value());
         objects("words", read.words(), this::word);
-        witness(read.witness());
+        witness(read.witness(), read.cure());
     }
 
     private void word(WordRead word) throws IOException {
@@ -129,7 +145,16 @@ final class JsonReport {
         json.writeNumberField("line", access.line());
     }
 
-    private void witness(Witness witness) throws IOException {
+    private void witness(Witness witness, String cure) throws IOException {
+        if (cure != null) {
+            json.writeStringField("cure", cure);
+        }
+        if (witness.expiry() != null) {
+            json.writeObjectFieldStart("longTimeout");
+            json.writeNumberField("line", witness.expiry().line());
+            json.writeNumberField("milliseconds", witness.expiry().milliseconds());
+            json.writeEndObject();
+        }
         json.writeStringField("schedule", witness.schedule());
         objects("witness", witness.rows(), this::row);
     }

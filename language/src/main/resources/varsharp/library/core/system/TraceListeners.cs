@@ -40,7 +40,11 @@ internal static class Tracing
         if (wanted) Each(listener => listener.WriteLine(value, category));
     }
 
-    public static void Fail(string message, string detail) => Each(listener => listener.Fail(message, detail));
+    // A search counts the failure, and lets the program go on if the compiler would have left the assertion out.
+    public static void Fail(string message, string detail)
+    {
+        if (!System.Threading.Scheduling.AssertionFailed(message)) Each(listener => listener.Fail(message, detail));
+    }
 
     public static void Each(Action<TraceListener> action)
     {
