@@ -59,6 +59,11 @@ namespace System.Threading
             current = updated;
         }
 
+        // The action, made to run with the values that the caller has now.
+        internal static Action Bind(Action action) => inUse && !IsSuppressed ? Bind(current, action) : action;
+
+        private static Action Bind(AmbientValues values, Action action) => () => Run(values, action);
+
         internal static void Run(AmbientValues values, Action action)
         {
             AmbientValues outer = Exchange(values);

@@ -17,7 +17,7 @@ namespace System.Threading
 
         public Barrier(int participantCount, Action<Barrier> postPhaseAction)
         {
-            if (participantCount < 0) throw new ArgumentOutOfRangeException("participantCount");
+            ArgumentOutOfRangeException.ThrowIfNegative(participantCount);
             participants = participantCount;
             this.postPhaseAction = postPhaseAction;
         }
@@ -45,7 +45,7 @@ namespace System.Threading
 
         public long AddParticipants(int participantCount)
         {
-            if (participantCount < 1) throw new ArgumentOutOfRangeException("participantCount");
+            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(participantCount);
             CheckUsable();
             using (gate.Writing()) participants += participantCount;
             return CurrentPhaseNumber;
@@ -56,13 +56,22 @@ namespace System.Threading
         public void RemoveParticipants(int participantCount)
         {
             CheckUsable();
+            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(participantCount);
             Phase current;
             using (gate.Writing())
             {
                 current = phase;
-                if (participantCount < 1 || participantCount > participants - current.Arrived)
+                if (participantCount > participants)
                 {
-                    throw new ArgumentOutOfRangeException("participantCount");
+                    throw new ArgumentOutOfRangeException(
+                        "participantCount",
+                        "The participantCount argument must be less than or equal the number of participants.");
+                }
+                if (participantCount > participants - current.Arrived)
+                {
+                    throw new InvalidOperationException(
+                        "The participantCount argument is greater than the number of participants that haven't yet "
+                        + "arrived at the barrier in this phase.");
                 }
                 participants -= participantCount;
                 if (participants == 0 || !CloseIfFull()) return;

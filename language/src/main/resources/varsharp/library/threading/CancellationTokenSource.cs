@@ -25,7 +25,7 @@ namespace System.Threading
             else CancelAfter(millisecondsDelay);
         }
 
-        public CancellationTokenSource(TimeSpan delay) : this(Timeout.Of(delay, "delay")) { }
+        public CancellationTokenSource(TimeSpan delay) : this(Timeout.OfTimer(delay, "delay")) { }
 
         public bool IsCancellationRequested => Gate.Has(Canceled);
 
@@ -101,7 +101,7 @@ namespace System.Threading
             return due;
         }
 
-        public void CancelAfter(TimeSpan delay) => CancelAfter(Timeout.Of(delay, "delay"));
+        public void CancelAfter(TimeSpan delay) => CancelAfter(Timeout.OfTimer(delay, "delay"));
 
         public void CancelAfter(int millisecondsDelay)
         {

@@ -6,11 +6,12 @@ namespace System.Threading
 
         private readonly Gate gate;
         [Shown("CurrentCount")] private int count;
+        private WaitHandle waitHandle;
         private bool disposed;
 
         public CountdownEvent(int initialCount)
         {
-            if (initialCount < 0) throw new ArgumentOutOfRangeException("initialCount");
+            ArgumentOutOfRangeException.ThrowIfNegative(initialCount);
             count = InitialCount = initialCount;
             gate = new Gate(State, "a CountdownEvent");
         }
@@ -26,7 +27,7 @@ namespace System.Threading
             get
             {
                 ThrowIfDisposed();
-                return new ManualResetEvent(gate);
+                return waitHandle ??= new ManualResetEvent(gate);
             }
         }
 
@@ -42,7 +43,7 @@ namespace System.Threading
 
         public bool Signal(int signalCount)
         {
-            if (signalCount <= 0) throw new ArgumentOutOfRangeException("signalCount");
+            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(signalCount);
             gate.Enter();
             int left = count - signalCount;
             if (left >= 0 && !disposed) count = left;
@@ -67,7 +68,7 @@ namespace System.Threading
 
         public bool TryAddCount(int signalCount)
         {
-            if (signalCount <= 0) throw new ArgumentOutOfRangeException("signalCount");
+            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(signalCount);
             using (gate.Writing())
             {
                 ThrowIfDisposed();
@@ -82,7 +83,7 @@ namespace System.Threading
         public void Reset(int count)
         {
             ThrowIfDisposed();
-            if (count < 0) throw new ArgumentOutOfRangeException("count");
+            ArgumentOutOfRangeException.ThrowIfNegative(count);
             gate.Enter();
             this.count = InitialCount = count;
             gate.Exit(State);

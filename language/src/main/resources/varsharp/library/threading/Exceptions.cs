@@ -18,6 +18,11 @@ namespace System
 
         public CancellationToken CancellationToken { get; }
     }
+
+    public class DuplicateWaitObjectException : ArgumentException
+    {
+        public DuplicateWaitObjectException() : base("Duplicate objects in argument.") { }
+    }
 }
 
 namespace System.Threading.Tasks

@@ -17,7 +17,7 @@ namespace System.Threading
             busy = true;
             gate.Exit(0);
             if (wasBusy) return;
-            thread = new Thread(Work, thread) { IsBackground = true, Priority = ThreadPriority.Highest };
+            thread = new Thread(Work, thread, "finalizer") { IsBackground = true, Priority = ThreadPriority.Highest };
             thread.UnsafeStart();
         }
 

@@ -5,6 +5,7 @@ namespace System.Threading
         private const int Signaled = 1;
 
         private readonly Gate gate;
+        private WaitHandle waitHandle;
         private bool disposed;
 
         public ManualResetEventSlim() : this(false) { }
@@ -27,7 +28,7 @@ namespace System.Threading
             get
             {
                 ThrowIfDisposed();
-                return new ManualResetEvent(gate);
+                return waitHandle ??= new ManualResetEvent(gate);
             }
         }
 

@@ -31,7 +31,7 @@ namespace System.Threading
             {
                 throw new ArgumentOutOfRangeException(name);
             }
-            period = Timeout.Of(wanted, name) * NanosecondsPerMillisecond;
+            period = Timeout.OfTimer(wanted, name) * NanosecondsPerMillisecond;
             nextTick = Clock.Nanoseconds() + period;
         }
 

@@ -20,11 +20,11 @@ namespace System
 
         protected virtual void OnReport(T value)
         {
-            ThreadPool.Queue(() =>
+            ThreadPool.QueueUserWorkItem(_ =>
             {
                 handler?.Invoke(value);
                 ProgressChanged?.Invoke(this, value);
-            }, 0);
+            });
         }
     }
 }

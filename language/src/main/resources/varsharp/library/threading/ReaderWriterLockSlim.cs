@@ -128,7 +128,11 @@ namespace System.Threading
         {
             Holds mine = holds.Value;
             int exclusive = mine.Upgradeables + mine.Writes;
-            RefuseRecursion(exclusive, "Recursive upgradeable lock acquisitions not allowed in this mode.");
+            RefuseRecursion(mine.Upgradeables, "Recursive upgradeable lock acquisitions not allowed in this mode.");
+            RefuseRecursion(
+                mine.Writes,
+                "Upgradeable lock may not be acquired with write lock held in this mode. Acquiring Upgradeable lock "
+                + "gives the ability to read along with an option to upgrade to a writer.");
             if (mine.Reads > 0 && exclusive == 0)
             {
                 throw new LockRecursionException("Upgradeable lock may not be acquired with read lock held.");

@@ -6,6 +6,14 @@ namespace System.Threading
 
         public Semaphore(int initialCount, int maximumCount)
         {
+            ArgumentOutOfRangeException.ThrowIfNegative(initialCount);
+            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maximumCount);
+            if (initialCount > maximumCount)
+            {
+                throw new ArgumentException(
+                    "The initial count for the semaphore must be greater than or equal to zero and less than the "
+                    + "maximum count.");
+            }
             permits = new SemaphoreSlim(initialCount, maximumCount);
             Gate = permits.Gate;
         }

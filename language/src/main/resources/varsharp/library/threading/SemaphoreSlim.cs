@@ -8,6 +8,7 @@ namespace System.Threading
         private readonly int maxCount;
         [Shown("CurrentCount")] private int count;
         private WaiterQueue<bool, bool> waiters;
+        private WaitHandle waitHandle;
         private bool disposed;
 
         public SemaphoreSlim(int initialCount) : this(initialCount, int.MaxValue) { }
@@ -21,7 +22,14 @@ namespace System.Threading
                     initialCount,
                     "The initialCount argument must be non-negative and less than or equal to the maximumCount.");
             }
-            if (maxCount <= 0) throw new ArgumentOutOfRangeException("maxCount");
+            if (maxCount <= 0)
+            {
+                throw new ArgumentOutOfRangeException(
+                    "maxCount",
+                    maxCount,
+                    "The maximumCount argument must be a positive number. If a maximum is not required, use the "
+                    + "constructor without a maxCount parameter.");
+            }
             count = initialCount;
             this.maxCount = maxCount;
             Gate = new Gate(State, "a semaphore");
@@ -34,7 +42,7 @@ namespace System.Threading
             get
             {
                 ThrowIfDisposed();
-                return new ManualResetEvent(Gate);
+                return waitHandle ??= new ManualResetEvent(Gate);
             }
         }
 

@@ -41,9 +41,11 @@ namespace System.Threading
         public Thread(ParameterizedThreadStart start, int maxStackSize) : this(start) =>
             ArgumentOutOfRangeException.ThrowIfNegative(maxStackSize);
 
-        // Goes on with the work of a thread that has ended, or of none if that is null, under its id.
-        internal Thread(ThreadStart start, Thread predecessor) : this(start)
+        // Goes on with the work of a thread that has ended, or of none if that is null, under its id. Only reports
+        // show the title.
+        internal Thread(ThreadStart start, Thread predecessor, string title) : this(start)
         {
+            Rename(strand, title);
             this.predecessor = predecessor?.predecessor ?? predecessor;
         }
 

@@ -10,13 +10,13 @@ namespace System.Threading
         public Timer(TimerCallback callback) { ticker = new Ticker(callback, this); }
 
         public Timer(TimerCallback callback, object state, TimeSpan dueTime, TimeSpan period)
-            : this(callback, state, Timeout.Of(dueTime, "dueTime"), Timeout.Of(period, "period")) { }
+            : this(callback, state, Timeout.OfTimer(dueTime, "dueTime"), Timeout.OfTimer(period, "period")) { }
 
         public Timer(TimerCallback callback, object state, long dueTime, long period)
-            : this(callback, state, Narrow(dueTime), Narrow(period)) { }
+            : this(callback, state, Timeout.OfTimer(dueTime, "dueTime"), Timeout.OfTimer(period, "period")) { }
 
         public Timer(TimerCallback callback, object state, uint dueTime, uint period)
-            : this(callback, state, Narrow(dueTime), Narrow(period)) { }
+            : this(callback, state, Signed(dueTime), Signed(period)) { }
 
         public Timer(TimerCallback callback, object state, int dueTime, int period)
         {
@@ -27,11 +27,12 @@ namespace System.Threading
         ~Timer() => ticker?.Close();
 
         public bool Change(TimeSpan dueTime, TimeSpan period) =>
-            Change(Timeout.Of(dueTime, "dueTime"), Timeout.Of(period, "period"));
+            Change(Timeout.OfTimer(dueTime, "dueTime"), Timeout.OfTimer(period, "period"));
 
-        public bool Change(long dueTime, long period) => Change(Narrow(dueTime), Narrow(period));
+        public bool Change(long dueTime, long period) =>
+            Change(Timeout.OfTimer(dueTime, "dueTime"), Timeout.OfTimer(period, "period"));
 
-        public bool Change(uint dueTime, uint period) => Change(Narrow(dueTime), Narrow(period));
+        public bool Change(uint dueTime, uint period) => Change(Signed(dueTime), Signed(period));
 
         public bool Change(int dueTime, int period) =>
             ticker.Change(Timeout.Checked(dueTime, "dueTime"), Timeout.Checked(period, "period"));
@@ -57,8 +58,7 @@ namespace System.Threading
             return new ValueTask(ticker.WhenQuiet());
         }
 
-        // No run lasts the 24 days beyond which times differ.
-        private static int Narrow(long milliseconds) =>
-            milliseconds == uint.MaxValue ? Timeout.Infinite : (int)Math.Clamp(milliseconds, -2, int.MaxValue);
+        private static long Signed(uint milliseconds) =>
+            milliseconds == uint.MaxValue ? Timeout.Infinite : (long)milliseconds;
     }
 }

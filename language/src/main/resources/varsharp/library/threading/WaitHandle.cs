@@ -70,6 +70,10 @@ namespace System.Threading
         public static bool WaitAll(WaitHandle[] waitHandles, int millisecondsTimeout)
         {
             CheckAll(waitHandles);
+            if (!Scheduling.IsVersion1() && new HashSet<WaitHandle>(waitHandles).Count < waitHandles.Length)
+            {
+                throw new DuplicateWaitObjectException();
+            }
             var deadline = new Deadline(millisecondsTimeout);
             while (true)
             {

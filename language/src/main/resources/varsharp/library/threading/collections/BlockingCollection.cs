@@ -24,7 +24,7 @@ namespace System.Collections.Concurrent
 
         public BlockingCollection(IProducerConsumerCollection<T> collection, int boundedCapacity) : this(collection)
         {
-            if (boundedCapacity < 1) throw new ArgumentOutOfRangeException("boundedCapacity");
+            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(boundedCapacity);
             if (count > boundedCapacity)
             {
                 throw new ArgumentException(

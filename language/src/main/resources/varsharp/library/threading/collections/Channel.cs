@@ -28,6 +28,8 @@ namespace System.Threading.Channels
 
     public sealed class BoundedChannelOptions : ChannelOptions
     {
+        private BoundedChannelFullMode fullMode;
+
         public BoundedChannelOptions(int capacity)
         {
             if (capacity < 1) throw new ArgumentOutOfRangeException("capacity");
@@ -36,14 +38,25 @@ namespace System.Threading.Channels
 
         public int Capacity { get; set; }
 
-        public BoundedChannelFullMode FullMode { get; set; }
+        public BoundedChannelFullMode FullMode
+        {
+            get => fullMode;
+            set => fullMode = value is >= BoundedChannelFullMode.Wait and <= BoundedChannelFullMode.DropWrite
+                ? value
+                : throw new ArgumentOutOfRangeException("value");
+        }
     }
 
     public static class Channel
     {
         public static Channel<T> CreateUnbounded<T>() => CreateBounded<T>(int.MaxValue);
 
-        public static Channel<T> CreateUnbounded<T>(UnboundedChannelOptions options) => CreateUnbounded<T>();
+        public static Channel<T> CreateUnbounded<T>(UnboundedChannelOptions options)
+        {
+            ChannelBuffer<T> buffer = Unbounded<T>(options);
+            buffer.CanCount = !options.SingleReader || Scheduling.IsVersion1();
+            return new Channel<T>(buffer);
+        }
 
         public static Channel<T> CreateBounded<T>(int capacity) =>
             CreateBounded<T>(new BoundedChannelOptions(capacity));
@@ -54,7 +67,8 @@ namespace System.Threading.Channels
         {
             Require.NotNull(options, "options");
             if (options.Capacity < 1) throw new ArgumentOutOfRangeException("capacity");
-            return new Channel<T>(new ChannelBuffer<T>(options.Capacity, options.FullMode) { OnDropped = itemDropped });
+            return new Channel<T>(
+                new ChannelBuffer<T>(options.Capacity, options.FullMode, options) { OnDropped = itemDropped });
         }
 
         public static Channel<T> CreateUnboundedPrioritized<T>() =>
@@ -62,11 +76,13 @@ namespace System.Threading.Channels
 
         public static Channel<T> CreateUnboundedPrioritized<T>(UnboundedPrioritizedChannelOptions<T> options)
         {
-            Require.NotNull(options, "options");
-            var buffer = new ChannelBuffer<T>(int.MaxValue, BoundedChannelFullMode.Wait);
+            ChannelBuffer<T> buffer = Unbounded<T>(options);
             buffer.Order = options.Comparer ?? Comparer<T>.Default;
             return new Channel<T>(buffer);
         }
+
+        private static ChannelBuffer<T> Unbounded<T>(ChannelOptions options) => new ChannelBuffer<T>(
+            int.MaxValue, BoundedChannelFullMode.Wait, options ?? throw new ArgumentNullException("options"));
     }
 
     public class Channel<T>

@@ -14,6 +14,7 @@ namespace System.Threading.Channels
         private readonly LatestWaits latest = new LatestWaits();
         private readonly int capacity;
         private readonly BoundedChannelFullMode fullMode;
+        private readonly bool resumesReadersInline;
         private bool closed;
 
         // .NET's unbounded channel is a ConcurrentQueue. From the first peek on, this holds what that would.
@@ -22,12 +23,14 @@ namespace System.Threading.Channels
         internal readonly Task Drained = new Task(Resumption.OnPool);
         internal Exception Failure;
         internal Action<T> OnDropped;
+        internal bool CanCount = true;
 
         // Keeps the items of a prioritized channel in order; null for any other.
         internal IComparer<T> Order;
 
-        internal ChannelBuffer(int capacity, BoundedChannelFullMode fullMode)
+        internal ChannelBuffer(int capacity, BoundedChannelFullMode fullMode, ChannelOptions options)
         {
+            resumesReadersInline = options.AllowSynchronousContinuations;
             this.capacity = capacity;
             this.fullMode = fullMode;
             readers = new WaiterQueue<T, bool>(gate);

@@ -8,9 +8,9 @@ namespace System.Threading.Channels
 
         public Task Completion => buffer.Drained;
 
-        public int Count => buffer.Count;
+        public int Count => CanCount ? buffer.Count : throw new NotSupportedException();
 
-        public bool CanCount => true;
+        public bool CanCount => buffer.CanCount;
 
         public bool CanPeek => true;
 

@@ -41,7 +41,9 @@ namespace System.Threading.Channels
         private Task<TResult> Wait<TResult, TLoad>(
             WaiterQueue<TResult, TLoad> queue, TLoad load, CancellationToken token)
         {
-            var task = new Task<TResult>(Resumption.OnPool);
+            bool reads = queue == (object)readers || queue == (object)wantItems;
+            bool inline = resumesReadersInline && reads && !token.CanBeCanceled;
+            var task = new Task<TResult>(inline ? Resumption.Inline : Resumption.OnPool);
             WaiterQueue<TResult, TLoad>.Waiter waiter = queue.Add(task, load);
             gate.Exit();
             waiter.GiveUp(token, Timeout.Infinite);

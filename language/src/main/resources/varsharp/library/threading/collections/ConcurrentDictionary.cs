@@ -135,8 +135,11 @@ namespace System.Collections.Concurrent
             }
         }
 
-        public TValue GetOrAdd(TKey key, Func<TKey, TValue> valueFactory) =>
-            TryGetValue(key, out TValue present) ? present : GetOrAdd(key, valueFactory(key));
+        public TValue GetOrAdd(TKey key, Func<TKey, TValue> valueFactory)
+        {
+            Require.NotNull(valueFactory, "valueFactory");
+            return TryGetValue(key, out TValue present) ? present : GetOrAdd(key, valueFactory(key));
+        }
 
         public TValue GetOrAdd<TArg>(TKey key, Func<TKey, TArg, TValue> valueFactory, TArg factoryArgument) =>
             TryGetValue(key, out TValue present) ? present : GetOrAdd(key, valueFactory(key, factoryArgument));
@@ -166,6 +169,8 @@ namespace System.Collections.Concurrent
         public TValue AddOrUpdate(
             TKey key, Func<TKey, TValue> addValueFactory, Func<TKey, TValue, TValue> updateValueFactory)
         {
+            Require.NotNull(addValueFactory, "addValueFactory");
+            Require.NotNull(updateValueFactory, "updateValueFactory");
             while (true)
             {
                 bool present = TryGetValue(key, out TValue old);

@@ -67,7 +67,7 @@ namespace System.Runtime.CompilerServices
             awaited = null;
             if (awaiter != null)
             {
-                awaiter.OnCompleted(Advance);
+                Awaiting.Resume(awaiter, Advance);
                 return;
             }
             ambient = null;

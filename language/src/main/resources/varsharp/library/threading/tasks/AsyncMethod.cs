@@ -48,7 +48,7 @@ namespace System.Runtime.CompilerServices
                 INotifyCompletion awaiter = awaited;
                 awaited = null;
                 if (task != null) NoteResumption(awaiter);
-                awaiter.OnCompleted(Advance);
+                Awaiting.Resume(awaiter, Advance);
                 return null;
             }
             if (failure != null) Fail(failure);

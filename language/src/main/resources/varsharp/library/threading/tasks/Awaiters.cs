@@ -15,6 +15,16 @@ namespace System.Runtime.CompilerServices
         Resumption Resumption { get; }
     }
 
+    internal static class Awaiting
+    {
+        // A suspended method keeps its own AsyncLocal values, so its awaiter need not.
+        internal static void Resume(INotifyCompletion awaiter, Action continuation)
+        {
+            if (awaiter is ICriticalNotifyCompletion critical) critical.UnsafeOnCompleted(continuation);
+            else awaiter.OnCompleted(continuation);
+        }
+    }
+
     public readonly struct TaskAwaiter : ILibraryAwaiter, ICriticalNotifyCompletion
     {
         private readonly Task task;
@@ -27,9 +37,9 @@ namespace System.Runtime.CompilerServices
 
         public void GetResult() => task.WaitAndUnwrap();
 
-        public void OnCompleted(Action continuation) => task.ResumeWhenDone(continuation);
+        public void OnCompleted(Action continuation) => UnsafeOnCompleted(AmbientValues.Bind(continuation));
 
-        public void UnsafeOnCompleted(Action continuation) => OnCompleted(continuation);
+        public void UnsafeOnCompleted(Action continuation) => task.ResumeWhenDone(continuation);
     }
 
     public readonly struct TaskAwaiter<TResult> : ILibraryAwaiter, ICriticalNotifyCompletion
@@ -44,9 +54,9 @@ namespace System.Runtime.CompilerServices
 
         public TResult GetResult() => task.UnwrappedResult();
 
-        public void OnCompleted(Action continuation) => task.ResumeWhenDone(continuation);
+        public void OnCompleted(Action continuation) => UnsafeOnCompleted(AmbientValues.Bind(continuation));
 
-        public void UnsafeOnCompleted(Action continuation) => OnCompleted(continuation);
+        public void UnsafeOnCompleted(Action continuation) => task.ResumeWhenDone(continuation);
     }
 
     public readonly struct YieldAwaitable
@@ -61,9 +71,9 @@ namespace System.Runtime.CompilerServices
 
             public void GetResult() { }
 
-            public void OnCompleted(Action continuation) => ThreadPool.Queue(continuation, 0);
+            public void OnCompleted(Action continuation) => UnsafeOnCompleted(AmbientValues.Bind(continuation));
 
-            public void UnsafeOnCompleted(Action continuation) => OnCompleted(continuation);
+            public void UnsafeOnCompleted(Action continuation) => ThreadPool.Queue(continuation, 0);
         }
     }
 }

@@ -35,9 +35,9 @@ namespace System.Runtime.CompilerServices
                 else task.WaitAndUnwrap();
             }
 
-            public void OnCompleted(Action continuation) => task.ResumeWhenDone(continuation, MustYield);
+            public void OnCompleted(Action continuation) => UnsafeOnCompleted(AmbientValues.Bind(continuation));
 
-            public void UnsafeOnCompleted(Action continuation) => OnCompleted(continuation);
+            public void UnsafeOnCompleted(Action continuation) => task.ResumeWhenDone(continuation, MustYield);
         }
     }
 
@@ -71,9 +71,9 @@ namespace System.Runtime.CompilerServices
 
             public TResult GetResult() => task.UnwrappedResult();
 
-            public void OnCompleted(Action continuation) => task.ResumeWhenDone(continuation, MustYield);
+            public void OnCompleted(Action continuation) => UnsafeOnCompleted(AmbientValues.Bind(continuation));
 
-            public void UnsafeOnCompleted(Action continuation) => OnCompleted(continuation);
+            public void UnsafeOnCompleted(Action continuation) => task.ResumeWhenDone(continuation, MustYield);
         }
     }
 }

@@ -8,7 +8,11 @@ namespace System.Threading.Tasks
         {
             // Every action runs, even after another has thrown.
             var tasks = new Task[actions.Length];
-            for (int i = 0; i < tasks.Length; i++) tasks[i] = new Task(actions[i]);
+            for (int i = 0; i < tasks.Length; i++)
+            {
+                Action action = actions[i] ?? throw new ArgumentException("One of the actions was null.");
+                tasks[i] = Task.Prepared(action, null, default(CancellationToken), TaskCreationOptions.None);
+            }
             For(0, tasks.Length, parallelOptions, i => tasks[i].RunSynchronously());
             Task.WaitAll(tasks);
         }
@@ -24,19 +28,22 @@ namespace System.Threading.Tasks
 
         public static ParallelLoopResult For(
             long fromInclusive, long toExclusive, Action<long, ParallelLoopState> body) =>
-            new ParallelLoop(new ParallelOptions(), true).Run(fromInclusive, toExclusive, body);
+            new ParallelLoop(new ParallelOptions(), body, true).Run(fromInclusive, toExclusive, body);
 
         public static ParallelLoopResult For(
             int fromInclusive, int toExclusive, ParallelOptions parallelOptions, Action<int> body) =>
-            new ParallelLoop(parallelOptions, false).Run(fromInclusive, toExclusive, (i, state) => body((int)i));
+            new ParallelLoop(parallelOptions, body, false)
+                .Run(fromInclusive, toExclusive, (i, state) => body((int)i));
 
         public static ParallelLoopResult For(
             long fromInclusive, long toExclusive, ParallelOptions parallelOptions, Action<long> body) =>
-            new ParallelLoop(parallelOptions, false).Run(fromInclusive, toExclusive, (i, state) => body(i));
+            new ParallelLoop(parallelOptions, body, false)
+                .Run(fromInclusive, toExclusive, (i, state) => body(i));
 
         public static ParallelLoopResult For(
             int fromInclusive, int toExclusive, ParallelOptions parallelOptions, Action<int, ParallelLoopState> body) =>
-            new ParallelLoop(parallelOptions, true).Run(fromInclusive, toExclusive, (i, state) => body((int)i, state));
+            new ParallelLoop(parallelOptions, body, true)
+                .Run(fromInclusive, toExclusive, (i, state) => body((int)i, state));
 
         public static ParallelLoopResult For<TLocal>(
             int fromInclusive,
@@ -53,7 +60,7 @@ namespace System.Threading.Tasks
             Func<TLocal> localInit,
             Func<int, ParallelLoopState, TLocal, TLocal> body,
             Action<TLocal> localFinally) =>
-            new ParallelLoop(parallelOptions, true).Run<TLocal>(
+            new ParallelLoop(parallelOptions, body, true).Run<TLocal>(
                 fromInclusive, toExclusive, localInit, (i, state, local) => body((int)i, state, local), localFinally);
 
         public static ParallelLoopResult For(
@@ -61,7 +68,7 @@ namespace System.Threading.Tasks
             long toExclusive,
             ParallelOptions parallelOptions,
             Action<long, ParallelLoopState> body) =>
-            new ParallelLoop(parallelOptions, true).Run(fromInclusive, toExclusive, body);
+            new ParallelLoop(parallelOptions, body, true).Run(fromInclusive, toExclusive, body);
 
         public static ParallelLoopResult For<TLocal>(
             long fromInclusive,
@@ -78,6 +85,7 @@ namespace System.Threading.Tasks
             Func<TLocal> localInit,
             Func<long, ParallelLoopState, TLocal, TLocal> body,
             Action<TLocal> localFinally) =>
-            new ParallelLoop(parallelOptions, true).Run(fromInclusive, toExclusive, localInit, body, localFinally);
+            new ParallelLoop(parallelOptions, body, true)
+                .Run(fromInclusive, toExclusive, localInit, body, localFinally);
     }
 }

@@ -29,8 +29,12 @@ namespace System.Linq
         public static IEnumerable<TSource> AsSequential<TSource>(this ParallelQuery<TSource> source) => source;
 
         public static ParallelQuery<TSource> WithDegreeOfParallelism<TSource>(
-            this ParallelQuery<TSource> source, int degreeOfParallelism) =>
-            With(source, degreeOfParallelism, source.Options.CancellationToken);
+            this ParallelQuery<TSource> source, int degreeOfParallelism)
+        {
+            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(degreeOfParallelism);
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(degreeOfParallelism, 512);
+            return With(source, degreeOfParallelism, source.Options.CancellationToken);
+        }
 
         public static ParallelQuery<TSource> WithCancellation<TSource>(
             this ParallelQuery<TSource> source, CancellationToken cancellationToken) =>

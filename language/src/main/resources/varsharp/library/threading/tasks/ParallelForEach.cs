@@ -16,6 +16,7 @@ namespace System.Threading.Tasks
         public static ParallelLoopResult ForEach<TSource>(
             IEnumerable<TSource> source, ParallelOptions parallelOptions, Action<TSource> body)
         {
+            Require.NotNull(body, "body");
             if (!IsReady(source)) return ForEach(source, parallelOptions, (item, state, index) => body(item));
             var items = new List<TSource>(source);
             return For(0, items.Count, parallelOptions, (int i) => body(items[i]));

@@ -12,8 +12,9 @@ namespace System.Threading.Tasks
         private long lowestBreak = long.MaxValue;
         private int marks;
 
-        internal ParallelLoop(ParallelOptions options, bool mayEndEarly)
+        internal ParallelLoop(ParallelOptions options, Delegate body, bool mayEndEarly)
         {
+            Require.NotNull(body, "body");
             this.options = options ?? throw new ArgumentNullException("parallelOptions");
             this.mayEndEarly = mayEndEarly;
         }

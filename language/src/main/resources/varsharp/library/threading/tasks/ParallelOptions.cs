@@ -17,7 +17,8 @@ namespace System.Threading.Tasks
             get => maxDegreeOfParallelism;
             set
             {
-                if (value == 0 || value < -1) throw new ArgumentOutOfRangeException("MaxDegreeOfParallelism");
+                ArgumentOutOfRangeException.ThrowIfZero(value, "MaxDegreeOfParallelism");
+                ArgumentOutOfRangeException.ThrowIfLessThan(value, -1, "MaxDegreeOfParallelism");
                 maxDegreeOfParallelism = value;
             }
         }

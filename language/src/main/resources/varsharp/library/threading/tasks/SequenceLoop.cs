@@ -19,7 +19,7 @@ namespace System.Threading.Tasks
             Func<TSource, ParallelLoopState, long, TLocal, TLocal> body,
             Action<TLocal> end)
         {
-            loop = new ParallelLoop(options, true);
+            loop = new ParallelLoop(options, body, true);
             this.options = options;
             this.begin = begin;
             this.body = body;

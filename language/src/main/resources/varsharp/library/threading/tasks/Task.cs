@@ -89,6 +89,12 @@ namespace System.Threading.Tasks
                 "A task may only be disposed if it is in a completion state (RanToCompletion, Faulted or Canceled).");
         }
 
+        // For a new task that the program's own thread may complete, and not only the pool.
+        internal void ResumeInline()
+        {
+            if (!Scheduling.IsVersion1()) Resumption = Resumption.Inline;
+        }
+
         // Call it before anything can complete the task.
         internal Contest OpenContest() => contest = new Contest(this, gate);
 
@@ -259,6 +265,10 @@ namespace System.Threading.Tasks
         {
             if (!gate.Await(Done, Timeout.Checked(millisecondsTimeout), cancellationToken)) return false;
             if (status == TaskStatus.RanToCompletion) return true;
+            if (status == TaskStatus.Canceled && !Scheduling.IsVersion1())
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+            }
             throw new AggregateException(Problems());
         }
 

@@ -134,6 +134,12 @@ namespace System.Threading.Tasks
             Task next = continuation;
             next.Prepare(body, state, token, (TaskCreationOptions)((int)options & CreationBits));
             next.status = TaskStatus.WaitingForActivation;
+            const TaskContinuationOptions Where =
+                TaskContinuationOptions.ExecuteSynchronously | TaskContinuationOptions.RunContinuationsAsynchronously;
+            if ((options & Where) == TaskContinuationOptions.ExecuteSynchronously && Resumption == Resumption.Inline)
+            {
+                next.ResumeInline();
+            }
             if ((options & TaskContinuationOptions.LazyCancellation) == 0) next.WatchToken();
             Activate(next, options);
             return continuation;

@@ -18,7 +18,7 @@ namespace System.Threading.Tasks
             : base(Resumption.OnPool)
         {
             Prepare(BodyOf(function), null, cancellationToken, creationOptions);
-            WatchToken();
+            AwaitStart();
         }
 
         public Task(Func<object, TResult> function, object state)
@@ -38,7 +38,7 @@ namespace System.Threading.Tasks
             : base(Resumption.OnPool)
         {
             Prepare(BodyOf(WithState(function, state)), state, cancellationToken, creationOptions);
-            WatchToken();
+            AwaitStart();
         }
 
         internal Task(Resumption resumption) : base(resumption) { }
@@ -78,7 +78,8 @@ namespace System.Threading.Tasks
             WaitAsync(Timeout.InfiniteTimeSpan, cancellationToken);
 
         public new Task<TResult> WaitAsync(TimeSpan timeout, CancellationToken cancellationToken) =>
-            (Task<TResult>)Limit(new Task<TResult>(Resumption.OnPool), Timeout.Of(timeout), cancellationToken);
+            (Task<TResult>)Limit(
+                new Task<TResult>(Resumption.OnPool), Timeout.OfTimer(timeout, "timeout"), cancellationToken);
 
         internal Action BodyOf(Func<TResult> function)
         {

@@ -4,6 +4,7 @@ namespace System.Threading.Tasks
     public partial class Task
     {
         [ThreadStatic] private static Task running;
+        private static TaskFactory factory;
 
         private AmbientValues ambient;
         private List<Task> children;
@@ -24,7 +25,7 @@ namespace System.Threading.Tasks
             : this(Resumption.OnPool)
         {
             Prepare(BodyOf(action), null, cancellationToken, creationOptions);
-            WatchToken();
+            AwaitStart();
         }
 
         public Task(Action<object> action, object state) : this(action, state, default(CancellationToken)) { }
@@ -43,7 +44,7 @@ namespace System.Threading.Tasks
             : this(Resumption.OnPool)
         {
             Prepare(BodyOf(action, state), state, cancellationToken, creationOptions);
-            WatchToken();
+            AwaitStart();
         }
 
         public object AsyncState { get; internal set; }
@@ -52,7 +53,7 @@ namespace System.Threading.Tasks
 
         public static int? CurrentId => running == null ? default(int?) : running.Id;
 
-        public static TaskFactory Factory => new TaskFactory();
+        public static TaskFactory Factory => factory ??= new TaskFactory();
 
         internal static Action BodyOf(Action action) => action ?? throw new ArgumentNullException("action");
 
@@ -87,6 +88,13 @@ namespace System.Threading.Tasks
             if (parent == null || (parent.CreationOptions & TaskCreationOptions.DenyChildAttach) != 0) return;
             if (parent.children == null) parent.children = new List<Task>();
             parent.children.Add(this);
+        }
+
+        // The program may run it on any thread, or cancel it.
+        internal void AwaitStart()
+        {
+            if ((CreationOptions & TaskCreationOptions.RunContinuationsAsynchronously) == 0) ResumeInline();
+            WatchToken();
         }
 
         // Lets the token cancel it at any time before it runs.

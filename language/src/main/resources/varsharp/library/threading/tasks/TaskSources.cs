@@ -43,10 +43,20 @@ namespace System.Threading.Tasks
 
         public static YieldAwaitable Yield() => new YieldAwaitable();
 
-        public static Task Delay(TimeSpan delay) => Delay(Timeout.Of(delay));
+        public static Task Delay(TimeSpan delay) => Delay(delay, default(CancellationToken));
 
-        public static Task Delay(TimeSpan delay, CancellationToken cancellationToken) =>
-            Delay(Timeout.Of(delay), cancellationToken);
+        public static Task Delay(TimeSpan delay, CancellationToken cancellationToken)
+        {
+            long milliseconds = delay.Ticks / TimeSpan.TicksPerMillisecond;
+            if (milliseconds is < Timeout.Infinite or >= uint.MaxValue)
+            {
+                throw new ArgumentOutOfRangeException(
+                    "delay",
+                    "The value needs to translate in milliseconds to -1 (signifying an infinite timeout), 0, or a "
+                    + "positive integer less than or equal to the maximum allowed timer duration.");
+            }
+            return Delay(Timeout.OfTimer(milliseconds, "delay"), cancellationToken);
+        }
 
         public static Task Delay(int millisecondsDelay) => Delay(millisecondsDelay, default(CancellationToken));
 
@@ -73,13 +83,14 @@ namespace System.Threading.Tasks
             WaitAsync(Timeout.InfiniteTimeSpan, cancellationToken);
 
         public Task WaitAsync(TimeSpan timeout, CancellationToken cancellationToken) =>
-            Limit(new Task(Resumption.OnPool), Timeout.Of(timeout), cancellationToken);
+            Limit(new Task(Resumption.OnPool), Timeout.OfTimer(timeout, "timeout"), cancellationToken);
 
         // Gives the task to await in this one's place: the proxy, unless there is nothing to limit.
         internal Task Limit(Task proxy, int timeout, CancellationToken token)
         {
             bool unlimited = timeout == Timeout.Infinite && !token.CanBeCanceled;
             if (!Scheduling.IsVersion1() && (unlimited || IsCompleted)) return this;
+            if (Resumption == Resumption.Inline || token.CanBeCanceled) proxy.ResumeInline();
             proxy.limited = this;
             proxy.Token = token;
             Contest ways = proxy.OpenContest();

@@ -19,6 +19,7 @@ namespace System.Threading.Tasks
 
         public static bool WaitAll(Task[] tasks, int millisecondsTimeout, CancellationToken cancellationToken)
         {
+            if (!Scheduling.IsVersion1()) cancellationToken.ThrowIfCancellationRequested();
             var deadline = new Deadline(millisecondsTimeout);
             var problems = new List<Exception>();
             Task[] all = Snapshot(tasks);
