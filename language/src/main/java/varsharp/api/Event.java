@@ -35,7 +35,9 @@ public sealed interface Event {
         LOOP_CAPTURE,
         SHARED_CLOSURE,
         LOST_MUTATION,
-        EARLY_STATIC_READ
+        EARLY_STATIC_READ,
+        REMOVED_NOTHING,
+        HALF_BUILT
     }
 
     /** A statement is about to run. */
@@ -108,8 +110,15 @@ public sealed interface Event {
         }
     }
 
-    /** A new delegate uses a variable. {@code by} describes its code, such as {@code lambda at line 7}. */
-    record Capture(Moment at, Variable variable, String by, Holder delegate) implements Event {
+    /**
+     * A new delegate, or a local function on its first call, uses a variable or the {@code this} of a class.
+     *
+     * @param variable null for {@code this}
+     * @param by describes the code, such as {@code lambda at line 7}
+     * @param delegate null for a local function that is called by name
+     * @param self the object that {@code this} is, or null
+     */
+    record Capture(Moment at, Variable variable, String by, Holder delegate, Holder self) implements Event {
         @Override
         public EventKind kind() {
             return EventKind.CAPTURE;
@@ -156,6 +165,17 @@ public sealed interface Event {
         }
     }
 
+    /** An exception is thrown or caught, whichever {@code kind} says. */
+    record Failure(Moment at, EventKind kind, String type, String message, Holder exception) implements Event {}
+
+    /** One call from the program has changed a collection of the library. */
+    record Change(Moment at, Holder collection, String text) implements Event {
+        @Override
+        public EventKind kind() {
+            return EventKind.CHANGE;
+        }
+    }
+
     /** Something happened that often surprises people. {@code variable} may be null. */
     record Note(Moment at, Surprise surprise, Variable variable, String text) implements Event {
         @Override
@@ -164,13 +184,27 @@ public sealed interface Event {
         }
     }
 
-    /** A holder is first shown, or is gone, whichever {@code kind} says. */
-    record Presence(Moment at, EventKind kind, Holder holder) implements Event {}
+    /** A holder is first shown, or is gone, whichever {@code kind} says. Only a new rectangular array has lengths. */
+    record Presence(Moment at, EventKind kind, Holder holder, List<Integer> lengths) implements Event {}
 
-    /** What a holder has in it besides variables, such as a list's items or a delegate's target. */
-    record Contents(Moment at, Holder holder, List<Row> rows) implements Event {
-        /** A labelled value, or only a label when the value's text is empty. */
-        public record Row(String name, Value value) {}
+    /**
+     * What a holder has in it besides variables, such as a list's items or a delegate's target.
+     *
+     * @param count how many items a collection has, of which the rows are the first; otherwise {@link #NO_COUNT}
+     */
+    record Contents(Moment at, Holder holder, List<Row> rows, int count) implements Event {
+        public static final int NO_COUNT = -1;
+
+        /**
+         * A labelled value, or only a label when the value's text is empty.
+         *
+         * @param keyRefs the shown objects that a dictionary's key refers to
+         */
+        public record Row(String name, Value value, List<Holder> keyRefs) {
+            public Row(String name, Value value) {
+                this(name, value, List.of());
+            }
+        }
 
         @Override
         public EventKind kind() {

@@ -6,9 +6,10 @@ package varsharp.api;
  * @param order greater in every later moment
  * @param step how many of the program's statements have begun
  * @param span the program's code that is running; null before any has
- * @param leavesScope whether the span is the end of a scope that is being left
+ * @param leavesScope whether a scope is being left, by the span's jump or at the span's end
+ * @param cause what is happening, such as {@code the task finished}, where the span's code does not say; or null
  */
-public record Moment(long order, long step, int thread, Span span, boolean leavesScope) {
+public record Moment(long order, long step, int thread, Span span, boolean leavesScope, String cause) {
     private static final int EXCERPT_LENGTH = 120;
 
     /** The line, or 0 before any of the program's code has run. */
@@ -29,9 +30,21 @@ public record Moment(long order, long step, int thread, Span span, boolean leave
         return text.substring(span.start(), end).strip();
     }
 
-    /** The running code in words: its excerpt, or the end of a scope. */
+    /** What is happening, in words: the cause, or else the running code. */
     public String action() {
-        return leavesScope ? "the end of a scope" : excerpt();
+        if (cause != null) {
+            return cause;
+        }
+        if (span == null) {
+            return "the runtime's own work finished";
+        }
+        // What the compiler adds at the end of a block, such as a Dispose, has that block's last character.
+        return span.length() == 1 && "};)".contains(span.text()) ? "its block ended" : excerpt();
+    }
+
+    /** The same moment, pointing at other code. */
+    public Moment at(Span code) {
+        return new Moment(order, step, thread, code, false, null);
     }
 
     public boolean isAfter(Moment other) {

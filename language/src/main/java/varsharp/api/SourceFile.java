@@ -29,6 +29,11 @@ public class SourceFile {
         return name;
     }
 
+    /** The name without its folders. */
+    public String shortName() {
+        return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    }
+
     public String text() {
         return text;
     }

@@ -42,6 +42,9 @@ public interface Varsharp {
     Lifetimes lifetimes(List<SourceFile> sources, Options options, Streams streams, Lifetimes.Query query)
             throws RejectedException;
 
+    /** Runs, and tells what keeps objects and variables alive at one moment, or what let them go. */
+    Why why(List<SourceFile> sources, Options options, Streams streams, Why.Query query) throws RejectedException;
+
     /**
      * Runs each distinct interleaving of the threads, all on the same input. Their output is in the result.
      *

@@ -181,6 +181,11 @@ public final class Compilation {
         return bodies.declarations().types();
     }
 
+    /** The types that the program declares. */
+    public List<NamedType> userTypes() {
+        return bodies.declarations().userTypes();
+    }
+
     /** The code of the program's own members. */
     public List<Body> userBodies() {
         return Collections.unmodifiableList(userBodies);

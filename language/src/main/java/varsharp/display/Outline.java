@@ -17,7 +17,8 @@ import varsharp.symbols.NamedType;
 public final class Outline {
     public static final int ABSENT = -1;
 
-    static final Outline NONE = new Outline(0);
+    /** That of anything but an object or struct. */
+    public static final Outline NONE = new Outline(0);
 
     /** The part that a field plays in a collection, or in one of its entries. Each is an attribute of that name. */
     public enum Part {
@@ -46,6 +47,7 @@ public final class Outline {
     private final List<Property> properties = new ArrayList<>();
     private List<Template> templates = List.of();
     private String title;
+    private String cure;
     private boolean vacancy;
 
     private Outline(int size) {
@@ -111,6 +113,11 @@ public final class Outline {
         return title;
     }
 
+    /** What makes an object of this type let go of what it holds, in words; or null. */
+    public String cure() {
+        return cure;
+    }
+
     public boolean isWritten() {
         return !templates.isEmpty();
     }
@@ -153,6 +160,7 @@ public final class Outline {
     private void addToType(Annotation annotation, NamedType level, Layout layout) {
         switch (annotation.name()) {
             case "Called" -> title = title == null ? annotation.texts().getFirst() : title;
+            case "FreedBy" -> cure = cure == null ? annotation.texts().getFirst() : cure;
             case "Vacant" -> vacancy = true;
             case "Written" -> {
                 if (templates.isEmpty()) {

@@ -17,6 +17,7 @@ import varsharp.runtime.Program;
 import varsharp.scheduling.ScheduleChoice;
 import varsharp.scheduling.ScheduleException;
 import varsharp.scheduling.SourceFacts;
+import varsharp.trace.model.Vocabulary;
 
 /** A checked program in a context, with all that is needed to run it. */
 final class Launch implements AutoCloseable {
@@ -65,6 +66,18 @@ final class Launch implements AutoCloseable {
         return input;
     }
 
+    Streams streams() {
+        return streams;
+    }
+
+    Compilation compilation() {
+        return compilation;
+    }
+
+    Vocabulary vocabulary(Program program) {
+        return Vocabulary.of(program, compilation.sources().size() > 1);
+    }
+
     Program load(boolean observed) {
         return context.load(compilation, new Mode(observed, options.closures() == Options.Closures.MINIMAL));
     }
@@ -73,11 +86,11 @@ final class Launch implements AutoCloseable {
     Outcome run() {
         Program program = load(options.schedule() != null || options.seed() != null);
         program.overflows().setExit(options.overflowExit());
-        return run(program, input, Observer.NONE);
+        return run(program, input, streams, Observer.NONE);
     }
 
-    Outcome run(Program program, Reader in, Observer observer) {
-        return supervisor.run(program, context.newExecution(program, options, in, streams, choice, observer));
+    Outcome run(Program program, Reader in, Streams out, Observer observer) {
+        return supervisor.run(program, context.newExecution(program, options, in, out, choice, observer));
     }
 
     Exploration explore(Consumer<Exploration.Progress> progress) {

@@ -10,8 +10,9 @@ import varsharp.api.TraceSink;
 import varsharp.runtime.Halt;
 import varsharp.runtime.Program;
 import varsharp.trace.TraceInstrument;
-import varsharp.trace.TraceOptions;
+import varsharp.trace.TraceSetup;
 import varsharp.trace.Tracer;
+import varsharp.trace.lives.Chronicle;
 
 /** Runs a program under the tracer. When the sink fails, as on a closed pipe, or wants no more, the program is stopped. */
 final class TracedRun implements TraceSink {
@@ -32,14 +33,17 @@ final class TracedRun implements TraceSink {
 
     private Outcome run(Launch launch) {
         Program program = launch.load(true);
-        TraceOptions options = new TraceOptions(launch.options().wordSize(), kinds.contains(EventKind.CONTENTS));
+        TraceSetup.Detail detail =
+                kinds.contains(EventKind.CONTENTS) ? TraceSetup.Detail.CONTENTS : TraceSetup.Detail.EVENTS;
+        TraceSetup options =
+                new TraceSetup(launch.options().wordSize(), detail, launch.vocabulary(program), Chronicle.NONE);
         Tracer tracer = TraceInstrument.of(launch.env()).trace(program, options, this);
         Reader input = new PromptingReader(launch.input(), () -> {
             tracer.flush();
             flush();
         });
         sink.begin();
-        Outcome outcome = launch.run(program, input, tracer);
+        Outcome outcome = launch.run(program, input, launch.streams(), tracer);
         running = false;
         if (failure != null) {
             throw failure;

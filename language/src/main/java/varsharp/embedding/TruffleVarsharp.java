@@ -1,7 +1,6 @@
 package varsharp.embedding;
 
 import java.nio.charset.Charset;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,11 +17,11 @@ import varsharp.api.SourceFile;
 import varsharp.api.Streams;
 import varsharp.api.TraceSink;
 import varsharp.api.Varsharp;
+import varsharp.api.Why;
 import varsharp.compiler.Compilation;
 import varsharp.compiler.CompilerOptions;
 import varsharp.scheduling.ScheduleChoice;
 import varsharp.source.SourceDecoder;
-import varsharp.trace.LifetimeTable;
 
 /** The API's implementation. Checking loads nothing of Truffle. */
 public final class TruffleVarsharp implements Varsharp {
@@ -59,9 +58,13 @@ public final class TruffleVarsharp implements Varsharp {
     @Override
     public Lifetimes lifetimes(List<SourceFile> sources, Options options, Streams streams, Lifetimes.Query query)
             throws RejectedException {
-        LifetimeTable table = new LifetimeTable(query);
-        Set<EventKind> kinds = EnumSet.complementOf(EnumSet.of(EventKind.CONTENTS));
-        return table.result(trace(sources, options, streams, kinds, table));
+        return launch(sources, options, streams, false, launch -> ChronicledRun.lifetimes(launch, query));
+    }
+
+    @Override
+    public Why why(List<SourceFile> sources, Options options, Streams streams, Why.Query query)
+            throws RejectedException {
+        return launch(sources, options, streams, false, launch -> ChronicledRun.why(launch, query));
     }
 
     @Override

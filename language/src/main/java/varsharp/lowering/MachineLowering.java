@@ -17,8 +17,10 @@ import varsharp.nodes.Suspensions;
 import varsharp.nodes.Tests;
 import varsharp.nodes.ValueNode;
 import varsharp.runtime.Allocations;
+import varsharp.runtime.Container;
 import varsharp.runtime.Function;
 import varsharp.runtime.HeapObject;
+import varsharp.runtime.Iterators;
 import varsharp.runtime.Kind;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slot;
@@ -106,7 +108,9 @@ final class MachineLowering {
                 ? lowering.allocator.permanent(Kind.OBJECT).set(Allocator.MACHINE.get())
                 : null;
         StepNode body = control.block(
-                keepMachine, iterator ? returnIfDisposing() : null, function.code(savedArguments(), null));
+                keepMachine,
+                iterator ? returnIfDisposing() : null,
+                function.code(savedArguments(), startsAtCall() ? pause() : null));
         StepNode run = new Suspensions.Resume(body, state);
         if (lowering.rules.usesRecords()) {
             Storage record = own(activation);
@@ -125,6 +129,14 @@ final class MachineLowering {
             new Blocks.If(stateIs(BinaryOperator.GREATER_OR_EQUAL), run, null)
         });
         return function.root(code, stateIs(BinaryOperator.GREATER));
+    }
+
+    private boolean startsAtCall() {
+        return lowering.rules.usesRecords() && Iterators.startsAtCall(method);
+    }
+
+    private StepNode pause() {
+        return lowering.control.block(lowering.control.suspend(state, false), returnIfDisposing());
     }
 
     private ValueNode stateIs(BinaryOperator comparedWithZero) {
@@ -175,6 +187,10 @@ final class MachineLowering {
         }
         steps.add(new Sequences.Discard(new Calls.Direct(Kind.OBJECT, constructor, machineAsReceiver(), false)));
         steps.add(function.initializeOwner());
+        if (startsAtCall()) {
+            steps.add(new Sequences.Discard(
+                    new Calls.Direct(Kind.BOOLEAN, type.machine().moveNext(), machineAsReceiver(), false)));
+        }
         ValueNode result = iterator
                 ? Allocator.MACHINE.get()
                 : functions.call(baseClass.method(starter(), 0), machineAsReceiver(), false);
@@ -206,6 +222,9 @@ final class MachineLowering {
         }
         allocations.announce(fresh);
         type.machine().constructor().call(fresh);
+        if (fresh instanceof Container && Iterators.startsAtCall(type.machine().method())) {
+            type.machine().moveNext().call(fresh);
+        }
         return fresh;
     }
 

@@ -12,6 +12,16 @@ import varsharp.runtime.Kind;
 import varsharp.runtime.Location;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slots;
+import varsharp.trace.model.Clock;
+import varsharp.trace.model.Edges;
+import varsharp.trace.model.HeapNode;
+import varsharp.trace.model.Shown;
+import varsharp.trace.model.ShownVariable;
+import varsharp.trace.model.ShownVariables;
+import varsharp.trace.model.TracedHeap;
+import varsharp.trace.model.TracedThread;
+import varsharp.trace.model.Values;
+import varsharp.trace.notes.Notes;
 
 /** Reports the reads, writes and rebindings of shown variables. */
 final class Accesses {
@@ -23,66 +33,59 @@ final class Accesses {
     private final Notes notes;
     private final int wordSize;
 
-    Accesses(Clock clock, TracedHeap heap, Window window, Showing showing, Notes notes, int wordSize) {
+    Accesses(Clock clock, TracedHeap heap, Window window, Showing showing, Notes notes, TraceSetup setup) {
         this.clock = clock;
         this.heap = heap;
         this.window = window;
         this.showing = showing;
-        this.values = showing.values();
+        this.values = setup.vocabulary().values();
         this.notes = notes;
-        this.wordSize = wordSize;
+        this.wordSize = setup.wordSize();
     }
 
-    void access(EventKind kind, Container container, int slot, Object value, Location via, TracedThread traced) {
-        boolean isWrite = kind == EventKind.WRITE;
-        boolean torn = !isWrite && traced.nextReadIsTorn;
-        boolean indivisible = traced.nextIsIndivisible;
-        traced.nextReadIsTorn &= isWrite;
-        traced.nextIsIndivisible = false;
-        HeapNode node = touch(container, traced);
-        if (isWrite && node.copy != null) {
-            notes.writeToCopy(node.copy, (Slots) node.container, traced);
+    void read(Container container, int slot, Object value, Location via, TracedThread thread) {
+        HeapNode node = touch(container, thread);
+        if (value instanceof Container held) {
+            thread.recent.add(held);
+            Shown object = receive(node, container, slot, held, thread);
+            if (object != null) {
+                object.readFrom = container instanceof ArrayObject ? null : container.slot(slot);
+            }
         }
-        ShownVariable alias = via == null ? null : ShownVariables.cell(via.container(), via.slot());
-        Place place = node.shown == null ? null : ShownVariables.place(container, slot);
-        if (place == null && alias != null) {
-            place = ShownVariables.through(alias, via.container().get(via.slot()), container, slot);
+        if (window.isDetailed) {
+            report(EventKind.READ, node, container, slot, value, via, thread);
         }
-        if (place == null) {
-            return;
-        }
-        RuntimeType type = container.slot(slot).type();
-        ShownVariable cell = ShownVariables.cell(container, slot);
-        if (isWrite && cell != null) {
-            cell.assign();
-        }
-        Value described = values.of(value, type);
-        Value whole = isWrite && cell == null && place.part() != null ? whole(place, container, via) : null;
-        Variable through =
-                alias == null || alias.variable.id() == place.variable().id() ? null : alias.variable;
-        window.add(new Event.Access(
-                clock.now(), kind, place, described, indivisible || isAtomic(type), through, torn, whole));
-        if (cell != null && isWrite) {
-            notes.write(cell, described, node, traced);
-        } else if (cell != null) {
-            notes.read(cell, described, traced);
+        if (node.watched || value instanceof Slots) {
+            notes.read(node, container, slot, value, thread);
         }
     }
 
-    void word(Container container, int slot, boolean isWrite, int index, int count, long bits, TracedThread traced) {
-        HeapNode node = touch(container, traced);
+    void write(Container container, int slot, Object value, Location via, TracedThread thread) {
+        HeapNode node = touch(container, thread);
+        Shown object = value instanceof Container held ? receive(node, container, slot, held, thread) : null;
+        if (object != null) {
+            object.named = true;
+        }
+        if (window.isDetailed) {
+            report(EventKind.WRITE, node, container, slot, value, via, thread);
+        }
+        notes.write(node, container, slot, value, thread);
+    }
+
+    void word(Container container, int slot, boolean isWrite, int index, int count, long bits, TracedThread thread) {
+        HeapNode node = touch(container, thread);
         Place place = ShownVariables.place(container, slot);
         if (place == null) {
             return;
         }
-        ShownVariable cell = ShownVariables.cell(container, slot);
-        if (isWrite && cell != null) {
-            cell.assign();
+        ShownVariable variable = ShownVariables.at(container, slot);
+        if (isWrite && variable != null) {
+            variable.assign();
         }
         HexFormat hex = HexFormat.of().withUpperCase();
         String digits =
                 wordSize == Long.SIZE && bits != (int) bits ? hex.toHexDigits(bits) : hex.toHexDigits((int) bits);
-        Value content = cell == null ? values.in(node.container, place.index()) : values.in(container, slot);
+        Value content = variable == null ? values.in(node.container, place.index()) : values.in(container, slot);
         window.add(new Event.Word(clock.now(), place, isWrite, index + 1, count, "0x" + digits, content));
     }
 
@@ -92,25 +95,68 @@ final class Accesses {
         if (node.shown == null || container.slot(slot).isHidden()) {
             return;
         }
-        ShownVariable cell = ShownVariables.cell(container, slot);
-        if (cell == null) {
-            showing.variable(container, slot);
-        } else {
+        showing.receive(container.get(slot));
+        if (Showing.isWaiting(node, slot)) {
+            showing.beginLate(node, slot);
+        } else if (window.isDetailed) {
+            Variable alias = ShownVariables.at(container, slot).variable;
             Place target = ShownVariables.target(container.get(slot));
-            window.add(new Event.Alias(clock.now(), cell.variable, values.in(container, slot), target));
+            window.add(new Event.Alias(clock.now(), alias, values.in(container, slot), target));
         }
+    }
+
+    private Shown receive(HeapNode node, Container container, int slot, Container value, TracedThread thread) {
+        boolean seen = (node.shown != null || thread.isInShownCode())
+                && !container.slot(slot).isHidden();
+        return seen ? showing.receive(value) : null;
+    }
+
+    private void report(
+            EventKind kind,
+            HeapNode node,
+            Container container,
+            int slot,
+            Object value,
+            Location via,
+            TracedThread thread) {
+        boolean isWrite = kind == EventKind.WRITE;
+        boolean torn = !isWrite && thread.nextReadIsTorn;
+        boolean indivisible = thread.nextIsIndivisible;
+        thread.nextReadIsTorn &= isWrite;
+        thread.nextIsIndivisible = false;
+        ShownVariable alias = via == null ? null : ShownVariables.at(via.container(), via.slot());
+        Place place = node.shown == null ? null : ShownVariables.place(container, slot);
+        if (place == null && alias != null) {
+            place = ShownVariables.through(alias, via.container().get(via.slot()), container, slot);
+        }
+        if (place == null) {
+            return;
+        }
+        RuntimeType type = container.slot(slot).type();
+        ShownVariable variable = isWrite ? ShownVariables.at(container, slot) : null;
+        if (variable != null) {
+            variable.assign();
+        }
+        Value described = values.of(value, type);
+        Value whole = isWrite && variable == null && place.part() != null ? whole(place, container, via) : null;
+        Variable through =
+                alias == null || alias.variable.id() == place.variable().id() ? null : alias.variable;
+        window.add(new Event.Access(
+                clock.now(), kind, place, described, indivisible || isAtomic(type), through, torn, whole));
     }
 
     /**
      * The program's own code can touch only an array that it has received, or the characters with which the library
      * backs a span of a string. Any other array of characters was shown when it reached a variable or was returned.
      */
-    private HeapNode touch(Container container, TracedThread traced) {
+    private HeapNode touch(Container container, TracedThread thread) {
         HeapNode node = heap.node(container);
         node.lastHeld = clock.now();
-        boolean isReceived = node.container instanceof ArrayObject && !(node.container instanceof ArrayObject.Chars);
-        if (node.shown == null && isReceived && traced.isInShownCode()) {
-            showing.object(node.container);
+        if (node.shown == null
+                && node.container instanceof ArrayObject
+                && !(node.container instanceof ArrayObject.Chars)
+                && thread.isInShownCode()) {
+            showing.object(node, null);
         }
         return node;
     }
@@ -119,7 +165,7 @@ final class Accesses {
     private Value whole(Place place, Container container, Location via) {
         return place.index() == Place.WHOLE
                 ? values.in(via.container(), via.slot())
-                : values.in(TracedHeap.outermost(container), place.index());
+                : values.in(Edges.outermost(container), place.index());
     }
 
     private boolean isAtomic(RuntimeType type) {

@@ -1,243 +1,175 @@
 package varsharp.trace;
 
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Locale;
 import varsharp.api.Event;
 import varsharp.api.EventKind;
 import varsharp.api.Holder;
-import varsharp.api.Place;
 import varsharp.api.Span;
-import varsharp.api.Value;
-import varsharp.display.Outline;
-import varsharp.display.Outlines;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
-import varsharp.runtime.Heap;
-import varsharp.runtime.Layout;
-import varsharp.runtime.Location;
+import varsharp.runtime.DelegateObject;
 import varsharp.runtime.Observer.Departure;
-import varsharp.runtime.Program;
-import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slots;
+import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
-import varsharp.symbols.RefKind;
-import varsharp.symbols.TypeSymbol;
+import varsharp.trace.model.Clock;
+import varsharp.trace.model.HeapNode;
+import varsharp.trace.model.Names;
+import varsharp.trace.model.Plan;
+import varsharp.trace.model.Shown;
+import varsharp.trace.model.SlotKey;
+import varsharp.trace.model.TracedHeap;
+import varsharp.trace.model.TracedThread;
 
-/** Reports calls and returns, and the scopes within them. */
+/** Reports calls and returns, and moves the clock with them. */
 final class Calls {
-    private final Program program;
     private final Clock clock;
     private final TracedHeap heap;
     private final Window window;
     private final Showing showing;
-    private final Paths paths;
-    private final Outlines outlines;
+    private final Scopes scopes;
+    private final Results results;
+    private final Names names;
 
-    /** The closures whose scopes have been left since the last statement began. */
-    private final List<ScopeExit> exits = new ArrayList<>();
-
-    private final IdentityHashMap<MethodSymbol, Optional<RuntimeType>> resultTypes = new IdentityHashMap<>();
-    private int settled;
-
-    Calls(
-            Program program,
-            Clock clock,
-            TracedHeap heap,
-            Window window,
-            Showing showing,
-            Paths paths,
-            Outlines outlines) {
-        this.outlines = outlines;
-        this.program = program;
+    Calls(Clock clock, TracedHeap heap, Window window, Showing showing, Scopes scopes, Results results, Names names) {
         this.clock = clock;
         this.heap = heap;
         this.window = window;
         this.showing = showing;
-        this.paths = paths;
+        this.scopes = scopes;
+        this.results = results;
+        this.names = names;
     }
 
-    void call(Slots activation, boolean resumed, TracedThread traced) {
+    TracedThread.Call call(Slots activation, boolean resumed, Span body, TracedThread thread) {
         HeapNode node = heap.scan(activation);
         node.state = HeapNode.State.RUNNING;
-        TracedThread.Call call = new TracedThread.Call(node, clock.now().span());
-        traced.calls.add(call);
-        MethodSymbol function = call.function();
-        if (!Names.isShown(function)) {
-            return;
+        Span caller = thread.shownCalls == 0 ? null : clock.now().span();
+        TracedThread.Call call = new TracedThread.Call(node, body, caller, !resumed);
+        call.work = call.isShown() ? null : thread.work();
+        thread.calls.add(call);
+        heap.setWork(call.work);
+        if (call.isShown()) {
+            thread.shownCalls++;
+            enter(call, resumed, thread);
         }
-        if (call.caller == null) {
-            clock.moveTo(function.span());
-        }
-        Shown frame = showing.frame(node);
-        if (traced.invoked != null && traced.invoked.function().symbol().definition() == function.definition()) {
-            Shown delegate = heap.node(traced.invoked).shown;
-            frame.uses = delegate == null ? List.of() : delegate.uses;
-            traced.invoked = null;
-        }
-        window.add(new Event.Call(clock.now(), frame.holder, resumed ? Event.Transfer.RESUMED : Event.Transfer.CALLED));
-        clock.moveTo(frame.suspendedAt == null ? function.span() : frame.suspendedAt);
+        return call;
     }
 
-    void leave(TracedThread.Call call, Departure how, Object result, TracedThread traced) {
+    /** The call has been taken off its thread. */
+    void leave(TracedThread.Call call, Departure how, Object result, TracedThread thread) {
         HeapNode node = call.activation;
         node.state = HeapNode.State.OPEN;
+        if (call.isShown() && how != Departure.SUSPENDED && !clock.now().leavesScope()) {
+            // The function had no variables, so nothing has said yet that it is over.
+            clock.leaveScope(clock.now().span(), how == Departure.THREW ? node.plan.threw : node.plan.returned);
+        }
         node.lastHeld = clock.now();
         if (how != Departure.SUSPENDED) {
             heap.close(node);
         }
+        heap.setWork(thread.work());
         if (call.isShown()) {
-            Holder frame = node.shown.holder;
-            reportReturn(call, how, result);
-            clock.moveTo(call.caller == null ? clock.now().span() : call.caller);
-            settle(result, frame);
-        } else if (clock.now().span() != call.caller && call.caller != null) {
+            thread.shownCalls--;
+            exit(call, how, result, thread);
+        } else if (call.caller != null && clock.now().span() != call.caller) {
             // Hidden code has run some of the program's own, such as a field's initializer.
             clock.moveTo(call.caller);
         }
-        if (result instanceof ArrayObject array && traced.isInShownCode()) {
-            showing.object(array);
+        if (!call.isShown() && result instanceof Container object && object.type() != null && thread.isInShownCode()) {
+            receiveFromLibrary(object, call.function());
         }
         heap.stamp(result);
     }
 
-    void enterScope(Slots[] records, Span at, TracedThread.Call call) {
-        boolean declares = false;
-        for (Slots record : records) {
-            heap.scan(record).frame = call.activation;
-            declares |= call.isShown() && Showing.hasShownSlots(record);
+    private void enter(TracedThread.Call call, boolean resumed, TracedThread thread) {
+        Span heading = call.function().span();
+        if (call.caller == null) {
+            clock.moveTo(heading);
         }
-        if (declares && at != null && clock.now().span() != call.function().span()) {
-            clock.moveTo(at);
+        Shown frame = showing.frame(call.activation);
+        DelegateObject invoked = thread.invoked;
+        if (invoked != null
+                && invoked.function().symbol().definition() == call.function().definition()) {
+            Shown delegate = heap.node(invoked).shown;
+            frame.uses = delegate == null ? List.of() : delegate.uses;
+            thread.invoked = null;
         }
-        if (call.isShown()) {
-            showing.scope(records, call.activation);
+        if (window.isDetailed) {
+            window.add(new Event.Call(
+                    clock.now(), frame.holder, resumed ? Event.Transfer.RESUMED : Event.Transfer.CALLED));
         }
-    }
-
-    void exitScope(Slots[] records, Span at) {
-        boolean moved = false;
-        for (Slots record : records) {
-            HeapNode node = heap.node(record);
-            if (node.shown != null && !moved) {
-                clock.leaveScope(at);
-                moved = true;
-            }
-            if (node.is(Layout.Role.CLOSURE)) {
-                exitClosure(node);
-            } else {
-                exitLocals(node);
-            }
+        clock.moveTo(frame.suspendedAt == null ? heading : frame.suspendedAt);
+        if (heading.equals(frame.suspendedAt)) {
+            showing.rest(call.activation);
         }
     }
 
-    private void exitClosure(HeapNode closure) {
-        closure.lastHeld = clock.now();
-        closure.state = HeapNode.State.OUT_OF_SCOPE;
-        closure.frame = null;
-        if (closure.shown != null) {
-            closure.shown.exit = new ScopeExit(closure, clock.now());
-            exits.add(closure.shown.exit);
-            window.add(closure.shown.exit);
-        }
-    }
-
-    private void exitLocals(HeapNode locals) {
-        heap.close(locals);
-        if (locals.shown != null) {
-            locals.shown.forEachCell(cell -> window.add(new Event.End(clock.now(), cell.variable, Event.Reason.SCOPE)));
-            locals.shown = null;
-        }
-    }
-
-    /** A statement has begun, or the run is over: by now a returned delegate has reached the variable that keeps it. */
-    void completeExits() {
-        for (ScopeExit exit : exits) {
-            String path = exit.closure.state == HeapNode.State.DEAD ? null : paths.describe(exit.closure, null, null);
-            exit.heldBy = path == null ? exit.heldBy : path;
-            exit.settled = exit.settled == null ? clock.now() : exit.settled;
-            exit.complete = true;
-        }
-        exits.clear();
-        settled = 0;
-    }
-
-    private void settle(Object result, Holder frame) {
-        Container held = Heap.held(result);
-        for (; settled < exits.size(); settled++) {
-            ScopeExit exit = exits.get(settled);
-            exit.settled = clock.now();
-            exit.heldBy = paths.describe(
-                    exit.closure, held == null ? null : heap.node(held), "the result of " + frame.name());
-        }
-    }
-
-    private void reportReturn(TracedThread.Call call, Departure how, Object result) {
+    private void exit(TracedThread.Call call, Departure how, Object result, TracedThread thread) {
         Shown frame = call.activation.shown;
+        if (how == Departure.RETURNED) {
+            SlotKey stored = call.function().isAsync() ? Results.ofTask(call) : null;
+            showing.receive(stored == null ? result : stored.container().get(stored.slot()));
+        }
+        if (window.isDetailed) {
+            report(call, how, result);
+        }
+        if (how == Departure.SUSPENDED) {
+            frame.suspendedAt = clock.now().span();
+        } else {
+            call.activation.shown = null;
+        }
+        if (call.caller != null) {
+            clock.moveTo(call.caller);
+        } else {
+            clock.switchTo(clock.now().thread(), clock.now().span(), cause(call, how, thread));
+        }
+        scopes.settle(result, frame.holder);
+    }
+
+    /** What explains the ends that follow when a thread leaves the last of the program's code. */
+    private static String cause(TracedThread.Call call, Departure how, TracedThread thread) {
+        Plan plan = call.activation.plan;
+        if (how != Departure.RETURNED) {
+            return how == Departure.THREW ? plan.threw : Names.withArticle(plan.name) + " was suspended";
+        }
+        for (TracedThread.Call outer : call.function().isAsync() ? List.<TracedThread.Call>of() : thread.calls) {
+            NamedType type = outer.function().containingType();
+            if (type.name().equals("Task") || type.name().equals("Thread")) {
+                return "the " + type.name().toLowerCase(Locale.ROOT) + " that ran " + Names.withArticle(plan.name)
+                        + " finished";
+            }
+        }
+        return plan.returned;
+    }
+
+    /** An array or a query is shown from when the program gets it; anything else, once it reaches a variable. */
+    private void receiveFromLibrary(Container object, MethodSymbol function) {
+        HeapNode node = heap.node(object);
+        if (node.shown != null) {
+            node.shown.readFrom = null;
+        } else if (object instanceof ArrayObject) {
+            showing.object(node, null);
+        } else if (function.kind() == MethodKind.ORDINARY
+                && !function.name().endsWith("Enumerator")
+                && names.isQuery(object.type())) {
+            showing.object(node, function);
+        }
+    }
+
+    private void report(TracedThread.Call call, Departure how, Object result) {
+        Holder frame = call.activation.shown.holder;
         Event.Transfer transfer = switch (how) {
             case RETURNED -> Event.Transfer.RETURNED;
             case THREW -> Event.Transfer.THREW;
             case SUSPENDED -> Event.Transfer.SUSPENDED;
         };
-        Value value = how == Departure.RETURNED ? returned(call, result) : null;
-        window.add(new Event.Return(clock.now(), frame.holder, transfer, value));
-        if (how == Departure.SUSPENDED) {
-            frame.suspendedAt = clock.now().span();
-        } else {
-            window.add(new Event.Presence(clock.now(), EventKind.FREE, frame.holder));
-            call.activation.shown = null;
+        window.add(new Event.Return(
+                clock.now(), frame, transfer, how == Departure.RETURNED ? results.of(call, result) : null));
+        if (how != Departure.SUSPENDED) {
+            window.add(new Event.Presence(clock.now(), EventKind.FREE, frame, List.of()));
         }
-    }
-
-    /** Null if the function gives no value to its caller, or one whose type is not known here. */
-    private Value returned(TracedThread.Call call, Object result) {
-        MethodSymbol function = call.function();
-        if (function.isAsync()) {
-            return resultOfTask(call);
-        }
-        Place target = function.returnRefKind() == RefKind.NONE ? null : ShownVariables.target(result);
-        if (target != null) {
-            return Value.plain("ref " + target.path());
-        }
-        if (result instanceof Container || result instanceof String || result instanceof Location) {
-            return showing.values().of(result, null);
-        }
-        RuntimeType type =
-                resultTypes.computeIfAbsent(function, this::resultType).orElse(null);
-        return type == null ? null : showing.values().of(result, type);
-    }
-
-    /** An async method leaves its result in the object that runs it, which its activation holds. */
-    private Value resultOfTask(TracedThread.Call call) {
-        boolean hasResult = call.function().returnType() instanceof NamedType task
-                && task.arity() == 1
-                && task.name().endsWith("Task");
-        Container activation = call.activation.container;
-        for (int i = 0; hasResult && i < activation.size(); i++) {
-            if (activation.get(i) instanceof Slots machine && isRunning(machine, activation)) {
-                return showing.values().in(machine, outlines.of(machine).slot(Outline.Part.ITEM));
-            }
-        }
-        return null;
-    }
-
-    private static boolean isRunning(Slots object, Container activation) {
-        return object.type() != null
-                && object.type().machine() != null
-                && IntStream.range(0, object.size()).anyMatch(slot -> object.get(slot) == activation);
-    }
-
-    private Optional<RuntimeType> resultType(MethodSymbol function) {
-        return program.lock().ask(() -> {
-            TypeSymbol type = function.returnType();
-            // An iterator gave its caller an object before its body ran.
-            boolean resumable = type.name().startsWith("IEnumera");
-            return resumable || type.isVoid() || type.isOpen()
-                    ? Optional.empty()
-                    : Optional.of(program.types().of(type));
-        });
     }
 }

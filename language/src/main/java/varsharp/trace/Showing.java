@@ -1,68 +1,111 @@
 package varsharp.trace;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import varsharp.api.Category;
 import varsharp.api.Event;
 import varsharp.api.EventKind;
 import varsharp.api.Holder;
-import varsharp.api.Place;
-import varsharp.api.Span;
-import varsharp.api.Value;
-import varsharp.api.Variable;
+import varsharp.api.Moment;
+import varsharp.display.Outline;
 import varsharp.display.Outlines;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Box;
 import varsharp.runtime.Container;
 import varsharp.runtime.DelegateObject;
 import varsharp.runtime.Layout;
+import varsharp.runtime.Location;
 import varsharp.runtime.Slot;
 import varsharp.runtime.Slots;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.MethodSymbol;
-import varsharp.symbols.NamedType;
-import varsharp.symbols.ParameterSymbol;
+import varsharp.trace.lives.Chronicle;
+import varsharp.trace.model.Clock;
+import varsharp.trace.model.Edges;
+import varsharp.trace.model.HeapNode;
+import varsharp.trace.model.Names;
+import varsharp.trace.model.Plan;
+import varsharp.trace.model.Shown;
+import varsharp.trace.model.ShownVariables;
+import varsharp.trace.model.SlotKey;
+import varsharp.trace.model.TracedHeap;
 
-/** Brings containers into the trace: gives each a name and its variables ids, and reports that they begin. */
+/** Brings containers into the trace: gives each a name, and reports that it and its variables begin. */
 final class Showing {
     private final Clock clock;
     private final TracedHeap heap;
     private final Window window;
     private final Names names;
+    private final Outlines outlines;
+    private final Creations creations;
     private final Summaries summaries;
-    private final Values values;
+    private final Chronicle chronicle;
     private long lastHolder;
-    private long lastVariable;
     private long lastObject;
     private long lastClosure;
 
-    Showing(Clock clock, TracedHeap heap, Window window, Names names, Outlines outlines, Summaries summaries) {
+    Showing(Clock clock, TracedHeap heap, Window window, TraceSetup setup, Summaries summaries) {
         this.clock = clock;
         this.heap = heap;
         this.window = window;
-        this.names = names;
+        this.names = setup.vocabulary().names();
+        this.outlines = setup.vocabulary().outlines();
+        this.creations = new Creations(clock, window, setup.vocabulary());
         this.summaries = summaries;
-        this.values = new Values(outlines, object -> object(object).holder);
+        this.chronicle = setup.chronicle();
     }
 
-    /** Describes values that the program has received, and so shows the objects in them. */
-    Values values() {
-        return values;
+    /** Whether a shown node is an object or has variables. Frames, and closures of {@code this} alone, do not. */
+    static boolean hasLife(HeapNode node) {
+        return node.plan.isScope() ? node.plan.variables.length > 0 : !node.is(Layout.Role.ACTIVATION);
     }
 
-    /** Whether an object's class is declared by the program, whoever made the object. */
-    static boolean isProgramsOwn(Container object) {
-        return object instanceof Slots slots
-                && slots.role() == Layout.Role.OBJECT
-                && slots.type().machine() == null
-                && slots.type().symbol() instanceof NamedType type
-                && (!type.isLibrary() || type.isAnonymous());
+    /** Whether a shown node is drawn by itself, and not as a part of its frame. */
+    static boolean hasOwnHolder(HeapNode node) {
+        return !node.plan.isScope() || node.shown.holder.kind() == Holder.Kind.CLOSURE;
     }
 
     /** Shows an object, array, box or delegate, unless it is shown already. */
     Shown object(Container object) {
-        HeapNode node = heap.node(object);
-        return node.shown != null ? node.shown : object(node, ++lastObject);
+        return object(heap.node(object), null);
+    }
+
+    /** A query is called after the method that made it, unless it declares a name; {@code maker} may be null. */
+    Shown object(HeapNode node, MethodSymbol maker) {
+        if (node.shown != null) {
+            return node.shown;
+        }
+        Container object = node.container;
+        Holder.Kind kind = switch (object) {
+            case ArrayObject _ -> Holder.Kind.ARRAY;
+            case DelegateObject _ -> Holder.Kind.DELEGATE;
+            case Box _ -> Holder.Kind.BOX;
+            default -> node.plan.isProgramsClass ? Holder.Kind.OBJECT : Holder.Kind.LIBRARY;
+        };
+        String title = node.plan.outline.title();
+        String name = maker != null && title == null
+                ? maker.name()
+                : title != null && names.isQuery(object.type()) ? title : names.type(object.type());
+        Shown shown = show(node, kind, (kind == Holder.Kind.BOX ? "boxed " : "") + name, ++lastObject, null);
+        if (object instanceof DelegateObject delegate && delegate.function() != null) {
+            shown.code = names.code(delegate.function().symbol());
+        }
+        fill(node);
+        return shown;
+    }
+
+    /** Shows the objects in a value that the program has come by, and gives the value's own, or null. */
+    Shown receive(Object value) {
+        if (value instanceof Location target) {
+            receive(target.container().get(target.slot()));
+        } else if (value instanceof Slots struct && struct.role() == Layout.Role.STRUCT) {
+            receiveFields(struct);
+        } else if (value instanceof Container object && object.type() != null) {
+            return object(object);
+        }
+        return null;
     }
 
     /** Shows anew, under their old names, the ended objects that a weak reference has just made reachable. */
@@ -73,9 +116,11 @@ final class Showing {
         for (HeapNode before : ended) {
             HeapNode node = heap.node(before.container);
             node.state = before.is(Layout.Role.CLOSURE) ? HeapNode.State.OUT_OF_SCOPE : node.state;
-            if (before.shown != null && !before.is(Layout.Role.LOCALS)) {
+            if (before.shown != null && hasOwnHolder(before)) {
                 Holder old = before.shown.holder;
-                show(node, old.kind(), old.name(), old.number(), old.frame()).code = before.shown.code;
+                Shown shown = show(node, old.kind(), old.name(), old.number(), old.frame());
+                shown.code = before.shown.code;
+                shown.suspendedAt = before.shown.suspendedAt;
                 toFill.add(node);
             }
         }
@@ -90,165 +135,145 @@ final class Showing {
         toFill.forEach(this::fill);
     }
 
-    void statics(Slots statics) {
-        if (hasShownSlots(statics)) {
-            boolean perThread = ((FieldSymbol) statics.slot(0).symbol()).isThreadStatic();
+    void statics(HeapNode node) {
+        if (node.plan.variables.length > 0) {
+            boolean perThread = ((FieldSymbol) node.container.slot(0).symbol()).isThreadStatic();
             String suffix = perThread ? "(thread " + clock.now().thread() + ")" : "";
-            HeapNode node = heap.node(statics);
-            show(node, Holder.Kind.STATICS, names.of(statics.layout().subject()) + suffix, 0, null);
+            show(node, Holder.Kind.STATICS, node.plan.name + suffix, 0, null);
             fill(node);
         }
     }
 
     Shown frame(HeapNode activation) {
-        String name = names.of(((Slots) activation.container).layout().subject());
-        return activation.shown != null ? activation.shown : show(activation, Holder.Kind.FRAME, name, 0, null);
+        return activation.shown != null
+                ? activation.shown
+                : show(activation, Holder.Kind.FRAME, activation.plan.name, 0, null);
     }
 
-    /** Shows the variables of a scope that has been entered in a shown frame, all its records in order of declaration. */
-    void scope(Slots[] records, HeapNode frame) {
-        List<Slot> declared = new ArrayList<>();
+    /**
+     * Shows the variables of a scope that has been entered in a shown frame.
+     *
+     * @param parametersOnly whether the locals wait for {@link #rest}, as an iterator's do until it is first resumed
+     */
+    void scope(Slots[] records, HeapNode frame, boolean parametersOnly) {
         for (Slots record : records) {
-            HeapNode node = heap.node(record);
-            if (hasShownSlots(record)) {
-                node.shown = node.is(Layout.Role.CLOSURE)
-                        ? show(node, Holder.Kind.CLOSURE, "closure", ++lastClosure, frame.shown.holder)
-                        : new Shown(frame.shown.holder);
-                node.shown.cells = new ShownVariable[record.size()];
+            HeapNode node = TracedHeap.peek(record);
+            boolean captured = node.is(Layout.Role.CLOSURE);
+            if (captured && node.plan.variables.length > 0) {
+                show(node, Holder.Kind.CLOSURE, "closure", ++lastClosure, frame.shown.holder);
                 summaries.watch(node);
+            } else if (captured || node.plan.variables.length > 0) {
+                node.shown = new Shown(frame.shown.holder);
             }
-            for (int i = 0; i < record.size(); i++) {
-                Slot slot = record.slot(i);
-                if (isReceiver(slot)) {
-                    summaries.receiver(frame, values.in(record, i));
-                } else if (!slot.isHidden() && !(slot.isAlias() && slot.startsUnassigned()) && !isUnmentioned(slot)) {
-                    declared.add(slot);
+            if (node.plan.receiver != Plan.ABSENT) {
+                receive(record.get(node.plan.receiver));
+                summaries.receiver(frame, record, node.plan.receiver);
+            }
+            for (int slot : node.plan.variables) {
+                Slot variable = record.slot(slot);
+                if (variable.startsUnassigned() && (parametersOnly || variable.isAlias())) {
+                    postpone(node, slot);
+                } else if (!variable.startsUnassigned() && variable.category() != Category.OUT) {
+                    noteSource(receive(record.get(slot)), variable);
+                }
+            }
+            if (node.plan.variables.length > 0) {
+                chronicle.begin(node);
+            }
+        }
+        if (window.isDetailed) {
+            creations.scope(records);
+        }
+    }
+
+    /** Begins the locals that were waiting in a frame's open scopes, except for refs, which wait to be bound. */
+    void rest(HeapNode frame) {
+        List<SlotKey> waiting = new ArrayList<>();
+        Edges.forEach(frame.container, (_, _, to) -> {
+            HeapNode scope = TracedHeap.peek(to);
+            for (int slot : scope.frame == frame ? scope.plan.variables : new int[0]) {
+                if (isWaiting(scope, slot) && !to.slot(slot).isAlias()) {
+                    waiting.add(new SlotKey(to, slot));
+                }
+            }
+        });
+        waiting.sort(
+                Comparator.comparingInt(key -> key.description().symbol().span().start()));
+        waiting.forEach(key -> beginLate(TracedHeap.peek(key.container()), key.slot()));
+    }
+
+    /** Whether a variable of a shown scope has yet to begin. */
+    static boolean isWaiting(HeapNode scope, int slot) {
+        return scope.shown.lateBirths != null && scope.shown.lateBirths[slot] == null;
+    }
+
+    void beginLate(HeapNode scope, int slot) {
+        scope.shown.lateBirths[slot] = clock.now();
+        chronicle.beginLate(scope, slot);
+        if (window.isDetailed) {
+            creations.variable(scope, slot);
+        }
+    }
+
+    private static void noteSource(Shown object, Slot variable) {
+        if (object != null) {
+            object.readFrom = variable;
+        }
+    }
+
+    private static void postpone(HeapNode scope, int slot) {
+        if (scope.shown.lateBirths == null) {
+            scope.shown.lateBirths = new Moment[scope.container.size()];
+            Arrays.fill(scope.shown.lateBirths, scope.born);
+        }
+        scope.shown.lateBirths[slot] = null;
+    }
+
+    /** The library backs a span of a string with an array that .NET does not have, so characters are not shown here. */
+    private void receiveFields(Slots struct) {
+        Outline outline = null;
+        for (int i = 0; i < struct.size(); i++) {
+            if (struct.get(i) instanceof Container part) {
+                Slot field = struct.slot(i);
+                outline = outline == null ? outlines.of(struct) : outline;
+                boolean isSlice = i == outline.slot(Outline.Part.ITEMS) && outline.has(Outline.Part.HEAD);
+                if (isSlice
+                        ? !(part instanceof ArrayObject.Chars)
+                        : !field.isHidden() || field.struct() != null || outline.nameOf(i) != null) {
+                    receive(part);
                 }
             }
         }
-        declared.sort((a, b) -> Integer.compare(position(a), position(b)));
-        for (Slot slot : declared) {
-            for (Slots record : records) {
-                if (slot.index() < record.size() && record.slot(slot.index()) == slot) {
-                    variable(record, slot.index());
-                }
-            }
-        }
-    }
-
-    /** Creates one variable of a shown container. */
-    void variable(Container container, int index) {
-        Shown shown = TracedHeap.peek(container).shown;
-        Slot slot = container.slot(index);
-        String name = container instanceof ArrayObject ? ShownVariables.elementName(container, index) : slot.name();
-        boolean assigned = !slot.startsUnassigned() || slot.isAlias();
-        shown.cells[index] = create(container, index, name, shown.holder, null, assigned);
-    }
-
-    static boolean hasShownSlots(Slots record) {
-        for (int i = 0; i < record.size(); i++) {
-            if (!record.slot(i).isHidden() && !isReceiver(record.slot(i))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** In a class, {@code this} is a value and not a variable. */
-    private static boolean isReceiver(Slot slot) {
-        return slot.symbol() instanceof ParameterSymbol parameter && parameter.isThis() && !slot.isAlias();
-    }
-
-    /** Top-level statements have a parameter {@code args}, which would puzzle the reader of a file without that word. */
-    private static boolean isUnmentioned(Slot slot) {
-        return slot.symbol() instanceof ParameterSymbol parameter
-                && parameter.owner() != null
-                && parameter.owner().name().equals(MethodSymbol.TOP_LEVEL_NAME)
-                && !parameter.owner().span().file().text().contains(parameter.name());
-    }
-
-    private static int position(Slot slot) {
-        return slot.symbol() instanceof ParameterSymbol parameter
-                ? Integer.MIN_VALUE / 2 + parameter.ordinal()
-                : slot.symbol().span().start();
-    }
-
-    private Shown object(HeapNode node, long number) {
-        Container object = node.container;
-        Holder.Kind kind = switch (object) {
-            case ArrayObject _ -> Holder.Kind.ARRAY;
-            case DelegateObject _ -> Holder.Kind.DELEGATE;
-            case Box _ -> Holder.Kind.BOX;
-            default -> isProgramsOwn(object) ? Holder.Kind.OBJECT : Holder.Kind.LIBRARY;
-        };
-        Shown shown =
-                show(node, kind, (kind == Holder.Kind.BOX ? "boxed " : "") + names.type(object.type()), number, null);
-        if (object instanceof DelegateObject delegate && delegate.function() != null) {
-            shown.code = names.code(delegate.function().symbol());
-        }
-        fill(node);
-        return shown;
     }
 
     private Shown show(HeapNode node, Holder.Kind kind, String name, long number, Holder frame) {
         node.shown = new Shown(new Holder(++lastHolder, kind, name, number, frame));
         node.lastHeld = clock.now();
-        window.add(new Event.Presence(clock.now(), EventKind.NEW, node.shown.holder));
+        if (window.isDetailed) {
+            int[] lengths = node.container instanceof ArrayObject array ? array.lengths() : null;
+            List<Integer> grid =
+                    lengths == null ? List.of() : Arrays.stream(lengths).boxed().toList();
+            window.add(new Event.Presence(clock.now(), EventKind.NEW, node.shown.holder, grid));
+        }
         return node.shown;
     }
 
     private void fill(HeapNode node) {
         Container container = node.container;
-        Holder.Kind kind = node.shown.holder.kind();
+        if (hasLife(node)) {
+            chronicle.begin(node);
+        }
         summaries.watch(node);
-        if (ShownVariables.isLongArray(container)) {
-            node.shown.cells = new ShownVariable[] {longArray(container, node.shown.holder)};
-        } else if (container instanceof Box box) {
-            if (box.value() instanceof Slots struct && hasShownSlots(struct)) {
-                node.shown.cells = new ShownVariable[] {create(box, 0, "(value)", node.shown.holder, null, true)};
-            }
-        } else if (kind != Holder.Kind.LIBRARY && kind != Holder.Kind.DELEGATE) {
-            node.shown.cells = new ShownVariable[container.size()];
-            for (int i = 0; i < container.size(); i++) {
-                if (!container.slot(i).isHidden() && !isReceiver(container.slot(i))) {
-                    variable(container, i);
-                }
+        if (container instanceof ArrayObject.References || container instanceof Box) {
+            for (int i = 0; i < Math.min(container.size(), ShownVariables.LONGEST_SHORT_ARRAY); i++) {
+                receive(container.get(i));
             }
         }
-    }
-
-    private ShownVariable longArray(Container array, Holder owner) {
-        Slot slot = array.slot(0);
-        List<Value> first = new ArrayList<>();
-        for (int i = 0; i < ShownVariables.LONGEST_SHORT_ARRAY; i++) {
-            first.add(values.of(array.get(i), slot.type()));
+        for (int slot : node.plan.variables) {
+            receive(container.get(slot));
         }
-        boolean uniform = first.stream().allMatch(first.getFirst()::equals);
-        String name = "[0.." + (array.size() - 1) + "]";
-        Span made = clock.now().span();
-        Variable all =
-                new Variable(++lastVariable, name, Category.ELEMENT, names.type(slot), made, owner, null, array.size());
-        window.add(new Event.Create(clock.now(), all, first.getFirst(), null, uniform ? List.of() : first));
-        return new ShownVariable(all, true);
-    }
-
-    private ShownVariable create(
-            Container container, int index, String name, Holder owner, Variable parent, boolean assigned) {
-        Slot slot = container.slot(index);
-        Value value = assigned && slot.category() != Category.OUT ? values.in(container, index) : Value.UNASSIGNED;
-        Span declaration =
-                slot.symbol() == null ? clock.now().span() : slot.symbol().span();
-        Variable variable =
-                new Variable(++lastVariable, name, slot.category(), names.type(slot), declaration, owner, parent, 0);
-        Place target = slot.isAlias() ? ShownVariables.target(container.get(index)) : null;
-        window.add(new Event.Create(clock.now(), variable, value, target, List.of()));
-        ShownVariable cell = new ShownVariable(variable, assigned);
-        if (slot.struct() != null && container.get(index) instanceof Slots struct && hasShownSlots(struct)) {
-            cell.fields = new ShownVariable[struct.size()];
-            for (int i = 0; i < struct.size(); i++) {
-                cell.fields[i] = create(struct, i, names.field(slot, struct.slot(i)), owner, variable, assigned);
-            }
+        if (window.isDetailed) {
+            creations.container(node);
         }
-        return cell;
     }
 }

@@ -1,50 +1,42 @@
 package varsharp.trace;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import varsharp.api.Event;
 import varsharp.api.Event.Contents.Row;
 import varsharp.api.Holder;
 import varsharp.api.Value;
-import varsharp.display.Outlines;
-import varsharp.runtime.Box;
 import varsharp.runtime.Container;
-import varsharp.runtime.DelegateObject;
-import varsharp.runtime.Layout;
-import varsharp.runtime.Slots;
+import varsharp.trace.model.Clock;
+import varsharp.trace.model.HeapNode;
+import varsharp.trace.model.Shown;
+import varsharp.trace.model.TracedHeap;
+import varsharp.trace.model.Values;
 
 /**
  * Reports what shown objects hold outside their variables, such as a list's items or a delegate's closure, whenever
  * that has changed. Each summary takes bounded time, however large the object.
  */
 final class Summaries {
-    static final int MOST_ROWS = 12;
-    private static final int MOST_SLOTS = 400;
-
     private final Clock clock;
-    private final TracedHeap heap;
     private final Window window;
-    private final Outlines outlines;
     private final Values values;
+    private final ObjectContents contents;
     private final boolean enabled;
     private final Set<HeapNode> changed = new LinkedHashSet<>();
 
-    Summaries(Clock clock, TracedHeap heap, Window window, Outlines outlines, boolean enabled) {
+    /** What was last reported for each holder. */
+    private final Map<Shown, Event.Contents> reported = new WeakHashMap<>();
+
+    Summaries(Clock clock, TracedHeap heap, Window window, TraceSetup setup) {
         this.clock = clock;
-        this.heap = heap;
         this.window = window;
-        this.outlines = outlines;
-        this.enabled = enabled;
-        // Looking inside the library must not show anything that the program has not received.
-        this.values = new Values(outlines, object -> {
-            Shown shown = heap.node(object).shown;
-            return shown == null ? null : shown.holder;
-        });
+        this.enabled = setup.detail() == TraceSetup.Detail.CONTENTS;
+        this.values = setup.vocabulary().values();
+        this.contents = new ObjectContents(heap, setup.vocabulary());
     }
 
     /** Starts to follow a node that has just been shown. */
@@ -55,28 +47,32 @@ final class Summaries {
         if (node.summarizedBy != null) {
             changed.add(node.summarizedBy);
         }
+        boolean hasLibraryPart = node.plan.outline.isCollection()
+                || !node.plan.outline.properties().isEmpty();
         switch (node.shown.holder.kind()) {
             case LIBRARY, DELEGATE, BOX, CLOSURE -> changed.add(node);
+            case OBJECT -> changed.addAll(hasLibraryPart ? List.of(node) : List.of());
             default -> {}
         }
     }
 
     /** Reports the object that a method runs on. */
-    void receiver(HeapNode frame, Value receiver) {
+    void receiver(HeapNode frame, Container scope, int slot) {
         if (enabled) {
-            window.add(new Event.Contents(clock.now(), frame.shown.holder, List.of(new Row("this", receiver))));
+            report(frame.shown, List.of(new Row("this", values.in(scope, slot))));
         }
     }
 
     /** Reports the closures through which a lambda's call reaches the variables that it captured. */
     void environment(Shown frame) {
         if (enabled && !frame.uses.isEmpty()) {
-            List<Row> rows = frame.uses.stream()
-                    .map(use -> use.cell().variable.owner())
-                    .distinct()
-                    .map(closure -> new Row("uses", Value.reference(closure.label(), closure)))
-                    .toList();
-            window.add(new Event.Contents(clock.now(), frame.holder, rows));
+            report(
+                    frame,
+                    frame.uses.stream()
+                            .map(use -> use.variable().closure)
+                            .distinct()
+                            .map(this::environmentRow)
+                            .toList());
         }
     }
 
@@ -92,71 +88,30 @@ final class Summaries {
             return;
         }
         for (HeapNode node : changed) {
-            List<Row> rows = node.state == HeapNode.State.DEAD ? node.shown.rows : rows(node);
-            if (!rows.equals(node.shown.rows)) {
-                node.shown.rows = rows;
-                window.add(new Event.Contents(clock.now(), node.shown.holder, rows));
+            if (node.state != HeapNode.State.DEAD) {
+                Event.Contents now =
+                        new Event.Contents(clock.now(), node.shown.holder, contents.rows(node), contents.count(node));
+                Event.Contents before = reported.put(node.shown, now);
+                boolean same = before == null
+                        ? now.rows().isEmpty() && now.count() == Event.Contents.NO_COUNT
+                        : before.rows().equals(now.rows()) && before.count() == now.count();
+                if (!same) {
+                    window.add(now);
+                }
             }
         }
         changed.clear();
     }
 
-    private List<Row> rows(HeapNode node) {
-        List<Row> rows = new ArrayList<>();
-        if (node.container instanceof Box box) {
-            return node.shown.cells.length > 0 ? rows : List.of(new Row("value", values.in(box, 0)));
-        }
-        if (node.container instanceof DelegateObject) {
-            rows.add(new Row(node.shown.code == null ? "calls each of" : node.shown.code, Value.plain("")));
-        } else if (node.is(Layout.Role.OBJECT)) {
-            List<Row> items =
-                    new LibraryContents(outlines, values, inner -> follow(inner, node)).rows((Slots) node.container);
-            if (items != null) {
-                return items;
-            }
-        }
-        addHeld(node, rows);
-        return rows;
+    /** A closure of {@code this} alone does not exist in .NET, where the lambda is a method of the object. */
+    private Row environmentRow(HeapNode closure) {
+        Holder holder = closure.shown.holder;
+        return Showing.hasOwnHolder(closure)
+                ? new Row("uses", Value.reference(holder.label(), holder))
+                : new Row("this", values.in(closure.container, closure.plan.receiver));
     }
 
-    private void follow(Container inner, HeapNode owner) {
-        heap.node(inner).summarizedBy = owner;
-    }
-
-    /** Adds a row for each shown thing that a node reaches through hidden slots and hidden containers. */
-    private void addHeld(HeapNode owner, List<Row> rows) {
-        Set<HeapNode> seen = new HashSet<>(Set.of(owner));
-        Deque<HeapNode> waiting = new ArrayDeque<>(seen);
-        int budget = MOST_SLOTS;
-        while (!waiting.isEmpty() && budget > 0) {
-            HeapNode from = waiting.poll();
-            from.summarizedBy = from == owner && !from.is(Layout.Role.OBJECT) ? from.summarizedBy : owner;
-            if (from.container.size() > budget) {
-                continue;
-            }
-            budget -= 1
-                    + TracedHeap.forEachEdge(from.container, (container, slot, to) -> {
-                        HeapNode target = heap.node(to);
-                        if (ShownVariables.cell(container, slot) != null
-                                || target.state == HeapNode.State.CLOSED
-                                || !seen.add(target)) {
-                            return;
-                        }
-                        if (target.shown == null) {
-                            waiting.add(target);
-                        } else if (rows.size() < MOST_ROWS) {
-                            Holder held = target.shown.holder;
-                            rows.add(new Row(relation(owner, held), Value.reference(held.label(), held)));
-                        }
-                    });
-        }
-    }
-
-    private static String relation(HeapNode owner, Holder held) {
-        return switch (owner.shown.holder.kind()) {
-            case DELEGATE -> held.kind() == Holder.Kind.DELEGATE ? "" : "target";
-            case CLOSURE -> held.kind() == Holder.Kind.CLOSURE ? "outer" : "this";
-            default -> "holds";
-        };
+    private void report(Shown frame, List<Row> rows) {
+        window.add(new Event.Contents(clock.now(), frame.holder, rows, Event.Contents.NO_COUNT));
     }
 }

@@ -4,6 +4,8 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument;
 import varsharp.api.TraceSink;
 import varsharp.runtime.Program;
+import varsharp.trace.lives.Chronicle;
+import varsharp.trace.model.Vocabulary;
 
 /** Offers tracing as a Truffle instrument, which the engine creates only when it is asked for. */
 @TruffleInstrument.Registration(
@@ -16,7 +18,19 @@ public final class TraceInstrument extends TruffleInstrument {
     /** Makes the observer of one run of an observed program. */
     @FunctionalInterface
     public interface Service {
-        Tracer trace(Program program, TraceOptions options, TraceSink sink);
+        Tracer trace(Program program, TraceSetup options, TraceSink sink);
+
+        /**
+         * The first release's way in.
+         *
+         * @deprecated use {@link varsharp.api.Varsharp#trace}
+         */
+        @Deprecated
+        default Tracer trace(Program program, TraceOptions options, TraceSink sink) {
+            TraceSetup.Detail detail = options.contents() ? TraceSetup.Detail.CONTENTS : TraceSetup.Detail.EVENTS;
+            Vocabulary vocabulary = Vocabulary.of(program, false);
+            return trace(program, new TraceSetup(options.wordSize(), detail, vocabulary, Chronicle.NONE), sink);
+        }
     }
 
     /** The service of a context's engine. */

@@ -1,9 +1,9 @@
 package varsharp.trace;
 
 /**
- * How to trace.
+ * How the first release was told to trace.
  *
- * @param wordSize 32 or 64, which decides the accesses that are atomic
- * @param contents whether to report {@link Event.Contents}, which take time to work out
+ * @deprecated use {@link varsharp.api.Varsharp#trace}
  */
+@Deprecated
 public record TraceOptions(int wordSize, boolean contents) {}

@@ -1,25 +1,38 @@
 package varsharp.trace;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.List;
 import java.util.function.Consumer;
 import varsharp.api.Event;
-import varsharp.api.EventKind;
 import varsharp.api.Span;
 import varsharp.api.TraceSink;
-import varsharp.display.Outlines;
-import varsharp.runtime.ArrayObject;
+import varsharp.runtime.Box;
 import varsharp.runtime.Container;
 import varsharp.runtime.DelegateObject;
-import varsharp.runtime.GuestThread;
 import varsharp.runtime.Heap;
 import varsharp.runtime.Layout;
 import varsharp.runtime.Location;
 import varsharp.runtime.Observer;
+import varsharp.runtime.Observer.Departure;
 import varsharp.runtime.Program;
 import varsharp.runtime.Slots;
 import varsharp.runtime.Statics;
+import varsharp.symbols.MethodSymbol;
+import varsharp.trace.lives.Chronicle;
+import varsharp.trace.model.Clock;
+import varsharp.trace.model.Edges;
+import varsharp.trace.model.HeapNode;
+import varsharp.trace.model.LibraryWork;
+import varsharp.trace.model.Names;
+import varsharp.trace.model.Plans;
+import varsharp.trace.model.Referrers;
+import varsharp.trace.model.TracedHeap;
+import varsharp.trace.model.TracedThread;
+import varsharp.trace.model.VariableMaker;
+import varsharp.trace.model.Vocabulary;
+import varsharp.trace.notes.Notes;
+import varsharp.trace.paths.HolderSearch;
+import varsharp.trace.paths.Roots;
+import varsharp.trace.paths.Scene;
 
 /**
  * Traces one run. Give it to the run as its {@link Observer}, under a scheduler that runs one thread at a time, and call
@@ -34,65 +47,76 @@ public final class Tracer implements Observer {
 
     private final Program program;
     private final int smallestWindow;
+    private final Vocabulary vocabulary;
+    private final Chronicle chronicle;
     private final Clock clock = new Clock();
-    private final TracedHeap heap = new TracedHeap(clock);
+    private final TracedHeap heap;
+    private final TracedThreads threads;
     private final Window window;
-    private final Paths paths;
+    private final Roots roots;
+    private final HolderSearch holders;
     private final Summaries summaries;
     private final Showing showing;
     private final Notes notes;
+    private final Scopes scopes;
     private final Calls calls;
     private final Accesses accesses;
+    private final Captures captures;
+    private final Failures failures;
+    private final Changes changes;
+    private boolean entryReturned;
 
-    /** The threads that have calls in progress. */
-    private final Set<TracedThread> busy = new LinkedHashSet<>();
-
-    private TracedThread current;
-
-    Tracer(Program program, TraceOptions options, TraceSink sink) {
-        this(program, options, sink, SMALLEST_WINDOW);
+    Tracer(Program program, TraceSetup setup, TraceSink sink) {
+        this(program, setup, sink, SMALLEST_WINDOW);
     }
 
-    Tracer(Program program, TraceOptions options, TraceSink sink, int smallestWindow) {
-        Names names = new Names(program);
-        Outlines outlines = new Outlines(program);
+    Tracer(Program program, TraceSetup setup, TraceSink sink, int smallestWindow) {
         this.program = program;
         this.smallestWindow = smallestWindow;
-        this.window = new Window(sink);
-        this.paths = new Paths(program, clock);
-        this.summaries = new Summaries(clock, heap, window, outlines, options.contents());
-        this.showing = new Showing(clock, heap, window, names, outlines, summaries);
-        this.notes = new Notes(clock, window);
-        this.calls = new Calls(program, clock, heap, window, showing, paths, outlines);
-        this.accesses = new Accesses(clock, heap, window, showing, notes, options.wordSize());
+        this.vocabulary = setup.vocabulary();
+        this.chronicle = setup.chronicle();
+        Names names = vocabulary.names();
+        this.heap = new TracedHeap(clock, new Plans(vocabulary.outlines(), names));
+        this.threads = new TracedThreads(program, clock, heap);
+        this.window = new Window(sink, chronicle, setup.makesEvents());
+        this.roots = new Roots(program);
+        this.holders = new HolderSearch(roots, clock);
+        this.summaries = new Summaries(clock, heap, window, setup);
+        this.showing = new Showing(clock, heap, window, setup, summaries);
+        this.notes = new Notes(clock, vocabulary, window::add);
+        this.scopes = new Scopes(clock, heap, window, showing, holders, setup);
+        this.calls = new Calls(clock, heap, window, showing, scopes, new Results(program, vocabulary.values()), names);
+        this.accesses = new Accesses(clock, heap, window, showing, notes, setup);
+        this.captures = new Captures(clock, window, names);
+        this.failures = new Failures(clock, window, showing, vocabulary.values());
+        this.changes = new Changes(clock, window, vocabulary);
     }
 
     /** Passes on the events so far, as when the program is about to wait for input. This costs a mark. */
     public void flush() {
-        window.flush(heap.collect(this::forEachRoot));
+        window.flush(heap.collect(this::forEachRoot), notes.sharing());
     }
 
     /** Passes on the remaining events, and ends every variable that has not ended. */
     public void finish() {
+        threads.settle(failures::reach);
         summaries.refresh();
-        if (current != null && current.calls.isEmpty()) {
-            current.recent.clear();
-        }
         clock.moveTo(clock.now().span());
-        calls.completeExits();
+        scopes.completeExits();
+        notes.finish(threads.unfinishedCalls());
+        reachEnd();
         flush();
-        window.finish(heap.nodes(), clock.now());
+        chronicle.exit(scene());
+        window.finish(heap.nodes(), clock.now(), notes.sharing());
     }
 
     @Override
     public void statement(Span span) {
-        TracedThread traced = running();
-        traced.recent.clear();
-        if (span != null && span == traced.thread.position) {
-            summaries.refresh();
-            clock.step(span);
-            calls.completeExits();
-            window.add(new Event.Step(clock.now()));
+        TracedThread thread = threads.running();
+        thread.recent.clear();
+        thread.escape = null;
+        if (span != null && span == thread.thread.position) {
+            step(span, thread);
         }
         if (window.weight() + heap.growth() > smallestWindow + heap.markCost()) {
             flush();
@@ -100,209 +124,327 @@ public final class Tracer implements Observer {
     }
 
     @Override
+    public void jump(Escape kind, Span at) {
+        TracedThread.Call call = threads.running().top();
+        if (kind == Escape.RETURN) {
+            call.lastReturn = at;
+        } else {
+            call.lastJump = at;
+        }
+    }
+
+    @Override
+    public void escape(Escape kind) {
+        threads.running().escape = kind;
+    }
+
+    @Override
+    public void thrown(Object exception) {
+        TracedThread thread = threads.running();
+        thread.hold(exception);
+        failures.thrown((Slots) exception, thread);
+    }
+
+    @Override
+    public void caught(Object exception, Span clause) {
+        TracedThread thread = threads.running();
+        thread.escape = null;
+        failures.caught((Slots) exception, clause, thread);
+    }
+
+    @Override
     public void allocate(Container container, Span at) {
-        TracedThread traced = running();
-        traced.hold(container);
+        threads.running().hold(container);
         HeapNode node = heap.scan(container);
         if (node.is(Layout.Role.STATICS)) {
-            showing.statics((Slots) container);
-        } else if (Showing.isProgramsOwn(container) || (container instanceof ArrayObject && isProgramText(at))) {
-            showing.object(container);
+            showing.statics(node);
+        } else if (container instanceof Box box) {
+            if (isProgramText(at) && VariableMaker.hasFields(box.slot(0))) {
+                notes.box(node, at);
+            }
+        } else if (node.plan.isProgramsClass
+                || (isProgramText(at) && container.type().machine() == null)) {
+            node.born = isProgramText(at) ? clock.nowAt(at) : node.born;
+            showing.object(node, null);
         }
     }
 
     @Override
     public void createDelegate(DelegateObject delegate, Location[] captured, Span at) {
-        running().hold(delegate);
-        heap.scan(delegate);
-        if (!isProgramText(at)) {
-            return;
+        threads.running().hold(delegate);
+        HeapNode node = heap.scan(delegate);
+        if (isProgramText(at)) {
+            captures.delegate(showing.object(node, null), delegate.function().symbol(), captured, at);
         }
-        Shown shown = showing.object(delegate);
-        shown.uses = new ArrayList<>(captured.length);
-        for (Location variable : captured) {
-            ShownVariable cell = ShownVariables.cell(variable.container(), variable.slot());
-            if (cell != null) {
-                cell.capture = cell.capture == null ? new Capture() : cell.capture;
-                shown.uses.add(cell.capture.add(cell, delegate.function().symbol(), shown.code));
-                window.add(new Event.Capture(clock.now(), cell.variable, shown.code, shown.holder));
-            }
-        }
+    }
+
+    @Override
+    public void callLocal(MethodSymbol function, Location[] captured, Span at) {
+        threads.running();
+        captures.localFunction(function, captured);
     }
 
     @Override
     public void combine(DelegateObject made, DelegateObject source) {
         allocate(made, null);
+        Referrers.inherit(made, source);
+    }
+
+    @Override
+    public void removeNothing(DelegateObject source, DelegateObject absent) {
+        notes.removeNothing(source, absent, threads.running());
     }
 
     @Override
     public void invoke(DelegateObject delegate) {
-        running().invoked = delegate;
+        threads.running().invoked = delegate;
     }
 
     @Override
     public void call(Slots activation, boolean resumed, Span at) {
-        TracedThread traced = running();
-        if (traced.calls.size() > traced.deepest + CALLS_PER_STACK_PROBE) {
+        TracedThread thread = threads.running();
+        if (thread.calls.size() > thread.deepest + CALLS_PER_STACK_PROBE) {
             probeStack(STACK_PROBE_DEPTH);
-            traced.deepest = traced.calls.size();
+            thread.deepest = thread.calls.size();
         }
-        if (traced.calls.isEmpty()) {
-            busy.add(traced);
-        }
-        calls.call(activation, resumed, traced);
-        if (!resumed && traced.isInShownCode()) {
-            summaries.environment(traced.top().activation.shown);
+        threads.beforeCall(thread);
+        TracedThread.Call call = calls.call(activation, resumed, at, thread);
+        if (!resumed && call.isShown()) {
+            roots.noteCall(call.activation);
+            summaries.environment(call.activation.shown);
         }
     }
 
     @Override
     public void leave(Slots activation, Departure how, Object result, Span at) {
-        TracedThread traced = running();
-        TracedThread.Call call = traced.calls.removeLast();
-        if (traced.calls.isEmpty()) {
-            busy.remove(traced);
-        }
+        TracedThread thread = threads.running();
+        TracedThread.Call call = thread.top();
+        thread.escape = null;
         if (call.isShown()) {
-            notes.leave(call);
+            if (how != Departure.SUSPENDED && roots.isEntry(call.activation)) {
+                thread.recent.clear();
+                reachEnd();
+            }
+            notes.leave(
+                    call,
+                    how == Departure.THREW ? thread.thrownAt : null,
+                    program.execution().collector().finalizable());
             summaries.refresh();
         }
-        traced.hold(result);
-        calls.leave(call, how, result, traced);
+        threads.endCall(thread);
+        thread.hold(result);
+        calls.leave(call, how, result, thread);
+        if (call.work != null && call.work != thread.work()) {
+            changes.end(call.work);
+            notes.endWork(call.work, result, thread);
+        }
+        if (how == Departure.THREW && thread.isInShownCode()) {
+            failures.reach(thread);
+        }
     }
 
     @Override
     public void enterScope(Slots[] records, Span at) {
-        calls.enterScope(records, at, running().top());
+        TracedThread.Call call = threads.running().top();
+        // A function without parameters or locals of its own has no outermost scope.
+        call.starting &= at != null && at.start() == call.body.start();
+        scopes.enter(records, at, call);
+        if (call.isShown()) {
+            for (Slots record : records) {
+                notes.enter(TracedHeap.peek(record));
+            }
+        }
+        if (call.starting) {
+            roots.noteOutermost(call.activation, records[0]);
+            call.starting = false;
+            begin(call, records);
+        }
     }
 
     @Override
     public void exitScope(Slots[] records, Span at) {
-        if (running().isInShownCode()) {
+        TracedThread thread = threads.running();
+        TracedThread.Call call = thread.top();
+        if (call.isShown()) {
             summaries.refresh();
+            if (roots.isEntryScope(records[0])) {
+                thread.recent.clear();
+                reachEnd();
+            }
+            scopes.approachExit(at, call, thread.escape);
         }
-        calls.exitScope(records, at);
+        thread.escape = null;
+        for (Slots record : records) {
+            HeapNode scope = heap.node(record);
+            notes.exit(scope);
+            scopes.exit(scope);
+        }
     }
 
     @Override
     public void read(Container container, int slot, Object value, Location via, Span at) {
-        TracedThread traced = running();
-        traced.hold(value);
-        accesses.access(EventKind.READ, container, slot, value, via, traced);
+        accesses.read(container, slot, value, via, threads.running());
+    }
+
+    @Override
+    public void beforeLibraryWrite(Container container, int slot) {
+        LibraryWork work = window.isDetailed ? threads.running().work() : null;
+        if (work != null) {
+            changes.beforeWrite(work, container, slot);
+        }
     }
 
     @Override
     public void write(Container container, int slot, Object value, Location via, Span at) {
-        accesses.access(EventKind.WRITE, container, slot, value, via, running());
+        accesses.write(container, slot, value, via, threads.running());
         summaries.changed(container);
     }
 
     @Override
     public void bind(Container container, int slot, Span at) {
-        running();
+        threads.running();
         accesses.bind(container, slot);
     }
 
     @Override
     public void replace(Container container, int slot, Object old, Object value) {
-        TracedThread traced = running();
+        TracedThread thread = threads.running();
         if (container instanceof Slots slots && slots.role() == Layout.Role.ACTIVATION) {
-            traced.hold(old);
+            thread.hold(old);
         }
         heap.replace(container, slot, old, value);
         if (container != null) {
             summaries.changed(container);
+            if (value == null && old instanceof Container lost) {
+                chronicle.clear(container, slot, lost);
+            }
         }
     }
 
     @Override
     public void hiddenCopy(Slots copy, Copying why, Span receiver) {
-        TracedThread traced = running();
-        if (isProgramText(receiver) && traced.isInShownCode() && copy.owner() == null) {
-            Slots original = (Slots) copy.layout().copy(copy);
-            heap.node(copy).copy = new Notes.Copy(original, why != Copying.RESULT, receiver, traced.calls.size());
+        TracedThread thread = threads.running();
+        if (isProgramText(receiver)
+                && thread.isInShownCode()
+                && Edges.outermost(copy) instanceof Slots whole
+                && whole.role() == Layout.Role.STRUCT) {
+            notes.hiddenCopy(heap.node(whole), why, receiver, thread);
         }
     }
 
     @Override
     public void word(Container container, int slot, boolean isWrite, int index, int count, long bits, Span at) {
-        accesses.word(container, slot, isWrite, index, count, bits, running());
+        accesses.word(container, slot, isWrite, index, count, bits, threads.running());
     }
 
     @Override
     public void torn(Container container, int slot) {
-        running().nextReadIsTorn = true;
+        threads.running().nextReadIsTorn = true;
     }
 
     @Override
     public void indivisible() {
-        running().nextIsIndivisible = true;
+        threads.running().nextIsIndivisible = true;
     }
 
     @Override
     public void initialization(Statics statics, boolean starts) {
-        notes.initialization(starts);
+        threads.running();
+        notes.initialization(
+                statics, statics.storage() instanceof Container storage ? heap.node(storage) : null, starts);
     }
 
     @Override
     public void finalizable(Slots object, boolean pending) {
-        running();
+        threads.running();
         heap.stamp(object);
     }
 
     @Override
     public void finalized(Slots object) {
         HeapNode node = heap.node(object);
-        node.shown.finalized = !paths.isRooted(node);
+        node.shown.finalized = !holders.isRooted(node);
     }
 
     /** A weak reference is no root, so its target may have ended already; it then begins again, with new ids. */
     @Override
     public void revive(Object target) {
-        TracedThread traced = running();
+        TracedThread thread = threads.running();
         if (!(target instanceof Container object)) {
             return;
         }
         HeapNode node = TracedHeap.peek(object);
-        if (node != null && node.state != HeapNode.State.DEAD && !paths.isRooted(node)) {
+        if (node != null && node.state != HeapNode.State.DEAD && !holders.isRooted(node)) {
             flush();
         }
-        traced.hold(object);
+        thread.hold(object);
         showing.revive(object);
     }
 
     @Override
     public void output(String text) {
-        running();
-        window.add(new Event.Output(clock.now(), text));
+        threads.running();
+        if (window.isDetailed) {
+            window.add(new Event.Output(clock.now(), text));
+        }
     }
 
-    /** The running thread's state. When the thread has changed, so does the moment. */
-    private TracedThread running() {
-        GuestThread thread = program.execution().currentThread();
-        if (thread == null || (current != null && current.thread == thread)) {
-            return current;
+    private void step(Span statement, TracedThread thread) {
+        failures.reach(thread);
+        summaries.refresh();
+        clock.step(statement);
+        if (!thread.calls.isEmpty()) {
+            thread.top().statement = clock.now();
         }
-        if (current != null) {
-            current.paused = clock.now().span();
+        scopes.completeExits();
+        if (window.isDetailed) {
+            window.add(new Event.Step(clock.now()));
         }
-        if (thread.traceData == null) {
-            thread.traceData = new TracedThread(thread);
+        if (chronicle.pausesAt(clock.now(), heap.nodes().size())) {
+            flush();
+            chronicle.look(scene());
         }
-        current = (TracedThread) thread.traceData;
-        clock.switchTo(thread.id(), current.paused);
-        current.recent.forEach(heap::stamp);
-        return current;
+    }
+
+    /** A call has its parameters. In the library, that tells which object its work is on. */
+    private void begin(TracedThread.Call call, Slots[] records) {
+        if (call.self == null) {
+            return;
+        }
+        if (call.isShown()) {
+            notes.begin(call);
+        } else if (LibraryWork.startsWith(call.self, call.work)) {
+            call.work = new LibraryWork(call.self, call.function(), List.of(records));
+            heap.setWork(call.work);
+            changes.begin(call.work);
+        }
+    }
+
+    /** The entry point is about to return, or the run has stopped without that. */
+    private void reachEnd() {
+        if (entryReturned) {
+            return;
+        }
+        entryReturned = true;
+        notes.sharing().review(scene(), window::add);
+        if (chronicle.pausesAtEnd()) {
+            if (chronicle.needsEnds()) {
+                clock.moveTo(clock.now().span());
+                scopes.completeExits();
+                flush();
+            }
+            chronicle.look(scene());
+        }
+    }
+
+    private Scene scene() {
+        return new Scene(clock.now(), heap, roots, threads.inUse(), vocabulary);
     }
 
     private void forEachRoot(Consumer<Container> action) {
         Heap.forEachRoot(program.execution(), action);
         program.execution().collector().finalizable().forEach(action);
-        // A run that is halted leaves its calls without saying so, and they last until the exit.
-        for (TracedThread traced : busy) {
-            traced.calls.forEach(call -> action.accept(call.activation.container));
-            traced.recent.forEach(action);
-        }
+        threads.inUse().forEach(action);
     }
 
     private static boolean isProgramText(Span span) {

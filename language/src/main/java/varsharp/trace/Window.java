@@ -8,14 +8,21 @@ import varsharp.api.Event;
 import varsharp.api.EventKind;
 import varsharp.api.Moment;
 import varsharp.api.TraceSink;
-import varsharp.runtime.Layout;
+import varsharp.trace.lives.Chronicle;
+import varsharp.trace.model.HeapNode;
+import varsharp.trace.model.ScopeExit;
+import varsharp.trace.model.Shown;
+import varsharp.trace.notes.SharedClosures;
 
 /** Holds events back until a mark has found the deaths among them, and then passes them on with each end in place. */
 final class Window {
     private static final int CHARACTERS_PER_EVENT = 64;
 
+    /** Whether events other than notes are wanted. If not, nobody should take the time to make one. */
+    final boolean isDetailed;
+
     private final TraceSink sink;
-    private final SharedClosures sharing = new SharedClosures();
+    private final Chronicle chronicle;
 
     /** Events and {@link ScopeExit}s, in order. */
     private final Deque<Object> entries = new ArrayDeque<>();
@@ -25,8 +32,10 @@ final class Window {
 
     private long weight;
 
-    Window(TraceSink sink) {
+    Window(TraceSink sink, Chronicle chronicle, boolean isDetailed) {
         this.sink = sink;
+        this.chronicle = chronicle;
+        this.isDetailed = isDetailed;
     }
 
     void add(Event event) {
@@ -44,7 +53,7 @@ final class Window {
     }
 
     /** Takes the result of a mark, and passes on all that is now certain. */
-    void flush(List<HeapNode> died) {
+    void flush(List<HeapNode> died, SharedClosures sharing) {
         weight = 0;
         for (HeapNode node : died) {
             sharing.reachableUntil(node, node.lastHeld.step());
@@ -53,7 +62,7 @@ final class Window {
         while (!entries.isEmpty() && !(entries.peek() instanceof ScopeExit exit && !exit.complete)) {
             Object entry = entries.poll();
             if (entry instanceof Event.Step step) {
-                endDeadBefore(step.at());
+                endDeadBefore(step.at(), sharing);
             }
             if (entry instanceof ScopeExit exit) {
                 resolve(exit);
@@ -61,28 +70,29 @@ final class Window {
                 sink.accept((Event) entry);
             }
         }
+        if (!isDetailed && entries.isEmpty()) {
+            endDeadBefore(null, sharing);
+        }
     }
 
     /** After the last flush, ends every variable that is left. */
-    void finish(List<HeapNode> survivors, Moment end) {
-        survivors.forEach(node -> sharing.reachableUntil(node, end.step()));
-        while (!dead.isEmpty()) {
-            endDead(dead.poll());
-        }
+    void finish(List<HeapNode> survivors, Moment end, SharedClosures sharing) {
+        endDeadBefore(null, sharing);
         survivors.stream()
                 .filter(node -> node.shown != null)
                 .sorted(Comparator.comparingLong(node -> node.shown.holder.id()))
                 .forEach(node -> end(node, end, Event.Reason.EXIT));
     }
 
-    private void endDeadBefore(Moment statement) {
-        while (!dead.isEmpty() && statement.isAfter(dead.peek().lastHeld)) {
-            endDead(dead.poll());
+    /** With no statement, ends all. */
+    private void endDeadBefore(Moment statement, SharedClosures sharing) {
+        while (!dead.isEmpty() && (statement == null || statement.isAfter(dead.peek().lastHeld))) {
+            HeapNode node = dead.poll();
+            if (node.shown.exit != null && !node.shown.ended) {
+                sharing.review(node.shown.exit, node.lastHeld, sink::accept);
+            }
+            end(node, node.lastHeld, node.shown.finalized ? Event.Reason.FINALIZED : Event.Reason.UNREACHABLE);
         }
-    }
-
-    private void endDead(HeapNode node) {
-        end(node, node.lastHeld, node.shown.finalized ? Event.Reason.FINALIZED : Event.Reason.UNREACHABLE);
     }
 
     private void resolve(ScopeExit exit) {
@@ -90,12 +100,12 @@ final class Window {
             end(exit.closure, exit.at, Event.Reason.SCOPE);
             return;
         }
-        String path = exit.heldBy == null ? "a value in use -> " : exit.heldBy;
-        for (ShownVariable cell : exit.closure.shown.cells) {
-            if (cell != null) {
-                List<String> capturers = cell.capture == null ? List.of() : cell.capture.capturers();
-                cell.forEach(each ->
-                        sink.accept(new Event.Extend(exit.at, each.variable, capturers, path + each.variable.path())));
+        Shown shown = exit.closure.shown;
+        for (int slot = 0; slot < shown.variables.length; slot++) {
+            if (shown.variables[slot] != null) {
+                List<String> capturers = shown.capturers(slot);
+                shown.variables[slot].forEach(each -> sink.accept(
+                        new Event.Extend(exit.at, each.variable, capturers, exit.pathTo(each.variable.path()))));
             }
         }
     }
@@ -106,12 +116,12 @@ final class Window {
             return;
         }
         shown.ended = true;
-        if (shown.exit != null && reason != Event.Reason.SCOPE) {
-            sharing.review(shown.exit, at, sink);
+        if (Showing.hasLife(node)) {
+            chronicle.end(node, at, reason);
         }
-        shown.forEachCell(cell -> sink.accept(new Event.End(at, cell.variable, reason)));
-        if (reason != Event.Reason.EXIT && !node.is(Layout.Role.LOCALS)) {
-            sink.accept(new Event.Presence(at, EventKind.FREE, shown.holder));
+        shown.forEachVariable(each -> sink.accept(new Event.End(at, each.variable, reason)));
+        if (isDetailed && reason != Event.Reason.EXIT && Showing.hasOwnHolder(node)) {
+            sink.accept(new Event.Presence(at, EventKind.FREE, shown.holder, List.of()));
         }
     }
 }

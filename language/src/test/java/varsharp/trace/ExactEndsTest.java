@@ -31,6 +31,10 @@ import varsharp.runtime.Program;
 import varsharp.scheduling.Hardware;
 import varsharp.scheduling.ScheduleChoice;
 import varsharp.scheduling.Scheduler;
+import varsharp.trace.lives.Chronicle;
+import varsharp.trace.model.HeapNode;
+import varsharp.trace.model.TracedHeap;
+import varsharp.trace.model.Vocabulary;
 
 /** Compares the Merlin method with a plain mark at every statement. */
 class ExactEndsTest {
@@ -80,7 +84,11 @@ class ExactEndsTest {
 
     private static Run run(CSharpContext context, Program program, int window) {
         Run run = new Run(new ArrayList<>(), new ArrayList<>());
-        Tracer tracer = new Tracer(program, new TraceOptions(Integer.SIZE, true), run.events()::add, window);
+        Tracer tracer = new Tracer(
+                program,
+                new TraceSetup(Integer.SIZE, TraceSetup.Detail.CONTENTS, Vocabulary.of(program, false), Chronicle.NONE),
+                run.events()::add,
+                window);
         Observer marking = (Observer) Proxy.newProxyInstance(
                 Observer.class.getClassLoader(), new Class<?>[] {Observer.class}, (_, method, arguments) -> {
                     if (method.getName().equals("statement")
@@ -106,7 +114,7 @@ class ExactEndsTest {
         for (Container container : reached) {
             HeapNode node = TracedHeap.peek(container);
             if (node != null && node.shown != null) {
-                node.shown.forEachCell(cell -> ids.add(cell.variable.id()));
+                node.shown.forEachVariable(each -> ids.add(each.variable.id()));
             }
         }
         return ids;

@@ -10,11 +10,13 @@ import varsharp.launcher.explore.ExploreCommand;
 import varsharp.launcher.trace.LifetimesCommand;
 import varsharp.launcher.trace.TraceCommand;
 import varsharp.launcher.trace.ViewCommand;
+import varsharp.launcher.trace.WhyCommand;
 
 /** The table of commands. Only the command that is asked for is loaded, which keeps start-up short. */
 final class Commands {
     static final String RUN = "run";
-    static final List<String> NAMES = List.of(RUN, "check", "trace", "lifetimes", "view", "explore", "completion");
+    static final List<String> NAMES =
+            List.of(RUN, "check", "trace", "lifetimes", "why", "view", "explore", "completion");
 
     private static final int HELP_WIDTH = 100;
 
@@ -27,6 +29,7 @@ final class Commands {
             case "explore" -> new ExploreCommand();
             case "trace" -> new TraceCommand();
             case "lifetimes" -> new LifetimesCommand();
+            case "why" -> new WhyCommand();
             case "view" -> new ViewCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
@@ -66,6 +69,7 @@ final class Commands {
                 .footer(
                         "  varsharp Program.cs                               run a program",
                         "  varsharp lifetimes samples/captured-counter.cs    see a local outlive its method",
+                        "  varsharp why samples/leaks/static-event.cs        see what keeps an object alive",
                         "  varsharp trace --help                             list a command's options");
         CommandLine line = new CommandLine(root);
         for (String name : NAMES) {

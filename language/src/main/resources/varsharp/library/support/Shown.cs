@@ -16,6 +16,12 @@ internal sealed class CalledAttribute : Attribute
     public CalledAttribute(string name) { }
 }
 
+// What `why` advises when a path goes through an object of this type, such as "dispose of the Timer".
+internal sealed class FreedByAttribute : Attribute
+{
+    public FreedByAttribute(string advice) { }
+}
+
 // The text of a value, with fields in braces: "[{Key}, {Value}]", "{Ticks:moment}". The formats are date, moment,
 // duration, guid-start, guid-end, index, characters and bare. The first text with no null in a formatted hole is used.
 internal sealed class WrittenAttribute : Attribute

@@ -148,7 +148,7 @@ namespace System.Threading
             if (running != null) Unlink(running);
         }
 
-        [Called("registered callback")]
+        [Called("registered callback"), FreedBy("dispose of the registration that Register returned")]
         internal sealed class Entry
         {
             internal CancellationCallbacks List;

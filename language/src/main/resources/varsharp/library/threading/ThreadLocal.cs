@@ -99,7 +99,7 @@ namespace System.Threading
             }
         }
 
-        [Called("ThreadLocal value")]
+        [Called("ThreadLocal value"), FreedBy("dispose of the ThreadLocal, or clear its Value")]
         private sealed class Entry
         {
             internal T Value;

@@ -27,6 +27,7 @@ public final class Training {
                 List.of("trace", everyday),
                 List.of("trace", "--format", "jsonl", threads),
                 List.of("lifetimes", everyday),
+                List.of("why", everyday),
                 List.of("explore", threads),
                 List.of("--help"),
                 List.of("--version"));

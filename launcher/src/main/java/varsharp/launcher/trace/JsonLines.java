@@ -83,9 +83,15 @@ final class JsonLines implements Report {
             case Event.Access access -> writeAccess(access);
             case Event.Word word -> writeWord(word);
             case Event.Alias alias -> writeTarget(alias.value(), alias.aliasOf());
-            case Event.Capture capture -> {
-                json.writeStringField("by", capture.by());
-                json.writeStringField("delegate", capture.delegate().label());
+            case Event.Capture capture -> writeCapture(capture);
+            case Event.Failure failure -> {
+                json.writeStringField("type", failure.type());
+                json.writeStringField("message", failure.message());
+                writeObject(failure.exception());
+            }
+            case Event.Change change -> {
+                writeObject(change.collection());
+                json.writeStringField("text", change.text());
             }
             case Event.Extend extend -> {
                 json.writeStringField("heldBy", extend.heldBy());
@@ -211,6 +217,22 @@ final class JsonLines implements Report {
         }
     }
 
+    private void writeCapture(Event.Capture capture) throws IOException {
+        if (capture.self() != null) {
+            json.writeStringField("name", "this");
+            writeObject(capture.self());
+        }
+        json.writeStringField("by", capture.by());
+        if (capture.delegate() != null) {
+            json.writeStringField("delegate", capture.delegate().label());
+        }
+    }
+
+    private void writeObject(Holder object) throws IOException {
+        json.writeNumberField("object", object.id());
+        json.writeStringField("label", object.label());
+    }
+
     private void writeEnd(Event.End end) throws IOException {
         json.writeStringField("reason", Labels.of(end.reason()));
         if (end.reason() == Event.Reason.UNREACHABLE) {
@@ -236,16 +258,33 @@ final class JsonLines implements Report {
             if (holder.frame() != null) {
                 json.writeNumberField("owner", holder.frame().id());
             }
+            if (!presence.lengths().isEmpty()) {
+                json.writeFieldName("lengths");
+                json.writeArray(
+                        presence.lengths().stream().mapToInt(Integer::intValue).toArray(),
+                        0,
+                        presence.lengths().size());
+            }
         }
     }
 
     private void writeContents(Event.Contents contents) throws IOException {
         json.writeNumberField("object", contents.holder().id());
+        if (contents.count() != Event.Contents.NO_COUNT) {
+            json.writeNumberField("count", contents.count());
+        }
         json.writeArrayFieldStart("rows");
         for (Event.Contents.Row row : contents.rows()) {
             json.writeStartObject();
             json.writeStringField("name", row.name());
             writeValue(row.value());
+            if (!row.keyRefs().isEmpty()) {
+                json.writeFieldName("keyRefs");
+                json.writeArray(
+                        row.keyRefs().stream().mapToLong(Holder::id).toArray(),
+                        0,
+                        row.keyRefs().size());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -1,6 +1,7 @@
 package varsharp.launcher.trace;
 
 import java.io.IOException;
+import java.io.Writer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,7 +15,7 @@ import varsharp.launcher.common.Terminal;
 /** {@code varsharp lifetimes}. */
 @Command(
         name = "lifetimes",
-        description = "Run a program, then show when each variable began and ended, and why.",
+        description = "Run a program, then show when each variable and object began and ended, and why.",
         footer = {
             "  varsharp lifetimes samples/captured-counter.cs",
             "  varsharp lifetimes --closures minimal --category local Program.cs",
@@ -33,7 +34,7 @@ public final class LifetimesCommand extends TracingCommand {
             description = "For people (default) or for tools.")
     Format format = Format.TEXT;
 
-    @Option(names = "--all", order = 11, description = "Give every instance its own row, however many there are.")
+    @Option(names = "--all", order = 11, description = "Fold nothing away, and give every instance its own row.")
     boolean all;
 
     @Mixin
@@ -43,13 +44,26 @@ public final class LifetimesCommand extends TracingCommand {
     protected int run(Launch launch) throws IOException, RejectedException {
         Terminal terminal = launch.terminal();
         Lifetimes.Query query = new Lifetimes.Query(variables.filter(EventKind.usual(), variables.choosesAll()), !all);
-        LifetimesReport report = format == Format.TEXT
-                ? new LifetimesText(terminal.out(), launch.streams().out(), terminal.outHasColour())
-                : new LifetimesJson(Json.indented(terminal.out()));
-        Lifetimes lifetimes = launch.varsharp()
-                .lifetimes(launch.sources(), launch.options(), launch.streams().withOut(report), query);
-        report.finish(lifetimes);
+        boolean namesFiles = launch.sources().size() > 1;
+        Lifetimes lifetimes;
+        if (format == Format.TEXT) {
+            PrintedOutput output = new PrintedOutput(launch.streams().out());
+            lifetimes = ask(launch, output, query);
+            output.separate(terminal.out());
+            Prose prose = new Prose(terminal.out(), terminal.outHasColour(), namesFiles);
+            new LifetimesText(terminal.out(), prose, terminal.outHasColour(), !all && variables.choosesAll())
+                    .write(lifetimes);
+        } else {
+            JsonDocument document = new JsonDocument(Json.indented(terminal.out()), "varsharp-lifetimes");
+            lifetimes = ask(launch, document, query);
+            document.finish(json -> new LifetimesJson(json, namesFiles).write(lifetimes));
+        }
         VariableOptions.report(lifetimes.unseenNames(), terminal);
         return launch.finish(lifetimes.outcome());
+    }
+
+    private static Lifetimes ask(Launch launch, Writer output, Lifetimes.Query query) throws RejectedException {
+        return launch.varsharp()
+                .lifetimes(launch.sources(), launch.options(), launch.streams().withOut(output), query);
     }
 }

@@ -2,114 +2,116 @@ package varsharp.launcher.trace;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import varsharp.api.Event;
 import varsharp.api.Lifetimes;
 import varsharp.api.Moment;
 import varsharp.api.Variable;
+import varsharp.api.Why;
 
-/** Writes the lifetimes table as one JSON document. The program's output streams into it first. */
-final class LifetimesJson extends LifetimesReport {
-    private static final int VERSION = 1;
-
+/** Writes the members of the lifetimes table's JSON document. */
+final class LifetimesJson {
     private final JsonGenerator json;
-    private boolean begun;
+    private final HolderJson parts;
 
-    LifetimesJson(JsonGenerator json) {
+    LifetimesJson(JsonGenerator json, boolean namesFiles) {
         this.json = json;
+        this.parts = new HolderJson(json, namesFiles);
     }
 
-    /** Not before the program runs, since one with errors has no document. */
-    private void begin() throws IOException {
-        if (!begun) {
-            begun = true;
-            json.writeStartObject();
-            json.writeStringField("format", "varsharp-lifetimes");
-            json.writeNumberField("version", VERSION);
-            json.writeArrayFieldStart("output");
-        }
-    }
-
-    @Override
-    void output(String text) throws IOException {
-        begin();
-        json.writeString(text);
-    }
-
-    @Override
-    public void flush() throws IOException {
-        json.flush();
-    }
-
-    @Override
-    void finish(Lifetimes lifetimes) throws IOException {
-        begin();
-        json.writeEndArray();
+    void write(Lifetimes lifetimes) throws IOException {
         json.writeNumberField("steps", lifetimes.steps());
-        json.writeArrayFieldStart("variables");
-        for (List<Lifetimes.Row> rows : lifetimes.homes().values()) {
-            for (Lifetimes.Row row : rows) {
-                writeRow(row);
+        rows(
+                "variables",
+                lifetimes.rows().stream().filter(row -> row.variable() != null).toList());
+        rows(
+                "objects",
+                lifetimes.rows().stream().filter(row -> row.variable() == null).toList());
+        parts.holdings(lifetimes.holdings());
+        parts.notes(lifetimes.notes());
+    }
+
+    private void rows(String name, List<Lifetimes.Row> rows) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (List<Lifetimes.Row> home : RowChoice.byHome(rows).values()) {
+            for (Lifetimes.Row row : home) {
+                json.writeStartObject();
+                subject(row);
+                lives(row.lives());
+                json.writeEndObject();
             }
         }
         json.writeEndArray();
-        json.writeArrayFieldStart("notes");
-        for (Event.Note note : lifetimes.notes()) {
-            json.writeStartObject();
-            json.writeStringField("kind", Labels.of(note.surprise()));
-            json.writeNumberField("line", note.at().line());
-            json.writeStringField("text", note.text());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-        json.writeRaw('\n');
-        flush();
     }
 
-    private void writeRow(Lifetimes.Row row) throws IOException {
+    private void subject(Lifetimes.Row row) throws IOException {
         Variable variable = row.variable();
-        json.writeStartObject();
-        json.writeStringField("name", variable.name());
-        json.writeStringField("path", variable.path());
-        json.writeStringField("in", variable.home());
-        json.writeStringField("category", Labels.of(variable.category()));
-        json.writeStringField("type", variable.type());
-        json.writeNumberField("instances", row.instances());
-        if (row.first().aliasOf() != null) {
-            json.writeStringField("aliasOf", row.first().aliasOf().path());
+        if (variable == null) {
+            json.writeStringField("name", row.owner().label());
+            json.writeStringField("type", row.home());
+        } else {
+            json.writeStringField("name", variable.name());
+            json.writeStringField("path", variable.path());
+            json.writeStringField("in", row.home());
+            json.writeStringField("category", Labels.of(variable.category()));
+            json.writeStringField("type", variable.type());
         }
-        writeMoment("created", row.first().at());
-        writeMoment("scopeLeft", row.scopeLeft());
-        writeMoment("ended", row.lastEnd().at());
-        json.writeStringField("reason", Labels.of(row.lastEnd().reason()));
+        if (row.aliasOf() != null) {
+            json.writeStringField("aliasOf", row.aliasOf());
+        }
+        json.writeStringField("interest", Labels.of(row.interest()));
+    }
+
+    private void lives(Lifetimes.Lives lives) throws IOException {
+        json.writeNumberField("instances", lives.instances());
+        moment("created", lives.created());
+        moment("scopeLeft", lives.scopeLeft());
+        moment("ended", lives.lastEnd().at());
+        json.writeStringField("reason", Labels.of(lives.lastEnd().reason()));
+        endings(lives.endings());
+        Lifetimes.Extension extension = lives.extension();
+        json.writeNumberField("extended", extension == null ? 0 : extension.count());
+        if (extension != null) {
+            JsonLines.writeStrings(json, "capturedBy", extension.capturedBy());
+            json.writeStringField("heldBy", extension.heldBy());
+        }
+        Why.End told = extension == null ? lives.lastEnd() : extension.end();
+        if (told.reason() != Event.Reason.SCOPE) {
+            moment("releasedBy", told.reason() == Event.Reason.EXIT ? null : told.at());
+            parts.path("lastHolder", told.lastHolder());
+        }
+    }
+
+    private void endings(List<Lifetimes.Ending> endings) throws IOException {
+        Map<Event.Reason, Long> reasons = new EnumMap<>(Event.Reason.class);
+        endings.forEach(ending -> reasons.merge(ending.reason(), ending.count(), Long::sum));
         json.writeObjectFieldStart("reasons");
-        for (Map.Entry<Event.Reason, Long> reason : row.reasons().entrySet()) {
+        for (Map.Entry<Event.Reason, Long> reason : reasons.entrySet()) {
             json.writeNumberField(Labels.of(reason.getKey()), reason.getValue());
         }
         json.writeEndObject();
-        json.writeNumberField("extended", row.extensions());
-        if (row.extension() != null) {
-            JsonLines.writeStrings(json, "capturedBy", row.extension().capturedBy());
-            json.writeStringField("heldBy", row.extension().heldBy());
-            writeMoment(
-                    "releasedBy",
-                    row.extensionEnd().reason() == Event.Reason.EXIT
-                            ? null
-                            : row.extensionEnd().at());
+        json.writeArrayFieldStart("endings");
+        for (Lifetimes.Ending ending : endings) {
+            json.writeStartObject();
+            json.writeStringField("reason", Labels.of(ending.reason()));
+            json.writeNumberField("count", ending.count());
+            if (ending.reason() == Event.Reason.UNREACHABLE) {
+                parts.place(ending.at().span());
+            }
+            json.writeEndObject();
         }
-        json.writeEndObject();
+        json.writeEndArray();
     }
 
-    private void writeMoment(String name, Moment at) throws IOException {
+    private void moment(String name, Moment at) throws IOException {
         if (at == null) {
             json.writeNullField(name);
             return;
         }
         json.writeObjectFieldStart(name);
-        json.writeNumberField("step", at.step());
-        json.writeNumberField("line", at.line());
+        parts.when(at);
         json.writeStringField("source", at.action());
         json.writeEndObject();
     }

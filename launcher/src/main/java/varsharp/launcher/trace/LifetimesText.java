@@ -1,210 +1,110 @@
 package varsharp.launcher.trace;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import varsharp.api.Category;
+import java.util.Set;
 import varsharp.api.Event;
+import varsharp.api.Holder;
 import varsharp.api.Lifetimes;
-import varsharp.api.Moment;
-import varsharp.api.Place;
-import varsharp.api.Variable;
+import varsharp.api.Why;
 import varsharp.launcher.common.Style;
-import varsharp.launcher.common.TerminalText;
 
-/** Writes the lifetimes table for people: a bar for each row, and then why each extended variable lived on. */
-final class LifetimesText extends LifetimesReport {
-    private static final int NARROWEST_NAME = 14;
-    private static final int WIDEST_NAME = 28;
-    private static final int MARGINS = 3;
-    private static final int CATEGORY_WIDTH = 9;
-    private static final int CREATED_WIDTH = 10;
-    private static final int LEFT_WIDTH = 11;
-    private static final int ENDED_WIDTH = 22;
-    private static final List<String> CAPTIONS = List.of(" outlives its scope ", " lives on ");
+/** Writes the lifetimes report for people: the table, and then why things lived on and what let them go. */
+final class LifetimesText {
+    private static final int MOST_PARAGRAPHS = 3;
+    private static final int MOST_RELEASES = 4;
 
     private final PrintWriter out;
-    private final Writer printed;
+    private final Prose prose;
     private final boolean colour;
-    private long lastStep;
-    private String lastOutput = "";
-    private int nameWidth = NARROWEST_NAME;
+    private final boolean folds;
 
-    LifetimesText(PrintWriter out, Writer printed, boolean colour) {
+    /** Without folding, every row and explanation is written. */
+    LifetimesText(PrintWriter out, Prose prose, boolean colour, boolean folds) {
         this.out = out;
-        this.printed = printed;
+        this.prose = prose;
         this.colour = colour;
+        this.folds = folds;
     }
 
-    @Override
-    void output(String text) throws IOException {
-        printed.write(text);
-        lastOutput = text.isEmpty() ? lastOutput : text;
-    }
-
-    @Override
-    public void flush() throws IOException {
-        printed.flush();
-    }
-
-    @Override
-    void finish(Lifetimes lifetimes) {
-        lastStep = lifetimes.steps();
-        if (!lastOutput.isEmpty()) {
-            out.print(lastOutput.endsWith("\n") ? "\n" : "\n\n");
-        }
-        Map<String, List<Lifetimes.Row>> homes = lifetimes.homes();
-        List<Lifetimes.Row> rows = homes.values().stream().flatMap(List::stream).toList();
-        if (rows.isEmpty()) {
+    void write(Lifetimes lifetimes) {
+        RowChoice choice = folds ? RowChoice.forLecture(lifetimes.rows()) : RowChoice.all(lifetimes.rows());
+        prose.paragraph();
+        if (choice.homes().isEmpty()) {
             out.println("No variables to show.");
         } else {
-            rows.forEach(row ->
-                    nameWidth = Math.clamp(TerminalText.width(name(row)) + (long) MARGINS, nameWidth, WIDEST_NAME));
-            writeHeader();
-            homes.forEach(this::writeHome);
+            new LifetimeChart(out, prose, colour, lifetimes.steps()).write(choice.homes());
         }
-        rows.stream()
-                .filter(row -> row.extension() != null && row.variable().parent() == null)
-                .map(LifetimesText::explanation)
-                .distinct()
-                .forEach(this::writeParagraph);
-        for (Event.Note note : lifetimes.notes()) {
-            writeParagraph(hanging("Note: ", note.text() + " (" + line(note.at()) + ")"));
+        int folded = choice.folded().size();
+        if (folded > 0) {
+            out.println(Style.DIM.apply(
+                    Labels.grouped(folded) + (folded == 1 ? " more row is" : " more rows are")
+                            + " folded away; --all shows every one.",
+                    colour));
         }
+        releases(choice.shown());
+        extensions(choice.shown());
+        prose.holdings(lifetimes.holdings(), folds ? MOST_PARAGRAPHS : Integer.MAX_VALUE, "still holds");
+        prose.notes(lifetimes.notes());
         out.flush();
     }
 
-    private int barWidth() {
-        return Labels.WIDTH - nameWidth - CATEGORY_WIDTH - 2 - CREATED_WIDTH - LEFT_WIDTH - ENDED_WIDTH;
-    }
-
-    private void writeHeader() {
-        String end = " step " + Labels.grouped(lastStep);
-        String axis = "Start " + "─".repeat(Math.max(0, barWidth() - 7 - end.length())) + ">" + end;
-        String header = cell("Variable", nameWidth) + cell("Category", CATEGORY_WIDTH) + cell(axis, barWidth() + 2)
-                + cell("Created", CREATED_WIDTH) + cell("Scope left", LEFT_WIDTH) + "Ended";
-        out.println(Style.BOLD.apply(header, colour));
-    }
-
-    private void writeHome(String home, List<Lifetimes.Row> rows) {
-        out.println(Style.BOLD.apply(Labels.fit(home, Labels.WIDTH), colour));
+    /** Objects of the program's classes that were let go before the end. */
+    private void releases(List<Lifetimes.Row> rows) {
+        Set<String> told = new HashSet<>();
+        long lastStep = rows.stream()
+                .mapToLong(row -> row.lives().lastEnd().at().step())
+                .max()
+                .orElse(0);
         for (Lifetimes.Row row : rows) {
-            out.println(cell("  " + name(row), nameWidth)
-                    + cell(Labels.of(row.variable().category()), CATEGORY_WIDTH)
-                    + bar(row)
-                    + "  "
-                    + cell(line(row.first().at()), CREATED_WIDTH)
-                    + cell(line(row.scopeLeft()), LEFT_WIDTH)
-                    + Labels.fit(ending(row), ENDED_WIDTH));
-        }
-    }
-
-    private static String name(Lifetimes.Row row) {
-        Variable first = row.variable();
-        if (row.instances() == 1 || first.count() == row.instances()) {
-            Place target = row.first().aliasOf();
-            return shortened(first.path(), first.home()) + (target == null ? "" : " -> " + target.path());
-        }
-        if (row.isOneArray()) {
-            String range = first.name().replace("]", "..") + row.last().name().substring(1);
-            return shortened(first.owner().label() + range, first.home());
-        }
-        String count = " ×" + Labels.grouped(row.instances());
-        return Labels.fit(generalName(first), WIDEST_NAME - MARGINS - count.length()) + count;
-    }
-
-    /** A path, without the type that it starts with if there is no room; the heading above it has that. */
-    private static String shortened(String path, String home) {
-        return path.length() > WIDEST_NAME - MARGINS && path.startsWith(home) ? path.substring(home.length()) : path;
-    }
-
-    private static String generalName(Variable variable) {
-        if (variable.parent() != null) {
-            return generalName(variable.parent()) + "." + variable.name();
-        }
-        return variable.category() == Category.ELEMENT ? "[…]" : variable.name();
-    }
-
-    private String bar(Lifetimes.Row row) {
-        int width = barWidth();
-        long steps = lastStep + 1;
-        StringBuilder cells = new StringBuilder();
-        for (int column = 0; column < width; column++) {
-            long first = column * steps / width;
-            long last = Math.max(first, (column + 1) * steps / width - 1);
-            cells.append(
-                    row.inScope().covers(first, last) ? '█' : row.extended().covers(first, last) ? '░' : ' ');
-        }
-        caption(cells);
-        return (row.extension() == null ? Style.BLUE : Style.MAGENTA).apply(cells.toString(), colour);
-    }
-
-    /** Says within the pale part of a bar what it means, if there is room. */
-    private static void caption(StringBuilder cells) {
-        int end = cells.lastIndexOf("░") + 1;
-        int start = end;
-        while (start > 0 && cells.charAt(start - 1) == '░') {
-            start--;
-        }
-        for (String caption : CAPTIONS) {
-            int margin = (end - start - caption.length()) / 2;
-            if (margin > 0) {
-                cells.replace(start + margin, start + margin + caption.length(), caption);
-                return;
+            Why.End end = row.lives().lastEnd();
+            boolean early = end.reason() == Event.Reason.UNREACHABLE
+                    && !(end.at().step() == lastStep && end.at().cause() != null);
+            if (row.variable() == null
+                    && row.owner().kind() == Holder.Kind.OBJECT
+                    && row.lives().instances() == 1
+                    && early
+                    && (!folds
+                            || (told.size() < MOST_RELEASES
+                                    && told.add(row.home() + end.at().span())))) {
+                prose.claim(row.owner().label() + " ended" + prose.at(end.at().span()) + ":");
+                prose.end(end);
             }
         }
     }
 
-    private static String ending(Lifetimes.Row row) {
-        Event.End end = row.lastEnd();
-        return switch (end.reason()) {
-            case SCOPE -> row.extensions() == 0 ? "with its scope" : "some with their scope";
-            case EXIT -> row.reasons().size() == 1 ? "with the program" : "some with the program";
-            case UNREACHABLE, FINALIZED -> line(end.at()) + ", " + Sentences.reason(end.reason());
-        };
+    private void extensions(List<Lifetimes.Row> rows) {
+        Set<List<Object>> told = new HashSet<>();
+        for (Lifetimes.Row row : rows) {
+            Lifetimes.Extension extension = row.lives().extension();
+            if (extension != null
+                    && row.variable().parent() == null
+                    && (!folds
+                            || (told.size() < MOST_PARAGRAPHS
+                                    && told.add(List.of(
+                                            row.variable().declaration(),
+                                            prose.release(extension.end().at())))))) {
+                extension(row, extension);
+            }
+        }
     }
 
-    /** A sentence, and then each fact under it. */
-    private static List<String> explanation(Lifetimes.Row row) {
-        Event.Extend extension = row.extension();
-        String subject = row.variable().name() + " in " + row.variable().home() + " outlived its scope";
-        String claim = row.instances() == 1
-                ? subject + ", which was left at " + line(extension.at()) + ":"
-                : subject + " in " + Labels.grouped(row.extensions()) + " of " + Labels.grouped(row.instances())
-                        + " instances. The first:";
-        List<String> lines = new ArrayList<>(Labels.wrap(claim, Labels.WIDTH));
+    private void extension(Lifetimes.Row row, Lifetimes.Extension extension) {
+        String subject = row.variable().name() + " in " + row.home() + " outlived its scope";
+        long instances = row.lives().instances();
+        prose.claim(
+                instances == 1
+                        ? subject + ", which was left"
+                                + prose.at(extension.scopeLeft().span()) + ":"
+                        : subject + " in " + Labels.grouped(extension.count()) + " of " + Labels.grouped(instances)
+                                + " instances. The first:");
         if (!extension.capturedBy().isEmpty()) {
-            lines.addAll(hanging("  captured by   ", "the " + String.join(" and the ", extension.capturedBy())));
+            prose.fact("captured by", "the " + String.join(" and the ", extension.capturedBy()));
         }
-        lines.addAll(hanging("  held through  ", extension.heldBy()));
-        Moment end = row.extensionEnd().at();
-        boolean kept = row.extensionEnd().reason() == Event.Reason.EXIT;
-        String release = kept ? "nothing: it lasted until the program ended" : line(end) + ": " + end.action();
-        lines.addAll(hanging("  let go by     ", release));
-        return lines;
-    }
-
-    private static List<String> hanging(String lead, String text) {
-        List<String> lines = new ArrayList<>();
-        for (String line : Labels.wrap(text, Labels.WIDTH - lead.length())) {
-            lines.add((lines.isEmpty() ? lead : " ".repeat(lead.length())) + line);
-        }
-        return lines;
-    }
-
-    private void writeParagraph(List<String> lines) {
-        out.println();
-        lines.forEach(out::println);
-    }
-
-    private static String line(Moment at) {
-        return at == null || at.span() == null ? "" : "line " + at.line();
-    }
-
-    private static String cell(String text, int width) {
-        return TerminalText.pad(Labels.fit(text, width - 1), width);
+        prose.fact("held through", extension.heldBy());
+        Why.End end = extension.end();
+        boolean same = end.lastHolder() != null && end.lastHolder().text().equals(extension.heldBy());
+        prose.end(same ? new Why.End(end.at(), end.reason(), null) : end);
     }
 }

@@ -28,7 +28,12 @@ final class Sentences {
             case Event.Access access -> access(access);
             case Event.Word word -> word(word);
             case Event.Alias alias -> alias.variable().path() + " is now an alias of " + target(alias.aliasOf());
-            case Event.Capture capture -> capture.variable().path() + " by the " + capture.by();
+            case Event.Capture capture ->
+                (capture.self() == null
+                                ? capture.variable().path()
+                                : "this (" + capture.self().label() + ")") + " by the " + capture.by();
+            case Event.Failure failure -> failure.exception().label() + ": " + failure.message();
+            case Event.Change change -> change.text();
             case Event.Extend extend -> extend.variable().path() + " outlives its scope: " + extend.heldBy();
             case Event.End end -> end.variable().path() + " (" + reason(end.reason()) + ")";
             case Event.Call call -> call.frame().name();

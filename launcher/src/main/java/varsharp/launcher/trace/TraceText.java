@@ -115,7 +115,7 @@ final class TraceText implements Report {
 
     private void writeEvent(Event event) throws IOException {
         int margin = indent() + EVENT_INDENT;
-        String verb = TerminalText.pad(Sentences.verb(event), VERB_WIDTH);
+        String verb = TerminalText.pad(Sentences.verb(event) + " ", VERB_WIDTH);
         for (String line : Labels.wrap(Sentences.describe(event), Labels.WIDTH - GUTTER_WIDTH - margin - VERB_WIDTH)) {
             out.write(BLANK_GUTTER);
             out.write(SPACES, 0, margin);
@@ -137,9 +137,9 @@ final class TraceText implements Report {
     private static Style styleOf(Event event) {
         return switch (event.kind()) {
             case CREATE -> Style.GREEN;
-            case WRITE, ALIAS -> Style.YELLOW;
+            case WRITE, ALIAS, CHANGE -> Style.YELLOW;
             case CAPTURE, EXTEND, NOTE -> Style.MAGENTA;
-            case END -> Style.RED;
+            case END, THROW, CATCH -> Style.RED;
             case CALL, RETURN -> Style.BLUE;
             case OUTPUT -> Style.CYAN;
             default -> Style.DIM;

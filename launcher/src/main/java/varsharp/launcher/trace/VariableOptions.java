@@ -14,10 +14,13 @@ import varsharp.launcher.common.Terminal;
 
 /** The options that choose variables. */
 final class VariableOptions {
+    /** A comma between names, and not one within an index or a list of type arguments. */
+    static final String SEPARATOR = ",(?![^\\[<]*[\\]>])";
+
     @Option(
             names = "--var",
             paramLabel = "NAME",
-            split = ",(?![^\\[<]*[\\]>])",
+            split = SEPARATOR,
             splitSynopsisLabel = ",",
             order = 20,
             description = "Only variables with this name, such as count, point.X or Main.i. May be repeated.")

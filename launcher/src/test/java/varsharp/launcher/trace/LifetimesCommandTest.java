@@ -17,7 +17,7 @@ class LifetimesCommandTest {
         String text = Cli.run("lifetimes", COUNTER).out();
         assertThat(text).startsWith(Cli.run("run", COUNTER).out() + "\nVariable");
         assertThat(text)
-                .containsPattern("count +local +█+░+ lives on ░+ +line 7 +line 11 +line 18, unreachable")
+                .containsPattern("count +local +█+░+ lives on ░+ +line 7 +line 10 +line 18, unreachable")
                 .contains(
                         "the lambda at line 10",
                         "Main.counter -> lambda at line 10 -> count",
@@ -61,7 +61,7 @@ class LifetimesCommandTest {
         JsonValues count = report.get("variables").items().getLast();
         assertThat(count.text("name")).isEqualTo("count");
         assertThat(count.text("reason")).isEqualTo("unreachable");
-        assertThat(count.get("scopeLeft").text("line")).isEqualTo("11");
+        assertThat(count.get("scopeLeft").text("line")).isEqualTo("10");
         assertThat(count.get("releasedBy").text("source")).isEqualTo("counter = null;");
     }
 

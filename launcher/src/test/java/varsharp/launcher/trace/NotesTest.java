@@ -88,7 +88,6 @@ class NotesTest {
                 "Action all = null; int sum = 0; for (int i = 0; i < 3; i++) { all += () => sum++; sum += 2; } all();",
                 "Action all = null; int limit = 0; for (int i = 0; i < 3; i++) all += () => Console.Write(limit); limit = 5; all();",
                 "var f = Make(); f(); static Func<int> Make() { var a = new int[1]; int b = 2; return () => a[0] + b; }",
-                "var f = Make(1); f(); static Func<int> Make(int b) { var a = new int[1]; return b > 0 ? () => b : () => a[0]; }",
                 "var a = new int[1]; var f = Make(a); f(); f = null; static Func<int> Make(int[] a) { int n = a.Sum(x => a[x]); return () => n; }",
                 "var o = new Owner(); o.Free.Bump(); o.Fixed.Peek(); o.Property.Peek(); new Counter().Next().Next();",
                 "using (var e = new List<int> { 1 }.GetEnumerator()) while (e.MoveNext()) { }",

@@ -47,7 +47,7 @@ class TraceCommandTest {
                 }
                 """);
         assertThat(trace.field("extend", "clicks", "heldBy"))
-                .containsExactly("Button.first -> Button#1.handlers -> List<Action>#2 -> lambda at line 5 -> clicks");
+                .containsExactly("Button.first -> Button#1.handlers -> handlers[0] -> lambda at line 5 -> clicks");
         assertThat(trace.field("end", "clicks", "reason")).containsExactly("exit");
     }
 

@@ -1,0 +1,120 @@
+package varsharp.trace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import varsharp.api.Category;
+import varsharp.api.Event;
+import varsharp.api.Place;
+import varsharp.api.Value;
+import varsharp.api.Variable;
+import varsharp.runtime.ArrayObject;
+import varsharp.runtime.Box;
+import varsharp.runtime.Container;
+import varsharp.runtime.Slot;
+import varsharp.runtime.Slots;
+import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.Symbol;
+import varsharp.trace.model.Clock;
+import varsharp.trace.model.HeapNode;
+import varsharp.trace.model.ShownVariable;
+import varsharp.trace.model.ShownVariables;
+import varsharp.trace.model.SlotKey;
+import varsharp.trace.model.TracedHeap;
+import varsharp.trace.model.Values;
+import varsharp.trace.model.VariableMaker;
+import varsharp.trace.model.Vocabulary;
+
+/** Gives the variables of shown containers their ids, and reports that they begin. */
+final class Creations {
+    private final Clock clock;
+    private final Window window;
+    private final Values values;
+    private final VariableMaker maker;
+
+    Creations(Clock clock, Window window, Vocabulary vocabulary) {
+        this.clock = clock;
+        this.window = window;
+        this.values = vocabulary.values();
+        this.maker = vocabulary.variables();
+    }
+
+    /** Creates the variables of all the records of a scope, in order of declaration. */
+    void scope(Slots[] records) {
+        List<SlotKey> declared = new ArrayList<>();
+        for (Slots record : records) {
+            HeapNode node = TracedHeap.peek(record);
+            if (node.plan.variables.length > 0) {
+                node.shown.variables = new ShownVariable[record.size()];
+            }
+            for (int slot : node.plan.variables) {
+                if (!Showing.isWaiting(node, slot)) {
+                    declared.add(new SlotKey(record, slot));
+                }
+            }
+        }
+        declared.sort(Comparator.comparingInt(Creations::position));
+        for (SlotKey variable : declared) {
+            variable(TracedHeap.peek(variable.container()), variable.slot());
+        }
+    }
+
+    /** Creates the variables of an object, an array, a box or a set of statics. */
+    void container(HeapNode node) {
+        Container container = node.container;
+        if (ShownVariables.isLongArray(container)) {
+            node.shown.variables = new ShownVariable[] {longArray(node)};
+        } else if (container instanceof ArrayObject
+                || (container instanceof Box && VariableMaker.hasFields(container.slot(0)))) {
+            node.shown.variables = new ShownVariable[container.size()];
+            for (int i = 0; i < container.size(); i++) {
+                variable(node, i);
+            }
+        } else if (node.plan.variables.length > 0) {
+            node.shown.variables = new ShownVariable[container.size()];
+            for (int slot : node.plan.variables) {
+                variable(node, slot);
+            }
+        }
+    }
+
+    void variable(HeapNode node, int index) {
+        Slot slot = node.container.slot(index);
+        boolean assigned = !slot.startsUnassigned() || slot.isAlias();
+        node.shown.variables[index] = create(node.container, index, maker.of(node, node.shown.holder, index), assigned);
+    }
+
+    private static int position(SlotKey variable) {
+        Symbol symbol = variable.description().symbol();
+        return symbol instanceof ParameterSymbol parameter
+                ? Integer.MIN_VALUE / 2 + parameter.ordinal()
+                : symbol.span().start();
+    }
+
+    private ShownVariable longArray(HeapNode node) {
+        Container array = node.container;
+        List<Value> first = new ArrayList<>();
+        for (int i = 0; i < ShownVariables.LONGEST_SHORT_ARRAY; i++) {
+            first.add(values.of(array.get(i), array.slot(0).type()));
+        }
+        boolean uniform = first.stream().allMatch(first.getFirst()::equals);
+        Variable all = maker.elements(node, node.shown.holder);
+        window.add(new Event.Create(clock.now(), all, first.getFirst(), null, uniform ? List.of() : first));
+        return new ShownVariable(all, true);
+    }
+
+    private ShownVariable create(Container container, int index, Variable variable, boolean assigned) {
+        Slot slot = container.slot(index);
+        Value value = assigned && slot.category() != Category.OUT ? values.in(container, index) : Value.UNASSIGNED;
+        Place target = slot.isAlias() ? ShownVariables.target(container.get(index)) : null;
+        window.add(new Event.Create(clock.now(), variable, value, target, List.of()));
+        ShownVariable shown = new ShownVariable(variable, assigned);
+        if (VariableMaker.hasFields(slot) && container.get(index) instanceof Slots struct) {
+            shown.fields = new ShownVariable[struct.size()];
+            for (int i = 0; i < struct.size(); i++) {
+                shown.fields[i] = create(struct, i, maker.field(variable, slot, struct.slot(i)), assigned);
+            }
+        }
+        return shown;
+    }
+}

@@ -1,0 +1,158 @@
+package varsharp.trace;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import varsharp.api.Event;
+import varsharp.api.Event.Contents.Row;
+import varsharp.api.Holder;
+import varsharp.api.Value;
+import varsharp.display.Entries;
+import varsharp.display.Outline;
+import varsharp.runtime.Box;
+import varsharp.runtime.Container;
+import varsharp.runtime.DelegateObject;
+import varsharp.runtime.Layout;
+import varsharp.runtime.Slots;
+import varsharp.trace.model.Edges;
+import varsharp.trace.model.HeapNode;
+import varsharp.trace.model.ShownVariables;
+import varsharp.trace.model.TracedHeap;
+import varsharp.trace.model.Values;
+import varsharp.trace.model.Vocabulary;
+
+/** Works out the rows of one summary, and marks each node that they were read from as summarized by their owner. */
+final class ObjectContents {
+    private static final int MOST_ITEMS = 100;
+    private static final int MOST_HELD = 12;
+    private static final int MOST_SLOTS = 400;
+
+    private final TracedHeap heap;
+    private final Vocabulary vocabulary;
+    private final Values values;
+
+    /** A hidden node on the way from an object to what it holds, and the library's name for that way, or null. */
+    private record Inside(HeapNode node, String title) {}
+
+    ObjectContents(TracedHeap heap, Vocabulary vocabulary) {
+        this.heap = heap;
+        this.vocabulary = vocabulary;
+        this.values = vocabulary.values();
+    }
+
+    int count(HeapNode node) {
+        Outline outline = node.plan.outline;
+        return outline.isCollection() && !outline.isWritten()
+                ? entries(node).count(node.container)
+                : Event.Contents.NO_COUNT;
+    }
+
+    List<Row> rows(HeapNode node) {
+        List<Row> rows = new ArrayList<>();
+        Outline outline = node.plan.outline;
+        if (node.container instanceof Box box) {
+            return node.shown.variables.length > 0 ? rows : List.of(new Row("value", values.in(box, 0)));
+        }
+        if (outline.isCollection()) {
+            entries(node).forEach(node.container, entry -> rows.add(row(entry)) && rows.size() < MOST_ITEMS);
+            return outline.isWritten()
+                    ? List.of(new Row("text", Value.plain(values.text().written((Slots) node.container))))
+                    : rows;
+        }
+        if (node.container instanceof DelegateObject) {
+            rows.add(new Row(node.shown.code == null ? "calls each of" : node.shown.code, Value.plain("")));
+        }
+        for (Outline.Property property : outline.properties()) {
+            if (node.container.get(property.slot()) != null && values.text().applies(property, node.container)) {
+                rows.add(new Row(property.name(), values.in(node.container, property.slot())));
+            }
+        }
+        addHeld(node, rows);
+        return rows;
+    }
+
+    private Entries entries(HeapNode owner) {
+        return new Entries(
+                vocabulary.outlines(), inner -> heap.node(inner).summarizedBy = summarizer(heap.node(inner), owner));
+    }
+
+    /** A shown collection inside a wrapper goes on reporting its own changes. */
+    private static HeapNode summarizer(HeapNode inner, HeapNode owner) {
+        return inner.summarizedBy != null
+                        && inner.summarizedBy != owner
+                        && inner.summarizedBy.plan.outline.isCollection()
+                        && !inner.summarizedBy.isGone()
+                        && inner != owner
+                ? inner.summarizedBy
+                : owner;
+    }
+
+    private Row row(Entries.Entry entry) {
+        Value item = values.in(entry.items(), entry.itemSlot());
+        if (entry.keys() == null) {
+            return new Row(entry.index() == Outline.ABSENT ? "item" : "[" + entry.index() + "]", item);
+        }
+        Value key = values.in(entry.keys(), entry.keySlot());
+        return new Row("[" + key.text() + "]", item, key.refs());
+    }
+
+    /** Adds a row for each shown thing that a node reaches through hidden slots and hidden containers. */
+    private void addHeld(HeapNode owner, List<Row> rows) {
+        Set<HeapNode> seen = new HashSet<>(Set.of(owner));
+        Deque<Inside> waiting = new ArrayDeque<>(List.of(new Inside(owner, null)));
+        int budget = MOST_SLOTS;
+        int most = rows.size() + MOST_HELD;
+        while (!waiting.isEmpty() && budget > 0) {
+            Inside inside = waiting.poll();
+            HeapNode from = inside.node();
+            from.summarizedBy = from == owner && !from.is(Layout.Role.OBJECT) ? from.summarizedBy : owner;
+            if (from.container.size() > budget) {
+                continue;
+            }
+            budget -= 1
+                    + Edges.forEach(from.container, (container, slot, to) -> {
+                        HeapNode target = heap.node(to);
+                        if (isShownElsewhere(owner, container, slot)
+                                || target.state == HeapNode.State.CLOSED
+                                || !seen.add(target)) {
+                            return;
+                        }
+                        if (target.shown == null || !Showing.hasOwnHolder(target)) {
+                            String title = target.plan.outline.title();
+                            waiting.add(new Inside(
+                                    target,
+                                    inside.title() != null || owner.plan.outline.title() != null
+                                            ? inside.title()
+                                            : title));
+                        } else if (rows.size() < most) {
+                            Holder held = target.shown.holder;
+                            rows.add(new Row(
+                                    inside.title() != null ? inside.title() : relation(owner, held),
+                                    Value.reference(held.label(), held)));
+                        }
+                    });
+        }
+    }
+
+    private static boolean isShownElsewhere(HeapNode owner, Container container, int slot) {
+        return slot != Container.DEPENDENTS
+                && (ShownVariables.at(container, slot) != null
+                        || (container == owner.container && owner.plan.outline.nameOf(slot) != null));
+    }
+
+    private String relation(HeapNode owner, Holder held) {
+        return switch (owner.shown.holder.kind()) {
+            case DELEGATE -> held.kind() == Holder.Kind.DELEGATE ? "" : "target";
+            case CLOSURE -> held.kind() == Holder.Kind.CLOSURE ? "outer" : "this";
+            default -> {
+                if (vocabulary.names().isQuery(owner.container.type())) {
+                    yield held.kind() == Holder.Kind.DELEGATE ? "lambda" : "source";
+                }
+                yield held.kind() == Holder.Kind.FRAME ? "method" : "holds";
+            }
+        };
+    }
+}

@@ -1,0 +1,27 @@
+package varsharp.trace.lives;
+
+import varsharp.api.Event;
+import varsharp.api.Moment;
+import varsharp.api.Why;
+import varsharp.trace.model.HeapNode;
+import varsharp.trace.model.Route;
+import varsharp.trace.paths.Wording;
+
+/** Says how an object or a variable ended. */
+final class Ends {
+    /** Stands for the object itself where the slot of a variable is expected. */
+    static final int WHOLE = Integer.MIN_VALUE;
+
+    private Ends() {}
+
+    /** Good at any later time, since nothing changes what has died. */
+    static Why.End of(HeapNode node, int slot, Moment at, Event.Reason reason, Wording wording) {
+        Route route = node.lastRoute;
+        boolean held = route != null && reason != Event.Reason.SCOPE && (route.drop != null || route.length() > 0);
+        return new Why.End(at, reason, held ? path(route, node, slot, wording).path() : null);
+    }
+
+    static Wording.Worded path(Route route, HeapNode node, int slot, Wording wording) {
+        return slot == WHOLE ? wording.toObject(route, node) : wording.toVariable(route.through(node.container, slot));
+    }
+}

@@ -1,0 +1,34 @@
+// A lambda that uses a field holds its object, and writing the lambda again does not unsubscribe it.
+class Feed
+{
+    public event Action<string> Posted;
+    public void Post(string text) => Posted?.Invoke(text);
+}
+
+class Reader
+{
+    int seen;
+
+    public void Attach(Feed feed) => feed.Posted += text => Show(text);
+    public void Detach(Feed feed) => feed.Posted -= text => Show(text);
+
+    void Show(string text) => Console.WriteLine($"{++seen}: {text}");
+}
+
+class Program
+{
+    static void Read(Feed feed)
+    {
+        var reader = new Reader();
+        reader.Attach(feed);
+        feed.Post("for the reader");
+        reader.Detach(feed);
+    }
+
+    static void Main()
+    {
+        var feed = new Feed();
+        Read(feed);
+        feed.Post("for nobody");
+    }
+}

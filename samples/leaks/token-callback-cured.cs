@@ -1,0 +1,23 @@
+// The cure: dispose of the registration when the work is done.
+class Request
+{
+    public readonly byte[] Body = new byte[20_000];
+    public void Abort() => Console.WriteLine("aborted");
+}
+
+class Program
+{
+    static readonly CancellationTokenSource shutdown = new();
+
+    static void Handle(Request request)
+    {
+        using var registration = shutdown.Token.Register(request.Abort);
+        Console.WriteLine($"handled {request.Body.Length} bytes");
+    }
+
+    static void Main()
+    {
+        Handle(new Request());
+        Handle(new Request());
+    }
+}
