@@ -4,7 +4,8 @@ namespace System.Threading
 
     public static class ThreadPool
     {
-        private const int MostWorkers = 1000;
+        // What .NET reports, whatever the limit on threads here.
+        private const int MostWorkers = 32767, MostForPorts = 1000;
 
         // Zero until the program sets them.
         private static int fewestWorkers;
@@ -49,7 +50,7 @@ namespace System.Threading
         }
 
         public static void GetMaxThreads(out int workerThreads, out int completionPortThreads) =>
-            workerThreads = completionPortThreads = MostWorkers;
+            (workerThreads, completionPortThreads) = (MostWorkers, MostForPorts);
 
         internal static extern void Queue(Action work, int delay);
 

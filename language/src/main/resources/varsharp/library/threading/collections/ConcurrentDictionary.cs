@@ -2,7 +2,7 @@ namespace System.Collections.Concurrent
 {
     // Enumerates by bucket, as .NET does, so small integer keys come out in ascending order. Factories run outside
     // the gate, and so may run more than once for a key.
-    public class ConcurrentDictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
+    public partial class ConcurrentDictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
     {
         private const int FirstBucketCount = 31;
 
@@ -259,69 +259,10 @@ namespace System.Collections.Concurrent
             if (!TryAdd(key, value)) throw new ArgumentException("The key already existed in the dictionary.");
         }
 
-        private int BucketOf(int hash) => (int)((uint)hash % (uint)buckets.Length);
-
-        private Entry Find(TKey key, int hash)
-        {
-            Entry entry = buckets[BucketOf(hash)];
-            while (entry != null && !(entry.Hash == hash && comparer.Equals(entry.Key, key))) entry = entry.Next;
-            return entry;
-        }
-
-        private Entry Link(TKey key, int hash, TValue value)
-        {
-            if (++count > buckets.Length) Grow();
-            var entry = new Entry { Key = key, Hash = hash, Value = value };
-            Push(entry);
-            return entry;
-        }
-
-        private void Push(Entry entry)
-        {
-            int bucket = BucketOf(entry.Hash);
-            entry.Next = buckets[bucket];
-            buckets[bucket] = entry;
-        }
-
-        private void Unlink(Entry entry)
-        {
-            int bucket = BucketOf(entry.Hash);
-            count--;
-            if (buckets[bucket] == entry)
-            {
-                buckets[bucket] = entry.Next;
-                return;
-            }
-            Entry before = buckets[bucket];
-            while (before.Next != entry) before = before.Next;
-            before.Next = entry.Next;
-        }
-
-        private void Grow()
-        {
-            Entry[] old = buckets;
-            buckets = new Entry[BucketCounts.AtLeast(old.Length * 2)];
-            foreach (Entry first in old)
-            {
-                for (Entry entry = first; entry != null; entry = entry.Next)
-                {
-                    Push(new Entry { Key = entry.Key, Hash = entry.Hash, Value = entry.Value });
-                }
-            }
-        }
-
         void IDictionary<TKey, TValue>.Add(TKey key, TValue value) => Add(key, value);
 
         bool IDictionary<TKey, TValue>.Remove(TKey key) => TryRemove(key, out _);
 
         bool ICollection<KeyValuePair<TKey, TValue>>.Remove(KeyValuePair<TKey, TValue> item) => TryRemove(item);
-
-        private sealed class Entry
-        {
-            [Key] internal TKey Key;
-            internal int Hash;
-            [Item] internal TValue Value;
-            [After] internal Entry Next;
-        }
     }
 }

@@ -13,7 +13,7 @@ namespace System.Threading.Tasks
         OnPool,
     }
 
-    // The state of a task: how it completes, and who is told.
+    // The state of a task: how it completes, and what it lets go of then.
     public partial class Task : IDisposable
     {
         private const int Done = 1;
@@ -190,103 +190,6 @@ namespace System.Threading.Tasks
         }
 
         internal virtual void CopyResultOf(Task completed) { }
-
-        // For the library's own reactions, which are short.
-        internal void WhenDone(Action action)
-        {
-            if (SkipsAwait || !TryAdd(action, false)) action();
-        }
-
-        internal void ResumeWhenDone(Action action, bool mustYield = false)
-        {
-            if (SkipsAwait) ThreadPool.Queue(action, 0);
-            else if (TryAdd(action, true)) return;
-            else if (mustYield) ThreadPool.Queue(action, 0);
-            else action();
-        }
-
-        internal void QueueWhenDone(Action action) =>
-            ThreadPool.QueueAfter(Scheduling.IsObserved() ? HeldUntilDone(action) : action, gate.Handle);
-
-        // Work that waits for a task must die with the task, if that is dropped unfinished.
-        private Action HeldUntilDone(Action action)
-        {
-            var deferred = new DeferredWork();
-            AtCompletion(() => deferred.Work = action);
-            return deferred.Run;
-        }
-
-        private bool TryAdd(Action action, bool isAwait)
-        {
-            if (Resumption == Resumption.Inline)
-            {
-                return TryAppend(new Continuation { Action = action, IsAwait = isAwait });
-            }
-            QueueWhenDone(action);
-            return true;
-        }
-
-        internal bool TryAdd(Func<Continuation> reaction)
-        {
-            if (SkipsAwait) return false;
-            if (Resumption == Resumption.Inline) return TryAppend(new Continuation { Reaction = reaction });
-            QueueWhenDone(() => Continuation.RunAll(reaction()));
-            return true;
-        }
-
-        private bool TryAppend(Continuation added)
-        {
-            gate.Enter();
-            bool pending = status < TaskStatus.RanToCompletion;
-            if (pending) Append(added);
-            gate.Exit();
-            return pending;
-        }
-
-        private void Append(Continuation added)
-        {
-            if (lastContinuation == null) firstContinuation = added;
-            else lastContinuation.Next = added;
-            lastContinuation = added;
-        }
-
-        public void Wait() => Wait(Timeout.Infinite);
-
-        public void Wait(CancellationToken cancellationToken) => Wait(Timeout.Infinite, cancellationToken);
-
-        public bool Wait(TimeSpan timeout) => Wait(Timeout.Of(timeout));
-
-        public bool Wait(TimeSpan timeout, CancellationToken cancellationToken) =>
-            Wait(Timeout.Of(timeout), cancellationToken);
-
-        public bool Wait(int millisecondsTimeout) => Wait(millisecondsTimeout, default(CancellationToken));
-
-        public bool Wait(int millisecondsTimeout, CancellationToken cancellationToken)
-        {
-            if (!gate.Await(Done, Timeout.Checked(millisecondsTimeout), cancellationToken)) return false;
-            if (status == TaskStatus.RanToCompletion) return true;
-            if (status == TaskStatus.Canceled && !Scheduling.IsVersion1())
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-            }
-            throw new AggregateException(Problems());
-        }
-
-        // Waits as await does: the first exception comes out unwrapped.
-        internal void WaitAndUnwrap()
-        {
-            gate.Await(Done, Timeout.Infinite);
-            if (status == TaskStatus.Faulted) throw fault.Observe()[0];
-            if (status == TaskStatus.Canceled) throw cancellation ?? new TaskCanceledException(this);
-        }
-
-        internal void WaitQuietly()
-        {
-            gate.Await(Done, Timeout.Infinite);
-            IgnoreFault();
-        }
-
-        private Exception[] Problems() => fault?.Observe() ?? new Exception[] { new TaskCanceledException(this) };
     }
 
     internal static class TaskIds

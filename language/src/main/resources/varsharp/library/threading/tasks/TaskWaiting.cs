@@ -1,8 +1,46 @@
 namespace System.Threading.Tasks
 {
-    // Blocking until several tasks have completed, or one of them.
+    // Blocking until tasks have completed.
     public partial class Task
     {
+        public void Wait() => Wait(Timeout.Infinite);
+
+        public void Wait(CancellationToken cancellationToken) => Wait(Timeout.Infinite, cancellationToken);
+
+        public bool Wait(TimeSpan timeout) => Wait(Timeout.Of(timeout));
+
+        public bool Wait(TimeSpan timeout, CancellationToken cancellationToken) =>
+            Wait(Timeout.Of(timeout), cancellationToken);
+
+        public bool Wait(int millisecondsTimeout) => Wait(millisecondsTimeout, default(CancellationToken));
+
+        public bool Wait(int millisecondsTimeout, CancellationToken cancellationToken)
+        {
+            if (!gate.Await(Done, Timeout.Checked(millisecondsTimeout), cancellationToken)) return false;
+            if (status == TaskStatus.RanToCompletion) return true;
+            if (status == TaskStatus.Canceled && !Scheduling.IsVersion1())
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+            }
+            throw new AggregateException(Problems());
+        }
+
+        // Waits as await does: the first exception comes out unwrapped.
+        internal void WaitAndUnwrap()
+        {
+            gate.Await(Done, Timeout.Infinite);
+            if (status == TaskStatus.Faulted) throw fault.Observe()[0];
+            if (status == TaskStatus.Canceled) throw cancellation ?? new TaskCanceledException(this);
+        }
+
+        internal void WaitQuietly()
+        {
+            gate.Await(Done, Timeout.Infinite);
+            IgnoreFault();
+        }
+
+        private Exception[] Problems() => fault?.Observe() ?? new Exception[] { new TaskCanceledException(this) };
+
         public static void WaitAll(params Task[] tasks) => WaitAll(tasks, Timeout.Infinite);
 
         public static void WaitAll(Task[] tasks, CancellationToken cancellationToken) =>
