@@ -151,7 +151,9 @@ final class MemberAssembly {
                 : new Member.ConstructorInitializer(base.argumentsSpan(), true, base.arguments());
         Span span = part.name().span();
         MethodSymbol constructor = constructor(
-                EnumSet.of(Trait.PRIMARY),
+                Attributes.has(part.syntax().attributes(), Attributes.SETS_REQUIRED_MEMBERS)
+                        ? EnumSet.of(Trait.PRIMARY, Trait.SETS_REQUIRED_MEMBERS)
+                        : EnumSet.of(Trait.PRIMARY),
                 part.primaryParameters(),
                 new MethodSource(scope, null, initializer, true, span));
         symbols.addFirst(constructor);

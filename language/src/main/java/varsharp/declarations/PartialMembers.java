@@ -33,7 +33,9 @@ final class PartialMembers {
         List<Part> implementations = new ArrayList<>();
         for (TypePart typePart : typeParts) {
             for (Member member : typePart.members()) {
-                if (member.modifiers().has(Modifier.PARTIAL) && isJoinable(member)) {
+                if (GeneratedRegexes.generates(member)) {
+                    replacements.put(member, GeneratedRegexes.implemented(member));
+                } else if (member.modifiers().has(Modifier.PARTIAL) && isJoinable(member)) {
                     Part part = new Part(member, typePart.outer().inside(type));
                     if (!typePart.isPartial()) {
                         diagnostics.report(

@@ -422,6 +422,7 @@ public enum BindingProblem implements Problem {
     PRIMARY_REF_STRUCT_CAPTURED(
             "CS9110", "a member cannot capture the primary constructor's parameter '{0}', whose type is a ref struct"),
     COLLECTION_TO_OTHER("CS9174", "a collection expression cannot make a value of type '{0}'"),
+    COLLECTION_IN_TREE("CS9175", "an expression tree cannot hold a collection expression"),
     COLLECTION_WITHOUT_TYPE("CS9176", "nothing here gives the collection expression a type");
 
     private final Entry entry;

@@ -15,6 +15,9 @@ public enum DeclarationWarning implements Problem {
     PARAMETER_ALSO_IN_MEMBER(
             "CS9124",
             "'{0}' is kept in this object and also initializes a member: these are two variables, and a change to one does not reach the other"),
+    FIELD_KEYWORD_HIDES(
+            "CS9258",
+            "here 'field' is the property's own variable, not the '{0}' that C# 13 would take it for: write '@field' or 'this.field' for that"),
     HIDES_VIRTUAL("CS0114", "'{0}' hides '{1}' and does not override it; write 'override' or 'new'");
 
     private final Entry entry;

@@ -82,7 +82,8 @@ final class LibraryGaps {
                 return true;
             }
         }
-        return reportRefusedStaticType();
+        // A project of today imports this one too.
+        return reportType("System.Net.Http." + name) || reportRefusedStaticType();
     }
 
     /** Any unknown name may be a member of a type that is imported and that we lack. */

@@ -53,6 +53,26 @@ public final class CollectionTypes {
         return enumerated(type);
     }
 
+    /** Whether a collection type is one that is made with a constructor and then filled with {@code Add}. */
+    public static boolean isFilledByAdding(TypeSymbol collection) {
+        return collection instanceof NamedType type
+                && !type.isInterface()
+                && !isSpan(type)
+                && !hasMaker(type)
+                && type.source().collectionBuilders() == null;
+    }
+
+    /** Whether {@code new} needs no argument for the type. */
+    public static boolean isMadeWithoutArguments(NamedType type) {
+        for (MethodSymbol constructor : type.constructors()) {
+            if (constructor.parameters().stream()
+                    .allMatch(parameter -> parameter.isOptional() || parameter.isParams())) {
+                return true;
+            }
+        }
+        return type.isValueType();
+    }
+
     public static boolean isSpan(TypeSymbol type) {
         return type instanceof NamedType named
                 && (named.isLibraryType("System.Span", 1) || named.isLibraryType("System.ReadOnlySpan", 1));

@@ -25,6 +25,29 @@ public final class OperatorNames {
                 isChecked);
     }
 
+    /** The name as C# writes it, such as {@code operator checked +=}. Not for a conversion. */
+    static String written(String name) {
+        String regular = regularForm(name);
+        String prefix = regular.equals(name) ? "operator " : "operator checked ";
+        for (String symbol : "+ - ! ~ ++ -- true false * / % & | ^ << >> >>> == != < > <= >=".split(" ", -1)) {
+            if (regular.equals(REGULAR + unary(symbol))
+                    || regular.equals(REGULAR + binary(symbol))
+                    || regular.equals(REGULAR + unary(symbol) + "Assignment")) {
+                return prefix + symbol;
+            }
+            if (regular.equals(REGULAR + binary(symbol) + "Assignment")) {
+                return prefix + symbol + "=";
+            }
+        }
+        return name;
+    }
+
+    /** A conversion's name as C# writes it, up to its type. */
+    static String writtenConversion(String name) {
+        return (name.endsWith("Implicit") ? "implicit" : "explicit")
+                + (name.startsWith(CHECKED) ? " operator checked" : " operator");
+    }
+
     static String checkedForm(String name) {
         return CHECKED + name.substring(REGULAR.length());
     }

@@ -91,6 +91,8 @@ final class TypeNames {
         return switch (method.kind()) {
             case CONSTRUCTOR, STATIC_CONSTRUCTOR -> method.containingType().name();
             case FINALIZER -> "~" + method.containingType().name();
+            case OPERATOR -> OperatorNames.written(method.name());
+            case CONVERSION -> OperatorNames.writtenConversion(method.name()) + " " + display(method.returnType());
             default -> method.name();
         };
     }

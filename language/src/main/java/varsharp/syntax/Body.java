@@ -24,6 +24,11 @@ public final class Body implements Syntax {
         this.deferred = deferred;
     }
 
+    /** An expression body that the compiler writes. */
+    public static Body of(Expr expression) {
+        return new Body(new Code(expression, false, false, false));
+    }
+
     /** The block with its braces, or the expression without its arrow. */
     @Override
     public Span span() {

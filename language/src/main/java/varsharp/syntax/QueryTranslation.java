@@ -148,7 +148,7 @@ final class QueryTranslation {
         for (Identifier name : names) {
             parameters.add(new Parameter(name.span(), List.of(), Modifiers.NONE, null, name, null));
         }
-        Body code = new Body(new Body.Code(body, false, false, false));
+        Body code = Body.of(body);
         Span span = body.span();
         return new Expr.Lambda(
                 span, Expr.LambdaKind.QUERY, Modifiers.NONE, null, parameters, span, code, rangeVariables);

@@ -18,6 +18,7 @@ import varsharp.binding.variables.ThisBinder;
 import varsharp.binding.variables.VariableRules;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
+import varsharp.diagnostics.DeclarationWarning;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.lookup.Lookup;
 import varsharp.symbols.ExtensionMember;
@@ -85,6 +86,7 @@ public final class NameBinder extends ExpressionTopic {
         FieldSymbol backing =
                 syntax.name().is("field") && syntax.typeArguments().isEmpty() ? backingField() : null;
         if (backing != null) {
+            warnOfHiddenField(syntax.span());
             return Term.of(BoundNodes.field(
                     syntax.span(), backing.isStatic() ? null : thisBinder.self(syntax.span()), backing));
         }
@@ -125,6 +127,14 @@ public final class NameBinder extends ExpressionTopic {
         return context.isInPropertyAccessor() && outerScope().isAtLeast(Feature.FIELD_KEYWORD.version())
                 ? context.member().associated().storage()
                 : null;
+    }
+
+    private void warnOfHiddenField(Span keyword) {
+        Lookup lookup = outerScope().lookupName("field", 0, false);
+        ParameterSymbol parameter = primaryParameter("field", lookup);
+        if (parameter != null || lookup.isFound()) {
+            report(DeclarationWarning.FIELD_KEYWORD_HIDES, keyword, parameter != null ? parameter : lookup.symbol());
+        }
     }
 
     private ParameterSymbol receiverOfStaticMember(String name) {

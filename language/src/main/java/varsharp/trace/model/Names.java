@@ -145,6 +145,9 @@ public final class Names {
 
     private String function(MethodSymbol function) {
         String type = function.containingType().displayName();
+        if (function.extensionMember() != null && function.extensionMember().isProperty()) {
+            return function.name().replaceFirst("_", " ");
+        }
         return switch (function.kind()) {
             case LAMBDA -> "lambda at " + line(function.span());
             case CONSTRUCTOR -> "new " + type;

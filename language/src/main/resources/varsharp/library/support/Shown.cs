@@ -23,7 +23,8 @@ internal sealed class FreedByAttribute : Attribute
 }
 
 // The text of a value, with fields in braces: "[{Key}, {Value}]", "{Ticks:moment}". The formats are date, moment,
-// duration, guid-start, guid-end, index, characters and bare. The first text with no null in a formatted hole is used.
+// duration, guid-start, guid-end, index, characters and bare, and wide and unsigned-wide, which take the next field
+// as the upper half. The first text with no null in a formatted hole is used.
 internal sealed class WrittenAttribute : Attribute
 {
     public WrittenAttribute(params string[] texts) { }
