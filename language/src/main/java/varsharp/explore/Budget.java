@@ -4,18 +4,18 @@ import varsharp.api.Outcome;
 import varsharp.runtime.Halt;
 
 /**
- * How much a search may do, and why it is incomplete if it is. Work is counted in steps and passes of loops, not in
+ * How much a search may do, and why it is incomplete if it is. Work is counted in steps, calls and passes of loops, not in
  * time, so a search gives the same report on any machine.
  */
 final class Budget {
     /** The work of the whole search by default; of each execution when the user sets their number. */
-    static final long WORK = 30_000_000;
+    static final long WORK = 50_000_000;
 
     /** How a run ends when the search wants no more of it. */
     static final Outcome ABANDONED = new Outcome(Outcome.Status.STOPPED, 0, "");
 
     /** Once there is a fault the verdict is settled, and by default the search looks only this long for others. */
-    private static final long WORK_AFTER_FAULT = 5_000_000;
+    private static final long WORK_AFTER_FAULT = 4_000_000;
 
     private static final int WORK_BETWEEN_CHECKS = 1 << 14;
 
@@ -61,7 +61,7 @@ final class Budget {
     void noteFault() {
         if (isDefault() && workLimit == WORK && work + WORK_AFTER_FAULT < WORK) {
             workLimit = work + WORK_AFTER_FAULT;
-            limitReason = "the search was cut short once it had found a fault";
+            limitReason = "it stops soon after a fault";
         }
     }
 

@@ -10,18 +10,21 @@ import varsharp.api.Exploration.Outputs;
  * orders lead to the same place; chance, which finds shallow faults where nothing finishes; and more orders.
  */
 final class Campaign {
-    private static final long FIRST_SHARE = 400_000;
+    private static final long FIRST_SHARE = 800_000;
 
     /** The first execution may be long, and then it may also be the only one. */
-    private static final long FIRST_ALLOWANCE = 1_000_000;
+    private static final long FIRST_ALLOWANCE = 1_500_000;
 
     private static final long LATER_ALLOWANCE = Budget.WORK / 2;
+
+    /** Orders keep the whole budget while they seem this close to finishing. */
+    private static final long WITHIN_REACH = 4_000_000;
 
     /** What chance gets when nothing else has anything left to run. */
     private static final long LAST_SHARE = 1_500_000;
 
     /** What listing every output gets by default, once it is known that none is a fault. */
-    private static final long OUTPUT_SHARE = 1_000_000;
+    private static final long OUTPUT_SHARE = 1_500_000;
 
     private final Course course;
     private final Consumer<Pilot> runner;
@@ -40,9 +43,14 @@ final class Campaign {
     /** Null if no search could finish. */
     Outputs run() {
         OrderSearch exact = orders;
-        if (finishes(exact, FIRST_SHARE, FIRST_ALLOWANCE)) {
-            return exact.outputs();
-        }
+        long start = course.budget().spent();
+        do {
+            if (finishes(exact, FIRST_SHARE, FIRST_ALLOWANCE)) {
+                return exact.outputs();
+            }
+        } while (isOpen()
+                && exact.hasNext()
+                && exact.guessWorkLeft(course.budget().spent() - start) < WITHIN_REACH);
         states = new StateSearch(course, false);
         for (long share = FIRST_SHARE; isOpen() && (orders.hasNext() || states.hasNext()); share *= 2) {
             if (finishes(states, 2 * share, 2 * share)) {

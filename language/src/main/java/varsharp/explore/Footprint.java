@@ -11,8 +11,7 @@ import varsharp.scheduling.Word;
 
 /** What one stride touched, in terms that mean the same in every execution that passes through its first state. */
 final class Footprint {
-    /** Its thread's place in that state. */
-    final int thread;
+    final StateGraph.Move move;
 
     private final List<Touch> touches = new ArrayList<>();
 
@@ -34,8 +33,8 @@ final class Footprint {
             boolean isPlain,
             boolean isWide) {}
 
-    Footprint(int thread) {
-        this.thread = thread;
+    Footprint(StateGraph.Move move) {
+        this.move = move;
     }
 
     void noteLock(long place) {

@@ -37,6 +37,7 @@ final class OrderPilot extends Pilot {
     private Fiber exiting;
     private long exitPutOffAt;
     private Iterations iterations;
+    private int rivalries;
     private boolean isVoid;
 
     /** What one execution has to tell its search. */
@@ -46,6 +47,9 @@ final class OrderPilot extends Pilot {
         void reorderedOutput();
 
         void unorderedOutput();
+
+        /** The execution had this many pairs of steps that could have come in the other order. */
+        void rivalries(int count);
 
         /** The search must start over, and vary the order of this lock statement. */
         void orderMatters(Span section);
@@ -175,6 +179,7 @@ final class OrderPilot extends Pilot {
     }
 
     private void noteRivals(Occurrence earlier, Occurrence later) {
+        rivalries++;
         if (earlier.section != null || later.section != null) {
             startOver(earlier.section != null ? earlier.section : later.section);
         } else if (earlier.step.kind == ThreadStep.Kind.OUTPUT && later.step.kind == ThreadStep.Kind.OUTPUT) {
@@ -215,6 +220,7 @@ final class OrderPilot extends Pilot {
         if (isVoid) {
             return outcome;
         }
+        notes.rivalries(howEnded() == End.CUT_OFF ? Integer.MAX_VALUE : rivalries);
         if (howEnded() == End.CUT_OFF) {
             tree.retry(branch);
         } else if (reversals.hasOverflowed()) {

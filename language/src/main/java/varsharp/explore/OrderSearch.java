@@ -15,6 +15,8 @@ final class OrderSearch implements Search {
 
     private SearchTree tree = new SearchTree();
     private String gap;
+    private long executions;
+    private int mostRivalries;
     private boolean hasReorderedOutput;
     private boolean hasUnorderedOutput;
 
@@ -50,6 +52,12 @@ final class OrderSearch implements Search {
             }
 
             @Override
+            public void rivalries(int count) {
+                executions++;
+                mostRivalries = Math.max(mostRivalries, count);
+            }
+
+            @Override
             public void orderMatters(Span section) {
                 orderedSections.add(section);
                 tree = new SearchTree();
@@ -71,6 +79,15 @@ final class OrderSearch implements Search {
     /** Whether the order of printing has cost it an execution. */
     boolean hasReorderedOutput() {
         return hasReorderedOutput;
+    }
+
+    /**
+     * Guesses the work that is left, from the work so far, as if each pair of rivals could go either way on its own. It is
+     * infinite once that guess has proved wrong.
+     */
+    double guessWorkLeft(long workSoFar) {
+        double left = Math.pow(2, mostRivalries) - executions;
+        return left > 0 ? left * workSoFar / executions : Double.POSITIVE_INFINITY;
     }
 
     /** What it has had to leave out, or null. */

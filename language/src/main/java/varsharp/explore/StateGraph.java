@@ -26,20 +26,28 @@ final class StateGraph {
 
     private int strideCount;
 
-    /** The threads, by ordinal, that took the strides from the start of an execution to some state. */
-    record Route(Route before, int thread, int length) {
-        static final Route START = new Route(null, 0, 0);
+    /**
+     * One way to go on from a state.
+     *
+     * @param thread by ordinal in a route, and by its place in the state among a vertex's untried moves
+     * @param variants the ways that its first steps with a choice go; the rest go the ordinary way
+     */
+    record Move(int thread, List<Integer> variants) {}
 
-        Route then(int next) {
+    /** The moves from the start of an execution to some state. */
+    record Route(Route before, Move last, int length) {
+        static final Route START = new Route(null, null, 0);
+
+        Route then(Move next) {
             return new Route(this, next, length + 1);
         }
 
-        int[] threads() {
-            int[] threads = new int[length];
+        Move[] moves() {
+            Move[] moves = new Move[length];
             for (Route each = this; each.length > 0; each = each.before) {
-                threads[each.length - 1] = each.thread;
+                moves[each.length - 1] = each.last;
             }
-            return threads;
+            return moves;
         }
     }
 
@@ -48,8 +56,7 @@ final class StateGraph {
         final int number;
         final Route route;
 
-        /** The threads, by their place in the state, that can go on and have not been tried. */
-        final BitSet untried;
+        final List<Move> untried;
 
         /** What had been printed when it was first reached. */
         final long outputInOrder;
@@ -62,9 +69,10 @@ final class StateGraph {
         /** Whether some stride from it ends the program. */
         boolean ends;
 
-        boolean closesCycle;
+        private boolean closesCycle;
+        private boolean isQueued;
 
-        private Vertex(int number, Route route, BitSet untried, Transcript transcript) {
+        private Vertex(int number, Route route, List<Move> untried, Transcript transcript) {
             this.number = number;
             this.route = route;
             this.untried = untried;
@@ -78,12 +86,20 @@ final class StateGraph {
         return vertices.get(hash);
     }
 
-    Vertex add(long hash, Route route, BitSet enabled, Transcript transcript) {
-        Vertex vertex = new Vertex(all.size(), route, enabled, transcript);
+    Vertex add(long hash, Route route, List<Move> moves, Transcript transcript) {
+        Vertex vertex = new Vertex(all.size(), route, moves, transcript);
         vertices.put(hash, vertex);
         all.add(vertex);
-        open.add(vertex);
+        reopen(vertex);
         return vertex;
+    }
+
+    /** The vertex has untried moves. */
+    void reopen(Vertex vertex) {
+        if (!vertex.isQueued) {
+            vertex.isQueued = true;
+            open.add(vertex);
+        }
     }
 
     void link(Vertex from, Vertex to) {
@@ -94,10 +110,10 @@ final class StateGraph {
         to.closesCycle |= to.number <= from.number;
     }
 
-    /** A state with a thread that is yet to be tried, or null. */
+    /** A state with a move that is yet to be tried, or null. */
     Vertex nextOpen() {
         while (!open.isEmpty() && open.peek().untried.isEmpty()) {
-            open.remove();
+            open.remove().isQueued = false;
         }
         return open.peek();
     }

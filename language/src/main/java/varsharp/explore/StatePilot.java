@@ -1,10 +1,12 @@
 package varsharp.explore;
 
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import varsharp.api.Exploration.Outputs;
 import varsharp.api.Outcome;
+import varsharp.explore.StateGraph.Move;
 import varsharp.explore.StateGraph.Route;
 import varsharp.explore.StateGraph.Vertex;
 import varsharp.runtime.Observer;
@@ -24,13 +26,18 @@ final class StatePilot extends Pilot {
     private final StateGraph graph;
     private final StateDigest digest;
     private final Errand errand;
-    private final int[] planned;
+    private final Move[] planned;
     private final long stopAt;
     private StateObserver observer;
     private Transcript transcript;
     private Route route;
     private int followed;
+    private int staticsUsed;
     private Stride stride;
+    private Move move;
+
+    /** The ways that the present stride's steps have gone, where they had a choice. */
+    private final List<Integer> variants = new ArrayList<>();
 
     /** Where the present stride began, with its threads; null while the route is being followed. */
     private Vertex from;
@@ -53,7 +60,7 @@ final class StatePilot extends Pilot {
         this.digest = digest;
         this.errand = errand;
         this.route = route;
-        this.planned = route.threads();
+        this.planned = route.moves();
         this.stopAt = course.budget().spent() + allowance;
     }
 
@@ -66,26 +73,30 @@ final class StatePilot extends Pilot {
 
     @Override
     Fiber steer(Dispatcher running, Fiber standard) {
-        if (stride != null && stride.goesOn()) {
+        // What a stride makes has no place in its footprint, so it must not go on to use statics that it has made.
+        if (stride != null && stride.goesOn() && staticsUsed == observer.staticsUsed()) {
             return stride.fiber;
         }
         endStride();
-        if (graph != survey.graph()) {
+        if (graph != survey.graph() || (survey.hasGivenUp() && errand == Errand.EXPLORE)) {
             return null;
         }
         Fiber next = followed < planned.length
-                ? withOrdinal(running, planned[followed++])
+                ? retrace(running, planned[followed++])
                 : switch (errand) {
                     case EXPLORE -> explore(running, standard);
                     case SHOW_RACE -> null;
                     case SHOW_TRAP -> throw endAsEndless();
                 };
+        variants.clear();
+        staticsUsed = observer.staticsUsed();
         stride = next == null ? null : new Stride(next, survey.beliefs);
         return next;
     }
 
-    private Fiber withOrdinal(Dispatcher running, int ordinal) {
-        Fiber fiber = running.pick(each -> each.ordinal() == ordinal);
+    private Fiber retrace(Dispatcher running, Move planned) {
+        move = planned;
+        Fiber fiber = running.pick(each -> each.ordinal() == planned.thread());
         if (fiber == null && errand != Errand.SHOW_RACE) {
             survey.giveUp();
         }
@@ -106,11 +117,14 @@ final class StatePilot extends Pilot {
         }
         from = here;
         threads = state.threads();
-        int place = preferred(running, standard);
-        here.untried.clear(place);
-        footprint = new Footprint(place);
-        route = route.then(threads.get(place).ordinal());
-        return threads.get(place);
+        move = here.untried.remove(preferred(running, standard));
+        footprint = new Footprint(move);
+        route = route.then(byOrdinal(move));
+        return threads.get(move.thread());
+    }
+
+    private Move byOrdinal(Move byPlace) {
+        return new Move(threads.get(byPlace.thread()).ordinal(), byPlace.variants());
     }
 
     /** Null if the route has not led where it did before. */
@@ -120,11 +134,13 @@ final class StatePilot extends Pilot {
             return here == graph.nextOpen() ? here : null;
         }
         if (here == null) {
-            BitSet enabled = new BitSet();
+            List<Move> moves = new ArrayList<>(2);
             for (int i = 0; i < state.threads().size(); i++) {
-                enabled.set(i, state.threads().get(i).pending().isEnabled());
+                if (state.threads().get(i).pending().isEnabled()) {
+                    moves.add(new Move(i, List.of()));
+                }
             }
-            here = graph.add(state.hash(), route, enabled, transcript);
+            here = graph.add(state.hash(), route, moves, transcript);
         } else if (here.outputInOrder != transcript.hashInOrder()) {
             survey.limitOutputs(
                     here.outputInAnyOrder == transcript.hashInAnyOrder() ? Outputs.ALL_UP_TO_ORDER : Outputs.SOME);
@@ -137,12 +153,12 @@ final class StatePilot extends Pilot {
 
     /** Keeping close to the standard schedule makes for short schedules, and for witnesses that need no timeout. */
     private int preferred(Dispatcher running, Fiber standard) {
-        int best = from.untried.nextSetBit(0);
-        for (int place = best; place >= 0; place = from.untried.nextSetBit(place + 1)) {
-            if (threads.get(place) == standard) {
-                return place;
+        int best = 0;
+        for (int i = 0; i < from.untried.size(); i++) {
+            if (threads.get(from.untried.get(i).thread()) == standard) {
+                return i;
             }
-            best = running.isReady(threads.get(best)) ? best : place;
+            best = running.isReady(threads.get(from.untried.get(best).thread())) ? best : i;
         }
         return best;
     }
@@ -153,8 +169,8 @@ final class StatePilot extends Pilot {
             survey.beliefs.triesLocks = true;
             survey.startOver();
         }
-        if (course.hardware().isWeak() && step.kind == ThreadStep.Kind.READ && step.isAtomic()) {
-            survey.giveUp();
+        if (course.hardware().isWeak() && digest.learnsFrom(step)) {
+            survey.startOver();
         }
         observer.noteStep(step);
         Stride.Role role = stride.add(step);
@@ -173,8 +189,15 @@ final class StatePilot extends Pilot {
 
     @Override
     int vary(ThreadStep step, int count) {
-        survey.giveUp();
-        return 0;
+        boolean isPlanned = variants.size() < move.variants().size();
+        for (int other = 1; other < count && !isPlanned && footprint != null; other++) {
+            from.untried.add(new Move(
+                    move.thread(),
+                    Stream.concat(variants.stream(), Stream.of(other)).toList()));
+            graph.reopen(from);
+        }
+        variants.add(isPlanned ? Math.min(move.variants().get(variants.size()), count - 1) : 0);
+        return variants.getLast();
     }
 
     private void endStride() {
@@ -183,8 +206,10 @@ final class StatePilot extends Pilot {
         }
         footprint.seal();
         for (Footprint other : from.footprints) {
-            Supplier<Route> both = () -> route.then(threads.get(other.thread).ordinal());
-            footprint.forEachOverlap(other, (mine, theirs) -> survey.compare(mine, theirs, both));
+            if (other.move.thread() != move.thread()) {
+                Supplier<Route> both = () -> route.then(byOrdinal(other.move));
+                footprint.forEachOverlap(other, (mine, theirs) -> survey.compare(mine, theirs, both));
+            }
         }
         from.footprints.add(footprint);
         if (from.untried.isEmpty()) {

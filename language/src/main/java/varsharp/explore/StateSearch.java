@@ -33,7 +33,7 @@ final class StateSearch implements Search {
             survey.giveUp();
         }
         if (survey.hasGivenUp()) {
-            return false;
+            return survey.hasProbe();
         }
         if (survey.isFresh() || survey.hasProbe() || survey.graph().nextOpen() != null) {
             return true;

@@ -82,11 +82,11 @@ final class Survey {
             beliefs.competing.add(theirs.site());
             startOver();
         } else if (mine.isPlain() || theirs.isPlain()) {
-            // Whether a read is torn or stale depends on the writes before it, which a state does not remember.
-            if (isWeak || mine.isWide() || theirs.isWide()) {
-                giveUp();
-            } else if (!isFresh && probed.add(List.of(mine.site(), theirs.site()))) {
+            if (!isFresh && probed.add(List.of(mine.site(), theirs.site()))) {
                 probes.add(both.get());
+                // Whether a racing read is torn or stale depends on the writes before it, which a state does not
+                // remember.
+                hasGivenUp |= isWeak || mine.isWide() || theirs.isWide();
             }
         }
     }

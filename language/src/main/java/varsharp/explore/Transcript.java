@@ -1,10 +1,12 @@
 package varsharp.explore;
 
+import varsharp.api.Span;
 import varsharp.runtime.Halt;
 import varsharp.runtime.Observer;
+import varsharp.runtime.Slots;
 import varsharp.scheduling.StateDigest;
 
-/** Keeps an execution's output, gives each step that prints its text, and sums up what it has printed and read. */
+/** Keeps an execution's output, gives each step that prints its text, sums up what it has printed and read, and charges for its calls. */
 final class Transcript implements Observer {
     /** Of one execution, and of all the distinct outcomes together. */
     static final int MOST_OUTPUT = 16 << 20;
@@ -35,6 +37,11 @@ final class Transcript implements Observer {
             pilot.course.budget().stop("an execution printed more than " + MOST_OUTPUT + " characters");
             throw new Halt(Budget.ABANDONED);
         }
+    }
+
+    @Override
+    public void call(Slots activation, boolean resumed, Span at) {
+        pilot.course.budget().spend(1);
     }
 
     String text() {

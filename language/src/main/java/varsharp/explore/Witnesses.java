@@ -85,7 +85,7 @@ final class Witnesses {
     }
 
     private static boolean matters(ThreadStep step, Context context) {
-        Predicate<Resource> isWorthShowing = context == Context.CONTENDED ? Resource::isContended : Resource::isShared;
+        Predicate<Resource> isWorthShowing = context == Context.SHARED ? Resource::isShared : Resource::isContended;
         if (step.access() != null) {
             return step.access().words.stream().anyMatch(isWorthShowing);
         }
@@ -93,7 +93,9 @@ final class Witnesses {
             case OUTPUT -> context == Context.SHARED;
             case START, SLEEP, SPIN, REREAD -> false;
             case READ, WRITE, UPDATE -> isWorthShowing.test(step.resource);
-            case PASS, ENTER -> step.resource.isContended() || (step.waitsForState() && !step.findsState());
+            case PASS, ENTER ->
+                (context != Context.BESIDE_LOCKS || !(step.takesLock() || step.releasesLock()))
+                        && (step.resource.isContended() || (step.waitsForState() && !step.findsState()));
             case SET_EXIT_CODE -> true;
             case EXIT ->
                 step.resource.isContended()

@@ -67,7 +67,7 @@ public final class Dispatcher {
         this.main = main;
         this.current = main;
         this.policy = policy;
-        this.order = policy.tracksOrder() ? new HappensBefore(inspector) : null;
+        this.order = policy.tracksOrder() ? new HappensBefore(inspector, execution.collector()) : null;
         this.weakMemory = model == MemoryModel.SC ? null : new WeakMemory(model, policy);
         this.inspector = inspector;
         this.onContinuations = allowContinuations;

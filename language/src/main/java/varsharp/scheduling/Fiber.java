@@ -40,6 +40,9 @@ public final class Fiber extends Strand {
     /** The steps of other threads that happen before its next. */
     long[] known = Clocks.EMPTY;
 
+    /** Those that happen before its first. */
+    long[] inherited = Clocks.EMPTY;
+
     /** How many sections it is in. What it does there is part of the step that began the outermost. */
     int sections;
 

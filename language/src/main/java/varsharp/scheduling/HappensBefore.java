@@ -2,6 +2,7 @@ package varsharp.scheduling;
 
 import java.util.ArrayList;
 import java.util.List;
+import varsharp.runtime.Collector;
 import varsharp.symbols.FieldSymbol;
 import varsharp.threading.Gate;
 
@@ -13,14 +14,22 @@ final class HappensBefore {
     private final List<ThreadStep> looseEnds = new ArrayList<>();
 
     private final Publications publications = new Publications();
+    private final Collector collector;
+    private int collections;
+
+    /** The last step before the latest collection, which stops every thread, and so orders what they have done. */
+    private long collectedAfter;
+
     private boolean mayHoldMixture;
 
-    HappensBefore(Inspector inspector) {
+    HappensBefore(Inspector inspector, Collector collector) {
+        this.collector = collector;
         this.inspector = inspector;
     }
 
     void started(Fiber parent, Fiber child) {
         child.known = Clocks.join(parent.known, Clocks.EMPTY, parent.last);
+        child.inherited = child.known;
     }
 
     void ended(Fiber fiber) {
@@ -42,6 +51,10 @@ final class HappensBefore {
 
     /** Called before the step is recorded in its resources. */
     void perform(ThreadStep step) {
+        if (collections != collector.collections()) {
+            collections = collector.collections();
+            collectedAfter = step.index - 1;
+        }
         noteSharing(step);
         if (step.resource instanceof ModelGate gate) {
             boolean succeeded = Gate.satisfies(gate.state, step.bits);
@@ -74,7 +87,7 @@ final class HappensBefore {
     private static void noteSharing(ThreadStep earlier, ThreadStep later) {
         if (earlier != null && earlier.fiber != later.fiber) {
             boolean onlyWaits = later.waitsForState() && !later.writes && !later.isTimed();
-            later.resource.shared = true;
+            later.resource.shared |= later.writes || !Clocks.covers(later.fiber.inherited, earlier);
             later.resource.contended |= !onlyWaits && !later.fiber.knows(earlier);
         }
     }
@@ -127,7 +140,9 @@ final class HappensBefore {
             return;
         }
         mayHoldMixture |= earlier.writes && later.writes && (earlier.access != null || later.access != null);
-        if ((word.racedFrom != earlier.at || word.racedAt != later.at) && !publications.order(word, earlier, later)) {
+        if ((word.racedFrom != earlier.at || word.racedAt != later.at)
+                && earlier.index > collectedAfter
+                && !publications.order(word, earlier, later)) {
             word.racedFrom = earlier.at;
             word.racedAt = later.at;
             inspector.race(word, earlier, later);

@@ -17,7 +17,7 @@ public sealed class Resource permits Word, ModelGate {
     /** Whether two of its steps conflict and nothing had ordered them. */
     boolean contended;
 
-    /** Whether two threads have taken conflicting steps on it. */
+    /** Whether two threads have taken conflicting steps on it, other than one setting it up for a thread that it starts. */
     boolean shared;
 
     private WriteHistory history;

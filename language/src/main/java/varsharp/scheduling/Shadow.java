@@ -1,5 +1,10 @@
 package varsharp.scheduling;
 
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import varsharp.runtime.Container;
 import varsharp.runtime.Layout;
 import varsharp.runtime.Slots;
@@ -11,6 +16,7 @@ import varsharp.threading.Lock;
 final class Shadow extends StateDigest.Stamp implements Container.Sidecar {
     private final Container container;
     private Word[][] words;
+    private Set<Word> atomicWords;
     private Ownership ownership;
 
     Lock lock;
@@ -103,6 +109,22 @@ final class Shadow extends StateDigest.Stamp implements Container.Sidecar {
             words[slot] = Word.of(container, slot, wordSize);
         }
         return words[slot];
+    }
+
+    /** Under a weak memory, an atomic step has touched one of its words, or two. */
+    void noteAtomic(Word word, Resource high) {
+        if (atomicWords == null) {
+            atomicWords = new TreeSet<>(
+                    Comparator.<Word>comparingInt(each -> each.slot).thenComparingInt(each -> each.part));
+        }
+        atomicWords.add(word);
+        if (high instanceof Word other) {
+            atomicWords.add(other);
+        }
+    }
+
+    Collection<Word> atomicWords() {
+        return atomicWords == null ? List.of() : atomicWords;
     }
 
     /** Notes that a reference to a container was read from a variable of the outermost one. */

@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import varsharp.api.Outcome;
@@ -21,6 +23,7 @@ import varsharp.runtime.DelegateObject;
 import varsharp.runtime.GuestThread;
 import varsharp.runtime.Location;
 import varsharp.runtime.RuntimeType;
+import varsharp.runtime.Slot;
 import varsharp.runtime.Slots;
 import varsharp.threading.Lock;
 
@@ -38,6 +41,12 @@ public final class StateDigest {
     private final SourceFacts facts;
     private final IdentityHashMap<Object, Integer> identities = new IdentityHashMap<>();
     private final Deque<Object> waiting = new ArrayDeque<>();
+
+    /** The words and gates through which a weak memory can order threads, as the walk meets them. */
+    private final List<Resource> synchronizers = new ArrayList<>();
+
+    private final Set<Slot> volatileVariables = new HashSet<>();
+    private boolean isWeak;
     private long hash;
     private long walk;
     private int numbered;
@@ -76,6 +85,8 @@ public final class StateDigest {
         walk++;
         numbered = 0;
         size = 0;
+        isWeak = dispatcher.weakMemory() != null;
+        synchronizers.clear();
         isWhole = dispatcher.execution().collector().collections() == 0;
         observed.statics.sort(Comparator.comparingInt(statics -> identityOf(statics.layout())));
         observed.statics.forEach(this::addValue);
@@ -90,7 +101,23 @@ public final class StateDigest {
         }
         observed.scheduler.describeTo(this);
         drain();
+        if (isWeak) {
+            new Staleness(dispatcher.weakMemory(), this)
+                    .describe(threads, List.copyOf(synchronizers), volatileVariables);
+            drain();
+        }
         return isWhole ? new State(hash, threads, size) : null;
+    }
+
+    /**
+     * Under a weak memory, a variable's older values are part of a state only once it is known that a step can miss its
+     * latest. Tells whether this step shows that for the first time, so that all the hashes so far are void.
+     */
+    public boolean learnsFrom(ThreadStep step) {
+        return step.atomic
+                && step.kind != ThreadStep.Kind.UPDATE
+                && step.resource instanceof Word word
+                && volatileVariables.add(word.container.slot(word.slot));
     }
 
     /** The same for a word or gate in all states with the latest one's hash; negative for one that was not in it. */
@@ -256,10 +283,14 @@ public final class StateDigest {
         }
         addValue(container.dependents);
         addLock(Shadow.of(container).lock);
+        if (isWeak && depthLeft < 0) {
+            synchronizers.addAll(Shadow.of(container).atomicWords());
+        }
     }
 
     private void addGate(ModelGate gate) {
         add(gate.state);
+        noteSynchronizer(gate);
         switch (gate.subject()) {
             case Fiber fiber -> {
                 add((fiber.isPooled() ? 4 : 0) | (fiber.isBackground() ? 2 : 0) | (fiber.isInterrupted() ? 1 : 0));
@@ -272,10 +303,19 @@ public final class StateDigest {
 
     /** A lock that nobody holds or waits on is as good as none. */
     void addLock(Lock lock) {
+        if (lock != null) {
+            noteSynchronizer((ModelGate) lock.gate());
+        }
         if (lock != null && (lock.owner() != null || !lock.waiters().isEmpty())) {
             addTagged(-11, lock.depth());
             addValue(lock.owner() == null ? null : lock.owner().end());
             addAll(lock.waiters());
+        }
+    }
+
+    private void noteSynchronizer(ModelGate gate) {
+        if (isWeak && depthLeft < 0) {
+            synchronizers.add(gate);
         }
     }
 

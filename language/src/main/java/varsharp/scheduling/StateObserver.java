@@ -8,20 +8,22 @@ import varsharp.runtime.Layout;
 import varsharp.runtime.Location;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Slots;
+import varsharp.runtime.Statics;
 import varsharp.scheduling.StatementProgress.Mark;
 
 /** Follows one execution, so that a {@link StateDigest} can sum up any of its states. */
 public final class StateObserver implements Observer {
     private final SourceFacts facts;
-    private final Observer console;
+    private final Observer next;
     final List<Slots> statics = new ArrayList<>();
     final Scheduler scheduler;
+    private int initializations;
 
-    /** Output is passed on to the console. */
-    public StateObserver(Scheduler scheduler, SourceFacts facts, Observer console) {
+    /** Output and calls are passed on. */
+    public StateObserver(Scheduler scheduler, SourceFacts facts, Observer next) {
         this.scheduler = scheduler;
         this.facts = facts;
-        this.console = console;
+        this.next = next;
     }
 
     private StatementProgress progress() {
@@ -60,6 +62,7 @@ public final class StateObserver implements Observer {
     @Override
     public void call(Slots activation, boolean resumed, Span at) {
         progress().call();
+        next.call(activation, resumed, at);
     }
 
     @Override
@@ -90,6 +93,16 @@ public final class StateObserver implements Observer {
 
     @Override
     public void output(String text) {
-        console.output(text);
+        next.output(text);
+    }
+
+    /** Grows whenever a type's statics are made or initialized, which any thread might have done in this one's place. */
+    public int staticsUsed() {
+        return statics.size() + initializations;
+    }
+
+    @Override
+    public void initialization(Statics type, boolean starts) {
+        initializations++;
     }
 }

@@ -60,6 +60,7 @@ final class WeakMemory {
         } else if (step.resource instanceof Word word) {
             if (step.atomic) {
                 step.fiber.journal.noteOrdering();
+                Shadow.of(word.container).noteAtomic(word, step.second);
             }
             if (step.writes) {
                 write(step, word);
@@ -213,8 +214,23 @@ final class WeakMemory {
         return !closure(floor, write.number).has(write.number);
     }
 
+    /** How many of a word's latest writes a thread's next access could miss, at most. */
+    int lag(Fiber fiber, WriteHistory history) {
+        WriteSet floor = closure(fiber.vantage().floor, Long.MAX_VALUE);
+        int count = 0;
+        for (; count < history.writes.size() - 1; count++) {
+            Write write = history.back(count);
+            if (write.number <= Math.max(seenByAll, written - WriteSet.WINDOW)
+                    || history.hasSeen(fiber, write)
+                    || floor.has(write.number)) {
+                break;
+            }
+        }
+        return count;
+    }
+
     /** Adds what the backward orderings bring in, and stops early once the wanted write is among it. */
-    private WriteSet closure(WriteSet set, long wanted) {
+    WriteSet closure(WriteSet set, long wanted) {
         WriteSet closed = set;
         WriteSet previous = null;
         while (!closed.has(wanted) && !closed.equals(previous)) {

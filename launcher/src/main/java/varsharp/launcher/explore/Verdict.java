@@ -67,7 +67,7 @@ record Verdict(Exploration report) {
         String work = count(report.executions(), "execution") + ", "
                 + count(report.outcomes().size(), "outcome") + ".";
         if (!report.isComplete()) {
-            lines.add("Explored only some interleavings, as " + report.whyIncomplete() + ": " + work);
+            lines.add("Explored only some interleavings (" + report.whyIncomplete() + "): " + work);
             lines.addAll(covered(coverage));
         } else if (coverage.states() > 0) {
             lines.add(
