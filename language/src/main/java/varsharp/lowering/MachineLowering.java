@@ -207,10 +207,11 @@ final class MachineLowering {
         if (returnType.isVoid()) {
             return "StartVoid";
         }
-        if (!returnType.isValueType()) {
-            return "Start";
+        boolean plain = ((NamedType) returnType).arity() == 0;
+        if (returnType.isValueType()) {
+            return plain ? "StartPlainValue" : "StartValue";
         }
-        return ((NamedType) returnType).arity() == 0 ? "StartPlainValue" : "StartValue";
+        return plain ? "StartPlain" : "Start";
     }
 
     /** A machine that has not started, with the arguments of another. */

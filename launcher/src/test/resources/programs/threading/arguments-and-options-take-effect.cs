@@ -45,6 +45,7 @@ Try("exit upgradeable", () => new ReaderWriterLockSlim().ExitUpgradeableReadLock
 Try("upgradeable under read", () => { var l = new ReaderWriterLockSlim(); l.EnterReadLock(); l.EnterUpgradeableReadLock(); });
 Try("upgradeable under write", () => { var l = new ReaderWriterLockSlim(); l.EnterWriteLock(); l.EnterUpgradeableReadLock(); });
 Try("same handle", () => { var e = new ManualResetEventSlim(); Console.WriteLine(e.WaitHandle == e.WaitHandle); });
+Try("a plain task has no result", () => Console.WriteLine(After(Task.CompletedTask) is Task<bool>));
 Try("one factory", () => Console.WriteLine(Task.Factory == Task.Factory));
 Try("synchronous continuation", () => { var c = Channel.CreateUnbounded<int>(new UnboundedChannelOptions { AllowSynchronousContinuations = true }); var t = Read(c.Reader); c.Writer.TryWrite(1); Console.WriteLine(t.IsCompleted); });
 Try("read is complete at once", () => { var c = Channel.CreateUnbounded<int>(); var t = c.Reader.ReadAsync(); c.Writer.TryWrite(1); Console.WriteLine(t.IsCompleted); });

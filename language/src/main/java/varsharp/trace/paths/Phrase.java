@@ -249,18 +249,25 @@ final class Phrase {
                 }
             }
         }
-        Outline outline = node.plan.outline;
-        int slot = edges.get(first).index();
-        if (slot != outline.slot(Outline.Part.ITEMS) && slot != outline.slot(Outline.Part.KEYS)) {
-            return -1;
-        }
         int last = first;
         while (last + 1 < end && edges.get(last + 1).node().shown == null) {
             last++;
         }
+        if (!edges.subList(first, last + 1).stream().allMatch(edge -> mayLeadToItems(edge, node))) {
+            return -1;
+        }
         add("an item of " + collection, edges.get(last).madeAt(), null);
         advice.item(edges.get(last), "remove the item from " + collection);
         return last;
+    }
+
+    /** A collection can hold more than its items, as a channel holds the calls that wait for it. */
+    private static boolean mayLeadToItems(Edge edge, HeapNode collection) {
+        Outline outline = edge.node().plan.outline;
+        if (edge.node() != collection && !outline.isCollection()) {
+            return outline.title() == null;
+        }
+        return edge.index() == outline.slot(Outline.Part.ITEMS) || edge.index() == outline.slot(Outline.Part.KEYS);
     }
 
     private void entry(String collection, Entries.Entry entry, Edge edge, int level) {

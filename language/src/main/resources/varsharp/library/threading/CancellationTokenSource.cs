@@ -154,6 +154,7 @@ namespace System.Threading
 
         // What the timer holds. It lets go of the source when it is called off.
         [Called("CancelAfter timer")]
+        [FreedBy("dispose of the CancellationTokenSource")]
         private sealed class Countdown
         {
             private readonly Gate gate;

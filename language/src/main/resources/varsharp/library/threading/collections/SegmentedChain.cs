@@ -40,6 +40,7 @@ namespace System.Collections.Concurrent
         protected override void Cleared() => oldest = newest = new Segment { Capacity = SmallestSegment };
 
         [Called("dequeued items, kept since a TryPeek or an enumeration")]
+        [FreedBy("take items without peeking or enumerating first, or Clear the queue")]
         private sealed class Segment
         {
             internal int Capacity;

@@ -4,14 +4,21 @@ namespace System.Runtime.CompilerServices
     internal abstract class AsyncMethod<T> : Resumable<T>
     {
         // Null in an async void method, and once the method has ended.
-        private Task<T> task;
+        private Task task;
         private bool hasSuspended;
         private AmbientValues ambient = AmbientValues.Current;
 
         internal Task<T> Start()
         {
-            Task<T> started = task = new Task<T>(Resumption.Inline) { LeavesContinuations = true };
-            Advance();
+            var started = new Task<T>(Resumption.Inline);
+            Begin(started);
+            return started;
+        }
+
+        internal Task StartPlain()
+        {
+            var started = new Task(Resumption.Inline);
+            Begin(started);
             return started;
         }
 
@@ -19,7 +26,14 @@ namespace System.Runtime.CompilerServices
 
         internal ValueTask<T> StartValue() => new ValueTask<T>(Start());
 
-        internal ValueTask StartPlainValue() => new ValueTask(Start());
+        internal ValueTask StartPlainValue() => new ValueTask(StartPlain());
+
+        private void Begin(Task started)
+        {
+            task = started;
+            started.LeavesContinuations = true;
+            Advance();
+        }
 
         // Whoever awaits this method goes on within this call, so by then nothing in it may keep the outcome alive.
         private void Advance()
@@ -52,7 +66,8 @@ namespace System.Runtime.CompilerServices
                 return null;
             }
             if (failure != null) Fail(failure);
-            else task?.TrySetResult(current);
+            else if (task is Task<T> typed) typed.TrySetResult(current);
+            else task?.TrySucceed();
             Task ended = task;
             task = null;
             current = default(T);

@@ -2,6 +2,7 @@ namespace System.Threading.Tasks
 {
     // The exceptions of a faulted task. If the program never looks at them, its finalizer says so.
     [Called("unobserved task exception")]
+    [FreedBy("await the task, or read its Exception")]
     internal sealed class Fault
     {
         private static int count;
