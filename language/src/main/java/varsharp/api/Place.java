@@ -18,6 +18,6 @@ public record Place(Variable variable, int index, String part) {
     }
 
     public Place field(String name) {
-        return new Place(variable, index, path() + "." + name);
+        return new Place(variable, index, path() + (name.startsWith("[") ? "" : ".") + name);
     }
 }

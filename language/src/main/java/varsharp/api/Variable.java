@@ -21,7 +21,7 @@ public record Variable(
     /** Such as {@code point.X}, {@code Node#3.Next} or {@code int[]#1[2]}. */
     public String path() {
         if (parent != null) {
-            return parent.path() + "." + name;
+            return parent.path() + (category == Category.ELEMENT ? "" : ".") + name;
         }
         return switch (owner.kind()) {
             case FRAME, CLOSURE -> name;

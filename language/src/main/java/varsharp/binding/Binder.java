@@ -6,7 +6,9 @@ import varsharp.binding.calls.ArgumentBinder;
 import varsharp.binding.calls.AwaitBinder;
 import varsharp.binding.calls.CallBinder;
 import varsharp.binding.calls.DelegateBinder;
+import varsharp.binding.calls.HandlerArguments;
 import varsharp.binding.calls.IndexBinder;
+import varsharp.binding.calls.InlineIndexing;
 import varsharp.binding.calls.OverloadErrors;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.Operands;
@@ -14,8 +16,10 @@ import varsharp.binding.context.Region;
 import varsharp.binding.context.Term;
 import varsharp.binding.conversions.ConversionErrors;
 import varsharp.binding.conversions.Converter;
+import varsharp.binding.conversions.SpanConverter;
 import varsharp.binding.creation.CollectionBinder;
 import varsharp.binding.creation.CreationBinder;
+import varsharp.binding.creation.HandlerBinder;
 import varsharp.binding.creation.InitializerBinder;
 import varsharp.binding.creation.InterpolationBinder;
 import varsharp.binding.lambdas.ExpressionTreeRules;
@@ -48,8 +52,10 @@ import varsharp.binding.values.ConstantBinder;
 import varsharp.binding.values.PredefinedConversions;
 import varsharp.binding.values.TupleBinder;
 import varsharp.binding.variables.CaptureRules;
+import varsharp.binding.variables.InlineArrays;
 import varsharp.binding.variables.LocalScopes;
 import varsharp.binding.variables.PendingOperands;
+import varsharp.binding.variables.RefAssignments;
 import varsharp.binding.variables.ThisBinder;
 import varsharp.binding.variables.VariableRules;
 import varsharp.bound.Body;
@@ -71,6 +77,7 @@ import varsharp.syntax.Syntax;
 final class Binder implements Operands, NestedStatements {
     private final BindingContext context;
     private final LocalScopes localScopes;
+    private final RefAssignments refAssignments;
     private final ConstantBinder constantBinder;
     private final ArrayBinder arrayBinder;
     private final ArgumentBinder argumentBinder;
@@ -88,6 +95,10 @@ final class Binder implements Operands, NestedStatements {
         constantBinder = new ConstantBinder(context, this, localScopes, predefinedConversions);
         arrayBinder = new ArrayBinder(context, this, constantBinder);
         var variableRules = new VariableRules(context, this);
+        var inlineArrays = new InlineArrays(context, this, variableRules);
+        refAssignments = new RefAssignments(context, this, variableRules);
+        var handlerArguments = new HandlerArguments(context, this);
+        var spanConverter = new SpanConverter(context, inlineArrays);
         argumentBinder = new ArgumentBinder(context, this, arrayBinder, constantBinder, localScopes, variableRules);
         var captureRules = new CaptureRules(context);
         var thisBinder = new ThisBinder(context, captureRules);
@@ -95,7 +106,8 @@ final class Binder implements Operands, NestedStatements {
         var delegateBinder = new DelegateBinder(context, this, argumentBinder, memberBinder);
         var conversionErrors = new ConversionErrors(context, delegateBinder);
         var tupleBinder = new TupleBinder(context, this);
-        converter = new Converter(context, this, conversionErrors, delegateBinder, predefinedConversions, tupleBinder);
+        converter = new Converter(
+                context, this, conversionErrors, delegateBinder, predefinedConversions, tupleBinder, spanConverter);
         var conditionBinder = new ConditionBinder(context, this);
         var localBinder = new LocalBinder(context, this, arrayBinder, constantBinder, localScopes, variableRules);
         var nameBinder = new NameBinder(
@@ -120,7 +132,8 @@ final class Binder implements Operands, NestedStatements {
                 nameBinder,
                 overloadErrors,
                 pendingOperands,
-                variableRules);
+                variableRules,
+                handlerArguments);
         var conditionalBinder = new ConditionalBinder(context, this, callBinder, conditionBinder, variableRules);
         var binaryBinder = new BinaryBinder(
                 context, this, conditionBinder, conditionalBinder, constantBinder, predefinedConversions);
@@ -134,8 +147,10 @@ final class Binder implements Operands, NestedStatements {
                 deconstructionBinder,
                 inPlaceOperators,
                 pendingOperands,
-                variableRules);
+                variableRules,
+                refAssignments);
         var awaitBinder = new AwaitBinder(context, this, callBinder, memberBinder);
+        var inlineIndexing = new InlineIndexing(context, this, argumentBinder, inlineArrays);
         var indexBinder = new IndexBinder(
                 context,
                 this,
@@ -146,7 +161,9 @@ final class Binder implements Operands, NestedStatements {
                 overloadErrors,
                 predefinedConversions,
                 thisBinder,
-                variableRules);
+                variableRules,
+                inlineIndexing,
+                handlerArguments);
         var patternBinder = new PatternBinder(
                 context,
                 this,
@@ -159,7 +176,15 @@ final class Binder implements Operands, NestedStatements {
                 memberBinder);
         var castBinder = new CastBinder(context, this, patternBinder);
         var initializerBinder = new InitializerBinder(
-                context, this, argumentBinder, arrayBinder, callBinder, indexBinder, memberBinder, variableRules);
+                context,
+                this,
+                argumentBinder,
+                arrayBinder,
+                callBinder,
+                indexBinder,
+                memberBinder,
+                variableRules,
+                refAssignments);
         creationBinder = new CreationBinder(
                 context,
                 this,
@@ -168,13 +193,16 @@ final class Binder implements Operands, NestedStatements {
                 constantBinder,
                 delegateBinder,
                 initializerBinder,
-                overloadErrors);
+                overloadErrors,
+                handlerArguments);
         var resourceBinder = new ResourceBinder(context, this, awaitBinder, callBinder, localBinder, localScopes, this);
-        var enumerationBinder =
-                new EnumerationBinder(context, this, awaitBinder, callBinder, memberBinder, resourceBinder);
+        var enumerationBinder = new EnumerationBinder(
+                context, this, awaitBinder, callBinder, memberBinder, resourceBinder, inlineArrays);
         collectionBinder =
                 new CollectionBinder(context, this, arrayBinder, callBinder, creationBinder, enumerationBinder);
-        var interpolationBinder = new InterpolationBinder(context, this, arrayBinder, callBinder, constantBinder);
+        var handlerBinder = new HandlerBinder(context, this, callBinder, creationBinder);
+        var interpolationBinder =
+                new InterpolationBinder(context, this, arrayBinder, callBinder, constantBinder, handlerBinder);
         var expressionTreeRules = new ExpressionTreeRules(context);
         var unaryBinder = new UnaryBinder(
                 context,
@@ -185,7 +213,8 @@ final class Binder implements Operands, NestedStatements {
                 inPlaceOperators,
                 predefinedConversions,
                 variableRules);
-        var expressionStatements = new ExpressionStatements(context, this, assignmentBinder, callBinder, unaryBinder);
+        var expressionStatements = new ExpressionStatements(
+                context, this, assignmentBinder, callBinder, unaryBinder, deconstructionBinder);
         var blockDeclarations = new BlockDeclarations(context, constantBinder, localBinder, localScopes);
         var switchBinder = new SwitchBinder(
                 context, this, blockDeclarations, conditionBinder, conditionalBinder, localScopes, this, patternBinder);
@@ -251,6 +280,7 @@ final class Binder implements Operands, NestedStatements {
                         creationBinder,
                         functionBinder,
                         localScopes,
+                        refAssignments,
                         method,
                         source)
                 .bind();

@@ -71,7 +71,6 @@ import varsharp.syntax.Expr.TypeName;
 import varsharp.syntax.Expr.TypeOf;
 import varsharp.syntax.Expr.Unary;
 import varsharp.syntax.Expr.With;
-import varsharp.syntax.LiteralKind;
 import varsharp.syntax.Syntax;
 import varsharp.syntax.TypeSyntax;
 
@@ -153,11 +152,16 @@ final class ExpressionBinder extends ExpressionTopic {
         return switch ((varsharp.syntax.Expr) syntax) {
             case Name name -> nameBinder.bind(name, NameBinder.Position.PLAIN);
             case Literal literal
-            when literal.kind() == LiteralKind.UTF8_STRING ->
-                Term.of(arrayBinder.utf8(literal.span(), (String) literal.value()));
+            when ArrayBinder.utf8Text(literal) != null ->
+                Term.of(arrayBinder.utf8(literal.span(), ArrayBinder.utf8Text(literal)));
             case Literal literal -> constantBinder.literal(literal);
             case MemberAccess access -> memberAccessBinder.bind(access, false);
             case Invocation call -> Term.of(callBinder.bind(call));
+            case Binary sum
+            when sum.right() instanceof InterpolatedString && InterpolationBinder.asOne(sum) != null ->
+                interpolationBinder.bind(InterpolationBinder.asOne(sum));
+            case Binary sum
+            when ArrayBinder.utf8Text(sum) != null -> Term.of(arrayBinder.utf8(sum.span(), ArrayBinder.utf8Text(sum)));
             case Binary binary -> Term.of(binaryBinder.bind(binary));
             case Assignment assignment -> Term.of(assignmentBinder.bind(assignment, true));
             case Unary unary -> unaryBinder.bind(unary);

@@ -13,6 +13,7 @@ import varsharp.binding.creation.CreationBinder;
 import varsharp.binding.statements.FunctionBinder;
 import varsharp.binding.values.ArrayBinder;
 import varsharp.binding.variables.LocalScopes;
+import varsharp.binding.variables.RefAssignments;
 import varsharp.bound.Body;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
@@ -39,6 +40,7 @@ final class MemberBodyBinder extends Topic {
     private final CreationBinder creationBinder;
     private final FunctionBinder functionBinder;
     private final LocalScopes localScopes;
+    private final RefAssignments refAssignments;
 
     MemberBodyBinder(
             BindingContext context,
@@ -47,6 +49,7 @@ final class MemberBodyBinder extends Topic {
             CreationBinder creationBinder,
             FunctionBinder functionBinder,
             LocalScopes localScopes,
+            RefAssignments refAssignments,
             MethodSymbol method,
             MethodSource source) {
         super(context);
@@ -55,6 +58,7 @@ final class MemberBodyBinder extends Topic {
         this.creationBinder = creationBinder;
         this.functionBinder = functionBinder;
         this.localScopes = localScopes;
+        this.refAssignments = refAssignments;
         this.method = method;
         this.source = source;
         this.type = method.containingType();
@@ -161,12 +165,16 @@ final class MemberBodyBinder extends Topic {
         Span name = initializer.field().span();
         Span written = initializer.value().span();
         Span place = name.file() == written.file() && name.start() < written.start() ? name.to(written) : written;
-        Expr value = arrayBinder.variableInitializer(
-                initializer.value(), initializer.field().type());
-        if (method.has(Trait.PRIMARY)) {
-            new PrimaryParameterWarnings(context, type).checkInitializer(value);
+        Expr.Field field = new Expr.Field(place, initializer.field().type(), self(place), initializer.field());
+        Expr assignment = refAssignments.initialize(field, initializer.value());
+        if (assignment == null) {
+            Expr value = arrayBinder.variableInitializer(
+                    initializer.value(), initializer.field().type());
+            if (method.has(Trait.PRIMARY)) {
+                new PrimaryParameterWarnings(context, type).checkInitializer(value);
+            }
+            assignment = BoundNodes.assign(place, field, value);
         }
-        Expr assignment = BoundNodes.assign(place, BoundNodes.field(place, self(place), initializer.field()), value);
         return localScopes.leaveScope(place, List.of(BoundNodes.evaluate(assignment)));
     }
 

@@ -75,8 +75,10 @@ public sealed interface Expr {
     /**
      * A method group as a delegate. A receiver of a value type is boxed already; with a static method, the receiver is
      * an extension method's first argument.
+     *
+     * @param isCached whether the type that holds this code makes only one such delegate
      */
-    record NewDelegate(Span span, NamedType type, Expr receiver, MethodSymbol method, boolean viaBase)
+    record NewDelegate(Span span, NamedType type, Expr receiver, MethodSymbol method, boolean viaBase, boolean isCached)
             implements Expr {}
 
     /** A lambda or anonymous method, converted to the delegate type. */
@@ -93,8 +95,8 @@ public sealed interface Expr {
 
     record Assign(Span span, TypeSymbol type, Expr target, Expr value) implements Expr {}
 
-    /** {@code alias = ref target}. */
-    record RefAssign(Span span, TypeSymbol type, Variable alias, Expr target) implements Expr {}
+    /** {@code alias = ref target}, where the alias is a ref local, parameter or field. */
+    record RefAssign(Span span, TypeSymbol type, Expr alias, Expr target) implements Expr {}
 
     /**
      * Compound assignment, {@code ++} and {@code --}: evaluates the target once, reads it into the temporary {@code

@@ -31,7 +31,7 @@ import varsharp.syntax.TypeSyntax;
 /** Checks that attributes exist and suit their declarations. Those of .NET that our library lacks are trusted. */
 final class AttributeChecks {
     /** Ignoring one of these would give a wrong answer. */
-    private static final Set<String> REFUSED = Set.of("FieldOffset", "InlineArray", "InterpolatedStringHandler");
+    private static final Set<String> REFUSED = Set.of("FieldOffset");
 
     private final Diagnostics diagnostics;
     private final List<AttributeUse> uses = new ArrayList<>();

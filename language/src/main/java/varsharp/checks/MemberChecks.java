@@ -9,6 +9,7 @@ import varsharp.declarations.Traits;
 import varsharp.declarations.TypePart;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.RefProblem;
 import varsharp.diagnostics.Unsupported;
 import varsharp.lookup.AccessRules;
 import varsharp.lookup.Scope;
@@ -22,6 +23,7 @@ import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.PropertySymbol;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.Trait;
+import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Attribute;
 import varsharp.syntax.Body;
@@ -90,10 +92,7 @@ final class MemberChecks {
 
     private boolean isRefused() {
         String feature = null;
-        if (syntax instanceof Member.Field field && field.type() instanceof TypeSyntax.Ref) {
-            feature = "a ref field";
-
-        } else if (member.has(Trait.CONST) && member.type().isNativeInteger()) {
+        if (member.has(Trait.CONST) && member.type().isNativeInteger()) {
             feature = "a constant of a native-sized integer type";
         } else if (member.isExtern() && !member.isLibrary() && !member.isAbstract()) {
             feature = "an extern member";
@@ -260,6 +259,9 @@ final class MemberChecks {
         ParameterSymbol receiver = method.parameters().getFirst();
         if (receiver.refKind() == RefKind.REF && !receiver.type().isValueType()) {
             report(DeclarationProblem.REF_EXTENSION_RECEIVER);
+        } else if (receiver.refKind() == RefKind.IN
+                && (!receiver.type().isValueType() || receiver.type() instanceof TypeParameter)) {
+            report(RefProblem.IN_RECEIVER);
         } else if (type.containingType() != null) {
             diagnostics.report(DeclarationProblem.EXTENSION_IN_NESTED_CLASS, method.span(), type);
         } else if (!type.isStatic() || type.arity() > 0) {

@@ -56,6 +56,7 @@ final class ParameterChecks {
             attributes.check(written.attributes(), parameter, scope);
             checkName(parameter, names);
             checkModifiers(parameter, written);
+            RefChecks.checkParameter(owner, parameter, written, diagnostics);
             if (isStaticClass(parameter.type())) {
                 diagnostics.report(DeclarationProblem.STATIC_PARAMETER_TYPE, owner.span(), parameter.type());
             }
@@ -142,7 +143,10 @@ final class ParameterChecks {
                 || kind == MethodKind.CONVERSION
                 || (owner.has(Trait.PRIMARY) && owner.containingType().isRecord());
         return switch (modifier) {
-            case REF, OUT -> takesValuesOnly ? DeclarationProblem.REF_NOT_ALLOWED : null;
+            case REF, OUT ->
+                takesValuesOnly && !(kind == MethodKind.GETTER && parameter.isRefReadOnly())
+                        ? DeclarationProblem.REF_NOT_ALLOWED
+                        : null;
             case THIS -> {
                 if (kind != MethodKind.ORDINARY) {
                     yield DeclarationProblem.THIS_NOT_ALLOWED;

@@ -20,6 +20,7 @@ import varsharp.symbols.SpecialType;
 import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
 import varsharp.symbols.TypeTable;
+import varsharp.syntax.Feature;
 import varsharp.syntax.Member;
 
 /** Checks a type's own declaration, and then runs the checks of its members. */
@@ -52,11 +53,13 @@ final class TypeChecks {
         new OverrideChecks(source, diagnostics).check();
         new InterfaceChecks(source, diagnostics).check();
         new VarianceChecks(source, diagnostics).check();
+        new RefChecks(source, diagnostics).check();
         if (type.isRecord()) {
             RecordChecks.check(source, diagnostics);
         }
         if (type.isStruct() && !type.special().isSimple()) {
             checkLayout();
+            StructChecks.check(source, diagnostics);
         }
     }
 
@@ -155,7 +158,8 @@ final class TypeChecks {
                         DeclarationProblem.STATIC_CLASS_WITH_INTERFACE,
                         source.bases().spanOf(listed),
                         type);
-            } else if (type.isRefLike()) {
+            } else if (type.isRefLike()
+                    && !source.parts().getFirst().outer().isAtLeast(Feature.REF_STRUCT_INTERFACE.version())) {
                 diagnostics.report(
                         DeclarationProblem.REF_STRUCT_INTERFACE, source.bases().spanOf(listed), type);
             } else if (type.isInterface() && AccessRules.leaksFileType(listed, type)) {

@@ -134,7 +134,9 @@ public final class Compilation {
         // Only now is it known which parameters of primary constructors are fields.
         for (Map.Entry<MethodSymbol, Diagnostics> report : reports.entrySet()) {
             if (bound.containsKey(report.getKey())) {
-                flow.check(bound.get(report.getKey()), report.getValue());
+                Body body = bound.get(report.getKey());
+                flow.check(body, report.getValue());
+                bound.put(report.getKey(), report.getValue().hasErrors() ? body : flow.completed(body));
             }
             LateErrors.pass(report.getValue(), hasFaultyDeclarations, found);
         }

@@ -16,7 +16,11 @@ import varsharp.symbols.VersionRule;
 final class NewestVerdict {
     private static final String NEWEST =
             "C# " + VersionRule.NEWEST_VERSION + " (--langversion " + VersionRule.NEWEST_VERSION + ")";
-    private static final Set<Problem> SUSPENSION_RULES = Set.of(
+    private static final Set<Problem> REF_RULES = Set.of(
+            BindingProblem.UNWANTED_MODIFIER,
+            BindingProblem.LAMBDA_PARAMETER_NEEDS_MODIFIER,
+            BindingProblem.LAMBDA_PARAMETERS,
+            BindingProblem.DELEGATE_MISMATCH,
             BindingProblem.REF_LOCAL_IN_ASYNC,
             BindingProblem.REF_LOCAL_IN_ITERATOR,
             BindingProblem.REF_STRUCT_IN_ASYNC,
@@ -55,7 +59,7 @@ final class NewestVerdict {
     }
 
     private static boolean isAboutVariable(Diagnostic diagnostic) {
-        return diagnostic.hasWitness() || SUSPENSION_RULES.contains(diagnostic.problem());
+        return diagnostic.hasWitness() || REF_RULES.contains(diagnostic.problem());
     }
 
     private boolean isLifted(Diagnostic diagnostic) {

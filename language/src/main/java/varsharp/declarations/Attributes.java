@@ -11,6 +11,8 @@ import varsharp.syntax.TypeSyntax;
 public final class Attributes {
     static final String FLAGS = "Flags";
     public static final String UNSCOPED_REF = "UnscopedRef";
+    public static final String INLINE_ARRAY = "InlineArray";
+    public static final String HANDLER_ARGUMENT = "InterpolatedStringHandlerArgument";
     static final String INTERPOLATION_HANDLER = "InterpolatedStringHandler";
     static final String THREAD_STATIC = "ThreadStatic";
     static final String SETS_REQUIRED_MEMBERS = "SetsRequiredMembers";
@@ -54,7 +56,7 @@ public final class Attributes {
     }
 
     static List<String> handlerArguments(List<Attribute> attributes) {
-        Attribute attribute = find(attributes, "InterpolatedStringHandlerArgument");
+        Attribute attribute = find(attributes, HANDLER_ARGUMENT);
         return attribute == null
                 ? List.of()
                 : attribute.arguments().stream()

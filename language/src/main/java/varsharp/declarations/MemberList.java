@@ -42,7 +42,7 @@ public final class MemberList {
         return declared;
     }
 
-    List<FieldInitializer> initializers() {
+    public List<FieldInitializer> initializers() {
         return initializers;
     }
 

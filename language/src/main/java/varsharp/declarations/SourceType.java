@@ -138,6 +138,9 @@ public final class SourceType implements TypeSource {
                 if (Attributes.has(part.syntax().attributes(), Attributes.FLAGS)) {
                     traits.add(Trait.FLAGS);
                 }
+                if (Attributes.has(part.syntax().attributes(), Attributes.INTERPOLATION_HANDLER)) {
+                    traits.add(Trait.INTERPOLATION_HANDLER);
+                }
             }
             if (type.isAnonymous()) {
                 traits.add(Trait.SEALED);
@@ -260,5 +263,22 @@ public final class SourceType implements TypeSource {
     public NamedType impliedInterface() {
         String name = ImpliedInterfaces.nameFor(type);
         return name == null ? null : context.types().generic(name, type);
+    }
+
+    @Override
+    public int inlineLength() {
+        for (TypePart part : parts()) {
+            Attribute attribute = Attributes.find(part.syntax().attributes(), Attributes.INLINE_ARRAY);
+            if (attribute != null
+                    && new AttributeArguments(
+                                            attribute,
+                                            part.outer().inside(type),
+                                            context().evaluator())
+                                    .value(0, "length", part.outer().types().intType())
+                            instanceof Integer length) {
+                return Math.max(length, 0);
+            }
+        }
+        return 0;
     }
 }

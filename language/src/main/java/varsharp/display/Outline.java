@@ -23,6 +23,7 @@ public final class Outline {
     /** The part that a field plays in a collection, or in one of its entries. Each is an attribute of that name. */
     public enum Part {
         ITEMS,
+        HOLDER,
         KEYS,
         USED,
         COUNT,

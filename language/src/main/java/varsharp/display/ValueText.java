@@ -2,11 +2,13 @@ package varsharp.display;
 
 import java.util.List;
 import java.util.StringJoiner;
+import varsharp.api.Category;
 import varsharp.display.Outline.Part;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Box;
 import varsharp.runtime.Container;
 import varsharp.runtime.Location;
+import varsharp.runtime.Ref;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slots;
 import varsharp.symbols.NamedType;
@@ -25,6 +27,11 @@ public final class ValueText {
         /** Whether an array stands in for a string under a span, and so does not exist in .NET. */
         default boolean isStandIn(ArrayObject.Chars array) {
             return true;
+        }
+
+        /** The name of the variable that a ref names, or null to show its value instead. */
+        default String pathOf(Object ref) {
+            return null;
         }
 
         default boolean isAssigned(Container container, int slot) {
@@ -54,6 +61,7 @@ public final class ValueText {
         return switch (value) {
             case null -> "null";
             case String text -> Literals.of(text);
+            case Ref.Outside _ -> "outside its array";
             case Location target -> in(target.container(), target.slot());
             case Box box -> {
                 labels.of(box);
@@ -106,10 +114,19 @@ public final class ValueText {
         if (struct.size() > 0 && struct.slot(0).isHidden()) {
             return libraryStruct(struct);
         }
+        if (struct.size() > 0 && struct.slot(0).category() == Category.ELEMENT) {
+            return elements(struct, 0, struct.size());
+        }
         boolean tuple = ((NamedType) struct.type().symbol()).isTuple();
         StringJoiner text = tuple ? new StringJoiner(", ", "(", ")") : new StringJoiner(", ", "{", "}");
         for (int i = 0; i < struct.size(); i++) {
-            text.add(tuple ? in(struct, i) : struct.slot(i).name() + "=" + in(struct, i));
+            text.add(
+                    tuple
+                            ? in(struct, i)
+                            : struct.slot(i).name() + "="
+                                    + (struct.slot(i).isAlias()
+                                            ? ref(struct.get(i), struct.slot(i).type())
+                                            : in(struct, i)));
         }
         return text.toString();
     }
@@ -136,7 +153,7 @@ public final class ValueText {
 
     private String slice(Slots slice, Outline outline) {
         if (!(slice.get(outline.slot(Part.ITEMS)) instanceof Container array)) {
-            return "[]";
+            return outline.has(Part.HOLDER) ? variables(slice, outline) : "[]";
         }
         int start = (int) slice.get(outline.slot(Part.HEAD));
         int length = (int) slice.get(outline.slot(Part.USED));
@@ -144,6 +161,32 @@ public final class ValueText {
             return characters(text, start, length);
         }
         return reference(array) + "[" + start + ".." + (start + length) + "]";
+    }
+
+    private String ref(Object target, RuntimeType type) {
+        String path = target == null ? "null" : labels.pathOf(target);
+        return "ref " + (path == null ? of(target, type) : path);
+    }
+
+    /** A span over one variable, or over the fields of a struct. */
+    private String variables(Slots span, Outline outline) {
+        Object holder = span.get(outline.slot(Part.HOLDER));
+        int start = (int) span.get(outline.slot(Part.HEAD));
+        int length = (int) span.get(outline.slot(Part.USED));
+        RuntimeType element = span.slot(outline.slot(Part.ITEMS)).type().element();
+        if (length > 0 && holder instanceof Slots struct && struct.type() != element) {
+            String path = labels.pathOf(struct);
+            return path == null ? elements(struct, start, length) : path + "[" + start + ".." + (start + length) + "]";
+        }
+        return length == 0 ? "[]" : "[" + ref(holder, element) + "]";
+    }
+
+    private String elements(Slots struct, int start, int length) {
+        StringJoiner text = new StringJoiner(", ", "[", length > MOST_ITEMS ? ", …]" : "]");
+        for (int i = 0; i < Math.min(length, MOST_ITEMS); i++) {
+            text.add(in(struct, start + i));
+        }
+        return text.toString();
     }
 
     private String fill(Template.Hole hole, Slots object) {

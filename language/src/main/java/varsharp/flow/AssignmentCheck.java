@@ -26,6 +26,10 @@ final class AssignmentCheck {
         for (FlowNode node : graph.nodes()) {
             switch (node.step()) {
                 case FlowStep.Read read -> check.read(node, read);
+                case FlowStep.Rebind rebind
+                when node.lacks(rebind.slot()) ->
+                    check.errors.add(
+                            new AssignmentError(FlowProblem.OUT_AT_EXIT, rebind.span(), node, rebind.slot(), null));
                 case FlowStep.Use use -> check.use(node, use);
                 case FlowStep.Leave leave -> check.leave(node, leave);
                 default -> {}

@@ -4,11 +4,13 @@ import java.util.List;
 import varsharp.api.Span;
 import varsharp.bound.Argument;
 import varsharp.bound.Expr;
+import varsharp.bound.SpanHelper;
 import varsharp.bound.Stmt;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.Trait;
@@ -135,7 +137,10 @@ final class ExpressionFlow {
     }
 
     private void read(Expr variable) {
-        target(variable);
+        container(variable);
+        if (inlineArrayOf(variable) != null) {
+            read(inlineArrayOf(variable));
+        }
         usage.read(variable, graph.function());
         graph.suspended().read(variable);
         FlowSlot slot = slotOf(variable);
@@ -154,11 +159,25 @@ final class ExpressionFlow {
         store(variable, span, null);
     }
 
-    /** Evaluates what says which variable is meant, without reading that variable. */
+    /** Evaluates what says which variable is to be written. A ref field is read for that, and an inline array is not. */
     private void target(Expr target) {
+        if (target instanceof Expr.Field field && field.field().refKind() != RefKind.NONE) {
+            read(target);
+        } else {
+            container(target);
+        }
+    }
+
+    /** Evaluates what says which variable is meant, without reading that variable. */
+    private void container(Expr target) {
         switch (target) {
             case Expr.Variable _ -> {}
-            case Expr.Field field when VariableUsage.isPartOfReceiver(field) -> target(field.receiver());
+            case Expr.Field field when VariableUsage.isPartOfReceiver(field) -> container(field.receiver());
+            case Expr.Call element
+            when SpanHelper.of(element) == SpanHelper.INLINE_ELEMENT -> {
+                target(element.arguments().getFirst().value());
+                value(element.arguments().getLast().value());
+            }
             case Expr.Field field -> value(field.receiver());
             case Expr.Property property -> {
                 if (slotOf(property) == null) {
@@ -173,16 +192,15 @@ final class ExpressionFlow {
     private void realias(Expr.RefAssign assign) {
         Expr alias = assign.alias();
         if (alias instanceof Expr.Variable variable) {
-            if (variable.variable().refKind() == RefKind.OUT) {
-                // The caller's variable would be left unassigned.
-                value(alias);
+            if (variable.variable().refKind() == RefKind.OUT && slotOf(alias) != null) {
+                graph.add(new FlowStep.Rebind(assign.span(), slotOf(alias)));
             }
             reference(assign.target(), assign.span());
             usage.write(alias, graph.function(), null);
             write(slotOf(alias), assign.span());
             graph.suspended().write(variable.variable());
         } else {
-            target(((Expr.Field) alias).receiver());
+            container(alias);
             reference(assign.target(), assign.span());
             usage.write(alias, graph.function(), null);
             write(slotOf(alias), assign.span());
@@ -191,6 +209,17 @@ final class ExpressionFlow {
 
     /** The value is null if it comes from a call or depends on the old one. */
     private void store(Expr target, Span span, Expr value) {
+        Expr array = inlineArrayOf(target);
+        if (array != null) {
+            // Only the one element of the shortest array is all of it.
+            usage.write(array, graph.function(), null);
+            write(
+                    array.type() instanceof NamedType type && type.inlineLength() == 1 && target instanceof Expr.Call
+                            ? slotOf(array)
+                            : null,
+                    span);
+            return;
+        }
         usage.write(target, graph.function(), value);
         FlowSlot slot = slotOf(target);
         if (slot != null && slot.variable() instanceof LocalSymbol local && local.kind() == LocalKind.OUT_VARIABLE) {
@@ -202,6 +231,21 @@ final class ExpressionFlow {
         } else if (rootOf(target) instanceof Expr.Variable use && use.variable().isRef()) {
             graph.suspended().read(use);
         }
+    }
+
+    /** The inline array that a variable is part of, or null. */
+    private static Expr inlineArrayOf(Expr variable) {
+        return switch (variable) {
+            case Expr.Field field
+            when VariableUsage.isPartOfReceiver(field) ->
+                field.receiver().type() instanceof NamedType type && type.inlineLength() > 1
+                        ? field.receiver()
+                        : inlineArrayOf(field.receiver());
+            case Expr.Call element
+            when SpanHelper.of(element) == SpanHelper.INLINE_ELEMENT ->
+                element.arguments().getFirst().value();
+            default -> null;
+        };
     }
 
     private static Expr rootOf(Expr variable) {

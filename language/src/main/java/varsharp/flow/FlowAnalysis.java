@@ -55,6 +55,16 @@ public final class FlowAnalysis {
         return found.hasErrors();
     }
 
+    /** A body that has been checked, with the assignments that the compiler adds to it. */
+    public Body completed(Body body) {
+        if (!VersionRule.AUTO_DEFAULT_STRUCTS.holdsIn(languageVersion) || !buildsStruct(body.method())) {
+            return body;
+        }
+        return ImplicitDefaults.added(
+                body,
+                solve(body, new VariableUsage(new FieldUsage()), new Observations(false), new Diagnostics(), true));
+    }
+
     /** Warns of a type's fields that are never assigned. Every body must have been checked first. */
     public void checkFields(NamedType type, Diagnostics diagnostics) {
         fields.reportUnassigned(type, unevaluatedNames, diagnostics);
@@ -70,17 +80,21 @@ public final class FlowAnalysis {
     }
 
     FlowGraph solve(Body body, VariableUsage usage, Observations observations, Diagnostics diagnostics) {
+        boolean tracksThis = !VersionRule.AUTO_DEFAULT_STRUCTS.holdsIn(languageVersion) && buildsStruct(body.method());
+        return solve(body, usage, observations, diagnostics, tracksThis);
+    }
+
+    private FlowGraph solve(
+            Body body, VariableUsage usage, Observations observations, Diagnostics diagnostics, boolean tracksThis) {
         FlowGraph graph = new FlowGraph(languageVersion);
-        new StatementFlow(graph, usage, observations, diagnostics)
-                .function(new FlowFunction(body, null), mustAssignThis(body.method()));
+        new StatementFlow(graph, usage, observations, diagnostics).function(new FlowFunction(body, null), tracksThis);
         new Solver(graph).solve();
         return graph;
     }
 
     /** A primary constructor outside a record is itself newer than the rule. */
-    private boolean mustAssignThis(MethodSymbol method) {
-        return !VersionRule.AUTO_DEFAULT_STRUCTS.holdsIn(languageVersion)
-                && method.isConstructor()
+    private static boolean buildsStruct(MethodSymbol method) {
+        return method.isConstructor()
                 && method.containingType().isStruct()
                 && (method.has(Trait.PRIMARY) ? method.containingType().isRecord() : !method.isSynthesized());
     }

@@ -32,6 +32,9 @@ sealed interface FlowStep {
 
     record Read(Span span, FlowSlot slot) implements FlowStep {}
 
+    /** An out parameter is made to name another variable, so the caller's must have been assigned. */
+    record Rebind(Span span, FlowSlot slot) implements FlowStep {}
+
     /** The span is the whole assignment or call. */
     record Write(Span span, FlowSlot slot) implements FlowStep {}
 

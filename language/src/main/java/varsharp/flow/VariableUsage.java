@@ -13,6 +13,7 @@ import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
+import varsharp.symbols.RefKind;
 import varsharp.symbols.SpecialType;
 import varsharp.symbols.Symbol;
 import varsharp.symbols.TypeSymbol;
@@ -45,7 +46,9 @@ final class VariableUsage {
 
     /** Whether the field is stored inside the variable before the dot. */
     static boolean isPartOfReceiver(Expr.Field field) {
-        return field.receiver() != null && field.receiver().type().isStruct();
+        boolean isElsewhere =
+                field.receiver() instanceof Expr.Field outer && outer.field().refKind() != RefKind.NONE;
+        return field.receiver() != null && field.receiver().type().isStruct() && !isElsewhere;
     }
 
     static boolean isMutableStruct(TypeSymbol type) {

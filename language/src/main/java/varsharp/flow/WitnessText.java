@@ -126,6 +126,8 @@ final class WitnessText {
                         (leave.atEnd() ? "the end is reached" : Quote.of(leave.span()) + " returns") + " with " + name
                                 + " still unassigned");
             }
+            case FlowStep.Rebind rebind ->
+                step(rebind.span(), name + " is made to name another variable, with the caller's still unassigned");
             case FlowStep.Use use -> {
                 String function = "`" + use.function().method().name() + "`";
                 step(

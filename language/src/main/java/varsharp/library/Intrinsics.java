@@ -12,6 +12,7 @@ public final class Intrinsics {
         return switch (extern.typeName()) {
             case "System.Object", "System.ValueType", "System.Exception" -> ObjectIntrinsics.find(extern);
             case "System.Runtime.CompilerServices.RuntimeHelpers" -> ObjectIntrinsics.find(extern);
+            case "System.Runtime.CompilerServices.Variables" -> VariableIntrinsics.find(extern);
             case "System.Delegate" -> DelegateIntrinsics.find(extern);
             case "System.Array" -> ArrayIntrinsics.find(extern);
             case "System.Type" -> TypeIntrinsics.find(extern);

@@ -8,6 +8,7 @@ import varsharp.api.Problem;
 import varsharp.api.Span;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.RefProblem;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.Constraints;
 import varsharp.symbols.FieldSymbol;
@@ -28,9 +29,11 @@ final class ConstraintChecks {
     private final Symbol generic;
     private final TypeMap map;
     private final Span span;
+    private final boolean mayAllowRefStructs;
     private final Diagnostics diagnostics;
 
-    ConstraintChecks(Symbol generic, TypeMap map, Span span, Diagnostics diagnostics) {
+    ConstraintChecks(Symbol generic, TypeMap map, Span span, boolean mayAllowRefStructs, Diagnostics diagnostics) {
+        this.mayAllowRefStructs = mayAllowRefStructs;
         this.generic = generic;
         this.map = map;
         this.span = span;
@@ -110,9 +113,11 @@ final class ConstraintChecks {
         return false;
     }
 
-    private static Problem kindProblem(Constraints constraints, TypeSymbol argument) {
+    private Problem kindProblem(Constraints constraints, TypeSymbol argument) {
         if ((argument.isRefLike() && !constraints.allowsRefStruct()) || argument.isVoid()) {
-            return DeclarationProblem.BAD_TYPE_ARGUMENT;
+            return mayAllowRefStructs && !argument.isVoid()
+                    ? RefProblem.TYPE_ARGUMENT
+                    : DeclarationProblem.BAD_TYPE_ARGUMENT;
         }
         if (argument.special() == SpecialType.NONE && argument instanceof NamedType named && named.isStatic()) {
             return DeclarationProblem.STATIC_TYPE_ARGUMENT;

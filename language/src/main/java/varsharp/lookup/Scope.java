@@ -17,6 +17,7 @@ import varsharp.symbols.Symbol;
 import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
 import varsharp.symbols.TypeTable;
+import varsharp.syntax.Feature;
 import varsharp.syntax.Modifier;
 import varsharp.syntax.Modifiers;
 import varsharp.syntax.TypeSyntax;
@@ -225,7 +226,12 @@ public final class Scope {
 
     /** Whether a generic method's type arguments meet its constraints; reports those that do not. */
     public boolean checkConstraints(MethodSymbol constructed, Span span, Diagnostics diagnostics) {
-        return new ConstraintChecks(constructed.definition(), constructed.typeMap(), span, diagnostics)
+        return new ConstraintChecks(
+                        constructed.definition(),
+                        constructed.typeMap(),
+                        span,
+                        isAtLeast(Feature.ALLOWS_REF_STRUCT.version()),
+                        diagnostics)
                 .check(constructed.typeParameters());
     }
 

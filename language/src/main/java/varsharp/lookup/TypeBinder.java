@@ -15,6 +15,7 @@ import varsharp.symbols.SpecialType;
 import varsharp.symbols.Symbol;
 import varsharp.symbols.TypeParameter;
 import varsharp.symbols.TypeSymbol;
+import varsharp.syntax.Feature;
 import varsharp.syntax.Identifier;
 import varsharp.syntax.TypeSyntax;
 
@@ -203,7 +204,11 @@ public final class TypeBinder {
 
     private void checkArgument(NamedType constructed, int index, Span argument) {
         ConstraintChecks checks = new ConstraintChecks(
-                constructed.definition(), constructed.typeMap(), checkSpan == null ? argument : checkSpan, diagnostics);
+                constructed.definition(),
+                constructed.typeMap(),
+                checkSpan == null ? argument : checkSpan,
+                scope.isAtLeast(Feature.ALLOWS_REF_STRUCT.version()),
+                diagnostics);
         List<TypeParameter> parameter = List.of(constructed.typeParameters().get(index));
         if (defersChecks) {
             scope.environment().defer(() -> checks.check(parameter));

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import varsharp.bound.Expr;
+import varsharp.nodes.Sequences;
 import varsharp.nodes.ValueNode;
 import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.NamedType;
+import varsharp.symbols.TypeSymbol;
 
 /** Every form of assignment. The target's receiver and indices are evaluated once, and before the value. */
 final class AssignmentLowering {
@@ -97,6 +100,10 @@ final class AssignmentLowering {
         List<Place> targets = new ArrayList<>();
         for (Expr target : deconstruct.targets()) {
             targets.add(target instanceof Expr.Discard ? null : lowering.places.settled(target, steps));
+            if (target instanceof Expr.Element && isSealed(target.type())) {
+                // Such an element is held by a ref, so its index is checked before the right side runs.
+                steps.add(new Sequences.Discard(targets.getLast().address(false)));
+            }
         }
         for (LocalSymbol temporary : deconstruct.temporaries()) {
             steps.add(lowering.variables.define(temporary, null));
@@ -111,5 +118,9 @@ final class AssignmentLowering {
             }
         }
         return steps.then(deconstruct.result() == null ? Nodes.nothing() : lowering.value(deconstruct.result()));
+    }
+
+    private static boolean isSealed(TypeSymbol type) {
+        return type instanceof NamedType named && named.isSealed();
     }
 }

@@ -12,6 +12,7 @@ import varsharp.nodes.ValueNode;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slot;
 import varsharp.symbols.FieldSymbol;
+import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Overrides;
@@ -145,12 +146,32 @@ final class CreationLowering {
         ValueNode reported =
                 lowering.rules.reportDelegate(made, () -> lowering.variables.capturedBy(function), creation.span());
         // Roslyn keeps the delegate of a lambda that captures nothing.
-        return environment instanceof Constants.Literal && creation instanceof Expr.Lambda
-                ? lowering.rules.perExecution(reported)
+        return environment instanceof Constants.Literal
+                        && creation instanceof Expr.Lambda
+                        && !isInGenericLocalFunction(function)
+                ? kept(lowering.instantiation.nestedFunction(function), reported)
                 : reported;
     }
 
+    /** A static constructor runs once, so nothing is cached there. */
+    private ValueNode kept(Object site, ValueNode creation) {
+        return lowering.instantiation.body.method().kind() == MethodKind.STATIC_CONSTRUCTOR
+                ? creation
+                : lowering.rules.perExecution(new Creations.KeptDelegate(site, creation));
+    }
+
     ValueNode methodDelegate(Expr.NewDelegate creation) {
+        ValueNode made = newMethodDelegate(creation);
+        if (!creation.isCached()) {
+            return made;
+        }
+        MethodSymbol method = creation.method();
+        Object target = method.isNested() ? lowering.instantiation.nestedFunction(method) : lowering.close(method);
+        RuntimeType owner = lowering.type(lowering.instantiation.body.method().containingType());
+        return kept(List.of(owner, lowering.typeOf(creation), target), made);
+    }
+
+    private ValueNode newMethodDelegate(Expr.NewDelegate creation) {
         if (creation.method().isNested()) {
             return nestedDelegate(creation, creation.method());
         }
@@ -172,5 +193,11 @@ final class CreationLowering {
             return new Creations.NewDelegate(type, functions.function(lowering.calls.inBase(method)), receiver);
         }
         return new Creations.NewMethodDelegate(type, lowering.program.code().selector(method), receiver);
+    }
+
+    /** There the compiler has no place to keep a delegate for each type argument. */
+    private static boolean isInGenericLocalFunction(MethodSymbol lambda) {
+        MethodSymbol outer = lambda.containingMethod();
+        return outer != null && outer.isNested() && (outer.arity() > 0 || isInGenericLocalFunction(outer));
     }
 }

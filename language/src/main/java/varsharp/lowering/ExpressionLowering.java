@@ -38,6 +38,7 @@ final class ExpressionLowering {
         switch (expression) {
             case Expr.Assign assign -> lowering.assignments.assign(assign, steps);
             case Expr.Update update -> lowering.assignments.update(update, steps);
+            case Expr.RefAssign assign -> lowering.places.forOneUse(assign, steps);
             case Expr.Let let -> steps.add(lowering.control.block(define(let), effect(let.body())));
             case Expr.Sequence sequence ->
                 steps.add(lowering.control.block(effects(sequence.effects()), effect(sequence.result())));
@@ -69,6 +70,7 @@ final class ExpressionLowering {
                 lowering.creations.nestedDelegate(e, e.function().method());
             case Expr.Tuple e -> lowering.creations.tuple(e);
             case Expr.DefensiveCopy e -> value(e.variable());
+
             case Expr.Assign e -> lowering.assignments.assignedValue(e);
             case Expr.Update e -> lowering.assignments.updatedValue(e);
             case Expr.CoalesceAssign e -> lowering.assignments.coalesce(e);

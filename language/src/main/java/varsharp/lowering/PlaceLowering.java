@@ -75,13 +75,7 @@ final class PlaceLowering {
             case Expr.Property e -> lowering.calls.property(e, steps, settle);
             case Expr.Call e -> through(e, lowering.calls.call(e), steps, settle);
             case Expr.Conditional e -> through(e, conditionalRef(e), steps, settle);
-            case Expr.RefAssign e -> {
-                steps.add(lowering.variables.rebind(
-                        e.alias().variable(),
-                        address(e.target(), isWritable(e.alias().variable())),
-                        e.span()));
-                yield variable(e.alias(), steps, settle);
-            }
+            case Expr.RefAssign e -> rebind(e, steps, settle);
             case Expr.Let e -> {
                 steps.add(lowering.expressions.define(e));
                 yield place(e.body(), steps, settle);
@@ -96,6 +90,33 @@ final class PlaceLowering {
 
     static boolean isWritable(VariableSymbol alias) {
         return alias.refKind() != RefKind.IN;
+    }
+
+    private Place rebind(Expr.RefAssign assignment, Steps steps, boolean settle) {
+        if (assignment.alias() instanceof Expr.Variable alias) {
+            steps.add(lowering.variables.rebind(
+                    alias.variable(), address(assignment.target(), isWritable(alias.variable())), assignment.span()));
+            return variable(alias, steps, settle);
+        }
+        Expr.Field alias = (Expr.Field) assignment.alias();
+        FieldSymbol field = lowering.instantiation.types.substitute(alias.field());
+        Slot slot = lowering.type(field.containingType()).layout().slot(field);
+        Supplier<ValueNode> struct = steps.keep(address(alias.receiver(), true));
+        ValueNode named = steps.keep(address(assignment.target(), field.refKind() != RefKind.IN))
+                .get();
+        steps.add(lowering.rules.store(struct.get(), slot, named, assignment.span()));
+        return refField(struct, slot, steps, settle, alias.span());
+    }
+
+    /** The variable that a ref field names now, since the value that is to be assigned may rebind the field. */
+    private Place refField(Supplier<ValueNode> struct, Slot slot, Steps steps, boolean settle, Span span) {
+        Supplier<ValueNode> ref = () -> new Fields.Read(struct.get(), slot);
+        return new StoredPlace.Through(
+                slot.type(),
+                settle ? steps.keep(ref.get()) : ref,
+                () -> new Fields.Address(struct.get(), slot),
+                lowering.rules,
+                span);
     }
 
     private ValueNode conditionalRef(Expr.Conditional conditional) {
@@ -138,6 +159,9 @@ final class PlaceLowering {
     }
 
     private Place instanceField(Expr receiver, Slot slot, Span span, Steps steps, boolean settle) {
+        if (slot.isAlias()) {
+            return refField(steps.keep(address(receiver, true)), slot, steps, settle, span);
+        }
         if (lowering.typeOf(receiver).isStruct() && isVariable(receiver)) {
             Place struct = place(receiver, steps, settle);
             // A struct is never re-seated, so a variable's storage can be found again at no cost.

@@ -220,7 +220,7 @@ final class Usage {
             case Stmt.Declare declare when declare.local().isRef() -> noteAlias(declare.initializer());
             case Expr.Let let when let.temporary().isRef() -> noteAlias(let.value());
             case Expr.RefAssign assign -> {
-                rebound.add(declared(assign.alias().variable()));
+                noteTarget(assign.alias(), rebound);
                 noteAlias(assign.target());
             }
             case Expr.Conditional conditional

@@ -7,6 +7,7 @@ import varsharp.api.Span;
 import varsharp.runtime.CodeSite;
 import varsharp.runtime.Function;
 import varsharp.runtime.Program;
+import varsharp.runtime.Ref;
 import varsharp.runtime.Unwinding;
 import varsharp.symbols.MethodSymbol;
 
@@ -52,6 +53,14 @@ public abstract class CodeNode extends Node implements CodeSite {
     final Unwinding fail(Fault fault, String message) {
         profileThrow();
         return program().execution().exceptions().raise(fault.typeName, message).passing(this);
+    }
+
+    /** A ref that is about to be used, and so must name a variable. */
+    final Object variable(Object ref) {
+        if (ref instanceof Ref.Outside) {
+            throw fail(Fault.INDEX_OUT_OF_RANGE);
+        }
+        return notNull(ref);
     }
 
     final Object notNull(Object reference) {

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.DelegateObject;
 import varsharp.runtime.Function;
+import varsharp.runtime.Identities;
 import varsharp.runtime.Kind;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Selector;
@@ -168,6 +169,27 @@ public final class Creations {
         @TruffleBoundary
         private static String join(String[] texts) {
             return String.join("", texts);
+        }
+    }
+
+    /** A delegate that is made once in an execution, as the compiler caches it. */
+    public static final class KeptDelegate extends ValueNode {
+        private final Object site;
+
+        @Child
+        private ValueNode creation;
+
+        public KeptDelegate(Object site, ValueNode creation) {
+            super(Kind.OBJECT);
+            this.site = site;
+            this.creation = creation;
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            Identities identities = program().execution().identities();
+            Object kept = identities.keptDelegate(site);
+            return kept != null ? kept : identities.keepDelegate(site, creation.execute(frame));
         }
     }
 }

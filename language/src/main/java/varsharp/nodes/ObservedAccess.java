@@ -36,7 +36,7 @@ public final class ObservedAccess {
 
         @Override
         public Object execute(VirtualFrame frame) {
-            Object target = address.execute(frame);
+            Object target = variable(address.execute(frame));
             Execution execution = program().execution();
             if (target instanceof Location location) {
                 return read(execution, location.container(), location.slot(), (Location) via.execute(frame));
@@ -89,7 +89,7 @@ public final class ObservedAccess {
         @Override
         public int execute(VirtualFrame frame) {
             Object stored = value.execute(frame);
-            Object target = address.execute(frame);
+            Object target = variable(address.execute(frame));
             Execution execution = program().execution();
             if (target instanceof Location location) {
                 if (storeCheck != null) {

@@ -126,7 +126,7 @@ public final class Refs {
             }
             return profile.isElement(ref)
                     ? ((ArrayObject.References) array(ref)).data[index(ref)]
-                    : profile.readOther(ref);
+                    : profile.readOther(variable(ref));
         }
 
         @Override
@@ -137,7 +137,7 @@ public final class Refs {
             }
             return profile.isElement(ref)
                     ? ((ArrayObject.Booleans) array(ref)).data[index(ref)]
-                    : (boolean) profile.readOther(ref);
+                    : (boolean) profile.readOther(variable(ref));
         }
 
         @Override
@@ -148,7 +148,7 @@ public final class Refs {
             }
             return profile.isElement(ref)
                     ? profile.width.readInt(array(ref), index(ref))
-                    : (int) profile.readOther(ref);
+                    : (int) profile.readOther(variable(ref));
         }
 
         @Override
@@ -159,7 +159,7 @@ public final class Refs {
             }
             return profile.isElement(ref)
                     ? ((ArrayObject.Longs) array(ref)).data[index(ref)]
-                    : (long) profile.readOther(ref);
+                    : (long) profile.readOther(variable(ref));
         }
 
         @Override
@@ -170,7 +170,7 @@ public final class Refs {
             }
             return profile.isElement(ref)
                     ? ((ArrayObject.Floats) array(ref)).data[index(ref)]
-                    : (float) profile.readOther(ref);
+                    : (float) profile.readOther(variable(ref));
         }
 
         @Override
@@ -181,7 +181,7 @@ public final class Refs {
             }
             return profile.isElement(ref)
                     ? ((ArrayObject.Doubles) array(ref)).data[index(ref)]
-                    : (double) profile.readOther(ref);
+                    : (double) profile.readOther(variable(ref));
         }
     }
 
@@ -222,7 +222,7 @@ public final class Refs {
             } else if (profile.isElement(ref)) {
                 ((ArrayObject.Booleans) array(ref)).data[index(ref)] = stored;
             } else {
-                profile.writeOther(ref, stored);
+                profile.writeOther(variable(ref), stored);
             }
         }
 
@@ -232,7 +232,7 @@ public final class Refs {
             } else if (profile.isElement(ref)) {
                 profile.width.writeInt(array(ref), index(ref), stored);
             } else {
-                profile.writeOther(ref, stored);
+                profile.writeOther(variable(ref), stored);
             }
         }
 
@@ -242,7 +242,7 @@ public final class Refs {
             } else if (profile.isElement(ref)) {
                 ((ArrayObject.Longs) array(ref)).data[index(ref)] = stored;
             } else {
-                profile.writeOther(ref, stored);
+                profile.writeOther(variable(ref), stored);
             }
         }
 
@@ -252,7 +252,7 @@ public final class Refs {
             } else if (profile.isElement(ref)) {
                 ((ArrayObject.Floats) array(ref)).data[index(ref)] = stored;
             } else {
-                profile.writeOther(ref, stored);
+                profile.writeOther(variable(ref), stored);
             }
         }
 
@@ -262,7 +262,7 @@ public final class Refs {
             } else if (profile.isElement(ref)) {
                 ((ArrayObject.Doubles) array(ref)).data[index(ref)] = stored;
             } else {
-                profile.writeOther(ref, stored);
+                profile.writeOther(variable(ref), stored);
             }
         }
 
@@ -272,7 +272,7 @@ public final class Refs {
             } else if (profile.isElement(ref)) {
                 ((ArrayObject.References) array(ref)).data[index(ref)] = stored;
             } else {
-                profile.writeOther(ref, stored);
+                profile.writeOther(variable(ref), stored);
             }
         }
     }

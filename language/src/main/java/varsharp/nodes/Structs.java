@@ -38,7 +38,7 @@ public final class Structs {
 
         @Override
         public Object execute(VirtualFrame frame) {
-            return layout.copy(original.execute(frame));
+            return layout.copy(notNull(original.execute(frame)));
         }
     }
 
@@ -62,7 +62,7 @@ public final class Structs {
         @Override
         public int execute(VirtualFrame frame) {
             Object to = target.execute(frame);
-            layout.copyInto(value.execute(frame), to);
+            layout.copyInto(notNull(value.execute(frame)), notNull(to));
             return NORMAL;
         }
     }

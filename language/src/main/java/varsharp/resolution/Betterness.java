@@ -170,6 +170,12 @@ final class Betterness {
             result = prefer(toSecond.kind() == Kind.TARGET_TYPED, toFirst.kind() == Kind.TARGET_TYPED);
         }
 
+        if (result == 0 && operand instanceof Operand.Interpolated text && !text.isConstant()) {
+            result = prefer(TypeShapes.isHandler(first), TypeShapes.isHandler(second));
+        }
+        if (result == 0 && toFirst.kind() != Kind.IDENTITY && toSecond.kind() != Kind.IDENTITY) {
+            result = prefer(toFirst.kind() == Kind.SPAN, toSecond.kind() == Kind.SPAN);
+        }
         if (result == 0 && operand instanceof Operand.MethodGroup) {
             result = prefer(isCompatible(toFirst, first), isCompatible(toSecond, second));
         }
@@ -225,6 +231,14 @@ final class Betterness {
     private int compareTypes(TypeSymbol first, TypeSymbol second, int depth) {
         if (first.isSameAs(second) || depth > MAX_DEPTH) {
             return 0;
+        }
+        TypeSymbol item = resolver.spans().isFirstClass() ? TypeShapes.spanElement(first) : null;
+        if (item != null
+                && TypeShapes.spanElement(second) != null
+                && SpanConversions.isReadOnlySpan(first) != SpanConversions.isReadOnlySpan(second)) {
+            return item.isSameAs(TypeShapes.spanElement(second))
+                    ? prefer(SpanConversions.isReadOnlySpan(first), SpanConversions.isReadOnlySpan(second))
+                    : 0;
         }
         boolean forwards = resolver.conversions().implicit(first, second).exists();
         boolean backwards = resolver.conversions().implicit(second, first).exists();

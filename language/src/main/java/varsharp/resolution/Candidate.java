@@ -80,13 +80,28 @@ final class Candidate<M extends MemberSymbol> {
     }
 
     /** Converts each argument, and fails if any does not fit. */
-    void convertArguments(Conversions classifier, boolean firstIsReceiver) {
+    private boolean takesModifier(int index, Resolver resolver) {
+        CallArgument argument = arguments.get(index);
+        ParameterSymbol parameter = parameter(index);
+        boolean fillsHandler = argument.value() instanceof Operand.Interpolated
+                && parameter.refKind() == RefKind.REF
+                && type(index).isValueType()
+                && TypeShapes.isHandler(type(index));
+        return fillsHandler
+                || parameter.accepts(argument.refKind())
+                || resolver.overloads().passesOn(argument.refKind(), parameter.refKind());
+    }
+
+    /** A delegate keeps its receiver, which therefore cannot become a span. */
+    void convertArguments(Resolver resolver, boolean firstIsReceiver, boolean isForDelegate) {
         List<Overload.Mismatch> mismatches = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {
-            CallArgument argument = arguments.get(i);
             boolean isReceiver = firstIsReceiver && i == 0;
-            boolean wrongRefKind = !isReceiver && !parameter(i).accepts(argument.refKind());
-            Conversion conversion = wrongRefKind ? Conversion.NONE : convert(classifier, i, isReceiver);
+            boolean wrongRefKind = !isReceiver && !takesModifier(i, resolver);
+            Conversion conversion = wrongRefKind ? Conversion.NONE : convert(resolver.conversions(), i, isReceiver);
+            if (isReceiver && isForDelegate && conversion.kind() == Conversion.Kind.SPAN) {
+                conversion = Conversion.NONE;
+            }
             conversions.add(conversion);
             usesNaturalDelegate |= conversion.kind() == Conversion.Kind.NATURAL_DELEGATE;
             if (!conversion.exists()) {
@@ -112,19 +127,19 @@ final class Candidate<M extends MemberSymbol> {
         }
         Conversion conversion = value.type() == null ? Conversion.NONE : classifier.standard(value.type(), type(0));
         return switch (conversion.kind()) {
-            case IDENTITY, REFERENCE, BOXING, TUPLE -> conversion;
+            case IDENTITY, REFERENCE, BOXING, TUPLE, SPAN -> conversion;
             default -> Conversion.NONE;
         };
     }
 
     /** The mismatches that are errors inside a lambda whose parameters fit. These are what a programmer needs to see. */
-    List<Overload.Mismatch> faultyLambdaBodies() {
+    List<Overload.Mismatch> faultyLambdaBodies(Conversions classifier) {
         List<Overload.Mismatch> inBodies = new ArrayList<>();
         for (Overload.Mismatch mismatch : failure.mismatches()) {
             MethodSymbol invoke = TypeShapes.invokeOf(mismatch.expected());
             if (invoke != null
                     && arguments.get(mismatch.argument()).value() instanceof Operand.Lambda lambda
-                    && Conversions.parametersFit(lambda, invoke)) {
+                    && classifier.parametersFit(lambda, invoke)) {
                 inBodies.add(mismatch);
             }
         }

@@ -32,6 +32,10 @@ public record Conversion(
         /** From a value of a tuple type, element by element. */
         TUPLE,
         USER_DEFINED,
+        /** From an array, a string or a span to a span, from C# 14. */
+        SPAN,
+        /** From an inline array to a span of its elements. */
+        INLINE_ARRAY,
         /** Several user-defined operators apply and none is the most specific. It exists, but using it is an error. */
         AMBIGUOUS,
         /** Any operand but a typed one takes the target as its type, which may be the nullable form of what it makes. */

@@ -17,9 +17,11 @@ public final class Conversions {
 
     private final Resolver resolver;
     private final TypeTable types;
+    private final SpanConversions spans;
     private final PredefinedConversions predefined = new PredefinedConversions(this);
 
-    Conversions(Resolver resolver, TypeTable types) {
+    Conversions(Resolver resolver, TypeTable types, SpanConversions spans) {
+        this.spans = spans;
         this.resolver = resolver;
         this.types = types;
     }
@@ -30,7 +32,7 @@ public final class Conversions {
 
     public Conversion implicit(Operand operand, TypeSymbol to) {
         Conversion conversion = builtIn(operand, to);
-        if (!conversion.exists()) {
+        if (!conversion.exists() && !isBetweenSpans(operand, to)) {
             conversion = new UserConversions(this, types, operand, to, false).find();
         }
         if (!conversion.exists() && operand instanceof Operand.Choice choice && allConvert(choice.arms(), to)) {
@@ -53,6 +55,9 @@ public final class Conversions {
             return Conversion.explicit(Kind.TARGET_TYPED);
         }
         Conversion conversion = operand.type() == null ? Conversion.NONE : predefined.explicitOnly(operand.type(), to);
+        if (isBetweenSpans(operand, to)) {
+            return spans.explicit(operand.type(), to) ? Conversion.explicit(Kind.SPAN) : Conversion.NONE;
+        }
         if (!conversion.exists()) {
             conversion = new UserConversions(this, types, operand, to, true).find();
         }
@@ -61,7 +66,15 @@ public final class Conversions {
 
     /** The implicit conversion between two types that needs no user-defined operator. */
     public Conversion standard(TypeSymbol from, TypeSymbol to) {
-        return predefined.implicit(from, to);
+        Conversion conversion = predefined.implicit(from, to);
+        return !conversion.exists() && to.isRefLike() && spans.implicit(from, to)
+                ? Conversion.implicit(Kind.SPAN)
+                : conversion;
+    }
+
+    /** Where the language has its own conversions, the library's operators are not looked at. */
+    private boolean isBetweenSpans(Operand operand, TypeSymbol to) {
+        return to.isRefLike() && operand.type() != null && spans.sourceElement(operand.type(), to) != null;
     }
 
     /** The implicit or explicit conversion between two types that needs no user-defined operator. */
@@ -86,7 +99,8 @@ public final class Conversions {
             case Operand.Tuple tuple ->
                 elementsConvert(tuple.elements(), to.stripNullable(), false) ? TARGET_TYPED : fromOwnType(tuple, to);
             case Operand.Choice choice -> fromOwnType(choice, to);
-            case Operand.Interpolated text -> isFormattable(to) ? TARGET_TYPED : fromOwnType(text, to);
+            case Operand.Interpolated text ->
+                isFormattable(to) || TypeShapes.isHandler(to) ? TARGET_TYPED : fromOwnType(text, to);
             case Operand.Collection collection -> {
                 TypeSymbol element = CollectionTypes.elementOf(to);
                 yield targetTypedIf(element != null && allConvert(collection.elements(), element));
@@ -105,6 +119,9 @@ public final class Conversions {
     }
 
     private Conversion fromTyped(Operand.Typed operand, TypeSymbol to) {
+        if (SpanConversions.fromInlineArray(operand.type(), to)) {
+            return Conversion.implicit(Kind.INLINE_ARRAY);
+        }
         Conversion conversion = standard(operand.type(), to);
         SpecialType from = operand.type().special();
         if (conversion.exists() || operand.constant() == null || !from.isNumeric()) {
@@ -138,7 +155,7 @@ public final class Conversions {
         return targetTypedIf(parametersFit(lambda, delegate.delegateInvoke()) && lambda.fits(delegate));
     }
 
-    static boolean parametersFit(Operand.Lambda lambda, MethodSymbol invoke) {
+    boolean parametersFit(Operand.Lambda lambda, MethodSymbol invoke) {
         List<RefKind> refKinds = lambda.refKinds();
         List<TypeSymbol> written = lambda.parameterTypes();
         if (refKinds != null && refKinds.size() != invoke.parameters().size()) {
@@ -148,7 +165,7 @@ public final class Conversions {
             int i = parameter.ordinal();
             boolean fits = refKinds == null
                     ? parameter.refKind() != RefKind.OUT
-                    : parameter.refKind() == refKinds.get(i)
+                    : resolver.overloads().passesOn(parameter.refKind(), refKinds.get(i))
                             && (written == null
                                     || written.get(i).isError()
                                     || written.get(i).isSameAs(parameter.type()));

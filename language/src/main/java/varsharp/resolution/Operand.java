@@ -42,8 +42,8 @@ public sealed interface Operand {
     /** A collection expression. A spread is given as a value of its element type. */
     record Collection(List<Operand> elements) implements Operand {}
 
-    /** An interpolated string, which also converts to {@code FormattableString} and {@code IFormattable}. */
-    record Interpolated(TypeSymbol type) implements Operand {}
+    /** An interpolated string, which also converts to {@code FormattableString} , {@code IFormattable} and handlers. */
+    record Interpolated(TypeSymbol type, boolean isConstant) implements Operand {}
 
     /**
      * The accessible methods of one name.

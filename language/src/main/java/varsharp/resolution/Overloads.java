@@ -96,7 +96,9 @@ public final class Overloads {
         }
         TypeSymbol wanted = resolver.inference().receiverType(method, receiver);
         return wanted != null
-                && (receiver.isSubtypeOf(wanted) || receiver.stripNullable().isSubtypeOf(wanted));
+                && (receiver.isSubtypeOf(wanted)
+                        || receiver.stripNullable().isSubtypeOf(wanted)
+                        || resolver.spans().implicit(receiver, wanted));
     }
 
     /** The method that a group stands for as a delegate of this type, or null if the group has no candidate. */
@@ -140,9 +142,15 @@ public final class Overloads {
         for (int i = 0; compatible && i < given.size(); i++) {
             ParameterSymbol from = given.get(i);
             ParameterSymbol to = method.parameters().get(i + skipped);
-            compatible = from.refKind() == to.refKind() && passesUnchanged(from.type(), to.type(), from.isRef());
+            compatible =
+                    passesOn(from.refKind(), to.refKind()) && passesUnchanged(from.type(), to.type(), from.isRef());
         }
         return compatible;
+    }
+
+    /** Whether what a delegate receives in one way can go to a parameter that takes it in the other. */
+    public boolean passesOn(RefKind received, RefKind taken) {
+        return received == taken || (received == RefKind.REF && taken == RefKind.IN && resolver.passesRefAsIn());
     }
 
     /** Whether the method's result can be returned from the delegate unchanged. */
@@ -168,6 +176,7 @@ public final class Overloads {
         MethodSymbol found = null;
         for (MethodSymbol method : methods) {
             if (method.containingType() != owner
+                    || mayPreferHandler(method, arguments)
                     || method.priority() != 0
                     || (method.isOverride() && methods.size() > 1)) {
                 return null;
@@ -177,6 +186,16 @@ public final class Overloads {
             }
         }
         return found;
+    }
+
+    private static boolean mayPreferHandler(MethodSymbol method, List<CallArgument> arguments) {
+        for (int i = 0; i < Math.min(arguments.size(), method.parameters().size()); i++) {
+            if (arguments.get(i).value() instanceof Operand.Interpolated
+                    && TypeShapes.isHandler(method.parameters().get(i).type())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean takesExactly(MethodSymbol method, List<CallArgument> arguments) {
@@ -228,7 +247,7 @@ public final class Overloads {
             construct.accept(candidate);
         }
         if (candidate.failure() == null) {
-            candidate.convertArguments(resolver.conversions(), call.firstIsReceiver());
+            candidate.convertArguments(resolver, call.firstIsReceiver(), call.exactCount());
         }
         if (candidate.failure() == null && candidate.member() instanceof MethodSymbol method) {
             checkConstraints(candidate, method);
@@ -347,11 +366,11 @@ public final class Overloads {
         return false;
     }
 
-    private static <M extends MemberSymbol> Overload<M> closestFailure(List<Candidate<M>> tried) {
+    private <M extends MemberSymbol> Overload<M> closestFailure(List<Candidate<M>> tried) {
         Candidate<M> closest = tried.getFirst();
         int wrongCounts = 0;
         for (Candidate<M> candidate : tried) {
-            List<Overload.Mismatch> inBodies = candidate.faultyLambdaBodies();
+            List<Overload.Mismatch> inBodies = candidate.faultyLambdaBodies(resolver.conversions());
             if (!inBodies.isEmpty()) {
                 return new Overload.Failed<>(
                         candidate.member(),

@@ -5,13 +5,17 @@ import varsharp.syntax.Feature;
 
 /** The resolution services of one compilation, which call on each other. */
 public final class Resolver {
+    private final int languageVersion;
+    private final SpanConversions spans;
     private final Conversions conversions;
     private final Inference inference;
     private final Overloads overloads;
     private final Operators operators;
 
     public Resolver(TypeTable types, int languageVersion) {
-        conversions = new Conversions(this, types);
+        this.languageVersion = languageVersion;
+        spans = new SpanConversions(languageVersion);
+        conversions = new Conversions(this, types, spans);
         inference = new Inference(this, types, languageVersion >= Feature.LAMBDA_DEFAULT.version());
         Betterness betterness = new Betterness(this);
         overloads = new Overloads(this, betterness);
@@ -32,5 +36,14 @@ public final class Resolver {
 
     public Operators operators() {
         return operators;
+    }
+
+    SpanConversions spans() {
+        return spans;
+    }
+
+    /** Whether a {@code ref} argument may go to an {@code in} parameter. */
+    boolean passesRefAsIn() {
+        return languageVersion >= Feature.REF_READONLY_PARAMETER.version();
     }
 }

@@ -203,6 +203,14 @@ final class TypeArgumentSolver {
     }
 
     private boolean inferElements(TypeSymbol source, TypeSymbol target, Side side) {
+        TypeSymbol item = side == Side.UPPER ? null : resolver.spans().sourceElement(source, target);
+        if (item != null) {
+            infer(
+                    item,
+                    TypeShapes.spanElement(target),
+                    item.isReferenceType() && SpanConversions.isReadOnlySpan(target) ? side : Side.EXACT);
+            return true;
+        }
         if (source.isNullable() && target.isNullable()) {
             infer(source.stripNullable(), target.stripNullable(), side);
             return true;

@@ -7,6 +7,7 @@ import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;
 
 /** Recognizes the kinds of type to which the language gives special rules. */
@@ -81,5 +82,9 @@ final class TypeShapes {
             types.add(parameter.type());
         }
         return types;
+    }
+
+    static boolean isHandler(TypeSymbol type) {
+        return type instanceof NamedType named && named.has(Trait.INTERPOLATION_HANDLER);
     }
 }

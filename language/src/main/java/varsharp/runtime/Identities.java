@@ -7,12 +7,13 @@ import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
-/** What tells objects and types apart in one execution: hash codes and {@code Type} objects. */
+/** What tells objects and types apart in one execution: hash codes, {@code Type} objects and cached delegates. */
 public final class Identities {
     private final LibraryCalls library;
     private final boolean observed;
     private final Map<RuntimeType, Object> typeObjects = new ConcurrentHashMap<>();
     private final Map<Object, Integer> hashes = new WeakHashMap<>();
+    private final Map<Object, Object> delegates = new ConcurrentHashMap<>();
     private int lastHash;
 
     Identities(LibraryCalls library, boolean observed) {
@@ -31,6 +32,18 @@ public final class Identities {
         return known;
     }
 
+    /** The delegate that the compiler keeps for a lambda or a method group; null until one has been made. */
+    @TruffleBoundary
+    public Object keptDelegate(Object site) {
+        return delegates.get(site);
+    }
+
+    /** Keeps a delegate to the end of the run, and gives the one that is kept. */
+    @TruffleBoundary
+    public Object keepDelegate(Object site, Object made) {
+        return Objects.requireNonNullElse(delegates.putIfAbsent(site, made), made);
+    }
+
     /** An object's default hash code. In an observed program it is the same on every run. */
     @TruffleBoundary
     public int identityHash(Object object) {
@@ -44,5 +57,6 @@ public final class Identities {
 
     void forEachRoot(Consumer<Object> action) {
         typeObjects.values().forEach(action);
+        delegates.values().forEach(action);
     }
 }

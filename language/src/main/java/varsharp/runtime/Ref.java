@@ -3,7 +3,7 @@ package varsharp.runtime;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
 /** An alias of a variable that is not a struct. A struct is its own alias, since it is never re-seated. */
-public abstract sealed class Ref permits Ref.Cell, Ref.ToField, Ref.ToElement, Location {
+public abstract sealed class Ref permits Ref.Cell, Ref.ToField, Ref.ToElement, Ref.Outside, Location {
     Ref() {}
 
     /** The content, unobserved. */
@@ -93,6 +93,27 @@ public abstract sealed class Ref permits Ref.Cell, Ref.ToField, Ref.ToElement, L
         @TruffleBoundary
         public void set(Object value) {
             array.set(index, value);
+        }
+    }
+
+    /** A place before or after an array's elements, which {@code Unsafe.Add} can reach. It can be compared, and not used. */
+    public static final class Outside extends Ref {
+        public final ArrayObject array;
+        public final int index;
+
+        public Outside(ArrayObject array, int index) {
+            this.array = array;
+            this.index = index;
+        }
+
+        @Override
+        public Object get() {
+            throw new IllegalStateException("read outside an array");
+        }
+
+        @Override
+        public void set(Object value) {
+            throw new IllegalStateException("write outside an array");
         }
     }
 }

@@ -159,7 +159,13 @@ public final class RuntimeType {
     private Layout buildLayout(NamedType named) {
         List<Slot> slots = new ArrayList<>();
         for (FieldSymbol field : named.instanceFields()) {
-            slots.add(Slot.field(field, types.of(field.type())));
+            RuntimeType type = types.of(field.type());
+            if (named.inlineLength() == 0) {
+                slots.add(Slot.field(field, type));
+            }
+            for (int i = 0; i < named.inlineLength(); i++) {
+                slots.add(Slot.inlineElement(field, i, type));
+            }
         }
         boolean inherits =
                 !struct && named.baseType() != null && !named.baseType().is(SpecialType.OBJECT);

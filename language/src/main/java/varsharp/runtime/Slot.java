@@ -5,6 +5,7 @@ import com.oracle.truffle.api.staticobject.StaticProperty;
 import varsharp.api.Category;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.RefKind;
 import varsharp.symbols.Symbol;
 import varsharp.symbols.VariableSymbol;
 
@@ -43,7 +44,14 @@ public final class Slot {
         boolean hidden = field.isLibrary()
                 && !field.containingType().isTuple()
                 && !field.containingType().isAnonymous();
-        return new Slot(field.name(), category, type, field, hidden, false, type.kind());
+        boolean alias = field.refKind() != RefKind.NONE;
+        return new Slot(field.name(), category, type, field, hidden, alias, alias ? Kind.OBJECT : type.kind());
+    }
+
+    /** One element of an inline array, whose declared field is the first. */
+    static Slot inlineElement(FieldSymbol field, int index, RuntimeType type) {
+        return new Slot(
+                "[" + index + "]", Category.ELEMENT, type, index == 0 ? field : null, false, false, type.kind());
     }
 
     static Slot element(RuntimeType type) {

@@ -413,6 +413,11 @@ public final class NamedType extends TypeSymbol {
         return adopt(shared.storedFields(true), FieldSymbol.class);
     }
 
+    /** How many elements an inline array has; 0 for any other type. */
+    public int inlineLength() {
+        return isStruct() && !isLibrary() && instanceFields().size() == 1 ? source().inlineLength() : 0;
+    }
+
     public List<FieldSymbol> enumMembers() {
         return adopt(source().members(), FieldSymbol.class);
     }

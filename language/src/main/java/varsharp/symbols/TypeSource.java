@@ -25,6 +25,11 @@ public interface TypeSource {
 
     List<NamedType> nestedTypes();
 
+    /** The length that {@code [InlineArray]} gives, or 0. */
+    default int inlineLength() {
+        return 0;
+    }
+
     /** Fields, methods, properties and events in order of declaration, without accessors and backing fields. */
     List<MemberSymbol> members();
 

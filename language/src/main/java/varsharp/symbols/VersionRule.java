@@ -32,4 +32,8 @@ public enum VersionRule {
     public boolean holdsIn(int languageVersion) {
         return languageVersion >= since;
     }
+
+    public int since() {
+        return since;
+    }
 }

@@ -20,7 +20,7 @@ class NewerDeclarationsTest {
             class A { public static required int X; }                        | CS0106
             class A(int x) { A() { } }                                       | CS8862
             interface I { static abstract int Zero { get; } } class C : I { }                | CS0535
-            ref struct S { ref int target; }                                 | VS1007
+            struct S { ref int target; }                                     | CS9059
             class A { public static A operator checked +(A a, A b) => a; }   | CS9025
             """)
     void rejects(String text, String code) {

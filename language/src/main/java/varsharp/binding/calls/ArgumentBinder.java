@@ -70,8 +70,7 @@ public final class ArgumentBinder extends ExpressionTopic {
             return operand(value);
         }
         if (refKind == RefKind.OUT && value instanceof Declaration declaration) {
-            TypeSymbol type = localScopes.declaredType(declaration.type());
-            return localScopes.declarationExpression(value.span(), type, declaration.designation());
+            return localScopes.outVariable(declaration);
         }
         if (refKind == RefKind.OUT && isUndeclared(value, "_")) {
             return localScopes.declarationExpression(value.span(), null, new Designation.Discard(value.span()));

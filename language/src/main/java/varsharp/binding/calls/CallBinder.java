@@ -19,6 +19,7 @@ import varsharp.binding.variables.VariableRules;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.Unsupported;
 import varsharp.resolution.CallArgument;
 import varsharp.resolution.Operand;
 import varsharp.resolution.Overload;
@@ -41,6 +42,7 @@ public final class CallBinder extends ExpressionTopic {
     private final OverloadErrors overloadErrors;
     private final PendingOperands pendingOperands;
     private final VariableRules variableRules;
+    private final HandlerArguments handlerArguments;
 
     public CallBinder(
             BindingContext context,
@@ -51,8 +53,10 @@ public final class CallBinder extends ExpressionTopic {
             NameBinder nameBinder,
             OverloadErrors overloadErrors,
             PendingOperands pendingOperands,
-            VariableRules variableRules) {
+            VariableRules variableRules,
+            HandlerArguments handlerArguments) {
         super(context, operands);
+        this.handlerArguments = handlerArguments;
         this.argumentBinder = argumentBinder;
         this.memberAccessBinder = memberAccessBinder;
         this.memberBinder = memberBinder;
@@ -243,10 +247,24 @@ public final class CallBinder extends ExpressionTopic {
             Overload.Chosen<MethodSymbol> chosen,
             List<WrittenArgument> arguments,
             boolean viaBase) {
+        return handlerArguments.around(
+                receiver, chosen, arguments, (self, given) -> plainCall(span, self, chosen, given, viaBase));
+    }
+
+    private Expr plainCall(
+            Span span,
+            Expr receiver,
+            Overload.Chosen<MethodSymbol> chosen,
+            List<WrittenArgument> arguments,
+            boolean viaBase) {
         MethodSymbol method = chosen.member();
         Expr.Call call = new Expr.Call(
                 span, method.returnType(), receiver, method, argumentBinder.fit(span, chosen, arguments), viaBase);
         pendingOperands.checkPendingArguments(call);
+        String refused = AddressLimits.refusal(call);
+        if (refused != null) {
+            report(Unsupported.LANGUAGE_FEATURE, span, refused);
+        }
         checkObsolete(method, span);
         if (function().isLambda()) {
             function()

@@ -13,13 +13,17 @@ import varsharp.binding.context.WrittenArgument;
 import varsharp.binding.names.MemberBinder;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
+import varsharp.diagnostics.RefProblem;
 import varsharp.resolution.Operand;
 import varsharp.resolution.Overload;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
+import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.RefKind;
+import varsharp.symbols.ScopePromises;
 import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;
+import varsharp.symbols.VersionRule;
 
 /** Makes delegates from method groups and lambdas. */
 public final class DelegateBinder extends ExpressionTopic {
@@ -41,7 +45,7 @@ public final class DelegateBinder extends ExpressionTopic {
         }
         Term.Methods group = (Term.Methods) function;
         return target.isDelegate()
-                ? fromGroup(span, group, target)
+                ? fromGroup(span, group, target, true)
                 : error(BindingProblem.METHOD_TO_NON_DELEGATE, group.name().span(), group.name(), target);
     }
 
@@ -79,7 +83,7 @@ public final class DelegateBinder extends ExpressionTopic {
             argument = memberBinder.member(argument.span(), natural(argument), "Invoke", true);
         }
         if (argument instanceof Term.Methods group) {
-            return fromGroup(span, group, type);
+            return fromGroup(span, group, type, false);
         }
         if (argument instanceof UnboundLambda lambda) {
             return lambda.convertTo(type);
@@ -101,7 +105,7 @@ public final class DelegateBinder extends ExpressionTopic {
         return resolver().overloads().forDelegate(all, delegate);
     }
 
-    private Expr fromGroup(Span span, Term.Methods group, NamedType delegate) {
+    private Expr fromGroup(Span span, Term.Methods group, NamedType delegate, boolean isConversion) {
         Overload<MethodSymbol> result = choose(group, delegate);
         if (!isUsable(span, group, delegate, result)) {
             return abandon(span, group);
@@ -128,8 +132,17 @@ public final class DelegateBinder extends ExpressionTopic {
         if (receiver != null && !receiver.type().isReferenceType()) {
             receiver = BoundNodes.retype(receiver, types().objectType());
         }
+        ParameterSymbol loose = ScopePromises.broken(delegate.delegateInvoke(), method);
+        if (loose != null) {
+            report(RefProblem.DELEGATE_DROPS_SCOPED, group.span(), loose, delegate);
+        }
+        boolean isCached = isConversion
+                && receiver == null
+                && method.isStatic()
+                && !outerScope().isLibrary()
+                && follows(VersionRule.CACHED_METHOD_GROUPS);
         return new Expr.NewDelegate(
-                span, delegate, receiver, method, group.receiver().viaBase());
+                span, delegate, receiver, method, group.receiver().viaBase(), isCached);
     }
 
     private boolean isUsable(Span span, Term.Methods group, NamedType delegate, Overload<MethodSymbol> result) {

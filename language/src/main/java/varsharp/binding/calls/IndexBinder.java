@@ -14,6 +14,7 @@ import varsharp.binding.context.WrittenArgument;
 import varsharp.binding.names.MemberBinder;
 import varsharp.binding.values.ArrayBinder;
 import varsharp.binding.values.PredefinedConversions;
+import varsharp.binding.variables.InlineArrays;
 import varsharp.binding.variables.ThisBinder;
 import varsharp.binding.variables.VariableRules;
 import varsharp.bound.BinaryOperator;
@@ -46,6 +47,8 @@ public final class IndexBinder extends ExpressionTopic {
     private final PredefinedConversions predefinedConversions;
     private final ThisBinder thisBinder;
     private final VariableRules variableRules;
+    private final InlineIndexing inlineIndexing;
+    private final HandlerArguments handlerArguments;
 
     public IndexBinder(
             BindingContext context,
@@ -57,8 +60,12 @@ public final class IndexBinder extends ExpressionTopic {
             OverloadErrors overloadErrors,
             PredefinedConversions predefinedConversions,
             ThisBinder thisBinder,
-            VariableRules variableRules) {
+            VariableRules variableRules,
+            InlineIndexing inlineIndexing,
+            HandlerArguments handlerArguments) {
         super(context, operands);
+        this.handlerArguments = handlerArguments;
+        this.inlineIndexing = inlineIndexing;
         this.argumentBinder = argumentBinder;
         this.arrayBinder = arrayBinder;
         this.callBinder = callBinder;
@@ -82,7 +89,14 @@ public final class IndexBinder extends ExpressionTopic {
         } else {
             indexed = natural(target);
         }
-        return element(span, indexed, argumentBinder.bind(syntax.arguments()));
+        List<WrittenArgument> arguments = argumentBinder.bind(syntax.arguments());
+        return InlineArrays.isInlineArray(indexed.type())
+                ? inlineIndexing.bind(
+                        span,
+                        indexed,
+                        arguments,
+                        (whole, range) -> element(span, whole, List.of(WrittenArgument.of(range))))
+                : element(span, indexed, arguments);
     }
 
     public Expr element(Span span, Expr target, List<WrittenArgument> arguments) {
@@ -152,8 +166,12 @@ public final class IndexBinder extends ExpressionTopic {
             if (viaBase && chosen.member().isAbstract()) {
                 report(BindingProblem.ABSTRACT_BASE_MEMBER, span, chosen.member());
             }
-            return memberBinder.property(
-                    span, target, chosen.member(), argumentBinder.fit(span, chosen, arguments), viaBase);
+            return handlerArguments.around(
+                    target,
+                    chosen,
+                    arguments,
+                    (self, given) -> memberBinder.property(
+                            span, self, chosen.member(), argumentBinder.fit(span, chosen, given), viaBase));
         }
         Expr counted = arguments.size() == 1 && !viaBase
                 ? byLength(span, target, indexers, arguments.getFirst().value())

@@ -23,6 +23,8 @@ import varsharp.syntax.Syntax;
 
 /** What the bodies of one program share: its declarations, its version of C#, and answers worth keeping. */
 public final class ProgramFacts {
+    private static final int LIBRARY_RESOLUTION_VERSION = 13;
+
     private final Declarations declarations;
     private final List<CompilationUnit> units;
     private final int languageVersion;
@@ -31,6 +33,7 @@ public final class ProgramFacts {
     private final Map<NamedType, List<MemberSymbol>> requiredMembers = new HashMap<>();
     private final SizeLimits limits = new SizeLimits();
     private Resolver resolver;
+    private Resolver libraryResolver;
     private boolean usesNewerLibrary;
     private Set<String> topLevelNames;
 
@@ -108,6 +111,14 @@ public final class ProgramFacts {
 
     public int languageVersion() {
         return languageVersion;
+    }
+
+    /** The library means the same to every program, so what came later than its own rules does not change its calls. */
+    Resolver libraryResolver() {
+        if (libraryResolver == null) {
+            libraryResolver = new Resolver(declarations.types(), LIBRARY_RESOLUTION_VERSION);
+        }
+        return libraryResolver;
     }
 
     Resolver resolver() {

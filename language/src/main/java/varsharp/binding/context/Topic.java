@@ -48,7 +48,9 @@ public abstract class Topic {
     }
 
     protected final Resolver resolver() {
-        return context.program().resolver();
+        return outerScope().isLibrary()
+                ? context.program().libraryResolver()
+                : context.program().resolver();
     }
 
     /** The names declared outside the body. */

@@ -18,6 +18,7 @@ public final class Types {
     public static final String ASYNC_ENUMERABLE = "System.Collections.Generic.IAsyncEnumerable";
     static final String TASK = "System.Threading.Tasks.Task";
     static final String VALUE_TASK = "System.Threading.Tasks.ValueTask";
+    public static final String LOCK = "System.Threading.Lock";
     public static final String SPAN = "System.Span";
     public static final String READ_ONLY_SPAN = "System.ReadOnlySpan";
     public static final String EXCEPTION = "System.Exception";

@@ -14,6 +14,7 @@ import varsharp.binding.values.PredefinedConversions;
 import varsharp.binding.values.TupleBinder;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
+import varsharp.diagnostics.RefProblem;
 import varsharp.resolution.Conversion;
 import varsharp.resolution.Operand;
 import varsharp.symbols.CollectionTypes;
@@ -29,6 +30,7 @@ public final class Converter extends ExpressionTopic {
     private final DelegateBinder delegateBinder;
     private final PredefinedConversions predefinedConversions;
     private final TupleBinder tupleBinder;
+    private final SpanConverter spanConverter;
 
     public Converter(
             BindingContext context,
@@ -36,8 +38,10 @@ public final class Converter extends ExpressionTopic {
             ConversionErrors conversionErrors,
             DelegateBinder delegateBinder,
             PredefinedConversions predefinedConversions,
-            TupleBinder tupleBinder) {
+            TupleBinder tupleBinder,
+            SpanConverter spanConverter) {
         super(context, operands);
+        this.spanConverter = spanConverter;
         this.conversionErrors = conversionErrors;
         this.delegateBinder = delegateBinder;
         this.predefinedConversions = predefinedConversions;
@@ -77,6 +81,11 @@ public final class Converter extends ExpressionTopic {
         Conversion conversion = isCast
                 ? resolver().conversions().explicit(term.operand(), target)
                 : resolver().conversions().implicit(term.operand(), target);
+        if (conversion.kind() == Conversion.Kind.REFERENCE
+                && Types.is(term.type(), Types.LOCK, 0)
+                && !outerScope().isLibrary()) {
+            report(RefProblem.LOCK_AS_OBJECT, term.span());
+        }
         return switch (conversion.kind()) {
             case NONE -> failure(span, term, target, isCast);
             case AMBIGUOUS -> {
@@ -86,6 +95,7 @@ public final class Converter extends ExpressionTopic {
             case USER_DEFINED -> userDefined(span, term, conversion, target);
             case TARGET_TYPED -> targetTyped(span, term, target, isCast);
             case IDENTITY -> natural(term);
+            case SPAN, INLINE_ARRAY -> spanConverter.convert(span, natural(term), (NamedType) target);
             case TUPLE -> tupleBinder.convertValue(span, natural(term), (NamedType) target, isCast);
             case NULLABLE -> nullable(span, natural(term), target, isCast);
             case NUMERIC, ENUM, REFERENCE, BOXING, UNBOXING, NATURAL_DELEGATE ->

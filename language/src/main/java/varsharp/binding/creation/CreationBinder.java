@@ -12,6 +12,7 @@ import varsharp.api.Span;
 import varsharp.binding.calls.ArgumentBinder;
 import varsharp.binding.calls.CallBinder;
 import varsharp.binding.calls.DelegateBinder;
+import varsharp.binding.calls.HandlerArguments;
 import varsharp.binding.calls.OverloadErrors;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
@@ -29,6 +30,7 @@ import varsharp.resolution.Overload;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
+import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.PropertySymbol;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.RefKind;
@@ -54,6 +56,7 @@ public final class CreationBinder extends ExpressionTopic {
     private final DelegateBinder delegateBinder;
     private final InitializerBinder initializerBinder;
     private final OverloadErrors overloadErrors;
+    private final HandlerArguments handlerArguments;
 
     public CreationBinder(
             BindingContext context,
@@ -63,8 +66,10 @@ public final class CreationBinder extends ExpressionTopic {
             ConstantBinder constantBinder,
             DelegateBinder delegateBinder,
             InitializerBinder initializerBinder,
-            OverloadErrors overloadErrors) {
+            OverloadErrors overloadErrors,
+            HandlerArguments handlerArguments) {
         super(context, operands);
+        this.handlerArguments = handlerArguments;
         this.argumentBinder = argumentBinder;
         this.callBinder = callBinder;
         this.constantBinder = constantBinder;
@@ -142,10 +147,18 @@ public final class CreationBinder extends ExpressionTopic {
                 accessible.isEmpty() ? null : callBinder.resolve(accessible, List.of(), arguments);
         if (result instanceof Overload.Chosen<MethodSymbol> chosen) {
             checkObsolete(chosen.member(), span);
-            List<Argument> fitted = argumentBinder.fit(span, chosen, arguments);
-            return type.isNullable()
-                    ? new Expr.Convert(span, type, fitted.getFirst().value(), false)
-                    : new Expr.New(span, type, chosen.member(), fitted);
+            if (type.isLibrary()
+                    && type.isRefLike()
+                    && !outerScope().isLibrary()
+                    && chosen.member().parameters().stream().anyMatch(ParameterSymbol::isRef)) {
+                context.program().noteNewerLibrary();
+            }
+            return handlerArguments.around(null, chosen, arguments, (_, given) -> {
+                List<Argument> fitted = argumentBinder.fit(span, chosen, given);
+                return type.isNullable()
+                        ? new Expr.Convert(span, type, fitted.getFirst().value(), false)
+                        : new Expr.New(span, type, chosen.member(), fitted);
+            });
         }
         if (!type.isLibrary()
                 && accessible.size() < all.size()

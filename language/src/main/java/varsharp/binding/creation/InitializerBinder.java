@@ -18,6 +18,7 @@ import varsharp.binding.context.Types;
 import varsharp.binding.context.WrittenArgument;
 import varsharp.binding.names.MemberBinder;
 import varsharp.binding.values.ArrayBinder;
+import varsharp.binding.variables.RefAssignments;
 import varsharp.binding.variables.VariableRules;
 import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
@@ -42,6 +43,7 @@ public final class InitializerBinder extends ExpressionTopic {
     private final IndexBinder indexBinder;
     private final MemberBinder memberBinder;
     private final VariableRules variableRules;
+    private final RefAssignments refAssignments;
 
     public InitializerBinder(
             BindingContext context,
@@ -51,8 +53,10 @@ public final class InitializerBinder extends ExpressionTopic {
             CallBinder callBinder,
             IndexBinder indexBinder,
             MemberBinder memberBinder,
-            VariableRules variableRules) {
+            VariableRules variableRules,
+            RefAssignments refAssignments) {
         super(context, operands);
+        this.refAssignments = refAssignments;
         this.argumentBinder = argumentBinder;
         this.arrayBinder = arrayBinder;
         this.callBinder = callBinder;
@@ -149,6 +153,9 @@ public final class InitializerBinder extends ExpressionTopic {
         if (syntax.value() instanceof Initializer nested) {
             checkNested(member);
             return new Expr.Sequence(span, types().boolType(), effects(member, nested), boolLiteral(span, true));
+        }
+        if (syntax.value() instanceof varsharp.syntax.Expr.Ref ref) {
+            return refAssignments.bind(span, member, ref);
         }
         boolean assignable =
                 (member instanceof Expr.Property property && property.property().refKind() == RefKind.NONE)

@@ -7,17 +7,20 @@ import varsharp.binding.calls.CallBinder;
 import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.BoundNodes;
 import varsharp.binding.context.ExpressionTopic;
+import varsharp.binding.context.HandlerSource;
+import varsharp.binding.context.LocalScope;
 import varsharp.binding.context.Operands;
 import varsharp.binding.context.SizeLimits;
 import varsharp.binding.context.Term;
 import varsharp.binding.context.Types;
+import varsharp.binding.context.WrittenArgument;
 import varsharp.binding.operators.BinaryBinder;
 import varsharp.binding.values.ArrayBinder;
 import varsharp.binding.values.ConstantBinder;
 import varsharp.bound.Expr;
 import varsharp.resolution.Operand;
-import varsharp.symbols.Constant;
 import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.NamedType;
 import varsharp.symbols.SpecialType;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Expr.InterpolatedString;
@@ -28,23 +31,42 @@ import varsharp.syntax.Syntax;
 
 /** Interpolated strings. */
 public final class InterpolationBinder extends ExpressionTopic {
-    /** A piece of text, or a hole with its alignment (0 for none) and its format (null for none). */
-    private record Piece(Expr value, boolean isText, int alignment, String format) {}
 
     private final ArrayBinder arrayBinder;
     private final CallBinder callBinder;
     private final ConstantBinder constantBinder;
+    private final HandlerBinder handlerBinder;
 
     public InterpolationBinder(
             BindingContext context,
             Operands operands,
             ArrayBinder arrayBinder,
             CallBinder callBinder,
-            ConstantBinder constantBinder) {
+            ConstantBinder constantBinder,
+            HandlerBinder handlerBinder) {
         super(context, operands);
+        this.handlerBinder = handlerBinder;
         this.arrayBinder = arrayBinder;
         this.callBinder = callBinder;
         this.constantBinder = constantBinder;
+    }
+
+    /** Interpolated strings that are only added together are one, which a handler can take. Null for any other sum. */
+    public static InterpolatedString asOne(Syntax sum) {
+        List<InterpolatedString> strings = new ArrayList<>();
+        Syntax rest = sum;
+        while (rest instanceof varsharp.syntax.Expr.Binary add
+                && add.operator() == varsharp.syntax.BinaryOperator.ADD
+                && add.right() instanceof InterpolatedString last) {
+            strings.add(last);
+            rest = add.left();
+        }
+        if (!(rest instanceof InterpolatedString first)) {
+            return null;
+        }
+        List<InterpolationPart> parts = new ArrayList<>(first.parts());
+        strings.reversed().forEach(later -> parts.addAll(later.parts()));
+        return new InterpolatedString(sum.span(), parts);
     }
 
     public Term bind(InterpolatedString syntax) {
@@ -52,10 +74,12 @@ public final class InterpolationBinder extends ExpressionTopic {
     }
 
     /** The parts of one string. */
-    private final class Pieces {
+    private final class Pieces implements HandlerSource {
         private final InterpolatedString syntax;
         private final Span span;
-        private final List<Piece> pieces = new ArrayList<>();
+        private final LocalScope scope = context.scope();
+        private final List<InterpolatedPiece> pieces = new ArrayList<>();
+        private boolean awaits;
 
         Pieces(InterpolatedString syntax) {
             this.syntax = syntax;
@@ -63,70 +87,63 @@ public final class InterpolationBinder extends ExpressionTopic {
         }
 
         Term bind() {
+            boolean isConstant = true;
             for (InterpolationPart part : syntax.parts()) {
                 pieces.add(
                         switch (part) {
                             case InterpolationText text ->
-                                new Piece(stringLiteral(text.span(), text.text()), true, 0, null);
+                                new InterpolatedPiece(
+                                        text.span(), stringLiteral(text.span(), text.text()), true, null, null);
                             case Interpolation hole ->
-                                new Piece(hole(hole.value()), false, alignment(hole.alignment()), hole.format());
+                                new InterpolatedPiece(
+                                        hole.span(),
+                                        hole(hole.value()),
+                                        false,
+                                        alignment(hole.alignment()),
+                                        hole.format());
                         });
+                isConstant &= pieces.getLast().isConstant();
             }
-            return pending(
-                    span,
-                    new Operand.Interpolated(types().stringType()),
-                    null,
-                    type -> type.is(SpecialType.STRING) || type.isError() ? string(0, lastEffect()) : formattable());
+            awaits = function().lastAwait() != null && span.contains(function().lastAwait());
+            return new Term.Pending(span, new Operand.Interpolated(types().stringType(), isConstant), null, this);
+        }
+
+        @Override
+        public Expr apply(TypeSymbol type) {
+            if (HandlerSource.isHandler(type)) {
+                return toHandler((NamedType) type, List.of());
+            }
+            return context.within(
+                    scope, () -> type.is(SpecialType.STRING) || type.isError() ? string(0) : formattable());
+        }
+
+        @Override
+        public Expr toHandler(NamedType handler, List<WrittenArgument> given) {
+            return context.within(scope, () -> handlerBinder.bind(span, handler, pieces, given));
         }
 
         private Expr hole(Syntax value) {
             Term term = operand(value);
-            if (Types.isSpanOf(term.type(), SpecialType.CHAR)) {
-                return callBinder.invoke(term.span(), natural(term), "ToString", List.of());
-            }
-            return term.type() == null || term.type().isVoid() || term.type().isRefLike()
-                    ? convert(term, types().objectType())
-                    : natural(term);
+            return term.type() == null || term.type().isVoid() ? convert(term, types().objectType()) : natural(term);
         }
 
-        private int alignment(Syntax written) {
-            Constant constant = written == null ? null : constantBinder.expected(value(written, types().intType()));
-            return constant == null ? 0 : (Integer) constant.value();
+        private Expr alignment(Syntax written) {
+            Expr width = written == null ? null : value(written, types().intType());
+            return width == null || constantBinder.expected(width) == null ? null : width;
         }
 
-        /** The last hole that runs code after one whose object is yet to be formatted, or -1. */
-        private int lastEffect() {
-            int last = -1;
-            boolean afterObject = false;
-            for (int i = 0; i < pieces.size(); i++) {
-                Expr value = pieces.get(i).value();
-                if (afterObject && !isPlainRead(value)) {
-                    last = i;
-                }
-                afterObject |= !Types.hasConstants(value.type().stripNullable());
-            }
-            return last;
-        }
-
-        private static boolean isPlainRead(Expr value) {
-            return value instanceof Expr.Literal
-                    || value instanceof Expr.Variable
-                    || (value instanceof Expr.Field field
-                            && (field.receiver() == null || isPlainRead(field.receiver())));
-        }
-
-        /** As with {@code string.Format}, the holes are evaluated before any is formatted. Those up to {@code last} wait. */
-        private Expr string(int next, int last) {
-            if (next > last) {
+        /** Each hole is formatted as soon as it is evaluated. With an {@code await}, all are evaluated first. */
+        private Expr string(int next) {
+            if (!awaits || next == pieces.size()) {
                 return joined();
             }
-            Piece piece = pieces.get(next);
+            InterpolatedPiece piece = pieces.get(next);
             if (piece.isText()) {
-                return string(next + 1, last);
+                return string(next + 1);
             }
             return let(piece.value(), kept -> {
-                pieces.set(next, new Piece(kept, false, piece.alignment(), piece.format()));
-                return string(next + 1, last);
+                pieces.set(next, piece.withValue(kept));
+                return string(next + 1);
             });
         }
 
@@ -134,7 +151,7 @@ public final class InterpolationBinder extends ExpressionTopic {
             List<Expr> parts = new ArrayList<>();
             StringBuilder constant = new StringBuilder();
             boolean isConstant = true;
-            for (Piece piece : pieces) {
+            for (InterpolatedPiece piece : pieces) {
                 parts.add(formatted(piece));
                 String text = BinaryBinder.textOf(parts.getLast());
                 isConstant &= text != null;
@@ -145,36 +162,41 @@ public final class InterpolationBinder extends ExpressionTopic {
                     : new Expr.Concat(span, types().stringType(), parts);
         }
 
-        private Expr formatted(Piece piece) {
-            Expr value = piece.value();
+        private Expr formatted(InterpolatedPiece piece) {
+            Expr value = Types.isSpanOf(piece.value().type(), SpecialType.CHAR)
+                    ? callBinder.invoke(piece.value().span(), piece.value(), "ToString", List.of())
+                    : piece.value();
             TypeSymbol type = value.type();
             boolean isPlain = type.is(SpecialType.STRING) || type.special().isSimple();
-            if (type.isError() || (isPlain && piece.alignment() == 0 && piece.format() == null)) {
+            if (type.isError() || (isPlain && piece.width() == 0 && piece.format() == null)) {
                 return value;
             }
             MethodSymbol format = types().library("System.Runtime.CompilerServices.Interpolation")
                     .method("Format", 3);
             Span place = value.span();
+            if (type.isRefLike()) {
+                outerScope().checkConstraints(format.construct(List.of(type)), piece.span(), context.diagnostics());
+            }
             return BoundNodes.call(
                     place,
                     null,
                     format.construct(List.of(type)),
                     value,
-                    intLiteral(place, piece.alignment()),
+                    intLiteral(place, piece.width()),
                     stringLiteral(place, piece.format()));
         }
 
         private Expr formattable() {
             StringBuilder format = new StringBuilder();
             List<Expr> arguments = new ArrayList<>();
-            for (Piece piece : pieces) {
+            for (InterpolatedPiece piece : pieces) {
                 if (piece.isText()) {
                     format.append(BinaryBinder.textOf(piece.value())
                             .replace("{", "{{")
                             .replace("}", "}}"));
                 } else {
                     format.append('{').append(arguments.size());
-                    format.append(piece.alignment() == 0 ? "" : "," + piece.alignment());
+                    format.append(piece.width() == 0 ? "" : "," + piece.width());
                     format.append(piece.format() == null ? "" : ":" + piece.format())
                             .append('}');
                     arguments.add(convert(piece.value(), types().objectType()));

@@ -17,8 +17,10 @@ import varsharp.binding.statements.JumpBinder;
 import varsharp.binding.values.ConstantBinder;
 import varsharp.bound.Expr;
 import varsharp.checks.LocalFunctions;
+import varsharp.declarations.Attributes;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.diagnostics.DeclarationProblem;
+import varsharp.diagnostics.RefProblem;
 import varsharp.lookup.Scope;
 import varsharp.resolution.Operand;
 import varsharp.symbols.MethodSymbol;
@@ -26,6 +28,7 @@ import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.PseudoType;
 import varsharp.symbols.RefKind;
+import varsharp.symbols.ScopePromises;
 import varsharp.symbols.Signature;
 import varsharp.symbols.TypeSymbol;
 import varsharp.syntax.Expr.LambdaKind;
@@ -194,13 +197,18 @@ final class LambdaTerm extends Topic implements UnboundLambda {
     private LambdaBody body(MethodSymbol invoke) {
         List<RefKind> kinds = new ArrayList<>();
         for (ParameterSymbol parameter : invoke.parameters()) {
-            kinds.add(parameter.refKind());
+            boolean isWritten = refKinds != null && parameter.ordinal() < refKinds.size();
+            kinds.add(
+                    isWritten && resolver().overloads().passesOn(parameter.refKind(), refKinds.get(parameter.ordinal()))
+                            ? refKinds.get(parameter.ordinal())
+                            : parameter.refKind());
         }
         return body(Types.ofParameters(invoke), kinds, invoke.returnRefKind());
     }
 
     private LambdaBody body(List<TypeSymbol> given, List<RefKind> kinds, RefKind returnRefKind) {
         List<TypeSymbol> types = parameterTypes != null ? parameterTypes : List.copyOf(given);
+
         List<?> key = List.of(types, kinds, returnRefKind);
         LambdaBody body = bodies.get(key);
         if (body == null) {
@@ -217,13 +225,27 @@ final class LambdaTerm extends Topic implements UnboundLambda {
         return body;
     }
 
+    private static ParameterSymbol.Options scopeOf(Parameter written) {
+        return ParameterSymbol.Options.ofScope(
+                written.modifiers().has(Modifier.SCOPED),
+                Attributes.find(written.attributes(), Attributes.UNSCOPED_REF) != null);
+    }
+
     private List<ParameterSymbol> parameters(List<TypeSymbol> types, List<RefKind> kinds) {
         List<ParameterSymbol> parameters = new ArrayList<>();
         for (int i = 0; i < types.size(); i++) {
             Identifier name = refKinds == null
                     ? new Identifier(syntax.arrowSpan(), "<unnamed" + i + ">")
                     : syntax.parameters().get(i).name();
-            parameters.add(new ParameterSymbol(name.text(), types.get(i), kinds.get(i), i, name.span()));
+            parameters.add(new ParameterSymbol(
+                    name.text(),
+                    types.get(i),
+                    kinds.get(i),
+                    i,
+                    name.span(),
+                    refKinds == null
+                            ? ParameterSymbol.Options.NONE
+                            : scopeOf(syntax.parameters().get(i))));
         }
         return parameters;
     }
@@ -246,10 +268,16 @@ final class LambdaTerm extends Topic implements UnboundLambda {
             return abandon();
         }
         Expr lambda = body(invoke).finish(delegate);
+        ParameterSymbol loose = lambda instanceof Expr.Lambda made
+                ? ScopePromises.broken(invoke, made.function().method())
+                : null;
+        if (loose != null) {
+            report(RefProblem.DELEGATE_DROPS_SCOPED, span(), loose, delegate);
+        }
         if (delegate == target) {
             return lambda;
         }
-        expressionTreeRules.check(syntax, body(invoke).functionContext());
+        expressionTreeRules.check(syntax, body(invoke).functionContext(), lambda);
         return BoundNodes.create(span(), Types.constructor(target, delegate), lambda);
     }
 
@@ -284,13 +312,15 @@ final class LambdaTerm extends Topic implements UnboundLambda {
         Span name = syntax.parameters().get(index).name().span();
         if (parameterTypes != null && !parameterTypes.get(index).isSameAs(wanted.type())) {
             report(BindingProblem.LAMBDA_PARAMETER_TYPE, name, index + 1, parameterTypes.get(index), wanted.type());
-        } else if (refKinds.get(index) != wanted.refKind() && wanted.isRef()) {
+        } else if (resolver().overloads().passesOn(wanted.refKind(), refKinds.get(index))) {
+            return;
+        } else if (wanted.isRef()) {
             report(
                     BindingProblem.LAMBDA_PARAMETER_NEEDS_MODIFIER,
                     name,
                     index + 1,
                     wanted.refKind().keyword());
-        } else if (refKinds.get(index) != wanted.refKind()) {
+        } else {
             report(
                     BindingProblem.LAMBDA_PARAMETER_HAS_MODIFIER,
                     name,

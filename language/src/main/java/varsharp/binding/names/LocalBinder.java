@@ -108,7 +108,9 @@ public final class LocalBinder extends ExpressionTopic {
         for (Declarator declarator : declaration.declarators()) {
             Span span = statements.isEmpty() ? withoutModifiers : declarator.span();
             Stmt.Declare statement = bind(span, declarator, type);
-            statement.local().setScoped(declaration.modifiers().has(Modifier.SCOPED));
+            if (declaration.modifiers().has(Modifier.SCOPED)) {
+                localScopes.restrict(statement.local(), declaration.type().span());
+            }
             checkTypeAllowed(declaration.type().span(), statement.local().type());
             statements.add(statement);
         }

@@ -11,6 +11,7 @@ import varsharp.binding.context.Types;
 import varsharp.binding.context.WrittenArgument;
 import varsharp.binding.conversions.ConversionErrors;
 import varsharp.binding.variables.PendingOperands;
+import varsharp.binding.variables.RefAssignments;
 import varsharp.binding.variables.VariableRules;
 import varsharp.bound.Argument;
 import varsharp.bound.BinaryOperator;
@@ -18,7 +19,6 @@ import varsharp.bound.Expr;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.resolution.Operand;
 import varsharp.resolution.OperatorChoice;
-import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.RefKind;
@@ -37,6 +37,7 @@ public final class AssignmentBinder extends ExpressionTopic {
     private final InPlaceOperators inPlaceOperators;
     private final PendingOperands pendingOperands;
     private final VariableRules variableRules;
+    private final RefAssignments refAssignments;
 
     public AssignmentBinder(
             BindingContext context,
@@ -46,8 +47,10 @@ public final class AssignmentBinder extends ExpressionTopic {
             DeconstructionBinder deconstructionBinder,
             InPlaceOperators inPlaceOperators,
             PendingOperands pendingOperands,
-            VariableRules variableRules) {
+            VariableRules variableRules,
+            RefAssignments refAssignments) {
         super(context, operands);
+        this.refAssignments = refAssignments;
         this.binaryBinder = binaryBinder;
         this.conversionErrors = conversionErrors;
         this.deconstructionBinder = deconstructionBinder;
@@ -68,7 +71,7 @@ public final class AssignmentBinder extends ExpressionTopic {
             return deconstructionBinder.bind(span, syntax.target(), () -> operand(syntax.value()), resultIsUsed);
         }
         if (syntax.value() instanceof Ref ref) {
-            return realias(syntax, ref);
+            return refAssignments.bind(span, value(syntax.target()), ref);
         }
         if (isUndeclared(syntax.target(), "_")) {
             return discard(syntax);
@@ -92,21 +95,6 @@ public final class AssignmentBinder extends ExpressionTopic {
         }
         Expr value = natural(term);
         return BoundNodes.assign(syntax.span(), new Expr.Discard(syntax.target().span(), value.type()), value);
-    }
-
-    private Expr realias(Assignment syntax, Ref value) {
-        Expr left = value(syntax.target());
-        if (!(left instanceof Expr.Variable alias) || !alias.variable().isRef() || BoundNodes.isThis(alias)) {
-            if (!left.type().isError()) {
-                report(BindingProblem.NOT_AN_ALIAS, left.span());
-            }
-            return BoundNodes.invalid(syntax.span(), value(value.operand()));
-        }
-        if (alias.variable() instanceof LocalSymbol local && local.kind() == LocalKind.FOREACH) {
-            report(BindingProblem.READONLY_LOCAL_ASSIGNED, alias.span(), local, "foreach variable");
-        }
-        Expr target = variableRules.realias(term(value.operand()), alias.variable());
-        return new Expr.RefAssign(syntax.span(), alias.type(), alias, target);
     }
 
     private Expr compound(Assignment syntax, boolean resultIsUsed) {

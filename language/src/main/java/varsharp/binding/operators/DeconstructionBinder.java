@@ -49,7 +49,20 @@ public final class DeconstructionBinder extends ExpressionTopic {
     }
 
     public Expr bind(Span span, Syntax left, Supplier<Term> right, boolean resultIsUsed) {
+        if (resultIsUsed) {
+            refuseDeclaration(left);
+        }
         return new Deconstruction(span).bind(left, right, resultIsUsed);
+    }
+
+    /** Only a statement, or the start of a {@code for}, can declare variables by taking a value apart. Says whether one is declared. */
+    public boolean refuseDeclaration(Syntax left) {
+        if (left instanceof Declaration) {
+            report(BindingProblem.MISPLACED_DECLARATION, left.span());
+            return true;
+        }
+        return left instanceof Tuple tuple
+                && tuple.elements().stream().anyMatch(element -> refuseDeclaration(element.value()));
     }
 
     /** Calls {@code Deconstruct}, adding a temporary for each of its out arguments to a list. */
@@ -80,7 +93,12 @@ public final class DeconstructionBinder extends ExpressionTopic {
 
         private final List<Expr> targets = new ArrayList<>();
         private final List<LocalSymbol> temporaries = new ArrayList<>();
+
+        // All of the right side is evaluated, then every Deconstruct is called, and only then is any part converted.
         private final List<Expr> steps = new ArrayList<>();
+        private final List<Expr> deconstructions = new ArrayList<>();
+        private final List<Expr> conversions = new ArrayList<>();
+
         private final List<Expr> values = new ArrayList<>();
 
         Deconstruction(Span span) {
@@ -95,7 +113,9 @@ public final class DeconstructionBinder extends ExpressionTopic {
             Target target = target(left);
             Term source = right.get();
             failed = source.type() == null && !hasTypedTarget(target);
-            split(target, source);
+            split(target, source, true);
+            steps.addAll(deconstructions);
+            steps.addAll(conversions);
             Expr result = resultIsUsed ? result(target, new ArrayList<>(values)) : null;
             return new Expr.Deconstruct(
                     span,
@@ -146,9 +166,10 @@ public final class DeconstructionBinder extends ExpressionTopic {
             return new Target(localScopes.declarationExpression(designation.span(), type, designation), null);
         }
 
-        private void split(Target target, Term source) {
+        /** An element of a tuple that is written out is converted as soon as it is evaluated. */
+        private void split(Target target, Term source, boolean isWritten) {
             if (target.variable() != null) {
-                assign(target.variable(), source);
+                assign(target.variable(), source, isWritten ? steps : conversions);
                 return;
             }
             int count = target.elements().size();
@@ -159,7 +180,7 @@ public final class DeconstructionBinder extends ExpressionTopic {
                 parts = Collections.nCopies(count, Term.of(BoundNodes.invalid(span)));
             }
             for (int i = 0; i < count; i++) {
-                split(target.elements().get(i), parts.get(i));
+                split(target.elements().get(i), parts.get(i), source instanceof Term.TupleLiteral);
             }
         }
 
@@ -175,11 +196,11 @@ public final class DeconstructionBinder extends ExpressionTopic {
                 value = natural(source);
             }
             if (value.type().isTuple()) {
-                return TupleBinder.elements(keep(value));
+                return TupleBinder.elements(keep(value, steps));
             }
             List<LocalSymbol> outputs = new ArrayList<>();
-            steps.add(callDeconstruct(keep(value), count, outputs));
-            failed |= !steps.getLast().type().isVoid();
+            deconstructions.add(callDeconstruct(keep(value, steps), count, outputs));
+            failed |= !deconstructions.getLast().type().isVoid();
             temporaries.addAll(outputs);
             List<Term> parts = new ArrayList<>();
             for (LocalSymbol output : outputs) {
@@ -188,7 +209,7 @@ public final class DeconstructionBinder extends ExpressionTopic {
             return parts;
         }
 
-        private void assign(Term variable, Term source) {
+        private void assign(Term variable, Term source, List<Expr> stage) {
             Expr value;
             Expr target;
             if (variable instanceof Term.Pending inferred) {
@@ -208,17 +229,17 @@ public final class DeconstructionBinder extends ExpressionTopic {
                 value = convert(source, target.type());
             }
             targets.add(target);
-            values.add(keep(value));
+            values.add(keep(value, stage));
         }
 
         /** Evaluates a value now, unless no assignment can change it. */
-        private Expr keep(Expr value) {
+        private Expr keep(Expr value, List<Expr> stage) {
             if (value instanceof Expr.Literal || isTemporary(value)) {
                 return value;
             }
             LocalSymbol temporary = temporary(value.type(), value.span());
             temporaries.add(temporary);
-            steps.add(BoundNodes.assign(value.span(), BoundNodes.read(temporary, value.span()), value));
+            stage.add(BoundNodes.assign(value.span(), BoundNodes.read(temporary, value.span()), value));
             return BoundNodes.read(temporary, value.span());
         }
 

@@ -58,7 +58,7 @@ public final class CastBinder extends ExpressionTopic {
             return new Expr.Default(span, target);
         }
         Expr operand = patternBinder.tested(term, span);
-        if (!patternBinder.mayHaveType(operand.type(), target)) {
+        if (operand.type().isRefLike() || !patternBinder.mayHaveType(operand.type(), target)) {
             report(BindingProblem.AS_IMPOSSIBLE, span, operand.type(), target);
         }
         return new Expr.As(span, target, operand);

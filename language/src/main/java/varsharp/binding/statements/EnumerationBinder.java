@@ -11,12 +11,15 @@ import varsharp.binding.context.ExpressionTopic;
 import varsharp.binding.context.Operands;
 import varsharp.binding.context.Types;
 import varsharp.binding.names.MemberBinder;
+import varsharp.binding.variables.InlineArrays;
+import varsharp.bound.BinaryOperator;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.LocalSymbol;
+import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.PropertySymbol;
 import varsharp.symbols.PseudoType;
@@ -30,6 +33,7 @@ public final class EnumerationBinder extends ExpressionTopic {
     private final CallBinder callBinder;
     private final MemberBinder memberBinder;
     private final ResourceBinder resourceBinder;
+    private final InlineArrays inlineArrays;
 
     public EnumerationBinder(
             BindingContext context,
@@ -37,8 +41,10 @@ public final class EnumerationBinder extends ExpressionTopic {
             AwaitBinder awaitBinder,
             CallBinder callBinder,
             MemberBinder memberBinder,
-            ResourceBinder resourceBinder) {
+            ResourceBinder resourceBinder,
+            InlineArrays inlineArrays) {
         super(context, operands);
+        this.inlineArrays = inlineArrays;
         this.awaitBinder = awaitBinder;
         this.callBinder = callBinder;
         this.memberBinder = memberBinder;
@@ -46,7 +52,42 @@ public final class EnumerationBinder extends ExpressionTopic {
     }
 
     public Enumeration bind(Expr collection, boolean isAwait) {
-        return new Search(collection, isAwait).bind();
+        if (isAwait || !InlineArrays.isInlineArray(collection.type())) {
+            return new Search(collection, isAwait).bind();
+        }
+        MethodSymbol method = function().method();
+        if (inlineArrays.isVariable(collection)
+                && (method.isAsync() || function().yieldType() != null)) {
+            return byIndex(collection);
+        }
+        return inlineArrays.isVariable(collection)
+                ? new Search(inlineArrays.span(collection), false).bind()
+                : new Search(copyOf(collection), false).bind();
+    }
+
+    /** A function that may be suspended cannot keep a span, so it finds each element anew. */
+    private Enumeration byIndex(Expr inlineArray) {
+        Span span = inlineArray.span();
+        LocalSymbol index = temporary(types().intType(), span);
+        Expr position = BoundNodes.read(index, span);
+        Expr next = BoundNodes.assign(
+                span,
+                position,
+                new Expr.Binary(span, index.type(), BinaryOperator.ADD, position, intLiteral(span, 1), false));
+        Expr hasNext = new Expr.Binary(
+                span,
+                types().boolType(),
+                BinaryOperator.LESS,
+                next,
+                intLiteral(span, InlineArrays.lengthOf(inlineArray)),
+                false);
+        return new Enumeration(
+                index, intLiteral(span, -1), hasNext, null, inlineArrays.element(span, inlineArray, position), null);
+    }
+
+    /** The items of an inline array that is only a value, where a ref to one would name nothing. */
+    private Expr copyOf(Expr inlineArray) {
+        return callBinder.invoke(inlineArray.span(), inlineArrays.span(inlineArray), "ToArray", List.of());
     }
 
     /** The search in one collection. */

@@ -8,6 +8,7 @@ import varsharp.binding.context.ExpressionTopic;
 import varsharp.binding.context.Operands;
 import varsharp.binding.context.Term;
 import varsharp.binding.operators.AssignmentBinder;
+import varsharp.binding.operators.DeconstructionBinder;
 import varsharp.binding.operators.UnaryBinder;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
@@ -26,14 +27,17 @@ public final class ExpressionStatements extends ExpressionTopic {
     private final AssignmentBinder assignmentBinder;
     private final CallBinder callBinder;
     private final UnaryBinder unaryBinder;
+    private final DeconstructionBinder deconstructionBinder;
 
     public ExpressionStatements(
             BindingContext context,
             Operands operands,
             AssignmentBinder assignmentBinder,
             CallBinder callBinder,
-            UnaryBinder unaryBinder) {
+            UnaryBinder unaryBinder,
+            DeconstructionBinder deconstructionBinder) {
         super(context, operands);
+        this.deconstructionBinder = deconstructionBinder;
         this.unaryBinder = unaryBinder;
         this.assignmentBinder = assignmentBinder;
         this.callBinder = callBinder;
@@ -69,5 +73,13 @@ public final class ExpressionStatements extends ExpressionTopic {
         }
         Expr expr = natural(term);
         return callBinder.omits(expr) ? BoundNodes.block(span) : new Stmt.Evaluate(span, expr);
+    }
+
+    /** An expression body, or an iterator of a {@code for}: a statement in all but that it cannot declare variables. */
+    Stmt withoutDeclarations(Syntax syntax) {
+        if (syntax instanceof Assignment assignment && assignment.operator() == null) {
+            deconstructionBinder.refuseDeclaration(assignment.target());
+        }
+        return expression(syntax.span(), syntax);
     }
 }

@@ -142,13 +142,16 @@ public final class ForEachBinder extends ExpressionTopic {
         LocalSymbol local = localScopes.declare(name, Scope.refKindOf(written), LocalKind.FOREACH);
         TypeSymbol declared = localScopes.declaredType(written);
         localScopes.define(name, declared == null ? current.type() : declared);
+        if (((Declaration) syntax.variable()).isScoped()) {
+            localScopes.restrict(local, written.span());
+        }
         Expr value = current;
         if (local.isRef()) {
             localBinder.checkRefLocalAllowed(local);
             if (current instanceof Expr.Variable && !current.type().isError()) {
                 report(BindingProblem.NOT_A_VARIABLE, current.span());
             } else {
-                value = variableRules.realias(Term.of(current), local);
+                value = variableRules.realias(Term.of(current), local.refKind(), local.type());
             }
         } else if (declared != null) {
             value = convert(syntax.keywordSpan(), Term.of(current), declared, true);

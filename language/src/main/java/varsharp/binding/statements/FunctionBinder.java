@@ -143,7 +143,7 @@ public final class FunctionBinder extends ExpressionTopic {
         } else if (resultType().isVoid()
                 && ExpressionStatements.isStatement(expression)
                 && !(expression instanceof Throw)) {
-            statements.add(expressionStatements.expression(expression.span(), expression));
+            statements.add(expressionStatements.withoutDeclarations(expression));
         } else {
             statements.add(
                     expressionBody(expression, returned(expression, true), expression instanceof Ref, resultType()));

@@ -146,6 +146,9 @@ public final class ResourceBinder extends ExpressionTopic {
         if (target.type().isValueType() || target.type().isVoid()) {
             report(BindingProblem.LOCK_ON_VALUE, target.span(), target.type());
         }
+        if (Types.is(target.type(), Types.LOCK, 0)) {
+            return lockObject(syntax, target);
+        }
         localScopes.enterScope();
         Stmt.Declare held = hold(span, BoundNodes.retype(target, types().objectType()));
         NamedType monitor = types().library("System.Threading.Monitor");
@@ -156,5 +159,16 @@ public final class ResourceBinder extends ExpressionTopic {
                 BoundNodes.call(end, null, monitor.method("Exit", 1), BoundNodes.read(held.local(), end)));
         Stmt body = nestedStatements.inside(Region.Kind.LOCK, syntax.body());
         return localScopes.leaveScope(span, List.of(held, enter, new Stmt.Try(span, body, List.of(), exit)));
+    }
+
+    /** A {@code Lock} is not a monitor: it is held for as long as the scope that it gives out. */
+    private Stmt lockObject(Lock syntax, Expr target) {
+        Span span = syntax.span();
+        context.program().noteNewerLibrary();
+        localScopes.enterScope();
+        Stmt.Declare scope = hold(span, callBinder.invoke(target.span(), target, "EnterScope", List.of()));
+        Stmt exit = disposal(BoundNodes.read(scope.local(), span.last(1)), false);
+        Stmt body = nestedStatements.inside(Region.Kind.LOCK, syntax.body());
+        return localScopes.leaveScope(span, List.of(scope, new Stmt.Try(span, body, List.of(), exit)));
     }
 }

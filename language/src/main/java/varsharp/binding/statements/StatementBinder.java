@@ -212,7 +212,10 @@ public final class StatementBinder extends ExpressionTopic {
         Expr test = condition == null ? null : conditionBinder.condition(condition);
         localScopes.enterScope();
         localScopes.declareInAll(iterators);
-        List<Stmt> steps = expressions(iterators);
+        List<Stmt> steps = new ArrayList<>();
+        for (Syntax iterator : iterators) {
+            steps.add(expressionStatements.withoutDeclarations(iterator));
+        }
         List<LocalSymbol> stepLocals = localScopes.leaveScope();
         Region region = function().enterLoop();
         Stmt pass = embedded(body);

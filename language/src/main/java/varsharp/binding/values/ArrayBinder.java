@@ -16,6 +16,7 @@ import varsharp.binding.context.Types;
 import varsharp.bound.Expr;
 import varsharp.bound.SpanHelper;
 import varsharp.diagnostics.BindingProblem;
+import varsharp.diagnostics.DeclarationProblem;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.Constant;
 import varsharp.symbols.NamedType;
@@ -26,6 +27,7 @@ import varsharp.syntax.Expr.ArrayCreation;
 import varsharp.syntax.Expr.ImplicitArrayCreation;
 import varsharp.syntax.Expr.Initializer;
 import varsharp.syntax.Expr.StackAlloc;
+import varsharp.syntax.LiteralKind;
 import varsharp.syntax.Syntax;
 
 /** Array creation, array initializers and {@code stackalloc}. */
@@ -193,7 +195,9 @@ public final class ArrayBinder extends ExpressionTopic {
         if (element != null && !element.isVoid() && !element.isRefLike()) {
             return filled(span, types().array(element, rank), contents);
         }
-        if (!failed) {
+        if (element != null && element.isRefLike()) {
+            report(DeclarationProblem.REF_STRUCT_ARRAY_ELEMENT, span, element);
+        } else if (!failed) {
             report(BindingProblem.ARRAY_WITHOUT_TYPE, span);
         }
         return abandon(span, contents.elements().toArray(new Term[0]));
@@ -235,5 +239,17 @@ public final class ArrayBinder extends ExpressionTopic {
             bytes.add(new Expr.Literal(span, byteType, new Constant(Byte.toUnsignedInt(unit))));
         }
         return spanOver(Types.READ_ONLY_SPAN, of(span, byteType, bytes));
+    }
+
+    /** The text of a UTF-8 literal, or of a sum of them; null for any other expression. */
+    public static String utf8Text(Syntax syntax) {
+        if (syntax instanceof varsharp.syntax.Expr.Binary sum && sum.operator() == varsharp.syntax.BinaryOperator.ADD) {
+            String right = utf8Text(sum.right());
+            String left = right == null ? null : utf8Text(sum.left());
+            return left == null ? null : left + right;
+        }
+        return syntax instanceof varsharp.syntax.Expr.Literal literal && literal.kind() == LiteralKind.UTF8_STRING
+                ? (String) literal.value()
+                : null;
     }
 }

@@ -13,6 +13,7 @@ import varsharp.binding.context.Topic;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.diagnostics.BindingProblem;
+import varsharp.diagnostics.RefProblem;
 import varsharp.resolution.Operand;
 import varsharp.symbols.LocalKind;
 import varsharp.symbols.LocalSymbol;
@@ -160,5 +161,37 @@ public final class LocalScopes extends Topic {
                     name);
         }
         context.scope().declareLabel(name);
+    }
+
+    /** Makes a local {@code scoped}, which only a ref or a ref struct can be. */
+    public void restrict(LocalSymbol local, Span blamed) {
+        if (local.isRef() || local.type().isRefLike()) {
+            local.setScoped(true);
+        } else if (!local.type().isError()) {
+            report(RefProblem.SCOPED_VALUE, blamed);
+        }
+    }
+
+    /** As {@link #declarationExpression(Span, TypeSymbol, Designation)}, for an {@code out} argument. */
+    public Term outVariable(varsharp.syntax.Expr.Declaration syntax) {
+        TypeSymbol type = declaredType(syntax.type());
+        if (!syntax.isScoped()) {
+            return declarationExpression(syntax.span(), type, syntax.designation());
+        }
+        if (!(syntax.designation() instanceof Designation.Single single)) {
+            Span span = syntax.span();
+            report(
+                    RefProblem.SCOPED_DISCARD,
+                    span.file().span(span.file().text().lastIndexOf("scoped", span.start()), span.end()));
+            return declarationExpression(syntax.span(), type, syntax.designation());
+        }
+        Function<TypeSymbol, Expr> finish = known -> {
+            LocalSymbol local = define(single.name(), known);
+            restrict(local, syntax.type().span());
+            return BoundNodes.read(local, syntax.span());
+        };
+        return type != null
+                ? Term.of(finish.apply(type))
+                : pending(syntax.span(), Operand.Bare.OUT_VARIABLE, null, finish);
     }
 }

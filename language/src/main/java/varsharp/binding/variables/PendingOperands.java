@@ -5,6 +5,7 @@ import varsharp.binding.context.BindingContext;
 import varsharp.binding.context.Topic;
 import varsharp.bound.Argument;
 import varsharp.bound.Expr;
+import varsharp.bound.SpanHelper;
 import varsharp.diagnostics.BindingProblem;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.RefKind;
@@ -30,7 +31,8 @@ public final class PendingOperands extends Topic {
 
     public void checkPendingReference(Expr variable, Span whole) {
         MemberSymbol source = switch (variable) {
-            case Expr.Call call when call.method().returnRefKind() != RefKind.NONE -> call.method();
+            case Expr.Call call
+            when call.method().returnRefKind() != RefKind.NONE && SpanHelper.of(call) == null -> call.method();
             case Expr.Property use when use.property().refKind() != RefKind.NONE -> use.property();
             default -> null;
         };

@@ -11,7 +11,9 @@ import varsharp.binding.context.ExpressionTopic;
 import varsharp.binding.context.Operands;
 import varsharp.binding.context.Term;
 import varsharp.bound.Expr;
+import varsharp.bound.SpanHelper;
 import varsharp.diagnostics.BindingProblem;
+import varsharp.diagnostics.Quote;
 import varsharp.lookup.LackingPart;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.LocalKind;
@@ -22,7 +24,6 @@ import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.PropertySymbol;
 import varsharp.symbols.RefKind;
-import varsharp.symbols.Symbol;
 import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;
 import varsharp.symbols.VariableSymbol;
@@ -70,8 +71,8 @@ public final class VariableRules extends ExpressionTopic {
     }
 
     /** Checks the variable that an existing alias is made to name. */
-    public Expr realias(Term variable, VariableSymbol alias) {
-        return ofType(checked(variable, alias.refKind() == RefKind.IN ? Use.READONLY_REF : Use.REALIAS), alias.type());
+    public Expr realias(Term variable, RefKind refKind, TypeSymbol type) {
+        return ofType(checked(variable, refKind == RefKind.IN ? Use.READONLY_REF : Use.REALIAS), type);
     }
 
     private Expr ofType(Expr variable, TypeSymbol type) {
@@ -161,6 +162,17 @@ public final class VariableRules extends ExpressionTopic {
         }
         return switch (expr) {
             case Expr.Variable variable -> checkVariable(variable, use, whole, asReceiver);
+            case Expr.Field field
+            when field.field().refKind() != RefKind.NONE ->
+                checkReturnedRef(field.field().refKind(), field.field(), use, whole, asReceiver);
+            case Expr.Call call
+            when SpanHelper.of(call) == SpanHelper.READ_ONLY_INLINE_ELEMENT ->
+                checkReturnedRef(
+                        RefKind.IN,
+                        Quote.shortened(call.arguments().getFirst().value().span()),
+                        use,
+                        whole,
+                        asReceiver);
             case Expr.Field field -> checkField(field, use, whole, asReceiver);
             case Expr.Element _, Expr.Discard _ -> true;
             case Expr.RefAssign assignment -> check(assignment.alias(), use, whole, asReceiver);
@@ -254,11 +266,11 @@ public final class VariableRules extends ExpressionTopic {
                 && (local.kind() == LocalKind.FOREACH || local.kind() == LocalKind.USING);
     }
 
-    private boolean checkReturnedRef(RefKind refKind, MemberSymbol source, Use use, Span whole, boolean asReceiver) {
+    private boolean checkReturnedRef(RefKind refKind, Object source, Use use, Span whole, boolean asReceiver) {
         return refKind != RefKind.IN || !use.writes() || refuseReadOnly(source, use, whole, asReceiver);
     }
 
-    private boolean refuseReadOnly(Symbol symbol, Use use, Span whole, boolean asReceiver) {
+    private boolean refuseReadOnly(Object symbol, Use use, Span whole, boolean asReceiver) {
         Problem problem = asReceiver
                 ? use.pick(
                         BindingProblem.READONLY_MEMBER_ASSIGNED,
@@ -269,6 +281,11 @@ public final class VariableRules extends ExpressionTopic {
                         BindingProblem.READONLY_ALIASED,
                         BindingProblem.READONLY_RETURNED);
         return refuse(problem, whole, symbol);
+    }
+
+    /** Whether a ref field may be made to name another variable, which changes the struct that holds it. */
+    boolean checkRebinding(Expr.Field field) {
+        return checkField(field, Use.ASSIGN, field.span(), false);
     }
 
     private boolean checkField(Expr.Field expr, Use use, Span whole, boolean asReceiver) {
@@ -366,6 +383,8 @@ public final class VariableRules extends ExpressionTopic {
     private boolean isReadOnly(Expr expr) {
         return switch (expr) {
             case Expr.Variable use -> use.variable().refKind() == RefKind.IN;
+            case Expr.Field use
+            when use.field().refKind() != RefKind.NONE -> use.field().refKind() == RefKind.IN;
             case Expr.Field use ->
                 isReadOnlyHere(use)
                         || (use.receiver() != null

@@ -191,7 +191,9 @@ public final class EscapeAnalysis {
             case Expr.Assign assignment -> assign(assignment.span(), assignment.target(), assignment.value());
             case Expr.RefAssign assignment
             when unfinishedIn(assignment.alias()) != null ->
-                absorb(unfinishedIn(assignment.alias()), limits.reference(assignment.target()));
+                absorb(
+                        unfinishedIn(assignment.alias()),
+                        limits.reference(assignment.target()).blamedOn(assignment.span()));
             case Expr.RefAssign assignment -> transfers.realias(assignment);
             case Expr.Conditional choice when choice.byRef() -> transfers.choose(choice);
             case Expr.Deconstruct deconstruct -> {
@@ -214,7 +216,7 @@ public final class EscapeAnalysis {
         if (Transfers.newLocal(target) != null) {
             transfers.initialize(Transfers.newLocal(target), value, false);
         } else if (unfinishedIn(target) != null) {
-            absorb(unfinishedIn(target), limits.value(value));
+            absorb(unfinishedIn(target), limits.value(value).blamedOn(span));
         } else {
             transfers.assign(span, target, value);
         }

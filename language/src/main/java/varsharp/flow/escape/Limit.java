@@ -99,6 +99,13 @@ record Limit(Reach reach, Reason reason, Span span, Symbol subject, ParameterSym
         };
     }
 
+    /** Roslyn blames a whole member initializer for a value that is a plain variable or is made on the spot. */
+    Limit blamedOn(Span initializer) {
+        boolean isThis = subject instanceof ParameterSymbol variable && variable.isThis();
+        boolean isPlain = reason == Reason.CONTAINER_USE ? isThis : reason.isUse() || parts.isEmpty();
+        return isPlain ? new Limit(reach, reason, initializer, subject, parameter, parts) : this;
+    }
+
     boolean allows(Reach wanted) {
         return !reach.isNarrowerThan(wanted);
     }

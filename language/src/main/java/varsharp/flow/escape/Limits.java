@@ -1,8 +1,10 @@
 package varsharp.flow.escape;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import varsharp.api.Span;
 import varsharp.bound.Argument;
 import varsharp.bound.Expr;
@@ -33,6 +35,7 @@ final class Limits {
     private final IdentityHashMap<Expr, Limit> returnedReferences = new IdentityHashMap<>();
     private final IdentityHashMap<Expr, Limit> returnedValues = new IdentityHashMap<>();
 
+    private final Set<Span> forgiven = new HashSet<>();
     private Reach current = Reach.FUNCTION;
 
     Limits(int languageVersion, VariableLimits variables) {
@@ -50,6 +53,11 @@ final class Limits {
         current = block;
     }
 
+    /** Before C# 11, a call whose arguments do not match has no limits, so that it causes no further error. */
+    void forgive(Invocation call) {
+        forgiven.add(call.span());
+    }
+
     Limit of(Input input) {
         return input.byRef() ? reference(input.value()) : value(input.value());
     }
@@ -62,7 +70,8 @@ final class Limits {
                 used(variables.reference(use.variable()), Reason.REFERENCE_USE, use);
             case Expr.Field use
             when use.receiver() == null || !use.receiver().type().isValueType() -> Limit.unlimited(span);
-            case Expr.Field use when use.field().refKind() != RefKind.NONE -> value(use.receiver());
+            case Expr.Field use
+            when use.field().refKind() != RefKind.NONE -> value(use.receiver()).asContainer();
             case Expr.Field use -> reference(use.receiver()).asContainer();
             case Expr.Element _, Expr.Invalid _ -> Limit.unlimited(span);
             case Expr.RefAssign assignment -> reference(assignment.alias());
@@ -83,7 +92,8 @@ final class Limits {
         }
         return switch (expr) {
             case Expr.Variable use -> used(variables.value(use.variable()), Reason.VALUE_USE, use);
-            case Expr.Field use when use.receiver() != null -> value(use.receiver());
+            case Expr.Field use
+            when use.receiver() != null -> value(use.receiver()).asContainer();
             case Expr.Call _, Expr.Property _, Expr.New _ -> returned(expr, false);
             case Expr.Conditional choice when choice.byRef() -> value(choice.whenTrue());
             case Expr.Conditional choice ->
@@ -116,7 +126,7 @@ final class Limits {
         if (limit == null) {
             SpanHelper helper = SpanHelper.of(expr);
             Invocation call = Invocation.of(expr);
-            limit = call == null
+            limit = call == null || forgiven.contains(call.span())
                     ? Limit.unlimited(expr.span())
                     : helper != null ? ofHelper(helper, call, byRef) : result(call, byRef);
             known.put(expr, limit);

@@ -37,7 +37,7 @@ final class Transfers {
         if (local.type() == null || !local.type().isRefLike()) {
             return;
         }
-        if (local.isScoped() && !byRef) {
+        if (local.isScoped()) {
             assign(local.span().to(value.span()), new Expr.Variable(local.span(), local.type(), local), value);
         } else {
             variables.setValue(local, inherited(limits.value(value), local, value));
@@ -113,7 +113,7 @@ final class Transfers {
                     || value instanceof Expr.Discard) {
                 continue;
             }
-            if (isOut && newLocal(value) != null) {
+            if (isOut && hasRefFields && newLocal(value) != null) {
                 declared.add(newLocal(value));
             } else {
                 written.add(new Input(
@@ -146,6 +146,9 @@ final class Transfers {
                         call,
                         input.parameter());
                 if (errors.check(breach)) {
+                    if (!hasRefFields) {
+                        limits.forgive(call);
+                    }
                     if (hasRefFields || input.parameter() != null) {
                         errors.report(
                                 breach,

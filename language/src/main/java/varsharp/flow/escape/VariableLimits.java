@@ -79,8 +79,8 @@ final class VariableLimits {
             return Limit.of(isResult ? Reach.RETURN_ONLY : Reach.ANYWHERE, Reason.CALLERS_VALUE, parameter);
         }
         LocalSymbol local = (LocalSymbol) variable;
-        if (local.isScoped() && !local.isRef()) {
-            return Limit.of(scopeOf(local), Reason.SCOPED, local);
+        if (local.isScoped()) {
+            return Limit.of(local.isRef() ? Reach.ANYWHERE : scopeOf(local), Reason.SCOPED, local);
         }
         return values.containsKey(local) ? values.get(local) : Limit.of(Reach.ANYWHERE, Reason.NO_INITIALIZER, local);
     }

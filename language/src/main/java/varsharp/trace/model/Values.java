@@ -3,6 +3,7 @@ package varsharp.trace.model;
 import java.util.ArrayList;
 import java.util.List;
 import varsharp.api.Holder;
+import varsharp.api.Place;
 import varsharp.api.Value;
 import varsharp.display.Outlines;
 import varsharp.display.ValueText;
@@ -70,6 +71,12 @@ public final class Values implements ValueText.Labels {
             met.add(shown.holder);
         }
         return shown.holder.label();
+    }
+
+    @Override
+    public String pathOf(Object ref) {
+        Place place = ShownVariables.target(ref);
+        return place == null ? null : place.path();
     }
 
     @Override

@@ -42,6 +42,9 @@ class VersionChoiceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             public class D { public int[] Items = [1]; }
+            public class D { public int M(int x) => new Span<int>(ref x).Length; }
+            public class D { public void M(Lock gate) { lock (gate) { } } }
+            public static class D { public static int N(this Span<int> s) => new int[1].N(); }
             """)
     void anythingNewerBringsTheNewestRules(String newer) {
         assertThat(Cli.runSource(HALF_BUILT + RETURNS_OUT + newer, "check").out())

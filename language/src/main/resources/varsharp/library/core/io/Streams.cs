@@ -20,7 +20,15 @@ public abstract class Stream : IDisposable, IAsyncDisposable
 
     public virtual void WriteByte(byte value) => Write(new[] { value }, 0, 1);
     public virtual void Write(ReadOnlySpan<byte> buffer) => Write(buffer.Store, buffer.Start, buffer.Length);
-    public virtual int Read(Span<byte> buffer) => Read(buffer.Store, buffer.Start, buffer.Length);
+    
+    public virtual int Read(Span<byte> buffer)
+    {
+        byte[] store = buffer.Store;
+        int count = Read(store, buffer.Start, buffer.Length);
+        buffer.WriteBack(store);
+        return count;
+    }
+
 
     public virtual int ReadByte()
     {
