@@ -30,6 +30,16 @@ public sealed interface Event {
         SUSPENDED
     }
 
+    /** What has become of a thread's wish for a lock. */
+    enum LockState {
+        /** The thread asks for the lock, and waits if another owns it. */
+        ASKED,
+        /** The wait has ended without it. */
+        MISSED,
+        TAKEN,
+        RELEASED
+    }
+
     /** The surprises that a note can point out. */
     enum Surprise {
         LOOP_CAPTURE,
@@ -165,6 +175,22 @@ public sealed interface Event {
         }
     }
 
+    /** The program has read some of its standard input: a character, or a line with its end. */
+    record Input(Moment at, String text) implements Event {
+        @Override
+        public EventKind kind() {
+            return EventKind.INPUT;
+        }
+    }
+
+    /** A thread deals with the lock of an object, a {@code Lock} or a {@code Mutex}. Entering one again is no event. */
+    record Locking(Moment at, Value lock, LockState state) implements Event {
+        @Override
+        public EventKind kind() {
+            return EventKind.LOCK;
+        }
+    }
+
     /** An exception is thrown or caught, whichever {@code kind} says. */
     record Failure(Moment at, EventKind kind, String type, String message, Holder exception) implements Event {}
 
@@ -198,11 +224,11 @@ public sealed interface Event {
         /**
          * A labelled value, or only a label when the value's text is empty.
          *
-         * @param keyRefs the shown objects that a dictionary's key refers to
+         * @param key in a dictionary, the key that the name spells; otherwise null
          */
-        public record Row(String name, Value value, List<Holder> keyRefs) {
+        public record Row(String name, Value value, Value key) {
             public Row(String name, Value value) {
-                this(name, value, List.of());
+                this(name, value, null);
             }
         }
 

@@ -23,7 +23,9 @@ public enum EventKind {
     STEP,
     NEW,
     CONTENTS,
-    FREE;
+    FREE,
+    INPUT,
+    LOCK;
 
     /** The kinds that a trace has unless others are asked for. The rest serve to draw memory. */
     public static Set<EventKind> usual() {

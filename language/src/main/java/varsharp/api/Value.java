@@ -8,10 +8,15 @@ import java.util.List;
  * @param text null for a variable that is unassigned
  * @param refs the shown objects that it refers to
  * @param fields for a struct, the values of its shown fields
+ * @param string in a trace with {@link EventKind#CONTENTS}, a number that tells string objects apart; otherwise 0
  */
-public record Value(String text, List<Holder> refs, List<Value> fields) {
+public record Value(String text, List<Holder> refs, List<Value> fields, long string) {
     public static final Value UNASSIGNED = plain(null);
     public static final Value NULL = plain("null");
+
+    public Value(String text, List<Holder> refs, List<Value> fields) {
+        this(text, refs, fields, 0);
+    }
 
     public static Value plain(String text) {
         return new Value(text, List.of(), List.of());

@@ -1,5 +1,6 @@
 package varsharp.runtime;
 
+import varsharp.api.Event;
 import varsharp.api.Span;
 import varsharp.symbols.MethodSymbol;
 
@@ -111,4 +112,10 @@ public interface Observer extends HeapObserver {
 
     /** One Console call's text for standard output. */
     default void output(String text) {}
+
+    /** What one Console call has taken from standard input. Plain programs report this too. */
+    default void input(String text) {}
+
+    /** This thread deals with an object's monitor, other than by entering it again. Plain programs report this too. */
+    default void lock(Object monitor, Event.LockState state) {}
 }

@@ -1,8 +1,10 @@
 package varsharp.threading;
 
+import varsharp.api.Event;
 import varsharp.runtime.DelegateObject;
 import varsharp.runtime.Extern;
 import varsharp.runtime.Intrinsic;
+import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
 
 /** The {@code extern} members of the threading library. */
@@ -102,20 +104,49 @@ public final class ThreadingIntrinsics {
 
     private Intrinsic monitor(String name) {
         return switch (name) {
-            case "Acquire" ->
-                Intrinsic.of((Object object, Integer timeout) -> lockOf(object).acquire(timeout));
+            case "Acquire" -> Intrinsic.of((Object object, Integer timeout) -> acquire(object, timeout));
             case "IsEntered" -> Intrinsic.of((Object object) -> lockOf(object).isHeld());
-            case "Exit" ->
-                Intrinsic.action((Object object) -> heldLockOf(object).release());
+            case "Exit" -> Intrinsic.action((Object object) -> release(object));
             case "Pulse" ->
                 Intrinsic.action((Object object) -> heldLockOf(object).pulse());
             case "PulseAll" ->
                 Intrinsic.action((Object object) -> heldLockOf(object).pulseAll());
-            case "AwaitPulse" ->
-                Intrinsic.of(
-                        (Object object, Integer timeout) -> heldLockOf(object).awaitPulse(timeout));
+            case "AwaitPulse" -> Intrinsic.of((Object object, Integer timeout) -> awaitPulse(object, timeout));
             default -> null;
         };
+    }
+
+    private boolean acquire(Object object, int timeout) {
+        Lock lock = lockOf(object);
+        Observer observer = program.execution().observer();
+        if (observer == Observer.NONE || lock.isHeld()) {
+            return lock.acquire(timeout);
+        }
+        observer.lock(object, Event.LockState.ASKED);
+        try {
+            return lock.acquire(timeout);
+        } finally {
+            observer.lock(object, lock.isHeld() ? Event.LockState.TAKEN : Event.LockState.MISSED);
+        }
+    }
+
+    private void release(Object object) {
+        Lock lock = heldLockOf(object);
+        lock.release();
+        if (!lock.isHeld()) {
+            program.execution().observer().lock(object, Event.LockState.RELEASED);
+        }
+    }
+
+    private boolean awaitPulse(Object object, int timeout) {
+        Lock lock = heldLockOf(object);
+        Observer observer = program.execution().observer();
+        observer.lock(object, Event.LockState.RELEASED);
+        try {
+            return lock.awaitPulse(timeout);
+        } finally {
+            observer.lock(object, lock.isHeld() ? Event.LockState.TAKEN : Event.LockState.MISSED);
+        }
     }
 
     private Lock lockOf(Object object) {

@@ -6,6 +6,7 @@ import varsharp.api.Holder;
 import varsharp.api.Span;
 import varsharp.runtime.Container;
 import varsharp.runtime.Location;
+import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;
 import varsharp.trace.model.Capture;
 import varsharp.trace.model.Clock;
@@ -29,6 +30,7 @@ final class Captures {
     }
 
     void delegate(Shown delegate, MethodSymbol function, Location[] captured, Span at) {
+        delegate.lambda = function.kind() == MethodKind.LAMBDA ? at : null;
         delegate.uses = new ArrayList<>(captured.length);
         for (Location location : captured) {
             Capture variable = history(location);

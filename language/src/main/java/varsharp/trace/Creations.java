@@ -3,6 +3,7 @@ package varsharp.trace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import varsharp.api.Category;
 import varsharp.api.Event;
 import varsharp.api.Place;
@@ -23,20 +24,24 @@ import varsharp.trace.model.SlotKey;
 import varsharp.trace.model.TracedHeap;
 import varsharp.trace.model.Values;
 import varsharp.trace.model.VariableMaker;
-import varsharp.trace.model.Vocabulary;
 
 /** Gives the variables of shown containers their ids, and reports that they begin. */
 final class Creations {
+    private static final int ELEMENTS_DRAWN = 1000;
+
     private final Clock clock;
     private final Window window;
     private final Values values;
     private final VariableMaker maker;
+    private final int mostElements;
 
-    Creations(Clock clock, Window window, Vocabulary vocabulary) {
+    Creations(Clock clock, Window window, TraceSetup setup) {
         this.clock = clock;
         this.window = window;
-        this.values = vocabulary.values();
-        this.maker = vocabulary.variables();
+        this.values = setup.vocabulary().values();
+        this.maker = setup.vocabulary().variables();
+        this.mostElements =
+                setup.detail() == TraceSetup.Detail.CONTENTS ? ELEMENTS_DRAWN : ShownVariables.LONGEST_SHORT_ARRAY;
     }
 
     /** Creates the variables of all the records of a scope, in order of declaration. */
@@ -93,14 +98,28 @@ final class Creations {
 
     private ShownVariable longArray(HeapNode node) {
         Container array = node.container;
+        int same = sameAtStart(array);
         List<Value> first = new ArrayList<>();
-        for (int i = 0; i < ShownVariables.LONGEST_SHORT_ARRAY; i++) {
+        for (int i = 0; i < (same == array.size() ? 1 : Math.min(array.size(), mostElements)); i++) {
             first.add(values.of(array.get(i), array.slot(0).type()));
         }
-        boolean uniform = first.stream().allMatch(first.getFirst()::equals);
+        boolean differsLater = same >= first.size() && same < array.size();
+        boolean uniform = !differsLater && first.stream().allMatch(first.getFirst()::equals);
         Variable all = maker.elements(node, node.shown.holder);
         window.add(new Event.Create(clock.now(), all, first.getFirst(), null, uniform ? List.of() : first));
         return new ShownVariable(all, true);
+    }
+
+    /** How many elements equal the first, as far as a picture must know. Structs never do, and are told by their text. */
+    private int sameAtStart(Container array) {
+        Object first = array.get(0);
+        int end = mostElements == ELEMENTS_DRAWN ? array.size() : mostElements;
+        for (int i = 1; i < end; i++) {
+            if (first instanceof String ? first != array.get(i) : !Objects.equals(first, array.get(i))) {
+                return i;
+            }
+        }
+        return array.size();
     }
 
     private ShownVariable create(Container container, int index, Variable variable, boolean assigned) {

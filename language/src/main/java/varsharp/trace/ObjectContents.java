@@ -9,6 +9,7 @@ import java.util.Set;
 import varsharp.api.Event;
 import varsharp.api.Event.Contents.Row;
 import varsharp.api.Holder;
+import varsharp.api.Span;
 import varsharp.api.Value;
 import varsharp.display.Entries;
 import varsharp.display.Outline;
@@ -26,13 +27,19 @@ import varsharp.trace.model.Vocabulary;
 
 /** Works out the rows of one summary, and marks each node that they were read from as summarized by their owner. */
 final class ObjectContents {
-    private static final int MOST_ITEMS = 100;
+    /** Every change reads the items again, so a run that has read its fill of them gets fewer from then on. */
+    private static final int MOST_ITEMS = 1000;
+
+    private static final int FEWER_ITEMS = 100;
+    private static final long FILL_OF_ITEMS = 1_000_000;
+    private static final int LONGEST_EXCERPT = 80;
     private static final int MOST_HELD = 12;
     private static final int MOST_SLOTS = 400;
 
     private final TracedHeap heap;
     private final Vocabulary vocabulary;
     private final Values values;
+    private long itemsRead;
 
     /** A hidden node on the way from an object to what it holds, and the library's name for that way, or null. */
     private record Inside(HeapNode node, String title) {}
@@ -57,13 +64,18 @@ final class ObjectContents {
             return node.shown.variables.length > 0 ? rows : List.of(new Row("value", values.in(box, 0)));
         }
         if (outline.isCollection()) {
-            entries(node).forEach(node.container, entry -> rows.add(row(entry)) && rows.size() < MOST_ITEMS);
+            int most = itemsRead < FILL_OF_ITEMS ? MOST_ITEMS : FEWER_ITEMS;
+            entries(node).forEach(node.container, entry -> rows.add(row(entry)) && rows.size() < most);
+            itemsRead += rows.size();
             return outline.isWritten()
                     ? List.of(new Row("text", Value.plain(values.text().written((Slots) node.container))))
                     : rows;
         }
         if (node.container instanceof DelegateObject) {
             rows.add(new Row(node.shown.code == null ? "calls each of" : node.shown.code, Value.plain("")));
+            if (node.shown.lambda != null) {
+                rows.add(new Row(excerpt(node.shown.lambda), Value.plain("")));
+            }
         }
         for (Outline.Property property : outline.properties()) {
             if (node.container.get(property.slot()) != null && values.text().applies(property, node.container)) {
@@ -72,6 +84,13 @@ final class ObjectContents {
         }
         addHeld(node, rows);
         return rows;
+    }
+
+    /** The start of a lambda's text, which tells two on one line apart. */
+    private static String excerpt(Span lambda) {
+        int end = Math.min(lambda.end(), lambda.start() + LONGEST_EXCERPT);
+        return lambda.file().text().substring(lambda.start(), end).replaceAll("\\s+", " ")
+                + (end < lambda.end() ? "…" : "");
     }
 
     private Entries entries(HeapNode owner) {
@@ -96,7 +115,7 @@ final class ObjectContents {
             return new Row(entry.index() == Outline.ABSENT ? "item" : "[" + entry.index() + "]", item);
         }
         Value key = values.in(entry.keys(), entry.keySlot());
-        return new Row("[" + key.text() + "]", item, key.refs());
+        return new Row("[" + key.text() + "]", item, key);
     }
 
     /** Adds a row for each shown thing that a node reaches through hidden slots and hidden containers. */

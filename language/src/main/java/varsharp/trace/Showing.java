@@ -52,7 +52,7 @@ final class Showing {
         this.window = window;
         this.names = setup.vocabulary().names();
         this.outlines = setup.vocabulary().outlines();
-        this.creations = new Creations(clock, window, setup.vocabulary());
+        this.creations = new Creations(clock, window, setup);
         this.summaries = summaries;
         this.chronicle = setup.chronicle();
     }

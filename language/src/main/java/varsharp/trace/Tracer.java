@@ -64,6 +64,7 @@ public final class Tracer implements Observer {
     private final Captures captures;
     private final Failures failures;
     private final Changes changes;
+    private final Locks locks;
     private boolean entryReturned;
 
     Tracer(Program program, TraceSetup setup, TraceSink sink) {
@@ -90,6 +91,10 @@ public final class Tracer implements Observer {
         this.captures = new Captures(clock, window, names);
         this.failures = new Failures(clock, window, showing, vocabulary.values());
         this.changes = new Changes(clock, window, vocabulary);
+        this.locks = new Locks(clock, window, vocabulary.values());
+        if (setup.detail() == TraceSetup.Detail.CONTENTS) {
+            vocabulary.values().numberStrings();
+        }
     }
 
     /** Passes on the events so far, as when the program is about to wait for input. This costs a mark. */
@@ -386,6 +391,22 @@ public final class Tracer implements Observer {
         threads.running();
         if (window.isDetailed) {
             window.add(new Event.Output(clock.now(), text));
+        }
+    }
+
+    @Override
+    public void input(String text) {
+        threads.running();
+        if (window.isDetailed) {
+            window.add(new Event.Input(clock.now(), text));
+        }
+    }
+
+    @Override
+    public void lock(Object monitor, Event.LockState state) {
+        TracedThread thread = threads.running();
+        if (window.isDetailed) {
+            locks.report(monitor, state, thread);
         }
     }
 

@@ -40,7 +40,12 @@ final class Window {
 
     void add(Event event) {
         entries.add(event);
-        weight += event instanceof Event.Output output ? 1 + output.text().length() / CHARACTERS_PER_EVENT : 1;
+        weight += switch (event) {
+            case Event.Output output -> 1 + output.text().length() / CHARACTERS_PER_EVENT;
+            case Event.Contents contents -> 1 + contents.rows().size();
+            case Event.Create create -> 1 + create.elements().size();
+            default -> 1;
+        };
     }
 
     void add(ScopeExit exit) {

@@ -23,6 +23,9 @@ public final class Shown {
     /** For a single delegate, its code in words. */
     public String code;
 
+    /** For a delegate that was made from a lambda, its text; otherwise null. */
+    public Span lambda;
+
     /** For a frame, where it was last suspended; or null. */
     public Span suspendedAt;
 

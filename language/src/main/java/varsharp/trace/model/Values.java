@@ -13,6 +13,7 @@ import varsharp.runtime.Layout;
 import varsharp.runtime.Location;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slots;
+import varsharp.runtime.WeakIdentityMap;
 
 /** Describes the runtime's values: their text, and the shown objects that they refer to. */
 public final class Values implements ValueText.Labels {
@@ -21,6 +22,11 @@ public final class Values implements ValueText.Labels {
     private final List<Holder> met = new ArrayList<>();
     private boolean describing;
 
+    /** Null while strings are not told apart. */
+    private WeakIdentityMap<Long> strings;
+
+    private long lastString;
+
     public Values(Outlines outlines, Names names) {
         this.names = names;
         this.text = new ValueText(outlines, this);
@@ -28,6 +34,11 @@ public final class Values implements ValueText.Labels {
 
     public ValueText text() {
         return text;
+    }
+
+    /** From now on, each string object has a number. */
+    public void numberStrings() {
+        strings = new WeakIdentityMap<>();
     }
 
     /** What a slot holds now; for an alias, what the storage that it names holds. */
@@ -43,6 +54,9 @@ public final class Values implements ValueText.Labels {
     public Value of(Object value, RuntimeType type) {
         if (value instanceof Location target) {
             return in(target.container(), target.slot());
+        }
+        if (strings != null && value instanceof String) {
+            return new Value(text.of(value, type), List.of(), List.of(), strings.obtain(value, () -> ++lastString));
         }
         if (!(value instanceof Container object)) {
             return Value.plain(text.of(value, type));

@@ -66,9 +66,20 @@ final class JsonLines implements Report {
 
     @Override
     public void write(Event event) throws IOException {
-        if (!chosen.test(event)) {
-            return;
+        if (chosen.test(event)) {
+            writeMembers(event);
+            endLine();
         }
+    }
+
+    /** Writes an event with some members of the caller's own. */
+    void write(Event event, Members more) throws IOException {
+        writeMembers(event);
+        more.write(json);
+        endLine();
+    }
+
+    private void writeMembers(Event event) throws IOException {
         json.writeStartObject();
         json.writeFieldName(EVENT);
         json.writeString(KINDS.get(event.kind().ordinal()));
@@ -101,6 +112,11 @@ final class JsonLines implements Report {
             case Event.Call call -> writeTransfer(call.frame(), call.how(), null);
             case Event.Return left -> writeTransfer(left.frame(), left.how(), left.value());
             case Event.Output output -> json.writeStringField("text", output.text());
+            case Event.Input input -> json.writeStringField("text", input.text());
+            case Event.Locking locking -> {
+                json.writeStringField("how", Labels.of(locking.state()));
+                writeValue(locking.lock());
+            }
             case Event.Note note -> {
                 json.writeStringField("kind", Labels.of(note.surprise()));
                 json.writeStringField("text", note.text());
@@ -108,7 +124,6 @@ final class JsonLines implements Report {
             case Event.Presence presence -> writePresence(presence);
             case Event.Contents contents -> writeContents(contents);
         }
-        endLine();
     }
 
     @Override
@@ -278,12 +293,10 @@ final class JsonLines implements Report {
             json.writeStartObject();
             json.writeStringField("name", row.name());
             writeValue(row.value());
-            if (!row.keyRefs().isEmpty()) {
-                json.writeFieldName("keyRefs");
-                json.writeArray(
-                        row.keyRefs().stream().mapToLong(Holder::id).toArray(),
-                        0,
-                        row.keyRefs().size());
+            if (row.key() != null) {
+                json.writeObjectFieldStart("key");
+                writeValue(row.key());
+                json.writeEndObject();
             }
             json.writeEndObject();
         }
@@ -300,6 +313,9 @@ final class JsonLines implements Report {
                 json.writeNumber(value.refs().get(i).id());
             }
             json.writeEndArray();
+        }
+        if (value.string() != 0) {
+            json.writeNumberField("string", value.string());
         }
         writeValues("fields", value.fields());
     }

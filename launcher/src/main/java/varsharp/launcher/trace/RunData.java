@@ -25,6 +25,7 @@ public final class RunData implements TraceSink {
     private static final long MOST_OUTPUT = 10_000_000;
 
     private final JsonLines lines;
+    private final Splices splices = new Splices();
     private final long mostSteps;
     private long steps;
     private long events;
@@ -62,7 +63,7 @@ public final class RunData implements TraceSink {
             full = steps == mostSteps;
             steps += full ? 0 : 1;
         }
-        full |= events == MOST_EVENTS || output > MOST_OUTPUT;
+        full |= events >= MOST_EVENTS || output > MOST_OUTPUT;
         hasThreads |= event.at().thread() > 1;
         // A read changes nothing, and matters only where another thread can make it stale.
         if (full || (event.kind() == EventKind.READ && !hasThreads)) {
@@ -71,10 +72,27 @@ public final class RunData implements TraceSink {
         events++;
         output += event instanceof Event.Output printed ? printed.text().length() : 0;
         try {
-            lines.write(event);
+            write(event);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    private void write(Event event) throws IOException {
+        if (event instanceof Event.Contents contents && contents.count() != Event.Contents.NO_COUNT) {
+            Splices.Splice splice = splices.of(contents);
+            events += splice.added().rows().size();
+            lines.write(splice.added(), json -> {
+                json.writeNumberField("start", splice.start());
+                json.writeNumberField("removed", splice.removed());
+            });
+            return;
+        }
+        if (event instanceof Event.Presence presence && presence.kind() == EventKind.FREE) {
+            splices.forget(presence.holder());
+        }
+        events += event instanceof Event.Create create ? create.elements().size() : 0;
+        lines.write(event);
     }
 
     @Override

@@ -39,6 +39,8 @@ final class Sentences {
             case Event.Call call -> call.frame().name();
             case Event.Return left -> leaving(left);
             case Event.Output output -> withoutLastBreak(output.text());
+            case Event.Input input -> withoutLastBreak(input.text());
+            case Event.Locking locking -> locking.lock().text() + " (" + Labels.of(locking.state()) + ")";
             case Event.Note note -> note.text();
             case Event.Presence presence -> presence.holder().label();
             case Event.Contents contents ->

@@ -1,7 +1,7 @@
 // Decides from the whole run which links give the picture its shape, and which types are the nodes of trees.
 
 import { obtain } from "../collections.js";
-import { isData } from "../model/state.js";
+import { isData, isIncidental } from "../model/state.js";
 
 const BACKWARD_NAME = /^_?(m_)?(prev|parent|pred|back$|up$|owner)/i;
 const FORWARD_NAME = /^_?(m_)?(next|left|right)/i;
@@ -71,9 +71,10 @@ export class Roles {
    * Whether a link may decide where its target is drawn. Those from locals never do.
    * @param {Link} link
    */
-  shapes({ from, to, name }) {
+  shapes(link) {
+    const { from, to, name } = link;
     if (from === to || from.kind === "frame" || from.kind === "statics") return false;
-    if (from.kind === "object" && this.leadsBack(from, name)) return false;
+    if (from.kind === "object" ? this.leadsBack(from, name) : isIncidental(link)) return false;
     if (from.name === to.name || from.born <= to.born) return true;
     return isData(from) ? !everReaches(to, from) : !isData(to);
   }

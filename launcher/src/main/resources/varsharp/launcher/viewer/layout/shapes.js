@@ -6,6 +6,7 @@ import { around, bottomOf, rightOf, shifted, snap } from "./geometry.js";
 const SIBLING_GAP = 20;
 const LEVEL_GAP = 40;
 const HANGING_GAP = 30;
+const FANNING_GAP = 40;
 const INDENT = 20;
 /** A taller column goes on to the right. */
 const TALLEST_COLUMN = 740;
@@ -95,7 +96,10 @@ export class Shaper {
     const beside = sprig.children.filter((child) => child.way !== "branch");
     const hangs = beside.length <= 2 && sprig.size.height < TALLEST_COLUMN / 4 && this.breadth(sprig) > room;
     const held = this.columns(beside, room - (hangs ? INDENT : own.width + this.arrowGap));
-    const [x, y] = hangs ? [INDENT, own.height + HANGING_GAP] : [clearance([own], held, this.arrowGap), 0];
+    // Arrows that fan out far need more room to turn.
+    const gap =
+      this.arrowGap + Math.min(FANNING_GAP, snap(beside.length > 2 ? largest(held, (plot) => plot.y) / 10 : 0));
+    const [x, y] = hangs ? [INDENT, own.height + HANGING_GAP] : [clearance([own], held, gap), 0];
     const top = [own, ...moved(held, x, y)];
     const branches = sprig.children.filter((child) => child.way === "branch");
     return branches.length

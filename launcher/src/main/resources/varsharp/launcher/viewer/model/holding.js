@@ -1,9 +1,10 @@
 // What holds an object or a variable at one moment: a shortest path from each root, in the words of `varsharp why`.
 
-import { isAlive, valueAt } from "./series.js";
-import { homeOf, isInScope, isVariable, runningFrames } from "./state.js";
+import { isAlive } from "./series.js";
+import { homeOf, isInScope, isVariable, pauseWords, runningFrames } from "./state.js";
 
 const MOST_PATHS = 5;
+const LONGEST_PATH = 12;
 
 /** @typedef {{links: Link[], words: string[]}} Path */
 
@@ -16,11 +17,13 @@ const MOST_PATHS = 5;
 export function pathsTo(run, subject, time) {
   const goal = isVariable(subject) ? homeOf(subject) : subject;
   const running = runningFrames(run.stops[time]);
+  /** @param {Holder} frame */
+  const isInProgress = (frame) => running.has(frame) || (frame.label === "Main" && frame.kind === "frame");
   /** @param {Link} link */
   const isRoot = ({ from, variable }) =>
     from.kind === "statics" ||
-    running.has(from) ||
-    (from.frame !== undefined && variable !== undefined && running.has(from.frame) && isInScope(variable, time));
+    isInProgress(from) ||
+    (from.frame !== undefined && variable !== undefined && isInProgress(from.frame) && isInScope(variable, time));
   /** @type {Map<Holder, Link | undefined>} The next link on the way from each holder to the goal. */
   const onward = new Map([[goal, undefined]]);
   /** @type {Link[]} */
@@ -36,8 +39,21 @@ export function pathsTo(run, subject, time) {
   return roots.slice(0, MOST_PATHS).map((root) => {
     const links = [];
     for (let link = /** @type {Link | undefined} */ (root); link; link = onward.get(link.to)) links.push(link);
-    return { links, words: [...wordsOf(links, time), isVariable(subject) ? subject.name : subject.label] };
+    const words = [...wordsOf(links, time), ...lastWords(subject, time)];
+    if (words.length > LONGEST_PATH) words.splice(LONGEST_PATH / 2, words.length - LONGEST_PATH + 1, "…");
+    return { links, words };
   });
+}
+
+/**
+ * @param {Subject} subject
+ * @param {number} time
+ */
+function lastWords(subject, time) {
+  const holder = isVariable(subject) ? subject.owner : subject;
+  const paused = holder.pauses ? [`${holder.label} (${pauseWords(holder, time)})`] : [];
+  if (!isVariable(subject)) return paused.length ? paused : [subject.label];
+  return [...paused, holder.pauses ? `${holder.label}.${subject.path}` : subject.path];
 }
 
 /**
@@ -47,25 +63,37 @@ export function pathsTo(run, subject, time) {
 function wordsOf(links, time) {
   /** @type {string[]} */
   const words = [];
-  /** What the program calls the object that the path has come to. */
-  let called = "";
+  /** How the program would write the object that the path has come to, if it can. */
+  let expression = "";
+  /** @type {(word: string, next?: string) => void} */
+  const add = (word, next = "") => {
+    words.push(word);
+    expression = next;
+  };
   links.forEach((link, i) => {
-    const { from, name } = link;
+    const { from, to, name } = link;
     if (from.kind === "array" || from.rows?.shape) {
-      called = itemWords(link, called || from.label, time);
-      words.push(called);
-      return;
-    }
-    called = link.variable ? name : "";
-    if (from.kind === "delegate") {
-      const [code] = from.rows?.at(time).rows ?? [];
-      if (link.to.kind !== "delegate" || link.name) words.push(code.name?.replace(/^method /, "") ?? from.label);
-    } else if (from.kind === "closure" && i > 0) {
-      if (link.to.kind !== "closure") words.push(name);
+      const item = itemWords(link, expression || from.label, time);
+      add(item, /^an? (item|key) of /.test(item) ? "" : item);
+    } else if (from.kind === "delegate") {
+      expression = "";
+      if (name) add(from.rows?.all[0].name?.replace(/^method /, "") ?? from.label);
+    } else if (["frame", "closure", "statics"].includes(from.kind)) {
+      if (i > 0 && from.pauses) add(`${from.label} (${pauseWords(from, time)})`);
+      const [variable] = name.split(".");
+      if (to.kind === "closure" && !link.variable) return;
+      add(from.kind === "closure" && i > 0 ? variable : `${(from.frame ?? from).label}.${variable}`, variable);
+      if (variable !== name) add(name, name);
+    } else if (from.kind === "box") {
+      const field = (expression || from.label) + name.replace("(value)", "");
+      if (link.variable) add(field, field);
+    } else if (link.variable) {
+      add(`${from.label}.${name}`, name);
+    } else if (/^[A-Z]\w*$/.test(name)) {
+      add(`${from.label}.${name}`, `${expression || from.label}.${name}`);
     } else {
-      if (i > 0 && from.pauses) words.push(`${from.label} (suspended at line ${valueAt(from.pauses, time).line})`);
-      const isProperty = link.variable || i === 0 || /^[A-Z]/.test(name);
-      words.push(isProperty ? `${(from.frame ?? from).label}.${name}` : from.label);
+      add(from.label);
+      if (name.includes(" ")) add(name);
     }
   });
   return words;

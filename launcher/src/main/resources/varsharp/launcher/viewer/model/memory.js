@@ -178,9 +178,8 @@ function changeHolder(holder, event, time) {
     holder.died = time;
     holder.end = event;
   } else if (event.event === "return" && event.how === "suspended") {
-    extendSeries((holder.pauses ??= startSeries(-1, /** @type {Position} */ (event))), time, event);
-  } else if (event.event === "lock" && event.how !== "awaited") {
-    extendSeries((holder.lock ??= startSeries(-1, 0)), time, event.how === "taken" ? event.thread : 0);
+    const hasStarted = holder.pauses !== undefined || event.step > holder.made.step;
+    extendSeries((holder.pauses ??= startSeries(-1, 0)), time, hasStarted ? event.line : 0);
   }
 }
 

@@ -23,7 +23,7 @@ export class RowHistory {
    * @param {TraceEvent} event
    * @returns {number} the index of the last row that it changed
    */
-  record(time, { rows, shape, count, start = 0, removed = this.latest.length }) {
+  record(time, { rows, count, start = 0, removed = this.latest.length }) {
     const gone = this.latest.slice(start, start + removed);
     const added = rows.map((row, i) => {
       if (gone[i] && isSameRow(gone[i], row)) return gone[i];
@@ -34,7 +34,7 @@ export class RowHistory {
     gone.forEach((row, i) => row !== added[i] && (row.died = time));
     this.latest.splice(start, removed, ...added);
     const result = this.splices.length % SPLICES_PER_COPY ? undefined : [...this.latest];
-    this.shape = shape ?? this.shape;
+    if (count !== undefined) this.shape = rows.length ? shapeOf(rows[0]) : this.shape || "sequence";
     this.times.push(time);
     this.splices.push({ start, removed, added, count: count ?? this.latest.length, result });
     this.mostRows = Math.max(this.mostRows, this.latest.length);
@@ -59,10 +59,16 @@ export class RowHistory {
   }
 }
 
+/** @param {Row} item */
+function shapeOf({ key, name }) {
+  return key ? "map" : name === "item" ? "set" : "sequence";
+}
+
 /**
  * @param {Row} a
  * @param {Row} b
  */
 function isSameRow(a, b) {
-  return a.name === b.name && a.value === b.value && a.key?.value === b.key?.value && `${a.refs}` === `${b.refs}`;
+  const isNamedAlike = a.name === b.name || (!a.key && a.name?.startsWith("[") && b.name?.startsWith("["));
+  return isNamedAlike && a.value === b.value && a.string === b.string && `${a.refs}` === `${b.refs}`;
 }

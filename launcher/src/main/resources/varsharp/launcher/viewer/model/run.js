@@ -2,6 +2,7 @@
 
 import { obtain } from "../collections.js";
 import { addLinks } from "./links.js";
+import { Locks } from "./locks.js";
 import { LostUpdateFinder } from "./lost-updates.js";
 import { MemoryReader } from "./memory.js";
 import { extendSeries, startSeries } from "./series.js";
@@ -37,6 +38,7 @@ class RunBuilder {
     variables: this.memory.variables,
     holders: this.memory.holders,
     threads: new Map(),
+    locks: new Locks(),
     lostUpdates: this.lostUpdates.found,
     output: [],
     notes: [],
@@ -53,7 +55,7 @@ class RunBuilder {
    * @type {TraceEvent[]}
    */
   leaving = [];
-  /** @type {TraceEvent | undefined} The last read or write since the last stop. */
+  /** @type {TraceEvent | undefined} The last read, write or use of a lock since the last stop. */
   access;
   /** @type {Map<number, TraceEvent>} Each thread's last `throw`. */
   thrown = new Map();
@@ -91,7 +93,7 @@ class RunBuilder {
     const last = this.run.stops.at(-1);
     const thread = event?.thread ?? last?.thread ?? 1;
     const isUnwinding = last?.thread === thread && (last.kind === "throw" || last.event?.how === "threw");
-    if (event) extendSeries(this.thread(event).places, this.time, event);
+    if (event) this.moveThread(thread, event);
     if (kind === "step") this.lostUpdates.startStatement(thread);
     this.run.stops.push({
       kind,
@@ -136,10 +138,9 @@ class RunBuilder {
         return this.moveStack(event);
       case "throw":
         return this.thrown.set(event.thread, event);
-      case "lock": {
-        const awaited = event.how === "awaited" ? this.run.holders.get(event.object) : undefined;
-        return extendSeries(this.thread(event).awaited, this.time, awaited);
-      }
+      case "lock":
+        this.access = event;
+        return this.run.locks.record(event, this.time);
       case "input":
       case "output":
         return this.run.output.push(event);
@@ -148,12 +149,16 @@ class RunBuilder {
     }
   }
 
-  /** @param {TraceEvent} event */
-  thread(event) {
-    return obtain(this.run.threads, event.thread, () => ({
-      places: startSeries(-1, /** @type {Position} */ (event)),
-      awaited: startSeries(-1, /** @type {Holder | undefined} */ (undefined)),
-    }));
+  /**
+   * @param {number} thread
+   * @param {Position} place
+   */
+  moveThread(thread, place) {
+    extendSeries(
+      obtain(this.run.threads, thread, () => startSeries(-1, place)),
+      this.time,
+      place,
+    );
   }
 
   /**
@@ -166,7 +171,7 @@ class RunBuilder {
     const depth = (caller?.depth ?? 0) + 1;
     const next = event.event === "call" && frame ? { frame, caller, site: event, depth } : caller?.caller;
     const place = event.event === "call" ? event : caller?.site;
-    if (place) extendSeries(this.thread(event).places, this.time, place);
+    if (place) this.moveThread(event.thread, place);
     this.stacks = new Map(this.stacks);
     if (next) this.stacks.set(event.thread, next);
     else this.stacks.delete(event.thread);

@@ -110,3 +110,21 @@ export function isVariable(subject) {
 export function isData({ kind, rows }) {
   return kind === "object" || kind === "array" || Boolean(rows?.shape);
 }
+
+/**
+ * Where a frame that is off the stack has got to.
+ * @param {Holder} frame
+ * @param {number} time
+ */
+export function pauseWords({ pauses }, time) {
+  const line = pauses && valueAt(pauses, time);
+  return line ? `suspended at line ${line}` : "not started";
+}
+
+/**
+ * Whether a row of a library's object is about its inner workings, and not what the object is for.
+ * @param {{name?: string}} row
+ */
+export function isIncidental({ name }) {
+  return name === "continuation" || name === "current";
+}

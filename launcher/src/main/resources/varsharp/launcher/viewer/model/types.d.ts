@@ -79,7 +79,6 @@ interface TraceEvent extends Position, Value {
   kind: string;
   label: string;
   rows: Row[];
-  shape?: string;
   start?: number;
   removed?: number;
   method: string;
@@ -140,13 +139,11 @@ interface Holder extends Life {
   rows?: import("./rows.js").RowHistory;
   /** The index of the variable, element or item that was written last. */
   writes?: Series<number>;
-  /** The thread that holds its lock, or 0. */
-  lock?: Series<number>;
   /** For a closure, the frame that made it; for a frame, the closures that it made. */
   frame?: Holder;
   closures: Holder[];
-  /** For a frame: where it was suspended, if it ever was. */
-  pauses?: Series<Position>;
+  /** For a frame that is ever suspended: at which line, or 0 before its body has started. */
+  pauses?: Series<number>;
   out: Link[];
   into: Link[];
   made: TraceEvent;
@@ -187,12 +184,6 @@ interface Stop {
   outputCount: number;
 }
 
-interface Thread {
-  places: Series<Position>;
-  /** The object whose lock it waits for. */
-  awaited: Series<Holder | undefined>;
-}
-
 /** A thread wrote a variable from a value that it had read before another thread's write. Its life is read to write. */
 interface LostUpdate extends Life {
   variable: Variable;
@@ -207,7 +198,9 @@ interface Run {
   stops: Stop[];
   variables: Map<number, Variable>;
   holders: Map<number, Holder>;
-  threads: Map<number, Thread>;
+  /** Where in the source each thread is. */
+  threads: Map<number, Series<Position>>;
+  locks: import("./locks.js").Locks;
   lostUpdates: LostUpdate[];
   /** The `output` and `input` events. */
   output: TraceEvent[];

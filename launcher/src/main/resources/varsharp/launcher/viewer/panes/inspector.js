@@ -6,8 +6,6 @@ import { contentAt, homeOf, isInScope, isVariable, runningFrames } from "../mode
 import { lineName } from "./source.js";
 import { END_REASONS } from "./story.js";
 
-const LONGEST_PATH = 10;
-
 /** @type {Record<string, string>} */
 export const CATEGORY_NAMES = {
   static: "static field",
@@ -140,9 +138,7 @@ function factsOf(run, time, subject, paths) {
 function holders(run, time, subject, paths) {
   const home = isVariable(subject) ? homeOf(subject) : subject;
   const frame = home.frame && isVariable(subject) && isInScope(subject, time) ? home.frame : home;
-  const lines = paths.map(({ words }) =>
-    (words.length > LONGEST_PATH ? [...words.slice(0, 4), "…", ...words.slice(-4)] : words).join(" → "),
-  );
+  const lines = paths.map(({ words }) => words.join(" → "));
   if (home.kind === "statics") return [`the type ${home.label}, until the program ends`];
   if (runningFrames(run.stops[time]).has(frame)) {
     return [frame === subject ? "its thread’s stack" : `the call of ${frame.label}, while it is in scope`, ...lines];

@@ -75,8 +75,8 @@ function finishedLine(run, time) {
  */
 function markThreads(run, time, source) {
   const { stacks, thread: running } = run.stops[time];
-  for (const [id, { places, awaited }] of stacks.size > 1 ? run.threads : []) {
-    const lock = valueAt(awaited, time);
+  for (const [id, places] of stacks.size > 1 ? run.threads : []) {
+    const lock = run.locks.awaitedBy(id, time);
     const text = lock ? `thread ${id} waits` : `thread ${id}`;
     if (stacks.has(id)) source.annotate(valueAt(places, time), id === running ? "thread active" : "thread", text);
   }

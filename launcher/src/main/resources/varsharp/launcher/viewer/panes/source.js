@@ -13,6 +13,18 @@ function withoutFolders(name) {
   return name.replace(/^.*[/\\]/, "");
 }
 
+/**
+ * Indentation is drawn at half its width, which leaves a narrow pane fewer lines to wrap.
+ * @param {{kind: string, text: string}[]} pieces of one line
+ */
+function codeOf(pieces) {
+  const indent = /^ */.exec(pieces[0]?.text ?? "")?.[0] ?? "";
+  const rest = pieces.map(({ kind, text }, i) => make("span", kind, i ? text : text.slice(indent.length)));
+  const code = make("code", "", make("span", "indent", indent), ...rest);
+  code.style.setProperty("--hang", `${Math.min(indent.length / 2, 16) + 2}ch`);
+  return code;
+}
+
 export class SourcePane {
   /** @type {Listing[]} */
   listings = [];
@@ -27,9 +39,7 @@ export class SourcePane {
     this.shown = undefined;
     this.listings = files.map(({ name, text }) => {
       const lines = highlight(text.trimEnd()).map((pieces, i) => {
-        const code = make("code", "", ...pieces.map(({ kind, text }) => (kind ? make("span", kind, text) : text)));
-        const indent = /^[ \t]*/.exec(code.textContent)?.[0].replaceAll("\t", "    ").length ?? 0;
-        code.style.setProperty("--hang", `${Math.min(indent, 20) + 2}ch`);
+        const code = codeOf(pieces);
         return make("div", "line", make("span", "marker"), make("span", "line-number", `${i + 1}`), code);
       });
       const listing = make("div", "listing");

@@ -1,5 +1,6 @@
 // What has just happened, in words.
 
+import { obtain } from "../collections.js";
 import { byId, grouped, make } from "../dom.js";
 import { changedAt } from "../model/series.js";
 import { needsHeapSpace } from "../model/state.js";
@@ -9,13 +10,13 @@ const CHANGES_SHOWN = 30;
 
 /** @type {Record<string, string>} */
 export const END_REASONS = {
-  scope: "its scope was left",
-  unreachable: "nothing reaches it any more",
-  finalized: "its object was finalized",
+  scope: "out of scope",
+  unreachable: "no longer reachable",
+  finalized: "finalized",
 };
 
 /** @type {Record<string, string>} */
-const LOCKING = { taken: "locked", released: "unlocked", awaited: "waits for" };
+const LOCKING = { asked: "wants", missed: "gave up", taken: "locked", released: "unlocked" };
 
 /** @typedef {[verb: string, code: string, rest: string]} Sentence */
 
@@ -80,7 +81,7 @@ function describeOther(event, holder) {
     case "catch":
       return ["caught", exceptionName(event), ` at line ${event.line}`];
     case "lock":
-      return [LOCKING[event.how], holder?.label ?? "", ` in thread ${event.thread}`];
+      return [LOCKING[event.how], event.value ?? "", ` in thread ${event.thread}`];
     case "output":
       return ["printed", event.text.trim().slice(0, 80) || "a blank", ""];
     case "input":
@@ -120,6 +121,20 @@ function describeRaces(run, time) {
 }
 
 /**
+ * Variables that end for one reason share a line, after the rest, so that they do not bury what the step did.
+ * @param {Sentence[]} sentences
+ * @returns {Sentence[]}
+ */
+function withEndsLast(sentences) {
+  /** @type {Map<string, string[]>} */
+  const ends = new Map();
+  for (const [verb, name, reason] of sentences) if (verb === "ended") obtain(ends, reason, () => []).push(name);
+  /** @type {Sentence[]} */
+  const joined = [...ends].map(([reason, names]) => ["ended", names.join(", "), reason]);
+  return [...sentences.filter(([verb]) => verb !== "ended"), ...joined];
+}
+
+/**
  * @param {Run} run
  * @param {number} time
  */
@@ -130,11 +145,8 @@ export function showStory(run, time) {
     return variable ? describeVariable(run, event, variable) : describeOther(event, run.holders.get(event.object));
   });
   if (kind === "return" && leaving?.value) described.push(["returns", leaving.value, ` from ${leaving.method}`]);
-  const all = [
-    ...describeRaces(run, time),
-    ...described.filter((each) => each !== undefined),
-    ...describeContents(run, time),
-  ];
+  const told = described.filter((each) => each !== undefined);
+  const all = [...describeRaces(run, time), ...withEndsLast([...told, ...describeContents(run, time)])];
   const items = all
     .slice(0, CHANGES_SHOWN)
     .map(([verb, code, rest]) => make("li", "", make("b", verb, verb), make("span", "", make("code", "", code), rest)));

@@ -12,7 +12,8 @@ export const CAPTURED = "captured";
  */
 export function shortText({ value, refs, fields }, run) {
   const target = refs?.length === 1 && !fields ? run.holders.get(refs[0]) : undefined;
-  if (target?.kind === "closure" || target?.kind === "frame" || target?.kind === "string") return "";
+  if (target?.kind === "closure" || target?.kind === "string") return "";
+  if (target?.kind === "frame") return target.label;
   if (target && (target.label === value || target.kind === "box")) return target.label.slice(target.name.length);
   return value ?? "unassigned";
 }
@@ -35,7 +36,7 @@ export function shownName({ name, category, parent, targets, type }) {
  */
 export function rowName({ name, key }, shape, index) {
   if (key) return `[${key.value}]`;
-  return shape === "sequence" ? `[${index}]` : name === "value" ? "" : (name ?? "");
+  return shape === "sequence" ? `[${index}]` : name === "value" || shape === "set" ? "" : (name ?? "");
 }
 
 /** @param {Variable} target */

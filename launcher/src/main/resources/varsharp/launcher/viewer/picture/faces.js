@@ -1,7 +1,7 @@
 // What each holder's box shows at one moment.
 
 import { changedAt, valueAt } from "../model/series.js";
-import { isData, isInScope, variablesAt } from "../model/state.js";
+import { isData, isInScope, pauseWords, variablesAt } from "../model/state.js";
 import { banner, Entries } from "./entries.js";
 import { OUTLIVES, titleOf } from "./forms.js";
 import { addItems } from "./items.js";
@@ -97,12 +97,12 @@ export class Faces {
   /** @param {Holder} holder */
   footers(holder) {
     const { time } = this;
-    const { key, kind, pauses, lock } = holder;
+    const { key, kind, pauses } = holder;
+    const lock = this.forms.run.locks.ownersOf(holder);
     const footers = [];
     if (kind === "string") footers.push(banner(`${key}/`, holder.made.value ?? "", "text"));
     if (pauses) {
-      const text = `suspended at line ${valueAt(pauses, time).line}`;
-      footers.push(banner(`${key}/paused`, text, "remark", changedAt(pauses, time)));
+      footers.push(banner(`${key}/paused`, pauseWords(holder, time), "remark", changedAt(pauses, time)));
     }
     const outlived = kind === "closure" && variablesAt(holder, time).find((variable) => !isInScope(variable, time));
     if (outlived) footers.push(banner(`${key}/left`, OUTLIVES, "outlives", outlived.left === time));

@@ -16,13 +16,15 @@ const WIDEST_STRIP_CELL = 120;
 const NARROWEST_CELL = 30;
 const WIDEST_NAME = charactersWide(20);
 const WIDEST_VALUE = charactersWide(22);
-const WIDEST_TITLE = charactersWide(30);
-const WIDEST_BANNER = charactersWide(32);
+const WIDEST_TITLE = charactersWide(36);
+const WIDEST_BANNER = charactersWide(28);
+const INSTANCES_MEASURED = 30;
 const VALUES_MEASURED = 2000;
 
 /** @param {Holder} holder */
 export function titleOf({ label, frame }) {
-  return frame ? `${label} of ${frame.label}` : label;
+  // An anonymous type is named by its fields, which its box lists anyway.
+  return frame ? `${label} of ${frame.label}` : label.replace(/\{.*\}/, "anonymous");
 }
 
 /**
@@ -54,6 +56,10 @@ function withFields(variable) {
 export class Forms {
   /** @type {Map<Holder, Form>} */
   known = new Map();
+  /** @type {Map<string, Holder[]>} The first objects of each class. */
+  instances = new Map();
+  /** @type {Map<string, number>} */
+  classWidths = new Map();
 
   /**
    * @param {Run} run
@@ -64,6 +70,10 @@ export class Forms {
     this.run = run;
     this.roles = roles;
     this.unfolded = unfolded;
+    for (const holder of run.holders.values()) {
+      const others = holder.kind === "object" && !holder.rows?.shape && obtain(this.instances, holder.name, () => []);
+      if (others && others.length < INSTANCES_MEASURED) others.push(holder);
+    }
   }
 
   /** @param {Holder} holder */
@@ -71,10 +81,22 @@ export class Forms {
     return obtain(this.known, holder, () => {
       const form = holder.kind === "array" || holder.rows?.shape ? this.collection(holder) : this.record(holder);
       const title = Math.min(WIDEST_TITLE, textWidth(titleOf(holder)));
-      const lock = holder.lock ? textWidth("locked by thread 10") : 0;
-      const width = snap(Math.max(form.width, Math.max(title, lock) + 2 * PADDING));
-      return { ...form, width, height: form.height + ROW + (holder.lock ? ROW : 0) };
+      const isLocked = this.run.locks.ownersOf(holder) !== undefined;
+      const lock = isLocked ? textWidth("locked by thread 10") : 0;
+      const width = snap(Math.max(form.width, this.classWidth(holder), Math.max(title, lock) + 2 * PADDING));
+      return { ...form, width, height: form.height + ROW + (isLocked ? ROW : 0) };
     });
+  }
+
+  /**
+   * Objects of one class are equally wide, so that they line up.
+   * @param {Holder} holder
+   */
+  classWidth({ kind, name }) {
+    if (kind !== "object") return 0;
+    return obtain(this.classWidths, name, () =>
+      largest(this.instances.get(name) ?? [], (each) => this.record(each).width),
+    );
   }
 
   /** @param {Value} value */
@@ -136,7 +158,7 @@ export class Forms {
    */
   footerOf({ kind, variables, pauses, made }) {
     if (kind === "string") return made.value ?? "";
-    if (pauses) return `suspended at line ${largest(pauses.values, (place) => place.line)}`;
+    if (pauses) return `suspended at line ${largest(pauses.values, (line) => line)}`;
     return variables.some((variable) => variable.left !== undefined) ? OUTLIVES : "";
   }
 

@@ -1,6 +1,7 @@
 // Draws scenes as SVG. A box keeps its element from one stop to the next, which lets it glide when it moves.
 
 import { byId, drawn } from "../dom.js";
+import { isIncidental } from "../model/state.js";
 import { DOT, PADDING, ROW } from "./metrics.js";
 
 const BASELINE = 14.7;
@@ -121,7 +122,11 @@ function pressable(key, label) {
  * @param {Spotlight} spotlight
  */
 function arrowElement({ arrow: { box, cell, pointer, target }, start, path }, spotlight) {
-  const isFaint = box.style.includes("waiting") || cell.unfolds !== undefined || pointer.kind === "key";
+  const isFaint =
+    box.style.includes("waiting") ||
+    cell.unfolds !== undefined ||
+    pointer.kind === "key" ||
+    (box.holder?.kind === "library" && isIncidental(cell));
   const isLit = cell.key === spotlight.chosen || spotlight.keys.has(`${cell.key}>${target.key}`);
   const style = isLit ? "holding" : cell.changed ? "changed" : isFaint ? "faint" : "";
   return drawn(

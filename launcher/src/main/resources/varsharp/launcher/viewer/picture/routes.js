@@ -39,7 +39,7 @@ export function routeArrows({ boxes, arrows }) {
  * @returns {Route | undefined}
  */
 function directRoute(arrow, lanes, target) {
-  for (const exit of exitsOf(arrow)) {
+  for (const exit of freeExits(arrow, lanes, target)) {
     const curve = sweep(arrow, exit);
     const samples = curve && samplesOf(curve);
     if (!curve || !samples?.every((point) => lanes.isClear(point))) continue;
@@ -49,6 +49,16 @@ function directRoute(arrow, lanes, target) {
     return { arrow, start, path: `M${pair(start)} L${pair(exit)} C${curve.slice(1).map(pair).join(" ")}` };
   }
   return undefined;
+}
+
+/**
+ * An arrow's first exit is kept for it. Another will do only if no other arrow arrives there.
+ * @param {Arrow} arrow
+ * @param {Lanes} lanes
+ * @param {number} target
+ */
+function freeExits(arrow, lanes, target) {
+  return exitsOf(arrow).filter((exit, i) => i === 0 || !lanes.isTaken(exit, target));
 }
 
 /**
@@ -98,8 +108,7 @@ function samplesOf([a, b, c, d]) {
  * @returns {Route[]}
  */
 function detour(arrow, lanes, target) {
-  const exits = exitsOf(arrow).filter((exit, i) => i === 0 || !lanes.isTaken(exit, target));
-  const points = lanes.route(exits, entrancesOf(arrow), arrow.target, target);
+  const points = lanes.route(freeExits(arrow, lanes, target), entrancesOf(arrow), arrow.target, target);
   if (!points.length) return [];
   const start = dotOf(arrow, points[0]);
   const corners = points.filter(

@@ -2,6 +2,9 @@
 
 import { DOT, fitted, PADDING, ROW, textWidth } from "./metrics.js";
 
+/** Cells are all as wide as the widest, unless that leaves short values lost in them. */
+const WIDEST_EVEN_CELL = 80;
+
 export class Sheet {
   /** @type {Label[]} */
   labels = [];
@@ -39,7 +42,10 @@ export class Sheet {
         const needed = textWidth(entry.text) + 8 + (entry.pointers.length ? DOT : 0);
         const spare = this.width - 2 * PADDING - 3 - textWidth(entry.name);
         // A value may take the room that its own name leaves, and a long name may take what its value does not need.
-        const width = Math.max(Math.min(Math.max(cellWidth, needed), spare), Math.min(needed, this.width / 2));
+        const width = Math.max(
+          Math.min(Math.max(Math.min(cellWidth, WIDEST_EVEN_CELL), needed), spare),
+          Math.min(needed, this.width / 2),
+        );
         const x = this.width - 3 - width;
         this.label(PADDING, fitted(entry.name, x - 2 * PADDING + 1), "name");
         this.cell(entry, { ...extent, x, width }, extent, ["right", "left"]);
@@ -90,7 +96,10 @@ export class Sheet {
    * @param {Side[]} exits
    */
   cell(entry, rect, extent, exits) {
-    const text = fitted(entry.text, rect.width - 3 - (entry.pointers.length ? DOT : 0));
+    const text = fitted(
+      entry.text,
+      rect.width - (rect === extent ? 2 * PADDING : 3) - (entry.pointers.length ? DOT : 0),
+    );
     this.cells.push({ ...entry, ...rect, text, extent, exits });
   }
 }

@@ -90,7 +90,7 @@ export class StackColumn {
   stack(faces, thread, calls) {
     const { time } = faces;
     const stop = this.run.stops[time];
-    const place = valueAt(/** @type {Thread} */ (this.run.threads.get(thread)).places, time);
+    const place = valueAt(/** @type {Series<Position>} */ (this.run.threads.get(thread)), time);
     const hasThreads = this.run.threads.size > 1 && (stop.stacks.size > 1 || thread > 1);
     const title = hasThreads ? `Thread ${thread}, line ${place.line}` : "Stack";
     const isRunning = thread === stop.thread;
@@ -135,16 +135,21 @@ export class StackColumn {
   }
 
   /**
-   * The lock that a thread waits for, and any value that it has read and will write back too late.
+   * The locks that a thread owns or waits for, and any value that it has read and will write back too late.
    * @param {import("./faces.js").Faces} faces
    * @param {number} thread
    * @returns {Entry[]}
    */
   threadState({ entries, time }, thread) {
-    const { awaited } = /** @type {Thread} */ (this.run.threads.get(thread));
-    const lock = valueAt(awaited, time);
-    const waits = lock && { value: lock.label, refs: [lock.made.object] };
-    const state = waits ? [entries.ofValue(`waits ${thread}`, "waits for lock", waits, changedAt(awaited, time))] : [];
+    const { locks } = this.run;
+    const awaited = locks.awaitedBy(thread, time);
+    // An object's box names its lock's owner, but a string or a type has no box.
+    const boxless = locks.ownedBy(thread, time).filter((lock) => !lock.refs);
+    const state = boxless.map((lock) => entries.ofValue(`owns ${lock.value}`, "owns lock", lock, false));
+    if (awaited) {
+      const isNew = time === 0 || !locks.awaitedBy(thread, time - 1);
+      state.push({ ...entries.ofValue(`waits ${thread}`, "waits for lock", awaited, isNew), style: "locked" });
+    }
     for (const update of this.run.lostUpdates) {
       if (update.read.thread !== thread || !isAlive(update, time)) continue;
       const { variable, read, staleFrom, born, lost } = update;
