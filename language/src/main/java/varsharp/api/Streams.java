@@ -14,14 +14,16 @@ public final class Streams {
     private final Reader in;
     private final Writer out;
     private final Writer err;
+    private final Terminals terminals;
 
     /** Input is UTF-8. */
     public Streams(InputStream in, Writer out, Writer err) {
-        this(new InputStreamReader(new InterruptibleInput(in), StandardCharsets.UTF_8), out, err);
+        this(new InputStreamReader(new InterruptibleInput(in), StandardCharsets.UTF_8), out, err, Terminals.NONE);
     }
 
-    private Streams(Reader in, Writer out, Writer err) {
+    private Streams(Reader in, Writer out, Writer err, Terminals terminals) {
         this.in = in;
+        this.terminals = terminals;
         this.out = out;
         this.err = err;
     }
@@ -32,7 +34,16 @@ public final class Streams {
     }
 
     public Streams withOut(Writer other) {
-        return new Streams(in, other, err);
+        return new Streams(in, other, err, Terminals.NONE);
+    }
+
+    /** The same streams, of which the program is told that these are terminals. */
+    public Streams on(Terminals attached) {
+        return new Streams(in, out, err, attached);
+    }
+
+    public Terminals terminals() {
+        return terminals;
     }
 
     /** A read that is interrupted throws {@link java.io.InterruptedIOException}, and loses nothing. */

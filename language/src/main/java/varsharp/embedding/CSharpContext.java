@@ -15,6 +15,7 @@ import varsharp.runtime.Memory;
 import varsharp.runtime.Mode;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
+import varsharp.runtime.Threads;
 import varsharp.scheduling.Hardware;
 import varsharp.scheduling.ScheduleChoice;
 import varsharp.scheduling.Scheduler;
@@ -66,12 +67,12 @@ public final class CSharpContext {
     /** A run on real threads, or under the scheduler if the program is observed. */
     Execution newExecution(
             Program program, Options options, Reader in, Streams output, ScheduleChoice schedule, Observer observer) {
-        if (!program.mode().observed()) {
-            return new Execution(
-                    options.arguments(), in, output.out(), output.err(), new RealThreads(env), Memory.PLAIN, observer);
-        }
-        Scheduler scheduler = new Scheduler(env, schedule, Hardware.of(options));
-        return new Execution(
-                options.arguments(), in, output.out(), output.err(), scheduler, scheduler.memory(), observer);
+        Scheduler scheduler = program.mode().observed() ? new Scheduler(env, schedule, Hardware.of(options)) : null;
+        Threads threads = scheduler == null ? new RealThreads(env) : scheduler;
+        Memory memory = scheduler == null ? Memory.PLAIN : scheduler.memory();
+        Execution execution =
+                new Execution(options.arguments(), in, output.out(), output.err(), threads, memory, observer);
+        execution.console().setTerminals(output.terminals());
+        return execution;
     }
 }

@@ -24,6 +24,8 @@ public final class Intrinsics {
             case "System.Numerics.BigInteger" -> BigIntegerIntrinsics.find(extern);
             case "System.Console", "System.Environment" -> ProcessIntrinsics.find(extern);
             case "System.Runtime.CompilerServices.WeakTableValue" -> WeakTableIntrinsics.find(extern);
+            case "System.LateCalls" -> LateCallIntrinsics.find(extern);
+            case "System.Screen", "System.Keyboard", "System.AppDomain" -> TerminalIntrinsics.find(extern);
             case "System.Linq.Query" -> QueryIntrinsics.find(extern);
             case "System.GC" -> CollectorIntrinsics.find(extern);
             case "System.Text.RegularExpressions.Regex" -> RegexIntrinsics.find(extern);

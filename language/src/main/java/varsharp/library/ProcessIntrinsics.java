@@ -36,6 +36,12 @@ final class ProcessIntrinsics {
                 });
             case "Exit" ->
                 Intrinsic.action((Integer code) -> {
+                    program.execution().setExitCode(code);
+                    program.execution().runner().beforeExit();
+                    throw new Halt(Outcome.exit(program.execution().exitCode()));
+                });
+            case "Abort" ->
+                Intrinsic.action((Integer code) -> {
                     throw new Halt(Outcome.exit(code));
                 });
             case "Processors" -> Intrinsic.of(() -> Runtime.getRuntime().availableProcessors());

@@ -13,6 +13,7 @@ import varsharp.symbols.NamespaceSymbol;
 import varsharp.symbols.Symbol;
 import varsharp.symbols.Trait;
 import varsharp.symbols.TypeParameter;
+import varsharp.symbols.TypeSymbol;
 
 /** Looks for a name outwards through the enclosing types and namespaces, and in what their directives import. */
 final class NameLookup {
@@ -153,11 +154,14 @@ final class NameLookup {
         return !(symbol instanceof MemberSymbol member) || (member.isStatic() && !member.has(Trait.EXTENSION));
     }
 
-    List<List<MethodSymbol>> findExtensionMethods() {
+    List<List<MethodSymbol>> findExtensionMethods(TypeSymbol receiver) {
         List<List<MethodSymbol>> groups = new ArrayList<>();
         for (Set<NamedType> holders : extensionHolders()) {
             List<MethodSymbol> group = new ArrayList<>();
             for (NamedType holder : holders) {
+                if (receiver != null && RivalOperators.cannotApply(holder, query.name(), receiver)) {
+                    continue;
+                }
                 for (MethodSymbol method : holder.methods(query.name())) {
                     if (method.isExtension() && method.isStatic() && scope.isAccessible(method, null)) {
                         group.add(method);

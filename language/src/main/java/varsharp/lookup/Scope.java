@@ -211,7 +211,12 @@ public final class Scope {
 
     /** The accessible extension methods of that name, in groups from the nearest scope outwards. */
     public List<List<MethodSymbol>> extensionMethods(String name) {
-        return new NameLookup(this, new NameQuery(name, 0, true, false)).findExtensionMethods();
+        return extensionMethods(name, null);
+    }
+
+    /** Likewise, but may leave out some that cannot take this receiver. */
+    public List<List<MethodSymbol>> extensionMethods(String name, TypeSymbol receiver) {
+        return new NameLookup(this, new NameQuery(name, 0, true, false)).findExtensionMethods(receiver);
     }
 
     /** The accessible members of that name in extension blocks, in groups from the nearest scope outwards. */

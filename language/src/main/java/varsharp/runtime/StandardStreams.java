@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
 import varsharp.api.Outcome;
+import varsharp.api.Terminals;
 
 /** The program's standard input, output and error. */
 public final class StandardStreams {
@@ -14,6 +15,7 @@ public final class StandardStreams {
     private final Observer observer;
     private final Runnable beforeInput;
     private final Runnable beforeOutput;
+    private Terminals terminals = Terminals.NONE;
 
     /** The two actions let other threads have a turn. */
     StandardStreams(
@@ -24,6 +26,14 @@ public final class StandardStreams {
         this.observer = observer;
         this.beforeInput = beforeInput;
         this.beforeOutput = beforeOutput;
+    }
+
+    public Terminals terminals() {
+        return terminals;
+    }
+
+    public void setTerminals(Terminals attached) {
+        terminals = attached;
     }
 
     /** Standard input. Pending output is flushed first, so that a prompt shows. */

@@ -9,6 +9,7 @@ public final class ThreadRunner {
     private final GuestThreads guests;
     private final LibraryCalls library;
     private final StackOverflows overflows;
+    private volatile boolean announcesEnd;
 
     ThreadRunner(GuestThreads guests, LibraryCalls library, StackOverflows overflows) {
         this.guests = guests;
@@ -29,9 +30,24 @@ public final class ThreadRunner {
         }
     }
 
+    /** The program has used {@code AppDomain}, whose events are raised from now on. */
+    public void announceEnd() {
+        announcesEnd = true;
+    }
+
+    /** Raises {@code ProcessExit}, when the last foreground thread has ended or the program asks to exit. */
+    public void beforeExit() {
+        if (announcesEnd) {
+            runThread(() -> library.call("System.AppDomain", "RaiseExit"));
+        }
+    }
+
     private Outcome unhandled(Thrown thrown) {
         Span location = StackTraces.location(thrown.sites());
         guests.pin(thrown.exception());
+        if (announcesEnd) {
+            library.call("System.AppDomain", "RaiseUnhandled", thrown.exception());
+        }
         Object text = library.call("System.Runtime.CompilerServices.Failures", "Describe", thrown.exception());
         return new Outcome(Outcome.Status.THROWS, Outcome.ABORTED, "Unhandled exception. " + text + "\n", location);
     }

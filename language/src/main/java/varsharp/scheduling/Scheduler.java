@@ -93,6 +93,7 @@ public class Scheduler implements Concurrency {
             runThread(main);
             fiber.end().set(Strand.ENDED);
             awaitForegroundThreads(fiber);
+            run.runner().beforeExit();
             exit(null);
             outcome = Outcome.exit(run.exitCode());
         } catch (Halt halt) {

@@ -55,6 +55,7 @@ public final class RealThreads implements Concurrency {
             for (Strand other = anyForeground(); other != null; other = anyForeground()) {
                 other.end().pass(Strand.ENDED, FOR_EVER, null);
             }
+            run.runner().beforeExit();
         } catch (RuntimeException | Error thrown) {
             end(thrown);
         }

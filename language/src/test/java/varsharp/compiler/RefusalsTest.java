@@ -28,11 +28,11 @@ class RefusalsTest {
     @ValueSource(
             strings = {
                 "void Take(ICloneable item) { } Take(new Version(1, 0));",
-                "_ = Console.ReadKey() == Console.ReadKey();",
+                "_ = new System.Drawing.Size(1, 2) + new System.Drawing.Size(3, 4);",
                 "System.Globalization.CultureInfo.InvariantCulture.DateTimeFormat.DayNames = null;",
                 "_ = new NotImplementedException(null, inner: null);",
                 "abstract class Natural : StringComparer { }",
-                "int cell = 0; _ = new Span<int>(ref cell);"
+                "_ = new Memory<int>().Pin();"
             })
     void refusesThePartsOfATypeThatTheLibraryLacks(String source) {
         assertThat(Compiled.errors(source)).containsExactly("VS1006");

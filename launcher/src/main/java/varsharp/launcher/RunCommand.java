@@ -32,7 +32,11 @@ final class RunCommand extends ProgramCommand {
         Options options = launch.terminal().ownsProcess()
                 ? launch.options().withOverflowExit(outcome -> exit(launch, outcome))
                 : launch.options();
-        return launch.finish(launch.varsharp().run(launch.sources(), options, launch.streams()));
+        return launch.finish(launch.varsharp()
+                .run(
+                        launch.sources(),
+                        options,
+                        launch.streams().on(launch.terminal().terminals())));
     }
 
     private static void exit(Launch launch, Outcome outcome) {

@@ -143,8 +143,23 @@ class CommandLineTest {
     @ParameterizedTest
     @CsvSource({"true,true,true", "true,false,false", "false,true,false"})
     void colourNeedsAScreenAndPermission(boolean screen, boolean allowed, boolean coloured) {
-        Cli.runOn(terminal("int n; n++;", err, new Terminal.Screens(screen, screen, allowed)), "-");
+        Cli.runOn(terminal("int n; n++;", err, new Terminal.Screens(screen, screen, screen, allowed)), "-");
         assertThat(err.toString(UTF_8).contains("\033[")).isEqualTo(coloured);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true,true,'\033[91mFalse'", "true,false,False", "false,true,True"})
+    void aProgramColoursOnlyAScreen(boolean screen, boolean allowed, String shown) {
+        String source = "Console.ForegroundColor = ConsoleColor.Red; Console.Write(Console.IsInputRedirected);";
+        Cli.runOn(terminal(source, err, new Terminal.Screens(screen, screen, screen, allowed)), "-");
+        assertThat(err.toString(UTF_8)).isEqualTo(shown);
+    }
+
+    @Test
+    void aMenuThatIgnoresTheEndOfItsInputIsStopped() {
+        String source = "while (true) try { Console.ReadKey(); } catch (InvalidOperationException) { }";
+        assertThat(Cli.runOn(terminal(source, err, Terminal.Screens.NONE), "-")).isEqualTo(4);
+        assertThat(err.toString(UTF_8)).contains("Console.ReadKey after the end of its input");
     }
 
     @ParameterizedTest

@@ -278,7 +278,9 @@ final class LambdaTerm extends Topic implements UnboundLambda {
             return lambda;
         }
         expressionTreeRules.check(syntax, body(invoke).functionContext(), lambda);
-        return BoundNodes.create(span(), Types.constructor(target, delegate), lambda);
+        Expr description =
+                new TreeDescription(context, span()).of(lambda, body(invoke).functionContext());
+        return BoundNodes.create(span(), target.constructors().getFirst(), lambda, description);
     }
 
     private boolean checkParameters(NamedType delegate, MethodSymbol invoke) {

@@ -173,7 +173,7 @@ public final class MemberBinder extends ExpressionTopic {
 
     /** In a call that has no other reading, any extension method of that name will do: the call judges it. */
     private boolean hasExtension(TypeSymbol type, String name, boolean anyReceiver) {
-        for (List<MethodSymbol> scope : outerScope().extensionMethods(name)) {
+        for (List<MethodSymbol> scope : outerScope().extensionMethods(name, type)) {
             for (MethodSymbol method : scope) {
                 TypeSymbol wanted = method.parameters().getFirst().type();
                 if (anyReceiver
@@ -319,7 +319,7 @@ public final class MemberBinder extends ExpressionTopic {
                 usable(methods, receiver),
                 arguments,
                 valueType,
-                () -> valueType == null ? List.of() : scope.extensionMethods(name.text()),
+                () -> valueType == null ? List.of() : scope.extensionMethods(name.text(), valueType),
                 staticExtensions(receiver, name));
         return new Term.Methods(span, name, receiver, methods, group);
     }

@@ -14,6 +14,7 @@ import java.io.PrintWriter;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CodingErrorAction;
 import java.util.Optional;
+import varsharp.api.Terminals;
 
 /**
  * A command's standard streams. Text is UTF-8 with {@code \n} line ends. The writers are buffered and are flushed when
@@ -28,9 +29,9 @@ public final class Terminal {
     private final Screens screens;
     private boolean ownsProcess;
 
-    /** Which streams go to a terminal, and whether the user's settings allow colour there. */
-    public record Screens(boolean out, boolean err, boolean colourAllowed) {
-        public static final Screens NONE = new Screens(false, false, false);
+    /** Which streams are a terminal, and whether the user's settings allow colour there. */
+    public record Screens(boolean in, boolean out, boolean err, boolean colourAllowed) {
+        public static final Screens NONE = new Screens(false, false, false, false);
     }
 
     public Terminal(InputStream in, OutputStream out, OutputStream err, Screens screens) {
@@ -50,7 +51,7 @@ public final class Terminal {
             terminals = Optional.ofNullable(System.console())
                             .filter(Console::isTerminal)
                             .isPresent()
-                    ? "12"
+                    ? "012"
                     : "";
         }
         String noColour = System.getenv("NO_COLOR");
@@ -59,7 +60,7 @@ public final class Terminal {
                 new FileInputStream(FileDescriptor.in),
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
-                new Screens(terminals.contains("1"), terminals.contains("2"), colourAllowed));
+                new Screens(terminals.contains("0"), terminals.contains("1"), terminals.contains("2"), colourAllowed));
         terminal.ownsProcess = true;
         return terminal;
     }
@@ -92,6 +93,11 @@ public final class Terminal {
 
     public PrintWriter err() {
         return err;
+    }
+
+    /** What a program that is given these streams is told of them. */
+    public Terminals terminals() {
+        return new Terminals(screens.in(), screens.out(), screens.err(), outHasColour());
     }
 
     public boolean outIsScreen() {

@@ -77,6 +77,9 @@ namespace System.Collections.Generic
             public ComparisonComparer(Comparison<T> comparison) => this.comparison = comparison;
 
             public override int Compare(T x, T y) => comparison(x, y);
+
+            // A failed sort names the comparison.
+            public override string ToString() => comparison.ToString();
         }
     }
 

@@ -265,7 +265,7 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
         version++;
     }
 
-    public T[] ToArray() => size == 0 ? EmptyArray<T>.Value : Array.Slice(items, 0, size);
+    public T[] ToArray() => size == 0 ? NoItems.Value : Array.Slice(items, 0, size);
     public void CopyTo(T[] array) => CopyTo(array, 0);
     public void CopyTo(T[] array, int arrayIndex) => Array.Copy(items, 0, array, arrayIndex, size);
 
@@ -291,6 +291,11 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
 
     public Enumerator GetEnumerator() => new Enumerator(this);
     IEnumerator<T> IEnumerable<T>.GetEnumerator() => size == 0 ? Items.None<T>() : new Enumerator(this);
+
+    private static class NoItems
+    {
+        public static readonly T[] Value = new T[0];
+    }
 
     public struct Enumerator : IEnumerator<T>
     {

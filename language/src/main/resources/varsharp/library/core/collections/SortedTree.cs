@@ -1,6 +1,7 @@
 namespace System.Collections.Generic;
 
-// The AVL tree under SortedSet and SortedDictionary.
+// The red-black tree under SortedSet and SortedDictionary. It is rebalanced on the way down, as .NET's is, so that a
+// comparer is asked the same questions.
 internal sealed class SortedTree<TKey, TValue>
 {
     internal sealed class Node
@@ -9,7 +10,9 @@ internal sealed class SortedTree<TKey, TValue>
         [Item] public TValue Value;
         [Before] public Node Left;
         [After] public Node Right;
-        public int Height = 1;
+        public bool IsRed = true;
+
+        public Node Child(bool left) => left ? Left : Right;
     }
 
     // Null for the default comparer.
@@ -56,21 +59,60 @@ internal sealed class SortedTree<TKey, TValue>
         return nearest;
     }
 
+    // A rotation leaves the upper ancestors out of date for a level or two, in which no other can be needed.
     public bool Add(TKey key, TValue value)
     {
-        int before = Count;
-        root = Add(root, key, value);
         Version++;
-        return Count > before;
+        Node above = null, grandparent = null, parent = null;
+        int order = 0;
+        for (Node node = root; node != null; node = node.Child(order < 0))
+        {
+            order = Compare(key, node.Key);
+            if (order == 0) return false;
+            if (IsRed(node.Left) && IsRed(node.Right))
+            {
+                Paint(node, node != root, false);
+                if (IsRed(parent) && Separate(node, parent, grandparent, above) == node) parent = above;
+            }
+            above = grandparent;
+            grandparent = parent;
+            parent = node;
+        }
+        var leaf = new Node { Key = key, Value = value, IsRed = parent != null };
+        if (parent == null) root = leaf;
+        else if (order < 0) parent.Left = leaf;
+        else parent.Right = leaf;
+        if (IsRed(parent)) Separate(leaf, parent, grandparent, above);
+        Count++;
+        return true;
     }
 
+    // The last node on the way down, which is the match or the one after it, has been made red and can simply go.
     public bool Remove(TKey key)
     {
         if (root == null) return false;
-        int before = Count;
-        root = Remove(root, key);
         Version++;
-        return Count < before;
+        Node grandparent = null, parent = null, match = null;
+        for (Node node = root; node != null;)
+        {
+            if (IsLean(node) && parent == null) node.IsRed = true;
+            else if (IsLean(node)) Fatten(node, parent, grandparent);
+            int order = match != null ? -1 : Compare(key, node.Key);
+            if (order == 0) match = node;
+            grandparent = parent;
+            parent = node;
+            node = node.Child(order < 0);
+        }
+        if (match != null)
+        {
+            (match.Key, match.Value) = (parent.Key, parent.Value);
+            Node child = parent.Left ?? parent.Right;
+            if (child != null) child.IsRed = false;
+            Replace(grandparent, parent, child);
+            Count--;
+        }
+        if (root != null) root.IsRed = false;
+        return match != null;
     }
 
     public void Clear()
@@ -132,83 +174,63 @@ internal sealed class SortedTree<TKey, TValue>
         }
     }
 
-    private Node Add(Node node, TKey key, TValue value)
+    private static bool IsRed(Node node) => node != null && node.IsRed;
+    private static bool IsLean(Node node) => !node.IsRed && !IsRed(node.Left) && !IsRed(node.Right);
+
+    private static void Paint(Node node, bool red, bool childrenRed)
     {
-        if (node == null)
+        node.IsRed = red;
+        node.Left.IsRed = node.Right.IsRed = childrenRed;
+    }
+
+    // A null parent stands for the root's place.
+    private void Replace(Node parent, Node old, Node node)
+    {
+        if (parent == null) root = node;
+        else if (parent.Left == old) parent.Left = node;
+        else parent.Right = node;
+    }
+
+    // Rotates a child into its parent's place, below the node that is above both.
+    private void Raise(Node child, Node parent, Node above)
+    {
+        if (parent.Left == child) (parent.Left, child.Right) = (child.Right, parent);
+        else (parent.Right, child.Left) = (child.Left, parent);
+        Replace(above, parent, child);
+    }
+
+    // Parts a red node from its red parent, and gives the one of them that is now on top.
+    private Node Separate(Node node, Node parent, Node grandparent, Node above)
+    {
+        Node top = grandparent.Left == parent == (parent.Left == node) ? parent : node;
+        if (top == node) Raise(node, parent, grandparent);
+        Raise(top, grandparent, above);
+        top.IsRed = false;
+        grandparent.IsRed = true;
+        return top;
+    }
+
+    // Makes a lean node red, by joining it with its sibling or by borrowing from that.
+    private void Fatten(Node node, Node parent, Node above)
+    {
+        bool isLeft = parent.Left == node;
+        Node sibling = parent.Child(!isLeft);
+        if (sibling.IsRed)
         {
-            Count++;
-            return new Node { Key = key, Value = value };
+            Raise(sibling, parent, above);
+            (sibling.IsRed, parent.IsRed) = (false, true);
+            (above, sibling) = (sibling, parent.Child(!isLeft));
         }
-        int order = Compare(key, node.Key);
-        if (order < 0) node.Left = Add(node.Left, key, value);
-        if (order > 0) node.Right = Add(node.Right, key, value);
-        return Balance(node);
-    }
-
-    private Node Remove(Node node, TKey key)
-    {
-        if (node == null) return null;
-        int order = Compare(key, node.Key);
-        if (order < 0) node.Left = Remove(node.Left, key);
-        else if (order > 0) node.Right = Remove(node.Right, key);
-        else
+        if (IsLean(sibling))
         {
-            Count--;
-            if (node.Left == null || node.Right == null) return node.Left ?? node.Right;
-            node.Right = MoveLeastInto(node, node.Right);
+            Paint(parent, false, true);
+            return;
         }
-        return Balance(node);
+        Node nephew = IsRed(sibling.Left) ? sibling.Left : sibling.Right;
+        Node top = nephew == sibling.Child(isLeft) ? nephew : sibling;
+        if (top == nephew) Raise(nephew, sibling, parent);
+        Raise(top, parent, above);
+        Paint(top, parent.IsRed, false);
+        node.IsRed = true;
     }
-
-    private static Node MoveLeastInto(Node target, Node node)
-    {
-        if (node.Left != null)
-        {
-            node.Left = MoveLeastInto(target, node.Left);
-            return Balance(node);
-        }
-        target.Key = node.Key;
-        target.Value = node.Value;
-        return node.Right;
-    }
-
-    private static Node Balance(Node node)
-    {
-        if (Lean(node) > 1)
-        {
-            if (Lean(node.Left) < 0) node.Left = RaiseRight(node.Left);
-            return RaiseLeft(node);
-        }
-        if (Lean(node) < -1)
-        {
-            if (Lean(node.Right) > 0) node.Right = RaiseLeft(node.Right);
-            return RaiseRight(node);
-        }
-        return Measured(node);
-    }
-
-    private static Node RaiseLeft(Node node)
-    {
-        Node top = node.Left;
-        node.Left = top.Right;
-        top.Right = Measured(node);
-        return Measured(top);
-    }
-
-    private static Node RaiseRight(Node node)
-    {
-        Node top = node.Right;
-        node.Right = top.Left;
-        top.Left = Measured(node);
-        return Measured(top);
-    }
-
-    private static Node Measured(Node node)
-    {
-        node.Height = 1 + Math.Max(HeightOf(node.Left), HeightOf(node.Right));
-        return node;
-    }
-
-    private static int Lean(Node node) => HeightOf(node.Left) - HeightOf(node.Right);
-    private static int HeightOf(Node node) => node == null ? 0 : node.Height;
 }

@@ -273,8 +273,11 @@ public abstract class Array : ICloneable, IList, IStructuralEquatable, IStructur
     public static T FindLast<T>(T[] array, Predicate<T> match) =>
         Arrays.AtOrDefault(array, FindLastIndex(array, match));
 
-    public static T[] FindAll<T>(T[] array, Predicate<T> match) =>
-        new List<T>(Arrays.Checked(array)).FindAll(match).ToArray();
+    public static T[] FindAll<T>(T[] array, Predicate<T> match)
+    {
+        Require.NotNull(match, "match");
+        return Arrays.Checked(array).Where(match.Invoke).ToArray();
+    }
 
     public static bool Exists<T>(T[] array, Predicate<T> match) => FindIndex(array, match) >= 0;
     public static bool TrueForAll<T>(T[] array, Predicate<T> match) => !Exists(array, item => !match(item));

@@ -57,7 +57,7 @@ internal static class Arrays
     }
 
     // Whether a primitive converts implicitly to another. From Char on, the type codes rise with width, signed first.
-    private static bool Widens(Type from, Type to)
+    public static bool Widens(Type from, Type to)
     {
         if (!from.IsPrimitive || !to.IsPrimitive || from == typeof(bool)) return false;
         TypeCode source = from == typeof(char) ? TypeCode.UInt16 : Type.GetTypeCode(from);

@@ -3,26 +3,18 @@ using System.Collections;
 namespace System.Runtime.CompilerServices;
 
 // A value lives as long as its key, even if it refers to the key. So the key holds the value, and the table holds
-// neither: it has only weak handles, and its finalizer takes its values off the keys that outlive it.
+// neither: it has only weak handles.
 public sealed class ConditionalWeakTable<TKey, TValue> : IEnumerable<KeyValuePair<TKey, TValue>>
     where TKey : class where TValue : class
 {
-    private const int FewEntries = 8;
-
-    private readonly Dictionary<int, List<WeakTableEntry>> byHash = new();
-    private readonly List<WeakTableEntry> entries = new();
-    private int sweepAt = FewEntries;
+    private readonly object gate = new();
+    private WeakTableEntries entries = new();
 
     public delegate TValue CreateValueCallback(TKey key);
 
-    ~ConditionalWeakTable()
-    {
-        foreach (WeakTableEntry entry in entries) entry.Release();
-    }
-
     public bool TryGetValue(TKey key, out TValue value)
     {
-        lock (entries)
+        lock (gate)
         {
             WeakTableEntry entry = Find(key);
             value = (TValue)entry?.Value;
@@ -37,20 +29,17 @@ public sealed class ConditionalWeakTable<TKey, TValue> : IEnumerable<KeyValuePai
 
     public bool TryAdd(TKey key, TValue value)
     {
-        lock (entries)
+        lock (gate)
         {
             if (Find(key) != null) return false;
-            if (entries.Count >= sweepAt) Sweep();
-            var entry = new WeakTableEntry(key, value);
-            entries.Add(entry);
-            Index(entry);
+            entries.Add(new WeakTableEntry(key, value));
             return true;
         }
     }
 
     public void AddOrUpdate(TKey key, TValue value)
     {
-        lock (entries)
+        lock (gate)
         {
             if (!TryAdd(key, value)) Find(key).Value = value;
         }
@@ -60,7 +49,7 @@ public sealed class ConditionalWeakTable<TKey, TValue> : IEnumerable<KeyValuePai
 
     public bool Remove(TKey key, out TValue value)
     {
-        lock (entries)
+        lock (gate)
         {
             WeakTableEntry entry = Find(key);
             value = (TValue)entry?.Value;
@@ -71,15 +60,12 @@ public sealed class ConditionalWeakTable<TKey, TValue> : IEnumerable<KeyValuePai
 
     public void Clear()
     {
-        lock (entries)
-        {
-            foreach (WeakTableEntry entry in entries) entry.Release();
-        }
+        lock (gate) entries = new();
     }
 
     public TValue GetOrAdd(TKey key, TValue value)
     {
-        lock (entries) return TryAdd(key, value) ? value : (TValue)Find(key).Value;
+        lock (gate) return TryAdd(key, value) ? value : (TValue)Find(key).Value;
     }
 
     public TValue GetOrAdd(TKey key, Func<TKey, TValue> valueFactory)
@@ -108,103 +94,12 @@ public sealed class ConditionalWeakTable<TKey, TValue> : IEnumerable<KeyValuePai
     IEnumerator<KeyValuePair<TKey, TValue>> IEnumerable<KeyValuePair<TKey, TValue>>.GetEnumerator()
     {
         WeakTableEntry[] present;
-        lock (entries) present = entries.ToArray();
+        lock (gate) present = entries.ToArray();
         foreach (WeakTableEntry entry in present)
         {
             if (entry.Key is TKey key) yield return new KeyValuePair<TKey, TValue>(key, (TValue)entry.Value);
         }
     }
 
-    private WeakTableEntry Find(TKey key)
-    {
-        Require.NotNull(key, "key");
-        if (!byHash.TryGetValue(RuntimeHelpers.GetHashCode(key), out List<WeakTableEntry> alike)) return null;
-        foreach (WeakTableEntry entry in alike)
-        {
-            if (entry.Key == key) return entry;
-        }
-        return null;
-    }
-
-    private void Index(WeakTableEntry entry)
-    {
-        if (!byHash.TryGetValue(entry.Hash, out List<WeakTableEntry> alike)) byHash[entry.Hash] = alike = new();
-        alike.Add(entry);
-    }
-
-    private void Sweep()
-    {
-        entries.RemoveAll(entry => !entry.IsAlive);
-        byHash.Clear();
-        entries.ForEach(Index);
-        sweepAt = entries.Count * 2 + FewEntries;
-    }
-}
-
-// What a table knows of one key. Where keys never die, as in a run that is not observed, it simply holds both.
-internal sealed class WeakTableEntry
-{
-    public readonly int Hash;
-    private object keyHandle;
-    private object valueHandle;
-    private object lastingKey;
-    private WeakTableValue lastingValue;
-
-    public WeakTableEntry(object key, object value)
-    {
-        Hash = RuntimeHelpers.GetHashCode(key);
-        var holder = new WeakTableValue { Value = value };
-        if (WeakTableValue.CanDie(key))
-        {
-            holder.Attach(key);
-            keyHandle = GC.Weak(key, true);
-            valueHandle = GC.Weak(holder, true);
-        }
-        else
-        {
-            lastingKey = key;
-            lastingValue = holder;
-        }
-    }
-
-    public bool IsAlive => keyHandle == null ? lastingKey != null : GC.IsAlive(keyHandle);
-    public object Key => keyHandle == null ? lastingKey : GC.TargetOf(keyHandle);
-    public object Value { get => Holder.Value; set => Holder.Value = value; }
-    private WeakTableValue Holder => lastingValue ?? (WeakTableValue)GC.TargetOf(valueHandle);
-
-    public void Release()
-    {
-        if (keyHandle != null && IsAlive) Holder.Detach(Key);
-        keyHandle = valueHandle = lastingKey = lastingValue = null;
-    }
-}
-
-// One link of the list that a key holds, with a link for each table that it is in.
-[Called("the value attached by a ConditionalWeakTable")]
-internal sealed class WeakTableValue
-{
-    public object Value;
-    private WeakTableValue Next;
-
-    public void Attach(object key)
-    {
-        Next = FirstOf(key);
-        SetFirst(key, this);
-    }
-
-    public void Detach(object key)
-    {
-        WeakTableValue before = FirstOf(key);
-        if (before == this)
-        {
-            SetFirst(key, Next);
-            return;
-        }
-        while (before.Next != this) before = before.Next;
-        before.Next = Next;
-    }
-
-    public static extern bool CanDie(object key);
-    private static extern WeakTableValue FirstOf(object key);
-    private static extern void SetFirst(object key, WeakTableValue first);
+    private WeakTableEntry Find(TKey key) => entries.Find(key ?? throw new ArgumentNullException("key"));
 }

@@ -6,7 +6,9 @@ public abstract class Delegate : ICloneable
 
     public extern object Target { get; }
     public extern Delegate[] GetInvocationList();
+    public bool HasSingleTarget => GetInvocationList().Length == 1;
     public object Clone() => this;
+    public object DynamicInvoke(params object[] args) => LateCalls.Invoke(this, args ?? new object[0]);
 
     public static Delegate Combine(Delegate a, Delegate b) =>
         (object)a == null ? b : (object)b == null ? a : Joined(a, OfSameType(a, b));

@@ -34,7 +34,7 @@ public abstract class Enum : ValueType, IComparable, IFormattable, IConvertible
 
     public string ToString(string format)
     {
-        string letter = string.IsNullOrEmpty(format) ? "G" : format.ToUpper();
+        string letter = string.IsNullOrEmpty(format) ? "G" : format.ToUpperInvariant();
         if (letter == "G") return ToString();
         if (letter == "F") return Names(true);
         if (letter == "D") return Number.ToString();
@@ -55,6 +55,16 @@ public abstract class Enum : ValueType, IComparable, IFormattable, IConvertible
     public static string GetName(Type enumType, object value) => Members(enumType).NameOf(CheckedBits(value));
     public static string GetName<TEnum>(TEnum value) where TEnum : struct, Enum => GetName(typeof(TEnum), value);
     public static TEnum[] GetValues<TEnum>() where TEnum : struct, Enum => (TEnum[])GetValues(typeof(TEnum));
+    public static Array GetValuesAsUnderlyingType<TEnum>()
+        where TEnum : struct, Enum => GetValuesAsUnderlyingType(typeof(TEnum));
+
+    public static Array GetValuesAsUnderlyingType(Type enumType)
+    {
+        Array values = GetValues(enumType), numbers = Array.CreateInstance(GetUnderlyingType(enumType), values.Length);
+        for (int i = 0; i < values.Length; i++) numbers.Store(i, ((Enum)values.Load(i)).Number);
+        return numbers;
+    }
+
     public static bool IsDefined<TEnum>(TEnum value) where TEnum : struct, Enum => GetName(value) != null;
     public static object ToObject(Type enumType, object value) => Members(enumType).Box(CheckedBits(value));
 
@@ -90,6 +100,11 @@ public abstract class Enum : ValueType, IComparable, IFormattable, IConvertible
         if (value.Trim() == "")
         {
             throw new ArgumentException("Must specify valid information for parsing in the string.", "value");
+        }
+        if (decimal.TryParse(value, Globalization.NumberStyles.Integer, null, out _))
+        {
+            // Throws the overflow in the underlying type's words.
+            Convert.ChangeType(value, GetUnderlyingType(enumType));
         }
         throw new ArgumentException("Requested value '" + value + "' was not found.");
     }

@@ -50,7 +50,9 @@ internal sealed class EnumMembers
         ulong bits = 0;
         foreach (string part in text.Split(',', StringSplitOptions.TrimEntries))
         {
-            int index = Array.FindIndex(Names, name => string.Compare(name, part, ignoreCase) == 0);
+            int index = Array.FindIndex(
+                Names, name =>
+                    name.Equals(part, ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal));
             if (index < 0) return null;
             bits |= Values[index];
         }

@@ -26,7 +26,7 @@ public static partial class Environment
     public static void FailFast(string message)
     {
         Console.EmitError("Process terminated. " + message + "\n");
-        Exit(AbortExitCode);
+        Abort(AbortExitCode);
     }
 
     public static void FailFast(string message, Exception exception) =>
@@ -42,6 +42,7 @@ public static partial class Environment
 
     private static int seeds;
 
+    private static extern void Abort(int exitCode);
     private static extern string[] Arguments();
     private static extern int Processors();
     private static extern long UnixMilliseconds();

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Runtime.CompilerServices;
 
 namespace System;
@@ -27,7 +28,7 @@ public static class Tuple
         new Tuple<T1, T2, T3, T4, T5, T6, T7>(item1, item2, item3, item4, item5, item6, item7);
 }
 
-public class Tuple<T1> : IComparable, ITuple
+public class Tuple<T1> : IComparable, IStructuralTuple
 {
     public T1 Item1 { get; }
 
@@ -41,12 +42,12 @@ public class Tuple<T1> : IComparable, ITuple
     object ITuple.this[int index] => Items[index];
 
     public override bool Equals(object obj) => obj is Tuple<T1> other && TupleItems.Equal(Items, other.Items);
-    public override int GetHashCode() => HashCode.Combine(Item1);
+    public override int GetHashCode() => TupleItems.Hash(this, EqualityComparer<object>.Default);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
 }
 
-public class Tuple<T1, T2> : IComparable, ITuple
+public class Tuple<T1, T2> : IComparable, IStructuralTuple
 {
     public T1 Item1 { get; }
     public T2 Item2 { get; }
@@ -69,12 +70,12 @@ public class Tuple<T1, T2> : IComparable, ITuple
         item2 = Item2;
     }
 
-    public override int GetHashCode() => HashCode.Combine(Item1, Item2);
+    public override int GetHashCode() => TupleItems.Hash(this, EqualityComparer<object>.Default);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
 }
 
-public class Tuple<T1, T2, T3> : IComparable, ITuple
+public class Tuple<T1, T2, T3> : IComparable, IStructuralTuple
 {
     public T1 Item1 { get; }
     public T2 Item2 { get; }
@@ -100,12 +101,12 @@ public class Tuple<T1, T2, T3> : IComparable, ITuple
         item3 = Item3;
     }
 
-    public override int GetHashCode() => HashCode.Combine(Item1, Item2, Item3);
+    public override int GetHashCode() => TupleItems.Hash(this, EqualityComparer<object>.Default);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
 }
 
-public class Tuple<T1, T2, T3, T4> : IComparable, ITuple
+public class Tuple<T1, T2, T3, T4> : IComparable, IStructuralTuple
 {
     public T1 Item1 { get; }
     public T2 Item2 { get; }
@@ -135,12 +136,12 @@ public class Tuple<T1, T2, T3, T4> : IComparable, ITuple
         item4 = Item4;
     }
 
-    public override int GetHashCode() => HashCode.Combine(Item1, Item2, Item3, Item4);
+    public override int GetHashCode() => TupleItems.Hash(this, EqualityComparer<object>.Default);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
 }
 
-public class Tuple<T1, T2, T3, T4, T5> : IComparable, ITuple
+public class Tuple<T1, T2, T3, T4, T5> : IComparable, IStructuralTuple
 {
     public T1 Item1 { get; }
     public T2 Item2 { get; }
@@ -173,12 +174,12 @@ public class Tuple<T1, T2, T3, T4, T5> : IComparable, ITuple
         item5 = Item5;
     }
 
-    public override int GetHashCode() => HashCode.Combine(Item1, Item2, Item3, Item4, Item5);
+    public override int GetHashCode() => TupleItems.Hash(this, EqualityComparer<object>.Default);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
 }
 
-public class Tuple<T1, T2, T3, T4, T5, T6> : IComparable, ITuple
+public class Tuple<T1, T2, T3, T4, T5, T6> : IComparable, IStructuralTuple
 {
     public T1 Item1 { get; }
     public T2 Item2 { get; }
@@ -214,12 +215,12 @@ public class Tuple<T1, T2, T3, T4, T5, T6> : IComparable, ITuple
         item6 = Item6;
     }
 
-    public override int GetHashCode() => HashCode.Combine(Item1, Item2, Item3, Item4, Item5, Item6);
+    public override int GetHashCode() => TupleItems.Hash(this, EqualityComparer<object>.Default);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
 }
 
-public class Tuple<T1, T2, T3, T4, T5, T6, T7> : IComparable, ITuple
+public class Tuple<T1, T2, T3, T4, T5, T6, T7> : IComparable, IStructuralTuple
 {
     public T1 Item1 { get; }
     public T2 Item2 { get; }
@@ -259,7 +260,19 @@ public class Tuple<T1, T2, T3, T4, T5, T6, T7> : IComparable, ITuple
         item7 = Item7;
     }
 
-    public override int GetHashCode() => HashCode.Combine(Item1, Item2, Item3, Item4, Item5, Item6, Item7);
+    public override int GetHashCode() => TupleItems.Hash(this, EqualityComparer<object>.Default);
     public override string ToString() => TupleItems.Text(Items);
     int IComparable.CompareTo(object other) => TupleItems.Compare(this, other);
+}
+
+// Comparing tuples item by item, with a comparer for the items.
+internal interface IStructuralTuple : ITuple, IStructuralEquatable, IStructuralComparable
+{
+    int IStructuralEquatable.GetHashCode(IEqualityComparer comparer) => TupleItems.Hash(this, comparer);
+
+    bool IStructuralEquatable.Equals(object other, IEqualityComparer comparer) =>
+        other?.GetType() == GetType()
+            && Enumerable.Range(0, Length).All(i => comparer.Equals(this[i], ((ITuple)other)[i]));
+
+    int IStructuralComparable.CompareTo(object other, IComparer comparer) => TupleItems.Compare(this, other, comparer);
 }

@@ -30,7 +30,7 @@ internal static class TupleItems
         return true;
     }
 
-    public static int Compare(ITuple left, object other)
+    public static int Compare(ITuple left, object other, IComparer comparer = null)
     {
         if (other == null) return 1;
         if (other.GetType() != left.GetType())
@@ -38,7 +38,20 @@ internal static class TupleItems
             throw new ArgumentException("Argument must be of type " + left.GetType() + ".", "other");
         }
         int order = 0;
-        for (int i = 0; i < left.Length && order == 0; i++) order = Comparer.Objects(left[i], ((ITuple)other)[i]);
+        for (int i = 0; i < left.Length && order == 0; i++)
+        {
+            order = (comparer ?? Comparer.Default).Compare(left[i], ((ITuple)other)[i]);
+        }
         return order;
+    }
+
+    // Tuple's own way of mixing, which is the same on every run: the first four, or two, against the rest.
+    public static int Hash(ITuple tuple, IEqualityComparer comparer) => Hash(tuple, 0, tuple.Length, comparer);
+
+    private static int Hash(ITuple tuple, int start, int count, IEqualityComparer comparer)
+    {
+        if (count == 1) return tuple[start] == null ? 0 : comparer.GetHashCode(tuple[start]);
+        int head = count > 4 ? 4 : count > 2 ? 2 : 1;
+        return Hash(tuple, start, head, comparer) * 33 ^ Hash(tuple, start + head, count - head, comparer);
     }
 }

@@ -1,6 +1,6 @@
 namespace System;
 
-public abstract class Type
+public abstract class Type : Reflection.MemberInfo
 {
     // The interpreter's own description of the type, which only extern members can use.
     internal readonly object Handle;
@@ -11,13 +11,15 @@ public abstract class Type
     // Called once for each type, so that references can be compared.
     internal static Type Of(object handle) => new RuntimeType(handle);
 
-    public string Name => NameOf(Handle);
+    public override string Name => NameOf(Handle);
     public string Namespace => NamespaceOf(Handle);
-    public string FullName => FullNameOf(Handle);
+    public virtual string FullName => FullNameOf(Handle);
     public override string ToString() => TextOf(Handle);
 
     public Type BaseType => BaseOf(Handle);
-    public Type DeclaringType => DeclarerOf(Handle);
+    public override Reflection.MemberTypes MemberType =>
+        IsNested ? Reflection.MemberTypes.NestedType : Reflection.MemberTypes.TypeInfo;
+    public override Type DeclaringType => DeclarerOf(Handle);
     public Type GetElementType() => ElementOf(Handle);
     public Type[] GetGenericArguments() => ArgumentsOf(Handle);
     public Type[] GenericTypeArguments => IsGenericTypeDefinition ? new Type[0] : GetGenericArguments();
@@ -84,9 +86,4 @@ public abstract class Type
 internal sealed class RuntimeType : Type
 {
     public RuntimeType(object handle) : base(handle) { }
-}
-
-public static class Activator
-{
-    public static T CreateInstance<T>() => (T)Runtime.CompilerServices.Specialized.CreateInstance<T>();
 }

@@ -131,7 +131,6 @@ public readonly struct ImmutableArray<T> : IImmutableList<T>, IUnchangingList<T>
     private ImmutableArray<T> Splice(int index, int removed, T[] added)
     {
         if (removed == 0 && added.Length == 0) return this;
-        if (removed == Length && added.Length == 0) return Empty;
         var spliced = new T[Length - removed + added.Length];
         Array.Move(array, 0, spliced, 0, index);
         Array.Move(added, 0, spliced, index, added.Length);

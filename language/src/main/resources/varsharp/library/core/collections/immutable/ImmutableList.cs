@@ -80,7 +80,7 @@ public sealed class ImmutableList<T> : IImmutableList<T>, IUnchangingList<T>
         Checked(index, Count);
         Require.NotNull(items, "items");
         if (IsEmpty) return items as ImmutableList<T> ?? Of(new List<T>(items));
-        ImmutableList<T> longer = this;
+        ImmutableList<T> longer = new(root);
         foreach (T item in items) longer = longer.Insert(index++, item);
         return longer;
     }

@@ -15,7 +15,7 @@ public static partial class Enumerable
     public static TSource[] ToArray<TSource>(this IEnumerable<TSource> source)
     {
         List<TSource> list = source.ToList();
-        return list.Count > 0 && list.Count == list.Capacity ? list.Store : list.ToArray();
+        return list.Count == 0 ? EmptyArray<TSource>.Value : list.Count == list.Capacity ? list.Store : list.ToArray();
     }
 
     public static HashSet<TSource> ToHashSet<TSource>(this IEnumerable<TSource> source) => source.ToHashSet(null);
