@@ -66,6 +66,10 @@ final class Accesses {
         if (object != null) {
             object.named = true;
         }
+        if (node.isInitial
+                && (value instanceof String || value instanceof Container || node.plan.outline.isCollection())) {
+            heap.noteGrowth(node);
+        }
         if (window.isDetailed) {
             report(EventKind.WRITE, node, container, slot, value, via, thread);
         }

@@ -21,6 +21,7 @@ import varsharp.runtime.Slots;
 import varsharp.trace.model.Edges;
 import varsharp.trace.model.HeapNode;
 import varsharp.trace.model.ShownVariables;
+import varsharp.trace.model.SlotKey;
 import varsharp.trace.model.TracedHeap;
 import varsharp.trace.model.Values;
 import varsharp.trace.model.Vocabulary;
@@ -36,13 +37,22 @@ final class ObjectContents {
     private static final int MOST_HELD = 12;
     private static final int MOST_SLOTS = 400;
 
+    /** The values of a property that has not been set. */
+    private static final Set<String> UNTELLING = Set.of("null", "None");
+
     private final TracedHeap heap;
     private final Vocabulary vocabulary;
     private final Values values;
     private long itemsRead;
 
-    /** A hidden node on the way from an object to what it holds, and the library's name for that way, or null. */
-    private record Inside(HeapNode node, String title) {}
+    /**
+     * A hidden node on the way from an object to what it holds.
+     *
+     * @param title the library's name for that way, or null
+     * @param onlyCode whether the way has passed another object, such as the task of a continuation, so that the title
+     *     fits only the code that lies beyond
+     */
+    private record Inside(HeapNode node, String title, boolean onlyCode) {}
 
     ObjectContents(TracedHeap heap, Vocabulary vocabulary) {
         this.heap = heap;
@@ -78,8 +88,9 @@ final class ObjectContents {
             }
         }
         for (Outline.Property property : outline.properties()) {
-            if (node.container.get(property.slot()) != null && values.text().applies(property, node.container)) {
-                rows.add(new Row(property.name(), values.in(node.container, property.slot())));
+            Value value = values.in(node.container, property.slot());
+            if (!UNTELLING.contains(value.text()) && values.text().applies(property, node.container)) {
+                rows.add(new Row(property.name(), value));
             }
         }
         addHeld(node, rows);
@@ -94,19 +105,7 @@ final class ObjectContents {
     }
 
     private Entries entries(HeapNode owner) {
-        return new Entries(
-                vocabulary.outlines(), inner -> heap.node(inner).summarizedBy = summarizer(heap.node(inner), owner));
-    }
-
-    /** A shown collection inside a wrapper goes on reporting its own changes. */
-    private static HeapNode summarizer(HeapNode inner, HeapNode owner) {
-        return inner.summarizedBy != null
-                        && inner.summarizedBy != owner
-                        && inner.summarizedBy.plan.outline.isCollection()
-                        && !inner.summarizedBy.isGone()
-                        && inner != owner
-                ? inner.summarizedBy
-                : owner;
+        return new Entries(vocabulary.outlines(), inner -> heap.node(inner).addSummarizer(owner));
     }
 
     private Row row(Entries.Entry entry) {
@@ -121,39 +120,56 @@ final class ObjectContents {
     /** Adds a row for each shown thing that a node reaches through hidden slots and hidden containers. */
     private void addHeld(HeapNode owner, List<Row> rows) {
         Set<HeapNode> seen = new HashSet<>(Set.of(owner));
-        Deque<Inside> waiting = new ArrayDeque<>(List.of(new Inside(owner, null)));
+        Deque<Inside> waiting = new ArrayDeque<>(List.of(new Inside(owner, null, false)));
         int budget = MOST_SLOTS;
         int most = rows.size() + MOST_HELD;
         while (!waiting.isEmpty() && budget > 0) {
-            Inside inside = waiting.poll();
-            HeapNode from = inside.node();
-            from.summarizedBy = from == owner && !from.is(Layout.Role.OBJECT) ? from.summarizedBy : owner;
-            if (from.container.size() > budget) {
+            Inside from = waiting.poll();
+            if (from.node() != owner || owner.is(Layout.Role.OBJECT)) {
+                from.node().addSummarizer(owner);
+            }
+            if (from.node().container.size() > budget) {
                 continue;
             }
             budget -= 1
-                    + Edges.forEach(from.container, (container, slot, to) -> {
+                    + Edges.forEach(from.node().container, (container, slot, to) -> {
                         HeapNode target = heap.node(to);
                         if (isShownElsewhere(owner, container, slot)
                                 || target.state == HeapNode.State.CLOSED
                                 || !seen.add(target)) {
                             return;
                         }
+                        Inside next = enter(
+                                owner, from, SlotKey.outermost(container, slot).slot(), target);
                         if (target.shown == null || !Showing.hasOwnHolder(target)) {
-                            String title = target.plan.outline.title();
-                            waiting.add(new Inside(
-                                    target,
-                                    inside.title() != null || owner.plan.outline.title() != null
-                                            ? inside.title()
-                                            : title));
-                        } else if (rows.size() < most) {
+                            waiting.add(next);
+                        } else if (rows.size() < most && (!from.onlyCode() || isCode(target.shown.holder))) {
                             Holder held = target.shown.holder;
                             rows.add(new Row(
-                                    inside.title() != null ? inside.title() : relation(owner, held),
+                                    next.title() != null ? next.title() : relation(owner, held),
                                     Value.reference(held.label(), held)));
                         }
                     });
         }
+    }
+
+    private Inside enter(HeapNode owner, Inside from, int slot, HeapNode target) {
+        String title = from.title();
+        if (from.node() == owner
+                && slot == owner.plan.outline.slot(Outline.Part.ITEM)
+                && !owner.plan.outline.has(Outline.Part.AFTER)) {
+            title = "current";
+        } else if (title == null && target.shown == null && owner.plan.outline.title() == null) {
+            title = target.plan.outline.title();
+        }
+        boolean isOtherObject = title != null
+                && target.is(Layout.Role.OBJECT)
+                && !vocabulary.names().isInternal(target.container.type());
+        return new Inside(target, title, from.onlyCode() || isOtherObject);
+    }
+
+    private static boolean isCode(Holder holder) {
+        return holder.kind() == Holder.Kind.FRAME || holder.kind() == Holder.Kind.DELEGATE;
     }
 
     private static boolean isShownElsewhere(HeapNode owner, Container container, int slot) {

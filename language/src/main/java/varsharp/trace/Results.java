@@ -15,6 +15,7 @@ import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.TypeSymbol;
+import varsharp.symbols.VariableSymbol;
 import varsharp.trace.model.HeapNode;
 import varsharp.trace.model.ShownVariables;
 import varsharp.trace.model.SlotKey;
@@ -56,6 +57,19 @@ final class Results {
         return null;
     }
 
+    /** A nested function's symbol does not know its type arguments, but the slots of its variables do. May be null. */
+    static RuntimeType typeFromParameters(MethodSymbol function, Slots[] scope) {
+        for (int r = 0; function.isNested() && r < scope.length; r++) {
+            for (int i = 0; i < scope[r].size(); i++) {
+                if (scope[r].slot(i).symbol() instanceof VariableSymbol variable
+                        && variable.type() == function.returnType()) {
+                    return scope[r].slot(i).type();
+                }
+            }
+        }
+        return null;
+    }
+
     /** Null if the function gives no value to its caller, or one whose type is not known here. */
     Value of(TracedThread.Call call, Object result) {
         MethodSymbol function = call.function();
@@ -70,7 +84,7 @@ final class Results {
         if (result instanceof Container || result instanceof String || result instanceof Location) {
             return values.of(result, null);
         }
-        RuntimeType type = types.computeIfAbsent(function, this::resultType).orElse(null);
+        RuntimeType type = types.computeIfAbsent(function, this::resultType).orElse(call.resultType);
         return type == null ? null : values.of(result, type);
     }
 

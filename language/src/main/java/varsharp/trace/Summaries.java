@@ -44,9 +44,7 @@ final class Summaries {
         if (!enabled) {
             return;
         }
-        if (node.summarizedBy != null) {
-            changed.add(node.summarizedBy);
-        }
+        changed.addAll(node.summarizedBy);
         boolean hasLibraryPart = node.plan.outline.isCollection()
                 || !node.plan.outline.properties().isEmpty();
         switch (node.shown.holder.kind()) {
@@ -78,8 +76,8 @@ final class Summaries {
 
     void changed(Container container) {
         HeapNode node = enabled ? TracedHeap.peek(container) : null;
-        if (node != null && node.summarizedBy != null) {
-            changed.add(node.summarizedBy);
+        if (node != null) {
+            changed.addAll(node.summarizedBy);
         }
     }
 

@@ -164,7 +164,7 @@ public final class Tracer implements Observer {
         if (node.is(Layout.Role.STATICS)) {
             showing.statics(node);
         } else if (container instanceof Box box) {
-            if (isProgramText(at) && VariableMaker.hasFields(box.slot(0))) {
+            if (VariableMaker.hasFields(box.slot(0)) && (at == null || isProgramText(at))) {
                 notes.box(node, at);
             }
         } else if (node.plan.isProgramsClass
@@ -178,8 +178,10 @@ public final class Tracer implements Observer {
     public void createDelegate(DelegateObject delegate, Location[] captured, Span at) {
         threads.running().hold(delegate);
         HeapNode node = heap.scan(delegate);
-        if (isProgramText(at)) {
-            captures.delegate(showing.object(node, null), delegate.function().symbol(), captured, at);
+        MethodSymbol function = delegate.function().symbol();
+        // The compiler makes lambdas of its own, as for an expression tree.
+        if (isProgramText(at) && !(function.isNested() && function.isSynthesized())) {
+            captures.delegate(showing.object(node, null), function, captured, at);
         }
     }
 
@@ -355,6 +357,7 @@ public final class Tracer implements Observer {
     @Override
     public void initialization(Statics statics, boolean starts) {
         threads.running();
+        heap.noteInitialization(starts);
         notes.initialization(
                 statics, statics.storage() instanceof Container storage ? heap.node(storage) : null, starts);
     }
@@ -429,6 +432,9 @@ public final class Tracer implements Observer {
 
     /** A call has its parameters. In the library, that tells which object its work is on. */
     private void begin(TracedThread.Call call, Slots[] records) {
+        if (window.isDetailed && call.isShown()) {
+            call.resultType = Results.typeFromParameters(call.function(), records);
+        }
         if (call.self == null) {
             return;
         }

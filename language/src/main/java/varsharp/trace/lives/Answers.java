@@ -26,7 +26,7 @@ final class Answers {
     private static final int MOST_OTHER_PATHS = 3;
 
     /** How many nodes the searches for further paths may visit in all. */
-    private static final long BUDGET = 1_000_000;
+    private static final long BUDGET = 300_000;
 
     private final Scene scene;
     private final IdentityHashMap<HeapNode, Why.End> ends;

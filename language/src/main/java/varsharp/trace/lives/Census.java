@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import varsharp.api.HolderPath;
 import varsharp.api.Holding;
+import varsharp.api.Span;
 import varsharp.display.Entries;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
@@ -24,11 +26,15 @@ final class Census {
     private static final int OBJECT_HEADER = 16;
     private static final int ARRAY_HEADER = 24;
     private static final int REFERENCE = 8;
+    private static final int MOST_TRIED = 16;
+    private static final int MOST_EXAMPLES = 4;
+    private static final Pattern INDEX = Pattern.compile("#\\d+|\\[[^\\]]+\\]");
 
     private final Walk walk;
-    private final Map<String, Sort> sorts = new LinkedHashMap<>();
+    private final Map<Origin, Sort> sorts = new LinkedHashMap<>();
     private final List<HeapNode> objects = new ArrayList<>();
     private long bytes;
+    private boolean isInitial = true;
 
     /** What a holder must hold to be worth a report. */
     enum Rule {
@@ -41,7 +47,9 @@ final class Census {
         PROGRAMS_CLASSES
     }
 
-    /** The objects of one type, or the instances of one variable. */
+    private record Origin(String name, Span madeAt) {}
+
+    /** The objects of one type that one expression made, or the instances of one variable. */
     private static final class Sort {
         final String name;
 
@@ -75,6 +83,7 @@ final class Census {
         for (HeapNode node : nodes) {
             long size = node.is(Layout.Role.ACTIVATION) ? 0 : size(node.container);
             bytes += size;
+            isInitial &= node.isInitial;
             if (node.shown != null && node.plan.isScope()) {
                 addVariables(node);
             } else if (node.shown != null && isObject(node)) {
@@ -84,6 +93,10 @@ final class Census {
                 objects.add(node);
             }
         }
+    }
+
+    boolean isInitial() {
+        return isInitial;
     }
 
     long bytes() {
@@ -111,14 +124,35 @@ final class Census {
         ranked.sort(Comparator.comparingInt(this::rank)
                 .thenComparingLong(sort -> sort.first.plan.isProgramsClass ? -sort.count : -sort.bytes));
         Sort telling = ranked.getFirst();
-        HolderPath example = Ends.path(walk.route(telling.first), telling.first, telling.slot, wording)
-                .path();
+        List<HolderPath> examples = ranked.stream()
+                .filter(sort -> sort == telling || rank(sort) <= 1)
+                .limit(MOST_TRIED)
+                .map(sort -> Ends.path(walk.route(sort.first), sort.first, sort.slot, wording)
+                        .path())
+                .toList();
         List<Holding.Kind> kinds = ranked.stream()
                 .filter(sort -> telling.isVariable() || !sort.isVariable())
                 .map(sort ->
                         new Holding.Kind(sort.name, sort.isVariable(), sort.count, sort.items, sort.first.born.span()))
                 .toList();
-        return new Holding(name != null ? name : example.links().getFirst().name(), bytes, kinds, example);
+        return holding(
+                name != null ? name : examples.getFirst().links().getFirst().name(), bytes, kinds, examples, isInitial);
+    }
+
+    /** Adds up kinds of one name, and keeps one path for each cure. */
+    static Holding holding(
+            String holder, long bytes, List<Holding.Kind> kinds, List<HolderPath> paths, boolean isInitial) {
+        Map<String, Holding.Kind> byName = new LinkedHashMap<>();
+        kinds.forEach(kind -> byName.merge(kind.name(), kind, Holding.Kind::plus));
+        Map<String, HolderPath> byCure = new LinkedHashMap<>();
+        paths.forEach(path -> byCure.putIfAbsent(
+                path.cure() == null ? "" : INDEX.matcher(path.cure()).replaceAll(""), path));
+        return new Holding(
+                holder,
+                bytes,
+                List.copyOf(byName.values()),
+                byCure.values().stream().limit(MOST_EXAMPLES).toList(),
+                isInitial);
     }
 
     /** What the root refers to itself is no surprise, so what lies beyond comes first. */
@@ -147,7 +181,7 @@ final class Census {
     }
 
     private Sort sort(String name, HeapNode node, int slot) {
-        Sort sort = sorts.computeIfAbsent(name, _ -> new Sort(name, node, slot));
+        Sort sort = sorts.computeIfAbsent(new Origin(name, node.born.span()), _ -> new Sort(name, node, slot));
         sort.first = sort.first.born.isAfter(node.born) ? node : sort.first;
         sort.count++;
         return sort;

@@ -1,6 +1,7 @@
 package varsharp.trace.lives;
 
 import varsharp.api.Event;
+import varsharp.api.HolderPath;
 import varsharp.api.Moment;
 import varsharp.api.Why;
 import varsharp.trace.model.HeapNode;
@@ -17,8 +18,10 @@ final class Ends {
     /** Good at any later time, since nothing changes what has died. */
     static Why.End of(HeapNode node, int slot, Moment at, Event.Reason reason, Wording wording) {
         Route route = node.lastRoute;
-        boolean held = route != null && reason != Event.Reason.SCOPE && (route.drop != null || route.length() > 0);
-        return new Why.End(at, reason, held ? path(route, node, slot, wording).path() : null);
+        HolderPath path = route == null || reason == Event.Reason.SCOPE
+                ? null
+                : path(route, node, slot, wording).path();
+        return new Why.End(at, reason, path != null && path.links().size() > 1 ? path : null);
     }
 
     static Wording.Worded path(Route route, HeapNode node, int slot, Wording wording) {

@@ -37,7 +37,10 @@ final class Holdings {
         }
         addSubscribers(walk);
         walk.from(scene.roots(Root.Kind.IN_USE), Walk.Passage.OPEN);
-        add(walk, walk.from(scene.roots(Root.Kind.FINALIZER), Walk.Passage.OPEN), Census.Rule.PROGRAMS_CLASSES);
+        List<Root> finalizable = scene.roots(Root.Kind.FINALIZER).stream()
+                .filter(root -> TracedHeap.shown(root.starts().getFirst().target()) != null)
+                .toList();
+        add(walk, walk.from(finalizable, Walk.Passage.OPEN), Census.Rule.PROGRAMS_CLASSES);
     }
 
     /** What anything but the entry point's variables holds, largest first. */
@@ -49,7 +52,7 @@ final class Holdings {
                 .toList();
     }
 
-    /** Visits the objects that {@link #others} counts. */
+    /** Visits the objects that {@link #others} counts, except those of initial holdings. */
     void forEachHeld(Consumer<HeapNode> action) {
         held.forEach(action);
     }
@@ -99,21 +102,17 @@ final class Holdings {
 
     private void add(Census census, String holder) {
         others.add(census.holding(holder, scene.wording()));
-        held.addAll(census.objects());
+        held.addAll(census.isInitial() ? List.of() : census.objects());
     }
 
     /** Holders of one name, such as one event of many publishers, are one holder. */
     private static Holding merge(Holding first, Holding second) {
-        Map<String, Holding.Kind> kinds = new LinkedHashMap<>();
-        for (Holding.Kind kind :
-                Stream.concat(first.kinds().stream(), second.kinds().stream()).toList()) {
-            kinds.merge(
-                    kind.name(),
-                    kind,
-                    (a, b) -> new Holding.Kind(
-                            a.name(), a.isVariable(), a.count() + b.count(), a.items() + b.items(), a.createdAt()));
-        }
-        return new Holding(
-                first.holder(), first.bytes() + second.bytes(), List.copyOf(kinds.values()), first.example());
+        return Census.holding(
+                first.holder(),
+                first.bytes() + second.bytes(),
+                Stream.concat(first.kinds().stream(), second.kinds().stream()).toList(),
+                Stream.concat(first.examples().stream(), second.examples().stream())
+                        .toList(),
+                first.isInitial() && second.isInitial());
     }
 }

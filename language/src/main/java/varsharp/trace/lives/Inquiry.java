@@ -24,10 +24,11 @@ import varsharp.trace.paths.Scene;
 
 /** Follows the objects and variables that a question names, and answers it at its moment. */
 public final class Inquiry implements Chronicle {
-    /** A line that runs often is looked at only while that costs less than this, and a few nodes for each step. */
-    private static final long FREE_WORK = 200_000;
+    /** A line that runs often is looked at only while that costs less than this, and a node for each step. */
+    private static final long FREE_WORK = 100_000;
 
-    private static final int WORK_PER_STEP = 2;
+    private static final int WORK_PER_STEP = 1;
+    private static final int WORK_PER_ANSWER = 50;
 
     private final Why.Query query;
     private final Vocabulary vocabulary;
@@ -113,7 +114,9 @@ public final class Inquiry implements Chronicle {
         if (statement.step() < firstStep || !isOnLine(statement.span())) {
             return false;
         }
-        long total = work + cost + subjects.size();
+        long total = work
+                + (long) cost * (1 + Math.min(subjects.size(), WORK_PER_ANSWER))
+                + (long) WORK_PER_ANSWER * subjects.size();
         boolean affordable = latest == null || total < FREE_WORK + WORK_PER_STEP * statement.step();
         work = affordable ? total : work;
         skippedStep = affordable ? 0 : statement.step();

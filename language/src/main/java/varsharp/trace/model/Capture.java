@@ -58,6 +58,7 @@ public final class Capture {
         shown.captures = shown.captures == null ? new Capture[closure.container.size()] : shown.captures;
         if (shown.captures[slot] == null) {
             shown.captures[slot] = new Capture(closure, slot);
+            closure.plan.capturedSlots.set(slot);
         }
         return shown.captures[slot];
     }

@@ -10,10 +10,14 @@ import varsharp.runtime.Slot;
  * @param index the slot's number
  */
 public record Drop(Kind kind, Holder holder, Slot slot, int index, long step) {
+    /** That of a temporary, or of the runtime. */
+    static final Drop UNNAMED = new Drop(Kind.UNNAMED, null, null, 0, 0);
+
     /** What lost the reference. */
     public enum Kind {
         VARIABLE,
         COLLECTION,
-        LIBRARY_OBJECT
+        LIBRARY_OBJECT,
+        UNNAMED
     }
 }

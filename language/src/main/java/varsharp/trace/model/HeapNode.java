@@ -1,5 +1,7 @@
 package varsharp.trace.model;
 
+import java.util.List;
+import java.util.stream.Stream;
 import varsharp.api.Moment;
 import varsharp.api.Span;
 import varsharp.runtime.Container;
@@ -7,6 +9,8 @@ import varsharp.runtime.Layout;
 
 /** What the tracer knows of one container, together with the structs inside it, until it is found unreachable. */
 public final class HeapNode {
+    private static final int MOST_SUMMARIZERS = 8;
+
     public final Container container;
     public final Plan plan;
 
@@ -31,11 +35,14 @@ public final class HeapNode {
     /** For a scope, its activation. */
     public HeapNode frame;
 
-    /** The shown object whose summary was last read from this one, or null. */
-    public HeapNode summarizedBy;
+    /** The latest few shown objects whose summaries were read from this one. */
+    public List<HeapNode> summarizedBy = List.of();
 
     /** Whether accesses to this may deserve a note. */
     public boolean watched;
+
+    /** Whether a static initializer made this, and nothing has been added to it since. */
+    public boolean isInitial;
 
     public State state = State.OPEN;
     public int searchedIn;
@@ -81,6 +88,14 @@ public final class HeapNode {
         this.plan = plan;
         this.born = born;
         this.lastHeld = born;
+    }
+
+    public void addSummarizer(HeapNode owner) {
+        if (!summarizedBy.contains(owner)) {
+            summarizedBy = Stream.concat(Stream.of(owner), summarizedBy.stream().filter(other -> !other.isGone()))
+                    .limit(MOST_SUMMARIZERS)
+                    .toList();
+        }
     }
 
     public boolean isGone() {

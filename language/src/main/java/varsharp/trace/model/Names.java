@@ -2,11 +2,13 @@ package varsharp.trace.model;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import varsharp.api.Span;
 import varsharp.display.Outlines;
 import varsharp.runtime.Program;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slot;
+import varsharp.symbols.Accessibility;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
@@ -18,10 +20,13 @@ import varsharp.symbols.VariableSymbol;
 
 /** What traces call types and functions. Symbols may be asked only under the program's lock, so answers are kept. */
 public final class Names {
+    private static final Set<String> SHRINKERS = Set.of("Clear", "Remove", "TryTake", "TryRead");
+
     private final Program program;
     private final boolean namesFiles;
     private final IdentityHashMap<Object, String> known = new IdentityHashMap<>();
     private final IdentityHashMap<RuntimeType, Boolean> queries = new IdentityHashMap<>();
+    private final IdentityHashMap<RuntimeType, Boolean> shrinking = new IdentityHashMap<>();
 
     /** With several files, a line is given with its file. */
     public Names(Program program, boolean namesFiles) {
@@ -75,6 +80,22 @@ public final class Names {
         return queries.computeIfAbsent(
                 type,
                 _ -> isInternal(type) && type.isSubtypeOf(program.types().library("System.Collections.IEnumerable")));
+    }
+
+    /** Whether a collection has a public way to lose its items, as a lookup or a read-only view has not. */
+    public boolean canShrink(RuntimeType collection) {
+        return shrinking.computeIfAbsent(
+                collection,
+                _ -> collection.ask(symbol -> {
+                    for (NamedType level = (NamedType) symbol; level != null; level = level.baseType()) {
+                        if (level.members().stream()
+                                .anyMatch(member -> member.accessibility() == Accessibility.PUBLIC
+                                        && SHRINKERS.contains(member.name()))) {
+                            return true;
+                        }
+                    }
+                    return false;
+                }));
     }
 
     private static NamedType nameable(NamedType type) {

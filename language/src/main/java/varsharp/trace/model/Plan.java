@@ -55,6 +55,9 @@ public final class Plan {
     /** The value parameters that the program has assigned so far. */
     public final BitSet assignedParameters = new BitSet(0);
 
+    /** The slots of a closure that a function has captured in any instance so far. */
+    public final BitSet capturedSlots = new BitSet(0);
+
     private Plan() {
         this.number = ABSENT;
         this.role = null;

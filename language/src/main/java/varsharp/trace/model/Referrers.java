@@ -75,12 +75,27 @@ public final class Referrers {
             HeapNode.Referrer moved = find(target, FEW, each -> each.collection == collection);
             madeAt = moved == null ? now : moved.madeAt;
         }
-        // The newest referrers are the likeliest to be gone, such as the parameters of earlier calls.
+        // The newest referrers are the likeliest to be gone.
         HeapNode.Referrer others = target.referrers;
         while (others != null && !stillRefers(others, target)) {
             others = others.next;
         }
         target.referrers = new HeapNode.Referrer(container, slot, collection, madeAt, others);
+    }
+
+    /**
+     * Forgets a reference from a call's own storage, which nearly always is among the newest. Left in the list, it would
+     * keep that storage from dying young in Java's heap.
+     */
+    static void removeRecent(HeapNode target, Container container, int slot) {
+        HeapNode.Referrer before = null;
+        HeapNode.Referrer each = target.referrers;
+        for (int looked = 0; each != null && looked < FEW; looked++, before = each, each = each.next) {
+            if (each.container == container && each.slot == slot) {
+                unlink(target, before, each);
+                return;
+            }
+        }
     }
 
     /** Keeps the order, so that the paths found do not depend on when marks happen. */

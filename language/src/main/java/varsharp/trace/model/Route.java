@@ -53,8 +53,9 @@ public final class Route {
         return new Route(origin, null);
     }
 
+    /** The drop is null if the program has no name for what let go. */
     static Route from(Drop drop) {
-        return new Route(drop == null ? "a value in use" : null, drop);
+        return new Route(null, drop == null ? Drop.UNNAMED : drop);
     }
 
     public Route through(Container next, int nextSlot) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import varsharp.api.Span;
 import varsharp.runtime.Container;
 import varsharp.runtime.Heap;
 import varsharp.runtime.Layout;
@@ -18,6 +19,9 @@ import varsharp.runtime.Slot;
  * any dead node that reaches it, since nothing changes a dead node's references.
  */
 public final class TracedHeap {
+    /** Closed nodes under newer ones are swept out while they are still in the processor's cache. */
+    private static final int SWEEP_LENGTH = 1024;
+
     private final Clock clock;
     private final Plans plans;
     private final Deque<HeapNode> waiting = new ArrayDeque<>();
@@ -27,8 +31,10 @@ public final class TracedHeap {
     private List<HeapNode> nodes = new ArrayList<>();
     private LibraryWork work;
     private int survivors;
+    private int swept;
     private long slotsScanned;
     private int mark;
+    private int initializers;
 
     public TracedHeap(Clock clock, Plans plans) {
         this.clock = clock;
@@ -62,6 +68,16 @@ public final class TracedHeap {
     /** Says what the running thread's library code is working on, or null. */
     public void setWork(LibraryWork current) {
         work = current;
+    }
+
+    /** A type's static initializers start or end. */
+    public void noteInitialization(boolean starts) {
+        initializers += starts ? 1 : -1;
+    }
+
+    /** Notes a write that may make a node hold more than it did. */
+    public void noteGrowth(HeapNode node) {
+        node.isInitial &= initializers > 0;
     }
 
     public Plan plan(Container container) {
@@ -122,8 +138,12 @@ public final class TracedHeap {
     public void close(HeapNode node) {
         node.state = HeapNode.State.CLOSED;
         Edges.forEach(node.container, release);
-        while (nodes.size() > survivors && nodes.getLast().state == HeapNode.State.CLOSED) {
+        while (nodes.size() > swept && nodes.getLast().state == HeapNode.State.CLOSED) {
             nodes.removeLast();
+        }
+        if (nodes.size() - swept > SWEEP_LENGTH) {
+            nodes.subList(swept, nodes.size()).removeIf(each -> each.state == HeapNode.State.CLOSED);
+            swept = nodes.size();
         }
     }
 
@@ -154,6 +174,7 @@ public final class TracedHeap {
         }
         nodes = alive;
         survivors = alive.size();
+        swept = survivors;
         List<HeapNode> ended = new Burial(mark).bury(dead);
         alive.forEach(Referrers::prune);
         return ended;
@@ -163,19 +184,26 @@ public final class TracedHeap {
         HeapNode node = node(lost);
         node.lastHeld = clock.now();
         HeapNode holder = peek(container);
+        if (holder != null && holder.plan.isOnStack()) {
+            Referrers.removeRecent(node, container, slot);
+        }
         if (holder != null && slot != Container.DEPENDENTS && (holder.shown != null || !holder.plan.isOnStack())) {
-            Drop drop = drop(holder, SlotKey.outermost(container, slot));
+            Drop drop = drop(
+                    holder,
+                    container == holder.container
+                            ? slot
+                            : SlotKey.outermost(container, slot).slot());
             node.drop = drop == null ? node.drop : drop;
         }
     }
 
     /** Null if the program has no name for what lost the reference. */
-    private Drop drop(HeapNode holder, SlotKey variable) {
+    private Drop drop(HeapNode holder, int index) {
         long step = clock.now().step();
-        Slot slot = variable.description();
+        Slot slot = holder.container.slot(index);
         if (holder.shown != null && !slot.isHidden()) {
-            boolean holds = !slot.isAlias() && !(holder.plan.isOnStack() && variable.slot() == holder.plan.receiver);
-            return holds ? new Drop(Drop.Kind.VARIABLE, holder.shown.holder, slot, variable.slot(), step) : null;
+            boolean holds = !slot.isAlias() && !(holder.plan.isOnStack() && index == holder.plan.receiver);
+            return holds ? new Drop(Drop.Kind.VARIABLE, holder.shown.holder, slot, index, step) : null;
         }
         HeapNode object = work != null && work.receiver().shown != null ? work.receiver() : holder;
         if (object.shown == null || holder.plan.isOnStack() || holder.plan.role == Layout.Role.STRUCT) {
@@ -186,12 +214,17 @@ public final class TracedHeap {
     }
 
     private void addReferrer(HeapNode target, HeapNode holder, Container container, int slot) {
-        boolean inCollection = work != null && !holder.plan.isOnStack() && work.isOnCollection();
-        Referrers.add(target, container, slot, clock.now().span(), inCollection ? work : null);
+        Span now = clock.now().span();
+        if (holder.plan.isOnStack()) {
+            target.referrers = new HeapNode.Referrer(container, slot, null, now, target.referrers);
+        } else {
+            Referrers.add(target, container, slot, now, work != null && work.isOnCollection() ? work : null);
+        }
     }
 
     private HeapNode track(Container outermost) {
         HeapNode node = new HeapNode(outermost, plans.of(outermost), clock.now());
+        node.isInitial = initializers > 0;
         outermost.traceData = node;
         nodes.add(node);
         return node;

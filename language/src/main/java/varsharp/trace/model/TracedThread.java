@@ -9,6 +9,7 @@ import varsharp.runtime.DelegateObject;
 import varsharp.runtime.GuestThread;
 import varsharp.runtime.Heap;
 import varsharp.runtime.Observer;
+import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slots;
 import varsharp.symbols.MethodSymbol;
 
@@ -62,6 +63,9 @@ public final class TracedThread {
 
         /** The object that a method of a class runs on, once its parameters are in place; or null. */
         public HeapNode self;
+
+        /** The type that a nested generic function returns, if a parameter tells; otherwise null. */
+        public RuntimeType resultType;
 
         /** Null in the program's own code. */
         public LibraryWork work;

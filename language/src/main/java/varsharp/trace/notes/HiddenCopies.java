@@ -95,7 +95,10 @@ final class HiddenCopies {
         if (copy.why() == Observer.Copying.RESULT && !member.returnType().isVoid()) {
             return;
         }
-        String receiver = copy.receiver().text();
+        String name = (member.associated() == null ? member : member.associated()).name();
+        // An implicit this has the span of the member's name.
+        String receiver =
+                copy.receiver().text().equals(name) ? "this" : copy.receiver().text();
         String why = switch (copy.why()) {
             case READ_ONLY -> "it is read-only here. The change is lost. Make it writable, or make its type a class.";
             case RESULT ->

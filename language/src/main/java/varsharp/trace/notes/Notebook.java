@@ -20,6 +20,9 @@ final class Notebook {
     private final Consumer<Event> events;
     private final Map<Event.Surprise, Set<Span>> noted = new EnumMap<>(Event.Surprise.class);
 
+    /** Two places on one line can have the same words. */
+    private final Set<String> written = new HashSet<>();
+
     Notebook(Clock clock, Consumer<Event> events) {
         this.clock = clock;
         this.events = events;
@@ -46,7 +49,7 @@ final class Notebook {
 
     /** The note points at {@code code}, and the variable may be null. */
     void write(Event.Surprise kind, Span place, Span code, Variable variable, String text) {
-        if (take(kind, place)) {
+        if (take(kind, place) && written.add((code == null ? 0 : code.line()) + text)) {
             events.accept(new Event.Note(clock.nowAt(code), kind, variable, text));
         }
     }

@@ -124,8 +124,13 @@ public final class Notes {
         copies.add(copy, why, receiver, thread);
     }
 
+    /** A struct with fields has been boxed; {@code at} is null unless the program's text says so. */
     public void box(HeapNode box, Span at) {
-        copies.box(box, at);
+        if (at != null) {
+            copies.box(box, at);
+        } else {
+            unread.readSomewhere(box.container.type());
+        }
     }
 
     public void initialization(Statics type, HeapNode storage, boolean starts) {

@@ -16,11 +16,13 @@ import java.util.stream.IntStream;
 import varsharp.api.Event;
 import varsharp.api.Moment;
 import varsharp.api.Span;
+import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
 import varsharp.runtime.DelegateObject;
 import varsharp.runtime.Layout;
 import varsharp.runtime.Slot;
 import varsharp.runtime.Slots;
+import varsharp.symbols.SpecialType;
 import varsharp.trace.model.Capture;
 import varsharp.trace.model.Edges;
 import varsharp.trace.model.HeapNode;
@@ -36,6 +38,8 @@ import varsharp.trace.paths.Walk;
 public final class SharedClosures {
     /** A shorter string matters only if it is kept to the end. */
     private static final int LONG_STRING = 64;
+
+    private static final int SHORT_ARRAY = 16;
 
     /** How often one declaration's dead closures are searched, since each search may cover all that died with it. */
     private static final int MOST_SEARCHES = 20;
@@ -141,7 +145,23 @@ public final class SharedClosures {
     }
 
     private boolean isCandidate(SlotKey variable) {
-        return !variable.description().isHidden() && !notebook.has(Event.Surprise.SHARED_CLOSURE, place(variable));
+        return !variable.description().isHidden()
+                && !isSmallAndMeantToLast(variable)
+                && !notebook.has(Event.Surprise.SHARED_CLOSURE, place(variable));
+    }
+
+    /** Where each branch of a method stores a lambda of its own, the small leftovers of the other branches are no mistake. */
+    private static boolean isSmallAndMeantToLast(SlotKey variable) {
+        HeapNode closure = TracedHeap.peek(variable.container());
+        Object content = variable.container().get(variable.slot());
+        boolean small = content instanceof String text
+                ? text.length() < LONG_STRING
+                : content instanceof ArrayObject array
+                        && array.size() <= SHORT_ARRAY
+                        && array.slot(0).type().special() == SpecialType.STRING;
+        return small
+                && closure.shown.capture(variable.slot()) == null
+                && closure.plan.capturedSlots.get(variable.slot());
     }
 
     private static Span place(SlotKey variable) {

@@ -15,6 +15,7 @@ import varsharp.api.Event;
 import varsharp.api.Span;
 import varsharp.runtime.Container;
 import varsharp.runtime.Layout;
+import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slot;
 import varsharp.runtime.Slots;
 import varsharp.symbols.LocalKind;
@@ -62,6 +63,7 @@ final class UnreadCopies {
     private static final class Watch {
         final Site site;
         final int slot;
+        final RuntimeType type;
         final String origin;
 
         /** The changed fields, and the method that changed them last, or null. */
@@ -69,7 +71,8 @@ final class UnreadCopies {
 
         MethodSymbol changer;
 
-        Watch(Site site, int slot, String origin) {
+        Watch(Site site, int slot, RuntimeType type, String origin) {
+            this.type = type;
             this.site = site;
             this.slot = slot;
             this.origin = origin;
@@ -128,7 +131,7 @@ final class UnreadCopies {
         Site site = sites.computeIfAbsent(conversion, _ -> new Site());
         site.text = text;
         site.firstChange = conversion;
-        watches.put(box.container, List.of(new Watch(site, 0, null)));
+        watches.put(box.container, List.of(new Watch(site, 0, box.container.type(), null)));
     }
 
     void write(HeapNode node, Container container, int slot, TracedThread thread) {
@@ -167,6 +170,13 @@ final class UnreadCopies {
                 && watch.changer == calledOn(node, thread)
                 && watch.changer.returnType().isVoid();
         watch.site.isRead |= seesChange && !byChanger;
+    }
+
+    /** A struct has been copied with no read to say from where, as for an inherited {@code Equals}. */
+    void readSomewhere(RuntimeType type) {
+        for (List<Watch> each : watches.values()) {
+            each.forEach(watch -> watch.site.isRead |= watch.type == type && !watch.changed.isEmpty());
+        }
     }
 
     void exit(HeapNode scope) {
@@ -234,7 +244,7 @@ final class UnreadCopies {
         }
         Watch watch = find(scope, slot);
         if (watch == null) {
-            watch = new Watch(site, slot, origin);
+            watch = new Watch(site, slot, scope.container.slot(slot).type(), origin);
             scope.watched = true;
             watches.computeIfAbsent(scope.container, _ -> new ArrayList<>(1)).add(watch);
         }

@@ -3,6 +3,7 @@ package varsharp.trace.paths;
 import java.util.ArrayList;
 import java.util.List;
 import varsharp.api.Category;
+import varsharp.runtime.Container;
 import varsharp.runtime.DelegateObject;
 import varsharp.runtime.Slot;
 import varsharp.symbols.EventSymbol;
@@ -15,6 +16,7 @@ import varsharp.trace.model.Names;
 import varsharp.trace.model.Plan;
 import varsharp.trace.model.Shown;
 import varsharp.trace.model.SlotKey;
+import varsharp.trace.model.TracedHeap;
 
 /** Is told the links of one path in order, and works out which to break, and how. */
 final class Advice {
@@ -48,10 +50,10 @@ final class Advice {
         return best;
     }
 
-    /** Of the library's objects, the one nearest to the subject knows best why it holds it. */
+    /** What the library advises gives way to what is nearer to the subject, which knows better why it holds it. */
     private static boolean outranks(Cure later, Cure earlier) {
-        return later.kind().compareTo(earlier.kind()) > 0
-                || (later.kind() == Cure.Kind.DECLARED && earlier.kind() == Cure.Kind.DECLARED);
+        boolean isNearer = later.kind() == Cure.Kind.DECLARED || later.kind() == Cure.Kind.SUSPENDED;
+        return later.kind().compareTo(earlier.kind()) > 0 || (isNearer && earlier.kind() == Cure.Kind.DECLARED);
     }
 
     /** For a path with no link that the program could break; may be null. */
@@ -75,7 +77,14 @@ final class Advice {
         } else if (!(slot.symbol() instanceof FieldSymbol field && field.isReadOnly())) {
             add(Cure.Kind.VARIABLE, edge, "set " + code + " to null");
         } else {
-            add(Cure.Kind.SCOPE, edge, "stop keeping it in " + code + ", which is read-only");
+            boolean isCollection = edge.target() instanceof Container target
+                    && TracedHeap.peek(target).plan.outline.isCollection();
+            add(
+                    Cure.Kind.SCOPE,
+                    edge,
+                    isCollection
+                            ? "remove from " + code + " what is no longer needed"
+                            : "keep it somewhere shorter-lived than " + code + ", which is read-only");
         }
     }
 
@@ -115,9 +124,12 @@ final class Advice {
         event = null;
     }
 
+    /** {@code how} is null for an item that cannot be removed. */
     void item(Edge edge, String how) {
         event = null;
-        add(Cure.Kind.ITEM, edge, how);
+        if (how != null) {
+            add(Cure.Kind.ITEM, edge, how);
+        }
     }
 
     void suspended(Edge edge, boolean started) {

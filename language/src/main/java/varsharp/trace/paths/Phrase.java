@@ -79,7 +79,7 @@ final class Phrase {
                     (frame == null ? drop.holder() : frame).label() + name,
                     null,
                     element ? null : drop.slot().name());
-        } else if (drop != null) {
+        } else if (drop != null && drop.kind() != Drop.Kind.UNNAMED) {
             boolean collection = drop.kind() == Drop.Kind.COLLECTION;
             String object =
                     drop.slot() == null ? drop.holder().label() : drop.slot().name();
@@ -159,7 +159,9 @@ final class Phrase {
         String array = expression != null ? expression : label(edge.node());
         String element = array + ShownVariables.elementName(edge.node().container, edge.index());
         add(element + fields(edge, 0), edge.madeAt(), element + fields(edge, 0));
-        advice.item(edge, "clear " + element + " when it is no longer needed");
+        if (edge.node().shown != null) {
+            advice.item(edge, "clear " + element + " when it is no longer needed");
+        }
     }
 
     private void activation(Edge edge) {
@@ -199,13 +201,18 @@ final class Phrase {
                 || (type.machine() == null && !outline.isCollection() && !names.isInternal(type));
         if (visible && property != null) {
             String name = label(node) + "." + property + fields(edge, 0);
-            add(name, edge.madeAt(), expression == null ? name : expression + "." + property + fields(edge, 0));
+            String code = expression == null ? name : expression + "." + property + fields(edge, 0);
+            add(name, edge.madeAt(), property.contains(" ") ? null : code);
         } else if (visible && !repeats(node)) {
             add(label(node), edge.madeAt(), null);
         } else {
             expression = null;
         }
-        advice.libraryObject(edge, node.shown != null && names.isQuery(type));
+        advice.libraryObject(
+                edge,
+                node.shown != null
+                        && names.isQuery(type)
+                        && !node.shown.holder.name().equals(names.type(type)));
         return at;
     }
 
@@ -244,7 +251,7 @@ final class Phrase {
             for (int level = 0; level < edge.levels().size(); level++) {
                 Entries.Entry entry = items.find(node.container, edge.levels().get(level));
                 if (entry != null) {
-                    entry(collection, entry, edge, level);
+                    entry(collection, entry, edge, level, names.canShrink(node.container.type()));
                     return at;
                 }
             }
@@ -270,12 +277,12 @@ final class Phrase {
         return edge.index() == outline.slot(Outline.Part.ITEMS) || edge.index() == outline.slot(Outline.Part.KEYS);
     }
 
-    private void entry(String collection, Entries.Entry entry, Edge edge, int level) {
+    private void entry(String collection, Entries.Entry entry, Edge edge, int level, boolean canShrink) {
         SlotKey slot = edge.levels().get(level);
         boolean isKey = slot.container() != entry.items() || slot.slot() != entry.itemSlot();
         if (isKey || (entry.keys() == null && entry.index() == Outline.ABSENT)) {
             add((isKey ? "a key of " : "an item of ") + collection, edge.madeAt(), null);
-            advice.item(edge, "remove the " + (isKey ? "key" : "item") + " from " + collection);
+            advice.item(edge, !canShrink ? null : "remove the " + (isKey ? "key" : "item") + " from " + collection);
             return;
         }
         String key = entry.keys() == null
@@ -283,7 +290,11 @@ final class Phrase {
                 : vocabulary.values().text().in(entry.keys(), entry.keySlot());
         String item = collection + "[" + (key.length() > LONGEST_KEY ? key.substring(0, LONGEST_KEY) + "…" : key) + "]";
         add(item + fields(edge, level), edge.madeAt(), item + fields(edge, level));
-        advice.item(edge, "remove " + (entry.keys() == null ? "the item" : "the entry") + " from " + collection);
+        advice.item(
+                edge,
+                !canShrink
+                        ? null
+                        : "remove " + (entry.keys() == null ? "the item" : "the entry") + " from " + collection);
     }
 
     /** The struct fields below one level of an edge, such as {@code .Value.Item2}, as far as they have names. */

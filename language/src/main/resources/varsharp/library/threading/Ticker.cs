@@ -1,7 +1,7 @@
 namespace System.Threading
 {
     // The part of a timer that the queue holds while a tick is due.
-    [Called("Timer"), FreedBy("dispose of the Timer")]
+    [Called("Timer"), FreedBy("dispose of the Timer, and keep no reference to it")]
     internal sealed class Ticker
     {
         private readonly Gate gate = new Gate(0, "a Timer");

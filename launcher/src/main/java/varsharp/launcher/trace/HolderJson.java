@@ -41,8 +41,18 @@ final class HolderJson {
         }
     }
 
-    /** A path as an object, with the line of each link and the cure. */
-    void detail(HolderPath path) throws IOException {
+    /** Each path as an object, with the line of each link and the cure. Nothing is written for no paths. */
+    void details(String name, List<HolderPath> paths) throws IOException {
+        if (!paths.isEmpty()) {
+            json.writeArrayFieldStart(name);
+            for (HolderPath path : paths) {
+                detail(path);
+            }
+            json.writeEndArray();
+        }
+    }
+
+    private void detail(HolderPath path) throws IOException {
         json.writeStartObject();
         json.writeArrayFieldStart("links");
         for (HolderPath.Link link : path.links()) {
@@ -64,14 +74,14 @@ final class HolderJson {
             json.writeStartObject();
             json.writeStringField("holder", holding.holder());
             json.writeNumberField("bytes", holding.bytes());
+            json.writeBooleanField("initial", holding.isInitial());
             json.writeArrayFieldStart("holds");
             for (Holding.Kind kind : holding.kinds()) {
                 kind(kind);
             }
             json.writeEndArray();
-            path("path", holding.example());
-            json.writeFieldName("example");
-            detail(holding.example());
+            path("path", holding.examples().getFirst());
+            details("details", holding.examples());
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -96,7 +106,9 @@ final class HolderJson {
         if (kind.items() > 0) {
             json.writeNumberField("items", kind.items());
         }
-        place(kind.createdAt());
+        if (kind.createdAt() != null) {
+            place(kind.createdAt());
+        }
         json.writeEndObject();
     }
 }

@@ -45,7 +45,12 @@ final class LifetimesText {
         }
         releases(choice.shown());
         extensions(choice.shown());
-        prose.holdings(lifetimes.holdings(), folds ? MOST_PARAGRAPHS : Integer.MAX_VALUE, "still holds");
+        prose.holdings(
+                lifetimes.holdings().stream()
+                        .filter(holding -> !folds || !Prose.isTable(holding))
+                        .toList(),
+                folds ? MOST_PARAGRAPHS : Integer.MAX_VALUE,
+                "still holds");
         prose.notes(lifetimes.notes());
         out.flush();
     }

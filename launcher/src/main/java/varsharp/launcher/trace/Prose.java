@@ -19,6 +19,7 @@ final class Prose {
     private static final int LEAD_WIDTH = 16;
     private static final int MOST_KINDS = 4;
     private static final int KILO = 1024;
+    private static final int LARGE_TABLE = 16 * KILO;
 
     private static final Pattern BINDING_SPACE = Pattern.compile("(?<=\\bline) (?=\\d)| (?=\\(line \\d|[KM]B\\b)");
     private static final String NO_BREAK = "\u00A0";
@@ -93,12 +94,19 @@ final class Prose {
         return (at.span() == null ? "" : line(at.span()) + ": ") + at.action();
     }
 
+    /** Whether a holder is a small static that has only what it was initialized with. */
+    static boolean isTable(Holding holding) {
+        return holding.isInitial() && holding.bytes() < LARGE_TABLE;
+    }
+
     /** Writes the first holders, and counts the rest. */
     void holdings(List<Holding> holdings, int most, String verb) {
         for (Holding holding : holdings.subList(0, Math.min(most, holdings.size()))) {
             claim(holding.holder().replaceFirst("^the ", "The ") + " " + verb + " " + contents(holding)
                     + size(holding.bytes()) + ".");
-            path("through", holding.example());
+            for (HolderPath example : holding.examples()) {
+                path(example.equals(holding.examples().getFirst()) ? "through" : "and through", example);
+            }
         }
         if (holdings.size() > most) {
             String rest = holdings.stream().skip(most).map(Holding::holder).collect(Collectors.joining(", "));

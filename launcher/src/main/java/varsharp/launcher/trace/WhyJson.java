@@ -2,7 +2,6 @@ package varsharp.launcher.trace;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.List;
 import varsharp.api.HolderPath;
 import varsharp.api.Why;
 
@@ -48,8 +47,8 @@ final class WhyJson {
             json.writeArray(path.names().toArray(String[]::new), 0, path.links().size());
         }
         json.writeEndArray();
-        details("details", answer.paths());
-        details("otherPaths", answer.otherPaths());
+        parts.details("details", answer.paths());
+        parts.details("otherPaths", answer.otherPaths());
         if (answer.referent() != null) {
             json.writeFieldName("refersTo");
             answer(answer.referent());
@@ -64,15 +63,5 @@ final class WhyJson {
         json.writeStringField("releasedBy", end.at().action());
         parts.path("lastHolder", end.lastHolder());
         json.writeEndObject();
-    }
-
-    private void details(String name, List<HolderPath> paths) throws IOException {
-        if (!paths.isEmpty()) {
-            json.writeArrayFieldStart(name);
-            for (HolderPath path : paths) {
-                parts.detail(path);
-            }
-            json.writeEndArray();
-        }
     }
 }

@@ -46,10 +46,27 @@ final class WhyText {
         }
         if (!query.names().isEmpty()) {
             query.names().stream().distinct().forEach(name -> answers(name, why.answers(), atEnd));
-        } else if (why.holdings().isEmpty()) {
-            clean(why.largestLocal(), atEnd);
         } else {
-            prose.holdings(why.holdings(), all ? Integer.MAX_VALUE : MOST_HOLDERS, atEnd ? "still holds" : "holds");
+            holdings(why, atEnd);
+        }
+    }
+
+    /** A lookup table is no leak, so it is only named, unless it is large. */
+    private void holdings(Why why, boolean atEnd) {
+        Map<Boolean, List<Holding>> isTable =
+                why.holdings().stream().collect(Collectors.partitioningBy(holding -> !all && Prose.isTable(holding)));
+        String tables = isTable.get(true).stream().map(Holding::holder).collect(Collectors.joining(", "));
+        if (why.holdings().isEmpty()) {
+            clean(why.largestLocal(), atEnd);
+        } else if (isTable.get(false).isEmpty()) {
+            prose.remark(Labels.fit(
+                    "Nothing is held but by Main's variables, and as initialized by " + tables + ".", Labels.WIDTH));
+        } else {
+            prose.holdings(isTable.get(false), all ? Integer.MAX_VALUE : MOST_HOLDERS, atEnd ? "still holds" : "holds");
+            if (!tables.isEmpty()) {
+                prose.remark(
+                        Labels.fit("Holding only what they were initialized with: " + tables + ".", 2 * Labels.WIDTH));
+            }
         }
     }
 

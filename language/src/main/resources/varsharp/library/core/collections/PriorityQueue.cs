@@ -7,7 +7,7 @@ public class PriorityQueue<TElement, TPriority>
 
     private readonly IComparer<TPriority> comparer;
     [Items] private TElement[] elements = new TElement[0];
-    private TPriority[] priorities = new TPriority[0];
+    [Keys] private TPriority[] priorities = new TPriority[0];
     [Used] private int size;
     private int version;
 
