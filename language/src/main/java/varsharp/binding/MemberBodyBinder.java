@@ -215,7 +215,8 @@ final class MemberBodyBinder extends Topic {
     private void checkChain(Span name, MethodSymbol called) {
         if (called.has(Trait.SETS_REQUIRED_MEMBERS)
                 && !method.has(Trait.SETS_REQUIRED_MEMBERS)
-                && !method.isSynthesized()) {
+                && !method.isSynthesized()
+                && !called.isSynthesized()) {
             report(BindingProblem.CHAIN_SETS_REQUIRED, name);
         }
         if (called == method) {

@@ -31,7 +31,7 @@ import varsharp.syntax.TypeSyntax;
 /** Checks that attributes exist and suit their declarations. Those of .NET that our library lacks are trusted. */
 final class AttributeChecks {
     /** Ignoring one of these would give a wrong answer. */
-    private static final Set<String> REFUSED = Set.of("FieldOffset");
+    private static final Set<String> REFUSED = Set.of("FieldOffset", "LibraryImport");
 
     private final Diagnostics diagnostics;
     private final List<AttributeUse> uses = new ArrayList<>();
@@ -113,7 +113,14 @@ final class AttributeChecks {
                 ? kindOf(target)
                 : kindNamed(attribute.target().text());
         AttributeArguments usage = usageOf(type);
-        if (!applied.add(List.of(type, kind)) && (usage == null || !usage.flag(-1, "AllowMultiple"))) {
+        for (TypeSymbol argument : type.typeArguments()) {
+            if (argument.isOpen()) {
+                diagnostics.report(DeclarationProblem.OPEN_ATTRIBUTE_ARGUMENT, name, argument);
+            } else if (argument != argument.erased()) {
+                diagnostics.report(DeclarationProblem.ANNOTATED_ATTRIBUTE_ARGUMENT, name, argument);
+            }
+        }
+        if (!applied.add(List.of(type.definition(), kind)) && (usage == null || !usage.flag(-1, "AllowMultiple"))) {
             diagnostics.report(DeclarationProblem.REPEATED_ATTRIBUTE, name, name.text());
         } else if (usage != null && !allows(usage, kind)) {
             diagnostics.report(DeclarationProblem.MISPLACED_ATTRIBUTE, name, name.text());

@@ -167,17 +167,10 @@ final class ParameterChecks {
         if (!parameter.isParams()) {
             return DeclarationProblem.PARAMS_NOT_COLLECTION;
         }
-        if (!(parameter.type() instanceof NamedType type)
-                || type.isInterface()
-                || CollectionTypes.isSpan(type)
-                || CollectionTypes.hasMaker(type)
-                || type.source().collectionBuilders() != null) {
+        if (!(parameter.type() instanceof NamedType type) || !CollectionTypes.isFilledByAdding(type)) {
             return null;
         }
-        if (type.isClass()
-                && type.constructors().stream()
-                        .noneMatch(constructor -> constructor.parameters().stream()
-                                .allMatch(each -> each.isOptional() || each.isParams()))) {
+        if (!CollectionTypes.isMadeWithoutArguments(type)) {
             return DeclarationProblem.PARAMS_WITHOUT_CONSTRUCTOR;
         }
         return scope.lookupMember(type, "Add", 0, true, type).isFound() ? null : DeclarationProblem.PARAMS_WITHOUT_ADD;

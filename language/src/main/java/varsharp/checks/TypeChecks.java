@@ -81,6 +81,9 @@ final class TypeChecks {
                 new ExtensionChecks(block, part.outer().inside(type), diagnostics).check();
             }
         }
+        if (part.syntax() instanceof Member.Type written && written.primaryParameters() != null) {
+            checkPrimaryConstructor(written);
+        }
         for (Member.BaseType base : part.baseTypes()) {
             boolean takesArguments = part.primaryParameters() != null
                     && type.isClass()
@@ -91,6 +94,17 @@ final class TypeChecks {
         }
         if (source.parts().size() > 1) {
             checkAgreement(part);
+        }
+    }
+
+    private void checkPrimaryConstructor(Member.Type written) {
+        if (type.isInterface()) {
+            diagnostics.report(DeclarationProblem.PRIMARY_ON_INTERFACE, written.primaryParametersSpan());
+        } else if (!type.primaryConstructor().span().equals(written.name().span())) {
+            diagnostics.report(DeclarationProblem.SECOND_PRIMARY_CONSTRUCTOR, written.primaryParametersSpan());
+        } else if (type.isStatic()) {
+            diagnostics.report(
+                    DeclarationProblem.CONSTRUCTOR_IN_STATIC, written.name().span());
         }
     }
 

@@ -54,7 +54,7 @@ final class MemberAssembly {
         partial.nameArguments(declared);
         mergePartialMethods();
         for (TypePart part : parts) {
-            if (part.primaryParameters() != null) {
+            if (part.primaryParameters() != null && !type.isInterface()) {
                 addPrimaryConstructor(part);
                 break;
             }

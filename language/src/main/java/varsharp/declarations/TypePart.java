@@ -62,6 +62,7 @@ public record TypePart(Member syntax, Scope outer, Body topLevel) {
                 name,
                 parameters,
                 null,
+                null,
                 List.of(),
                 List.of(),
                 List.of());

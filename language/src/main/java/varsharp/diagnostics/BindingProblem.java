@@ -415,6 +415,9 @@ public enum BindingProblem implements Problem {
             "CS0704",
             "'{0}' is a type parameter, so only the static abstract or virtual members of its interfaces can be named through it"),
     REQUIRED_NOT_SET("CS9035", "the required member '{0}' must be set in the object initializer"),
+    PRIMARY_STRUCT_PARAMETER_CAPTURED(
+            "CS9111",
+            "in a struct, a lambda or local function cannot use the primary constructor's parameter '{0}': copy it to a local first"),
     PRIMARY_PARAMETER_UNAVAILABLE("CS9105", "the primary constructor's parameter '{0}' cannot be used here"),
     REF_LIKE_PARAMETER_CAPTURED(
             "CS9108", "a lambda or local function cannot capture '{0}', whose type is a ref struct"),
@@ -422,7 +425,6 @@ public enum BindingProblem implements Problem {
     PRIMARY_REF_STRUCT_CAPTURED(
             "CS9110", "a member cannot capture the primary constructor's parameter '{0}', whose type is a ref struct"),
     COLLECTION_TO_OTHER("CS9174", "a collection expression cannot make a value of type '{0}'"),
-    COLLECTION_IN_TREE("CS9175", "an expression tree cannot hold a collection expression"),
     COLLECTION_WITHOUT_TYPE("CS9176", "nothing here gives the collection expression a type");
 
     private final Entry entry;

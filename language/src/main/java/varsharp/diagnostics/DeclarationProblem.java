@@ -131,6 +131,11 @@ public enum DeclarationProblem implements Problem {
     PROTECTED_IN_STRUCT("CS0666", "'{0}' cannot be protected, since nothing derives from a struct"),
     PROTECTED_IN_STATIC("CS1057", "'{0}' cannot be protected, since nothing derives from a static class"),
     INSTANCE_IN_STATIC("CS0708", "'{0}' must be static, since its class is"),
+    PRIMARY_ON_INTERFACE("CS9122", "an interface cannot have a primary constructor"),
+    SECOND_PRIMARY_CONSTRUCTOR("CS8863", "only one part of a partial type can have a parameter list"),
+    OPEN_ATTRIBUTE_ARGUMENT("CS8968", "an attribute's type argument cannot use a type parameter, as '{0}' does"),
+    ANNOTATED_ATTRIBUTE_ARGUMENT(
+            "CS8970", "an attribute's type argument cannot be '{0}', whose names exist only in the source"),
     CONSTRUCTOR_IN_STATIC("CS0710", "a static class cannot have an instance constructor"),
     FINALIZER_IN_STATIC("CS0711", "a static class cannot have a finalizer"),
     OPERATOR_IN_STATIC("CS0715", "a static class cannot declare operators"),

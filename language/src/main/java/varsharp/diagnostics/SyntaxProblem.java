@@ -94,6 +94,9 @@ public enum SyntaxProblem implements Problem {
     RAW_QUOTES_TOO_MANY("CS8998", "start this raw string with more quotes than it has in a row inside"),
     RAW_INDENTATION("CS8999", "this line must start with the same white space as the raw string's closing line"),
     RAW_END_NOT_ALONE("CS9000", "the closing quotes of a multi-line raw string need a line of their own"),
+    RAW_EMPTY("CS9002", "a multi-line raw string needs a line between its quotes"),
+    RAW_CLOSING_BRACES_TOO_MANY(
+            "CS9007", "start this raw string with more '$' signs to have this many closing braces in a row"),
     RAW_BRACES_TOO_MANY("CS9006", "start this raw string with more '$' signs to have this many braces in a row"),
     LATE_FILE_DIRECTIVE("CS9297", "a '#:' directive must come before all code in the file");
 

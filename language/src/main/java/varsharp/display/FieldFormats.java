@@ -1,5 +1,7 @@
 package varsharp.display;
 
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -22,6 +24,15 @@ final class FieldFormats {
             case "bare" -> value.toString();
             default -> throw new IllegalStateException("no format is called " + format);
         };
+    }
+
+    /** An integer of 128 bits. */
+    static String wide(long upper, long lower, boolean isSigned) {
+        byte[] bits = ByteBuffer.allocate(2 * Long.BYTES)
+                .putLong(upper)
+                .putLong(lower)
+                .array();
+        return (isSigned ? new BigInteger(bits) : new BigInteger(1, bits)).toString();
     }
 
     /** Any number gives some date, since a torn read can produce any. */

@@ -203,6 +203,12 @@ public final class ValueText {
                     .getFirst()
                     .slot());
         }
+        if (hole.format().endsWith("wide")) {
+            return FieldFormats.wide(
+                    (long) object.get(hole.slot() + 1),
+                    (long) value,
+                    hole.format().equals("wide"));
+        }
         return hole.format().isEmpty() ? in(object, hole.slot()) : FieldFormats.format(value, hole.format());
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import varsharp.bound.BinaryOperator;
 import varsharp.bound.Label;
+import varsharp.bound.Pattern;
 import varsharp.bound.Stmt;
 import varsharp.nodes.Blocks;
 import varsharp.nodes.StepNode;
@@ -97,6 +98,7 @@ final class JumpLowering {
     StepNode switchStatement(Stmt.Switch choice) {
         int mark = lowering.allocator.mark();
         StepNode input = lowering.variables.define(choice.input(), lowering.value(choice.operand()));
+        StepNode preparation = lowering.patterns.prepare(patternsOf(choice));
         List<Storage> held = lowering.allocator.release(mark);
         Variables.Scope scope = lowering.variables.open(choice.locals(), choice.span());
         StepNode sections;
@@ -110,7 +112,19 @@ final class JumpLowering {
         } else {
             sections = dispatch(choice, held, false);
         }
-        return lowering.control.block(input, scope.around(new Blocks.Exit(sections, code(choice.exit()))));
+        return lowering.control.block(input, preparation, scope.around(new Blocks.Exit(sections, code(choice.exit()))));
+    }
+
+    private static List<Pattern> patternsOf(Stmt.Switch choice) {
+        List<Pattern> patterns = new ArrayList<>();
+        for (Stmt.Section section : choice.sections()) {
+            for (Stmt.Case label : section.cases()) {
+                if (label.pattern() != null) {
+                    patterns.add(label.pattern());
+                }
+            }
+        }
+        return patterns;
     }
 
     private boolean hasGoto(Stmt.Switch choice) {

@@ -1,6 +1,7 @@
 package varsharp.lowering;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import varsharp.bound.Expr;
 import varsharp.bound.Pattern;
@@ -14,6 +15,10 @@ import varsharp.symbols.LocalSymbol;
 /** Patterns as conditions, and the expressions built on them. */
 final class PatternLowering {
     private final Lowering lowering;
+    private final IdentityHashMap<Pattern.Fetch, Memory> memories = new IdentityHashMap<>();
+
+    /** What a fetch gave, for those that repeat it. */
+    private record Memory(Storage isFilled, List<Storage> values) {}
 
     PatternLowering(Lowering lowering) {
         this.lowering = lowering;
@@ -21,7 +26,25 @@ final class PatternLowering {
 
     ValueNode is(Expr.Is test) {
         StepNode define = lowering.variables.define(test.input(), lowering.value(test.operand()));
-        return lowering.control.before(define, matches(test.pattern(), null));
+        int mark = lowering.allocator.mark();
+        ValueNode matches = lowering.control.before(prepare(List.of(test.pattern())), matches(test.pattern(), null));
+        return lowering.control.before(define, lowering.release(mark, matches));
+    }
+
+    /** What must run before the patterns of one switch or {@code is} are tried, or null. */
+    StepNode prepare(List<Pattern> patterns) {
+        Steps steps = new Steps(lowering);
+        for (List<Pattern.Fetch> group : RepeatedFetches.in(patterns)) {
+            Memory memory = new Memory(steps.store(Nodes.truth(false)), new ArrayList<>());
+            for (LocalSymbol temporary : group.getFirst().temporaries()) {
+                RuntimeType type = lowering.type(temporary.type());
+                memory.values().add(steps.store(type.isStruct() ? Nodes.nothing() : Nodes.defaultValue(type)));
+            }
+            for (Pattern.Fetch fetch : group) {
+                memories.put(fetch, memory);
+            }
+        }
+        return steps.isEmpty() ? null : steps.toStep();
     }
 
     /** Whether the pattern matches and the guard, if there is one, holds. */
@@ -67,7 +90,21 @@ final class PatternLowering {
         for (LocalSymbol temporary : fetch.temporaries()) {
             steps.add(lowering.variables.define(temporary, null));
         }
-        return steps.then(lowering.expressions.effect(fetch.effect()));
+        StepNode effect = lowering.expressions.effect(fetch.effect());
+        Memory memory = memories.get(fetch);
+        if (memory == null) {
+            return steps.then(effect);
+        }
+        Steps recall = new Steps(lowering);
+        Steps remember = new Steps(lowering);
+        remember.add(effect);
+        for (int i = 0; i < memory.values().size(); i++) {
+            Place temporary = lowering.variables.place(fetch.temporaries().get(i), fetch.span());
+            recall.add(temporary.write(memory.values().get(i).get()));
+            remember.add(memory.values().get(i).set(temporary.read()));
+        }
+        remember.add(memory.isFilled().set(Nodes.truth(true)));
+        return steps.then(lowering.control.branch(memory.isFilled().get(), recall.toStep(), remember.toStep()));
     }
 
     private StepNode bind(Pattern.Bind bind) {
@@ -81,6 +118,11 @@ final class PatternLowering {
     ValueNode switchExpression(Expr.Switch choice) {
         Steps steps = new Steps(lowering);
         steps.add(lowering.variables.define(choice.input(), lowering.value(choice.operand())));
+        List<Pattern> patterns = new ArrayList<>();
+        for (Expr.Arm arm : choice.arms()) {
+            patterns.add(arm.pattern());
+        }
+        steps.add(prepare(patterns));
         Storage result = lowering.allocator.temporary(lowering.typeOf(choice).kind());
         int done = lowering.jumps.newCode();
         List<StepNode> arms = new ArrayList<>();

@@ -103,7 +103,9 @@ public final class Conversions {
                 isFormattable(to) || TypeShapes.isHandler(to) ? TARGET_TYPED : fromOwnType(text, to);
             case Operand.Collection collection -> {
                 TypeSymbol element = CollectionTypes.elementOf(to);
-                yield targetTypedIf(element != null && allConvert(collection.elements(), element));
+                yield targetTypedIf(element != null
+                        && allConvert(collection.elements(), element)
+                        && collection.canMake().test(to.stripNullable()));
             }
             case Operand.Lambda lambda -> fromLambda(lambda, to);
             case Operand.MethodGroup group -> fromMethodGroup(group, to);

@@ -1,6 +1,7 @@
 package varsharp.resolution;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import varsharp.symbols.Constant;
 import varsharp.symbols.MethodSymbol;
@@ -39,8 +40,12 @@ public sealed interface Operand {
     /** A switch expression, or a conditional without a type. The type is null if the arms have no common one. */
     record Choice(TypeSymbol type, List<Operand> arms) implements Operand {}
 
-    /** A collection expression. A spread is given as a value of its element type. */
-    record Collection(List<Operand> elements) implements Operand {}
+    /**
+     * A collection expression. A spread is given as a value of its element type.
+     *
+     * @param canMake whether a collection type has the constructor and the {@code Add} that the expression needs
+     */
+    record Collection(List<Operand> elements, Predicate<TypeSymbol> canMake) implements Operand {}
 
     /** An interpolated string, which also converts to {@code FormattableString} , {@code IFormattable} and handlers. */
     record Interpolated(TypeSymbol type, boolean isConstant) implements Operand {}

@@ -18,6 +18,8 @@ public enum VersionRule {
     REFS_BETWEEN_SUSPENSIONS(13),
     /** Ref safety judges a user-defined operator as it does any call. */
     OPERATORS_ESCAPE_AS_CALLS(13),
+    /** A call in an expression tree may name its arguments, and leave out optional ones. */
+    OPTIONAL_ARGUMENTS_IN_TREES(14),
     /** The conversions from arrays and strings to spans belong to the language. */
     SPAN_CONVERSIONS(14);
 

@@ -35,6 +35,7 @@ public sealed interface Member extends Syntax {
             Identifier name,
             List<TypeParameter> typeParameters,
             List<Parameter> primaryParameters,
+            Span primaryParametersSpan,
             List<BaseType> baseTypes,
             List<ConstraintClause> constraints,
             List<Member> members)

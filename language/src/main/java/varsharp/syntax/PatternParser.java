@@ -5,7 +5,6 @@ import static varsharp.syntax.TokenKind.CLOSE_BRACE;
 import static varsharp.syntax.TokenKind.CLOSE_BRACKET;
 import static varsharp.syntax.TokenKind.CLOSE_PAREN;
 import static varsharp.syntax.TokenKind.COLON;
-import static varsharp.syntax.TokenKind.COMMA;
 import static varsharp.syntax.TokenKind.DOT;
 import static varsharp.syntax.TokenKind.IDENTIFIER;
 import static varsharp.syntax.TokenKind.OPEN_BRACE;
@@ -94,7 +93,7 @@ final class PatternParser {
             }
             case DOT_DOT -> {
                 tokens.next();
-                Pattern inner = tokens.at(COMMA) || tokens.at(CLOSE_BRACKET) ? null : pattern(level);
+                Pattern inner = startsPattern(tokens.position()) ? pattern(level) : null;
                 yield new Pattern.Slice(tokens.spanFrom(start), inner);
             }
             case OPEN_BRACKET -> {

@@ -19,6 +19,9 @@ final class RawStringLayout {
             chars.report(SyntaxProblem.RAW_END_NOT_ALONE, chars.position());
             return;
         }
+        if (textIndexes.size() == 1 && last.substring(0, closingLine).lines().count() == 1) {
+            chars.report(SyntaxProblem.RAW_EMPTY, chars.position());
+        }
         String indentation = last.substring(closingLine);
         for (int i = 0; i < textIndexes.size(); i++) {
             Token token = tokens.get(textIndexes.get(i));

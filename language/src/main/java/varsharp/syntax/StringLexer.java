@@ -25,6 +25,7 @@ final class StringLexer {
     private boolean verbatim;
     private int rawQuotes;
     private boolean multiLine;
+    private boolean hasTooManyBraces;
 
     StringLexer(Lexer lexer, CharCursor chars, List<Token> tokens) {
         this.lexer = lexer;
@@ -159,8 +160,10 @@ final class StringLexer {
         if (rawQuotes > 0) {
             int run = chars.run(brace);
             boolean opensHole = brace == '{' && run >= dollars;
-            if (run >= (opensHole ? 2 * dollars : dollars)) {
-                chars.report(SyntaxProblem.RAW_BRACES_TOO_MANY, at);
+            if (run >= (opensHole ? 2 * dollars : dollars) && !hasTooManyBraces) {
+                hasTooManyBraces = true;
+                chars.report(
+                        opensHole ? SyntaxProblem.RAW_BRACES_TOO_MANY : SyntaxProblem.RAW_CLOSING_BRACES_TOO_MANY, at);
             }
             take(opensHole ? run - dollars : run);
             return !opensHole || hole(dollars);

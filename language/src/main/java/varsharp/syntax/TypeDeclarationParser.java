@@ -56,12 +56,13 @@ final class TypeDeclarationParser {
         List<TypeParameter> typeParameters = parser.signatures.typeParameters();
         int open = tokens.position();
         List<Parameter> primaryParameters = tokens.at(OPEN_PAREN) ? parser.signatures.parameters() : null;
+        Span primarySpan = primaryParameters == null ? null : tokens.spanFrom(open);
         parser.features.noteIf(
                 primaryParameters != null
                         && keyword != Member.TypeKeyword.RECORD_CLASS
                         && keyword != Member.TypeKeyword.RECORD_STRUCT,
                 Feature.PRIMARY_CONSTRUCTOR,
-                tokens.spanFrom(open));
+                primarySpan);
         List<Member.BaseType> baseTypes = tokens.accept(COLON) ? tokens.separated(this::baseType) : List.of();
         List<ConstraintClause> constraints = parser.signatures.constraints();
         List<Member> members = tokens.accept(SEMICOLON) ? List.of() : members();
@@ -73,6 +74,7 @@ final class TypeDeclarationParser {
                 name,
                 typeParameters,
                 primaryParameters,
+                primarySpan,
                 baseTypes,
                 constraints,
                 members);

@@ -204,11 +204,8 @@ public final class IndexBinder extends ExpressionTopic {
                     true,
                     kept -> element(span, kept, List.of(WrittenArgument.of(offset(argument, length(kept))))));
         }
-        String slice = target.type().is(SpecialType.STRING) ? "Substring" : "Slice";
-        if (!Types.is(argument.type(), RANGE, 0)
-                || !outerScope()
-                        .lookupMember(target.type(), slice, 0, true, target.type())
-                        .isFound()) {
+        String slice = sliceMethod(target.type());
+        if (!Types.is(argument.type(), RANGE, 0) || slice == null) {
             return null;
         }
         return let(
@@ -230,6 +227,52 @@ public final class IndexBinder extends ExpressionTopic {
                                                                 subtract(bound(range, "End", length), start))))))));
     }
 
+    private String sliceMethod(TypeSymbol type) {
+        String name = type.is(SpecialType.STRING) ? "Substring" : "Slice";
+        return outerScope().lookupMember(type, name, 0, true, type).isFound() ? name : null;
+    }
+
+    private boolean hasIndexerFor(TypeSymbol type, String parameter) {
+        Lookup lookup = outerScope().lookupMember(type, PropertySymbol.INDEXER_NAME, 0, false, type);
+        if (lookup.isFound()) {
+            for (Symbol indexer : lookup.symbols()) {
+                if (Types.ofParameters((PropertySymbol) indexer).equals(List.of(types().library(parameter)))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The element of a list pattern at {@code index}, which counts from the end if it is negative. */
+    public Expr listElement(Span span, Expr list, Expr length, int index) {
+        Expr position = intLiteral(span, Math.abs(index));
+        if (!list.type().isError() && hasIndexerFor(list.type(), INDEX)) {
+            position =
+                    index < 0 ? fromEnd(span, Term.of(position)) : convert(Term.of(position), types().library(INDEX));
+        } else if (index < 0) {
+            position = subtract(length, position);
+        }
+        return element(span, list, List.of(WrittenArgument.of(position)));
+    }
+
+    /** The slice of a list pattern, which has {@code before} elements before it and {@code after} after it. */
+    public Expr listSlice(Span span, Expr list, Expr length, int before, int after) {
+        Expr start = intLiteral(span, before);
+        String slice = list.type().isError() || hasIndexerFor(list.type(), RANGE) ? null : sliceMethod(list.type());
+        if (slice != null) {
+            return callBinder.invoke(
+                    span,
+                    list,
+                    slice,
+                    List.of(
+                            WrittenArgument.of(start),
+                            WrittenArgument.of(subtract(length, intLiteral(span, before + after)))));
+        }
+        Expr range = range(span, Term.of(start), Term.of(fromEnd(span, Term.of(intLiteral(span, after)))));
+        return element(span, list, List.of(WrittenArgument.of(range)));
+    }
+
     private Expr bound(Expr range, String end, Expr length) {
         return offset(
                 Term.of(BoundNodes.property(range.span(), range, ((NamedType) range.type()).property(end))), length);
@@ -245,7 +288,7 @@ public final class IndexBinder extends ExpressionTopic {
         return BoundNodes.call(value.span(), value, type.method("GetOffset", 1), length);
     }
 
-    public Expr subtract(Expr left, Expr right) {
+    private Expr subtract(Expr left, Expr right) {
         return new Expr.Binary(right.span(), types().intType(), BinaryOperator.SUBTRACT, left, right, false);
     }
 
@@ -292,7 +335,7 @@ public final class IndexBinder extends ExpressionTopic {
                                         result))));
     }
 
-    public Expr range(Span span, Term from, Term to) {
+    private Expr range(Span span, Term from, Term to) {
         NamedType index = types().library(INDEX);
         return BoundNodes.create(
                 span,

@@ -99,7 +99,21 @@ public final class CollectionBinder extends ExpressionTopic {
                 operands.add(elements.getLast().value().operand());
             }
             Runnable typeless = () -> report(BindingProblem.COLLECTION_WITHOUT_TYPE, span);
-            return pending(span, new Operand.Collection(operands), typeless, target -> finish(target.stripNullable()));
+            return pending(
+                    span,
+                    new Operand.Collection(operands, this::canMake),
+                    typeless,
+                    target -> finish(target.stripNullable()));
+        }
+
+        private boolean canMake(TypeSymbol type) {
+            return !CollectionTypes.isFilledByAdding(type)
+                    || (CollectionTypes.isMadeWithoutArguments((NamedType) type)
+                            && (elements.isEmpty()
+                                    || outerScope()
+                                            .lookupMember(type, "Add", 0, true, type)
+                                            .isFound()
+                                    || !outerScope().extensionMethods("Add").isEmpty()));
         }
 
         private Expr finish(TypeSymbol target) {

@@ -124,7 +124,9 @@ public final class ExpressionTreeRules extends Topic {
     private void checkCall(FunctionContext.WrittenCall written) {
         Expr.Call call = written.call();
         // Our library often has an optional parameter where .NET has two overloads.
-        if (written.usesDefaults() && !call.method().isLibrary()) {
+        if (written.usesDefaults()
+                && !follows(VersionRule.OPTIONAL_ARGUMENTS_IN_TREES)
+                && !call.method().isLibrary()) {
             report(BindingProblem.OMITTED_ARGUMENT_IN_TREE, call.span());
         } else if (call.method().isNested()) {
             report(BindingProblem.LOCAL_FUNCTION_IN_TREE, call.span());
@@ -141,13 +143,14 @@ public final class ExpressionTreeRules extends Topic {
         }
     }
 
-    private static Problem problemWith(Syntax part) {
+    private Problem problemWith(Syntax part) {
         return switch (part) {
             case Assignment _ -> BindingProblem.ASSIGNMENT_IN_TREE;
             case Unary unary when UnaryBinder.isStep(unary) -> BindingProblem.ASSIGNMENT_IN_TREE;
             case ConditionalAccess _ -> BindingProblem.CONDITIONAL_ACCESS_IN_TREE;
             case Invocation call
-            when call.arguments().stream().anyMatch(argument -> argument.name() != null) ->
+            when !follows(VersionRule.OPTIONAL_ARGUMENTS_IN_TREES)
+                    && call.arguments().stream().anyMatch(argument -> argument.name() != null) ->
                 BindingProblem.NAMED_ARGUMENT_IN_TREE;
             case Unary unary when isFromEnd(unary) -> TreeProblem.FROM_END;
             case Range _ -> TreeProblem.RANGE;

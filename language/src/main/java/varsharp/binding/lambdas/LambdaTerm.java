@@ -111,7 +111,7 @@ final class LambdaTerm extends Topic implements UnboundLambda {
             } else if (syntax.kind() != LambdaKind.LAMBDA) {
                 report(
                         params == null ? DeclarationProblem.DEFAULT_NOT_ALLOWED : DeclarationProblem.PARAMS_NOT_ALLOWED,
-                        params == null ? parameter.defaultValue().span() : params);
+                        params == null ? equalsSign(parameter) : params);
             } else if (!parameterTypes.contains(PseudoType.ERROR)) {
                 return LocalFunctions.declareLambdaParameters(
                         syntax, outerScope(), constantBinder.defaultValues(), context.diagnostics());
@@ -369,5 +369,11 @@ final class LambdaTerm extends Topic implements UnboundLambda {
             failed = body.abandon();
         }
         return failed;
+    }
+
+    private static Span equalsSign(Parameter parameter) {
+        Span name = parameter.name().span();
+        int at = name.file().text().indexOf('=', name.end());
+        return name.file().span(at, at + 1);
     }
 }

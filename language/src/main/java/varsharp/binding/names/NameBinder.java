@@ -256,15 +256,22 @@ public final class NameBinder extends ExpressionTopic {
 
     /** The primary constructor's parameter that a name means in a member's body, where members hide it; or null. */
     private ParameterSymbol primaryParameter(String name, Lookup lookup) {
-        NamedType type = outerScope().containingType();
-        if (type == null || type.isLibrary() || type.isRecord() || (lookup.isFound() && lookup.owner() == type)) {
-            return null;
-        }
-        MethodSymbol constructor = context.member() == null ? null : type.primaryConstructor();
-        if (constructor != null) {
-            for (ParameterSymbol parameter : constructor.parameters()) {
-                if (parameter.name().equals(name)) {
-                    return parameter;
+        for (NamedType type = outerScope().containingType();
+                type != null && !type.isLibrary();
+                type = type.containingType()) {
+            if (lookup.isFound() && lookup.owner() == type) {
+                return null;
+            }
+            // A constant may be needed before the members are known, but then only a name that means nothing else can
+            // be this.
+            MethodSymbol constructor = type.isRecord() || (context.member() == null && lookup.isFound())
+                    ? null
+                    : type.primaryConstructor();
+            if (constructor != null) {
+                for (ParameterSymbol parameter : constructor.parameters()) {
+                    if (parameter.name().equals(name)) {
+                        return parameter;
+                    }
                 }
             }
         }
@@ -275,7 +282,10 @@ public final class NameBinder extends ExpressionTopic {
         if (context.mentions().isInNameof()) {
             return new Expr.Default(span, parameter.type());
         }
-        if (!thisBinder.hasThis() || context.member().isConstructor()) {
+        if (context.member() == null
+                || !thisBinder.hasThis()
+                || context.member().isConstructor()
+                || context.member().containingType() != ((MemberSymbol) parameter.owner()).containingType()) {
             return error(BindingProblem.PRIMARY_PARAMETER_UNAVAILABLE, span, parameter);
         }
         if (parameter.isRef()) {
@@ -288,8 +298,11 @@ public final class NameBinder extends ExpressionTopic {
         if (parameter.type().isRefLike()) {
             return error(BindingProblem.PRIMARY_REF_STRUCT_CAPTURED, span, parameter);
         }
-        return BoundNodes.field(
-                span, thisBinder.self(span), context.member().containingType().capture(parameter));
+        NamedType type = context.member().containingType();
+        if (type.isValueType() && function().parent() != null) {
+            return error(BindingProblem.PRIMARY_STRUCT_PARAMETER_CAPTURED, span, parameter);
+        }
+        return BoundNodes.field(span, thisBinder.self(span), type.capture(parameter));
     }
 
     public Expr nameof(Span span, Syntax argument) {

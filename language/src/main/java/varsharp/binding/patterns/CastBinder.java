@@ -32,6 +32,12 @@ public final class CastBinder extends ExpressionTopic {
             report(BindingProblem.CAST_TO_STATIC, span, target);
             return abandon(span, operand);
         }
+        if (operand.type() != null
+                && ((operand.type().isEnum() && target.isNativeInteger())
+                        || (operand.type().isNativeInteger() && target.isEnum()))) {
+            // The native integers are library structs, whose conversions reach numbers only.
+            operand = Term.of(convert(span, operand, (target.isEnum() ? target : operand.type()).stripEnum(), true));
+        }
         Expr result = convert(span, operand, target, true);
         if (result instanceof Expr.Literal literal) {
             return new Expr.Literal(span, target, literal.constant(), literal.isComputed());

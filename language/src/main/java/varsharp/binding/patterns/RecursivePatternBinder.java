@@ -194,9 +194,13 @@ final class RecursivePatternBinder extends ExpressionTopic {
         LocalSymbol value = notNull(span, input);
         Expr list = BoundNodes.read(value, span);
         Expr count = indexBinder.length(list);
-        if (count == null) {
+        if (count == null && !value.type().isError()) {
             report(BindingProblem.LIST_PATTERN_TYPE, span, value.type());
+        }
+        // Even a pattern that looks at no element needs a type that has them.
+        if (indexBinder.listElement(span, list, intLiteral(span, 0), 0).type().isError() || count == null) {
             list = BoundNodes.invalid(span);
+            count = null;
         }
         LocalSymbol length = fetch(count == null ? list : count);
         List<? extends Syntax> elements = syntax.elements();
@@ -211,27 +215,19 @@ final class RecursivePatternBinder extends ExpressionTopic {
                 sliced ? BinaryOperator.GREATER_OR_EQUAL : BinaryOperator.EQUAL,
                 elements.size() - (sliced ? 1 : 0));
         for (int i = 0; i < elements.size(); i++) {
+            if (i > slice && elements.get(i) instanceof Slice) {
+                patternBinder.add(elements.get(i), value, parts);
+                continue;
+            }
             Syntax pattern = i == slice ? ((Slice) elements.get(i)).pattern() : elements.get(i);
             if (pattern != null && !(pattern instanceof Discard)) {
-                Expr position = position(pattern.span(), i, slice, elements.size(), length);
-                Expr element = indexBinder.element(pattern.span(), list, List.of(WrittenArgument.of(position)));
+                Expr size = BoundNodes.read(length, span);
+                Expr element = i == slice
+                        ? indexBinder.listSlice(pattern.span(), list, size, i, elements.size() - i - 1)
+                        : indexBinder.listElement(pattern.span(), list, size, i < slice ? i : i - elements.size());
                 patternBinder.add(pattern, fetch(element), parts);
             }
         }
         return patternBinder.designate(syntax.designation(), value, parts);
-    }
-
-    /** The index of an element of a list pattern, or the range of its slice. */
-    private Expr position(Span span, int index, int slice, int count, LocalSymbol length) {
-        if (index < slice) {
-            return intLiteral(span, index);
-        }
-        if (index == slice) {
-            return indexBinder.range(
-                    span,
-                    Term.of(intLiteral(span, index)),
-                    Term.of(indexBinder.fromEnd(span, Term.of(intLiteral(span, count - index - 1)))));
-        }
-        return indexBinder.subtract(BoundNodes.read(length, span), intLiteral(span, count - index));
     }
 }

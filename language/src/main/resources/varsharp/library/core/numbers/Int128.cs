@@ -3,6 +3,7 @@ using System.Numerics;
 
 namespace System;
 
+[Written("{lower:wide}")]
 public readonly struct Int128 : IComparable, IComparable<Int128>, IEquatable<Int128>, IFormattable
 {
     private readonly ulong lower, upper;

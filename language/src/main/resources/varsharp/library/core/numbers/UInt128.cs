@@ -3,6 +3,7 @@ using System.Numerics;
 
 namespace System;
 
+[Written("{lower:unsigned-wide}")]
 public readonly struct UInt128 : IComparable, IComparable<UInt128>, IEquatable<UInt128>, IFormattable
 {
     private readonly ulong lower, upper;
