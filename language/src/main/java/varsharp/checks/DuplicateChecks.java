@@ -107,7 +107,10 @@ final class DuplicateChecks {
             // The static methods behind different extension blocks may differ in their return types alone.
             return null;
         }
-        return Overrides.sameParameters(member, earlier)
+        boolean differsInReadOnly = member.parameters().stream()
+                .anyMatch(own -> own.isRefReadOnly()
+                        != earlier.parameters().get(own.ordinal()).isRefReadOnly());
+        return Overrides.sameParameters(member, earlier) && !differsInReadOnly
                 ? DeclarationProblem.DUPLICATE_SIGNATURE
                 : DeclarationProblem.OVERLOAD_BY_REF_KIND;
     }

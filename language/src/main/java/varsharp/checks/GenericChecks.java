@@ -7,6 +7,7 @@ import varsharp.api.Problem;
 import varsharp.api.Span;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.RefProblem;
 import varsharp.lookup.AccessRules;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
@@ -107,6 +108,9 @@ final class GenericChecks {
     }
 
     private void checkBounds(TypeParameter parameter, List<ConstraintClause> clauses) {
+        if (parameter.isRefLike() && parameter.isReferenceType()) {
+            diagnostics.report(RefProblem.CLASS_ALLOWS_REF_STRUCT, parameter.span(), parameter);
+        }
         for (TypeSymbol bound : parameter.constraints().types()) {
             TypeSymbol base = bound instanceof TypeParameter ? bound.baseType() : bound;
             if (bound instanceof TypeParameter && bound.isValueType()) {

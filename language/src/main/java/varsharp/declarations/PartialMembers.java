@@ -2,6 +2,7 @@ package varsharp.declarations;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import varsharp.api.Problem;
 import varsharp.api.Span;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.RefProblem;
 import varsharp.lookup.Scope;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.TypeSymbol;
@@ -125,6 +127,7 @@ final class PartialMembers {
 
     private static List<Parameter> parameters(Member member) {
         return switch (member) {
+            case Member.Method method -> method.parameters();
             case Member.Constructor constructor -> constructor.parameters();
             case Member.Indexer indexer -> indexer.parameters();
             default -> List.of();
@@ -153,6 +156,7 @@ final class PartialMembers {
         if (isProperty(code)) {
             checkAccessors(declaration, code);
         }
+        checkScoped(declaration, code, diagnostics);
         Member joined = switch (code) {
             case Member.Property own -> {
                 Member.Property promised = (Member.Property) declaration;
@@ -204,6 +208,18 @@ final class PartialMembers {
                     promised.defaultValue()));
         }
         return parameters;
+    }
+
+    static void checkScoped(Member declaration, Member code, Diagnostics diagnostics) {
+        Iterator<Parameter> declared = parameters(declaration).iterator();
+        for (Parameter own : parameters(code)) {
+            if (own.modifiers().has(Modifier.SCOPED)
+                            != declared.next().modifiers().has(Modifier.SCOPED)
+                    && !own.modifiers().has(Modifier.OUT)) {
+                diagnostics.report(
+                        RefProblem.PARTS_DIFFER_IN_SCOPED, nameOf(code).span(), own.name());
+            }
+        }
     }
 
     private void checkAccessors(Member declaration, Member code) {

@@ -18,6 +18,7 @@ public enum RefProblem implements Problem {
     INITIALIZERS_WITHOUT_CONSTRUCTOR("CS8983", "a struct with field initializers must declare a constructor"),
     DELEGATE_DROPS_SCOPED("CS8986", "'{1}' promises not to keep '{0}', so this must declare it 'scoped' too"),
     OVERRIDE_DROPS_SCOPED("CS8987", "'{1}' promises not to keep '{0}', so this must declare it 'scoped' too"),
+    PARTS_DIFFER_IN_SCOPED("CS8988", "'{0}' must be 'scoped' in both parts of a partial member, or in neither"),
     SCOPED_VALUE("CS9048", "only a ref, or a variable of a ref struct type, can be 'scoped'"),
     REF_FIELD_TO_REF_STRUCT("CS9050", "a ref field cannot refer to a ref struct"),
     REF_FIELD_OUTSIDE_REF_STRUCT("CS9059", "only a ref struct can have a ref field"),
@@ -39,6 +40,7 @@ public enum RefProblem implements Problem {
             "CS9216",
             Severity.WARNING,
             "as another type, this Lock would be locked with Monitor, which does not exclude those who use it as a Lock"),
+    CLASS_ALLOWS_REF_STRUCT("CS9243", "'{0}' must be a class, so it cannot allow a ref struct"),
     TYPE_ARGUMENT("CS9244", "'{0}' may be a ref struct, and '{1}' of '{2}' lacks 'allows ref struct'"),
     DEFAULT_IMPLEMENTATION("CS9245", "a ref struct is never boxed, so '{0}' must implement '{1}' itself");
 

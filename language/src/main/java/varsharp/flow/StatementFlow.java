@@ -366,6 +366,8 @@ final class StatementFlow {
                                 using.body(),
                                 resource.variable(),
                                 resource.variable().span());
+            } else if (piece instanceof Expr.Await disposal) {
+                graph.suspended().suspend(disposal.span());
             }
         });
     }

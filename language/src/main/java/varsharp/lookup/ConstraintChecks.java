@@ -114,7 +114,7 @@ final class ConstraintChecks {
     }
 
     private Problem kindProblem(Constraints constraints, TypeSymbol argument) {
-        if ((argument.isRefLike() && !constraints.allowsRefStruct()) || argument.isVoid()) {
+        if ((argument.isRefLike() && !(mayAllowRefStructs && constraints.allowsRefStruct())) || argument.isVoid()) {
             return mayAllowRefStructs && !argument.isVoid()
                     ? RefProblem.TYPE_ARGUMENT
                     : DeclarationProblem.BAD_TYPE_ARGUMENT;

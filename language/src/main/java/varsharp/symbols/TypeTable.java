@@ -125,13 +125,10 @@ public final class TypeTable {
     /** The natural type of a function: the {@code Func} or {@code Action} that fits, or else one made for it. */
     public NamedType delegateFor(Signature signature) {
         TypeSymbol result = signature.returnType();
-        boolean isPlain = signature.returnRefKind() == RefKind.NONE && !result.isRefLike();
+        boolean isPlain = signature.returnRefKind() == RefKind.NONE;
         List<TypeSymbol> arguments = new ArrayList<>();
         for (ParameterSymbol parameter : signature.parameters()) {
-            isPlain &= !parameter.isRef()
-                    && !parameter.isOptional()
-                    && !parameter.isParams()
-                    && !parameter.type().isRefLike();
+            isPlain &= !parameter.isRef() && !parameter.isOptional() && !parameter.isParams() && !parameter.isScoped();
             arguments.add(parameter.type());
         }
         if (!result.isVoid()) {

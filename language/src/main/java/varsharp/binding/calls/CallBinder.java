@@ -234,7 +234,8 @@ public final class CallBinder extends ExpressionTopic {
         }
         if (instance != null
                 && instance.type().isRefLike()
-                && !method.containingType().isRefLike()) {
+                && !method.containingType().isRefLike()
+                && !method.containingType().isInterface()) {
             report(BindingProblem.NO_CONVERSION, instance.span(), instance.type(), method.containingType());
         }
         Expr receiver = instance == null ? null : variableRules.receiver(instance, method);

@@ -139,9 +139,8 @@ final class Limits {
         if (helper.isOnInlineArray()) {
             return byRef || call.method().returnRefKind() == RefKind.NONE ? reference(source) : value(source);
         }
-        return helper == SpanHelper.STACKALLOC
-                ? Limit.of(Reach.FUNCTION, Reason.STACKALLOC, call.span())
-                : Limit.of(current, Reason.COLLECTION, call.span());
+        return Limit.of(
+                Reach.FUNCTION, helper == SpanHelper.STACKALLOC ? Reason.STACKALLOC : Reason.COLLECTION, call.span());
     }
 
     /** What a call gives may refer to anything that went into it and is not scoped. */

@@ -33,6 +33,9 @@ internal sealed class WrittenAttribute : Attribute
 // The field with a collection's items: an array of items or of entries, another collection, or the first entry.
 internal sealed class ItemsAttribute : Attribute { }
 
+// Beside a null [Items] array: the struct whose fields are the items, or the one variable that is.
+internal sealed class HolderAttribute : Attribute { }
+
 // Likewise with its keys. Beside [Items], the two are paired by position; alone, the collection is a set of these keys.
 internal sealed class KeysAttribute : Attribute { }
 

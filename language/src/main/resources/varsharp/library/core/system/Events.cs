@@ -6,7 +6,7 @@ namespace System
     }
 
     public delegate void EventHandler(object sender, EventArgs e);
-    public delegate void EventHandler<TEventArgs>(object sender, TEventArgs e);
+    public delegate void EventHandler<TEventArgs>(object sender, TEventArgs e) where TEventArgs : allows ref struct;
 }
 
 namespace System.ComponentModel
