@@ -36,6 +36,7 @@ final class ObjectContents {
     private static final int LONGEST_EXCERPT = 80;
     private static final int MOST_HELD = 12;
     private static final int MOST_SLOTS = 400;
+    private static final String CURRENT = "current";
 
     /** The values of a property that has not been set. */
     private static final Set<String> UNTELLING = Set.of("null", "None");
@@ -45,14 +46,8 @@ final class ObjectContents {
     private final Values values;
     private long itemsRead;
 
-    /**
-     * A hidden node on the way from an object to what it holds.
-     *
-     * @param title the library's name for that way, or null
-     * @param onlyCode whether the way has passed another object, such as the task of a continuation, so that the title
-     *     fits only the code that lies beyond
-     */
-    private record Inside(HeapNode node, String title, boolean onlyCode) {}
+    /** A hidden node on the way from an object to what it holds, and the library's name for that way, or null. */
+    private record Inside(HeapNode node, String title) {}
 
     ObjectContents(TracedHeap heap, Vocabulary vocabulary) {
         this.heap = heap;
@@ -120,7 +115,7 @@ final class ObjectContents {
     /** Adds a row for each shown thing that a node reaches through hidden slots and hidden containers. */
     private void addHeld(HeapNode owner, List<Row> rows) {
         Set<HeapNode> seen = new HashSet<>(Set.of(owner));
-        Deque<Inside> waiting = new ArrayDeque<>(List.of(new Inside(owner, null, false)));
+        Deque<Inside> waiting = new ArrayDeque<>(List.of(new Inside(owner, null)));
         int budget = MOST_SLOTS;
         int most = rows.size() + MOST_HELD;
         while (!waiting.isEmpty() && budget > 0) {
@@ -143,7 +138,7 @@ final class ObjectContents {
                                 owner, from, SlotKey.outermost(container, slot).slot(), target);
                         if (target.shown == null || !Showing.hasOwnHolder(target)) {
                             waiting.add(next);
-                        } else if (rows.size() < most && (!from.onlyCode() || isCode(target.shown.holder))) {
+                        } else if (rows.size() < most && fits(next)) {
                             Holder held = target.shown.holder;
                             rows.add(new Row(
                                     next.title() != null ? next.title() : relation(owner, held),
@@ -158,18 +153,20 @@ final class ObjectContents {
         if (from.node() == owner
                 && slot == owner.plan.outline.slot(Outline.Part.ITEM)
                 && !owner.plan.outline.has(Outline.Part.AFTER)) {
-            title = "current";
+            title = CURRENT;
         } else if (title == null && target.shown == null && owner.plan.outline.title() == null) {
             title = target.plan.outline.title();
         }
-        boolean isOtherObject = title != null
-                && target.is(Layout.Role.OBJECT)
-                && !vocabulary.names().isInternal(target.container.type());
-        return new Inside(target, title, from.onlyCode() || isOtherObject);
+        return new Inside(target, title);
     }
 
-    private static boolean isCode(Holder holder) {
-        return holder.kind() == Holder.Kind.FRAME || holder.kind() == Holder.Kind.DELEGATE;
+    /** A continuation may hold other tasks, and calling those continuations would be false. */
+    private static boolean fits(Inside held) {
+        HeapNode node = held.node();
+        return held.title() == null
+                || held.title().equals(CURRENT)
+                || node.shown.holder.kind() != Holder.Kind.LIBRARY
+                || node.plan.outline.isCollection();
     }
 
     private static boolean isShownElsewhere(HeapNode owner, Container container, int slot) {

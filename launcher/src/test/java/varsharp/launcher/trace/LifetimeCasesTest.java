@@ -35,7 +35,8 @@ class LifetimeCasesTest {
         String source = Files.readString(Path.of(expectations.toString().replace(SUFFIX, ".cs")));
         Trace trace = Trace.of(source, options.toArray(String[]::new));
 
-        assertThat(trace.status()).isZero();
+        assertThat(trace.status()).isEqualTo(wanted.names().contains("exit") ? number(wanted.get("exit")) : 0);
+        assertEvents(trace, wanted);
         for (String name : wanted.get("created").names()) {
             List<JsonValues> pair = wanted.get("created").get(name).items();
             assertThat(trace.field("create", name, "category"))
@@ -66,6 +67,25 @@ class LifetimeCasesTest {
                         .filteredOn(name::equals)
                         .hasSize(number(counts.get(name)));
             }
+        }
+    }
+
+    private static void assertEvents(Trace trace, JsonValues wanted) {
+        for (String kind : wanted.get("events").names()) {
+            assertThat(trace.events(kind).stream()
+                            .map(event -> event.text("line"))
+                            .distinct()
+                            .toList())
+                    .as("lines of %s", kind)
+                    .isEqualTo(wanted.get("events").get(kind).value());
+        }
+        for (String name : wanted.get("writes").names()) {
+            assertThat(trace.field("write", name, "value"))
+                    .isEqualTo(wanted.get("writes").get(name).value());
+        }
+        for (String kind : wanted.get("notes").names()) {
+            assertThat(trace.notes())
+                    .isEqualTo(Collections.nCopies(number(wanted.get("notes").get(kind)), kind));
         }
     }
 

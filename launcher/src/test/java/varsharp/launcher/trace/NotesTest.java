@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NotesTest {
@@ -14,6 +15,13 @@ class NotesTest {
                 public void Bump() { Count++; }
                 public int Peek() => Count;
                 public Counter Next() { Count++; return this; }
+            }
+            interface ISwitch { void Flip(); bool IsOn { get; } }
+            struct Switch : ISwitch
+            {
+                public bool IsOn { get; private set; }
+                public void Flip() => IsOn = !IsOn;
+                public IEnumerable<int> Flips() { Flip(); yield return 1; }
             }
             class Owner
             {
@@ -66,6 +74,32 @@ class NotesTest {
         assertThat(Trace.of(statements + COUNTER).notes()).containsExactly("lost-mutation");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            lost-mutation | ?. takes | Counter? c = new Counter(); c?.Bump();
+            lost-mutation | to an interface | var s = new Switch(); ((ISwitch)s).Flip();
+            lost-mutation | to an interface | var s = new Switch(); Use(s); static void Use(ISwitch i) => i.Flip();
+            lost-mutation | a delegate of a struct's method | var c = new Counter(); Action a = c.Bump; a(); a();
+            lost-mutation | an iterator of a struct | var s = new Switch(); foreach (var x in s.Flips()) { }
+            lost-mutation | a copy of the item | foreach (var c in new Counter[2]) c.Bump();
+            lost-mutation | a copy of the argument | Use(new Counter()); static void Use(Counter c) => c.Count = 1;
+            lost-mutation | a copy of what it was given | var all = new List<Counter> { default }; var c = all[0]; c.Count = 1;
+            lost-mutation | the caller's does not change | Use("a"); static void Use(string s) { s = "b"; }
+            shared-closure | its string | var f = Make(); f(); static Func<int> Make() { var s = new string('x', 9); int n = "x".Count(c => c == s[0]); return () => n; }
+            shared-closure | int[]#1 | var f = Make(); f(); static Func<int> Make() { var t = (1, new int[1]); int n = 0; int Get() => t.Item1; Get(); return () => n; }
+            shared-closure | it never ran | var f = Make(1); f(); f = null; static Func<int> Make(int b) { var a = new int[1]; return b > 0 ? () => b : () => a[0]; }
+            shared-closure | scope around it | var f = Make(); f(); static Func<int> Make() { var a = new int[1]; { int n = 0; Func<int> both = () => a[n]; return () => n; } }
+            early-static-read | need each other | Console.Write(A.X); class A { public static int X = B.Y + 1; } class B { public static int Y = A.X + 1; }
+            removed-nothing | another call | Action e = null; e += Make(1); e -= Make(1); static Action Make(int n) => () => Console.Write(n);
+            removed-nothing | boxed copy | var c = new Counter(); Action e = null; e += c.Bump; e -= c.Bump;
+            removed-nothing | hash code | var k = new Key(); var all = new HashSet<Key> { k }; k.Id = 5; all.Remove(k); record Key { public int Id; }
+            """)
+    void aNoteGivesItsTrueReason(String kind, String reason, String statements) {
+        Trace trace = Trace.of(statements + COUNTER);
+        assertThat(trace.notes()).containsExactly(kind);
+        assertThat(trace.events("note").getFirst().text("text")).contains(reason);
+    }
+
     @Test
     void aStaticReadBeforeItsInitializerIsNoted() {
         Trace trace = Trace.of("""
@@ -90,6 +124,14 @@ class NotesTest {
                 "var f = Make(); f(); static Func<int> Make() { var a = new int[1]; int b = 2; return () => a[0] + b; }",
                 "var a = new int[1]; var f = Make(a); f(); f = null; static Func<int> Make(int[] a) { int n = a.Sum(x => a[x]); return () => n; }",
                 "var o = new Owner(); o.Free.Bump(); o.Fixed.Peek(); o.Property.Peek(); new Counter().Next().Next();",
+                "var a = new int[1]; var f = Make(a); f(); static Func<int> Make(int[] a) { int n = a.Sum(x => a[x]); return () => n; }",
+                "var f = Make(); f(); static Func<int> Make() { var s = \"text\"; int n = s.Count(c => c == s[0]); return () => n; }",
+                "Action e = () => { }, h = Console.WriteLine; e -= h; e += h; e -= Console.WriteLine; e -= Console.WriteLine;",
+                "var all = new List<Counter> { default }; var c = all[0]; c.Bump(); all[0] = c;",
+                "var a = new Counter(); var b = a; b.Bump(); Console.Write(b.Equals(a));",
+                "ISwitch s = new Switch(); s.Flip(); var t = new Switch(); ISwitch u = t; u.Flip(); Console.Write(u.IsOn);",
+                "Use(-1, false); static void Use(int n, bool show) { if (n < 0) n = -n; if (show) Console.Write(n); }",
+                "var c = Make(); c.Bump(); static Counter Make() { var made = new Counter(); return made; }",
                 "using (var e = new List<int> { 1 }.GetEnumerator()) while (e.MoveNext()) { }",
                 "Console.Write(A.Second); class A { static int First = 1; public static int Second = First + 1; }",
                 "Console.Write(A.Made); class A { public static int Made; static A one = new A(); A() { Made++; } }",
