@@ -22,6 +22,12 @@
       <version>${graalvm.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- The data of cultures changes with each release. The tests were recorded from .NET on ICU 72. -->
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>72.1</version>
+    </dependency>
     <dependency>
       <groupId>org.graalvm.compiler</groupId>
       <artifactId>compiler</artifactId>

@@ -51,7 +51,7 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
-              <Class-Path>varsharp-language.jar picocli.jar jackson-core.jar</Class-Path>
+              <Class-Path>varsharp-language.jar picocli.jar jackson-core.jar icu4j.jar</Class-Path>
             </manifestEntries>
           </archive>
         </configuration>

@@ -11,6 +11,8 @@ import varsharp.api.Outcome;
 import varsharp.api.Streams;
 import varsharp.compiler.Compilation;
 import varsharp.explore.Explorer;
+import varsharp.library.culture.CultureNames;
+import varsharp.runtime.Execution;
 import varsharp.runtime.Mode;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
@@ -26,6 +28,7 @@ final class Launch implements AutoCloseable {
     private final Options options;
     private final Streams streams;
     private final Reader input;
+    private final String culture;
     private final ScheduleChoice choice;
     private final Supervisor supervisor;
 
@@ -36,8 +39,16 @@ final class Launch implements AutoCloseable {
         this.options = options;
         this.streams = streams;
         this.input = new SafepointReader(streams.in());
+        this.culture = culture(options.culture());
         this.choice = choice(options, compilation);
         this.supervisor = new Supervisor(context.env(), options, interrupt);
+    }
+
+    private static String culture(String name) {
+        if (!name.isEmpty() && !CultureNames.isKnown(name)) {
+            throw new InvalidOptionException("there is no culture '" + name + "'; give a name such as en-US or de");
+        }
+        return name;
     }
 
     private static ScheduleChoice choice(Options options, Compilation compilation) {
@@ -90,12 +101,17 @@ final class Launch implements AutoCloseable {
     }
 
     Outcome run(Program program, Reader in, Streams out, Observer observer) {
-        return supervisor.run(program, context.newExecution(program, options, in, out, choice, observer));
+        return supervise(program, context.newExecution(program, options, in, out, choice, observer));
+    }
+
+    private Outcome supervise(Program program, Execution execution) {
+        execution.setCulture(culture);
+        return supervisor.run(program, execution);
     }
 
     Exploration explore(Consumer<Exploration.Progress> progress) {
         Explorer.Settings settings =
-                new Explorer.Settings(options, SourceFacts.of(compilation), input, supervisor::run, progress);
+                new Explorer.Settings(options, SourceFacts.of(compilation), input, this::supervise, progress);
         return new Explorer(env(), load(true), settings).explore();
     }
 

@@ -1,6 +1,7 @@
 package varsharp.library;
 
-import java.text.Normalizer;
+import varsharp.library.culture.Casing;
+import varsharp.library.culture.UnicodeText;
 import varsharp.runtime.Extern;
 import varsharp.runtime.Intrinsic;
 
@@ -20,32 +21,19 @@ final class CharIntrinsics {
         Character.MODIFIER_SYMBOL, Character.OTHER_SYMBOL, Character.UNASSIGNED
     };
 
-    private static final int ASCII_END = 128;
-
     private CharIntrinsics() {}
 
     static Intrinsic find(Extern extern) {
         return switch (extern.name()) {
             case "ToString" -> Intrinsic.of((Integer c) -> String.valueOf((char) c.intValue()));
-            case "ToUpper" -> Intrinsic.of(CharIntrinsics::toUpper);
-            case "ToLower" -> Intrinsic.of(CharIntrinsics::toLower);
+            case "Upper" ->
+                Intrinsic.of((Integer c, String culture) -> Casing.of(culture).toUpper(c));
+            case "Lower" ->
+                Intrinsic.of((Integer c, String culture) -> Casing.of(culture).toLower(c));
             case "Category" -> Intrinsic.of(CharIntrinsics::category);
-            case "GetNumericValue" -> Intrinsic.of(CharIntrinsics::numericValue);
+            case "NumericValue" -> Intrinsic.of(UnicodeText::numericValue);
             default -> null;
         };
-    }
-
-    static int toUpper(int c) {
-        return staysOutsideAscii(c, Character.toUpperCase(c));
-    }
-
-    static int toLower(int c) {
-        return staysOutsideAscii(c, Character.toLowerCase(c));
-    }
-
-    /** The invariant culture leaves alone the few letters, such as the Turkish i's, whose other case is ASCII. */
-    private static int staysOutsideAscii(int original, int mapped) {
-        return original >= ASCII_END && mapped < ASCII_END ? original : mapped;
     }
 
     private static int category(int c) {
@@ -55,16 +43,5 @@ final class CharIntrinsics {
             category++;
         }
         return category;
-    }
-
-    /** Java also gives letters a value, and has none for a fraction such as ½, which decomposes into 1, a slash and 2. */
-    @SuppressWarnings("CharacterGetNumericValue")
-    private static double numericValue(int c) {
-        String[] parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD)
-                .split("⁄", -1);
-        if (parts.length == 2 && !parts[0].isEmpty() && !parts[1].isEmpty()) {
-            return Double.parseDouble(parts[0]) / Double.parseDouble(parts[1]);
-        }
-        return Character.isLetter(c) ? -1 : Math.max(Character.getNumericValue(c), -1);
     }
 }

@@ -18,6 +18,9 @@ public final class Intrinsics {
             case "System.Type" -> TypeIntrinsics.find(extern);
             case "System.Enum", "System.EnumMembers" -> EnumIntrinsics.find(extern);
             case "System.String" -> StringIntrinsics.find(extern);
+            case "System.Globalization.Collation" -> ComparisonIntrinsics.find(extern);
+            case "System.Globalization.Culture", "System.Globalization.CultureData" -> CultureIntrinsics.find(extern);
+            case "System.TimeText" -> TimeIntrinsics.find(extern);
             case "System.Char" -> CharIntrinsics.find(extern);
             case "System.Number", "System.Parsing", "System.Decimal" -> NumberIntrinsics.find(extern);
             case "System.Math", "System.BitConverter", "System.Numerics.BitOperations" -> MathIntrinsics.find(extern);
@@ -28,7 +31,7 @@ public final class Intrinsics {
             case "System.Screen", "System.Keyboard", "System.AppDomain" -> TerminalIntrinsics.find(extern);
             case "System.Linq.Query" -> QueryIntrinsics.find(extern);
             case "System.GC" -> CollectorIntrinsics.find(extern);
-            case "System.Text.RegularExpressions.Regex" -> RegexIntrinsics.find(extern);
+            case "System.Text.RegularExpressions.RegexEngine" -> RegexIntrinsics.find(extern);
             default -> null;
         };
     }

@@ -2,40 +2,60 @@ package varsharp.library;
 
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import varsharp.numbers.Allowance;
 import varsharp.numbers.DecimalValue;
 import varsharp.numbers.NumberFormatter;
 import varsharp.numbers.NumberParser;
+import varsharp.numbers.NumberSetting;
 import varsharp.numbers.NumberText;
+import varsharp.numbers.Numeral;
+import varsharp.numbers.Settings;
 import varsharp.runtime.Extern;
 import varsharp.runtime.Intrinsic;
 
 /** Numbers to and from text, and the parts of a decimal. */
 final class NumberIntrinsics {
+    private static final int MAX_INTEGER_DIGITS = 64;
+
+    /** .NET keeps the text of the numbers below 300, and so gives the same object each time. */
+    private static final String[] SMALL_NUMBERS = new String[300];
+
     private NumberIntrinsics() {}
 
     static Intrinsic find(Extern extern) {
+        Allowance allowance = new RunAllowance(extern.program());
         return switch (extern.name()) {
-            case "IntText" -> Intrinsic.of((Integer value) -> value.toString());
-            case "LongText" -> Intrinsic.of((Long value) -> value.toString());
-            case "ULongText" -> Intrinsic.of(NumberText::ofULong);
+            case "IntText" -> Intrinsic.of((Integer value) -> text(value));
+            case "LongText" -> Intrinsic.of(NumberIntrinsics::text);
+            case "ULongText" -> Intrinsic.of((Long value) -> value >= 0 ? text(value) : NumberText.ofULong(value));
             case "FloatText" -> Intrinsic.of(NumberText::ofFloat);
             case "DoubleText" -> Intrinsic.of(NumberText::ofDouble);
             case "DecimalText" -> Intrinsic.of(DecimalValue::toString);
-            case "FormatLong" ->
-                Intrinsic.of((Long value, Integer bits, String format) ->
-                        NumberFormatter.formatInteger(BigInteger.valueOf(value), bits, format));
-            case "FormatULong" ->
-                Intrinsic.of((Long value, String format) ->
-                        NumberFormatter.formatInteger(new BigInteger(NumberText.ofULong(value)), Long.SIZE, format));
-            case "FormatFloat" -> Intrinsic.of(NumberFormatter::formatFloat);
-            case "FormatDouble" -> Intrinsic.of(NumberFormatter::formatDouble);
-            case "FormatDecimal" -> Intrinsic.of(NumberFormatter::formatDecimal);
-            case "Canonical" -> Intrinsic.of(NumberParser::canonical);
-            case "WholeNumber" -> Intrinsic.of(NumberParser::wholeNumber);
-            case "FitsDecimal" -> Intrinsic.of(NumberParser::fitsDecimal);
-            case "ToDouble" -> Intrinsic.of(Double::parseDouble);
-            case "ToFloat" -> Intrinsic.of(Float::parseFloat);
-            case "ToDecimal" -> Intrinsic.of(DecimalValue::parse);
+            case "FormatInteger" ->
+                Intrinsic.of(
+                        (Long value, Boolean signed, Integer bits, String format, Settings<NumberSetting> culture) ->
+                                formatter(culture, allowance).formatInteger(value, signed, bits, format));
+            case "FormatFloat" ->
+                Intrinsic.of((Float value, String format, Settings<NumberSetting> culture) ->
+                        formatter(culture, allowance).formatFloat(value, format));
+            case "FormatDouble" ->
+                Intrinsic.of((Double value, String format, Settings<NumberSetting> culture) ->
+                        formatter(culture, allowance).formatDouble(value, format));
+            case "FormatDecimal" ->
+                Intrinsic.of((DecimalValue value, String format, Settings<NumberSetting> culture) ->
+                        formatter(culture, allowance).formatDecimal(value, format));
+            case "Numeral" ->
+                Intrinsic.of((String text, Integer styles, Settings<NumberSetting> culture) ->
+                        NumberParser.parse(text, styles, orInvariant(culture), allowance));
+            case "NonFinite" ->
+                Intrinsic.of((String text, Settings<NumberSetting> culture) ->
+                        NumberParser.nonFinite(text, orInvariant(culture)));
+            case "ToInteger" ->
+                Intrinsic.of((Numeral numeral, Long min, Long max) ->
+                        within(numeral.toWhole(MAX_INTEGER_DIGITS, allowance), min, max));
+            case "ToDouble" -> Intrinsic.of(Numeral::toDouble);
+            case "ToFloat" -> Intrinsic.of(Numeral::toFloat);
+            case "ToDecimal" -> Intrinsic.of(Numeral::toDecimal);
             case "FromWords" -> Intrinsic.of(DecimalValue::fromWords);
             case "Word" -> Intrinsic.of(DecimalValue::word);
             case "Hash" -> Intrinsic.of(DecimalValue::hashCode);
@@ -43,6 +63,33 @@ final class NumberIntrinsics {
                 Intrinsic.of((DecimalValue value, Integer places, Integer mode) -> value.round(places, rounding(mode)));
             default -> null;
         };
+    }
+
+    static NumberFormatter formatter(Settings<NumberSetting> culture, Allowance allowance) {
+        return new NumberFormatter(orInvariant(culture), allowance);
+    }
+
+    private static Settings<NumberSetting> orInvariant(Settings<NumberSetting> culture) {
+        return culture == null ? NumberSetting.INVARIANT : culture;
+    }
+
+    private static String text(long value) {
+        if (value < 0 || value >= SMALL_NUMBERS.length) {
+            return Long.toString(value);
+        }
+        if (SMALL_NUMBERS[(int) value] == null) {
+            SMALL_NUMBERS[(int) value] = Long.toString(value);
+        }
+        return SMALL_NUMBERS[(int) value];
+    }
+
+    /** The low 64 bits, or null if the value is missing or out of range. {@code max} is unsigned. */
+    private static Long within(BigInteger value, long min, long max) {
+        if (value == null || value.bitLength() > (value.signum() < 0 ? Long.SIZE - 1 : Long.SIZE)) {
+            return null;
+        }
+        long bits = value.longValue();
+        return (value.signum() < 0 ? bits >= min : Long.compareUnsigned(bits, max) <= 0) ? bits : null;
     }
 
     /** From a {@code System.MidpointRounding}. */

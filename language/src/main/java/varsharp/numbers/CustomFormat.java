@@ -1,8 +1,5 @@
 package varsharp.numbers;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,31 +31,39 @@ final class CustomFormat {
     /** Commas since the last whole digit: they group if another follows, and otherwise each divides by a thousand. */
     private int pendingCommas;
 
-    private CustomFormat() {}
+    private final Settings<NumberSetting> culture;
 
-    /** With {@code signedZero}, a value that rounds to zero keeps its minus sign. */
-    static String apply(String format, BigDecimal value, boolean signedZero) {
-        List<CustomFormat> sections = parse(format);
-        CustomFormat section = section(sections, value.signum() < 0 ? NEGATIVE_SECTION : 0);
-        BigDecimal magnitude = section.round(value.abs());
-        if (magnitude.signum() == 0) {
+    private CustomFormat(Settings<NumberSetting> culture) {
+        this.culture = culture;
+    }
+
+    /** With {@code signedZero}, a negative value that rounds to zero keeps its minus sign. */
+    static String apply(
+            String format, Digits value, boolean signedZero, Settings<NumberSetting> culture, Allowance allowance) {
+        List<CustomFormat> sections = parse(format, culture, allowance);
+        CustomFormat section = section(sections, value.negative() ? NEGATIVE_SECTION : 0);
+        Digits rounded = section.round(value);
+        if (rounded.isZero()) {
             section = section(sections, ZERO_SECTION);
         }
-        String text = section.write(Digits.of(magnitude, false));
-        boolean negative = signedZero || (value.signum() < 0 && magnitude.signum() != 0);
-        return negative && section == sections.getFirst() && !text.isEmpty() ? "-".concat(text) : text;
+        String text = section.write(rounded, allowance);
+        boolean negative = value.negative() && (signedZero || !rounded.isZero());
+        return negative && section == sections.getFirst() && (!text.isEmpty() || rounded.point() != 0)
+                ? culture.text(NumberSetting.NEGATIVE_SIGN).concat(text)
+                : text;
     }
 
     private static CustomFormat section(List<CustomFormat> sections, int index) {
         return index < sections.size() && !sections.get(index).empty ? sections.get(index) : sections.getFirst();
     }
 
-    private static List<CustomFormat> parse(String format) {
-        List<CustomFormat> sections = new ArrayList<>(List.of(new CustomFormat()));
+    private static List<CustomFormat> parse(String format, Settings<NumberSetting> culture, Allowance allowance) {
+        List<CustomFormat> sections = new ArrayList<>(List.of(new CustomFormat(culture)));
         int at = 0;
-        while (at < format.length()) {
+        for (int turn = 0; at < format.length(); turn++) {
+            allowance.pollAt(turn);
             if (format.charAt(at) == ';') {
-                sections.add(new CustomFormat());
+                sections.add(new CustomFormat(culture));
                 at++;
             } else {
                 at = sections.getLast().read(format, at);
@@ -88,10 +93,9 @@ final class CustomFormat {
             case 'E', 'e' -> {
                 return addExponent(format, at);
             }
-            default -> {
-                powerOfTen += c == '%' ? 2 : c == '‰' ? 3 : 0;
-                addLiteral(format, at, at + 1);
-            }
+            case '%' -> addScale(2, NumberSetting.PERCENT_SYMBOL);
+            case '‰' -> addScale(3, NumberSetting.PER_MILLE_SYMBOL);
+            default -> addLiteral(format, at, at + 1);
         }
         return at + 1;
     }
@@ -107,6 +111,11 @@ final class CustomFormat {
         requiredWhole += required || requiredWhole > 0 ? 1 : 0;
         grouped |= pendingCommas > 0;
         pendingCommas = 0;
+    }
+
+    private void addScale(int power, NumberSetting symbol) {
+        powerOfTen += power;
+        tokens.add(new Token(Role.LITERAL, culture.text(symbol)));
     }
 
     private int addLiteral(String format, int start, int end) {
@@ -128,17 +137,19 @@ final class CustomFormat {
         return end;
     }
 
-    private BigDecimal round(BigDecimal magnitude) {
-        BigDecimal scaled = magnitude.scaleByPowerOfTen(powerOfTen - 3 * pendingCommas);
-        return scientific
-                ? scaled.round(new MathContext(wholePlaces + fractionPlaces, RoundingMode.HALF_UP))
-                : scaled.setScale(fractionPlaces, RoundingMode.HALF_UP);
+    private Digits round(Digits value) {
+        Digits scaled = value.timesTenTo(powerOfTen - 3 * pendingCommas);
+        return scaled.rounded((long) (scientific ? wholePlaces : scaled.point()) + fractionPlaces, false);
     }
 
-    private String write(Digits digits) {
+    private String write(Digits digits, Allowance allowance) {
+        Grouping grouping = grouped
+                ? Grouping.of(culture, NumberSetting.NUMBER_GROUP_SEPARATOR, NumberSetting.NUMBER_GROUP_SIZES)
+                : Grouping.NONE;
+        String separator = culture.text(NumberSetting.NUMBER_DECIMAL_SEPARATOR);
         int point = scientific ? wholePlaces : digits.point();
         int wholeDigits = Math.max(point, requiredWhole);
-        int fractionDigits = Math.max(digits.digits().length() - point, requiredFraction);
+        int fractionDigits = Math.clamp(digits.digits().length() - point, requiredFraction, fractionPlaces);
         StringBuilder text = new StringBuilder();
         // Places count down through the units at 0. The first placeholder also takes the digits that have none.
         int unwritten = wholeDigits - 1;
@@ -151,17 +162,21 @@ final class CustomFormat {
                     place -= token.role == Role.DIGIT ? 1 : 0;
                     for (; unwritten >= Math.max(place, -fractionDigits); unwritten--) {
                         text.append(digits.at(point - 1 - unwritten));
-                        text.append(grouped && unwritten > 0 && unwritten % 3 == 0 ? "," : "");
+                        text.append(unwritten > 0 ? grouping.after(unwritten) : "");
+                        allowance.pollAt(unwritten);
                     }
-                    text.append(token.role == Role.POINT && fractionDigits > 0 ? "." : "");
+                    text.append(token.role == Role.POINT && fractionDigits > 0 ? separator : "");
                 }
             }
         }
         return text.toString();
     }
 
-    private static void writeExponent(StringBuilder text, String pattern, int exponent) {
-        text.append(pattern.charAt(0)).append(exponent < 0 ? "-" : pattern.charAt(1) == '+' ? "+" : "");
+    private void writeExponent(StringBuilder text, String pattern, int exponent) {
+        text.append(pattern.charAt(0));
+        if (exponent < 0 || pattern.charAt(1) == '+') {
+            text.append(culture.text(exponent < 0 ? NumberSetting.NEGATIVE_SIGN : NumberSetting.POSITIVE_SIGN));
+        }
         text.append(Digits.padded(Integer.toString(Math.abs(exponent)), pattern.length() - pattern.indexOf('0')));
     }
 }

@@ -17,6 +17,10 @@ record Digits(boolean negative, String digits, int point) {
         return trimmed(negative, text, text.length() - value.scale());
     }
 
+    static Digits ofWhole(String magnitude, boolean negative) {
+        return trimmed(negative, magnitude, magnitude.length());
+    }
+
     /** The fewest digits that read back as the same double. */
     static Digits shortest(double value) {
         return shortest(Double.toString(value), value, Math.ulp(value), Double.MIN_NORMAL);
@@ -77,54 +81,70 @@ record Digits(boolean negative, String digits, int point) {
         return index >= 0 && index < digits.length() ? digits.charAt(index) : '0';
     }
 
-    /** The "G" layout: positional, unless that needs over {@code precision} whole digits or four leading zeros. */
-    String general(int precision, char exponentMark) {
-        StringBuilder text = new StringBuilder();
-        if (negative) {
-            text.append('-');
+    /** Keeps {@code count} digits. A tie goes away from zero, or with {@code toEven} to the even neighbour. */
+    Digits rounded(long count, boolean toEven) {
+        if (count >= digits.length()) {
+            return this;
         }
+        int kept = (int) Math.max(count, 0);
+        boolean staysEven = toEven && kept + 1 == digits.length() && at(kept) == '5' && at(kept - 1) % 2 == 0;
+        if (count < 0 || at(kept) < '5' || staysEven) {
+            return trimmed(negative, digits.substring(0, kept), point);
+        }
+        while (kept > 0 && at(kept - 1) == '9') {
+            kept--;
+        }
+        return kept == 0
+                ? new Digits(negative, "1", point + 1)
+                : new Digits(
+                        negative, digits.substring(0, kept - 1).concat(Character.toString(at(kept - 1) + 1)), point);
+    }
+
+    Digits timesTenTo(int power) {
+        return isZero() ? this : new Digits(negative, digits, point + power);
+    }
+
+    /** The "G" layout: positional, unless that needs over {@code precision} whole digits or four leading zeros. */
+    String general(int precision, char exponentMark, Marks marks) {
+        StringBuilder text = new StringBuilder(negative ? marks.minus() : "");
         if (point > precision || point < -3) {
-            appendScientific(text, digits.length() - 1, exponentMark, 2);
+            appendScientific(text, digits.length() - 1, exponentMark, 2, marks);
         } else {
-            appendFixed(text, digits.length() - point, false);
+            appendDigits(text, point > 0 ? 0 : -1, Math.max(point, 1));
+            appendFraction(text, point, digits.length() - point, marks.point());
         }
         return text.toString();
     }
 
-    /** Appends the magnitude with {@code places} digits after the point, without rounding. */
-    void appendFixed(StringBuilder text, int places, boolean grouped) {
-        if (point <= 0) {
-            text.append('0');
-        }
-        for (int i = 0; i < point; i++) {
-            if (grouped && i > 0 && (point - i) % 3 == 0) {
-                text.append(',');
-            }
-            text.append(at(i));
-        }
-        appendFraction(text, point, places);
-    }
-
     /** Appends the magnitude as one digit, {@code places} more after the point, and an exponent. */
-    void appendScientific(StringBuilder text, int places, char exponentMark, int exponentWidth) {
+    void appendScientific(StringBuilder text, int places, char exponentMark, int exponentWidth, Marks marks) {
         text.append(at(0));
-        appendFraction(text, 1, places);
+        appendFraction(text, 1, places, marks.point());
         int exponent = isZero() ? 0 : point - 1;
-        text.append(exponentMark).append(exponent < 0 ? '-' : '+');
+        text.append(exponentMark).append(exponent < 0 ? marks.minus() : marks.plus());
         text.append(padded(Integer.toString(Math.abs(exponent)), exponentWidth));
     }
 
-    private void appendFraction(StringBuilder text, int from, int places) {
+    void appendFraction(StringBuilder text, int from, int places, String separator) {
         if (places > 0) {
-            text.append('.');
+            appendDigits(text.append(separator), from, places);
         }
-        for (int i = 0; i < places; i++) {
-            text.append(at(from + i));
-        }
+    }
+
+    private void appendDigits(StringBuilder text, int from, int count) {
+        int zeros = Math.clamp(-from, 0, count);
+        int start = Math.clamp(from, 0, digits.length());
+        int significant = Math.min(count - zeros, digits.length() - start);
+        text.repeat('0', zeros).append(digits, start, start + significant).repeat('0', count - zeros - significant);
     }
 
     /** Pads with leading zeros to {@code width}. */
     static String padded(String text, int width) {
         return "0".repeat(Math.max(0, width - text.length())).concat(text);
+    }
+
+    /** What a culture writes for the signs and the decimal point. */
+    record Marks(String plus, String minus, String point) {
+        static final Marks INVARIANT = new Marks("+", "-", ".");
     }
 }

@@ -24,6 +24,6 @@ public final class NumberText {
     }
 
     private static String general(Digits digits, int precision) {
-        return digits.general(precision, 'E');
+        return digits.general(precision, 'E', Digits.Marks.INVARIANT);
     }
 }

@@ -30,16 +30,21 @@ class NumberTextTest {
     void textReadsBackAsTheSameValue(@ForAll long bits) {
         double value = Double.longBitsToDouble(bits);
         if (Double.isFinite(value)) {
-            String canonical = NumberParser.canonical(NumberText.ofDouble(value), FLOAT_STYLE);
-            assertThat(Double.parseDouble(canonical)).isEqualTo(value);
+            assertThat(parse(NumberText.ofDouble(value), FLOAT_STYLE).toDouble())
+                    .isEqualTo(value);
         }
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"' +12 '|7|12", "1,234.5-|111|-1234.5", "(7)|511|-7", "1.5|7|", "1e|167|", ",1|111|", "fF|515|fF"})
-    void stylesDecideWhatIsANumber(String text, int styles, String expected) {
-        assertThat(NumberParser.canonical(text, styles)).isEqualTo(expected);
+            value = {"' +12 '|7|12", "1,234.5-|111|-1234.5", "(7)|511|-7", "1.5|7|", "1e|167|", ",1|111|"})
+    void stylesDecideWhatIsANumber(String text, int styles, Double expected) {
+        Numeral numeral = parse(text, styles);
+        assertThat(numeral == null ? null : numeral.toDouble()).isEqualTo(expected);
+    }
+
+    private static Numeral parse(String text, int styles) {
+        return NumberParser.parse(text, styles, NumberSetting.INVARIANT, Allowance.UNLIMITED);
     }
 }

@@ -16,6 +16,7 @@ namespace System.Threading
         private ThreadStart start;
         private ParameterizedThreadStart startWithArgument;
         private bool started;
+        private Action adoptCultures;
         private bool ends;
         private bool ended;
         private ThreadPriority priority = ThreadPriority.Normal;
@@ -94,6 +95,29 @@ namespace System.Threading
             }
         }
 
+        public Globalization.CultureInfo CurrentCulture
+        {
+            get => OnThisThread(Globalization.CultureInfo.CurrentCulture);
+            set => Adopt(value, () => Globalization.CultureInfo.CurrentCulture = value);
+        }
+
+        public Globalization.CultureInfo CurrentUICulture
+        {
+            get => OnThisThread(Globalization.CultureInfo.CurrentUICulture);
+            set => Adopt(value, () => Globalization.CultureInfo.CurrentUICulture = value);
+        }
+
+        // Another thread's culture can be set only before it starts.
+        private void Adopt(object culture, Action set)
+        {
+            Require.NotNull(culture, "value");
+            if (started) OnThisThread(set)();
+            else adoptCultures += set;
+        }
+
+        private T OnThisThread<T>(T result) => this == CurrentThread ? result : throw new InvalidOperationException(
+            "This operation must be performed on the same thread as that represented by the Thread instance.");
+
         public void Start() => Launch(null, AmbientValues.Capture());
 
         public void Start(object parameter) => Launch(Accepted(parameter), AmbientValues.Capture());
@@ -121,6 +145,7 @@ namespace System.Threading
         {
             if (ambient != null) AmbientValues.Exchange(ambient);
             current = this;
+            adoptCultures?.Invoke();
             ends = true;
             ThreadStart plain = start;
             ParameterizedThreadStart withArgument = startWithArgument;

@@ -28,6 +28,14 @@ public final class RunOptions {
     String memory = "sc";
 
     @Option(
+            names = "--culture",
+            paramLabel = "NAME",
+            order = 62,
+            description =
+                    "How the program writes, reads and sorts text, such as en-US (default: the invariant culture).")
+    String culture = "";
+
+    @Option(
             names = "--timeout",
             paramLabel = "TIME",
             order = 70,
@@ -55,6 +63,7 @@ public final class RunOptions {
         boolean minimal = isSecond("--closures", closures, "dotnet", "minimal");
         return limited.withClosures(minimal ? Options.Closures.MINIMAL : Options.Closures.DOTNET)
                 .withMemoryModel(memoryModel())
+                .withCulture(culture)
                 .withWordSize(isSecond("--word-size", wordSize, "32", "64") ? Long.SIZE : Integer.SIZE);
     }
 

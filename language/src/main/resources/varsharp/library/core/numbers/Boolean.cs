@@ -22,9 +22,15 @@ public readonly struct Boolean : IComparable, IComparable<bool>, IEquatable<bool
         throw new FormatException("String '" + value + "' was not recognized as a valid Boolean.");
     }
 
+    public static bool Parse(ReadOnlySpan<char> value) => Parse(value.ToString());
+    public static bool TryParse(ReadOnlySpan<char> value, out bool result) => TryParse(value.ToString(), out result);
+
+    public bool TryFormat(Span<char> destination, out int charsWritten) =>
+        Strings.TryWrite(ToString(), destination, out charsWritten);
+
     public static bool TryParse(string value, out bool result)
     {
-        string word = value == null ? null : value.Trim().ToLower();
+        string word = value == null ? null : value.Trim().Trim('\0').Trim().ToLowerInvariant();
         result = word == "true";
         return result || word == "false";
     }

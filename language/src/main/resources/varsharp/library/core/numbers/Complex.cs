@@ -82,5 +82,7 @@ public readonly struct Complex : IEquatable<Complex>, IFormattable
     public override string ToString() => ToString(null);
 
     public string ToString(string format, IFormatProvider provider = null) =>
-        "(" + Real.ToString(format) + ", " + Imaginary.ToString(format) + ")";
+        "<" + Real.ToString(format, provider) + "; " + Imaginary.ToString(format, provider) + ">";
+
+    public string ToString(IFormatProvider provider) => ToString(null, provider);
 }

@@ -11,8 +11,8 @@ public static class Convert
     public static bool ToBoolean(string value) => value != null && bool.Parse(value);
     public static bool ToBoolean(string value, IFormatProvider provider) => ToBoolean(value);
 
-    public static bool ToBoolean(object value) => value == null ? default(bool) : (bool)ChangeType(value, typeof(bool));
-    public static bool ToBoolean(object value, IFormatProvider provider) => ToBoolean(value);
+    public static bool ToBoolean(object value) => ToBoolean(value, null);
+    public static bool ToBoolean(object value, IFormatProvider provider) => Conversions.To<bool>(value, provider);
 
     public static char ToChar(int value) => ToChar((long)value);
     public static char ToChar(byte value) => ToChar((long)value);
@@ -20,8 +20,8 @@ public static class Convert
     public static char ToChar(ulong value) => ToChar((long)Math.Min(value, (ulong)long.MaxValue));
     public static char ToChar(string value) => char.Parse(Strings.Value(value));
 
-    public static char ToChar(object value) => value == null ? default(char) : (char)ChangeType(value, typeof(char));
-    public static char ToChar(object value, IFormatProvider provider) => ToChar(value);
+    public static char ToChar(object value) => ToChar(value, null);
+    public static char ToChar(object value, IFormatProvider provider) => Conversions.To<char>(value, provider);
 
     public static sbyte ToSByte(int value) => ToSByte((long)value);
 
@@ -32,16 +32,16 @@ public static class Convert
     public static sbyte ToSByte(double value) => ToSByte(Conversions.Nearest(value));
     public static sbyte ToSByte(decimal value) => ToSByte((double)Math.Round(value));
 
-    public static sbyte ToSByte(string value) => value == null ? (sbyte)0 : sbyte.Parse(value);
-    public static sbyte ToSByte(string value, IFormatProvider provider) => ToSByte(value);
+    public static sbyte ToSByte(string value) => ToSByte(value, null);
+
+    public static sbyte ToSByte(string value, IFormatProvider provider) =>
+        value == null ? default : sbyte.Parse(value, provider);
 
     public static sbyte ToSByte(string value, int fromBase) =>
-        fromBase == 10 ? ToSByte(value) : (sbyte)Conversions.FromBase(value, fromBase, byte.MaxValue, "a signed byte");
+        (sbyte)Conversions.FromBase(value, fromBase, sbyte.MinValue, byte.MaxValue, "a signed byte");
 
-    public static sbyte ToSByte(object value) =>
-        value == null ? default(sbyte) : (sbyte)ChangeType(value, typeof(sbyte));
-
-    public static sbyte ToSByte(object value, IFormatProvider provider) => ToSByte(value);
+    public static sbyte ToSByte(object value) => ToSByte(value, null);
+    public static sbyte ToSByte(object value, IFormatProvider provider) => Conversions.To<sbyte>(value, provider);
 
     public static byte ToByte(int value) => ToByte((long)value);
     public static byte ToByte(char value) => ToByte((long)value);
@@ -50,14 +50,16 @@ public static class Convert
     public static byte ToByte(double value) => ToByte(Conversions.Nearest(value));
     public static byte ToByte(decimal value) => ToByte((double)Math.Round(value));
 
-    public static byte ToByte(string value) => value == null ? (byte)0 : byte.Parse(value);
-    public static byte ToByte(string value, IFormatProvider provider) => ToByte(value);
+    public static byte ToByte(string value) => ToByte(value, null);
+
+    public static byte ToByte(string value, IFormatProvider provider) =>
+        value == null ? default : byte.Parse(value, provider);
 
     public static byte ToByte(string value, int fromBase) =>
-        fromBase == 10 ? ToByte(value) : (byte)Conversions.FromBase(value, fromBase, byte.MaxValue, "an unsigned byte");
+        (byte)Conversions.FromBase(value, fromBase, byte.MinValue, byte.MaxValue, "an unsigned byte");
 
-    public static byte ToByte(object value) => value == null ? default(byte) : (byte)ChangeType(value, typeof(byte));
-    public static byte ToByte(object value, IFormatProvider provider) => ToByte(value);
+    public static byte ToByte(object value) => ToByte(value, null);
+    public static byte ToByte(object value, IFormatProvider provider) => Conversions.To<byte>(value, provider);
 
     public static short ToInt16(int value) => ToInt16((long)value);
 
@@ -68,16 +70,16 @@ public static class Convert
     public static short ToInt16(double value) => ToInt16(Conversions.Nearest(value));
     public static short ToInt16(decimal value) => ToInt16((double)Math.Round(value));
 
-    public static short ToInt16(string value) => value == null ? (short)0 : short.Parse(value);
-    public static short ToInt16(string value, IFormatProvider provider) => ToInt16(value);
+    public static short ToInt16(string value) => ToInt16(value, null);
+
+    public static short ToInt16(string value, IFormatProvider provider) =>
+        value == null ? default : short.Parse(value, provider);
 
     public static short ToInt16(string value, int fromBase) =>
-        fromBase == 10 ? ToInt16(value) : (short)Conversions.FromBase(value, fromBase, ushort.MaxValue, "an Int16");
+        (short)Conversions.FromBase(value, fromBase, short.MinValue, ushort.MaxValue, "an Int16");
 
-    public static short ToInt16(object value) =>
-        value == null ? default(short) : (short)ChangeType(value, typeof(short));
-
-    public static short ToInt16(object value, IFormatProvider provider) => ToInt16(value);
+    public static short ToInt16(object value) => ToInt16(value, null);
+    public static short ToInt16(object value, IFormatProvider provider) => Conversions.To<short>(value, provider);
 
     public static ushort ToUInt16(int value) => ToUInt16((long)value);
     public static ushort ToUInt16(long value) => (ushort)Conversions.Within(value, 0, ushort.MaxValue, "a UInt16");
@@ -85,16 +87,16 @@ public static class Convert
     public static ushort ToUInt16(double value) => ToUInt16(Conversions.Nearest(value));
     public static ushort ToUInt16(decimal value) => ToUInt16((double)Math.Round(value));
 
-    public static ushort ToUInt16(string value) => value == null ? (ushort)0 : ushort.Parse(value);
-    public static ushort ToUInt16(string value, IFormatProvider provider) => ToUInt16(value);
+    public static ushort ToUInt16(string value) => ToUInt16(value, null);
+
+    public static ushort ToUInt16(string value, IFormatProvider provider) =>
+        value == null ? default : ushort.Parse(value, provider);
 
     public static ushort ToUInt16(string value, int fromBase) =>
-        fromBase == 10 ? ToUInt16(value) : (ushort)Conversions.FromBase(value, fromBase, ushort.MaxValue, "a UInt16");
+        (ushort)Conversions.FromBase(value, fromBase, ushort.MinValue, ushort.MaxValue, "a UInt16");
 
-    public static ushort ToUInt16(object value) =>
-        value == null ? default(ushort) : (ushort)ChangeType(value, typeof(ushort));
-
-    public static ushort ToUInt16(object value, IFormatProvider provider) => ToUInt16(value);
+    public static ushort ToUInt16(object value) => ToUInt16(value, null);
+    public static ushort ToUInt16(object value, IFormatProvider provider) => Conversions.To<ushort>(value, provider);
 
     public static int ToInt32(int value) => ToInt32((long)value);
     public static int ToInt32(char value) => ToInt32((long)value);
@@ -104,14 +106,16 @@ public static class Convert
     public static int ToInt32(double value) => ToInt32(Conversions.Nearest(value));
     public static int ToInt32(decimal value) => ToInt32((double)Math.Round(value));
 
-    public static int ToInt32(string value) => value == null ? (int)0 : int.Parse(value);
-    public static int ToInt32(string value, IFormatProvider provider) => ToInt32(value);
+    public static int ToInt32(string value) => ToInt32(value, null);
+
+    public static int ToInt32(string value, IFormatProvider provider) =>
+        value == null ? default : int.Parse(value, provider);
 
     public static int ToInt32(string value, int fromBase) =>
-        fromBase == 10 ? ToInt32(value) : (int)Conversions.FromBase(value, fromBase, uint.MaxValue, "an Int32");
+        (int)Conversions.FromBase(value, fromBase, int.MinValue, uint.MaxValue, "an Int32");
 
-    public static int ToInt32(object value) => value == null ? default(int) : (int)ChangeType(value, typeof(int));
-    public static int ToInt32(object value, IFormatProvider provider) => ToInt32(value);
+    public static int ToInt32(object value) => ToInt32(value, null);
+    public static int ToInt32(object value, IFormatProvider provider) => Conversions.To<int>(value, provider);
 
     public static uint ToUInt32(int value) => ToUInt32((long)value);
     public static uint ToUInt32(long value) => (uint)Conversions.Within(value, 0, uint.MaxValue, "a UInt32");
@@ -119,14 +123,16 @@ public static class Convert
     public static uint ToUInt32(double value) => ToUInt32(Conversions.Nearest(value));
     public static uint ToUInt32(decimal value) => ToUInt32((double)Math.Round(value));
 
-    public static uint ToUInt32(string value) => value == null ? (uint)0 : uint.Parse(value);
-    public static uint ToUInt32(string value, IFormatProvider provider) => ToUInt32(value);
+    public static uint ToUInt32(string value) => ToUInt32(value, null);
+
+    public static uint ToUInt32(string value, IFormatProvider provider) =>
+        value == null ? default : uint.Parse(value, provider);
 
     public static uint ToUInt32(string value, int fromBase) =>
-        fromBase == 10 ? ToUInt32(value) : (uint)Conversions.FromBase(value, fromBase, uint.MaxValue, "a UInt32");
+        (uint)Conversions.FromBase(value, fromBase, uint.MinValue, uint.MaxValue, "a UInt32");
 
-    public static uint ToUInt32(object value) => value == null ? default(uint) : (uint)ChangeType(value, typeof(uint));
-    public static uint ToUInt32(object value, IFormatProvider provider) => ToUInt32(value);
+    public static uint ToUInt32(object value) => ToUInt32(value, null);
+    public static uint ToUInt32(object value, IFormatProvider provider) => Conversions.To<uint>(value, provider);
 
     public static long ToInt64(int value) => ToInt64((long)value);
     public static long ToInt64(long value) => value;
@@ -137,14 +143,16 @@ public static class Convert
     public static long ToInt64(double value) => checked((long)Math.Round(value));
     public static long ToInt64(decimal value) => (long)Math.Round(value);
 
-    public static long ToInt64(string value) => value == null ? (long)0 : long.Parse(value);
-    public static long ToInt64(string value, IFormatProvider provider) => ToInt64(value);
+    public static long ToInt64(string value) => ToInt64(value, null);
+
+    public static long ToInt64(string value, IFormatProvider provider) =>
+        value == null ? default : long.Parse(value, provider);
 
     public static long ToInt64(string value, int fromBase) =>
-        fromBase == 10 ? ToInt64(value) : (long)Conversions.FromBase(value, fromBase, ulong.MaxValue, "an Int64");
+        (long)Conversions.FromBase(value, fromBase, long.MinValue, ulong.MaxValue, "an Int64");
 
-    public static long ToInt64(object value) => value == null ? default(long) : (long)ChangeType(value, typeof(long));
-    public static long ToInt64(object value, IFormatProvider provider) => ToInt64(value);
+    public static long ToInt64(object value) => ToInt64(value, null);
+    public static long ToInt64(object value, IFormatProvider provider) => Conversions.To<long>(value, provider);
 
     public static ulong ToUInt64(int value) => ToUInt64((long)value);
     public static ulong ToUInt64(long value) => value >= 0 ? (ulong)value : throw Require.Overflow("a UInt64");
@@ -152,16 +160,16 @@ public static class Convert
     public static ulong ToUInt64(double value) => checked((ulong)Math.Round(value));
     public static ulong ToUInt64(decimal value) => (ulong)Math.Round(value);
 
-    public static ulong ToUInt64(string value) => value == null ? (ulong)0 : ulong.Parse(value);
-    public static ulong ToUInt64(string value, IFormatProvider provider) => ToUInt64(value);
+    public static ulong ToUInt64(string value) => ToUInt64(value, null);
+
+    public static ulong ToUInt64(string value, IFormatProvider provider) =>
+        value == null ? default : ulong.Parse(value, provider);
 
     public static ulong ToUInt64(string value, int fromBase) =>
-        fromBase == 10 ? ToUInt64(value) : (ulong)Conversions.FromBase(value, fromBase, ulong.MaxValue, "a UInt64");
+        (ulong)Conversions.FromBase(value, fromBase, 0, ulong.MaxValue, "a UInt64");
 
-    public static ulong ToUInt64(object value) =>
-        value == null ? default(ulong) : (ulong)ChangeType(value, typeof(ulong));
-
-    public static ulong ToUInt64(object value, IFormatProvider provider) => ToUInt64(value);
+    public static ulong ToUInt64(object value) => ToUInt64(value, null);
+    public static ulong ToUInt64(object value, IFormatProvider provider) => Conversions.To<ulong>(value, provider);
 
     public static float ToSingle(int value) => ToSingle((long)value);
     public static float ToSingle(long value) => (float)value;
@@ -171,13 +179,13 @@ public static class Convert
     public static float ToSingle(decimal value) => (float)value;
     public static float ToSingle(char value) => throw Conversions.Invalid(value, typeof(float));
 
-    public static float ToSingle(string value) => value == null ? 0 : float.Parse(value);
-    public static float ToSingle(string value, IFormatProvider provider) => ToSingle(value);
+    public static float ToSingle(string value) => ToSingle(value, null);
 
-    public static float ToSingle(object value) =>
-        value == null ? default(float) : (float)ChangeType(value, typeof(float));
+    public static float ToSingle(string value, IFormatProvider provider) =>
+        value == null ? default : float.Parse(value, provider);
 
-    public static float ToSingle(object value, IFormatProvider provider) => ToSingle(value);
+    public static float ToSingle(object value) => ToSingle(value, null);
+    public static float ToSingle(object value, IFormatProvider provider) => Conversions.To<float>(value, provider);
 
     public static double ToDouble(int value) => ToDouble((long)value);
     public static double ToDouble(long value) => (double)value;
@@ -187,13 +195,13 @@ public static class Convert
     public static double ToDouble(decimal value) => (double)value;
     public static double ToDouble(char value) => throw Conversions.Invalid(value, typeof(double));
 
-    public static double ToDouble(string value) => value == null ? 0 : double.Parse(value);
-    public static double ToDouble(string value, IFormatProvider provider) => ToDouble(value);
+    public static double ToDouble(string value) => ToDouble(value, null);
 
-    public static double ToDouble(object value) =>
-        value == null ? default(double) : (double)ChangeType(value, typeof(double));
+    public static double ToDouble(string value, IFormatProvider provider) =>
+        value == null ? default : double.Parse(value, provider);
 
-    public static double ToDouble(object value, IFormatProvider provider) => ToDouble(value);
+    public static double ToDouble(object value) => ToDouble(value, null);
+    public static double ToDouble(object value, IFormatProvider provider) => Conversions.To<double>(value, provider);
 
     public static decimal ToDecimal(int value) => ToDecimal((long)value);
     public static decimal ToDecimal(long value) => (decimal)value;
@@ -203,18 +211,23 @@ public static class Convert
     public static decimal ToDecimal(decimal value) => value;
     public static decimal ToDecimal(char value) => throw Conversions.Invalid(value, typeof(decimal));
 
-    public static decimal ToDecimal(string value) => value == null ? 0 : decimal.Parse(value);
-    public static decimal ToDecimal(string value, IFormatProvider provider) => ToDecimal(value);
+    public static decimal ToDecimal(string value) => ToDecimal(value, null);
 
-    public static decimal ToDecimal(object value) =>
-        value == null ? default(decimal) : (decimal)ChangeType(value, typeof(decimal));
+    public static decimal ToDecimal(string value, IFormatProvider provider) =>
+        value == null ? default : decimal.Parse(value, provider);
 
-    public static decimal ToDecimal(object value, IFormatProvider provider) => ToDecimal(value);
+    public static decimal ToDecimal(object value) => ToDecimal(value, null);
+    public static decimal ToDecimal(object value, IFormatProvider provider) => Conversions.To<decimal>(value, provider);
 
-    public static DateTime ToDateTime(object value) =>
-        value == null ? DateTime.MinValue : (DateTime)ChangeType(value, typeof(DateTime));
+    public static DateTime ToDateTime(string value) => ToDateTime(value, null);
 
-    public static DateTime ToDateTime(object value, IFormatProvider provider) => ToDateTime(value);
+    public static DateTime ToDateTime(string value, IFormatProvider provider) =>
+        value == null ? default : DateTime.Parse(value, provider);
+
+    public static DateTime ToDateTime(object value) => ToDateTime(value, null);
+
+    public static DateTime ToDateTime(object value, IFormatProvider provider) =>
+        Conversions.To<DateTime>(value, provider);
 
     public static string ToString(string value) => value;
 
@@ -229,30 +242,61 @@ public static class Convert
     public static string ToString(object value) => ToString(value, null);
 
     public static string ToString(object value, IFormatProvider provider) =>
-        CompositeFormat.Value(value, null, provider);
+        value is IConvertible convertible && Type.GetTypeCode(value.GetType()) == TypeCode.Object
+            ? convertible.ToString(provider)
+            : CompositeFormat.Value(value, null, provider);
+
+    public static string ToString(string value, IFormatProvider provider) => value;
 
     public static string ToString(byte value, int toBase) => Conversions.ToBase(value, 8, toBase);
     public static string ToString(short value, int toBase) => Conversions.ToBase(value, 16, toBase);
     public static string ToString(int value, int toBase) => Conversions.ToBase(value, 32, toBase);
     public static string ToString(long value, int toBase) => Conversions.ToBase(value, 64, toBase);
 
-    public static string ToHexString(byte[] inArray) => BitConverter.ToString(inArray).Replace("-", "");
+    public static string ToHexString(byte[] inArray) => BinaryText.ToHex(Given(inArray));
+    public static string ToHexString(ReadOnlySpan<byte> bytes) => BinaryText.ToHex(bytes.ToArray());
+    public static string ToHexStringLower(byte[] inArray) => ToHexString(inArray).ToLowerInvariant();
+    public static string ToHexStringLower(ReadOnlySpan<byte> bytes) => ToHexString(bytes).ToLowerInvariant();
+    public static byte[] FromHexString(string s) => BinaryText.FromHex(Parsing.Given(s));
+    public static byte[] FromHexString(ReadOnlySpan<char> chars) => BinaryText.FromHex(chars.ToString());
 
-    public static byte[] FromHexString(string s) => s.Chunk(2).Select(pair => ToByte(new string(pair), 16)).ToArray();
+    public static string ToHexString(byte[] inArray, int offset, int length) =>
+        ToHexString(BinaryText.Stretch(Given(inArray), offset, length));
 
-    public static string ToBase64String(byte[] inArray) =>
-        Base64.Encode(inArray ?? throw new ArgumentNullException("inArray"));
+    public static string ToHexStringLower(byte[] inArray, int offset, int length) =>
+        ToHexString(inArray, offset, length).ToLowerInvariant();
 
-    public static string ToBase64String(byte[] inArray, int offset, int length) =>
-        ToBase64String(Array.Slice(inArray, offset, length));
+    public static string ToBase64String(byte[] inArray) => ToBase64String(inArray, Base64FormattingOptions.None);
 
-    public static byte[] FromBase64String(string s) => Base64.Decode(s ?? throw new ArgumentNullException("s"));
+    public static string ToBase64String(byte[] inArray, Base64FormattingOptions options) =>
+        BinaryText.ToBase64(Given(inArray), options);
+
+    public static string ToBase64String(ReadOnlySpan<byte> bytes, Base64FormattingOptions options = 0) =>
+        BinaryText.ToBase64(bytes.ToArray(), options);
+
+    public static string ToBase64String(byte[] inArray, int offset, int length, Base64FormattingOptions options = 0) =>
+        ToBase64String(BinaryText.Stretch(Given(inArray), offset, length), options);
+
+    public static byte[] FromBase64String(string s) =>
+        BinaryText.FromBase64(Parsing.Given(s)) ?? throw new FormatException(
+            "The input is not a valid Base-64 string as it contains a non-base 64 character, more than two padding "
+            + "characters, or an illegal character among the padding characters.");
+
+    public static bool TryFromBase64String(string s, Span<byte> bytes, out int bytesWritten)
+    {
+        byte[] decoded = BinaryText.FromBase64(Parsing.Given(s));
+        bool fits = decoded != null && decoded.AsSpan().TryCopyTo(bytes);
+        bytesWritten = fits ? decoded.Length : 0;
+        return fits;
+    }
+
+    private static byte[] Given(byte[] inArray) => inArray ?? throw new ArgumentNullException("inArray");
 
     public static TypeCode GetTypeCode(object value) => Type.GetTypeCode(value?.GetType());
 
     public static object ChangeType(object value, Type conversionType, IFormatProvider provider = null) =>
-        Conversions.Change(value, conversionType);
+        Conversions.Change(value, conversionType ?? throw new ArgumentNullException("conversionType"), provider);
 
-    public static object ChangeType(object value, TypeCode typeCode) =>
-        Conversions.Change(value, Conversions.TypeOf(typeCode));
+    public static object ChangeType(object value, TypeCode typeCode, IFormatProvider provider = null) =>
+        Conversions.Change(value, Conversions.TypeOf(typeCode), provider);
 }

@@ -62,34 +62,49 @@ public readonly struct Decimal : IComparable, IComparable<decimal>, IEquatable<d
     public override int GetHashCode() => Hash(this);
     public TypeCode GetTypeCode() => TypeCode.Decimal;
 
-    public override string ToString() => Number.DecimalText(this);
-    public string ToString(string format) => Number.Valid(Number.FormatDecimal(this, format));
-    public string ToString(IFormatProvider provider) => ToString();
-    public string ToString(string format, IFormatProvider provider) => ToString(format);
+    public override string ToString() => Culture.IsInvariant ? Number.DecimalText(this) : ToString(null, null);
+    public string ToString(string format) => ToString(format, null);
+    public string ToString(IFormatProvider provider) => ToString(null, provider);
 
-    public static decimal Parse(string s) => Parse(s, NumberStyles.Number);
-    public static decimal Parse(ReadOnlySpan<char> s) => Parse(s.ToString());
-    public static decimal Parse(string s, IFormatProvider provider) => Parse(s);
+    public string ToString(string format, IFormatProvider provider) =>
+        Number.Valid(Number.FormatDecimal(this, format, Culture.Numbers(provider)));
 
-    public static decimal Parse(string s, NumberStyles style, IFormatProvider provider = null)
-    {
-        Require.NotNull(s, "s");
-        string canonical = Parsing.Canonical(s, (int)style);
-        if (canonical == null) throw Require.BadFormat();
-        if (!Parsing.FitsDecimal(canonical)) throw Require.Overflow("a Decimal");
-        return Parsing.ToDecimal(canonical);
-    }
+    public bool TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default,
+        IFormatProvider provider = null) =>
+        Strings.TryWrite(ToString(format.ToString(), provider), destination, out charsWritten);
+
+    public static decimal Parse(string s) => Parse(s, NumberStyles.Number, null);
+    public static decimal Parse(string s, NumberStyles style) => Parse(s, style, null);
+    public static decimal Parse(string s, IFormatProvider provider) => Parse(s, NumberStyles.Number, provider);
+    public static decimal Parse(ReadOnlySpan<char> s, IFormatProvider provider) => Parse(s.ToString(), provider);
+
+    public static decimal Parse(
+        ReadOnlySpan<char> s, NumberStyles style = NumberStyles.Number, IFormatProvider provider = null) =>
+        Parse(s.ToString(), style, provider);
+
+    public static decimal Parse(string s, NumberStyles style, IFormatProvider provider) =>
+        Parsing.ToDecimal(Parsing.Real(Parsing.Given(s), style, provider) ?? throw Parsing.Malformed(s))
+            ?? throw Require.Overflow("a Decimal");
 
     public static bool TryParse(string s, out decimal result) => TryParse(s, NumberStyles.Number, null, out result);
     public static bool TryParse(ReadOnlySpan<char> s, out decimal result) => TryParse(s.ToString(), out result);
-    public static bool TryParse(string s, IFormatProvider provider, out decimal result) => TryParse(s, out result);
+
+    public static bool TryParse(string s, IFormatProvider provider, out decimal result) =>
+        TryParse(s, NumberStyles.Number, provider, out result);
+
+    public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider provider, out decimal result) =>
+        TryParse(s.ToString(), provider, out result);
+
+    public static bool TryParse(
+        ReadOnlySpan<char> s, NumberStyles style, IFormatProvider provider, out decimal result) =>
+        TryParse(s.ToString(), style, provider, out result);
 
     public static bool TryParse(string s, NumberStyles style, IFormatProvider provider, out decimal result)
     {
-        string canonical = s == null ? null : Parsing.Canonical(s, (int)style);
-        bool parsed = canonical != null && Parsing.FitsDecimal(canonical);
-        result = parsed ? Parsing.ToDecimal(canonical) : 0;
-        return parsed;
+        decimal? value = Parsing.Real(s, style, provider) is object numeral ? Parsing.ToDecimal(numeral) : null;
+        result = value.GetValueOrDefault();
+        return value.HasValue;
     }
 
     private static extern decimal FromWords(int low, int middle, int high, int flags);

@@ -32,28 +32,47 @@ public readonly struct Double : IComparable, IComparable<double>, IEquatable<dou
 
     public TypeCode GetTypeCode() => TypeCode.Double;
 
-    public override string ToString() => Number.DoubleText(this);
-    public string ToString(string format) => Number.Valid(Number.FormatDouble(this, format));
-    public string ToString(IFormatProvider provider) => ToString();
-    public string ToString(string format, IFormatProvider provider) => ToString(format);
+    public override string ToString() => Culture.IsInvariant ? Number.DoubleText(this) : ToString(null, null);
+    public string ToString(string format) => ToString(format, null);
+    public string ToString(IFormatProvider provider) => ToString(null, provider);
 
-    public static double Parse(string s) => Parse(s, NumberStyles.Float | NumberStyles.AllowThousands);
-    public static double Parse(string s, IFormatProvider provider) => Parse(s);
-    public static double Parse(ReadOnlySpan<char> s, IFormatProvider provider = null) => Parse(s.ToString());
+    public string ToString(string format, IFormatProvider provider) =>
+        Number.Valid(Number.FormatDouble(this, format, Culture.Numbers(provider)));
 
-    public static double Parse(string s, NumberStyles style, IFormatProvider provider = null) =>
-        Parsing.ToDouble(Parsing.Real(s, style));
+    public bool TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default,
+        IFormatProvider provider = null) =>
+        Strings.TryWrite(ToString(format.ToString(), provider), destination, out charsWritten);
 
-    public static bool TryParse(string s, out double result) =>
-        TryParse(s, NumberStyles.Float | NumberStyles.AllowThousands, null, out result);
+    public static double Parse(string s) => Parse(s, Parsing.RealStyle, null);
+    public static double Parse(string s, NumberStyles style) => Parse(s, style, null);
+    public static double Parse(string s, IFormatProvider provider) => Parse(s, Parsing.RealStyle, provider);
+    public static double Parse(ReadOnlySpan<char> s, IFormatProvider provider) => Parse(s.ToString(), provider);
 
+    public static double Parse(
+        ReadOnlySpan<char> s, NumberStyles style = Parsing.RealStyle, IFormatProvider provider = null) =>
+        Parse(s.ToString(), style, provider);
+
+    public static double Parse(string s, NumberStyles style, IFormatProvider provider) =>
+        Parsing.Double(Parsing.Given(s), style, provider) ?? throw Parsing.Malformed(s);
+
+    public static bool TryParse(string s, out double result) => TryParse(s, Parsing.RealStyle, null, out result);
     public static bool TryParse(ReadOnlySpan<char> s, out double result) => TryParse(s.ToString(), out result);
-    public static bool TryParse(string s, IFormatProvider provider, out double result) => TryParse(s, out result);
+
+    public static bool TryParse(string s, IFormatProvider provider, out double result) =>
+        TryParse(s, Parsing.RealStyle, provider, out result);
+
+    public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider provider, out double result) =>
+        TryParse(s.ToString(), provider, out result);
+
+    public static bool TryParse(
+        ReadOnlySpan<char> s, NumberStyles style, IFormatProvider provider, out double result) =>
+        TryParse(s.ToString(), style, provider, out result);
 
     public static bool TryParse(string s, NumberStyles style, IFormatProvider provider, out double result)
     {
-        string canonical = Parsing.TryReal(s, style);
-        result = canonical == null ? 0 : Parsing.ToDouble(canonical);
-        return canonical != null;
+        double? value = Parsing.Double(s, style, provider);
+        result = value.GetValueOrDefault();
+        return value.HasValue;
     }
 }

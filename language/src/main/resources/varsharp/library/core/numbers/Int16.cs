@@ -14,25 +14,43 @@ public readonly struct Int16 : IComparable, IComparable<short>, IEquatable<short
     public override int GetHashCode() => this;
     public TypeCode GetTypeCode() => TypeCode.Int16;
 
-    public override string ToString() => Number.IntText(this);
-    public string ToString(string format) => Number.Format(this, 16, format);
-    public string ToString(IFormatProvider provider) => ToString();
-    public string ToString(string format, IFormatProvider provider) => ToString(format);
+    public override string ToString() => this >= 0 ? Number.IntText(this) : ToString(null, null);
+    public string ToString(string format) => ToString(format, null);
+    public string ToString(IFormatProvider provider) => ToString(null, provider);
+    public string ToString(string format, IFormatProvider provider) => Number.Format(this, true, 16, format, provider);
 
-    public static short Parse(string s) => Parse(s, NumberStyles.Integer);
-    public static short Parse(string s, IFormatProvider provider) => Parse(s);
-    public static short Parse(ReadOnlySpan<char> s) => Parse(s.ToString());
+    public bool TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default,
+        IFormatProvider provider = null) =>
+        Strings.TryWrite(ToString(format.ToString(), provider), destination, out charsWritten);
 
-    public static short Parse(string s, NumberStyles style, IFormatProvider provider = null) =>
-        (short)Parsing.Integer(s, style, MinValue, (ulong)MaxValue, "an Int16");
+    public static short Parse(string s) => Parse(s, NumberStyles.Integer, null);
+    public static short Parse(string s, NumberStyles style) => Parse(s, style, null);
+    public static short Parse(string s, IFormatProvider provider) => Parse(s, NumberStyles.Integer, provider);
+    public static short Parse(ReadOnlySpan<char> s, IFormatProvider provider) => Parse(s.ToString(), provider);
+
+    public static short Parse(
+        ReadOnlySpan<char> s, NumberStyles style = NumberStyles.Integer, IFormatProvider provider = null) =>
+        Parse(s.ToString(), style, provider);
+
+    public static short Parse(string s, NumberStyles style, IFormatProvider provider) =>
+        (short)Parsing.Integer(s, style, provider, MinValue, (ulong)MaxValue, "an Int16");
 
     public static bool TryParse(string s, out short result) => TryParse(s, NumberStyles.Integer, null, out result);
     public static bool TryParse(ReadOnlySpan<char> s, out short result) => TryParse(s.ToString(), out result);
 
+    public static bool TryParse(string s, IFormatProvider provider, out short result) =>
+        TryParse(s, NumberStyles.Integer, provider, out result);
+
+    public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider provider, out short result) =>
+        TryParse(s.ToString(), provider, out result);
+
+    public static bool TryParse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider provider, out short result) =>
+        TryParse(s.ToString(), style, provider, out result);
+
     public static bool TryParse(string s, NumberStyles style, IFormatProvider provider, out short result)
     {
-        long value;
-        bool parsed = Parsing.TryInteger(s, style, MinValue, (ulong)MaxValue, out value);
+        bool parsed = Parsing.TryInteger(s, style, MinValue, (ulong)MaxValue, out long value, provider);
         result = (short)value;
         return parsed;
     }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace System;
 
 // Turns numbers into text. The formatting methods return null for a format string that is not valid.
@@ -10,8 +12,8 @@ internal static class Number
     public static extern string DoubleText(double value);
     public static extern string DecimalText(decimal value);
 
-    public static string Format(long value, int bits, string format) => Valid(FormatLong(value, bits, format));
-    public static string FormatUnsigned(ulong value, string format) => Valid(FormatULong(value, format));
+    public static string Format(long value, bool signed, int bits, string format, IFormatProvider provider) =>
+        Valid(FormatInteger(value, signed, bits, format, Culture.Numbers(provider)));
 
     public static string Valid(string formatted)
     {
@@ -19,9 +21,8 @@ internal static class Number
         return formatted;
     }
 
-    private static extern string FormatLong(long value, int bits, string format);
-    private static extern string FormatULong(ulong value, string format);
-    public static extern string FormatFloat(float value, string format);
-    public static extern string FormatDouble(double value, string format);
-    public static extern string FormatDecimal(decimal value, string format);
+    private static extern string FormatInteger(long value, bool signed, int bits, string format, object culture);
+    public static extern string FormatFloat(float value, string format, object culture);
+    public static extern string FormatDouble(double value, string format, object culture);
+    public static extern string FormatDecimal(decimal value, string format, object culture);
 }

@@ -5,43 +5,77 @@ namespace System;
 // Reads numbers from text for the Parse and TryParse methods.
 internal static class Parsing
 {
+    public const NumberStyles RealStyle = NumberStyles.Float | NumberStyles.AllowThousands;
+    private const NumberStyles OtherRadix = NumberStyles.AllowHexSpecifier | NumberStyles.AllowBinarySpecifier;
+
     private enum Outcome { Parsed, Malformed, OutOfRange }
 
-    public static long Integer(string s, NumberStyles style, long min, ulong max, string type)
+    public static string Given(string s) => s ?? throw new ArgumentNullException("s");
+
+    public static Exception Malformed(string s) =>
+        new FormatException("The input string '" + s + "' was not in a correct format.");
+
+    public static long Integer(string s, NumberStyles style, IFormatProvider provider, long min, ulong max, string type)
     {
-        Require.NotNull(s, "s");
-        long value;
-        Outcome outcome = ReadInteger(s, style, min, max, out value);
-        if (outcome == Outcome.Malformed) throw Require.BadFormat();
+        Outcome outcome = ReadInteger(Given(s), style, provider, min, max, out long value);
+        if (outcome == Outcome.Malformed) throw Malformed(s);
         if (outcome == Outcome.OutOfRange) throw Require.Overflow(type);
         return value;
     }
 
-    public static bool TryInteger(string s, NumberStyles style, long min, ulong max, out long value)
-    {
-        value = 0;
-        return s != null && ReadInteger(s, style, min, max, out value) == Outcome.Parsed;
-    }
+    public static bool TryInteger(
+        string s, NumberStyles style, long min, ulong max, out long value, IFormatProvider provider = null) =>
+        ReadInteger(s ?? "", style, provider, min, max, out value) == Outcome.Parsed;
 
-    private static Outcome ReadInteger(string s, NumberStyles style, long min, ulong max, out long value)
+    private static Outcome ReadInteger(
+        string s, NumberStyles style, IFormatProvider provider, long min, ulong max, out long value)
     {
-        if ((style & NumberStyles.AllowHexSpecifier) == 0 && TryPlainDigits(s, out value) && (ulong)value <= max)
+        if ((uint)style <= (uint)NumberStyles.Any && TryPlainDigits(s, out value) && (ulong)value <= max)
         {
             return Outcome.Parsed;
         }
         value = 0;
-        string text = Canonical(s, (int)style);
-        if (text == null) return Outcome.Malformed;
-        bool hex = (style & NumberStyles.AllowHexSpecifier) != 0;
-        if (!hex) text = WholeNumber(text);
-        if (text == null) return Outcome.OutOfRange;
-        bool negative = text[0] == '-';
-        ulong limit = hex ? max + (ulong)-min : negative ? (ulong)-min : max;
-        ulong magnitude;
-        if (!TryMagnitude(text, negative ? 1 : 0, hex ? 16 : 10, limit, out magnitude)) return Outcome.OutOfRange;
-        value = negative ? -(long)magnitude : (long)magnitude;
-        return Outcome.Parsed;
+        object numeral = Whole(s, style, provider);
+        if (numeral == null) return Outcome.Malformed;
+        // In another radix the digits are the bits, those of a negative number included.
+        long? whole = (style & OtherRadix) != 0 ? ToInteger(numeral, 0, max + (ulong)-min) : ToInteger(numeral, min, max);
+        value = whole.GetValueOrDefault();
+        return whole.HasValue ? Outcome.Parsed : Outcome.OutOfRange;
     }
+
+    // A number as the interpreter has read it, or null if the style does not allow the text.
+    public static object Whole(string s, NumberStyles style, IFormatProvider provider)
+    {
+        NumberStyles rest = Defined(style) & ~(NumberStyles.AllowLeadingWhite | NumberStyles.AllowTrailingWhite);
+        if ((rest & OtherRadix) != 0 && rest != NumberStyles.AllowHexSpecifier && rest != NumberStyles.AllowBinarySpecifier)
+        {
+            throw new ArgumentException("With the AllowHexSpecifier or AllowBinarySpecifier bit set in the enum bit "
+                + "field, the only other valid bits that can be combined into the enum value must be AllowLeadingWhite "
+                + "and AllowTrailingWhite.", "style");
+        }
+        return Numeral(s, (int)style, Culture.Numbers(provider));
+    }
+
+    public static object Real(string s, NumberStyles style, IFormatProvider provider)
+    {
+        if ((Defined(style) & OtherRadix) != 0)
+        {
+            throw new ArgumentException("The number styles AllowHexSpecifier and AllowBinarySpecifier are not "
+                + "supported on floating point data types.", "style");
+        }
+        return Numeral(s ?? "", (int)style, Culture.Numbers(provider));
+    }
+
+    public static double? Double(string s, NumberStyles style, IFormatProvider provider) =>
+        Real(s, style, provider) is object numeral ? ToDouble(numeral) : NonFinite(s ?? "", Culture.Numbers(provider));
+
+    public static float? Float(string s, NumberStyles style, IFormatProvider provider) =>
+        Real(s, style, provider) is object numeral ? ToFloat(numeral) : (float?)NonFinite(s ?? "", Culture.Numbers(provider));
+
+    private static NumberStyles Defined(NumberStyles style) =>
+        (style & ~(NumberStyles.Any | OtherRadix)) == 0
+            ? style
+            : throw new ArgumentException("An undefined NumberStyles value is being used.", "style");
 
     // The usual case: nothing but digits, and too few of them to overflow.
     private static bool TryPlainDigits(string s, out long value)
@@ -77,31 +111,12 @@ internal static class Parsing
         return letter >= 0 && letter < 6 ? letter + 10 : int.MaxValue;
     }
 
-    // The text of a real number in a form that the three conversions below accept.
-    public static string Real(string s, NumberStyles style)
-    {
-        Require.NotNull(s, "s");
-        return TryReal(s, style) ?? throw Require.BadFormat();
-    }
+    private static extern object Numeral(string s, int style, object culture);
+    private static extern double? NonFinite(string s, object culture);
+    private static extern double ToDouble(object numeral);
+    private static extern float ToFloat(object numeral);
 
-    public static string TryReal(string s, NumberStyles style) =>
-        s == null ? null : Canonical(s, (int)style) ?? Symbol(s.Trim().ToLower());
-
-    private static string Symbol(string name)
-    {
-        if (name == "nan" || name == "-nan" || name == "+nan") return "NaN";
-        if (name == "infinity" || name == "+infinity") return "Infinity";
-        return name == "-infinity" ? "-Infinity" : null;
-    }
-
-    // The number without white space, separators or symbols, or null if the style does not allow the text.
-    public static extern string Canonical(string s, int style);
-
-    // A canonical number as an optional minus and digits, or null if it has a fraction or is vast.
-    private static extern string WholeNumber(string canonical);
-
-    public static extern double ToDouble(string canonical);
-    public static extern float ToFloat(string canonical);
-    public static extern bool FitsDecimal(string canonical);
-    public static extern decimal ToDecimal(string canonical);
+    // Null if the type cannot hold it.
+    private static extern long? ToInteger(object numeral, long min, ulong max);
+    public static extern decimal? ToDecimal(object numeral);
 }

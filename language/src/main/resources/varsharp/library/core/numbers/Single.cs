@@ -29,28 +29,46 @@ public readonly struct Single : IComparable, IComparable<float>, IEquatable<floa
     public override int GetHashCode() => this == 0 || IsNaN(this) ? 0 : BitConverter.SingleToInt32Bits(this);
     public TypeCode GetTypeCode() => TypeCode.Single;
 
-    public override string ToString() => Number.FloatText(this);
-    public string ToString(string format) => Number.Valid(Number.FormatFloat(this, format));
-    public string ToString(IFormatProvider provider) => ToString();
-    public string ToString(string format, IFormatProvider provider) => ToString(format);
+    public override string ToString() => Culture.IsInvariant ? Number.FloatText(this) : ToString(null, null);
+    public string ToString(string format) => ToString(format, null);
+    public string ToString(IFormatProvider provider) => ToString(null, provider);
 
-    public static float Parse(string s) => Parse(s, NumberStyles.Float | NumberStyles.AllowThousands);
-    public static float Parse(string s, IFormatProvider provider) => Parse(s);
-    public static float Parse(ReadOnlySpan<char> s, IFormatProvider provider = null) => Parse(s.ToString());
+    public string ToString(string format, IFormatProvider provider) =>
+        Number.Valid(Number.FormatFloat(this, format, Culture.Numbers(provider)));
 
-    public static float Parse(string s, NumberStyles style, IFormatProvider provider = null) =>
-        Parsing.ToFloat(Parsing.Real(s, style));
+    public bool TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default,
+        IFormatProvider provider = null) =>
+        Strings.TryWrite(ToString(format.ToString(), provider), destination, out charsWritten);
 
-    public static bool TryParse(string s, out float result) =>
-        TryParse(s, NumberStyles.Float | NumberStyles.AllowThousands, null, out result);
+    public static float Parse(string s) => Parse(s, Parsing.RealStyle, null);
+    public static float Parse(string s, NumberStyles style) => Parse(s, style, null);
+    public static float Parse(string s, IFormatProvider provider) => Parse(s, Parsing.RealStyle, provider);
+    public static float Parse(ReadOnlySpan<char> s, IFormatProvider provider) => Parse(s.ToString(), provider);
 
+    public static float Parse(
+        ReadOnlySpan<char> s, NumberStyles style = Parsing.RealStyle, IFormatProvider provider = null) =>
+        Parse(s.ToString(), style, provider);
+
+    public static float Parse(string s, NumberStyles style, IFormatProvider provider) =>
+        Parsing.Float(Parsing.Given(s), style, provider) ?? throw Parsing.Malformed(s);
+
+    public static bool TryParse(string s, out float result) => TryParse(s, Parsing.RealStyle, null, out result);
     public static bool TryParse(ReadOnlySpan<char> s, out float result) => TryParse(s.ToString(), out result);
-    public static bool TryParse(string s, IFormatProvider provider, out float result) => TryParse(s, out result);
+
+    public static bool TryParse(string s, IFormatProvider provider, out float result) =>
+        TryParse(s, Parsing.RealStyle, provider, out result);
+
+    public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider provider, out float result) =>
+        TryParse(s.ToString(), provider, out result);
+
+    public static bool TryParse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider provider, out float result) =>
+        TryParse(s.ToString(), style, provider, out result);
 
     public static bool TryParse(string s, NumberStyles style, IFormatProvider provider, out float result)
     {
-        string canonical = Parsing.TryReal(s, style);
-        result = canonical == null ? 0 : Parsing.ToFloat(canonical);
-        return canonical != null;
+        float? value = Parsing.Float(s, style, provider);
+        result = value.GetValueOrDefault();
+        return value.HasValue;
     }
 }

@@ -1,6 +1,6 @@
 namespace System.Numerics;
 
-public struct Vector2 : IEquatable<Vector2>
+public struct Vector2 : IEquatable<Vector2>, IFormattable
 {
     public float X;
     public float Y;
@@ -33,10 +33,13 @@ public struct Vector2 : IEquatable<Vector2>
     public readonly bool Equals(Vector2 other) => this == other;
     public override readonly bool Equals(object obj) => obj is Vector2 && this == (Vector2)obj;
     public override readonly int GetHashCode() => HashCode.Combine(X, Y);
-    public override readonly string ToString() => "<" + X + ", " + Y + ">";
+    public override readonly string ToString() => ToString(null);
+
+    public readonly string ToString(string format, IFormatProvider formatProvider = null) =>
+        VectorText.Of(format, formatProvider, X, Y);
 }
 
-public struct Vector3 : IEquatable<Vector3>
+public struct Vector3 : IEquatable<Vector3>, IFormattable
 {
     public float X;
     public float Y;
@@ -75,5 +78,17 @@ public struct Vector3 : IEquatable<Vector3>
     public readonly bool Equals(Vector3 other) => this == other;
     public override readonly bool Equals(object obj) => obj is Vector3 && this == (Vector3)obj;
     public override readonly int GetHashCode() => HashCode.Combine(X, Y, Z);
-    public override readonly string ToString() => "<" + X + ", " + Y + ", " + Z + ">";
+    public override readonly string ToString() => ToString(null);
+
+    public readonly string ToString(string format, IFormatProvider formatProvider = null) =>
+        VectorText.Of(format, formatProvider, X, Y, Z);
+}
+
+internal static class VectorText
+{
+    public static string Of(string format, IFormatProvider provider, params float[] parts)
+    {
+        string separator = Globalization.NumberFormatInfo.GetInstance(provider).NumberGroupSeparator + " ";
+        return "<" + string.Join(separator, Array.ConvertAll(parts, part => part.ToString(format, provider))) + ">";
+    }
 }

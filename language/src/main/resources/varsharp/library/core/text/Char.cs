@@ -18,7 +18,7 @@ public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, 
     public static extern string ToString(char c);
 
     public static bool IsBetween(char c, char minInclusive, char maxInclusive) =>
-        c >= minInclusive && c <= maxInclusive;
+        (uint)(c - minInclusive) <= (uint)(maxInclusive - minInclusive);
 
     public static bool IsAscii(char c) => c < 128;
     public static bool IsAsciiDigit(char c) => IsBetween(c, '0', '9');
@@ -26,12 +26,14 @@ public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, 
     public static bool IsAsciiLetterLower(char c) => IsBetween(c, 'a', 'z');
     public static bool IsAsciiLetter(char c) => IsAsciiLetterLower(c) || IsAsciiLetterUpper(c);
     public static bool IsAsciiLetterOrDigit(char c) => IsAsciiLetter(c) || IsAsciiDigit(c);
-    public static bool IsAsciiHexDigit(char c) => Parsing.DigitValue(c) < 16;
+    public static bool IsAsciiHexDigit(char c) => IsAsciiHexDigitLower(c) || IsAsciiHexDigitUpper(c);
+    public static bool IsAsciiHexDigitLower(char c) => IsAsciiDigit(c) || IsBetween(c, 'a', 'f');
+    public static bool IsAsciiHexDigitUpper(char c) => IsAsciiDigit(c) || IsBetween(c, 'A', 'F');
 
     public static bool IsDigit(char c) => c < 128 ? IsAsciiDigit(c) : Is(c, UnicodeCategory.DecimalDigitNumber);
     public static bool IsUpper(char c) => c < 128 ? IsAsciiLetterUpper(c) : Is(c, UnicodeCategory.UppercaseLetter);
     public static bool IsLower(char c) => c < 128 ? IsAsciiLetterLower(c) : Is(c, UnicodeCategory.LowercaseLetter);
-    public static bool IsLetter(char c) => c < 128 ? IsAsciiLetter(c) : Category(c) <= (int)UnicodeCategory.OtherLetter;
+    public static bool IsLetter(char c) => c < 128 ? IsAsciiLetter(c) : Category(c) <= UnicodeCategory.OtherLetter;
     public static bool IsLetterOrDigit(char c) => IsLetter(c) || IsDigit(c);
     public static bool IsControl(char c) => Is(c, UnicodeCategory.Control);
     public static bool IsNumber(char c) => Is(c, UnicodeCategory.DecimalDigitNumber, UnicodeCategory.OtherNumber);
@@ -51,31 +53,45 @@ public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, 
     public static bool IsSurrogatePair(char highSurrogate, char lowSurrogate) =>
         IsHighSurrogate(highSurrogate) && IsLowSurrogate(lowSurrogate);
 
-    public static bool IsDigit(string s, int index) => IsDigit(Strings.At(s, index));
-    public static bool IsLetter(string s, int index) => IsLetter(Strings.At(s, index));
-    public static bool IsLetterOrDigit(string s, int index) => IsLetterOrDigit(Strings.At(s, index));
-    public static bool IsNumber(string s, int index) => IsNumber(Strings.At(s, index));
-    public static bool IsUpper(string s, int index) => IsUpper(Strings.At(s, index));
-    public static bool IsLower(string s, int index) => IsLower(Strings.At(s, index));
-    public static bool IsWhiteSpace(string s, int index) => IsWhiteSpace(Strings.At(s, index));
-    public static bool IsControl(string s, int index) => IsControl(Strings.At(s, index));
-    public static bool IsSymbol(string s, int index) => IsSymbol(Strings.At(s, index));
-    public static bool IsSeparator(string s, int index) => IsSeparator(Strings.At(s, index));
+    public static bool IsSurrogatePair(string s, int index) =>
+        IsHighSurrogate(s, index) && index + 1 < s.Length && IsLowSurrogate(s[index + 1]);
+
     public static bool IsSurrogate(string s, int index) => IsSurrogate(Strings.At(s, index));
     public static bool IsHighSurrogate(string s, int index) => IsHighSurrogate(Strings.At(s, index));
     public static bool IsLowSurrogate(string s, int index) => IsLowSurrogate(Strings.At(s, index));
-    public static bool IsPunctuation(string s, int index) => IsPunctuation(Strings.At(s, index));
+    public static bool IsWhiteSpace(string s, int index) => IsWhiteSpace(Strings.At(s, index));
+    public static bool IsControl(string s, int index) => IsControl(Strings.At(s, index));
+    public static bool IsSeparator(string s, int index) => IsSeparator(Strings.At(s, index));
 
-    public static extern char ToUpper(char c);
-    public static extern char ToLower(char c);
-    public static char ToUpper(char c, CultureInfo culture) => ToUpper(c);
-    public static char ToLower(char c, CultureInfo culture) => ToLower(c);
-    public static char ToUpperInvariant(char c) => ToUpper(c);
-    public static char ToLowerInvariant(char c) => ToLower(c);
+    // These look at the whole of a surrogate pair.
+    public static bool IsDigit(string s, int index) => Is(CodeAt(s, index), UnicodeCategory.DecimalDigitNumber);
+    public static bool IsLetter(string s, int index) => GetUnicodeCategory(s, index) <= UnicodeCategory.OtherLetter;
+    public static bool IsLetterOrDigit(string s, int index) => IsLetter(s, index) || IsDigit(s, index);
+    public static bool IsUpper(string s, int index) => Is(CodeAt(s, index), UnicodeCategory.UppercaseLetter);
+    public static bool IsLower(string s, int index) => Is(CodeAt(s, index), UnicodeCategory.LowercaseLetter);
 
-    public static extern double GetNumericValue(char c);
-    public static double GetNumericValue(string s, int index) => GetNumericValue(Strings.At(s, index));
-    public static UnicodeCategory GetUnicodeCategory(char c) => (UnicodeCategory)Category(c);
+    public static bool IsNumber(string s, int index) =>
+        Is(CodeAt(s, index), UnicodeCategory.DecimalDigitNumber, UnicodeCategory.OtherNumber);
+
+    public static bool IsSymbol(string s, int index) =>
+        Is(CodeAt(s, index), UnicodeCategory.MathSymbol, UnicodeCategory.OtherSymbol);
+
+    public static bool IsPunctuation(string s, int index) =>
+        Is(CodeAt(s, index), UnicodeCategory.ConnectorPunctuation, UnicodeCategory.OtherPunctuation);
+
+    public static char ToUpper(char c) => (char)Upper(c, Culture.Name);
+    public static char ToLower(char c) => (char)Lower(c, Culture.Name);
+    public static char ToUpper(char c, CultureInfo culture) => (char)Upper(c, NameOf(culture));
+    public static char ToLower(char c, CultureInfo culture) => (char)Lower(c, NameOf(culture));
+    public static char ToUpperInvariant(char c) => (char)Upper(c, "");
+    public static char ToLowerInvariant(char c) => (char)Lower(c, "");
+
+    public static double GetNumericValue(char c) => c >= 128 ? NumericValue(c) : IsAsciiDigit(c) ? c - '0' : -1;
+    public static UnicodeCategory GetUnicodeCategory(char c) => Category(c);
+    public static UnicodeCategory GetUnicodeCategory(string s, int index) => Category(CodeAt(s, index));
+
+    public static double GetNumericValue(string s, int index) =>
+        IsSurrogatePair(s, index) ? NumericValue(CodeAt(s, index)) : GetNumericValue(s[index]);
 
     public static string ConvertFromUtf32(int utf32)
     {
@@ -86,11 +102,27 @@ public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, 
         return ToString((char)(0xD800 + (utf32 - 0x10000 >> 10))) + (char)(0xDC00 + (utf32 & 0x3FF));
     }
 
-    public static int ConvertToUtf32(char highSurrogate, char lowSurrogate) =>
-        0x10000 + (highSurrogate - 0xD800 << 10) + (lowSurrogate - 0xDC00);
+    public static int ConvertToUtf32(char highSurrogate, char lowSurrogate)
+    {
+        Require.That(IsHighSurrogate(highSurrogate), "highSurrogate",
+            "A valid high surrogate character is between 0xd800 and 0xdbff, inclusive.");
+        Require.That(IsLowSurrogate(lowSurrogate), "lowSurrogate",
+            "A valid low surrogate character is between 0xdc00 and 0xdfff, inclusive.");
+        return 0x10000 + (highSurrogate - 0xD800 << 10) + (lowSurrogate - 0xDC00);
+    }
 
-    public static int ConvertToUtf32(string s, int index) =>
-        IsHighSurrogate(s[index]) ? ConvertToUtf32(s[index], s[index + 1]) : s[index];
+    public static int ConvertToUtf32(string s, int index)
+    {
+        Require.NotNull(s, "s");
+        if ((uint)index >= (uint)s.Length) throw Require.BadIndex("index");
+        if (!IsSurrogate(s[index]) || IsSurrogatePair(s, index)) return CodeAt(s, index);
+        string fault = IsHighSurrogate(s[index])
+            ? "Found a high surrogate char without a following low surrogate at index: "
+            : "Found a low surrogate char without a preceding high surrogate at index: ";
+        throw new ArgumentException(
+            fault + index + ". The input may not be in this encoding, or may not contain valid Unicode (UTF-16) characters.",
+            "s");
+    }
 
     public static char Parse(string s)
     {
@@ -105,10 +137,16 @@ public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, 
         return parsed;
     }
 
-    private static bool Is(char c, UnicodeCategory category) => Category(c) == (int)category;
+    private static string NameOf(CultureInfo culture) => (culture ?? throw new ArgumentNullException("culture")).Name;
+    private static int CodeAt(string s, int index) => IsSurrogatePair(s, index) ? ConvertToUtf32(s[index], s[index + 1]) : s[index];
+    private static bool Is(int code, UnicodeCategory category) => Category(code) == category;
 
-    private static bool Is(char c, UnicodeCategory first, UnicodeCategory last) =>
-        (uint)(Category(c) - (int)first) <= (uint)(last - first);
+    private static bool Is(int code, UnicodeCategory first, UnicodeCategory last) =>
+        (uint)(Category(code) - first) <= (uint)(last - first);
 
-    private static extern int Category(char c);
+    // These take any code point.
+    internal static extern UnicodeCategory Category(int code);
+    internal static extern int Upper(int code, string culture);
+    internal static extern int Lower(int code, string culture);
+    private static extern double NumericValue(int code);
 }

@@ -6,6 +6,7 @@ namespace System;
 internal sealed class CompositeFormat
 {
     private const int NumberLimit = 1000000;
+    private const string Premature = "Format item ends prematurely.";
 
     private readonly IFormatProvider provider;
     private readonly string format;
@@ -43,8 +44,9 @@ internal sealed class CompositeFormat
         {
             char c = format[at++];
             if ((c != '{' && c != '}') || Skip(c)) text.Append(c);
+            else if (at == format.Length) throw Failure(Premature);
             else if (c == '{') text.Append(Hole());
-            else throw Require.BadFormat();
+            else throw Failure("Unexpected closing brace without a corresponding opening brace.");
         }
         return text.ToString();
     }
@@ -52,11 +54,6 @@ internal sealed class CompositeFormat
     private string Hole()
     {
         int index = Digits();
-        if (index >= args.Length)
-        {
-            throw new FormatException("Index (zero based) must be greater than or equal to zero and less than the "
-                + "size of the argument list.");
-        }
         int alignment = 0;
         if (Skip(','))
         {
@@ -64,9 +61,17 @@ internal sealed class CompositeFormat
             alignment = Skip('-') ? -Digits() : Digits();
         }
         string itemFormat = Skip(':') ? ItemFormat() : null;
-        if (!Skip('}')) throw Require.BadFormat();
+        if (!Skip('}')) throw Failure(Premature);
+        if (index >= args.Length)
+        {
+            throw new FormatException("Index (zero based) must be greater than or equal to zero and less than the "
+                + "size of the argument list.");
+        }
         return Align(Custom(args[index], itemFormat) ?? Value(args[index], itemFormat, provider), alignment);
     }
+
+    private Exception Failure(string reason) => new FormatException(
+        "Input string was not in a correct format. Failure to parse near offset " + at + ". " + reason);
 
     private string Custom(object value, string itemFormat)
     {
@@ -89,7 +94,7 @@ internal sealed class CompositeFormat
         {
             value = value * 10 + (format[at++] - '0');
         }
-        if (at == start || at == format.Length) throw Require.BadFormat();
+        if (at == start) throw Failure(at == format.Length ? Premature : "Expected an ASCII digit.");
         SkipSpaces();
         return value;
     }

@@ -18,7 +18,7 @@ public sealed class String
 
     internal static string Construct(char c, int count)
     {
-        Require.That(count >= 0, "count", "Count cannot be less than zero.");
+        Strings.NotNegative(count, "count");
         return c.ToString().Repeat(count);
     }
 
@@ -28,9 +28,9 @@ public sealed class String
     internal static string Construct(char[] value, int startIndex, int length)
     {
         Require.NotNull(value, "value");
-        Require.That(length >= 0, "length", "Length cannot be less than zero.");
-        Require.That(startIndex >= 0, "startIndex", "StartIndex cannot be less than zero.");
-        if (startIndex > value.Length - length) throw Require.BadIndex("startIndex");
+        Strings.NotNegative(startIndex, "startIndex");
+        Strings.NotNegative(length, "length");
+        Strings.AtMost(startIndex, value.Length - length, "startIndex");
         return FromChars(value, startIndex, length);
     }
 
@@ -51,114 +51,114 @@ public sealed class String
     public bool Equals(string value, StringComparison comparisonType) => Equals(this, value, comparisonType);
     public override bool Equals(object obj) => Equals(this, obj as string);
     public override extern int GetHashCode();
-    public int GetHashCode(StringComparison comparisonType) => Strings.Fold(this, comparisonType).GetHashCode();
+
+    public int GetHashCode(StringComparison comparisonType) =>
+        Collation.Hash(Collation.CultureOf(comparisonType), Collation.OptionsOf(comparisonType), this);
+
+    public static int GetHashCode(ReadOnlySpan<char> value) => value.ToString().GetHashCode();
 
     public static extern int CompareOrdinal(string strA, string strB);
-    public static int Compare(string strA, string strB) => CompareOrdinal(strA, strB);
+    public static int Compare(string strA, string strB) => Collation.Compare(Culture.Name, 0, strA, strB);
+    public static int Compare(string strA, string strB, bool ignoreCase) => Compare(strA, strB, ignoreCase, null);
 
-    public static int Compare(string strA, string strB, bool ignoreCase, CultureInfo culture = null) =>
-        Compare(strA, strB, ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+    public static int Compare(string strA, string strB, bool ignoreCase, CultureInfo culture) =>
+        Collation.Compare(Culture.NameOf(culture), ignoreCase ? Collation.IgnoreCase : 0, strA, strB);
+
+    public static int Compare(string strA, string strB, CultureInfo culture, CompareOptions options) =>
+        Collation.Compare(Culture.NameOf(culture), CompareInfo.Ordering(options), strA, strB);
 
     public static int Compare(string strA, string strB, StringComparison comparisonType) =>
-        Strings.IgnoresCase(comparisonType)
-            ? Strings.ComparePieces(strA?.ToUpper(), strB?.ToUpper())
-            : CompareOrdinal(strA, strB);
+        comparisonType == StringComparison.Ordinal
+            ? CompareOrdinal(strA, strB)
+            : Collation.Compare(Collation.CultureOf(comparisonType), Collation.OptionsOf(comparisonType), strA, strB);
 
-    public static int Compare(string strA, int indexA, string strB, int indexB, int length, bool ignoreCase = false) =>
-        Compare(strA, indexA, strB, indexB, length, (StringComparison)(ignoreCase ? 1 : 0));
+    public static int Compare(
+        string strA, int indexA, string strB, int indexB, int length, bool ignoreCase = false,
+        CultureInfo culture = null) =>
+        Compare(strA, indexA, strB, indexB, length, culture, ignoreCase ? CompareOptions.IgnoreCase : 0);
+
+    public static int Compare(
+        string strA, int indexA, string strB, int indexB, int length, CultureInfo culture, CompareOptions options) =>
+        Strings.CompareParts(Culture.NameOf(culture), CompareInfo.Ordering(options), strA, indexA, strB, indexB, length);
 
     public static int Compare(
         string strA, int indexA, string strB, int indexB, int length, StringComparison comparisonType) =>
-        Strings.ComparePieces(
-            Strings.Fold(Strings.UpTo(strA, indexA, length), comparisonType),
-            Strings.Fold(Strings.UpTo(strB, indexB, length), comparisonType));
+        Strings.CompareParts(
+            Collation.CultureOf(comparisonType), Collation.OptionsOf(comparisonType), strA, indexA, strB, indexB, length);
 
     public static int CompareOrdinal(string strA, int indexA, string strB, int indexB, int length) =>
-        Compare(strA, indexA, strB, indexB, length);
+        Strings.CompareParts("", Collation.Ordinal, strA, indexA, strB, indexB, length);
 
-    public int CompareTo(string strB) => CompareOrdinal(this, strB);
+    public int CompareTo(string strB) => Collation.Compare(Culture.Name, 0, this, strB);
     public int CompareTo(object value) => value == null ? 1 : CompareTo(Require.OfType<string>(value));
 
     public bool Contains(char value) => IndexOf(value) >= 0;
-    public bool Contains(string value) => IndexOf(value) >= 0;
+    public bool Contains(string value) => Collation.Find("", Collation.Ordinal, this, Strings.Value(value), 0, Length) >= 0;
     public bool Contains(char value, StringComparison comparisonType) => IndexOf(value, comparisonType) >= 0;
     public bool Contains(string value, StringComparison comparisonType) => IndexOf(value, comparisonType) >= 0;
     public bool StartsWith(char value) => Length > 0 && this[0] == value;
     public bool EndsWith(char value) => Length > 0 && this[Length - 1] == value;
-    public bool StartsWith(string value) => HasAt(Strings.Value(value), 0);
-    public bool EndsWith(string value) => HasAt(Strings.Value(value), Length - value.Length);
+    public bool StartsWith(string value) => Collation.HasPrefix(Culture.Name, 0, this, Strings.Value(value));
+    public bool EndsWith(string value) => Collation.HasSuffix(Culture.Name, 0, this, Strings.Value(value));
 
-    public bool StartsWith(string value, StringComparison comparisonType) =>
-        Strings.Fold(this, comparisonType).StartsWith(Strings.Fold(value, comparisonType));
+    public bool StartsWith(string value, StringComparison comparisonType) => Collation.HasPrefix(
+        Collation.CultureOf(comparisonType), Collation.OptionsOf(comparisonType), this, Strings.Value(value));
 
-    public bool EndsWith(string value, StringComparison comparisonType) =>
-        Strings.Fold(this, comparisonType).EndsWith(Strings.Fold(value, comparisonType));
+    public bool EndsWith(string value, StringComparison comparisonType) => Collation.HasSuffix(
+        Collation.CultureOf(comparisonType), Collation.OptionsOf(comparisonType), this, Strings.Value(value));
+
+    public bool StartsWith(string value, bool ignoreCase, CultureInfo culture) =>
+        Collation.HasPrefix(Culture.NameOf(culture), ignoreCase ? Collation.IgnoreCase : 0, this, Strings.Value(value));
+
+    public bool EndsWith(string value, bool ignoreCase, CultureInfo culture) =>
+        Collation.HasSuffix(Culture.NameOf(culture), ignoreCase ? Collation.IgnoreCase : 0, this, Strings.Value(value));
 
     public int IndexOf(char value) => FindChar(value, 0, Length);
     public int IndexOf(char value, int startIndex) => IndexOf(value, startIndex, Length - startIndex);
     public int IndexOf(char value, StringComparison comparisonType) => IndexOf(value.ToString(), comparisonType);
-    public int IndexOf(string value) => Find(Strings.Value(value), 0, Length);
+    public int IndexOf(string value) => Collation.Find(Culture.Name, 0, this, Strings.Value(value), 0, Length);
     public int IndexOf(string value, int startIndex) => IndexOf(value, startIndex, Length - startIndex);
     public int IndexOf(string value, StringComparison comparisonType) => IndexOf(value, 0, comparisonType);
 
-    public int IndexOf(string value, int startIndex, StringComparison comparisonType) =>
-        Strings.Fold(this, comparisonType).IndexOf(Strings.Fold(value, comparisonType), startIndex);
-
     public int IndexOf(char value, int startIndex, int count)
     {
-        Require.SearchRange(startIndex, count, Length);
+        StringSearch.Forwards(this, startIndex, count);
         return FindChar(value, startIndex, startIndex + count);
     }
 
-    public int IndexOf(string value, int startIndex, int count)
-    {
-        Require.SearchRange(startIndex, count, Length);
-        return Find(Strings.Value(value), startIndex, startIndex + count);
-    }
+    public int IndexOf(string value, int startIndex, int count) =>
+        StringSearch.First(Culture.Name, 0, this, value, startIndex, count);
 
-    public int LastIndexOf(char value) => LastIndexOf(value.ToString());
-    
-    public int LastIndexOf(char value, int startIndex) =>
-        Length > 0 && startIndex == Length
-            ? throw Require.BadIndex("startIndex")
-            : LastIndexOf(value.ToString(), startIndex);
+    public int IndexOf(string value, int startIndex, StringComparison comparisonType) =>
+        IndexOf(value, startIndex, Length - startIndex, comparisonType);
 
+    public int IndexOf(string value, int startIndex, int count, StringComparison comparisonType) => StringSearch.First(
+        Collation.CultureOf(comparisonType), Collation.OptionsOf(comparisonType), this, value, startIndex, count);
+
+    public int LastIndexOf(char value) => LastIndexOf(value, Length - 1);
+    public int LastIndexOf(char value, int startIndex) => LastIndexOf(value, startIndex, startIndex + 1);
+    public int LastIndexOf(char value, int startIndex, int count) => StringSearch.Last(this, value, startIndex, count);
     public int LastIndexOf(string value) => LastIndexOf(value, Length - 1);
-
-    public int LastIndexOf(string value, StringComparison comparisonType) =>
-        Strings.Fold(this, comparisonType).LastIndexOf(Strings.Fold(value, comparisonType));
-
-    public int LastIndexOf(string value, int startIndex)
-    {
-        if (Length > 0) Require.Position(startIndex, Length, "startIndex");
-        int end = Math.Min(startIndex + 1, Length);
-        return Strings.Value(value) == "" ? Math.Max(end - 1, 0) : FindLast(value, end - value.Length);
-    }
-
-    public int LastIndexOf(char value, int startIndex, int count) =>
-        Strings.Within(LastIndexOf(value, startIndex), startIndex, count);
+    public int LastIndexOf(string value, int startIndex) => LastIndexOf(value, startIndex, startIndex + 1);
+    public int LastIndexOf(string value, StringComparison comparisonType) => LastIndexOf(value, Length - 1, comparisonType);
 
     public int LastIndexOf(string value, int startIndex, int count) =>
-        Strings.Within(LastIndexOf(value, startIndex), startIndex, count);
+        StringSearch.Last(Culture.Name, 0, this, value, startIndex, count);
 
     public int LastIndexOf(string value, int startIndex, StringComparison comparisonType) =>
-        Strings.Fold(this, comparisonType).LastIndexOf(Strings.Fold(value, comparisonType), startIndex);
+        LastIndexOf(value, startIndex, startIndex + 1, comparisonType);
 
-    public int IndexOf(string value, int startIndex, int count, StringComparison comparisonType) =>
-        Strings.Fold(this, comparisonType).IndexOf(Strings.Fold(value, comparisonType), startIndex, count);
+    public int LastIndexOf(string value, int startIndex, int count, StringComparison comparisonType) => StringSearch.Last(
+        Collation.CultureOf(comparisonType), Collation.OptionsOf(comparisonType), this, value, startIndex, count);
 
-    public int IndexOfAny(char[] anyOf, int startIndex, int count) =>
-        Substring(0, startIndex + count).IndexOfAny(anyOf, startIndex);
+    public int IndexOfAny(char[] anyOf) => IndexOfAny(anyOf, 0);
+    public int IndexOfAny(char[] anyOf, int startIndex) => IndexOfAny(anyOf, startIndex, Length - startIndex);
+    public int IndexOfAny(char[] anyOf, int startIndex, int count) => StringSearch.FirstOf(this, anyOf, startIndex, count);
+    public int LastIndexOfAny(char[] anyOf) => LastIndexOfAny(anyOf, Length - 1);
+    public int LastIndexOfAny(char[] anyOf, int startIndex) => LastIndexOfAny(anyOf, startIndex, startIndex + 1);
 
-    public int LastIndexOfAny(char[] anyOf, int startIndex) => Substring(0, startIndex + 1).LastIndexOfAny(anyOf);
-
-    public int IndexOfAny(char[] anyOf, int startIndex = 0)
-    {
-        Require.Position(startIndex, Length, "startIndex");
-        return Strings.FindAny(this, anyOf, startIndex, 1);
-    }
-
-    public int LastIndexOfAny(char[] anyOf) => Strings.FindAny(this, anyOf, Length - 1, -1);
+    public int LastIndexOfAny(char[] anyOf, int startIndex, int count) =>
+        StringSearch.LastOf(this, anyOf, startIndex, count);
 
     public string Substring(int startIndex) => Substring(startIndex, Length - startIndex);
 
@@ -171,30 +171,22 @@ public sealed class String
         return Part(startIndex, startIndex + length);
     }
 
-    public string Insert(int startIndex, string value)
-    {
-        if ((uint)startIndex > (uint)Length) throw new ArgumentOutOfRangeException("startIndex");
-        return Part(0, startIndex) + Strings.Value(value) + Part(startIndex, Length);
-    }
-
-    public string Remove(int startIndex)
-    {
-        Require.That(startIndex < Length, "startIndex", "startIndex must be less than length of string.");
-        return Remove(startIndex, Length - startIndex);
-    }
-
+    public string Insert(int startIndex, string value) => Strings.Insert(this, startIndex, value);
+    public string Remove(int startIndex) => Strings.Remove(this, startIndex);
     public string Remove(int startIndex, int count) => Strings.Remove(this, startIndex, count);
-    public string Replace(char oldChar, char newChar) => ReplaceAll(oldChar.ToString(), newChar.ToString());
-    public string Replace(string oldValue, string newValue) => ReplaceAll(Strings.OldValue(oldValue), newValue ?? "");
+    public string Replace(char oldChar, char newChar) => ReplaceChar(oldChar, newChar);
+    public string Replace(string oldValue, string newValue) => Replace(oldValue, newValue, StringComparison.Ordinal);
 
     public string Replace(string oldValue, string newValue, StringComparison comparisonType) =>
-        Strings.Replace(this, Strings.OldValue(oldValue), newValue, comparisonType);
+        Strings.Replace(Collation.CultureOf(comparisonType), Collation.OptionsOf(comparisonType), this, oldValue, newValue);
 
-    public string PadLeft(int totalWidth, char paddingChar = ' ') =>
-        Strings.Padding(this, totalWidth, paddingChar) + this;
+    public string Replace(string oldValue, string newValue, bool ignoreCase, CultureInfo culture) =>
+        Strings.Replace(Culture.NameOf(culture), ignoreCase ? Collation.IgnoreCase : 0, this, oldValue, newValue);
 
-    public string PadRight(int totalWidth, char paddingChar = ' ') =>
-        this + Strings.Padding(this, totalWidth, paddingChar);
+    public string PadLeft(int totalWidth) => PadLeft(totalWidth, ' ');
+    public string PadRight(int totalWidth) => PadRight(totalWidth, ' ');
+    public string PadLeft(int totalWidth, char paddingChar) => Strings.Padding(this, totalWidth, paddingChar) + this;
+    public string PadRight(int totalWidth, char paddingChar) => this + Strings.Padding(this, totalWidth, paddingChar);
 
     public string Trim() => Strings.Trim(this, null, true, true);
     public string TrimStart() => Strings.Trim(this, null, true, false);
@@ -206,17 +198,18 @@ public sealed class String
     public string TrimStart(params char[] trimChars) => Strings.Trim(this, trimChars, true, false);
     public string TrimEnd(params char[] trimChars) => Strings.Trim(this, trimChars, false, true);
 
-    public extern string ToUpper();
-    public extern string ToLower();
-    public string ToUpper(CultureInfo culture) => ToUpper();
-    public string ToLower(CultureInfo culture) => ToLower();
-    public string ToUpperInvariant() => ToUpper();
-    public string ToLowerInvariant() => ToLower();
+    public string ToUpper() => Upper(Culture.Name);
+    public string ToLower() => Lower(Culture.Name);
+    public string ToUpper(CultureInfo culture) => Upper(Culture.NameOf(culture));
+    public string ToLower(CultureInfo culture) => Lower(Culture.NameOf(culture));
+    public string ToUpperInvariant() => Upper("");
+    public string ToLowerInvariant() => Lower("");
 
-    public string ReplaceLineEndings(string replacementText = "\n") =>
-        Strings.ReplaceLineEndings(this, replacementText);
+    public string ReplaceLineEndings() => ReplaceLineEndings("\n");
+    public string ReplaceLineEndings(string replacementText) => Strings.ReplaceLineEndings(this, replacementText);
 
     public string[] Split(params char[] separator) => Split(separator, StringSplitOptions.None);
+    public string[] Split(ReadOnlySpan<char> separator) => Split(separator.ToArray());
     public string[] Split(char[] separator, StringSplitOptions options) => Split(separator, int.MaxValue, options);
     public string[] Split(string[] separator, StringSplitOptions options) => Split(separator, int.MaxValue, options);
     public string[] Split(char separator, StringSplitOptions options = 0) => Split(separator, int.MaxValue, options);
@@ -229,10 +222,10 @@ public sealed class String
         Split(new string[] { separator }, count, options);
 
     public string[] Split(char[] separator, int count, StringSplitOptions options = 0) =>
-        Split(Strings.OfEach(separator), count, options);
+        StringSplitter.Split(this, StringSplitter.OfEach(separator), count, options);
 
     public string[] Split(string[] separator, int count, StringSplitOptions options) =>
-        Strings.Split(this, separator, count, options);
+        StringSplitter.Split(this, separator, count, options);
 
     public static string Concat(object arg0) => "" + arg0;
     public static string Concat(object arg0, object arg1) => "" + arg0 + arg1;
@@ -240,12 +233,28 @@ public sealed class String
     public static string Concat(string str0, string str1) => str0 + str1;
     public static string Concat(string str0, string str1, string str2) => str0 + str1 + str2;
     public static string Concat(ReadOnlySpan<char> str0, ReadOnlySpan<char> str1) => str0.ToString() + str1.ToString();
-    public static string Concat(params string[] values) => Join("", values);
-    public static string Concat(params object[] args) => Join("", args);
+    public static string Concat(string str0, string str1, string str2, string str3) => str0 + str1 + (str2 + str3);
+    public static string Concat(params string[] values) => Strings.Join("", values);
+    public static string Concat(params object[] args) => Join("", args ?? throw new ArgumentNullException("args"));
+    public static string Concat(ReadOnlySpan<string> values) => Join("", values);
+    public static string Concat(ReadOnlySpan<object> args) => Join("", args);
     public static string Concat(IEnumerable<string> values) => Join("", values);
     public static string Concat<T>(IEnumerable<T> values) => Join("", values);
 
-    public static string Join(string separator, params string[] value) => Strings.Join(separator, value);
+    public static string Concat(ReadOnlySpan<char> str0, ReadOnlySpan<char> str1, ReadOnlySpan<char> str2) =>
+        Concat(str0, str1) + str2.ToString();
+
+    public static string Concat(
+        ReadOnlySpan<char> str0, ReadOnlySpan<char> str1, ReadOnlySpan<char> str2, ReadOnlySpan<char> str3) =>
+        Concat(str0, str1) + Concat(str2, str3);
+
+    public static string Join(string separator, params string[] value) =>
+        Strings.Join(separator, value ?? throw new ArgumentNullException("value"));
+
+    public static string Join(string separator, ReadOnlySpan<string> value) => Join(separator, value.ToArray());
+    public static string Join(string separator, ReadOnlySpan<object> values) => Join(separator, values.ToArray());
+    public static string Join(char separator, ReadOnlySpan<string> value) => Join(separator, value.ToArray());
+    public static string Join(char separator, ReadOnlySpan<object> values) => Join(separator, values.ToArray());
     public static string Join(string separator, params object[] values) => Strings.Join(separator, values);
     public static string Join(string separator, IEnumerable<string> values) => Strings.Join(separator, values);
     public static string Join<T>(string separator, IEnumerable<T> values) => Strings.Join(separator, values);
@@ -254,7 +263,10 @@ public sealed class String
     public static string Join<T>(char separator, IEnumerable<T> values) => Join(separator.ToString(), values);
 
     public static string Join(string separator, string[] value, int startIndex, int count) =>
-        Join(separator, value.AsSpan(startIndex, count).ToArray());
+        Strings.Join(separator, value, startIndex, count);
+
+    public static string Join(char separator, string[] value, int startIndex, int count) =>
+        Strings.Join(separator.ToString(), value, startIndex, count);
 
     public static string Format(string format, object arg0) => Format(format, new object[] { arg0 });
     public static string Format(string format, object arg0, object arg1) => Format(format, new object[] { arg0, arg1 });
@@ -267,6 +279,16 @@ public sealed class String
     public static string Format(IFormatProvider provider, string format, params object[] args) =>
         CompositeFormat.Format(provider, format, args);
 
+    public static string Format(string format, ReadOnlySpan<object> args) => Format(format, args.ToArray());
+
+    public static string Format(IFormatProvider provider, string format, object arg0) =>
+        Format(provider, format, new object[] { arg0 });
+
+    public static string Create(IFormatProvider provider, FormattableString handler) => handler.ToString(provider);
+
+    public static string Create<TState>(int length, TState state, Buffers.SpanAction<char, TState> action) =>
+        Strings.Create(length, state, action);
+
     public char[] ToCharArray()
     {
         var chars = new char[Length];
@@ -277,14 +299,20 @@ public sealed class String
     public char[] ToCharArray(int startIndex, int length) => Strings.Piece(this, startIndex, length).ToCharArray();
 
     public void CopyTo(int sourceIndex, char[] destination, int destinationIndex, int count) =>
-        ToCharArray(sourceIndex, count).CopyTo(destination, destinationIndex);
+        Strings.CopyTo(this, sourceIndex, destination, destinationIndex, count);
+
+    public void CopyTo(Span<char> destination) => this.AsSpan().CopyTo(destination);
+    public bool TryCopyTo(Span<char> destination) => this.AsSpan().TryCopyTo(destination);
 
     public static implicit operator ReadOnlySpan<char>(string value) => value.AsSpan();
-    public static string Copy(string str) => Construct(str.ToCharArray());
-    public static extern string Intern(string str);
+    public static string Copy(string str) => Construct((str ?? throw new ArgumentNullException("str")).ToCharArray());
+    public static string Intern(string str) => (str ?? throw new ArgumentNullException("str")).Interned();
 
-    public string Normalize(Text.NormalizationForm normalizationForm = Text.NormalizationForm.FormC) =>
-        Normalized((int)normalizationForm);
+    public string Normalize() => Normalize(Text.NormalizationForm.FormC);
+    public string Normalize(Text.NormalizationForm normalizationForm) => Strings.Normalize(this, normalizationForm);
+    public bool IsNormalized() => this == Normalize();
+    public bool IsNormalized(Text.NormalizationForm normalizationForm) => this == Normalize(normalizationForm);
+    public Text.StringRuneEnumerator EnumerateRunes() => new Text.StringRuneEnumerator(this);
 
     public object Clone() => this;
     public TypeCode GetTypeCode() => TypeCode.String;
@@ -302,8 +330,10 @@ public sealed class String
     internal extern string Repeat(int count);
     internal extern bool HasAt(string value, int at);
     private extern int FindChar(char value, int start, int end);
-    private extern int Find(string value, int start, int end);
-    private extern int FindLast(string value, int lastStart);
-    private extern string ReplaceAll(string oldValue, string newValue);
-    private extern string Normalized(int form);
+    private extern string ReplaceChar(char oldChar, char newChar);
+    private extern string Interned();
+    internal extern string Upper(string culture);
+    internal extern string Lower(string culture);
+    internal extern string Normalized(int form);
+    internal extern int TextElementEnd(int start);
 }

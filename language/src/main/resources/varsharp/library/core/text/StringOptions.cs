@@ -11,16 +11,21 @@ public enum StringComparison
 [Flags]
 public enum StringSplitOptions { None = 0, RemoveEmptyEntries = 1, TrimEntries = 2 }
 
-public sealed class CharEnumerator : IEnumerator<char>
+public sealed class CharEnumerator : IEnumerator<char>, ICloneable
 {
-    private readonly string text;
+    private string text;
     private int index = -1;
 
     internal CharEnumerator(string text) => this.text = text;
 
-    public char Current => text[index];
+    public char Current => (uint)index < (uint)text.Length
+        ? text[index]
+        : throw new InvalidOperationException(
+            index < 0 ? "Enumeration has not started. Call MoveNext." : "Enumeration already finished.");
+
     object IEnumerator.Current => Current;
     public bool MoveNext() => index < text.Length && ++index < text.Length;
     public void Reset() => index = -1;
-    public void Dispose() { }
+    public void Dispose() => text = null;
+    public object Clone() => MemberwiseClone();
 }

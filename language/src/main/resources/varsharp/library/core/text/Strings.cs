@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Collections.Generic;
+using System.Globalization;
 using System.Text;
 
 namespace System;
@@ -8,29 +10,89 @@ internal static class Strings
 {
     public static string Value(string value) => value ?? throw new ArgumentNullException("value");
 
-    public static string OldValue(string oldValue)
+    public static void NotNegative(int value, string name)
     {
-        Require.NotNull(oldValue, "oldValue");
-        if (oldValue.Length == 0) throw new ArgumentException("String cannot be of zero length.", "oldValue");
-        return oldValue;
+        if (value < 0) ArgumentOutOfRangeException.ThrowIfNegative(value, name);
     }
 
-    public static bool IgnoresCase(StringComparison comparison) => ((int)comparison & 1) == 1;
+    public static void AtMost(int value, int limit, string name)
+    {
+        if (value > limit) ArgumentOutOfRangeException.ThrowIfGreaterThan(value, limit, name);
+    }
 
-    // Text to compare ordinally, of the same length.
-    public static string Fold(string text, StringComparison comparison) =>
-        text != null && IgnoresCase(comparison) ? text.ToUpper() : text;
+    // Like an index, but may also be just past the end.
+    public static void Position(int position, int length, string name)
+    {
+        if ((uint)position > (uint)length) throw BadPosition(name);
+    }
 
-    // Unlike CompareOrdinal, gives the difference in length whenever one text starts the other.
-    public static int ComparePieces(string a, string b) =>
-        a != null && b != null && (a.StartsWith(b) || b.StartsWith(a))
-            ? a.Length - b.Length
-            : string.CompareOrdinal(a, b);
+    public static Exception BadPosition(string name) => new ArgumentOutOfRangeException(
+        name, "Index was out of range. Must be non-negative and less than or equal to the size of the collection.");
+
+    // What TryFormat does with the text of a value.
+    public static bool TryWrite(string text, Span<char> destination, out int charsWritten)
+    {
+        bool fits = text.TryCopyTo(destination);
+        charsWritten = fits ? text.Length : 0;
+        return fits;
+    }
+
+    public static int CompareParts(string culture, int options, string a, int indexA, string b, int indexB, int length)
+    {
+        if (a == null || b == null) return string.CompareOrdinal(a, b);
+        NotNegative(length, "length");
+        NotNegative(indexA, "indexA");
+        NotNegative(indexB, "indexB");
+        Position(indexA, a.Length, "indexA");
+        Position(indexB, b.Length, "indexB");
+        return Collation.Compare(culture, options, UpTo(a, indexA, length), UpTo(b, indexB, length));
+    }
+
+    private static string UpTo(string text, int start, int length) =>
+        text.Substring(start, Math.Min(length, text.Length - start));
 
     public static string Piece(string text, int start, int length)
     {
-        if (start < 0 || start > text.Length || start > text.Length - length) throw Require.BadIndex("startIndex");
-        return length < 0 ? throw Require.BadIndex("length") : text.Part(start, start + length);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)start, (uint)text.Length, "startIndex");
+        AtMost(start, text.Length - length, "startIndex");
+        NotNegative(length, "length");
+        return text.Part(start, start + length);
+    }
+
+    public static void CopyTo(string text, int sourceIndex, char[] destination, int destinationIndex, int count)
+    {
+        Require.NotNull(destination, "destination");
+        NotNegative(count, "count");
+        NotNegative(sourceIndex, "sourceIndex");
+        AtMost(count, text.Length - sourceIndex, "sourceIndex");
+        AtMost(destinationIndex, destination.Length - count, "destinationIndex");
+        NotNegative(destinationIndex, "destinationIndex");
+        text.ToCharArray(sourceIndex, count).CopyTo(destination, destinationIndex);
+    }
+
+    public static string Create<TState>(int length, TState state, SpanAction<char, TState> action)
+    {
+        Require.NotNull(action, "action");
+        if (length < 0) throw new ArgumentOutOfRangeException("length");
+        var chars = new char[length];
+        if (length > 0) action(chars, state);
+        return new string(chars);
+    }
+
+    public static string Normalize(string text, NormalizationForm form)
+    {
+        if (!Enum.IsDefined(form)) throw new ArgumentException("Invalid or unsupported normalization form.", "normalizationForm");
+        bool ascii = true;
+        for (int i = 0; i < text.Length; i++)
+        {
+            ascii &= text[i] < 128;
+            if (char.IsSurrogatePair(text, i)) i++;
+            else if (char.IsSurrogate(text[i]) || text[i] == '\ufffe')
+            {
+                throw new ArgumentException("String contains invalid Unicode code points.", "strInput");
+            }
+        }
+        return ascii ? text : text.Normalized((int)form);
     }
 
     public static char At(string s, int index)
@@ -39,48 +101,41 @@ internal static class Strings
         return (uint)index < (uint)s.Length ? s[index] : throw new ArgumentOutOfRangeException("index");
     }
 
-    public static string UpTo(string text, int start, int length) =>
-        text == null ? null : text.Substring(start, Math.Min(length, text.Length - start));
-
     public static Exception BadSubstring(string text, int start, int length)
     {
-        Require.That(start >= 0, "startIndex", "StartIndex cannot be less than zero.");
+        NotNegative(start, "startIndex");
         Require.That(start <= text.Length, "startIndex", "startIndex cannot be larger than length of string.");
-        Require.That(length >= 0, "length", "Length cannot be less than zero.");
+        NotNegative(length, "length");
         return new ArgumentOutOfRangeException(
             "length", "Index and length must refer to a location within the string.");
     }
 
-    public static string Remove(string text, int start, int count)
+    public static string Insert(string text, int start, string value)
+    {
+        Value(value);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)start, (uint)text.Length, "startIndex");
+        return value.Length == 0 ? text : text.Length == 0 ? value : text.Part(0, start) + value + text.Substring(start);
+    }
+
+    public static string Remove(string text, int start)
     {
         Require.That(start >= 0, "startIndex", "StartIndex cannot be less than zero.");
-        Require.That(count >= 0, "count", "Count cannot be less than zero.");
-        Require.That(
-            count <= text.Length - start, "count", "Index and count must refer to a location within the string.");
-        return text.Part(0, start) + text.Part(start + count, text.Length);
+        Require.That(start <= text.Length, "startIndex", "startIndex cannot be larger than length of string.");
+        return text.Part(0, start);
+    }
+
+    public static string Remove(string text, int start, int count)
+    {
+        NotNegative(start, "startIndex");
+        NotNegative(count, "count");
+        AtMost(count, text.Length - start, "count");
+        return count == 0 ? text : text.Part(0, start) + text.Part(start + count, text.Length);
     }
 
     public static string Padding(string text, int totalWidth, char padding)
     {
-        Require.NonNegative(totalWidth, "totalWidth");
+        NotNegative(totalWidth, "totalWidth");
         return totalWidth > text.Length ? padding.ToString().Repeat(totalWidth - text.Length) : "";
-    }
-
-    public static int FindAny(string text, char[] anyOf, int start, int step)
-    {
-        Require.NotNull(anyOf, "anyOf");
-        for (int i = start; i >= 0 && i < text.Length; i += step)
-        {
-            if (Array.IndexOf(anyOf, text[i]) >= 0) return i;
-        }
-        return -1;
-    }
-
-    // Keeps the result of a backward search only if it lies in the stretch that was asked for.
-    public static int Within(int found, int last, int count)
-    {
-        Require.SearchRange(0, count, last + 1);
-        return found > last - count ? found : -1;
     }
 
     public static string Trim(string text, char[] unwanted, bool atStart, bool atEnd)
@@ -95,98 +150,41 @@ internal static class Strings
     private static bool IsUnwanted(char c, char[] unwanted) =>
         unwanted == null || unwanted.Length == 0 ? char.IsWhiteSpace(c) : Array.IndexOf(unwanted, c) >= 0;
 
-    public static string Replace(string text, string oldValue, string newValue, StringComparison comparison)
+    public static string Replace(string culture, int options, string text, string oldValue, string newValue)
     {
-        string folded = Fold(text, comparison);
-        string sought = Fold(oldValue, comparison);
-        var result = new StringBuilder();
-        int done = 0;
-        for (int at = folded.IndexOf(sought); at >= 0; at = folded.IndexOf(sought, done))
-        {
-            result.Append(text.Part(done, at)).Append(newValue);
-            done = at + sought.Length;
-        }
-        return result.Append(text.Substring(done)).ToString();
+        ArgumentException.ThrowIfNullOrEmpty(oldValue, "oldValue");
+        return Collation.Replace(culture, options, text, oldValue, newValue ?? "");
     }
 
-    public static string ReplaceLineEndings(string text, string replacement) =>
-        text.Replace("\r\n", "\n").Replace('\r', '\n').Replace("\n", replacement);
+    public static string ReplaceLineEndings(string text, string replacement)
+    {
+        Require.NotNull(replacement, "replacementText");
+        string plain = text.Replace("\r\n", "\n");
+        foreach (char ending in "\r\f\u0085\u2028\u2029") plain = plain.Replace(ending, '\n');
+        return replacement == "\n" ? plain : plain.Replace("\n", replacement);
+    }
 
+    // Of one item, gives the item's own text.
     public static string Join<T>(string separator, IEnumerable<T> values)
     {
         Require.NotNull(values, "values");
-        var text = new StringBuilder();
-        string before = "";
+        string first = null;
+        StringBuilder text = null;
         foreach (T value in values)
         {
-            text.Append(before);
-            if (value != null) text.Append(value.ToString());
-            before = separator;
+            string part = value == null ? "" : value.ToString() ?? "";
+            if ((object)first == null) first = part;
+            else (text ??= new StringBuilder(first)).Append(separator).Append(part);
         }
-        return text.ToString();
+        return text?.ToString() ?? first ?? "";
     }
 
-    public static string[] OfEach(char[] chars)
+    public static string Join(string separator, string[] value, int startIndex, int count)
     {
-        var strings = new string[chars == null ? 0 : chars.Length];
-        for (int i = 0; i < strings.Length; i++) strings[i] = chars[i].ToString();
-        return strings;
-    }
-
-    // Without separators, splits at white space.
-    public static string[] Split(string text, string[] separators, int count, StringSplitOptions options)
-    {
-        Require.That(count >= 0, "count", "Count cannot be less than zero.");
-        if (count == int.MaxValue && separators?.Length == 1 && separators[0]?.Length == 1)
-        {
-            return SplitAt(text, separators[0][0], options);
-        }
-        var parts = new List<string>();
-        bool dropEmpty = (options & StringSplitOptions.RemoveEmptyEntries) != 0;
-        int start = 0;
-        for (int i = 0; i < text.Length && count > 1; i++)
-        {
-            bool inLastPart = parts.Count == count - 1;
-            if (inLastPart && (!dropEmpty || i > start)) break;
-            int width = SeparatorWidth(text, i, separators);
-            if (width == 0) continue;
-            AddPart(parts, text.Part(start, i), options);
-            start = i + width;
-            i = start - 1;
-        }
-        if (count > 0) AddPart(parts, text.Part(start, text.Length), options);
-        return parts.ToArray();
-    }
-
-    private static string[] SplitAt(string text, char separator, StringSplitOptions options)
-    {
-        var parts = new List<string>();
-        int start = 0;
-        for (int end = 0; end <= text.Length; end++)
-        {
-            if (end < text.Length && text[end] != separator) continue;
-            AddPart(parts, text.Part(start, end), options);
-            start = end + 1;
-        }
-        return parts.ToArray();
-    }
-
-    private static int SeparatorWidth(string text, int at, string[] separators)
-    {
-        if (separators == null || separators.Length == 0) return char.IsWhiteSpace(text[at]) ? 1 : 0;
-        foreach (string separator in separators)
-        {
-            if (!string.IsNullOrEmpty(separator) && separator[0] == text[at] && text.HasAt(separator, at))
-            {
-                return separator.Length;
-            }
-        }
-        return 0;
-    }
-
-    private static void AddPart(List<string> parts, string part, StringSplitOptions options)
-    {
-        if ((options & StringSplitOptions.TrimEntries) != 0) part = part.Trim();
-        if (part.Length > 0 || (options & StringSplitOptions.RemoveEmptyEntries) == 0) parts.Add(part);
+        Require.NotNull(value, "value");
+        NotNegative(startIndex, "startIndex");
+        NotNegative(count, "count");
+        AtMost(startIndex, value.Length - count, "startIndex");
+        return Join(separator, Array.Slice(value, startIndex, count));
     }
 }

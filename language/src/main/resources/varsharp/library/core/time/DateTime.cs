@@ -11,7 +11,7 @@ public enum DateTimeKind { Unspecified, Utc, Local }
 public readonly struct DateTime : IComparable, IComparable<DateTime>, IEquatable<DateTime>, IFormattable, IConvertible
 {
     internal const long UnixEpochTicks = 621355968000000000;
-    private const long MaxTicks = 3155378975999999999;
+    internal const long MaxTicks = 3155378975999999999;
     private const string Unrepresentable = "The added or subtracted value results in an un-representable DateTime.";
 
     public static readonly DateTime MinValue = new DateTime(0);
@@ -24,7 +24,7 @@ public readonly struct DateTime : IComparable, IComparable<DateTime>, IEquatable
             (ulong)ticks <= MaxTicks, "ticks",
             "Ticks must be between DateTime.MinValue.Ticks and DateTime.MaxValue.Ticks.");
         Ticks = ticks;
-        Kind = kind;
+        Kind = (uint)kind <= 2 ? kind : throw new ArgumentException("Invalid DateTimeKind value.", "kind");
     }
 
     public DateTime(int year, int month, int day) : this(year, month, day, 0, 0, 0) { }
@@ -32,18 +32,25 @@ public readonly struct DateTime : IComparable, IComparable<DateTime>, IEquatable
     public DateTime(int year, int month, int day, int hour, int minute, int second, DateTimeKind kind)
         : this(year, month, day, hour, minute, second, 0, kind) { }
 
+    public DateTime(DateOnly date, TimeOnly time, DateTimeKind kind = 0) : this(date.ToDateTime(time).Ticks, kind) { }
+
+    public DateTime(int year, int month, int day, int hour, int minute, int second, int millisecond, DateTimeKind kind)
+        : this(year, month, day, hour, minute, second, millisecond, 0, kind) { }
+
     public DateTime(
-        int year, int month, int day, int hour, int minute, int second, int millisecond = 0, DateTimeKind kind = 0)
+        int year, int month, int day, int hour, int minute, int second, int millisecond = 0, int microsecond = 0,
+        DateTimeKind kind = 0)
     {
+        Require.That((uint)millisecond < 1000, "millisecond", "Valid values are between 0 and 999, inclusive.");
+        Require.That((uint)microsecond < 1000, "microsecond", "Valid values are between 0 and 999, inclusive.");
         Require.That(
             Gregorian.IsDate(year, month, day), null,
             "Year, Month, and Day parameters describe an un-representable DateTime.");
         Require.That(
             Gregorian.IsTime(hour, minute, second), null,
             "Hour, Minute, and Second parameters describe an un-representable DateTime.");
-        Require.That((uint)millisecond < 1000, "millisecond", "Valid values are between 0 and 999, inclusive.");
-        Ticks = new TimeSpan(Gregorian.DayNumber(year, month, day), hour, minute, second, millisecond).Ticks;
-        Kind = kind;
+        int days = Gregorian.DayNumber(year, month, day);
+        this = new DateTime(new TimeSpan(days, hour, minute, second, millisecond, microsecond).Ticks, kind);
     }
 
     public static DateTime UtcNow => new DateTime(Environment.UtcTicks(), DateTimeKind.Utc);
@@ -63,7 +70,14 @@ public readonly struct DateTime : IComparable, IComparable<DateTime>, IEquatable
     public int Minute => TimeOfDay.Minutes;
     public int Second => TimeOfDay.Seconds;
     public int Millisecond => TimeOfDay.Milliseconds;
+    public int Microsecond => TimeOfDay.Microseconds;
+    public int Nanosecond => TimeOfDay.Nanoseconds;
     internal int DayNumber => (int)(Ticks / TimeSpan.TicksPerDay);
+
+    public void Deconstruct(out int year, out int month, out int day) => (year, month, day) = (Year, Month, Day);
+
+    public void Deconstruct(out DateOnly date, out TimeOnly time) =>
+        (date, time) = (DateOnly.FromDateTime(this), TimeOnly.FromDateTime(this));
 
     public static bool IsLeapYear(int year)
     {
@@ -74,7 +88,7 @@ public readonly struct DateTime : IComparable, IComparable<DateTime>, IEquatable
     public static int DaysInMonth(int year, int month)
     {
         Require.That(month >= 1 && month <= 12, "month", "Month must be between one and twelve.");
-        return Gregorian.DaysIn(year, month);
+        return month == 2 && IsLeapYear(year) ? 29 : Gregorian.DaysIn(1, month);
     }
 
     public static DateTime SpecifyKind(DateTime value, DateTimeKind kind) => new DateTime(value.Ticks, kind);
@@ -83,20 +97,24 @@ public readonly struct DateTime : IComparable, IComparable<DateTime>, IEquatable
 
     public DateTime Add(TimeSpan value) => AddTicks(value.Ticks);
     public DateTime AddTicks(long value) => Moved(value, "value");
-    public DateTime AddDays(double value) => AddRounded(value, TimeSpan.TicksPerDay);
-    public DateTime AddHours(double value) => AddRounded(value, TimeSpan.TicksPerHour);
-    public DateTime AddMinutes(double value) => AddRounded(value, TimeSpan.TicksPerMinute);
-    public DateTime AddSeconds(double value) => AddRounded(value, TimeSpan.TicksPerSecond);
-    public DateTime AddMilliseconds(double value) => AddRounded(value, TimeSpan.TicksPerMillisecond);
+    public DateTime AddDays(double value) => AddUnits(value, TimeSpan.TicksPerDay);
+    public DateTime AddHours(double value) => AddUnits(value, TimeSpan.TicksPerHour);
+    public DateTime AddMinutes(double value) => AddUnits(value, TimeSpan.TicksPerMinute);
+    public DateTime AddSeconds(double value) => AddUnits(value, TimeSpan.TicksPerSecond);
+    public DateTime AddMilliseconds(double value) => AddUnits(value, TimeSpan.TicksPerMillisecond);
+    public DateTime AddMicroseconds(double value) => AddUnits(value, TimeSpan.TicksPerMicrosecond);
+    public bool IsDaylightSavingTime() => false;
 
     public DateTime AddYears(int value)
     {
-        Require.That(Math.Abs((long)value) <= 10000, "years", "Years value must be between +/-10000.");
+        Require.That(Math.Abs((long)value) <= 10000, "value", "Years value must be between +/-10000.");
+        Require.That(Year + value >= 1 && Year + value <= 9999, "value", Unrepresentable);
         return AddMonths(value * 12);
     }
 
     public DateTime AddMonths(int months)
     {
+        Require.That(Math.Abs((long)months) <= 120000, "months", "Months value must be between +/-120000.");
         long index = Year * 12L + Month - 1 + months;
         Require.That(index >= 12 && index < 120000, "months", Unrepresentable);
         int year = (int)index / 12;
@@ -124,96 +142,90 @@ public readonly struct DateTime : IComparable, IComparable<DateTime>, IEquatable
     public bool Equals(DateTime value) => this == value;
     public override bool Equals(object value) => value is DateTime && this == (DateTime)value;
     public override int GetHashCode() => Ticks.GetHashCode();
+    public TypeCode GetTypeCode() => TypeCode.DateTime;
 
-    public override string ToString() => ToString("G");
-    public string ToString(IFormatProvider provider) => ToString();
-    public string ToString(string format) => DateFormat.Format(this, null, format);
-    public string ToString(string format, IFormatProvider provider) => ToString(format);
+    public override string ToString() => ToString(null, null);
+    public string ToString(string format) => ToString(format, null);
+
+    public string ToString(string format, IFormatProvider provider) =>
+        TimeText.Write(DateType.DateTime, Ticks, (int)Kind, format, provider);
+
+    public bool TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default,
+        IFormatProvider provider = null) =>
+        Strings.TryWrite(ToString(format.ToString(), provider), destination, out charsWritten);
+
+    public string ToString(IFormatProvider provider) => ToString(null, provider);
     public string ToShortDateString() => ToString("d");
     public string ToLongDateString() => ToString("D");
     public string ToShortTimeString() => ToString("t");
     public string ToLongTimeString() => ToString("T");
 
     public static DateTime Parse(string s) => Parse(s, null);
+    public static DateTime Parse(string s, IFormatProvider provider) => Of(Read(Given(s), null, provider, 0));
 
-    public static DateTime Parse(string s, IFormatProvider provider, DateTimeStyles styles = 0) =>
-        TryParse(s, provider, styles, out DateTime result) ? result : throw DateParser.Failure(s, true);
+    public static DateTime Parse(ReadOnlySpan<char> s, IFormatProvider provider = null) =>
+        Parse(s.ToString(), provider);
 
-    public static bool TryParse(string s, out DateTime result) => TryParse(s, null, DateTimeStyles.None, out result);
+    public static DateTime Parse(string s, IFormatProvider provider, DateTimeStyles styles) =>
+        Of(Read(Given(s), null, provider, styles));
+
+    public static bool TryParse(string s, out DateTime result) => TryParse(s, null, out result);
+    public static bool TryParse(ReadOnlySpan<char> s, out DateTime result) => TryParse(s.ToString(), out result);
+
+    public static bool TryParse(string s, IFormatProvider provider, out DateTime result) =>
+        Found(Read(s, null, provider, 0), out result);
+
+    public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider provider, out DateTime result) =>
+        TryParse(s.ToString(), provider, out result);
 
     public static bool TryParse(string s, IFormatProvider provider, DateTimeStyles styles, out DateTime result) =>
-        Found(DateParser.AnyLayout(s), styles, out result);
+        Found(Read(s, null, provider, styles), out result);
 
     public static DateTime ParseExact(string s, string format, IFormatProvider provider, DateTimeStyles style = 0) =>
-        ParseExact(s, new[] { format }, provider, style);
-
-    public static DateTime ParseExact(string s, string[] formats, IFormatProvider provider, DateTimeStyles style) =>
-        TryParseExact(s, formats, provider, style, out DateTime result) ? result : throw DateParser.Failure(s, false);
+        Of(Read(Given(s), format ?? throw new ArgumentNullException("format"), provider, style));
 
     public static bool TryParseExact(
         string s, string format, IFormatProvider provider, DateTimeStyles style, out DateTime result) =>
-        TryParseExact(s, new[] { format }, provider, style, out result);
+        Found(Read(s, format ?? "", provider, style), out result);
+
+    public static DateTime ParseExact(string s, string[] formats, IFormatProvider provider, DateTimeStyles style = 0) =>
+        Of(Read(Given(s), formats ?? throw new ArgumentNullException("formats"), provider, style));
 
     public static bool TryParseExact(
         string s, string[] formats, IFormatProvider provider, DateTimeStyles style, out DateTime result) =>
-        Found(
-            DateParser.Exact((style & DateTimeStyles.AllowWhiteSpaces) != 0 ? s?.Trim() : s, formats), style,
-            out result);
+        Found(Read(s, (object)formats ?? "", provider, style), out result);
 
-    private static bool Found(DateParser parsed, DateTimeStyles styles, out DateTime result)
+    public static DateTime ParseExact(
+        ReadOnlySpan<char> s, ReadOnlySpan<char> format, IFormatProvider provider, DateTimeStyles style = 0) =>
+        ParseExact(s.ToString(), format.ToString(), provider, style);
+
+    private static string Given(string s) => s ?? throw new ArgumentNullException("s");
+
+    private static bool Found(object reading, out DateTime result)
     {
-        result = parsed == null ? MinValue : parsed.ToDateTime(styles);
-        return parsed != null;
+        result = TimeText.Failed(reading) ? default : Of(reading);
+        return !TimeText.Failed(reading);
     }
 
-    // Whole milliseconds only, as in .NET Core 3.1.
-    private DateTime AddRounded(double value, long unit)
+    private static object Read(string text, object format, IFormatProvider provider, DateTimeStyles styles) =>
+        TimeText.Read(DateType.DateTime, text, format, provider, styles);
+
+    private static DateTime Of(object reading) =>
+        new DateTime(TimeText.TicksOf(reading), (DateTimeKind)TimeText.ZoneOf(reading));
+
+    // The whole units are counted apart from the fraction, which keeps them exact. NaN adds nothing.
+    private DateTime AddUnits(double value, long unit)
     {
-        double milliseconds = Math.Round(value * (unit / TimeSpan.TicksPerMillisecond), MidpointRounding.AwayFromZero);
-        Require.That(
-            Math.Abs(milliseconds) <= MaxTicks / TimeSpan.TicksPerMillisecond, "value",
-            "Value to add was out of range.");
-        return AddTicks((long)milliseconds * TimeSpan.TicksPerMillisecond);
+        Require.That(!(Math.Abs(value) > MaxTicks / unit), "value", "Value to add was out of range.");
+        if (double.IsNaN(value)) return this;
+        double whole = Math.Truncate(value);
+        return AddTicks((long)whole * unit + (long)((value - whole) * unit));
     }
 
     private DateTime Moved(long ticks, string parameter)
     {
         Require.That(ticks >= -Ticks && ticks <= MaxTicks - Ticks, parameter, Unrepresentable);
         return new DateTime(Ticks + ticks, Kind);
-    }
-}
-
-// The calendar, in days since 1 January of the year 1.
-internal static class Gregorian
-{
-    public static bool IsDate(int year, int month, int day) =>
-        year >= 1 && year <= 9999 && month >= 1 && month <= 12 && day >= 1 && day <= DaysIn(year, month);
-
-    public static bool IsTime(int hour, int minute, int second) =>
-        (uint)hour < 24 && (uint)minute < 60 && (uint)second < 60;
-
-    public static int DaysIn(int year, int month) => DayNumber(year, month + 1, 1) - DayNumber(year, month, 1);
-
-    // Counts years from March, which puts the leap day last. Month 13 is the next January.
-    public static int DayNumber(int year, int month, int day)
-    {
-        int years = month < 3 ? year - 1 : year;
-        int months = month < 3 ? month + 9 : month - 3;
-        return years * 365 + years / 4 - years / 100 + years / 400 + (153 * months + 2) / 5 + day - 307;
-    }
-
-    public static int YearOf(int dayNumber)
-    {
-        int year = (int)(dayNumber / 365.2425) + 2;
-        while (DayNumber(year, 1, 1) > dayNumber) year--;
-        return year;
-    }
-
-    public static int MonthOf(int dayNumber)
-    {
-        int year = YearOf(dayNumber);
-        int month = 12;
-        while (DayNumber(year, month, 1) > dayNumber) month--;
-        return month;
     }
 }

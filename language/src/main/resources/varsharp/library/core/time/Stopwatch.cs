@@ -11,7 +11,10 @@ public class Stopwatch
     public static long GetTimestamp() => Threading.Clock.Nanoseconds();
 
     public static TimeSpan GetElapsedTime(long startingTimestamp) =>
-        new TimeSpan((GetTimestamp() - startingTimestamp) / 100);
+        GetElapsedTime(startingTimestamp, GetTimestamp());
+
+    public static TimeSpan GetElapsedTime(long startingTimestamp, long endingTimestamp) =>
+        new TimeSpan((endingTimestamp - startingTimestamp) / 100);
 
     public static Stopwatch StartNew()
     {
@@ -24,6 +27,7 @@ public class Stopwatch
     public long ElapsedTicks => IsRunning ? banked + GetTimestamp() - startedAt : banked;
     public long ElapsedMilliseconds => ElapsedTicks / 1000000;
     public TimeSpan Elapsed => new TimeSpan(ElapsedTicks / 100);
+    public override string ToString() => Elapsed.ToString();
 
     public void Start()
     {
