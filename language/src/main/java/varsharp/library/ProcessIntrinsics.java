@@ -7,6 +7,7 @@ import varsharp.api.Outcome;
 import varsharp.runtime.Extern;
 import varsharp.runtime.Halt;
 import varsharp.runtime.Intrinsic;
+import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
 import varsharp.runtime.RuntimeType;
 
@@ -22,8 +23,7 @@ final class ProcessIntrinsics {
                 Intrinsic.action((String text) -> program.execution().console().write(text));
             case "EmitError" ->
                 Intrinsic.action((String text) -> program.execution().console().writeError(text));
-            case "TakeChar" ->
-                Intrinsic.of(() -> read(program, program.execution().console().input()));
+            case "TakeChar" -> Intrinsic.of(() -> readChar(program));
             case "TakeLine" -> Intrinsic.of(() -> readLine(program));
             case "Arguments" ->
                 Intrinsic.of(
@@ -51,6 +51,14 @@ final class ProcessIntrinsics {
         };
     }
 
+    private static int readChar(Program program) {
+        int next = read(program, program.execution().console().input());
+        if (next >= 0 && program.execution().observer() != Observer.NONE) {
+            program.execution().observer().input(String.valueOf((char) next));
+        }
+        return next;
+    }
+
     /** Null at the end of the input. */
     private static String readLine(Program program) {
         Reader input = program.execution().console().input();
@@ -63,7 +71,11 @@ final class ProcessIntrinsics {
             line.append((char) next);
         }
         boolean endsInReturn = !line.isEmpty() && line.charAt(line.length() - 1) == '\r';
-        return line.substring(0, line.length() - (endsInReturn ? 1 : 0));
+        String text = line.substring(0, line.length() - (endsInReturn ? 1 : 0));
+        if (program.execution().observer() != Observer.NONE) {
+            program.execution().observer().input(text + "\n");
+        }
+        return text;
     }
 
     private static int read(Program program, Reader input) {

@@ -13,6 +13,7 @@ import varsharp.runtime.Execution;
 import varsharp.runtime.Program;
 import varsharp.runtime.Ref;
 import varsharp.runtime.Statics;
+import varsharp.runtime.WeakIdentityMap;
 
 /** Runs each thread of the program on a Java thread, at full speed. A program without threads starts none. */
 public final class RealThreads implements Concurrency {
@@ -29,7 +30,7 @@ public final class RealThreads implements Concurrency {
     private Thread mainThread;
     private volatile HostThreads hosts;
     private volatile WorkerPool pool;
-    private volatile LockTable locks;
+    private volatile WeakIdentityMap<Lock> locks;
 
     /** What ended the run on a thread other than the main one: a Halt, a cancellation or a fault. */
     private Throwable failure;
@@ -173,17 +174,17 @@ public final class RealThreads implements Concurrency {
     public Lock lockOf(Object object) {
         RealStrand me = currentStrand();
         if (me.lastLocked != object) {
-            me.lastLock = locks().lockOf(object, () -> new Lock(this, new RealGate(this, Lock.FREE)));
+            me.lastLock = locks().obtain(object, () -> new Lock(this, new RealGate(this, Lock.FREE)));
             me.lastLocked = object;
         }
         return me.lastLock;
     }
 
-    private LockTable locks() {
+    private WeakIdentityMap<Lock> locks() {
         if (locks == null) {
             synchronized (this) {
                 if (locks == null) {
-                    locks = new LockTable();
+                    locks = new WeakIdentityMap<>();
                 }
             }
         }

@@ -1,11 +1,13 @@
 package varsharp.threading;
 
+import java.util.function.BooleanSupplier;
 import varsharp.api.Event;
 import varsharp.runtime.DelegateObject;
 import varsharp.runtime.Extern;
 import varsharp.runtime.Intrinsic;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
+import varsharp.runtime.Thrown;
 
 /** The {@code extern} members of the threading library. */
 public final class ThreadingIntrinsics {
@@ -123,11 +125,7 @@ public final class ThreadingIntrinsics {
             return lock.acquire(timeout);
         }
         observer.lock(object, Event.LockState.ASKED);
-        try {
-            return lock.acquire(timeout);
-        } finally {
-            observer.lock(object, lock.isHeld() ? Event.LockState.TAKEN : Event.LockState.MISSED);
-        }
+        return reportAfter(object, lock, () -> lock.acquire(timeout));
     }
 
     private void release(Object object) {
@@ -140,12 +138,21 @@ public final class ThreadingIntrinsics {
 
     private boolean awaitPulse(Object object, int timeout) {
         Lock lock = heldLockOf(object);
+        program.execution().observer().lock(object, Event.LockState.RELEASED);
+        return reportAfter(object, lock, () -> lock.awaitPulse(timeout));
+    }
+
+    /** Tells how a wait for a lock has ended. One that the end of the run cuts short, as in a deadlock, has not. */
+    private boolean reportAfter(Object object, Lock lock, BooleanSupplier wait) {
         Observer observer = program.execution().observer();
-        observer.lock(object, Event.LockState.RELEASED);
+        Runnable report = () -> observer.lock(object, lock.isHeld() ? Event.LockState.TAKEN : Event.LockState.MISSED);
         try {
-            return lock.awaitPulse(timeout);
-        } finally {
-            observer.lock(object, lock.isHeld() ? Event.LockState.TAKEN : Event.LockState.MISSED);
+            boolean result = wait.getAsBoolean();
+            report.run();
+            return result;
+        } catch (Thrown interrupted) {
+            report.run();
+            throw interrupted;
         }
     }
 

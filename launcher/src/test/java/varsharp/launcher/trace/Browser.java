@@ -141,7 +141,9 @@ public final class Browser implements AutoCloseable {
         return String.join("\n", texts(selector));
     }
 
+    /** Clicks once nothing on the page is gliding. */
     public void click(String selector) {
+        evaluate("document.getAnimations().forEach(each => each.effect.getTiming().iterations === 1 && each.finish())");
         JsonValues element = find(selector);
         post("/element/" + element.text(element.names().getFirst()) + "/click", "{}");
     }

@@ -4,7 +4,7 @@ import { largest, obtain } from "../collections.js";
 import { entryAt, isAlive } from "../model/series.js";
 import { isData } from "../model/state.js";
 import { around, bottomOf, rightOf, shifted } from "./geometry.js";
-import { pack } from "./packing.js";
+import { fullness, pack } from "./packing.js";
 import { Shaper } from "./shapes.js";
 
 const MOST_OBJECTS = 120;
@@ -36,7 +36,7 @@ export class HeapLayout {
     const crossing = this.objects
       .flatMap((holder) => (isData(holder) ? holder.out : []))
       .filter((link) => this.crosses(link));
-    this.shaper = new Shaper(crossing.length >= LINKS_OF_A_TANGLE);
+    this.shaper = new Shaper(crossing.length >= LINKS_OF_A_TANGLE, room.width);
   }
 
   /**
@@ -110,19 +110,38 @@ export class HeapLayout {
    * @returns {Arrangement}
    */
   arrange(objects, first, last, before) {
-    const groups = this.forest(objects, last).map((root) => {
-      const shape = this.shaper.shape(root, this.room.width);
-      const elder = shape.map((plot) => plot.holder).reduce((a, b) => (b.born < a.born ? b : a));
-      return { ...around(shape), shape, elder, wish: before?.corners.get(elder) };
+    const roots = this.forest(objects, last);
+    const wide = this.fit(roots, first, last, this.room.width, before);
+    if (fullness({ x: 0, y: 0, ...wide }, this.room) <= 1) return wide;
+    const narrow = this.fit(roots, first, last, this.room.width / 2, before);
+    const [a, b] = [wide, narrow].map((each) => fullness({ x: 0, y: 0, ...each }, this.room));
+    return b < a ? narrow : wide;
+  }
+
+  /**
+   * @param {Sprig[]} roots
+   * @param {number} first
+   * @param {number} last
+   * @param {number} breadth how wide a new group may spread
+   * @param {Arrangement} [before]
+   * @returns {Arrangement}
+   */
+  fit(roots, first, last, breadth, before) {
+    const groups = roots.map((root) => {
+      const elder = elderOf(root);
+      const wish = before?.corners.get(elder);
+      const room = wish && elder.born < first ? wish.room : breadth;
+      const shape = this.shaper.shape(root, room);
+      return { ...around(shape), shape, elder, wish, room };
     });
     groups.sort((a, b) => a.elder.born - b.elder.born);
     const places = pack(groups, this.room);
     const plots = new Map();
     const corners = new Map();
-    groups.forEach(({ shape }, i) => {
+    groups.forEach(({ shape, room }, i) => {
       for (const plot of shape) {
         plots.set(plot.holder, shifted(plot, places[i]));
-        corners.set(plot.holder, places[i]);
+        corners.set(plot.holder, { ...places[i], room });
       }
     });
     return { first, last, plots, corners, width: largest(places, rightOf), height: largest(places, bottomOf) };
@@ -150,13 +169,22 @@ export class HeapLayout {
       if (!parent || !link) continue;
       parent.children.push(sprig);
       const branches = this.roles.branches(parent.holder);
-      if (branches.includes(link.name)) {
+      if (branches.includes(link.name) || this.roles.isFan(parent.holder)) {
         sprig.way = "branch";
-        sprig.branch = (2 * branches.indexOf(link.name)) / (branches.length - 1) - 1;
+        sprig.branch = branches.length > 1 ? (2 * branches.indexOf(link.name)) / (branches.length - 1) - 1 : 0;
       } else if (parent.holder.name === sprig.holder.name && parent.holder.kind !== "delegate" && link.name) {
         sprig.way = parent.holder.kind === "array" ? "beside" : "next";
       }
     }
     return seated.filter(({ parent }) => !parent).map(({ sprig }) => sprig);
   }
+}
+
+/**
+ * The oldest object of a group, by which it is known from one phase to the next.
+ * @param {Sprig} sprig
+ * @returns {Holder}
+ */
+function elderOf({ holder, children }) {
+  return children.map(elderOf).reduce((elder, each) => (each.born < elder.born ? each : elder), holder);
 }

@@ -23,10 +23,11 @@ export function pack(groups, room) {
 }
 
 /**
+ * How much of the room a picture takes that reaches as far as a rectangle; over 1 if it does not fit.
  * @param {Rect} rect
  * @param {Size} room
  */
-function fullness(rect, room) {
+export function fullness(rect, room) {
   return Math.max(rightOf(rect) / room.width, bottomOf(rect) / room.height);
 }
 

@@ -1,10 +1,11 @@
 // Decides from the whole run which links give the picture its shape, and which types are the nodes of trees.
 
 import { obtain } from "../collections.js";
-import { isData, isIncidental } from "../model/state.js";
+import { isCollection, isData, isIncidental, mostItemsOf } from "../model/state.js";
 
 const BACKWARD_NAME = /^_?(m_)?(prev|parent|pred|back$|up$|owner)/i;
 const FORWARD_NAME = /^_?(m_)?(next|left|right)/i;
+const WIDEST_FAN = 8;
 const CYCLE_HOPS = 4;
 const LINKS_SEARCHED = 64;
 
@@ -36,11 +37,17 @@ export class Roles {
   backwardness = new Map();
   /** @type {Map<string, Set<string>>} The classes of the objects that fields of each declared type have held. */
   heldAs = new Map();
+  /** @type {Set<string>} The fields, such as `Folder.Children`, whose collections hold objects of their own class. */
+  broods = new Set();
   /** @type {Map<string, string[]>} */
   branchesByType = new Map();
 
-  /** @param {Holder[]} objects */
-  constructor(objects) {
+  /**
+   * @param {Holder[]} objects
+   * @param {number} length the number of stops
+   */
+  constructor(objects, length) {
+    this.length = length;
     for (const holder of objects) {
       for (const link of holder.kind === "object" ? holder.out : []) this.survey(link);
     }
@@ -50,6 +57,8 @@ export class Roles {
   survey(link) {
     const { from, to, name, variable } = link;
     if (variable) obtain(this.heldAs, variable.type, () => new Set()).add(to.name);
+    const items = isCollection(to) ? to.out.slice(0, LINKS_SEARCHED) : [];
+    if (items.some((item) => item.to.name === from.name) && !this.leadsBack(from, name)) this.broods.add(fieldOf(link));
     if (from.name !== to.name || FORWARD_NAME.test(name) || to.out.length > LINKS_SEARCHED) return;
     if (
       to.out.some((back) => back.to === from && back.name !== name && back.died > link.born && link.died > back.born)
@@ -76,11 +85,34 @@ export class Roles {
     if (from === to || from.kind === "frame" || from.kind === "statics") return false;
     if (from.kind === "object" ? this.leadsBack(from, name) : isIncidental(link)) return false;
     if (from.name === to.name || from.born <= to.born) return true;
+    if (isCollection(from) && to.out.length > 0 && this.merelyLists(link)) return false;
     return isData(from) ? !everReaches(to, from) : !isData(to);
   }
 
   /**
-   * The fields by which an object is a node of a tree, such as Left and Right; or none.
+   * Whether a collection only keeps track of an older structure, as the queue and the set of a search do.
+   * @param {Link} link
+   */
+  merelyLists({ from, to, row, born, died }) {
+    const isKey = from.rows?.shape === "set" || row?.key?.refs?.includes(to.made.object);
+    return isKey || died - born < (Math.min(to.died, this.length) - born) / 2;
+  }
+
+  /**
+   * Whether a collection has the children of a tree's node, and so few that they can hang below it.
+   * @param {Holder} holder
+   */
+  isFan(holder) {
+    return (
+      isCollection(holder) &&
+      mostItemsOf(holder) <= WIDEST_FAN &&
+      !holder.made.lengths &&
+      holder.into.some((link) => this.broods.has(fieldOf(link)))
+    );
+  }
+
+  /**
+   * The fields by which an object is a node of a tree, such as Left and Right, or Children; or none.
    * @param {Holder} holder
    */
   branches(holder) {
@@ -92,7 +124,10 @@ export class Roles {
           !this.leadsBack(holder, name),
       );
       const isList = own.some(({ name }) => /next/i.test(name));
-      return own.length >= 2 && own.length <= 4 && !isList ? own.map(({ name }) => name) : [];
+      const forks = own.length >= 2 && own.length <= 4 ? own : [];
+      /** @param {Variable} field */
+      const isBranch = (field) => forks.includes(field) || this.broods.has(`${holder.name}.${field.name}`);
+      return isList ? [] : holder.variables.filter(isBranch).map(({ name }) => name);
     });
   }
 }

@@ -14,8 +14,12 @@ const TALLEST_COLUMN = 740;
 const LONGEST_ROW = 1.15;
 
 export class Shaper {
-  /** @param {boolean} isTangled whether many arrows cross the forest, and need lanes between the boxes */
-  constructor(isTangled) {
+  /**
+   * @param {boolean} isTangled whether many arrows cross the forest, and need lanes between the boxes
+   * @param {number} screen the width of the room for the heap
+   */
+  constructor(isTangled, screen) {
+    this.screen = screen;
     this.arrowGap = isTangled ? 60 : 40;
     this.stackingGap = isTangled ? 40 : 20;
   }
@@ -50,7 +54,8 @@ export class Shaper {
       return [plotOf(sprig), ...moved(this.columns(others, room), 0, sprig.size.height + HANGING_GAP)];
     });
     const widths = links.map((plots) => around(plots).width + this.arrowGap);
-    const limit = widths.reduce((sum, width) => sum + width) > room * LONGEST_ROW ? room + this.arrowGap : Infinity;
+    const { screen } = this;
+    const limit = widths.reduce((sum, width) => sum + width) > screen * LONGEST_ROW ? screen + this.arrowGap : Infinity;
     /** @type {Plot[]} */
     const placed = [];
     let x = 0;

@@ -38,8 +38,8 @@ interface Arrangement extends Size {
   first: number;
   last: number;
   plots: Map<Holder, Plot>;
-  /** For each object, the corner of the group that it is in. */
-  corners: Map<Holder, Point>;
+  /** For each object, the corner of the group that it is in, and how wide that was allowed to spread. */
+  corners: Map<Holder, Point & { room: number }>;
   /** All the objects of the stretch, when there are too many to draw. */
   crowd?: Holder[];
 }

@@ -19,11 +19,34 @@ export function homeOf({ owner }) {
 }
 
 /**
+ * The text of the lambda that a delegate was made from, if it was.
+ * @param {Holder} holder
+ */
+export function lambdaText({ kind, rows }) {
+  const second = kind === "delegate" ? rows?.all[1] : undefined;
+  return second?.value === "" ? second.name : undefined;
+}
+
+/**
+ * A lambda that captures nothing and that only queries hold is written in their boxes, and needs none of its own.
+ * @param {Holder} holder
+ */
+export function isSpeltOut(holder) {
+  const { out, into } = holder;
+  return (
+    lambdaText(holder) !== undefined &&
+    !out.length &&
+    into.length > 0 &&
+    into.every(({ row }) => row?.name === "lambda")
+  );
+}
+
+/**
  * Whether a holder is ever drawn on the heap. A frame is while it is suspended.
  * @param {Holder} holder
  */
 export function needsHeapSpace(holder) {
-  if (holder.born >= holder.died || holder.kind === "statics") return false;
+  if (holder.born >= holder.died || holder.kind === "statics" || isSpeltOut(holder)) return false;
   return holder.kind === "frame" ? holder.pauses !== undefined : !staysInFrame(holder);
 }
 
@@ -107,8 +130,24 @@ export function isVariable(subject) {
  * Whether an object is the program's data, and not the machinery around it: a delegate, a query, a task.
  * @param {Holder} holder
  */
-export function isData({ kind, rows }) {
-  return kind === "object" || kind === "array" || Boolean(rows?.shape);
+export function isData(holder) {
+  return holder.kind === "object" || isCollection(holder);
+}
+
+/**
+ * Whether a holder has items: an array, or a collection of the library.
+ * @param {Holder} holder
+ */
+export function isCollection({ kind, rows }) {
+  return kind === "array" || Boolean(rows?.shape);
+}
+
+/**
+ * An array's length, or the most items that a collection ever has.
+ * @param {Holder} holder
+ */
+export function mostItemsOf({ rows, variables }) {
+  return rows?.mostItems ?? variables[0]?.made.count ?? variables.length;
 }
 
 /**

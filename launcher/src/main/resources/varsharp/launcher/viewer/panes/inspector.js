@@ -2,7 +2,7 @@
 
 import { byId, enable, grouped, make, onPress } from "../dom.js";
 import { isAlive } from "../model/series.js";
-import { contentAt, homeOf, isInScope, isVariable, runningFrames } from "../model/state.js";
+import { contentAt, homeOf, isInScope, isVariable } from "../model/state.js";
 import { lineName } from "./source.js";
 import { END_REASONS } from "./story.js";
 
@@ -62,7 +62,7 @@ export class Inspector {
       ? [`${subject.type} ${subject.path}`, CATEGORY_NAMES[subject.category]]
       : [subject.label, KIND_NAMES[subject.kind] ?? subject.kind];
     byId("chosen-title").replaceChildren(make("code", "", title), make("span", "where", kind));
-    const facts = factsOf(run, time, subject, paths).flatMap(([term, ...texts]) => [
+    const facts = factsOf(time, subject, paths).flatMap(([term, ...texts]) => [
       make("dt", "", term),
       make("dd", "", ...texts.map((text) => make("div", "", text))),
     ]);
@@ -102,17 +102,16 @@ function moment(event) {
 }
 
 /**
- * @param {Run} run
  * @param {number} time
  * @param {Subject} subject
  * @param {import("../model/holding.js").Path[]} paths
  * @returns {string[][]} each a term and its lines
  */
-function factsOf(run, time, subject, paths) {
+function factsOf(time, subject, paths) {
   const facts = [];
   const when = nearestAlive(subject, time);
   const term = isAlive(subject, time) ? "Held by" : time < subject.born ? "First held by" : "Last held by";
-  facts.push([term, ...holders(run, when, subject, paths)]);
+  facts.push([term, ...holders(when, subject, paths)]);
   if (isVariable(subject) && isAlive(subject, time) && !subject.targets) {
     facts.push(["Contains", contentAt(subject, time).value ?? "nothing yet: it is unassigned"]);
   }
@@ -130,18 +129,15 @@ function factsOf(run, time, subject, paths) {
 }
 
 /**
- * @param {Run} run
  * @param {number} time
  * @param {Subject} subject
  * @param {import("../model/holding.js").Path[]} paths
  */
-function holders(run, time, subject, paths) {
+function holders(time, subject, paths) {
   const home = isVariable(subject) ? homeOf(subject) : subject;
   const frame = home.frame && isVariable(subject) && isInScope(subject, time) ? home.frame : home;
   const lines = paths.map(({ words }) => words.join(" → "));
   if (home.kind === "statics") return [`the type ${home.label}, until the program ends`];
-  if (runningFrames(run.stops[time]).has(frame)) {
-    return [frame === subject ? "its thread’s stack" : `the call of ${frame.label}, while it is in scope`, ...lines];
-  }
-  return lines.length ? lines : ["no variable: only a value in use, or the runtime"];
+  if (frame.kind !== "frame" || (lines.length > 0 && frame === home)) return lines;
+  return [frame === subject ? "its thread" : `the call of ${frame.label}, while it is in scope`, ...lines];
 }

@@ -1,6 +1,5 @@
 // What has just happened, in words.
 
-import { obtain } from "../collections.js";
 import { byId, grouped, make } from "../dom.js";
 import { changedAt } from "../model/series.js";
 import { needsHeapSpace } from "../model/state.js";
@@ -121,17 +120,18 @@ function describeRaces(run, time) {
 }
 
 /**
- * Variables that end for one reason share a line, after the rest, so that they do not bury what the step did.
+ * Variables that end together share a line, so that they do not bury what the step did.
  * @param {Sentence[]} sentences
- * @returns {Sentence[]}
  */
-function withEndsLast(sentences) {
-  /** @type {Map<string, string[]>} */
-  const ends = new Map();
-  for (const [verb, name, reason] of sentences) if (verb === "ended") obtain(ends, reason, () => []).push(name);
+function withEndsJoined(sentences) {
   /** @type {Sentence[]} */
-  const joined = [...ends].map(([reason, names]) => ["ended", names.join(", "), reason]);
-  return [...sentences.filter(([verb]) => verb !== "ended"), ...joined];
+  const joined = [];
+  for (const [verb, code, rest] of sentences) {
+    const last = joined.at(-1);
+    if (verb === "ended" && last?.[0] === verb && last[2] === rest) last[1] += `, ${code}`;
+    else joined.push([verb, code, rest]);
+  }
+  return joined;
 }
 
 /**
@@ -146,7 +146,7 @@ export function showStory(run, time) {
   });
   if (kind === "return" && leaving?.value) described.push(["returns", leaving.value, ` from ${leaving.method}`]);
   const told = described.filter((each) => each !== undefined);
-  const all = [...describeRaces(run, time), ...withEndsLast([...told, ...describeContents(run, time)])];
+  const all = [...describeRaces(run, time), ...withEndsJoined([...told, ...describeContents(run, time)])];
   const items = all
     .slice(0, CHANGES_SHOWN)
     .map(([verb, code, rest]) => make("li", "", make("b", verb, verb), make("span", "", make("code", "", code), rest)));

@@ -1,18 +1,19 @@
 // What each variable and row says in the picture, and where its arrows lead.
 
 import { changedAt, valueAt } from "../model/series.js";
-import { contentAt, homeOf, wasWritten } from "../model/state.js";
+import { contentAt, homeOf, isSpeltOut, lambdaText, wasWritten } from "../model/state.js";
 
 export const CAPTURED = "captured";
 
 /**
  * A reference shows only its target's number, since the arrow says the rest.
- * @param {Value} value
+ * @param {Row} value
  * @param {Run} run
  */
-export function shortText({ value, refs, fields }, run) {
+export function shortText({ name, value, refs, fields }, run) {
   const target = refs?.length === 1 && !fields ? run.holders.get(refs[0]) : undefined;
   if (target?.kind === "closure" || target?.kind === "string") return "";
+  if (target && name === "lambda" && lambdaText(target)) return `${lambdaText(target)}`;
   if (target?.kind === "frame") return target.label;
   if (target && (target.label === value || target.kind === "box")) return target.label.slice(target.name.length);
   return value ?? "unassigned";
@@ -133,7 +134,8 @@ export class Entries {
   ofValue(key, name, value, changed) {
     const style = value.torn ? "torn" : value.value === null ? "unassigned" : value.value === "null" ? "null" : "";
     const pointers = this.pointers(value, "reference");
-    return { key, name, text: shortText(value, this.run), style, changed, pointers, hint: `${name} ${value.value}` };
+    const text = shortText(value, this.run);
+    return { key, name, text, style, changed, pointers, hint: `${name} ${name === "lambda" ? text : value.value}` };
   }
 
   /**
@@ -143,6 +145,6 @@ export class Entries {
    */
   pointers(value, kind) {
     const holders = (value?.refs ?? []).flatMap((id) => this.run.holders.get(id) ?? []);
-    return holders.map((holder) => ({ to: holder.key, holder, kind }));
+    return holders.filter((holder) => !isSpeltOut(holder)).map((holder) => ({ to: holder.key, holder, kind }));
   }
 }

@@ -1,9 +1,10 @@
 // What each holder's box shows at one moment.
 
+import { isReferredTo } from "../model/holding.js";
 import { changedAt, valueAt } from "../model/series.js";
-import { isData, isInScope, pauseWords, variablesAt } from "../model/state.js";
+import { isCollection, isData, isInScope, pauseWords, variablesAt } from "../model/state.js";
 import { banner, Entries } from "./entries.js";
-import { OUTLIVES, titleOf } from "./forms.js";
+import { orderOf, OUTLIVES, titleOf } from "./forms.js";
 import { addItems } from "./items.js";
 import { ROW } from "./metrics.js";
 import { Sheet } from "./sheet.js";
@@ -36,18 +37,28 @@ export class Faces {
   onHeap(holder) {
     const form = this.forms.of(holder);
     const sheet = new Sheet(form.width);
-    sheet.title(titleOf(holder));
-    if (holder.kind === "array" || holder.rows?.shape) {
-      addItems(sheet, holder, form, this.entries, this.forms.unfolded.has(holder.key));
-    } else {
-      this.addParts(sheet, holder);
-    }
+    sheet.title(titleOf(holder), this.isLoose(holder) ? "in use" : orderOf(holder));
+    const forks = holder.kind === "object" || !isCollection(holder) ? this.addParts(sheet, holder) : [];
     const footers = this.footers(holder);
+    if (form.kind === "fan") sheet.table(footers.splice(0), 0);
+    if (isCollection(holder)) addItems(sheet, holder, form, this.entries, this.forms.unfolded.has(holder.key));
     sheet.table(footers, 0);
+    if (forks.length) sheet.forks(forks);
     const style = isData(holder) ? "data" : footers[0]?.text === OUTLIVES ? "outlives" : "";
     const face = this.face(sheet, holder, `heap ${holder.kind} ${style}`);
     const lostRows = holder.rows && changedAt(holder.rows, this.time) && !sheet.cells.some((cell) => cell.changed);
     return { ...face, changed: holder.born === this.time || Boolean(lostRows) };
+  }
+
+  /**
+   * Whether no arrow will lead to an object, which then needs a word on why it is still there.
+   * @param {Holder} holder
+   */
+  isLoose(holder) {
+    const { event, thrown } = this.forms.run.stops[this.time];
+    const id = holder.made.object;
+    const isHandedOn = thrown?.object === id || event?.refs?.includes(id);
+    return !isHandedOn && !holder.frame && !holder.pauses && !isReferredTo(holder, this.time);
   }
 
   /**
@@ -79,19 +90,21 @@ export class Faces {
   /**
    * @param {Sheet} sheet
    * @param {Holder} holder
+   * @returns {Entry[]} the branches of a tree's node, which are left for the foot of the box
    */
   addParts(sheet, holder) {
     const branches = this.forms.roles.branches(holder);
-    const rows = holder.rows?.at(this.time).rows.map((row, i) => this.entries.ofRow(holder, row, i)) ?? [];
+    const parts = holder.rows?.shape ? [] : (holder.rows?.at(this.time).rows ?? []);
+    const rows = parts.map((row, i) => this.entries.ofRow(holder, row, i));
     const variables = variablesAt(holder, this.time).flatMap((variable) => this.entries.ofVariable(variable, holder));
     const all = holder.kind === "frame" ? [...rows, ...variables] : [...variables, ...rows];
     const [plain, forks] = [false, true].map((wanted) => all.filter(({ name }) => branches.includes(name) === wanted));
+    // In a tree, the arrows that lead back up would hide its shape.
+    for (const entry of forks.length ? plain : []) {
+      if (this.forms.roles.leadsBack(holder, entry.name)) entry.pointers.forEach((pointer) => (pointer.kind = "back"));
+    }
     sheet.table(plain, this.forms.of(holder).cellWidth);
-    if (!forks.length) return;
-    const cellWidth = sheet.width / forks.length;
-    sheet.columnNames(branches, 0, cellWidth);
-    const dots = forks.map((entry) => (entry.pointers.length ? { ...entry, text: "" } : entry));
-    sheet.line(dots, 0, cellWidth, "bottom");
+    return forks;
   }
 
   /** @param {Holder} holder */

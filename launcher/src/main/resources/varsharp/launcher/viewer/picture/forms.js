@@ -3,7 +3,7 @@
 
 import { largest, obtain } from "../collections.js";
 import { snap } from "../layout/geometry.js";
-import { contentAt, homeOf } from "../model/state.js";
+import { contentAt, homeOf, isCollection, mostItemsOf } from "../model/state.js";
 import { aliasText, CAPTURED, rowName, shortText, shownName } from "./entries.js";
 import { charactersWide, DOT, PADDING, ROW, textWidth } from "./metrics.js";
 
@@ -28,11 +28,12 @@ export function titleOf({ label, frame }) {
 }
 
 /**
- * How many elements an array has.
- * @param {Holder} array
+ * Words for the order of a collection whose first item is not simply at index 0.
+ * @param {Holder} holder
  */
-export function lengthOf({ variables }) {
-  return variables[0]?.made.count ?? variables.length;
+export function orderOf({ kind, name }) {
+  const family = kind === "library" && /^(?:Concurrent|Immutable)?(Stack|Queue)\b/.exec(name)?.[1];
+  return family ? (family === "Stack" ? "top first" : "front first") : "";
 }
 
 /**
@@ -79,12 +80,16 @@ export class Forms {
   /** @param {Holder} holder */
   of(holder) {
     return obtain(this.known, holder, () => {
-      const form = holder.kind === "array" || holder.rows?.shape ? this.collection(holder) : this.record(holder);
-      const title = Math.min(WIDEST_TITLE, textWidth(titleOf(holder)));
+      const form = isCollection(holder) ? this.collection(holder) : this.record(holder);
+      // A class of the program that extends a collection has fields as well as items.
+      const fields = holder.kind === "object" && isCollection(holder) ? this.record(holder) : { width: 0, height: 0 };
+      const title = Math.min(WIDEST_TITLE, textWidth(`${titleOf(holder)} ${orderOf(holder)}`.trim()));
       const isLocked = this.run.locks.ownersOf(holder) !== undefined;
       const lock = isLocked ? textWidth("locked by thread 10") : 0;
-      const width = snap(Math.max(form.width, this.classWidth(holder), Math.max(title, lock) + 2 * PADDING));
-      return { ...form, width, height: form.height + ROW + (isLocked ? ROW : 0) };
+      const width = snap(
+        Math.max(form.width, fields.width, this.classWidth(holder), Math.max(title, lock) + 2 * PADDING),
+      );
+      return { ...form, width, height: form.height + fields.height + ROW + (isLocked ? ROW : 0) };
     });
   }
 
@@ -127,7 +132,8 @@ export class Forms {
     const branches = this.roles.branches(holder);
     const declared = [...holder.variables, ...holder.closures.flatMap((closure) => closure.variables)];
     const variables = sample(declared.filter(({ name }) => !branches.includes(name))).flatMap(withFields);
-    const rows = sample(holder.rows?.all ?? []);
+    const history = holder.rows?.shape ? undefined : holder.rows;
+    const rows = sample(history?.all ?? []);
     const named = rows.filter((row) => row.value !== "");
     const banners = rows.filter((row) => row.value === "").map((row) => row.name ?? "");
     const footer = this.footerOf(holder);
@@ -147,9 +153,9 @@ export class Forms {
       Math.min(WIDEST_BANNER, largest([...banners, footer], textWidth)) + 2 * PADDING,
       branchWidth * branches.length,
     );
-    const lines = holder.mostLiving - branches.length + (holder.rows?.mostRows ?? 0) + (footer ? 1 : 0);
+    const lines = holder.mostLiving - branches.length + (history?.mostRows ?? 0) + (footer ? 1 : 0);
     const height = ROW * (lines + (branches.length ? 2 : 0));
-    return { kind: branches.length ? "node" : "table", width, height, cellWidth, columns: 1, margin: 0, capacity: 0 };
+    return { kind: "table", width, height, cellWidth, columns: 1, margin: 0, capacity: 0 };
   }
 
   /**
@@ -168,7 +174,7 @@ export class Forms {
    */
   collection(holder) {
     const shape = holder.rows?.shape ?? "sequence";
-    const count = holder.rows?.mostItems ?? lengthOf(holder);
+    const count = mostItemsOf(holder);
     const values = holder.rows ? sample(holder.rows.all) : this.elementValues(holder);
     const cellWidth = Math.max(
       NARROWEST_CELL,
@@ -191,6 +197,15 @@ export class Forms {
       const width = margin + columns * snap(cellWidth);
       const form = sized({ kind: "grid", width, cellWidth: snap(cellWidth), columns, margin, capacity }, ROW, ROW);
       return across > columns ? { ...form, width: Math.max(form.width, 150), height: form.height + ROW } : form;
+    }
+    if (this.roles.isFan(holder)) {
+      const keys = values.map((value) => /** @type {Row} */ (value).key?.value ?? "");
+      const width = snap(Math.min(WIDEST_STRIP_CELL, Math.max(largest(keys, textWidth), textWidth("null")) + 6));
+      const columns = Math.max(1, count);
+      return sized(
+        { kind: "fan", width: columns * width, cellWidth: width, columns, margin: 0, capacity: columns },
+        2 * ROW,
+      );
     }
     if (shape !== "map" && cellWidth <= WIDEST_STRIP_CELL && !holder.out.length) {
       const width = snap(Math.max(cellWidth, shape === "set" ? 0 : textWidth(`${count - 1}`) + 4));

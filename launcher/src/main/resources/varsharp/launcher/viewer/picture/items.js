@@ -3,8 +3,8 @@
 import { grouped } from "../dom.js";
 import { elementOf } from "../model/memory.js";
 import { isAlive, valueAt } from "../model/series.js";
+import { mostItemsOf } from "../model/state.js";
 import { banner } from "./entries.js";
-import { lengthOf } from "./forms.js";
 import { PADDING } from "./metrics.js";
 
 /** Arrows from the items that are folded away still leave the box, up to this many. */
@@ -20,7 +20,7 @@ const FOLDED_ARROWS = 150;
 export function addItems(sheet, holder, form, entries, isUnfolded) {
   const { time } = entries;
   const held = holder.rows?.at(time);
-  const count = held?.count ?? lengthOf(holder);
+  const count = held?.count ?? mostItemsOf(holder);
   const known = held?.rows.length ?? count;
   const [first] = holder.variables;
   /** @type {(index: number) => Entry} */
@@ -63,6 +63,7 @@ function pageAround(index, size, count) {
 function addPage(sheet, { kind, columns, cellWidth }, indexes, isNumbered, entryAt) {
   const shown = indexes.map(entryAt);
   if (kind === "table") sheet.table(shown, cellWidth);
+  if (kind === "fan" && shown.length) sheet.forks(shown.map((entry) => ({ ...entry, name: entry.name.slice(1, -1) })));
   for (let i = 0; kind === "strip" && i < shown.length; i += columns) {
     if (isNumbered) sheet.columnNames(indexes.slice(i, i + columns).map(String), 0, cellWidth);
     sheet.line(shown.slice(i, i + columns), 0, cellWidth, "right");

@@ -125,7 +125,7 @@ function arrowElement({ arrow: { box, cell, pointer, target }, start, path }, sp
   const isFaint =
     box.style.includes("waiting") ||
     cell.unfolds !== undefined ||
-    pointer.kind === "key" ||
+    ["key", "back"].includes(pointer.kind) ||
     (box.holder?.kind === "library" && isIncidental(cell));
   const isLit = cell.key === spotlight.chosen || spotlight.keys.has(`${cell.key}>${target.key}`);
   const style = isLit ? "holding" : cell.changed ? "changed" : isFaint ? "faint" : "";

@@ -14,7 +14,9 @@ import { Forms } from "./forms.js";
 import { PADDING, ROW, textWidth } from "./metrics.js";
 import { StackColumn } from "./stacks.js";
 
-const GUTTER = 60;
+/** Between the stack and the heap. */
+const FEWEST_LANES = 6;
+const MOST_LANES = 10;
 const HEAP_TOP = 50;
 /** What the picture's pane on a projector shows at the smallest readable scale. */
 const SCREEN = { width: 1080, height: 760 };
@@ -30,12 +32,15 @@ export class Scenes {
   /** @param {Run} run */
   constructor(run) {
     const objects = [...run.holders.values()].filter(needsHeapSpace);
-    const roles = new Roles(objects);
+    const roles = new Roles(objects, run.stops.length);
     const seating = new Seating(objects, (link) => roles.shapes(link));
     this.run = run;
     this.forms = new Forms(run, roles, this.unfolded);
     this.stack = new StackColumn(run, this.forms);
-    this.origin = { x: this.stack.width + GUTTER, y: HEAP_TOP };
+    this.origin = {
+      x: this.stack.width + GRID * Math.max(FEWEST_LANES, Math.min(MOST_LANES, this.stack.mostArrows)),
+      y: HEAP_TOP,
+    };
     const room = { width: SCREEN.width - this.origin.x, height: SCREEN.height - HEAP_TOP };
     this.layout = new HeapLayout(seating, roles, (holder) => this.forms.of(holder), room, run.stops.length);
   }

@@ -66,6 +66,25 @@ export class Sheet {
   }
 
   /**
+   * Named cells along the foot of a box, whose arrows go down to the children of a tree's node.
+   * @param {Entry[]} entries
+   */
+  forks(entries) {
+    const cellWidth = this.width / entries.length;
+    this.columnNames(
+      entries.map(({ name }) => name),
+      0,
+      cellWidth,
+    );
+    this.line(
+      entries.map((entry) => (entry.pointers.length ? { ...entry, text: "" } : entry)),
+      0,
+      cellWidth,
+      "bottom",
+    );
+  }
+
+  /**
    * A line of cells.
    * @param {Entry[]} entries
    * @param {number} left

@@ -34,6 +34,8 @@ export class StackColumn {
       const title = holder.label.length < 14 ? textWidth(`${holder.label} line 99`) + 2 * PADDING : 0;
       return Math.max(title, forms.of(holder).width);
     });
+    /** About how many arrows leave the busiest frame. */
+    this.mostArrows = largest(frames, (frame) => new Set(frame.out.map((link) => link.name)).size);
     /** The same throughout the run, so that the heap never shifts. */
     this.width = snap(Math.min(WIDEST, Math.max(run.threads.size > 1 ? NARROWEST_WITH_THREADS : NARROWEST, widest)));
   }

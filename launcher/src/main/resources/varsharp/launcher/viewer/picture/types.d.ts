@@ -6,7 +6,7 @@ interface Pointer {
   /** The key of a holder, or for an alias, of a variable. */
   to: string;
   holder: Holder;
-  kind: "reference" | "alias" | "closure" | "key";
+  kind: "reference" | "alias" | "closure" | "key" | "back";
 }
 
 /** One named value, before it has a place. */
@@ -51,7 +51,7 @@ interface Box extends Face, Point {}
 
 /** How a holder is drawn throughout its life. The size is the most that it needs. */
 interface Form extends Size {
-  kind: "table" | "node" | "strip" | "grid";
+  kind: "table" | "strip" | "grid" | "fan";
   cellWidth: number;
   /** For a strip or a grid, the cells in a line and the room left of them. */
   columns: number;
