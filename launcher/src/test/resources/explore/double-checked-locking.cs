@@ -1,4 +1,4 @@
-// Without volatile the first check races, and orders nothing.
+// Without volatile the first check races, but harmlessly: storing the reference publishes the object.
 class Service { public int Port = 80; }
 
 class Program

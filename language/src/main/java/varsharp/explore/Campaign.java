@@ -18,7 +18,7 @@ final class Campaign {
     private static final long LATER_ALLOWANCE = Budget.WORK / 2;
 
     /** Orders keep the whole budget while they seem this close to finishing. */
-    private static final long WITHIN_REACH = 4_000_000;
+    private static final long WITHIN_REACH = 8_000_000;
 
     /** What chance gets when nothing else has anything left to run. */
     private static final long LAST_SHARE = 1_500_000;
@@ -104,6 +104,9 @@ final class Campaign {
         while (search.hasNext() && budget.spent() < end && !mustStartOver && budget.beginExecution()) {
             Pilot pilot = search.next(allowance);
             runner.accept(pilot);
+            if (states != null && course.findings().hasFault()) {
+                budget.noteFault();
+            }
             mustStartOver = pilot.howEnded() == Pilot.End.SHORTCUT_FAILED;
         }
         return isOpen() && search.isComplete();

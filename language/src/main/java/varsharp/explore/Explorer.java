@@ -113,8 +113,5 @@ public final class Explorer {
             unfinished += pilot.howEnded() == Pilot.End.CUT_OFF ? 1 : 0;
             budget.countExecution();
         }
-        if (findings.hasFault()) {
-            budget.noteFault();
-        }
     }
 }

@@ -9,8 +9,13 @@ import varsharp.scheduling.Resource;
  * cannot matter, and running them in turn leaves nothing out.
  */
 final class Iterations {
+    /** The library gives up to this many iterations a thread each. */
+    private static final int MOST_THREADS = 1_024;
+
     private final IdentityHashMap<Fiber, Iteration> running = new IdentityHashMap<>();
     private final IdentityHashMap<Resource, Use> uses = new IdentityHashMap<>();
+
+    private long count;
 
     private static final class Iteration {
         final Object loop;
@@ -33,8 +38,14 @@ final class Iterations {
 
     /** False if the worker was in an iteration of another loop, which can then no longer be followed. */
     boolean begin(Fiber worker, Object loop) {
+        count += loop == null ? 0 : 1;
         Iteration previous = loop == null ? running.remove(worker) : running.put(worker, new Iteration(loop));
         return loop == null || previous == null || previous.loop == loop;
+    }
+
+    /** Whether the loops were so short that only a limit on their parallelism made workers run several iterations. */
+    boolean areFew() {
+        return count <= MOST_THREADS;
     }
 
     boolean isInOne(Fiber fiber) {

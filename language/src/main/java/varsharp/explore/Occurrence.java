@@ -18,6 +18,9 @@ final class Occurrence {
     /** The index of the latest step that it depends on. */
     long latestCause;
 
+    /** Whether it is in one of several iterations that its thread runs in turn. */
+    boolean isInIteration;
+
     /** For a write of a gate, the one before. */
     Occurrence earlierWrite;
 

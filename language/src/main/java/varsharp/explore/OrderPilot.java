@@ -37,6 +37,7 @@ final class OrderPilot extends Pilot {
     private Fiber exiting;
     private long exitPutOffAt;
     private Iterations iterations;
+    private boolean iterationsConflict;
     private int rivalries;
     private boolean isVoid;
 
@@ -156,11 +157,12 @@ final class OrderPilot extends Pilot {
 
     @Override
     void follow(ThreadStep step) {
-        if (iterations != null && iterations.isInOne(step.fiber)) {
+        boolean isInIteration = iterations != null && iterations.isInOne(step.fiber);
+        if (isInIteration) {
             checkIteration(step, step.resource);
             checkIteration(step, step.second());
         }
-        reversals.add(step, asleep);
+        reversals.add(step, asleep, isInIteration);
         for (int i = sleepers.size() - 1; i >= 0; i--) {
             if (commuting.conflict(sleepers.get(i).pending(), step)) {
                 asleep = (BitSet) asleep.clone();
@@ -174,7 +176,7 @@ final class OrderPilot extends Pilot {
         if (step.kind == ThreadStep.Kind.OUTPUT) {
             notes.unorderedOutput();
         } else if (resource != null && iterations.conflicts(step.fiber, resource, commuting.familyOf(step, resource))) {
-            notes.gap(SHARED_ITERATIONS);
+            iterationsConflict = true;
         }
     }
 
@@ -184,6 +186,9 @@ final class OrderPilot extends Pilot {
             startOver(earlier.section != null ? earlier.section : later.section);
         } else if (earlier.step.kind == ThreadStep.Kind.OUTPUT && later.step.kind == ThreadStep.Kind.OUTPUT) {
             notes.reorderedOutput();
+        } else if (earlier.isInIteration || later.isInIteration) {
+            // Whoever competes with one iteration could also tell in which order it comes among the others.
+            iterationsConflict = true;
         }
     }
 
@@ -196,7 +201,7 @@ final class OrderPilot extends Pilot {
     public void started(Fiber parent, Fiber child) {
         reversals.started(parent, child);
         if (iterations != null && iterations.isInOne(parent)) {
-            notes.gap(SHARED_ITERATIONS);
+            iterationsConflict = true;
         }
     }
 
@@ -206,7 +211,7 @@ final class OrderPilot extends Pilot {
             iterations = new Iterations();
         }
         if (!iterations.begin(worker, loop)) {
-            notes.gap(SHARED_ITERATIONS);
+            iterationsConflict = true;
         }
     }
 
@@ -219,6 +224,12 @@ final class OrderPilot extends Pilot {
         }
         if (isVoid) {
             return outcome;
+        }
+        if (iterationsConflict) {
+            notes.gap(SHARED_ITERATIONS);
+            if (takesShortcuts() && iterations.areFew() && outcome.status() != Outcome.Status.STOPPED) {
+                endAs(End.SHORTCUT_FAILED);
+            }
         }
         notes.rivalries(howEnded() == End.CUT_OFF ? Integer.MAX_VALUE : rivalries);
         if (howEnded() == End.CUT_OFF) {

@@ -91,8 +91,12 @@ abstract class Pilot implements Policy {
     }
 
     final Halt abandon(End why) {
-        end = why;
+        endAs(why);
         return new Halt(Budget.ABANDONED);
+    }
+
+    final void endAs(End why) {
+        end = why;
     }
 
     final End howEnded() {

@@ -130,8 +130,18 @@ final class Races {
                             ? new Race(race.variable(), race.first(), race.second(), race.witness(), true, null)
                             : race);
         }
+        // An array that a collection has outgrown, or has yet to install, has no name and says nothing new.
+        Set<Set<Integer>> insideLibrary = new HashSet<>();
+        all.stream().filter(race -> race.variable().insideLibrary()).forEach(race -> insideLibrary.add(lines(race)));
+        all.removeIf(race -> !race.variable().insideLibrary()
+                && race.variable().path().contains("#")
+                && insideLibrary.contains(lines(race)));
         all.sort(Comparator.comparing(Race::harmless));
         return all;
+    }
+
+    private static Set<Integer> lines(Race race) {
+        return new HashSet<>(List.of(race.first().line(), race.second().line()));
     }
 
     List<LostUpdate> lostUpdates() {

@@ -56,9 +56,10 @@ final class Reversals {
     }
 
     /** Adds a step that is being taken. */
-    void add(ThreadStep step, BitSet asleep) {
+    void add(ThreadStep step, BitSet asleep, boolean isInIteration) {
         Occurrence added = new Occurrence(step, commuting.sectionOf(step));
         added.asleep = asleep;
+        added.isInIteration = isInIteration;
         // The steps that this execution shares with its parent have had their reversals planned.
         examine(added, SearchTree.variantChoice(step.index() - 1) >= branch.depth());
         for (Occurrence cause : causes) {

@@ -16,9 +16,10 @@ public interface Policy {
     }
 
     /**
-     * Whether to assume two things that nearly always hold and that save many executions: that a type's initializer
-     * only fills in that type's fields, so it matters not which thread runs it; and that an async method which first
-     * resumes on the pool always does, so that awaiting it does not conflict with its end.
+     * Whether to assume three things that nearly always hold and that save many executions: that a type's initializer
+     * only fills in that type's fields, so it matters not which thread runs it; that an async method which first
+     * resumes on the pool always does, so that awaiting it does not conflict with its end; and that the iterations of a
+     * parallel loop with few workers do not conflict, so that each worker can have a fixed share.
      */
     default boolean takesShortcuts() {
         return false;

@@ -21,7 +21,7 @@ final class Routes {
 
     private final IdentityHashMap<Container, Route> routes = new IdentityHashMap<>();
     private final Deque<Found> named = new ArrayDeque<>();
-    private final Deque<Found> others = new ArrayDeque<>();
+    private final Deque<Found> nameless = new ArrayDeque<>();
 
     /**
      * The way to an object.
@@ -47,8 +47,10 @@ final class Routes {
     }
 
     Route to(Container object) {
-        while (!routes.containsKey(object) && routes.size() < MOST_OBJECTS && !(named.isEmpty() && others.isEmpty())) {
-            Found next = named.isEmpty() ? others.remove() : named.remove();
+        while (!routes.containsKey(object)
+                && routes.size() < MOST_OBJECTS
+                && !(named.isEmpty() && nameless.isEmpty())) {
+            Found next = named.isEmpty() ? nameless.remove() : named.remove();
             visit(next.object(), next.route());
         }
         return routes.getOrDefault(object, NAMELESS);
@@ -59,9 +61,11 @@ final class Routes {
             // Statics, calls and scopes are where variables live, and no hop on the way.
             visit(object, NAMELESS);
         } else if (!routes.containsKey(object)) {
-            boolean isNamed = route.name() != null && route.hops() <= MOST_HOPS;
-            (isNamed && route.inside() == null ? named : others)
-                    .add(new Found(object, isNamed || route.inside() != null ? route : NAMELESS));
+            if (route.name() != null && route.hops() <= MOST_HOPS) {
+                named.add(new Found(object, route));
+            } else {
+                nameless.add(new Found(object, NAMELESS));
+            }
         }
     }
 

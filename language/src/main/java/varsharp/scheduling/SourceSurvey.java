@@ -18,6 +18,7 @@ import varsharp.symbols.NamedType;
 import varsharp.symbols.PropertySymbol;
 import varsharp.symbols.SpecialType;
 import varsharp.symbols.Symbol;
+import varsharp.symbols.Trait;
 
 /** Gathers the {@link SourceFacts} in one walk over the program's own code. */
 final class SourceSurvey {
@@ -131,7 +132,10 @@ final class SourceSurvey {
     }
 
     private void noteAddition(Expr target, Span at) {
-        if (target instanceof Expr.Variable || target instanceof Expr.Field || target instanceof Expr.Element) {
+        if (target instanceof Expr.Variable
+                || target instanceof Expr.Field
+                || target instanceof Expr.Element
+                || (target instanceof Expr.Property use && isStorage(use.property()))) {
             facts.additions.add(at);
         }
         if (variableOf(target) != null) {
@@ -231,9 +235,14 @@ final class SourceSurvey {
                 || (part instanceof Expr.Property use && !isPlainGetter(use.property()));
     }
 
+    /** Whether using it is using its field, on the caller's line. */
+    private static boolean isStorage(PropertySymbol property) {
+        return property.has(Trait.AUTO) && !property.isVirtual() && !property.isOverride();
+    }
+
     private static boolean isPlainGetter(PropertySymbol property) {
         NamedType owner = property.containingType();
-        return property.backingField() != null
+        return isStorage(property)
                 || owner.is(SpecialType.STRING)
                 || owner.isLibraryType("System.Array", 0)
                 || owner.isLibraryType("System.Collections.Generic.List", 1);

@@ -54,8 +54,9 @@ final class Bench implements AutoCloseable {
         program = context.load(compilation, new Mode(true, false));
     }
 
-    Exploration explore() {
-        return explorer(options, SourceFacts.of(compilation)).explore();
+    Exploration explore(String... arguments) {
+        return explorer(options.withArguments(List.of(arguments)), SourceFacts.of(compilation))
+                .explore();
     }
 
     /** With one way of searching alone. */

@@ -15,6 +15,7 @@ final class ProgramGenerator {
                 public static int x, y, r0, r1, r2, sum, unread;
                 static volatile int u, v;
                 static Box box;
+                static int Total { get; set; }
                 static int[] cells = new int[2];
                 static long wide;
                 static Pair pair;
@@ -56,6 +57,8 @@ final class ProgramGenerator {
             List.of(
                     "lock (a) sum += N;",
                     "lock (b) sum++;",
+                    "lock (a) Total += N;",
+                    "lock (a) { Total++; R += Total; }",
                     "lock (a) { sum += x; cells[1]--; }",
                     "lock (a) R += sum;",
                     "Interlocked.Increment(ref sum);",

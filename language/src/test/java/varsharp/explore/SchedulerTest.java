@@ -69,6 +69,37 @@ class SchedulerTest {
     }
 
     @Test
+    void statesFinishWhereOrdersAreTooMany() {
+        String source = """
+                int n = 0; var gate = new object();
+                void Work() { for (int i = 0; i < 12; i++) lock (gate) n = Math.Max(n, n + 1); }
+                var other = new Thread(Work);
+                other.Start(); Work(); other.Join();
+                Console.Write(n);
+                """;
+        try (Bench bench = new Bench(source)) {
+            Exploration report = bench.exploreBy(course -> new StateSearch(course, false), 200);
+            assertThat(report.isComplete()).isTrue();
+            assertThat(report.outcomes()).extracting(Ending::output).containsExactly("24");
+        }
+    }
+
+    @Test
+    void chanceFindsOnePreemptionAmongTwentyEndlessThreads() {
+        String source = """
+                int first = 0, second = 0;
+                for (int i = 0; i < 20; i++)
+                    new Thread(() => { while (true) { Interlocked.Increment(ref first); Interlocked.Increment(ref second); } }).Start();
+                if (Volatile.Read(ref first) == 1 && Volatile.Read(ref second) == 0) throw new Exception();
+                """;
+        try (Bench bench = new Bench(source)) {
+            assertThat(bench.exploreBy(RandomSearch::new, 40).failures())
+                    .extracting(Ending::status)
+                    .containsExactly(Status.THROWS);
+        }
+    }
+
+    @Test
     void aThreadThatNeverWaitsStillLetsASleeperStopIt() {
         String source = """
                 bool stop = false;

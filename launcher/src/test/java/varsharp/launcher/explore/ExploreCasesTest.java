@@ -9,13 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import varsharp.launcher.Cli;
 import varsharp.launcher.common.ExitStatus;
 
-/** Each program beside a model-labelled {@code .explore.json} has exactly the findings listed there. */
+/** Each program beside a model-labelled {@code .explore.json} has the findings or the verdict listed there. */
 class ExploreCasesTest {
     private static final int OUTCOMES_REPLAYED = 2;
+    private static final String RELEASED = "src/test/resources/explore/released/";
 
     static List<Path> programs() throws IOException {
         List<Path> programs = new ArrayList<>();
@@ -34,19 +36,23 @@ class ExploreCasesTest {
         Cli.Result result = run(wanted, "explore", "--format", "json", program);
         assertThat(result.err()).isEmpty();
         Json report = Json.parse(result.out());
-        boolean deadlocks = wanted.text("deadlock") != null;
         List<Json> exits = report.items("outcomes").stream()
                 .filter(outcome -> outcome.text("status").equals("exit"))
                 .toList();
-
-        assertThat(report.text("complete")).isEqualTo("true");
-        assertThat(exits.stream().map(outcome -> outcome.text("output").strip()))
-                .containsExactlyInAnyOrderElementsOf(wanted.texts("outcomes"));
-        assertThat(report.column("outcomes", "status").contains("deadlock")).isEqualTo(deadlocks);
-        assertThat(report.column("races", "name")).hasSameElementsAs(wanted.texts("races"));
-        assertThat(report.column("tornReads", "name")).hasSameElementsAs(wanted.texts("torn"));
-        assertThat(result.status())
-                .isEqualTo(deadlocks || !wanted.items("races").isEmpty() ? ExitStatus.FOUND : ExitStatus.SUCCESS);
+        if (wanted.fields().containsKey("outcomes")) {
+            assertThat(report.text("complete")).isEqualTo("true");
+            assertThat(exits.stream().map(outcome -> outcome.text("output").strip()))
+                    .containsExactlyInAnyOrderElementsOf(wanted.texts("outcomes"));
+        }
+        assertThat(result.status()).isEqualTo(isFaulty(wanted) ? ExitStatus.FOUND : ExitStatus.SUCCESS);
+        if (wanted.text("verdict") == null) {
+            assertThat(report.column("outcomes", "status").contains("deadlock"))
+                    .isEqualTo(wanted.text("deadlock") != null);
+            assertThat(report.column("races", "name")).hasSameElementsAs(wanted.texts("races"));
+            assertThat(report.column("tornReads", "name")).hasSameElementsAs(wanted.texts("torn"));
+        } else if (wanted.text("status") != null) {
+            assertThat(report.column("failures", "status")).contains(wanted.text("status"));
+        }
         if (wanted.text("maxExecutions") != null) {
             assertThat(report.text("executions")).isEqualTo(wanted.text("maxExecutions"));
         }
@@ -55,6 +61,20 @@ class ExploreCasesTest {
                             .out())
                     .isEqualTo(outcome.text("output"));
         }
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @CsvFileSource(files = RELEASED + "replays.csv")
+    void aScheduleOfTheFirstReleaseReplaysAsItDid(String program, String schedule, int status, String output) {
+        Cli.Result result = Cli.run("run", "--schedule", schedule, RELEASED + program);
+        assertThat(result.status()).isEqualTo(status);
+        assertThat(result.out().strip()).isEqualTo(output);
+    }
+
+    private static boolean isFaulty(Json wanted) {
+        return wanted.text("verdict") != null
+                ? wanted.text("verdict").equals("fault")
+                : wanted.text("deadlock") != null || !wanted.items("races").isEmpty();
     }
 
     private static Cli.Result run(Json wanted, Object... arguments) {

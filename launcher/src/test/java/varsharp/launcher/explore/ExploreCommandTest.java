@@ -75,17 +75,12 @@ class ExploreCommandTest {
     @Test
     void aSearchThatIsCutShortIsNeverCalledSafe() {
         Cli.Result result = Cli.runSource(
-                "int n = 0; Parallel.For(0, 4, _ => Interlocked.Increment(ref n));", "explore", "--max-executions", 3);
+                "int n = 0; Parallel.For(0, 4, i => Interlocked.Exchange(ref n, i));",
+                "explore",
+                "--max-executions",
+                3);
         assertThat(result.status()).isEqualTo(ExitStatus.LIMIT);
-        assertThat(result.out()).contains("INCOMPLETE", "3 executions").doesNotContain("No data race");
-    }
-
-    @Test
-    void aSearchThatKeepsIterationsInOrderIsIncomplete() {
-        Cli.Result result = Cli.runSource(
-                "Parallel.For(0, 3, new ParallelOptions { MaxDegreeOfParallelism = 2 }, i => { });", "explore");
-        assertThat(result.status()).isEqualTo(ExitStatus.LIMIT);
-        assertThat(result.out()).contains("INCOMPLETE", "several iterations to a worker");
+        assertThat(result.out()).contains("INCOMPLETE", "3 executions").doesNotContain("Safe");
     }
 
     @Test
@@ -99,7 +94,7 @@ class ExploreCommandTest {
     void aLongProgramShowsItsLostUpdateInTheFirstFewExecutions() {
         String source = """
                 int count = 0;
-                Parallel.For(0, 2, _ => { for (int i = 0; i < 100_000; i++) count++; });
+                Parallel.For(0, 2, _ => { for (int i = 0; i < 30_000; i++) count++; });
                 Console.WriteLine(count);
                 """;
         Json report = Json.parse(Cli.runSource(source, "explore", "--format", "json", "--max-executions", 3)
@@ -107,7 +102,7 @@ class ExploreCommandTest {
         assertThat(report.text("complete")).isEqualTo("false");
         assertThat(report.column("races", "name")).containsExactly("count");
         assertThat(report.column("lostUpdates", "name")).containsExactly("count");
-        assertThat(report.column("outcomes", "output")).anyMatch(output -> !output.equals("200000\n"));
+        assertThat(report.column("outcomes", "output")).anyMatch(output -> !output.equals("60000\n"));
     }
 
     @Test
@@ -122,9 +117,11 @@ class ExploreCommandTest {
     void aScheduleThatDoesNotFitIsAUsageError() {
         String schedule = explore(TORN_LONG).column("outcomes", "schedule").getFirst();
         assertRefused("not a schedule", "--schedule", "nonsense", TORN_LONG);
-        assertRefused("version 9", "--schedule", schedule.replaceFirst("v1", "v9"), TORN_LONG);
+        assertRefused("version 9", "--schedule", schedule.replaceFirst("v2", "v9"), TORN_LONG);
         assertRefused("different source text", "--schedule", schedule, LOST_UPDATE);
         assertRefused("needs --word-size 32", "--schedule", schedule, "--word-size", 64, TORN_LONG);
+        assertRefused("needs --memory sc", "--schedule", schedule, "--memory", "x64", TORN_LONG);
+        assertRefused("takes sc, x64 or dotnet", "--memory", "arm", TORN_LONG);
         assertRefused("thread 9 cannot run", "--schedule", schedule + "-1t9", TORN_LONG);
         assertRefused("ended before step 999", "--schedule", schedule + "-999t2", TORN_LONG);
     }

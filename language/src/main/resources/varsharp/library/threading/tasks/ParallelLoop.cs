@@ -11,6 +11,7 @@ namespace System.Threading.Tasks
         private readonly bool mayEndEarly;
         private long lowestBreak = long.MaxValue;
         private int marks;
+        private SemaphoreSlim throttle;
 
         internal ParallelLoop(ParallelOptions options, Delegate body, bool mayEndEarly)
         {
@@ -57,7 +58,8 @@ namespace System.Threading.Tasks
             Action<TLocal> end)
         {
             options.CancellationToken.ThrowIfCancellationRequested();
-            var workers = new Task[options.WorkersFor(to - from)];
+            throttle = options.ThrottleFor(to - from);
+            var workers = new Task[throttle == null ? options.WorkersFor(to - from) : to - from];
             for (int worker = 0; worker < workers.Length; worker++)
             {
                 long first = from + (to - from) * worker / workers.Length;
@@ -80,6 +82,7 @@ namespace System.Threading.Tasks
             var state = new ParallelLoopState(this);
             CancellationToken token = options.CancellationToken;
             bool announces = limit - first > 1 && options.MaxDegreeOfParallelism != 1 && ThreadPool.IsExplored();
+            throttle?.Wait();
             TLocal local = begin();
             try
             {
@@ -100,6 +103,7 @@ namespace System.Threading.Tasks
             {
                 if (announces) Scheduling.Iteration(null);
                 end(local);
+                throttle?.Release();
             }
         }
 

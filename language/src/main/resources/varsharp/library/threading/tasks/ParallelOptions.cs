@@ -35,6 +35,13 @@ namespace System.Threading.Tasks
             return workers < MostExploredWorkers;
         }
 
+        // A search that has found iterations to conflict gives each a worker, and lets only so many work at a time.
+        internal SemaphoreSlim ThrottleFor(long iterations) =>
+            maxDegreeOfParallelism > 1 && iterations > maxDegreeOfParallelism && iterations <= MostExploredWorkers
+                && ThreadPool.IsExplored() && !ThreadPool.AssumesResumption() && !Scheduling.IsVersion1()
+                ? new SemaphoreSlim(maxDegreeOfParallelism)
+                : null;
+
         internal int WorkersFor(long iterations)
         {
             int most = maxDegreeOfParallelism;
