@@ -1,10 +1,13 @@
 package varsharp.display;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.Locale;
+import varsharp.numbers.NumberText;
 
 /** The formats that a hole of a {@link Template} can ask for. Dates are ISO, since no culture is at hand. */
 final class FieldFormats {
@@ -21,9 +24,22 @@ final class FieldFormats {
             case "guid-start" -> grouped((long) value, 8, 12);
             case "guid-end" -> grouped((long) value, 4);
             case "index" -> (int) value < 0 ? "^" + ~(int) value : value.toString();
+            case "half" -> half((short) (int) value);
             case "bare" -> value.toString();
             default -> throw new IllegalStateException("no format is called " + format);
         };
+    }
+
+    /** With the fewest digits that read back as the same number. */
+    private static String half(short bits) {
+        float exact = Float.float16ToFloat(bits);
+        for (int digits = 1; Float.isFinite(exact) && exact != 0; digits++) {
+            BigDecimal rounded = new BigDecimal(exact).round(new MathContext(digits));
+            if (Float.floatToFloat16(rounded.floatValue()) == bits) {
+                return NumberText.ofDouble(rounded.doubleValue());
+            }
+        }
+        return NumberText.ofDouble(exact);
     }
 
     /** An integer of 128 bits. */

@@ -28,7 +28,7 @@ public final class ImpliedInterfaces {
                     "System.UIntPtr",
                     "System.UInt128",
                     "System.Char" -> "System.Numerics.IImpliedUnsignedInteger";
-            case "System.Single", "System.Double" -> "System.Numerics.IImpliedFloat";
+            case "System.Half", "System.Single", "System.Double" -> "System.Numerics.IImpliedFloat";
             case "System.Decimal" -> "System.Numerics.IImpliedDecimal";
             case "System.Numerics.BigInteger" -> "System.Numerics.IImpliedBigInteger";
             case "System.Numerics.Complex" -> "System.Numerics.IImpliedComplex";

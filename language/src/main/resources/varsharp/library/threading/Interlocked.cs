@@ -50,6 +50,17 @@ namespace System.Threading
         public static extern uint CompareExchange(ref uint location1, uint value, uint comparand);
         public static extern long CompareExchange(ref long location1, long value, long comparand);
         public static extern ulong CompareExchange(ref ulong location1, ulong value, ulong comparand);
+
+        public static nint Exchange(ref nint location1, nint value) => new(Exchange(ref nint.Bits(ref location1), value.value));
+
+        public static nint CompareExchange(ref nint location1, nint value, nint comparand) =>
+            new(CompareExchange(ref nint.Bits(ref location1), value.value, comparand.value));
+
+        public static nuint Exchange(ref nuint location1, nuint value) => new(Exchange(ref nuint.Bits(ref location1), value.value));
+
+        public static nuint CompareExchange(ref nuint location1, nuint value, nuint comparand) =>
+            new(CompareExchange(ref nuint.Bits(ref location1), value.value, comparand.value));
+
         public static extern float CompareExchange(ref float location1, float value, float comparand);
         public static extern double CompareExchange(ref double location1, double value, double comparand);
         public static extern object CompareExchange(ref object location1, object value, object comparand);

@@ -24,6 +24,10 @@ namespace System.Threading
         public static extern void Write(ref uint location, uint value);
         public static extern void Write(ref long location, long value);
         public static extern void Write(ref ulong location, ulong value);
+        public static nint Read(ref nint location) => new(Read(ref nint.Bits(ref location)));
+        public static void Write(ref nint location, nint value) => Write(ref nint.Bits(ref location), value.value);
+        public static nuint Read(ref nuint location) => new(Read(ref nuint.Bits(ref location)));
+        public static void Write(ref nuint location, nuint value) => Write(ref nuint.Bits(ref location), value.value);
         public static extern void Write(ref float location, float value);
         public static extern void Write(ref double location, double value);
         public static extern void Write<T>(ref T location, T value) where T : class;

@@ -10,6 +10,10 @@ public readonly struct Double : IComparable, IComparable<double>, IEquatable<dou
     public const double NaN = 0.0 / 0.0;
     public const double PositiveInfinity = 1.0 / 0.0;
     public const double NegativeInfinity = -1.0 / 0.0;
+    public const double NegativeZero = -0.0;
+    public const double E = Math.E;
+    public const double Pi = Math.PI;
+    public const double Tau = Math.Tau;
 
     public static bool IsNaN(double d) => !(d >= 0 || d < 0);
     public static bool IsFinite(double d) => d >= MinValue && d <= MaxValue;

@@ -98,14 +98,14 @@ public readonly struct Int128 : IComparable, IComparable<Int128>, IEquatable<Int
     public static bool TryParse(string s, IFormatProvider provider, out Int128 result) => TryParse(s, NumberStyles.Integer, provider, out result);
 
     public static Int128 Parse(string s, NumberStyles style, IFormatProvider provider = null) =>
-        TryFit(BigInteger.Parse(Unsigned(s, style)), style, out Int128 result)
+        TryFit(BigInteger.Parse(Unsigned(s, style), style, provider), style, out Int128 result)
             ? result
             : throw new OverflowException("Value was either too large or too small for an Int128.");
 
     public static bool TryParse(string s, NumberStyles style, IFormatProvider provider, out Int128 result)
     {
         result = default;
-        return BigInteger.TryParse(Unsigned(s, style), out BigInteger whole) && TryFit(whole, style, out result);
+        return BigInteger.TryParse(Unsigned(s, style), style, provider, out BigInteger whole) && TryFit(whole, style, out result);
     }
 
     private static bool IsBits(NumberStyles style) => (style & NumberStyles.AllowHexSpecifier) != 0;

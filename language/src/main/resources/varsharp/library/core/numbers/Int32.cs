@@ -7,6 +7,8 @@ public readonly struct Int32 : IComparable, IComparable<int>, IEquatable<int>, I
     public const int MinValue = -2147483648;
     public const int MaxValue = 2147483647;
 
+    public static long BigMul(int left, int right) => Math.BigMul(left, right);
+
     public int CompareTo(int value) => this < value ? -1 : this > value ? 1 : 0;
     public int CompareTo(object value) => value == null ? 1 : CompareTo(Require.OfType<int>(value));
     public bool Equals(int obj) => this == obj;

@@ -8,9 +8,11 @@ public readonly struct IntPtr : IComparable, IComparable<nint>, IEquatable<nint>
 {
     public static readonly nint Zero = default;
 
-    private readonly long value;
+    internal readonly long value;
 
     public IntPtr(long value) => this.value = value;
+
+    internal static ref long Bits(ref nint number) => ref System.Runtime.CompilerServices.Unsafe.AsRef(in number.value);
 
     public static int Size => 8;
     public static nint MinValue => new(long.MinValue);

@@ -30,6 +30,13 @@ public static class Math
     public static extern double IEEERemainder(double x, double y);
     public static extern double CopySign(double x, double y);
     public static extern double ScaleB(double x, int n);
+
+    public static int ILogB(double x) =>
+        x == 0 ? int.MinValue
+        : !double.IsFinite(x) ? int.MaxValue
+        : double.IsSubnormal(x) ? ILogB(ScaleB(x, 64)) - 64
+        : (int)(BitConverter.DoubleToInt64Bits(x) >> 52 & 0x7FF) - 1023;
+
     public static extern double FusedMultiplyAdd(double x, double y, double z);
     public static extern double BitIncrement(double x);
     public static extern double Max(double val1, double val2);

@@ -10,6 +10,10 @@ public readonly struct Single : IComparable, IComparable<float>, IEquatable<floa
     public const float NaN = 0.0f / 0.0f;
     public const float PositiveInfinity = 1.0f / 0.0f;
     public const float NegativeInfinity = -1.0f / 0.0f;
+    public const float NegativeZero = -0.0f;
+    public const float E = MathF.E;
+    public const float Pi = MathF.PI;
+    public const float Tau = MathF.Tau;
 
     public static bool IsNaN(float f) => !(f >= 0 || f < 0);
     public static bool IsFinite(float f) => f >= MinValue && f <= MaxValue;

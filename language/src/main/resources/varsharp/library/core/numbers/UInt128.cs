@@ -99,14 +99,14 @@ public readonly struct UInt128 : IComparable, IComparable<UInt128>, IEquatable<U
     public static bool TryParse(string s, IFormatProvider provider, out UInt128 result) => TryParse(s, NumberStyles.Integer, provider, out result);
 
     public static UInt128 Parse(string s, NumberStyles style, IFormatProvider provider = null) =>
-        TryFit(BigInteger.Parse(Unsigned(s, style)), style, out UInt128 result)
+        TryFit(BigInteger.Parse(Unsigned(s, style), style, provider), style, out UInt128 result)
             ? result
             : throw new OverflowException("Value was either too large or too small for a UInt128.");
 
     public static bool TryParse(string s, NumberStyles style, IFormatProvider provider, out UInt128 result)
     {
         result = default;
-        return BigInteger.TryParse(Unsigned(s, style), out BigInteger whole) && TryFit(whole, style, out result);
+        return BigInteger.TryParse(Unsigned(s, style), style, provider, out BigInteger whole) && TryFit(whole, style, out result);
     }
 
     private static bool IsBits(NumberStyles style) => (style & NumberStyles.AllowHexSpecifier) != 0;

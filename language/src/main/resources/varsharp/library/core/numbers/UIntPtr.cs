@@ -8,9 +8,11 @@ public readonly struct UIntPtr : IComparable, IComparable<nuint>, IEquatable<nui
 {
     public static readonly nuint Zero = default;
 
-    private readonly ulong value;
+    internal readonly ulong value;
 
     public UIntPtr(ulong value) => this.value = value;
+
+    internal static ref ulong Bits(ref nuint number) => ref System.Runtime.CompilerServices.Unsafe.AsRef(in number.value);
 
     public static int Size => 8;
     public static nuint MinValue => new(ulong.MinValue);

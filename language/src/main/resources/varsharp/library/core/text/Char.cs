@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace System;
 
-public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, IConvertible
+public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, IFormattable, IConvertible
 {
     public const char MinValue = '\0';
     public const char MaxValue = '\uffff';
@@ -15,6 +15,7 @@ public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, 
     public TypeCode GetTypeCode() => TypeCode.Char;
     public override string ToString() => ToString(this);
     public string ToString(IFormatProvider provider) => ToString(this);
+    string IFormattable.ToString(string format, IFormatProvider provider) => ToString(this);
     public static extern string ToString(char c);
 
     public static bool IsBetween(char c, char minInclusive, char maxInclusive) =>

@@ -1,14 +1,21 @@
 namespace System.Numerics;
 
-// float and double. The functions of both are computed in double.
+// Half, float and double. The functions of all are computed in double.
 internal interface IImpliedFloat<T> : IImpliedReal<T>, IImpliedSigned<T>, IImpliedBounded<T>, IBinaryFloatingPointIeee754<T>
     where T : IBinaryFloatingPointIeee754<T>, IMinMaxValue<T>
 {
     private static bool IsSingle => typeof(T) == typeof(float);
-    private static double Wide(T value) => SimpleNumbers.Cast<T, double>(value);
-    private static T Of(double value) => SimpleNumbers.Cast<double, T>(value);
-    private static long Bits(T value) => IsSingle ? BitConverter.SingleToInt32Bits((float)Wide(value)) : BitConverter.DoubleToInt64Bits(Wide(value));
-    private static T OfBits(long bits) => Of(IsSingle ? BitConverter.Int32BitsToSingle((int)bits) : BitConverter.Int64BitsToDouble(bits));
+    private static bool IsHalf => !SimpleNumbers.IsBinaryFloat<T>();
+    private static double Wide(T value) => IsHalf ? (double)(Half)(object)value : SimpleNumbers.Cast<T, double>(value);
+    private static T Of(double value) => IsHalf ? (T)(object)(Half)value : SimpleNumbers.Cast<double, T>(value);
+
+    private static long Bits(T value) =>
+        IsHalf ? ((Half)(object)value).bits
+        : IsSingle ? BitConverter.SingleToInt32Bits((float)Wide(value))
+        : BitConverter.DoubleToInt64Bits(Wide(value));
+
+    private static T OfBits(long bits) =>
+        IsHalf ? (T)(object)new Half((int)bits) : Of(IsSingle ? BitConverter.Int32BitsToSingle((int)bits) : BitConverter.Int64BitsToDouble(bits));
 
     static T IFloatingPointConstants<T>.E => Of(Math.E);
     static T IFloatingPointConstants<T>.Pi => Of(Math.PI);
@@ -65,6 +72,26 @@ internal interface IImpliedFloat<T> : IImpliedReal<T>, IImpliedSigned<T>, IImpli
     static T ITrigonometricFunctions<T>.Acos(T x) => Of(Math.Acos(Wide(x)));
     static T ITrigonometricFunctions<T>.Atan(T x) => Of(Math.Atan(Wide(x)));
     static (T Sin, T Cos) ITrigonometricFunctions<T>.SinCos(T x) => (T.Sin(x), T.Cos(x));
+    static T ITrigonometricFunctions<T>.AsinPi(T x) => Of(Math.Asin(Wide(x)) / Math.PI);
+    static T ITrigonometricFunctions<T>.AcosPi(T x) => Of(Math.Acos(Wide(x)) / Math.PI);
+    static T ITrigonometricFunctions<T>.AtanPi(T x) => Of(Math.Atan(Wide(x)) / Math.PI);
+    static T ITrigonometricFunctions<T>.SinPi(T x) => Of(SinPi(Wide(x)));
+    static T ITrigonometricFunctions<T>.CosPi(T x) => Of(CosPi(Wide(x)));
+    static T ITrigonometricFunctions<T>.TanPi(T x) => Of(SinPi(Wide(x)) / CosPi(Wide(x)));
+    static (T SinPi, T CosPi) ITrigonometricFunctions<T>.SinCosPi(T x) => (T.SinPi(x), T.CosPi(x));
+
+    // The angle is reduced before it meets pi, so that the zeros and ones are exact.
+    private static double SinPi(double x)
+    {
+        double turn = Math.IEEERemainder(x, 2), acute = Math.Min(Math.Abs(turn), 1 - Math.Abs(turn));
+        return acute == 0 ? Math.CopySign(0, x) : Math.CopySign(acute <= 0.25 ? Math.Sin(acute * Math.PI) : Math.Cos((0.5 - acute) * Math.PI), turn);
+    }
+
+    private static double CosPi(double x)
+    {
+        double turn = Math.Abs(Math.IEEERemainder(x, 2));
+        return turn <= 0.25 ? Math.Cos(turn * Math.PI) : SinPi(0.5 - turn);
+    }
 
     static T IHyperbolicFunctions<T>.Sinh(T x) => Of(Math.Sinh(Wide(x)));
     static T IHyperbolicFunctions<T>.Cosh(T x) => Of(Math.Cosh(Wide(x)));
@@ -74,6 +101,8 @@ internal interface IImpliedFloat<T> : IImpliedReal<T>, IImpliedSigned<T>, IImpli
     static T IHyperbolicFunctions<T>.Atanh(T x) => Of(Math.Atanh(Wide(x)));
 
     static T IFloatingPointIeee754<T>.Atan2(T y, T x) => Of(Math.Atan2(Wide(y), Wide(x)));
+    static T IFloatingPointIeee754<T>.Atan2Pi(T y, T x) => Of(Math.Atan2(Wide(y), Wide(x)) / Math.PI);
+    static int IFloatingPointIeee754<T>.ILogB(T x) => Math.ILogB(Wide(x));
     static T IFloatingPointIeee754<T>.BitDecrement(T x) => -T.BitIncrement(-x);
 
     static T IFloatingPointIeee754<T>.BitIncrement(T x) =>

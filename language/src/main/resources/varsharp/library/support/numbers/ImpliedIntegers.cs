@@ -11,6 +11,37 @@ internal interface IImpliedInteger<T> : IImpliedReal<T>, IBinaryInteger<T> where
         return T.IsNegative(value) ? Length(~value) + 1 : Length(value);
     }
 
+    bool IBinaryInteger<T>.TryWriteLittleEndian(Span<byte> destination, out int bytesWritten)
+    {
+        bytesWritten = GetByteCount() <= destination.Length ? GetByteCount() : 0;
+        for (int i = 0; i < bytesWritten; i++) destination[i] = byte.CreateTruncating((T)(object)this >> 8 * i);
+        return bytesWritten > 0;
+    }
+
+    bool IBinaryInteger<T>.TryWriteBigEndian(Span<byte> destination, out int bytesWritten)
+    {
+        bool fits = TryWriteLittleEndian(destination, out bytesWritten);
+        destination[..bytesWritten].Reverse();
+        return fits;
+    }
+
+    static bool IBinaryInteger<T>.TryReadBigEndian(ReadOnlySpan<byte> source, bool isUnsigned, out T value)
+    {
+        BigInteger whole = !isUnsigned && source is [> 127, ..] ? -1 : 0;
+        foreach (byte next in source) whole = whole * 256 + next;
+        value = T.CreateSaturating(whole);
+        if (BigInteger.CreateChecked(value) == whole) return true;
+        value = default;
+        return false;
+    }
+
+    static bool IBinaryInteger<T>.TryReadLittleEndian(ReadOnlySpan<byte> source, bool isUnsigned, out T value)
+    {
+        byte[] reversed = source.ToArray();
+        Array.Reverse(reversed);
+        return T.TryReadBigEndian(reversed, isUnsigned, out value);
+    }
+
     static bool IBinaryNumber<T>.IsPow2(T value) => value > T.Zero && (value & value - T.One) == T.Zero;
 
     static T IBinaryNumber<T>.Log2(T value) =>

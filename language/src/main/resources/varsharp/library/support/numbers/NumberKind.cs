@@ -3,7 +3,7 @@ namespace System.Numerics;
 // The range of one of the library's number types.
 internal static class NumberKind<T>
 {
-    public static bool IsKnown => default(T) is BigInteger or Complex or Int128 or UInt128 or nint or nuint;
+    public static bool IsKnown => default(T) is BigInteger or Complex or Half or Int128 or UInt128 or nint or nuint;
 
     // In bits; zero for what is not an integer of a fixed size.
     public static int Width => default(T) switch
@@ -30,6 +30,7 @@ internal static class NumberKind<T>
         uint => greatest ? uint.MaxValue : uint.MinValue,
         long => greatest ? long.MaxValue : long.MinValue,
         ulong => greatest ? ulong.MaxValue : ulong.MinValue,
+        Half => greatest ? Half.MaxValue : Half.MinValue,
         float => greatest ? float.MaxValue : float.MinValue,
         double => greatest ? double.MaxValue : double.MinValue,
         decimal => greatest ? decimal.MaxValue : decimal.MinValue,

@@ -6,6 +6,8 @@ internal static class WideCasts
     public static TTo Convert<TFrom, TTo>(TFrom value, Overflow overflow)
     {
         if (value is TTo same) return same;
+        if (value is Half half) return NumberCasts.Convert<float, TTo>((float)half, overflow);
+        if (typeof(TTo) == typeof(Half)) return (TTo)(object)(Half)NumberCasts.Convert<TFrom, double>(value, overflow);
         if (value is Complex complex)
         {
             bool losesPart = complex.Imaginary != 0 && overflow == Overflow.Throws;

@@ -65,6 +65,13 @@ public interface ITrigonometricFunctions<TSelf> : IFloatingPointConstants<TSelf>
     static abstract TSelf Acos(TSelf x);
     static abstract TSelf Atan(TSelf x);
     static abstract (TSelf Sin, TSelf Cos) SinCos(TSelf x);
+    static abstract TSelf SinPi(TSelf x);
+    static abstract TSelf CosPi(TSelf x);
+    static abstract TSelf TanPi(TSelf x);
+    static abstract TSelf AsinPi(TSelf x);
+    static abstract TSelf AcosPi(TSelf x);
+    static abstract TSelf AtanPi(TSelf x);
+    static abstract (TSelf SinPi, TSelf CosPi) SinCosPi(TSelf x);
     static virtual TSelf DegreesToRadians(TSelf degrees) => degrees * TSelf.Pi / TSelf.CreateChecked(180);
     static virtual TSelf RadiansToDegrees(TSelf radians) => radians * TSelf.CreateChecked(180) / TSelf.Pi;
 }
@@ -91,11 +98,15 @@ public interface IFloatingPointIeee754<TSelf> :
     static abstract TSelf NegativeZero { get; }
 
     static abstract TSelf Atan2(TSelf y, TSelf x);
+    static abstract TSelf Atan2Pi(TSelf y, TSelf x);
+    static abstract int ILogB(TSelf x);
     static abstract TSelf BitDecrement(TSelf x);
     static abstract TSelf BitIncrement(TSelf x);
     static abstract TSelf FusedMultiplyAdd(TSelf left, TSelf right, TSelf addend);
     static abstract TSelf Ieee754Remainder(TSelf left, TSelf right);
     static abstract TSelf ScaleB(TSelf x, int n);
+    static virtual TSelf ReciprocalEstimate(TSelf x) => TSelf.One / x;
+    static virtual TSelf ReciprocalSqrtEstimate(TSelf x) => TSelf.One / TSelf.Sqrt(x);
     static virtual TSelf Lerp(TSelf value1, TSelf value2, TSelf amount) => value1 * (TSelf.One - amount) + value2 * amount;
 }
 

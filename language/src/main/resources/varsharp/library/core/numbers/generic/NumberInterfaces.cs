@@ -118,6 +118,10 @@ public interface IBinaryInteger<TSelf> : IBinaryNumber<TSelf>, IShiftOperators<T
 {
     int GetByteCount();
     int GetShortestBitLength();
+    bool TryWriteBigEndian(Span<byte> destination, out int bytesWritten);
+    bool TryWriteLittleEndian(Span<byte> destination, out int bytesWritten);
+    static abstract bool TryReadBigEndian(ReadOnlySpan<byte> source, bool isUnsigned, out TSelf value);
+    static abstract bool TryReadLittleEndian(ReadOnlySpan<byte> source, bool isUnsigned, out TSelf value);
     static abstract TSelf PopCount(TSelf value);
     static abstract TSelf TrailingZeroCount(TSelf value);
 
@@ -134,4 +138,28 @@ public interface IBinaryInteger<TSelf> : IBinaryNumber<TSelf>, IShiftOperators<T
     }
 
     static virtual TSelf RotateRight(TSelf value, int rotateAmount) => TSelf.RotateLeft(value, -rotateAmount);
+
+    int WriteBigEndian(byte[] destination) => WriteBigEndian(destination.AsSpan());
+    int WriteBigEndian(byte[] destination, int startIndex) => WriteBigEndian(destination.AsSpan(startIndex));
+
+    int WriteBigEndian(Span<byte> destination) =>
+        TryWriteBigEndian(destination, out int written) ? written : throw new ArgumentException("Destination is too short.", nameof(destination));
+
+    static virtual TSelf ReadBigEndian(byte[] source, bool isUnsigned) => TSelf.ReadBigEndian(source, 0, isUnsigned);
+    static virtual TSelf ReadBigEndian(byte[] source, int startIndex, bool isUnsigned) => TSelf.ReadBigEndian(source.AsSpan(startIndex), isUnsigned);
+
+    static virtual TSelf ReadBigEndian(ReadOnlySpan<byte> source, bool isUnsigned) =>
+        TSelf.TryReadBigEndian(source, isUnsigned, out TSelf value) ? value : throw new OverflowException();
+
+    int WriteLittleEndian(byte[] destination) => WriteLittleEndian(destination.AsSpan());
+    int WriteLittleEndian(byte[] destination, int startIndex) => WriteLittleEndian(destination.AsSpan(startIndex));
+
+    int WriteLittleEndian(Span<byte> destination) =>
+        TryWriteLittleEndian(destination, out int written) ? written : throw new ArgumentException("Destination is too short.", nameof(destination));
+
+    static virtual TSelf ReadLittleEndian(byte[] source, bool isUnsigned) => TSelf.ReadLittleEndian(source, 0, isUnsigned);
+    static virtual TSelf ReadLittleEndian(byte[] source, int startIndex, bool isUnsigned) => TSelf.ReadLittleEndian(source.AsSpan(startIndex), isUnsigned);
+
+    static virtual TSelf ReadLittleEndian(ReadOnlySpan<byte> source, bool isUnsigned) =>
+        TSelf.TryReadLittleEndian(source, isUnsigned, out TSelf value) ? value : throw new OverflowException();
 }
