@@ -27,11 +27,7 @@ public record Why(
      * @param line asks about the last time that this line is about to run; or 0
      * @param step asks about the moment before this step; or 0
      */
-    public record Query(List<String> names, SourceFile file, int line, long step) {
-        public static Query atEnd(String... names) {
-            return new Query(List.of(names), null, 0, 0);
-        }
-    }
+    public record Query(List<String> names, SourceFile file, int line, long step) {}
 
     /** What an answer is about. */
     public enum Kind {

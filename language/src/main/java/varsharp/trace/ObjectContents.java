@@ -136,12 +136,12 @@ final class ObjectContents {
                         }
                         Inside next = enter(
                                 owner, from, SlotKey.outermost(container, slot).slot(), target);
-                        if (target.shown == null || !Showing.hasOwnHolder(target)) {
+                        if (target.shown == null || !target.hasOwnHolder()) {
                             waiting.add(next);
                         } else if (rows.size() < most && fits(next)) {
                             Holder held = target.shown.holder;
                             rows.add(new Row(
-                                    next.title() != null ? next.title() : relation(owner, held),
+                                    next.title() != null ? next.title() : relation(owner, target),
                                     Value.reference(held.label(), held)));
                         }
                     });
@@ -155,7 +155,8 @@ final class ObjectContents {
                 && !owner.plan.outline.has(Outline.Part.AFTER)) {
             title = CURRENT;
         } else if (title == null && target.shown == null && owner.plan.outline.title() == null) {
-            title = target.plan.outline.title();
+            // The inner half of an object, such as a Timer's, has the object's own name.
+            title = owner.shown.holder.name().equals(target.plan.outline.title()) ? null : target.plan.outline.title();
         }
         return new Inside(target, title);
     }
@@ -175,13 +176,18 @@ final class ObjectContents {
                         || (container == owner.container && owner.plan.outline.nameOf(slot) != null));
     }
 
-    private String relation(HeapNode owner, Holder held) {
+    private boolean isSequence(HeapNode node) {
+        return node.container.type() != null && vocabulary.names().isSequence(node.container.type());
+    }
+
+    private String relation(HeapNode owner, HeapNode target) {
+        Holder held = target.shown.holder;
         return switch (owner.shown.holder.kind()) {
             case DELEGATE -> held.kind() == Holder.Kind.DELEGATE ? "" : "target";
             case CLOSURE -> held.kind() == Holder.Kind.CLOSURE ? "outer" : "this";
             default -> {
                 if (vocabulary.names().isQuery(owner.container.type())) {
-                    yield held.kind() == Holder.Kind.DELEGATE ? "lambda" : "source";
+                    yield held.kind() == Holder.Kind.DELEGATE ? "lambda" : isSequence(target) ? "source" : "holds";
                 }
                 yield held.kind() == Holder.Kind.FRAME ? "method" : "holds";
             }

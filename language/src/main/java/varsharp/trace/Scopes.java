@@ -21,7 +21,7 @@ import varsharp.trace.model.TracedHeap;
 import varsharp.trace.model.TracedThread;
 import varsharp.trace.model.Vocabulary;
 import varsharp.trace.paths.HolderSearch;
-import varsharp.trace.paths.Wording;
+import varsharp.trace.paths.PathWords;
 
 /** Reports the scopes that calls enter and leave, and what holds a closure whose scope is left. */
 final class Scopes {
@@ -131,7 +131,7 @@ final class Scopes {
     }
 
     private static boolean isIterator(TracedThread.Call call) {
-        return call.activation.plan.returnsSequence && Results.machine(call) != null;
+        return call.activation.plan.returnsSequence && ReturnedValues.machine(call) != null;
     }
 
     private void findHolder(ScopeExit exit, HeapNode extraRoot, String extraName) {
@@ -139,7 +139,7 @@ final class Scopes {
         boolean wanted = window.isDetailed ? closure.plan.variables.length > 0 : chronicle.wantsHolder(closure);
         Route route = wanted ? holders.find(closure, extraRoot, extraName) : null;
         if (route != null) {
-            exit.heldBy = Wording.quick(vocabulary).toVariable(route).path();
+            exit.heldBy = PathWords.quick(vocabulary).toVariable(route).path();
         }
     }
 

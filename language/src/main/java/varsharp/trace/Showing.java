@@ -39,7 +39,7 @@ final class Showing {
     private final Window window;
     private final Names names;
     private final Outlines outlines;
-    private final Creations creations;
+    private final CreateEvents creations;
     private final Summaries summaries;
     private final Chronicle chronicle;
     private long lastHolder;
@@ -52,19 +52,9 @@ final class Showing {
         this.window = window;
         this.names = setup.vocabulary().names();
         this.outlines = setup.vocabulary().outlines();
-        this.creations = new Creations(clock, window, setup);
+        this.creations = new CreateEvents(clock, window, setup);
         this.summaries = summaries;
         this.chronicle = setup.chronicle();
-    }
-
-    /** Whether a shown node is an object or has variables. Frames, and closures of {@code this} alone, do not. */
-    static boolean hasLife(HeapNode node) {
-        return node.plan.isScope() ? node.plan.variables.length > 0 : !node.is(Layout.Role.ACTIVATION);
-    }
-
-    /** Whether a shown node is drawn by itself, and not as a part of its frame. */
-    static boolean hasOwnHolder(HeapNode node) {
-        return !node.plan.isScope() || node.shown.holder.kind() == Holder.Kind.CLOSURE;
     }
 
     /** Shows an object, array, box or delegate, unless it is shown already. */
@@ -116,7 +106,7 @@ final class Showing {
         for (HeapNode before : ended) {
             HeapNode node = heap.node(before.container);
             node.state = before.is(Layout.Role.CLOSURE) ? HeapNode.State.OUT_OF_SCOPE : node.state;
-            if (before.shown != null && hasOwnHolder(before)) {
+            if (before.shown != null && before.hasOwnHolder()) {
                 Holder old = before.shown.holder;
                 Shown shown = show(node, old.kind(), old.name(), old.number(), old.frame());
                 shown.code = before.shown.code;
@@ -192,7 +182,7 @@ final class Showing {
         Edges.forEach(frame.container, (_, _, to) -> {
             HeapNode scope = TracedHeap.peek(to);
             for (int slot : scope.frame == frame ? scope.plan.variables : new int[0]) {
-                if (isWaiting(scope, slot) && !to.slot(slot).isAlias()) {
+                if (scope.isWaiting(slot) && !to.slot(slot).isAlias()) {
                     waiting.add(new SlotKey(to, slot));
                 }
             }
@@ -202,9 +192,8 @@ final class Showing {
         waiting.forEach(key -> beginLate(TracedHeap.peek(key.container()), key.slot()));
     }
 
-    /** Whether a variable of a shown scope has yet to begin. */
     static boolean isWaiting(HeapNode scope, int slot) {
-        return scope.shown.lateBirths != null && scope.shown.lateBirths[slot] == null;
+        return scope.isWaiting(slot);
     }
 
     void beginLate(HeapNode scope, int slot) {
@@ -260,7 +249,7 @@ final class Showing {
 
     private void fill(HeapNode node) {
         Container container = node.container;
-        if (hasLife(node)) {
+        if (node.hasLife()) {
             chronicle.begin(node);
         }
         summaries.watch(node);

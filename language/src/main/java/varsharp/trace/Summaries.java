@@ -104,7 +104,7 @@ final class Summaries {
     /** A closure of {@code this} alone does not exist in .NET, where the lambda is a method of the object. */
     private Row environmentRow(HeapNode closure) {
         Holder holder = closure.shown.holder;
-        return Showing.hasOwnHolder(closure)
+        return closure.hasOwnHolder()
                 ? new Row("uses", Value.reference(holder.label(), holder))
                 : new Row("this", values.in(closure.container, closure.plan.receiver));
     }

@@ -1,14 +1,12 @@
 package varsharp.trace;
 
 import java.util.List;
-import java.util.function.Consumer;
 import varsharp.api.Event;
 import varsharp.api.Span;
 import varsharp.api.TraceSink;
 import varsharp.runtime.Box;
 import varsharp.runtime.Container;
 import varsharp.runtime.DelegateObject;
-import varsharp.runtime.Heap;
 import varsharp.runtime.Layout;
 import varsharp.runtime.Location;
 import varsharp.runtime.Observer;
@@ -32,14 +30,13 @@ import varsharp.trace.model.Vocabulary;
 import varsharp.trace.notes.Notes;
 import varsharp.trace.paths.HolderSearch;
 import varsharp.trace.paths.Roots;
-import varsharp.trace.paths.Scene;
 
 /**
  * Traces one run. Give it to the run as its {@link Observer}, under a scheduler that runs one thread at a time, and call
  * {@link #finish()} however the run ends.
  */
 public final class Tracer implements Observer {
-    /** Events between marks while the heap is small. With a larger heap there are more, which keeps marking linear. */
+    /** Events between marks while the heap is small. */
     private static final int SMALLEST_WINDOW = 32_768;
 
     private static final int CALLS_PER_STACK_PROBE = 8;
@@ -47,7 +44,6 @@ public final class Tracer implements Observer {
 
     private final Program program;
     private final int smallestWindow;
-    private final Vocabulary vocabulary;
     private final Chronicle chronicle;
     private final Clock clock = new Clock();
     private final TracedHeap heap;
@@ -59,13 +55,13 @@ public final class Tracer implements Observer {
     private final Showing showing;
     private final Notes notes;
     private final Scopes scopes;
-    private final Calls calls;
+    private final CallEvents calls;
     private final Accesses accesses;
     private final Captures captures;
-    private final Failures failures;
-    private final Changes changes;
+    private final ExceptionEvents failures;
+    private final ChangeEvents changes;
     private final Locks locks;
-    private boolean entryReturned;
+    private final Marks marks;
 
     Tracer(Program program, TraceSetup setup, TraceSink sink) {
         this(program, setup, sink, SMALLEST_WINDOW);
@@ -74,7 +70,7 @@ public final class Tracer implements Observer {
     Tracer(Program program, TraceSetup setup, TraceSink sink, int smallestWindow) {
         this.program = program;
         this.smallestWindow = smallestWindow;
-        this.vocabulary = setup.vocabulary();
+        Vocabulary vocabulary = setup.vocabulary();
         this.chronicle = setup.chronicle();
         Names names = vocabulary.names();
         this.heap = new TracedHeap(clock, new Plans(vocabulary.outlines(), names));
@@ -86,12 +82,14 @@ public final class Tracer implements Observer {
         this.showing = new Showing(clock, heap, window, setup, summaries);
         this.notes = new Notes(clock, vocabulary, window::add);
         this.scopes = new Scopes(clock, heap, window, showing, holders, setup);
-        this.calls = new Calls(clock, heap, window, showing, scopes, new Results(program, vocabulary.values()), names);
+        this.calls = new CallEvents(
+                clock, heap, window, showing, scopes, new ReturnedValues(program, vocabulary.values()), names);
         this.accesses = new Accesses(clock, heap, window, showing, notes, setup);
         this.captures = new Captures(clock, window, names);
-        this.failures = new Failures(clock, window, showing, vocabulary.values());
-        this.changes = new Changes(clock, window, vocabulary);
+        this.failures = new ExceptionEvents(clock, window, showing, vocabulary.values());
+        this.changes = new ChangeEvents(clock, window, vocabulary);
         this.locks = new Locks(clock, window, vocabulary.values());
+        this.marks = new Marks(program, clock, heap, threads, roots, window, notes.sharing(), setup);
         if (setup.detail() == TraceSetup.Detail.CONTENTS) {
             vocabulary.values().numberStrings();
         }
@@ -99,7 +97,7 @@ public final class Tracer implements Observer {
 
     /** Passes on the events so far, as when the program is about to wait for input. This costs a mark. */
     public void flush() {
-        window.flush(heap.collect(this::forEachRoot), notes.sharing());
+        marks.flush();
     }
 
     /** Passes on the remaining events, and ends every variable that has not ended. */
@@ -109,10 +107,8 @@ public final class Tracer implements Observer {
         clock.moveTo(clock.now().span());
         scopes.completeExits();
         notes.finish(threads.unfinishedCalls());
-        reachEnd();
-        flush();
-        chronicle.exit(scene());
-        window.finish(heap.nodes(), clock.now(), notes.sharing());
+        marks.reachEnd(scopes);
+        marks.finish();
     }
 
     @Override
@@ -123,9 +119,7 @@ public final class Tracer implements Observer {
         if (span != null && span == thread.thread.position) {
             step(span, thread);
         }
-        if (window.weight() + heap.growth() > smallestWindow + heap.markCost()) {
-            flush();
-        }
+        marks.flushIfDue(smallestWindow);
     }
 
     @Override
@@ -230,7 +224,7 @@ public final class Tracer implements Observer {
         if (call.isShown()) {
             if (how != Departure.SUSPENDED && roots.isEntry(call.activation)) {
                 thread.recent.clear();
-                reachEnd();
+                marks.reachEnd(scopes);
             }
             notes.leave(
                     call,
@@ -276,7 +270,7 @@ public final class Tracer implements Observer {
             summaries.refresh();
             if (roots.isEntryScope(records[0])) {
                 thread.recent.clear();
-                reachEnd();
+                marks.reachEnd(scopes);
             }
             scopes.approachExit(at, call, thread.escape);
         }
@@ -424,16 +418,13 @@ public final class Tracer implements Observer {
         if (window.isDetailed) {
             window.add(new Event.Step(clock.now()));
         }
-        if (chronicle.pausesAt(clock.now(), heap.nodes().size())) {
-            flush();
-            chronicle.look(scene());
-        }
+        marks.step();
     }
 
     /** A call has its parameters. In the library, that tells which object its work is on. */
     private void begin(TracedThread.Call call, Slots[] records) {
         if (window.isDetailed && call.isShown()) {
-            call.resultType = Results.typeFromParameters(call.function(), records);
+            call.resultType = ReturnedValues.typeFromParameters(call.function(), records);
         }
         if (call.self == null) {
             return;
@@ -445,33 +436,6 @@ public final class Tracer implements Observer {
             heap.setWork(call.work);
             changes.begin(call.work);
         }
-    }
-
-    /** The entry point is about to return, or the run has stopped without that. */
-    private void reachEnd() {
-        if (entryReturned) {
-            return;
-        }
-        entryReturned = true;
-        notes.sharing().review(scene(), window::add);
-        if (chronicle.pausesAtEnd()) {
-            if (chronicle.needsEnds()) {
-                clock.moveTo(clock.now().span());
-                scopes.completeExits();
-                flush();
-            }
-            chronicle.look(scene());
-        }
-    }
-
-    private Scene scene() {
-        return new Scene(clock.now(), heap, roots, threads.inUse(), vocabulary);
-    }
-
-    private void forEachRoot(Consumer<Container> action) {
-        Heap.forEachRoot(program.execution(), action);
-        program.execution().collector().finalizable().forEach(action);
-        threads.inUse().forEach(action);
     }
 
     private static boolean isProgramText(Span span) {

@@ -121,11 +121,11 @@ final class Window {
             return;
         }
         shown.ended = true;
-        if (Showing.hasLife(node)) {
+        if (node.hasLife()) {
             chronicle.end(node, at, reason);
         }
         shown.forEachVariable(each -> sink.accept(new Event.End(at, each.variable, reason)));
-        if (isDetailed && reason != Event.Reason.EXIT && Showing.hasOwnHolder(node)) {
+        if (isDetailed && reason != Event.Reason.EXIT && node.hasOwnHolder()) {
             sink.accept(new Event.Presence(at, EventKind.FREE, shown.holder, List.of()));
         }
     }

@@ -18,7 +18,7 @@ import varsharp.trace.model.TracedHeap;
 import varsharp.trace.paths.Root;
 import varsharp.trace.paths.Scene;
 import varsharp.trace.paths.Walk;
-import varsharp.trace.paths.Wording;
+import varsharp.trace.paths.Worded;
 
 /** Answers for subjects at one moment. */
 final class Answers {
@@ -45,7 +45,7 @@ final class Answers {
         this.ends = ends;
     }
 
-    Why.Answer about(Subject subject) {
+    Why.Answer about(Followed subject) {
         HeapNode node = subject.node();
         Why.End end = end(node);
         List<HolderPath> paths = new ArrayList<>();
@@ -54,7 +54,7 @@ final class Answers {
             end = Ends.of(node, subject.slot(), end.at(), end.reason(), scene.wording());
         } else {
             for (Route route : routes(subject)) {
-                Wording.Worded worded = Ends.path(route, node, subject.slot(), scene.wording());
+                Worded worded = Ends.path(route, node, subject.slot(), scene.wording());
                 paths.add(worded.path());
                 cuts.add(worded.cut());
             }
@@ -76,13 +76,13 @@ final class Answers {
     }
 
     /** A variable that is a root needs no other reason. */
-    private List<Route> routes(Subject subject) {
+    private List<Route> routes(Followed subject) {
         List<Route> routes = scene.isRoot(subject.node()) ? List.of(Route.FROM_VARIABLE) : scene.routes(subject.node());
         return routes.subList(0, Math.min(routes.size(), MOST_PATHS));
     }
 
     /** A cure that leaves another way to the subject would be half an answer, so the cures are tried. */
-    private List<HolderPath> otherPaths(Subject subject, Set<SlotKey> cuts) {
+    private List<HolderPath> otherPaths(Followed subject, Set<SlotKey> cuts) {
         List<HolderPath> others = new ArrayList<>();
         while (others.size() < MOST_OTHER_PATHS && spent < BUDGET && !cuts.contains(null)) {
             Walk walk = scene.newWalk();
@@ -96,7 +96,7 @@ final class Answers {
             if (route == null) {
                 break;
             }
-            Wording.Worded worded = Ends.path(route, subject.node(), subject.slot(), scene.wording());
+            Worded worded = Ends.path(route, subject.node(), subject.slot(), scene.wording());
             if (!cuts.add(worded.cut())) {
                 break;
             }
@@ -106,7 +106,7 @@ final class Answers {
     }
 
     /** Whoever asks about a variable often means its object. */
-    private Why.Answer referent(Subject subject) {
+    private Why.Answer referent(Followed subject) {
         if (!subject.isVariable()) {
             return null;
         }
@@ -117,6 +117,6 @@ final class Answers {
         }
         HeapNode node = TracedHeap.peek(object);
         boolean shown = node != null && node.container == object && node.shown != null && object.type() != null;
-        return shown ? about(Subject.object(subject.of(), node)) : null;
+        return shown ? about(Followed.object(subject.of(), node)) : null;
     }
 }

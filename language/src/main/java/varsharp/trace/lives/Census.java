@@ -18,8 +18,8 @@ import varsharp.runtime.Slots;
 import varsharp.symbols.SpecialType;
 import varsharp.trace.model.HeapNode;
 import varsharp.trace.model.Vocabulary;
+import varsharp.trace.paths.PathWords;
 import varsharp.trace.paths.Walk;
-import varsharp.trace.paths.Wording;
 
 /** Counts what one holder keeps alive, by type, and picks the thing that tells most about why. */
 final class Census {
@@ -119,7 +119,7 @@ final class Census {
     }
 
     /** With a null name, the holder is called as the path's root is. */
-    Holding holding(String name, Wording wording) {
+    Holding holding(String name, PathWords wording) {
         List<Sort> ranked = new ArrayList<>(sorts.values());
         ranked.sort(Comparator.comparingInt(this::rank)
                 .thenComparingLong(sort -> sort.first.plan.isProgramsClass ? -sort.count : -sort.bytes));
@@ -175,7 +175,7 @@ final class Census {
     private void addVariables(HeapNode scope) {
         if (scope.frame == null || !walk.isInProgress(scope.frame)) {
             for (int slot : scope.plan.variables) {
-                sort(scope.plan.name + "." + scope.container.slot(slot).name(), scope, slot);
+                sort(scope.plan.qualify(scope.container.slot(slot).name()), scope, slot);
             }
         }
     }

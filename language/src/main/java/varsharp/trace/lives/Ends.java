@@ -6,7 +6,8 @@ import varsharp.api.Moment;
 import varsharp.api.Why;
 import varsharp.trace.model.HeapNode;
 import varsharp.trace.model.Route;
-import varsharp.trace.paths.Wording;
+import varsharp.trace.paths.PathWords;
+import varsharp.trace.paths.Worded;
 
 /** Says how an object or a variable ended. */
 final class Ends {
@@ -16,7 +17,7 @@ final class Ends {
     private Ends() {}
 
     /** Good at any later time, since nothing changes what has died. */
-    static Why.End of(HeapNode node, int slot, Moment at, Event.Reason reason, Wording wording) {
+    static Why.End of(HeapNode node, int slot, Moment at, Event.Reason reason, PathWords wording) {
         Route route = node.lastRoute;
         HolderPath path = route == null || reason == Event.Reason.SCOPE
                 ? null
@@ -24,7 +25,7 @@ final class Ends {
         return new Why.End(at, reason, path != null && path.links().size() > 1 ? path : null);
     }
 
-    static Wording.Worded path(Route route, HeapNode node, int slot, Wording wording) {
+    static Worded path(Route route, HeapNode node, int slot, PathWords wording) {
         return slot == WHOLE ? wording.toObject(route, node) : wording.toVariable(route.through(node.container, slot));
     }
 }

@@ -33,7 +33,7 @@ public final class Inquiry implements Chronicle {
     private final Why.Query query;
     private final Vocabulary vocabulary;
     private final long firstStep;
-    private final List<Subject> subjects = new ArrayList<>();
+    private final List<Followed> subjects = new ArrayList<>();
 
     /** The scopes among the subjects' containers, each with its end once that has come. */
     private final IdentityHashMap<HeapNode, Why.End> scopes = new IdentityHashMap<>();
@@ -142,7 +142,7 @@ public final class Inquiry implements Chronicle {
             return;
         }
         // An object that a weak reference revived has begun twice, and only its second life counts.
-        List<Subject> current = new ArrayList<>(subjects);
+        List<Followed> current = new ArrayList<>(subjects);
         current.removeIf(subject -> TracedHeap.peek(subject.node().container) != subject.node()
                 && TracedHeap.shown(subject.node().container) != null);
         current.sort(Comparator.comparingInt(subject -> query.names().indexOf(subject.of())));
@@ -161,11 +161,11 @@ public final class Inquiry implements Chronicle {
     private void add(HeapNode node, Match match, Moment created) {
         Holder holder = node.shown.holder;
         if (match.path() == null) {
-            subjects.add(Subject.object(match.of(), node));
+            subjects.add(Followed.object(match.of(), node));
             return;
         }
-        String home = node.plan.isScope() ? node.plan.name : holder.label();
-        subjects.add(new Subject(match.of(), home + "." + match.path(), node, match.slot(), created));
+        String name = node.plan.isScope() ? node.plan.qualify(match.path()) : holder.label() + "." + match.path();
+        subjects.add(new Followed(match.of(), name, node, match.slot(), created));
         cleared.put(new SlotKey(node.container, match.slot()), null);
         if (node.plan.isScope()) {
             scopes.putIfAbsent(node, null);

@@ -1,5 +1,6 @@
 package varsharp.trace.lives;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,7 @@ import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
+import varsharp.symbols.SpecialType;
 import varsharp.symbols.TypeSymbol;
 import varsharp.symbols.VariableSymbol;
 import varsharp.trace.model.HeapNode;
@@ -26,10 +28,10 @@ public final class Subjects {
         Set<String> left = new LinkedHashSet<>(names);
         for (NamedType type : types) {
             left.removeIf(name -> isTypeNamed(type, withoutNumber(name)));
-            for (MemberSymbol member : type.members()) {
+            for (MemberSymbol member : withInherited(type)) {
                 if (member.storage() != null) {
-                    left.removeIf(name -> isVariableNamed(name, type.name(), member.name())
-                            || isVariableNamed(name, type.displayName(), member.name()));
+                    left.removeIf(name -> isWithin(name, type.name(), member.name(), member.type())
+                            || isWithin(name, type.displayName(), member.name(), member.type()));
                 }
             }
         }
@@ -72,6 +74,25 @@ public final class Subjects {
                 : name;
     }
 
+    private static List<MemberSymbol> withInherited(NamedType type) {
+        List<MemberSymbol> members = new ArrayList<>();
+        for (NamedType level = type; level != null && !level.isLibrary(); level = level.baseType()) {
+            members.addAll(level.members());
+        }
+        return members;
+    }
+
+    /** Whether a name means a variable, or could mean a field of a struct in it. */
+    private static boolean isWithin(String name, String home, String variable, TypeSymbol type) {
+        int dot = name.lastIndexOf('.');
+        return isVariableNamed(name, home, variable)
+                || (dot > 0
+                        && type != null
+                        && type.isStruct()
+                        && type.special() == SpecialType.NONE
+                        && isWithin(name.substring(0, dot), home, variable, type));
+    }
+
     private static boolean isDeclaredBy(Object piece, String name, Names words) {
         List<? extends VariableSymbol> variables = switch (piece) {
             case Body body -> body.method().parameters();
@@ -85,7 +106,7 @@ public final class Subjects {
         };
         for (VariableSymbol variable : variables) {
             MethodSymbol owner = variable instanceof LocalSymbol local ? local.owner() : ((Body) piece).method();
-            if (isVariableNamed(name, owner == null ? "" : words.of(owner), variable.name())) {
+            if (isWithin(name, owner == null ? "" : words.of(owner), variable.name(), variable.type())) {
                 return true;
             }
         }

@@ -2,6 +2,7 @@ package varsharp.trace.model;
 
 import java.util.List;
 import java.util.stream.Stream;
+import varsharp.api.Holder;
 import varsharp.api.Moment;
 import varsharp.api.Span;
 import varsharp.runtime.Container;
@@ -104,6 +105,21 @@ public final class HeapNode {
 
     public boolean is(Layout.Role role) {
         return plan.role == role;
+    }
+
+    /** Whether a shown node is an object or has variables. Frames, and closures of {@code this} alone, do not. */
+    public boolean hasLife() {
+        return plan.isScope() ? plan.variables.length > 0 : !is(Layout.Role.ACTIVATION);
+    }
+
+    /** Whether a shown node is drawn by itself, and not as a part of its frame. */
+    public boolean hasOwnHolder() {
+        return !plan.isScope() || shown.holder.kind() == Holder.Kind.CLOSURE;
+    }
+
+    /** Whether a variable of a shown scope has yet to begin. */
+    public boolean isWaiting(int slot) {
+        return shown.lateBirths != null && shown.lateBirths[slot] == null;
     }
 
     /** The drop that came in the same step as the latest stamp, or null. */

@@ -50,6 +50,11 @@ public final class Names {
         return function.startsWith("lambda at") ? "the " + function : function;
     }
 
+    /** Such as {@code Main.count} or {@code (lambda at line 7).count}. */
+    public static String qualify(String home, String variable) {
+        return (home.contains(" ") && !home.endsWith(">") ? "(" + home + ")" : home) + "." + variable;
+    }
+
     /** Such as {@code line 7}, or {@code line 7 of Tab.cs}. */
     public String line(Span code) {
         return "line " + code.line() + (namesFiles ? " of " + code.file().shortName() : "");
@@ -77,9 +82,11 @@ public final class Names {
 
     /** Whether the objects of a type are sequences of an internal type, as the results of LINQ's operators are. */
     public boolean isQuery(RuntimeType type) {
-        return queries.computeIfAbsent(
-                type,
-                _ -> isInternal(type) && type.isSubtypeOf(program.types().library("System.Collections.IEnumerable")));
+        return queries.computeIfAbsent(type, _ -> isInternal(type) && isSequence(type));
+    }
+
+    public boolean isSequence(RuntimeType type) {
+        return type.isSubtypeOf(program.types().library("System.Collections.IEnumerable"));
     }
 
     /** Whether a collection has a public way to lose its items, as a lookup or a read-only view has not. */

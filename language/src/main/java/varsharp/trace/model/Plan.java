@@ -98,6 +98,11 @@ public final class Plan {
         this.threw = isShownCode ? "an exception left " + Names.withArticle(name) : null;
     }
 
+    /** A variable of this scope or set of statics, with its function or type in front. */
+    public String qualify(String variable) {
+        return Names.qualify(name, variable);
+    }
+
     /** Whether the containers are parts of a call, and not of the heap. */
     public boolean isOnStack() {
         return role == Layout.Role.LOCALS || role == Layout.Role.ACTIVATION;

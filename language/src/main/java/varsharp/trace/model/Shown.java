@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import varsharp.api.Holder;
 import varsharp.api.Moment;
 import varsharp.api.Span;
+import varsharp.api.Value;
 import varsharp.runtime.Slot;
 
 /** The part of a container that traces show. */
@@ -50,8 +51,16 @@ public final class Shown {
     /** Whether the variables have all been reported ended. */
     public boolean ended;
 
+    private Value reference;
+
     public Shown(Holder holder) {
         this.holder = holder;
+    }
+
+    /** The value of a reference to this object. */
+    Value reference() {
+        reference = reference != null ? reference : Value.reference(holder.label(), holder);
+        return reference;
     }
 
     /** Visits every variable, each struct before its fields. */

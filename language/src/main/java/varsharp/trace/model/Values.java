@@ -64,7 +64,7 @@ public final class Values implements ValueText.Labels {
         Shown shown =
                 object instanceof Slots slots && slots.role() == Layout.Role.OBJECT ? TracedHeap.shown(object) : null;
         if (shown != null) {
-            return Value.reference(shown.holder.label(), shown.holder);
+            return shown.reference();
         }
         describing = true;
         String written = text.of(value, type);

@@ -49,7 +49,7 @@ final class Phrase {
     }
 
     /** {@code object} is null if the last edge is the subject. */
-    Wording.Worded finish(HeapNode object) {
+    Worded finish(HeapNode object) {
         start();
         for (int next = 0; next < edges.size(); ) {
             next = word(next) + 1;
@@ -64,7 +64,7 @@ final class Phrase {
         Cure cure =
                 advice.best(object == null && !edges.isEmpty() ? edges.getLast().reference() : null);
         String text = route.drop != null ? null : cure != null ? cure.advice() : advice.without(route.origin);
-        return new Wording.Worded(new HolderPath(List.copyOf(links), text), cure == null ? null : cure.link());
+        return new Worded(new HolderPath(List.copyOf(links), text), cure == null ? null : cure.link());
     }
 
     private void start() {
@@ -73,12 +73,15 @@ final class Phrase {
             add(route.origin, null, null);
         } else if (drop != null && drop.kind() == Drop.Kind.VARIABLE) {
             boolean element = drop.holder().kind() == Holder.Kind.ARRAY;
-            String name = element ? "[" + drop.index() + "]" : "." + drop.slot().name();
-            Holder frame = drop.holder().frame();
-            add(
-                    (frame == null ? drop.holder() : frame).label() + name,
-                    null,
-                    element ? null : drop.slot().name());
+            String home = (drop.holder().frame() == null
+                            ? drop.holder()
+                            : drop.holder().frame())
+                    .label();
+            String name = drop.slot().name();
+            boolean inFunction =
+                    drop.holder().kind() == Holder.Kind.FRAME || drop.holder().frame() != null;
+            String variable = inFunction ? Names.qualify(home, name) : home + "." + name;
+            add(element ? home + "[" + drop.index() + "]" : variable, null, element ? null : name);
         } else if (drop != null && drop.kind() != Drop.Kind.UNNAMED) {
             boolean collection = drop.kind() == Drop.Kind.COLLECTION;
             String object =
@@ -124,7 +127,7 @@ final class Phrase {
         String name = edge.slot().name();
         String fields = fields(edge, 0);
         boolean captured = edge.node().is(Layout.Role.CLOSURE) && !links.isEmpty();
-        String qualified = captured ? name : edge.node().plan.name + "." + name;
+        String qualified = captured ? name : edge.node().plan.qualify(name);
         boolean isThis = edge.index() == edge.node().plan.receiver;
         add(qualified, fields.isEmpty() && !isThis ? edge.madeAt() : null, name);
         if (!fields.isEmpty()) {

@@ -14,9 +14,9 @@ public final class Scene {
     private final TracedHeap heap;
     private final Roots roots;
     private final List<Container> inUse;
-    private final Wording wording;
+    private final PathWords wording;
     private List<Root> all;
-    private Survey survey;
+    private NearestRoots survey;
 
     /** {@code inUse} is what only Java's stack holds. */
     public Scene(Moment now, TracedHeap heap, Roots roots, List<Container> inUse, Vocabulary vocabulary) {
@@ -24,14 +24,14 @@ public final class Scene {
         this.heap = heap;
         this.roots = roots;
         this.inUse = inUse;
-        this.wording = Wording.thorough(vocabulary);
+        this.wording = PathWords.thorough(vocabulary);
     }
 
     public Moment now() {
         return now;
     }
 
-    public Wording wording() {
+    public PathWords wording() {
         return wording;
     }
 
@@ -51,7 +51,7 @@ public final class Scene {
     }
 
     public List<Root> roots(Root.Kind kind) {
-        return Survey.ofKind(roots(), kind);
+        return NearestRoots.ofKind(roots(), kind);
     }
 
     public Walk newWalk() {
@@ -60,7 +60,7 @@ public final class Scene {
 
     /** A shortest route from each of a node's nearest roots. */
     public List<Route> routes(HeapNode node) {
-        survey = survey != null ? survey : new Survey(heap, roots, roots());
+        survey = survey != null ? survey : new NearestRoots(heap, roots, roots());
         return survey.routes(node);
     }
 

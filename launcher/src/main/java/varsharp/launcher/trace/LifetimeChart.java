@@ -91,7 +91,8 @@ final class LifetimeChart {
         Variable first = row.variable();
         long instances = row.lives().instances();
         if (first == null && instances == 1) {
-            return shortened(row.owner().label(), row.home());
+            String number = "#" + row.owner().number();
+            return Labels.fit(row.home(), WIDEST_NAME - MARGINS - number.length()) + number;
         }
         if (first != null && (instances == 1 || first.count() == instances)) {
             return shortened(first.path(), row.home()) + (row.aliasOf() == null ? "" : " -> " + row.aliasOf());

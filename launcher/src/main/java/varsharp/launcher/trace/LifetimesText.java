@@ -13,7 +13,7 @@ import varsharp.launcher.common.Style;
 /** Writes the lifetimes report for people: the table, and then why things lived on and what let them go. */
 final class LifetimesText {
     private static final int MOST_PARAGRAPHS = 3;
-    private static final int MOST_RELEASES = 4;
+    private static final int MOST_RELEASES = 2;
 
     private final PrintWriter out;
     private final Prose prose;

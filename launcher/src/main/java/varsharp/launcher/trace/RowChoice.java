@@ -37,7 +37,7 @@ record RowChoice(Map<String, List<Lifetimes.Row>> homes, List<Lifetimes.Row> fol
         }
         Set<Lifetimes.Row> chosen = identitySet(kept);
         Map<String, List<Lifetimes.Row>> homes = new LinkedHashMap<>();
-        byHome(kept).entrySet().stream()
+        underHeadings(kept).entrySet().stream()
                 .sorted(Comparator.comparing(
                         home -> home.getValue().stream().noneMatch(row -> row.interest() == Interest.NOTABLE)))
                 .forEach(home -> homes.put(home.getKey(), home.getValue()));
@@ -48,6 +48,19 @@ record RowChoice(Map<String, List<Lifetimes.Row>> homes, List<Lifetimes.Row> fol
     static Map<String, List<Lifetimes.Row>> byHome(List<Lifetimes.Row> rows) {
         return rows.stream()
                 .collect(Collectors.groupingBy(Lifetimes.Row::home, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** Types that have only the rows of their objects share one heading. */
+    private static Map<String, List<Lifetimes.Row>> underHeadings(List<Lifetimes.Row> rows) {
+        Set<String> withVariables = rows.stream()
+                .filter(row -> row.variable() != null)
+                .map(Lifetimes.Row::home)
+                .collect(Collectors.toSet());
+        return rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> withVariables.contains(row.home()) ? row.home() : "Objects",
+                        LinkedHashMap::new,
+                        Collectors.toList()));
     }
 
     List<Lifetimes.Row> shown() {
@@ -87,7 +100,7 @@ record RowChoice(Map<String, List<Lifetimes.Row>> homes, List<Lifetimes.Row> fol
     }
 
     private static int lines(List<Lifetimes.Row> rows) {
-        return rows.size() + byHome(rows).size();
+        return rows.size() + underHeadings(rows).size();
     }
 
     private static Set<Lifetimes.Row> identitySet(List<Lifetimes.Row> rows) {

@@ -24,12 +24,12 @@ import varsharp.trace.model.TracedThread;
 import varsharp.trace.model.Values;
 
 /** Describes what a function returns. */
-final class Results {
+final class ReturnedValues {
     private final Program program;
     private final Values values;
     private final IdentityHashMap<MethodSymbol, Optional<RuntimeType>> types = new IdentityHashMap<>();
 
-    Results(Program program, Values values) {
+    ReturnedValues(Program program, Values values) {
         this.program = program;
         this.values = values;
     }

@@ -12,7 +12,7 @@ import varsharp.trace.model.Route;
 import varsharp.trace.model.TracedHeap;
 
 /** For every node at one moment, a shortest route from each of its nearest roots. */
-public final class Survey {
+public final class NearestRoots {
     private static final int MOST_ROOTS = 5;
 
     private final TracedHeap heap;
@@ -24,7 +24,7 @@ public final class Survey {
     /** One root's route to a node, and the arrivals there before it. */
     private record Arrival(HeapNode node, Root root, Route route, Arrival earlier, int count) {}
 
-    public Survey(TracedHeap heap, Roots roots, List<Root> all) {
+    public NearestRoots(TracedHeap heap, Roots roots, List<Root> all) {
         this.heap = heap;
         this.roots = roots;
         this.runtime = new Walk(heap, roots);

@@ -26,7 +26,7 @@ import varsharp.trace.model.Values;
 import varsharp.trace.model.VariableMaker;
 
 /** Gives the variables of shown containers their ids, and reports that they begin. */
-final class Creations {
+final class CreateEvents {
     private static final int ELEMENTS_DRAWN = 1000;
 
     private final Clock clock;
@@ -35,7 +35,7 @@ final class Creations {
     private final VariableMaker maker;
     private final int mostElements;
 
-    Creations(Clock clock, Window window, TraceSetup setup) {
+    CreateEvents(Clock clock, Window window, TraceSetup setup) {
         this.clock = clock;
         this.window = window;
         this.values = setup.vocabulary().values();
@@ -53,12 +53,12 @@ final class Creations {
                 node.shown.variables = new ShownVariable[record.size()];
             }
             for (int slot : node.plan.variables) {
-                if (!Showing.isWaiting(node, slot)) {
+                if (!node.isWaiting(slot)) {
                     declared.add(new SlotKey(record, slot));
                 }
             }
         }
-        declared.sort(Comparator.comparingInt(Creations::position));
+        declared.sort(Comparator.comparingInt(CreateEvents::position));
         for (SlotKey variable : declared) {
             variable(TracedHeap.peek(variable.container()), variable.slot());
         }

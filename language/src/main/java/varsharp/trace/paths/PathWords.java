@@ -1,35 +1,30 @@
 package varsharp.trace.paths;
 
-import varsharp.api.HolderPath;
 import varsharp.display.Entries;
 import varsharp.trace.model.HeapNode;
 import varsharp.trace.model.Route;
-import varsharp.trace.model.SlotKey;
 import varsharp.trace.model.Vocabulary;
 
 /** Puts routes into words. It remembers where items are, so it serves for one moment only. */
-public final class Wording {
+public final class PathWords {
     /** How far a collection is searched for an item's index or key while the program runs. */
     private static final int QUICK_ENTRIES = 64;
 
     private final Vocabulary vocabulary;
     private final Items items;
 
-    /** A path, and the reference that its cure would remove, or null. */
-    public record Worded(HolderPath path, SlotKey cut) {}
-
-    private Wording(Vocabulary vocabulary, int mostEntries) {
+    private PathWords(Vocabulary vocabulary, int mostEntries) {
         this.vocabulary = vocabulary;
         this.items = new Items(new Entries(vocabulary.outlines()), mostEntries);
     }
 
     /** Takes constant time for each link, and calls an item far into a collection only "an item". */
-    public static Wording quick(Vocabulary vocabulary) {
-        return new Wording(vocabulary, QUICK_ENTRIES);
+    public static PathWords quick(Vocabulary vocabulary) {
+        return new PathWords(vocabulary, QUICK_ENTRIES);
     }
 
-    public static Wording thorough(Vocabulary vocabulary) {
-        return new Wording(vocabulary, Integer.MAX_VALUE);
+    public static PathWords thorough(Vocabulary vocabulary) {
+        return new PathWords(vocabulary, Integer.MAX_VALUE);
     }
 
     /** A path that ends with the object that the route leads to. */

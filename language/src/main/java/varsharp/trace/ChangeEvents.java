@@ -23,7 +23,7 @@ import varsharp.trace.model.TracedHeap;
 import varsharp.trace.model.Vocabulary;
 
 /** Reports each call from the program that changes a collection of the library, in constant time for each. */
-final class Changes {
+final class ChangeEvents {
     /** Up to this many items are spelled out before and after. */
     private static final int FEW_ITEMS = 8;
 
@@ -60,7 +60,7 @@ final class Changes {
         }
     }
 
-    Changes(Clock clock, Window window, Vocabulary vocabulary) {
+    ChangeEvents(Clock clock, Window window, Vocabulary vocabulary) {
         this.clock = clock;
         this.window = window;
         this.text = vocabulary.values().text();

@@ -9,9 +9,9 @@ import varsharp.trace.model.HeapNode;
  * @param of the name in the question
  * @param slot the variable's, or {@link Ends#WHOLE} for the object itself
  */
-record Subject(String of, String name, HeapNode node, int slot, Moment created) {
-    static Subject object(String of, HeapNode node) {
-        return new Subject(of, node.shown.holder.label(), node, Ends.WHOLE, node.born);
+record Followed(String of, String name, HeapNode node, int slot, Moment created) {
+    static Followed object(String of, HeapNode node) {
+        return new Followed(of, node.shown.holder.label(), node, Ends.WHOLE, node.born);
     }
 
     boolean isVariable() {

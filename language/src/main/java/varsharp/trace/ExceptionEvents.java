@@ -10,13 +10,13 @@ import varsharp.trace.model.TracedThread;
 import varsharp.trace.model.Values;
 
 /** Reports the exceptions that the program throws or meets. One that the library throws and catches is its own affair. */
-final class Failures {
+final class ExceptionEvents {
     private final Clock clock;
     private final Window window;
     private final Showing showing;
     private final Values values;
 
-    Failures(Clock clock, Window window, Showing showing, Values values) {
+    ExceptionEvents(Clock clock, Window window, Showing showing, Values values) {
         this.clock = clock;
         this.window = window;
         this.showing = showing;

@@ -24,16 +24,23 @@ import varsharp.trace.model.TracedHeap;
 import varsharp.trace.model.TracedThread;
 
 /** Reports calls and returns, and moves the clock with them. */
-final class Calls {
+final class CallEvents {
     private final Clock clock;
     private final TracedHeap heap;
     private final Window window;
     private final Showing showing;
     private final Scopes scopes;
-    private final Results results;
+    private final ReturnedValues results;
     private final Names names;
 
-    Calls(Clock clock, TracedHeap heap, Window window, Showing showing, Scopes scopes, Results results, Names names) {
+    CallEvents(
+            Clock clock,
+            TracedHeap heap,
+            Window window,
+            Showing showing,
+            Scopes scopes,
+            ReturnedValues results,
+            Names names) {
         this.clock = clock;
         this.heap = heap;
         this.window = window;
@@ -110,7 +117,7 @@ final class Calls {
     private void exit(TracedThread.Call call, Departure how, Object result, TracedThread thread) {
         Shown frame = call.activation.shown;
         if (how == Departure.RETURNED) {
-            SlotKey stored = call.function().isAsync() ? Results.ofTask(call) : null;
+            SlotKey stored = call.function().isAsync() ? ReturnedValues.ofTask(call) : null;
             showing.receive(stored == null ? result : stored.container().get(stored.slot()));
         }
         if (window.isDetailed) {
