@@ -47,7 +47,8 @@ public sealed interface Event {
         LOST_MUTATION,
         EARLY_STATIC_READ,
         REMOVED_NOTHING,
-        HALF_BUILT
+        HALF_BUILT,
+        STALE
     }
 
     /** A statement is about to run. */

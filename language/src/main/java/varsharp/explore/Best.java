@@ -3,7 +3,7 @@ package varsharp.explore;
 import java.util.function.Supplier;
 
 /**
- * The plainest of the executions that show one finding: without a long timeout if there is one, then without stale
+ * The plainest of the executions that show one finding: without a long timeout if there is one, then with the fewest stale
  * reads, then with the fewest changes of thread.
  */
 final class Best<T> {

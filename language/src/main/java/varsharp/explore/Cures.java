@@ -96,7 +96,7 @@ final class Cures {
         if (steps.isEmpty()) {
             return null;
         }
-        ThreadStep step = steps.getLast();
+        ThreadStep step = steps.getFirst();
         Word word = (Word) step.resource;
         String name = evidence.wording().names.path(word.container, word.slot);
         if (step.writes()) {

@@ -17,8 +17,8 @@ import varsharp.scheduling.ThreadStep;
 
 /** The execution that is running, as a finding wants it described. */
 final class Evidence {
-    private static final long COST_OF_VARIANT = 1L << 32;
-    private static final long COST_OF_EXPIRY = 1L << 33;
+    private static final long COST_OF_STALENESS = 1L << 24;
+    private static final long COST_OF_EXPIRY = 1L << 56;
 
     private final Hardware hardware;
     private final int fingerprint;
@@ -58,13 +58,13 @@ final class Evidence {
     /** How far-fetched the execution is so far. */
     long cost() {
         return pilot.turns().size()
-                + (pilot.hasVariant() ? COST_OF_VARIANT : 0)
+                + pilot.staleness() * COST_OF_STALENESS
                 + (dispatcher().longestExpiry() == null ? 0 : COST_OF_EXPIRY);
     }
 
     /** The steps so far that only a weak memory allows. */
     List<ThreadStep> weakSteps() {
-        return pilot.hasVariant()
+        return pilot.staleness() > 0
                 ? log().stream().filter(step -> step.missed() != null).toList()
                 : List.of();
     }
@@ -78,7 +78,7 @@ final class Evidence {
     Witness witness(Wording wording, List<ThreadStep> keys, Witnesses.Context context) {
         List<ThreadStep> marked = new ArrayList<>(keys);
         List<ThreadStep> weak = weakSteps();
-        marked.addAll(weak.subList(Math.max(0, weak.size() - Witnesses.MOST_WEAK_STEPS), weak.size()));
+        marked.addAll(weak.subList(0, Math.min(weak.size(), Witnesses.MOST_WEAK_STEPS)));
         return witness(Witnesses.rows(log(), marked, context, wording));
     }
 

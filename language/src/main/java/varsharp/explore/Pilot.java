@@ -36,7 +36,7 @@ abstract class Pilot implements Policy {
     private final long cutOffAt;
     private Dispatcher dispatcher;
     private ThreadStep latest;
-    private boolean hasVariant;
+    private long staleness;
     private End end = End.ORDINARY;
 
     /** Why the pilot ended its execution, if it did. */
@@ -129,7 +129,7 @@ abstract class Pilot implements Policy {
     public final int chooseVariant(ThreadStep step, int count) {
         int variant = vary(step, count);
         if (variant != 0) {
-            hasVariant = true;
+            staleness += variant;
             turns.add(new Turn(step.index() - 1, Choice.VARIANT, variant));
         }
         return variant;
@@ -174,9 +174,9 @@ abstract class Pilot implements Policy {
         return turns;
     }
 
-    /** Whether it has done something that sequential consistency does not allow. */
-    final boolean hasVariant() {
-        return hasVariant;
+    /** How many writes its steps have missed, in all; 0 under sequential consistency. */
+    final long staleness() {
+        return staleness;
     }
 
     /** The step that is taking effect, or null. */

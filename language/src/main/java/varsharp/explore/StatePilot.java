@@ -12,6 +12,7 @@ import varsharp.explore.StateGraph.Vertex;
 import varsharp.runtime.Observer;
 import varsharp.scheduling.Dispatcher;
 import varsharp.scheduling.Fiber;
+import varsharp.scheduling.Resource;
 import varsharp.scheduling.Scheduler;
 import varsharp.scheduling.StateDigest;
 import varsharp.scheduling.StateObserver;
@@ -172,6 +173,8 @@ final class StatePilot extends Pilot {
         if (course.hardware().isWeak() && digest.learnsFrom(step)) {
             survey.startOver();
         }
+        checkNotFrozen(step, step.resource);
+        checkNotFrozen(step, step.second());
         observer.noteStep(step);
         Stride.Role role = stride.add(step);
         if (footprint == null || step.resource == null || role == Stride.Role.UNLOCKS) {
@@ -184,6 +187,13 @@ final class StatePilot extends Pilot {
         footprint.add(step, digest.placeOf(step.resource), step.writes(), role == Stride.Role.QUIET);
         if (step.second() != null) {
             footprint.add(step, digest.placeOf(step.second()), step.writes(step.second()), role == Stride.Role.QUIET);
+        }
+    }
+
+    private void checkNotFrozen(ThreadStep step, Resource resource) {
+        if (resource != null && resource.frozenBy() != null && step.writes(resource)) {
+            survey.beliefs.changing.add(new Stride.Site(resource.frozenBy()));
+            survey.startOver();
         }
     }
 

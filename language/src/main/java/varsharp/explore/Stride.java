@@ -11,6 +11,9 @@ import varsharp.scheduling.ThreadStep;
  * commute with whatever other threads could do just then. A stride is any number of those, and then either one step that
  * competes, or the taking of a lock and more quiet steps; releases at its end are free. The belief is checked by comparing
  * the {@link Footprint}s of the strides from each state.
+ *
+ * <p>A stride also runs on over reads of what is believed never to change again, which spares many states. Footprints
+ * cannot check that, so the read freezes its resource, and a later change to it refutes the belief.
  */
 final class Stride {
     private static final int MOST_STEPS = 5_000;
@@ -26,6 +29,9 @@ final class Stride {
     static final class Beliefs {
         /** The places in the code whose steps have turned out not to be quiet. */
         final Set<Site> competing = new HashSet<>();
+
+        /** Those whose reads have turned out to be of something that changes later. */
+        final Set<Site> changing = new HashSet<>();
 
         /** Whether the program ever tries for a lock, and so can tell that one is held. */
         boolean triesLocks;
@@ -75,9 +81,17 @@ final class Stride {
         }
         return switch (roleOf(next)) {
             case UNLOCKS -> true;
-            case QUIET -> !isOver && !(hasPaused && pauses(next));
+            case QUIET -> isOver ? mayFreeze(next) : !(hasPaused && pauses(next));
             case LOCKS, COMPETES -> !isOver && !hasLocked;
         };
+    }
+
+    private boolean mayFreeze(ThreadStep step) {
+        return step.resource != null
+                && !step.writes()
+                && step.second() == null
+                && !step.isAtomic()
+                && !beliefs.changing.contains(new Site(step));
     }
 
     /** A loop that waits is likely to come back to the same state at its pause. */
@@ -87,6 +101,9 @@ final class Stride {
 
     Role add(ThreadStep step) {
         Role role = roleOf(step);
+        if (isOver && role == Role.QUIET) {
+            step.resource.freeze(step);
+        }
         steps++;
         hasPaused |= pauses(step);
         hasLocked |= role == Role.LOCKS;

@@ -1,5 +1,6 @@
 package varsharp.explore;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import varsharp.scheduling.Names;
 import varsharp.scheduling.ThreadStep;
 import varsharp.scheduling.WideAccess;
 import varsharp.scheduling.Word;
+import varsharp.scheduling.WordSplit;
 
 /** Puts the steps of one finding into words. */
 final class Wording {
@@ -79,7 +81,7 @@ final class Wording {
     private String access(ThreadStep step, Word word) {
         String verb = step.kind == ThreadStep.Kind.UPDATE ? "updates " : step.writes() ? "writes " : "reads ";
         String remark = step.missed() == null ? "" : step.writes() ? " (too late to count)" : " (stale)";
-        if (names.isInsideLibrary(word.container, word.slot)) {
+        if (names.isInsideLibrary(word.container, word.slot) && step.access() == null) {
             return verb + "inside " + names.path(word.container, word.slot) + remark;
         }
         if (step.kind != ThreadStep.Kind.UPDATE) {
@@ -116,9 +118,16 @@ final class Wording {
         Container object = objectOf(word);
         String path = (ambiguous.contains(object.type()) ? names.numbered(object) + "." : "")
                 + names.path(word.container, word.slot);
-        return word.split == null || step.isAtomic()
-                ? path
-                : path + " (" + word.description().name() + ")";
+        List<String> pieces = new ArrayList<>();
+        if (word.container instanceof Slots struct
+                && struct.owner() != null
+                && struct.slot(word.slot).isHidden()) {
+            pieces.add(struct.slot(word.slot).name());
+        }
+        if (word.split != null && !step.isAtomic()) {
+            pieces.add(word.description().name());
+        }
+        return pieces.isEmpty() ? path : path + " (" + String.join(", ", pieces) + ")";
     }
 
     String content(ThreadStep step) {
@@ -126,6 +135,9 @@ final class Wording {
         if (word.split == null || step.isAtomic()) {
             RuntimeType type = word.container.slot(word.slot).type();
             return type == null ? "(internal)" : names.value(step.value(), type);
+        }
+        if (word.description().name().endsWith(WordSplit.HAS_VALUE)) {
+            return (Long) step.value() == 0 ? "False" : "True";
         }
         RuntimeType type = word.description().type();
         return type != null

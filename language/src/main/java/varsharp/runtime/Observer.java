@@ -95,6 +95,9 @@ public interface Observer extends HeapObserver {
     /** The read of this variable that is reported next on this thread is torn. */
     default void torn(Container container, int slot) {}
 
+    /** Under a weak memory, the read that is under way misses an earlier write, or the write takes effect before it. */
+    default void outOfOrder(boolean isWrite, Span at, Span missedWrite) {}
+
     /** The access that is reported next on this thread is one step whatever its type, as those of Interlocked are. */
     default void indivisible() {}
 

@@ -20,6 +20,9 @@ public sealed class Resource permits Word, ModelGate {
     /** Whether two threads have taken conflicting steps on it, other than one setting it up for a thread that it starts. */
     boolean shared;
 
+    /** A read that has taken it for granted that nothing will change it any more; or null. */
+    private ThreadStep frozenBy;
+
     private WriteHistory history;
 
     private List<ThreadStep> reads = List.of();
@@ -57,6 +60,18 @@ public sealed class Resource permits Word, ModelGate {
 
     public final boolean isShared() {
         return shared;
+    }
+
+    public final ThreadStep frozenBy() {
+        return frozenBy;
+    }
+
+    /** Notes such a read. That there has been one is part of the state. */
+    public final void freeze(ThreadStep read) {
+        if (frozenBy == null && this instanceof Word word) {
+            Shadow.of(word.container).frozenWords += StateDigest.mix(word.slot, (long) word.part << Integer.SIZE);
+        }
+        frozenBy = read;
     }
 
     /** Only a weak memory needs it. */

@@ -90,6 +90,11 @@ final class Routes {
             String name = Names.nameOf(holder.slot(slot));
             return name.equals("this") ? NAMELESS : route.field(name);
         }
+        if (holder.type() != null
+                && holder.type().symbol() instanceof NamedType type
+                && type.isLibraryType("System.Threading.Lock", 0)) {
+            return route;
+        }
         boolean isPart =
                 route.name() != null && !Shadow.of(Shadow.outermost(holder)).isBookkeeping() && isLibraryData(held);
         return isPart

@@ -21,6 +21,9 @@ final class Shadow extends StateDigest.Stamp implements Container.Sidecar {
 
     Lock lock;
 
+    /** Sums up which of its words are frozen. */
+    long frozenWords;
+
     private enum Ownership {
         USER,
         /** The library's, but what it holds, such as a task's result, may be the user's. */

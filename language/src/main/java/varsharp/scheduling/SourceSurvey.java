@@ -212,17 +212,16 @@ final class SourceSurvey {
         });
     }
 
-    /** A lock statement is bound as a call of {@code Monitor.Enter} and then a try statement. */
+    /** A lock statement is bound as a statement that takes the lock and then a try statement, both with its span. */
     private void noteSection(Stmt.Block block) {
         List<Stmt> parts = block.statements();
         if (parts.size() >= 2
                 && parts.getLast() instanceof Stmt.Try guarded
-                && parts.get(parts.size() - 2) instanceof Stmt.Evaluate entry
-                && entry.span().equals(guarded.span())
+                && parts.get(parts.size() - 2).span().equals(guarded.span())
                 && contains(
                         guarded.body(), part -> part instanceof Expr target && facts.additions.contains(target.span()))
                 && !contains(guarded.body(), SourceSurvey::runsOtherCode)) {
-            facts.addingSections.add(entry.span());
+            facts.addingSections.add(guarded.span());
         }
     }
 

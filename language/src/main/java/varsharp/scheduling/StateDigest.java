@@ -282,6 +282,7 @@ public final class StateDigest {
                             : container.get(i));
         }
         addValue(container.dependents);
+        add(Shadow.of(container).frozenWords);
         addLock(Shadow.of(container).lock);
         if (isWeak && depthLeft < 0) {
             synchronizers.addAll(Shadow.of(container).atomicWords());
@@ -289,7 +290,7 @@ public final class StateDigest {
     }
 
     private void addGate(ModelGate gate) {
-        add(gate.state);
+        add((long) gate.state << 1 | (gate.frozenBy() == null ? 0 : 1));
         noteSynchronizer(gate);
         switch (gate.subject()) {
             case Fiber fiber -> {

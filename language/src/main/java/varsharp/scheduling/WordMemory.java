@@ -96,10 +96,16 @@ final class WordMemory implements Memory {
         }
     }
 
-    /** A stale read can hand the program an object that nothing holds any more. */
-    private static void reviveIfStale(Execution execution, ThreadStep read) {
-        if (read.missed != null && read.value instanceof Container) {
-            execution.observer().revive(read.value);
+    private static void reportIfOutOfOrder(Execution execution, ThreadStep step) {
+        if (step.missed == null) {
+            return;
+        }
+        if (step.at != null && step.missed.at != null) {
+            execution.observer().outOfOrder(step.writes, step.at, step.missed.at);
+        }
+        // A stale read can hand the program an object that nothing holds any more.
+        if (!step.writes && step.value instanceof Container) {
+            execution.observer().revive(step.value);
         }
     }
 
@@ -147,7 +153,7 @@ final class WordMemory implements Memory {
         ThreadStep step = newStep(ThreadStep.Kind.READ, word, access, at);
         dispatcher.take(step);
         journalRead(word.container, word.slot, false);
-        reviveIfStale(execution, step);
+        reportIfOutOfOrder(execution, step);
         if (word.part == 0) {
             step.fiber.noteRead(step);
         }
@@ -162,6 +168,7 @@ final class WordMemory implements Memory {
         ThreadStep overwritten = step.source;
         step.source = null;
         if (step.missed != null) {
+            reportIfOutOfOrder(execution, step);
             step.fiber.journal.clear();
             return;
         }
@@ -303,7 +310,7 @@ final class WordMemory implements Memory {
         step.atomic = true;
         step.change = change;
         dispatcher.take(step);
-        reviveIfStale(execution, step);
+        reportIfOutOfOrder(execution, step);
         if (step.second != null && step.missed == null) {
             if (kind != ThreadStep.Kind.WRITE) {
                 reportIfTorn(execution, WideAccess.readBy(step));

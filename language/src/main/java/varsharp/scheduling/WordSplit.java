@@ -17,6 +17,9 @@ import varsharp.runtime.Slots;
 public sealed interface WordSplit {
     long LOW = 0xFFFFFFFFL;
 
+    /** The name of a nullable's first word, which is 0 or 1. */
+    String HAS_VALUE = "HasValue";
+
     /** Null if a variable of the type is one word. */
     static WordSplit ofVariable(RuntimeType type, int wordSize) {
         WordSplit split = type == null ? null : of(type, wordSize);
@@ -161,7 +164,7 @@ public sealed interface WordSplit {
 
         @Override
         public List<Part> parts() {
-            List<Part> parts = new ArrayList<>(Part.bits("HasValue"));
+            List<Part> parts = new ArrayList<>(Part.bits(HAS_VALUE));
             inner.parts().forEach(part -> parts.add(part.name().isEmpty() ? part.within("Value") : part));
             return parts;
         }

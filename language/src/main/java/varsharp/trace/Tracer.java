@@ -344,6 +344,11 @@ public final class Tracer implements Observer {
     }
 
     @Override
+    public void outOfOrder(boolean isWrite, Span at, Span missedWrite) {
+        notes.outOfOrder(isWrite, at, missedWrite);
+    }
+
+    @Override
     public void indivisible() {
         threads.running().nextIsIndivisible = true;
     }

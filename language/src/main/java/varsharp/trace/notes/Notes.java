@@ -133,6 +133,14 @@ public final class Notes {
         }
     }
 
+    public void outOfOrder(boolean isWrite, Span at, Span missedWrite) {
+        String other = "another thread's write at " + names.line(missedWrite);
+        String text = isWrite
+                ? "This write comes too late to count: " + other + " takes effect after it."
+                : "This read is stale: " + other + " has not reached this thread yet.";
+        notebook.write(Event.Surprise.STALE, at, at, null, text);
+    }
+
     public void initialization(Statics type, HeapNode storage, boolean starts) {
         statics.initialization(type, storage, starts);
     }

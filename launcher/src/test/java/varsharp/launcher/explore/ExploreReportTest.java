@@ -48,6 +48,9 @@ class ExploreReportTest {
                 .orElseThrow();
         List<String> words = List.of(command.strip().split(" "));
         assertThat(Cli.run(words.subList(1, words.size()).toArray()).out()).isEqualTo("1\n");
+        assertThat(Cli.run("trace", "--memory", "x64", "--schedule", words.get(3), PETERSON)
+                        .out())
+                .contains("This read is stale");
     }
 
     @Test
