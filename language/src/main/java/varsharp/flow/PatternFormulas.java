@@ -27,10 +27,18 @@ final class PatternFormulas {
     private static final BigInteger DECIMAL_LIMIT =
             BigInteger.ONE.shiftLeft(96).subtract(BigInteger.ONE).multiply(BigInteger.TEN.pow(DECIMAL_SCALE));
 
+    /** Limits on {@link #byLength}. Beyond them elements are taken to differ, which only makes more cases reachable. */
+    private static final int SHORT_LIST = 5;
+
+    private static final int LISTS_SPLIT = 2;
+
     private final Subject input = new Subject();
     private final Constant known;
     private final Map<VariableSymbol, Subject> subjects = new HashMap<>();
     private final Map<String, Integer> strings = new HashMap<>();
+    /** The lengths that the formula being made is for; zero stands for a list that is not short. */
+    private final Map<Subject, Integer> assumedLengths = new HashMap<>();
+
     private boolean sawError;
 
     /** A value that patterns test. Fetching the same member twice is taken to give the same value. */
@@ -65,16 +73,51 @@ final class PatternFormulas {
                 fetch(fetch);
                 yield Formula.Known.TRUE;
             }
-            case Pattern.All all -> {
-                Formula formula = Formula.Known.TRUE;
-                for (Pattern part : all.parts()) {
-                    formula = Formula.both(formula, of(part));
-                }
-                yield formula;
-            }
+            case Pattern.All all -> all(all.parts());
             case Pattern.Either either -> Formula.either(of(either.left()), of(either.right()));
             case Pattern.Not not -> Formula.not(of(not.operand()));
         };
+    }
+
+    private Formula all(List<Pattern> parts) {
+        Formula formula = Formula.Known.TRUE;
+        for (int i = 0; i < parts.size(); i++) {
+            Expr.Binary index = indexFromEnd(parts.get(i));
+            Subject length = index == null ? null : subject(index.left());
+            if (length != null && !assumedLengths.containsKey(length) && assumedLengths.size() < LISTS_SPLIT) {
+                return Formula.both(formula, byLength(length, index.type(), parts.subList(i, parts.size())));
+            }
+            formula = Formula.both(formula, of(parts.get(i)));
+        }
+        return formula;
+    }
+
+    /** In a short list an element counted from the end is also one counted from the start, so each length is a case. */
+    private Formula byLength(Subject length, TypeSymbol type, List<Pattern> parts) {
+        assumedLengths.put(length, 0);
+        Formula formula = all(parts);
+        for (int count = SHORT_LIST; count > 0; count--) {
+            assumedLengths.put(length, count);
+            Formula isAtMost = below(length, type, BigInteger.valueOf(count + 1L));
+            formula = Formula.either(Formula.both(isAtMost, all(parts)), Formula.both(Formula.not(isAtMost), formula));
+        }
+        assumedLengths.remove(length);
+        return formula;
+    }
+
+    /** The index {@code length - n} of a part that fetches an element counted from the end, or null. */
+    private static Expr.Binary indexFromEnd(Pattern part) {
+        if (!(part instanceof Pattern.Fetch fetch && fetch.effect() instanceof Expr.Assign assign)) {
+            return null;
+        }
+        Expr index = switch (assign.value()) {
+            case Expr.Element element -> element.indices().getFirst();
+            case Expr.Property indexer
+            when !indexer.arguments().isEmpty() ->
+                indexer.arguments().getFirst().value();
+            default -> null;
+        };
+        return index instanceof Expr.Binary fromEnd ? fromEnd : null;
     }
 
     private Subject subject(VariableSymbol temporary) {
@@ -126,7 +169,11 @@ final class PatternFormulas {
         return switch (index) {
             case Expr.Literal start -> subject(list).part(start.constant());
             case Expr.Binary end
-            when end.right() instanceof Expr.Literal distance -> subject(list).part(List.of(distance.constant()));
+            when end.right() instanceof Expr.Literal distance -> {
+                int fromStart = assumedLengths.getOrDefault(subject(end.left()), 0)
+                        - (Integer) distance.constant().value();
+                yield subject(list).part(fromStart < 0 ? List.of(distance.constant()) : new Constant(fromStart));
+            }
             default -> new Subject();
         };
     }

@@ -13,6 +13,7 @@ import varsharp.symbols.Accessibility;
 import varsharp.symbols.Constraints;
 import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.Implementations;
+import varsharp.symbols.ImpliedInterfaces;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
@@ -70,28 +71,29 @@ final class ConstraintChecks {
         } else if (constraints.constructor() && leavesRequiredUnset(argument)) {
             diagnostics.report(DeclarationProblem.NEEDS_NO_REQUIRED_MEMBERS, span, argument, parameter, generic);
         }
-        if (argument.isInterface() && !constraints.types().isEmpty()) {
-            checkStaticMembers((NamedType) argument, constraints);
+        if (argument.isInterface()) {
+            checkStaticMembers((NamedType) argument);
         }
     }
 
-    /** Through the type parameter, code could call a static member for which an interface has nothing to run. */
-    private void checkStaticMembers(NamedType argument, Constraints constraints) {
-        for (TypeSymbol bound : constraints.types()) {
-            List<NamedType> levels = new ArrayList<>(bound.allInterfaces());
-            if (bound instanceof NamedType named && named.isInterface()) {
-                levels.add(named);
+    /** Through a type parameter, code could call a static member for which an interface has nothing to run. */
+    private void checkStaticMembers(NamedType argument) {
+        List<NamedType> levels = new ArrayList<>(argument.allInterfaces());
+        levels.addFirst(argument);
+        for (NamedType level : levels) {
+            // Of the library's interfaces only those of generic math have such members, and the others need not be
+            // read.
+            if (level.isLibrary() && !ImpliedInterfaces.mayBeImplied(level)) {
+                continue;
             }
-            for (NamedType level : levels) {
-                for (MethodSymbol method : map.substitute(level).functions()) {
-                    if (method.isStatic()
-                            && method.isAbstract()
-                            && Implementations.defaultImplementations(argument, method)
-                                    .getFirst()
-                                    .isAbstract()) {
-                        diagnostics.report(DeclarationProblem.STATIC_ABSTRACT_ARGUMENT, span, argument, method);
-                        return;
-                    }
+            for (MethodSymbol method : level.functions()) {
+                if (method.isStatic()
+                        && method.isAbstract()
+                        && Implementations.defaultImplementations(argument, method)
+                                .getFirst()
+                                .isAbstract()) {
+                    diagnostics.report(DeclarationProblem.STATIC_ABSTRACT_ARGUMENT, span, argument, method);
+                    return;
                 }
             }
         }

@@ -9,7 +9,7 @@ public final class ImpliedInterfaces {
     private ImpliedInterfaces() {}
 
     /** Whether some type may have this interface without listing it. */
-    static boolean mayBeImplied(NamedType wanted) {
+    public static boolean mayBeImplied(NamedType wanted) {
         return wanted.isLibrary()
                 && wanted.isInterface()
                 && (wanted.namespace().qualifiedName().equals("System.Numerics")
