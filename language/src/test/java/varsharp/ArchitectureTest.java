@@ -3,6 +3,7 @@ package varsharp;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -59,6 +60,11 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages(next, ORDER.size()))
                     .check(LANGUAGE);
         }
+    }
+
+    @Test
+    void theTopicsOfBindingAreLayeredToo() {
+        slices().matching("varsharp.binding.(*)..").should().beFreeOfCycles().check(LANGUAGE);
     }
 
     @Test

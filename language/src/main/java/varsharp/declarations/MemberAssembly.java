@@ -98,6 +98,7 @@ final class MemberAssembly {
                 if (declaration == null) {
                     context.diagnostics().report(DeclarationProblem.PARTIAL_METHOD_UNDECLARED, method.span(), method);
                 } else {
+                    PartialMembers.checkScoped(declaration.syntax(), member.syntax(), context.diagnostics());
                     symbols.removeAll(List.of(declaration.symbol(), method));
                     declared.removeIf(other -> other == declaration || other == member);
                     Member.Method merged = merge((Member.Method) declaration.syntax(), (Member.Method) member.syntax());

@@ -72,6 +72,9 @@ final class Accesses {
         }
         if (window.isDetailed) {
             report(EventKind.WRITE, node, container, slot, value, via, thread);
+            if (value instanceof Slots && container.get(slot) instanceof Slots struct && struct.owner() != null) {
+                bindFields(struct);
+            }
         }
         notes.write(node, container, slot, value, thread);
     }
@@ -100,12 +103,29 @@ final class Accesses {
             return;
         }
         showing.receive(container.get(slot));
-        if (Showing.isWaiting(node, slot)) {
+        boolean isField = container instanceof Slots struct && struct.owner() != null;
+        if (!isField && Showing.isWaiting(node, slot)) {
             showing.beginLate(node, slot);
         } else if (window.isDetailed) {
-            Variable alias = ShownVariables.at(container, slot).variable;
+            reportAlias(container, slot);
+        }
+    }
+
+    /** Assigning a ref struct makes its ref fields name what those of the new value do. */
+    private void bindFields(Slots struct) {
+        for (int i = 0; i < struct.size(); i++) {
+            if (struct.slot(i).isAlias() && struct.get(i) != null) {
+                reportAlias(struct, i);
+            }
+        }
+    }
+
+    private void reportAlias(Container container, int slot) {
+        ShownVariable alias = ShownVariables.at(container, slot);
+        if (alias != null) {
+            alias.assign();
             Place target = ShownVariables.target(container.get(slot));
-            window.add(new Event.Alias(clock.now(), alias, values.in(container, slot), target));
+            window.add(new Event.Alias(clock.now(), alias.variable, values.in(container, slot), target));
         }
     }
 

@@ -52,7 +52,7 @@ public final class VariableMaker {
                 name,
                 field.category(),
                 names.type(field),
-                field.symbol().span(),
+                field.symbol() == null ? parent.declaration() : field.symbol().span(),
                 parent.owner(),
                 parent,
                 0);
