@@ -226,11 +226,13 @@ public final class Tracer implements Observer {
                 thread.recent.clear();
                 marks.reachEnd(scopes);
             }
-            notes.leave(
-                    call,
-                    how == Departure.THREW ? thread.thrownAt : null,
-                    program.execution().collector().finalizable());
+            notes.leave(call);
             summaries.refresh();
+        }
+        if (how == Departure.THREW) {
+            Span thrownAt =
+                    thread.failureReported ? thread.thrownAt : clock.now().span();
+            notes.fail(call, thrownAt, program.execution().collector().finalizable());
         }
         threads.endCall(thread);
         thread.hold(result);
@@ -277,7 +279,7 @@ public final class Tracer implements Observer {
         thread.escape = null;
         for (Slots record : records) {
             HeapNode scope = heap.node(record);
-            notes.exit(scope);
+            notes.exit(scope, at);
             scopes.exit(scope);
         }
     }

@@ -120,6 +120,14 @@ public final class TracedThread {
         return null;
     }
 
+    /** Null unless the activation is on this thread's stack. */
+    public Call callOf(HeapNode activation) {
+        return calls.reversed().stream()
+                .filter(call -> call.activation == activation)
+                .findFirst()
+                .orElse(null);
+    }
+
     public void hold(Object value) {
         Container held = Heap.held(value);
         if (held != null) {

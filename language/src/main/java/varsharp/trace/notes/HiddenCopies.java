@@ -78,7 +78,7 @@ final class HiddenCopies {
             case Receiver copy
             when thread.calls.size() > copy.depth() && !isSame(copy.original(), node.container) ->
                 receiver(copy, thread.calls.get(copy.depth()).function());
-            case Suspendable copy when copy.slot() == slot -> suspendable(node);
+            case Suspendable copy when copy.slot() == slot -> suspendable(node, thread.callOf(node.frame));
             case Boxed copy
             when !isSame(copy.original(), (Container) node.container.get(0)) -> boxed(node, copy, thread);
             case null, default -> {}
@@ -97,8 +97,8 @@ final class HiddenCopies {
         }
         String name = (member.associated() == null ? member : member.associated()).name();
         // An implicit this has the span of the member's name.
-        String receiver =
-                copy.receiver().text().equals(name) ? "this" : copy.receiver().text();
+        String written = copy.receiver().text().replaceFirst("^\\.", "");
+        String receiver = written.equals(name) ? "this" : written;
         String why = switch (copy.why()) {
             case READ_ONLY -> "it is read-only here. The change is lost. Make it writable, or make its type a class.";
             case RESULT ->
@@ -114,12 +114,12 @@ final class HiddenCopies {
                 names.of(member) + " changed a hidden copy of '" + receiver + "', because " + why);
     }
 
-    private void suspendable(HeapNode scope) {
+    private void suspendable(HeapNode scope, TracedThread.Call call) {
         MethodSymbol method = scope.plan.function;
         String type = method.containingType().name();
         note(
                 method.span(),
-                notebook.now().span(),
+                call == null || call.statement == null ? notebook.now().span() : call.statement.span(),
                 scope.plan.name + " changed a hidden copy of its " + type + ", because "
                         + (method.isAsync() ? "an async method" : "an iterator")
                         + " of a struct works on a copy of 'this'. The change is lost. Make "

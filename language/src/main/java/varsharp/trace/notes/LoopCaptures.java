@@ -73,10 +73,13 @@ final class LoopCaptures {
                 fact + suspicion.value() + ". To give each its own, copy " + name + " to a local inside the loop.");
     }
 
-    /** After a single pass, the sign of a loop is a write that stands before the lambda and yet came after it. */
+    /** After a single pass, the sign of a loop is a write in its heading: before the lambda, and no statement. */
     private static boolean isMadeInLoop(Capture.Use use) {
         Span write = use.variable().writtenAt;
-        return use.site().varies || (write != null && write.end() <= use.at().start());
+        return use.site().varies
+                || (write != null
+                        && write.end() <= use.at().start()
+                        && !write.text().endsWith(";"));
     }
 
     private Capture touch(HeapNode node, int slot) {

@@ -57,9 +57,9 @@ public final class Notes {
         }
     }
 
-    public void exit(HeapNode scope) {
+    public void exit(HeapNode scope, Span end) {
         if (scope.watched) {
-            unread.exit(scope);
+            unread.exit(scope, end);
             copies.forget(scope);
         }
     }
@@ -82,9 +82,13 @@ public final class Notes {
         }
     }
 
-    /** A call of the program's own code is ending. {@code thrownAt} is null unless an exception ends it. */
-    public void leave(TracedThread.Call call, Span thrownAt, Set<Slots> finalizable) {
+    /** A call of the program's own code is ending. */
+    public void leave(TracedThread.Call call) {
         loops.leave(call);
+    }
+
+    /** An exception ends a call, which may be of a constructor that the compiler wrote. */
+    public void fail(TracedThread.Call call, Span thrownAt, Set<Slots> finalizable) {
         if (thrownAt != null
                 && call.self != null
                 && call.function().isConstructor()

@@ -39,6 +39,7 @@ public final class SharedClosures {
     /** A shorter string matters only if it is kept to the end. */
     private static final int LONG_STRING = 64;
 
+    private static final int SHORTEST_STRING = 4;
     private static final int SHORT_ARRAY = 16;
 
     /** How often one declaration's dead closures are searched, since each search may cover all that died with it. */
@@ -98,7 +99,9 @@ public final class SharedClosures {
         Walk without = scene.newWalk();
         without.from(scene.roots(), (from, slot, _) -> !keepers.containsKey(SlotKey.outermost(from, slot)));
         keepers.forEach((variable, keeper) -> {
-            String kept = isCandidate(variable) ? kept(variable, 1, object -> without.route(object) == null) : null;
+            String kept = isCandidate(variable)
+                    ? kept(variable, SHORTEST_STRING, object -> without.route(object) == null)
+                    : null;
             Event.Note note = kept == null ? null : note(variable, kept, keeper, scene.now(), "is");
             if (note != null) {
                 sink.accept(note);
@@ -233,12 +236,20 @@ public final class SharedClosures {
         String capturer = capturers.isEmpty()
                 ? "other code of " + Names.withArticle(closure.plan.name) + " captures " + name
                         + ", even though it never ran"
-                : "the " + capturers.getFirst() + " captures " + name;
+                : (capturers.getFirst().equals(keeper.shown.code) ? "another " : "the ") + capturers.getFirst()
+                        + " captures " + name;
         boolean sameScope = keeper.shown.uses.stream().anyMatch(use -> use.variable().closure == closure);
-        String reason = sameScope
-                ? "All the captured variables of one scope share a closure, and " + capturer + "."
-                : "Its closure is linked to that of the scope around it, because some function uses variables of both, and "
-                        + capturer + ".";
+        String reason;
+        if (sameScope) {
+            reason = "All the captured variables of one scope share a closure, and " + capturer + ".";
+        } else if (closure.hasLife()) {
+            reason =
+                    "Its closure is linked to that of the scope around it, because some function uses variables of both, and "
+                            + capturer + ".";
+        } else {
+            reason =
+                    "Its closure also holds 'this', because " + capturer + " together with a variable of that closure.";
+        }
         String cure = " Make the " + keeper.shown.code + " in a method of its own"
                 + (variable.slot() == closure.plan.receiver
                         ? "."

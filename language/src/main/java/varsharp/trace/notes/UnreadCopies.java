@@ -33,6 +33,8 @@ import varsharp.trace.model.VariableMaker;
  * the whole run reads such a change. Only the end of the run can tell.
  */
 final class UnreadCopies {
+    private static final Pattern LOOP = Pattern.compile("\\b(for|foreach|while|do)\\b");
+
     private final Notebook notebook;
     private final Names names;
     private final Map<Span, Site> sites = new LinkedHashMap<>();
@@ -53,10 +55,10 @@ final class UnreadCopies {
         Span firstChange;
         Span lastChange;
 
-        /** The variable, until a changed instance of it has ended unread. */
-        Slot unfinished;
+        /** The variable, or null for boxes; and where its scope ends, or until that is known, its function. */
+        Slot variable;
 
-        Span body;
+        Span end;
     }
 
     /** One instance. It keeps nothing of its container, which is a weak key. */
@@ -152,7 +154,7 @@ final class UnreadCopies {
                     + (((NamedType) variable.type().symbol()).isTuple()
                             ? ", or use a class."
                             : ", or make " + type + " a class.");
-            change(watch.site, variable, frameOf(node, thread), text);
+            change(watch.site, variable, thread.callOf(node.frame), text);
         }
     }
 
@@ -179,23 +181,20 @@ final class UnreadCopies {
         }
     }
 
-    void exit(HeapNode scope) {
+    void exit(HeapNode scope, Span end) {
         for (Watch watch : Objects.requireNonNullElse(watches.remove(scope.container), List.<Watch>of())) {
-            if (!watch.changed.isEmpty() && scope.container.slot(watch.slot).struct() != null) {
-                watch.site.unfinished = null;
-            }
+            watch.site.end = end;
         }
     }
 
     void finish() {
         sites.forEach((place, site) -> {
-            if (site.text != null && !site.isRead && (site.unfinished == null || !mayBeReadLater(site))) {
+            if (site.text != null && !site.isRead && (site.variable == null || !mayBeReadLater(site))) {
                 notebook.write(Event.Surprise.LOST_MUTATION, place, site.firstChange, null, site.text);
             }
         });
     }
 
-    /** A parameter often serves as a local, so one that is mentioned again gets no note, whichever branches ran. */
     private void assignParameter(HeapNode scope, int slot, TracedThread.Call call) {
         Slot parameter = scope.container.slot(slot);
         Watch watch = watch(scope, slot, "the argument. Pass it by ref, return it");
@@ -220,19 +219,22 @@ final class UnreadCopies {
         if (site.text == null) {
             site.text = text;
             site.firstChange = statement;
-            site.unfinished = variable;
-            site.body = call.body;
+            site.variable = variable;
+            site.end = site.end == null ? call.body : site.end;
         }
         site.lastChange =
                 site.lastChange == null || statement.end() > site.lastChange.end() ? statement : site.lastChange;
     }
 
+    /** Other input could take a branch, or another pass of a loop, that reads the change. The text must rule that out. */
     private static boolean mayBeReadLater(Site site) {
-        int end = Math.max(site.lastChange.end(), site.body.end());
-        String rest = site.body.file().text().substring(site.lastChange.end(), end);
-        return Pattern.compile("(?<![\\w.])" + Pattern.quote(site.unfinished.name()) + "(?!\\w)")
-                .matcher(rest)
-                .find();
+        String text = site.lastChange.file().text();
+        int declared = Math.min(site.variable.symbol().span().end(), site.lastChange.start());
+        String rest = text.substring(site.lastChange.end(), Math.max(site.lastChange.end(), site.end.end()));
+        Pattern mention = Pattern.compile("(?<![\\w.])" + Pattern.quote(site.variable.name()) + "(?!\\w)");
+        return mention.matcher(rest).find()
+                || LOOP.matcher(text.substring(declared, site.lastChange.start()))
+                        .find();
     }
 
     /** Null once a change to any instance of the variable has been read. */
@@ -276,12 +278,5 @@ final class UnreadCopies {
 
     private static NamedType boxedType(HeapNode box) {
         return ((NamedType) box.container.type().symbol()).definition();
-    }
-
-    private static TracedThread.Call frameOf(HeapNode scope, TracedThread thread) {
-        return thread.calls.reversed().stream()
-                .filter(call -> call.activation == scope.frame)
-                .findFirst()
-                .orElse(null);
     }
 }

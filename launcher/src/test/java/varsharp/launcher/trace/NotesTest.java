@@ -89,6 +89,8 @@ class NotesTest {
             shared-closure | int[]#1 | var f = Make(); f(); static Func<int> Make() { var t = (1, new int[1]); int n = 0; int Get() => t.Item1; Get(); return () => n; }
             shared-closure | it never ran | var f = Make(1); f(); f = null; static Func<int> Make(int b) { var a = new int[1]; return b > 0 ? () => b : () => a[0]; }
             shared-closure | scope around it | var f = Make(); f(); static Func<int> Make() { var a = new int[1]; { int n = 0; Func<int> both = () => a[n]; return () => n; } }
+            shared-closure | also holds 'this' | var f = new W().Make(); f(); class W { int w; public Func<int> Make() { { int n = 1; Func<int> both = () => w + n; return () => n; } } }
+            half-built | threw at line 1 | try { new H(); } catch { } GC.Collect(); GC.WaitForPendingFinalizers(); class H { int[] a = new int[int.Parse("")]; ~H() { } }
             early-static-read | need each other | Console.Write(A.X); class A { public static int X = B.Y + 1; } class B { public static int Y = A.X + 1; }
             removed-nothing | another call | Action e = null; e += Make(1); e -= Make(1); static Action Make(int n) => () => Console.Write(n);
             removed-nothing | boxed copy | var c = new Counter(); Action e = null; e += c.Bump; e -= c.Bump;
@@ -132,6 +134,9 @@ class NotesTest {
                 "ISwitch s = new Switch(); s.Flip(); var t = new Switch(); ISwitch u = t; u.Flip(); Console.Write(u.IsOn);",
                 "Use(-1, false); static void Use(int n, bool show) { if (n < 0) n = -n; if (show) Console.Write(n); }",
                 "var c = Make(); c.Bump(); static Counter Make() { var made = new Counter(); return made; }",
+                "Use(2, 1); static void Use(int b, int e) { while (e-- > 0) { Console.Write(b); b *= b; } }",
+                "Use(default, true); static int Use(Counter c, bool set) { if (set) c.Count = 1; return set ? 0 : c.Count; }",
+                "int n = 0; Action log = null; while (n < 2) { n++; log ??= () => Console.Write(n); log(); }",
                 "using (var e = new List<int> { 1 }.GetEnumerator()) while (e.MoveNext()) { }",
                 "Console.Write(A.Second); class A { static int First = 1; public static int Second = First + 1; }",
                 "Console.Write(A.Made); class A { public static int Made; static A one = new A(); A() { Made++; } }",
