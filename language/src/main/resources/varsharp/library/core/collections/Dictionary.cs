@@ -42,6 +42,7 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
         {
             int slot = Claim(key);
             values[slot < 0 ? ~slot : slot] = value;
+            if (Threading.Scheduling.IsVersion1()) table.Version++;
         }
     }
 

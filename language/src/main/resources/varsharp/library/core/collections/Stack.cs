@@ -26,7 +26,7 @@ public class Stack<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
 
     public void Push(T item)
     {
-        if (size == items.Length) Array.Resize(ref items, size == 0 ? 4 : size * 2);
+        if (size == items.Length) Array.Resize(ref items, Math.Max(4, size * 2));
         items[size++] = item;
         version++;
     }
