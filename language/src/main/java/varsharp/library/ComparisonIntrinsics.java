@@ -52,6 +52,9 @@ final class ComparisonIntrinsics {
 
     /** The text itself if nothing in it matches. */
     private String replace(String culture, int options, String text, String old, String value) {
+        if (options == TextComparison.ORDINAL && old.length() == 1 && old.equals(value)) {
+            return text;
+        }
         TextComparison comparison = of(culture, options);
         BoundedText result = new BoundedText(allowance);
         int done = 0;

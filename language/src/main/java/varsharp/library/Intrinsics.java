@@ -20,7 +20,7 @@ public final class Intrinsics {
             case "System.String" -> StringIntrinsics.find(extern);
             case "System.Globalization.Collation" -> ComparisonIntrinsics.find(extern);
             case "System.Globalization.Culture", "System.Globalization.CultureData" -> CultureIntrinsics.find(extern);
-            case "System.TimeText" -> TimeIntrinsics.find(extern);
+            case "System.TimeText", "System.TimeZoneInfo" -> TimeIntrinsics.find(extern);
             case "System.Char" -> CharIntrinsics.find(extern);
             case "System.Number", "System.Parsing", "System.Decimal" -> NumberIntrinsics.find(extern);
             case "System.Math", "System.BitConverter", "System.Numerics.BitOperations" -> MathIntrinsics.find(extern);

@@ -5,6 +5,9 @@ import varsharp.runtime.Intrinsic;
 
 /** {@code System.Math} and the bits of numbers. What the JIT has an instruction or a stub for is inlined. */
 final class MathIntrinsics {
+    /** From here on, 1 is nothing beside a number's square. */
+    private static final double HUGE = 0x1p28;
+
     private MathIntrinsics() {}
 
     static Intrinsic find(Extern extern) {
@@ -32,6 +35,9 @@ final class MathIntrinsics {
             case "Atan2" -> Intrinsic.of(Math::atan2);
             case "Sinh" -> Intrinsic.of(Math::sinh);
             case "Cosh" -> Intrinsic.of(Math::cosh);
+            case "Asinh" -> Intrinsic.of(MathIntrinsics::asinh);
+            case "Acosh" -> Intrinsic.of(MathIntrinsics::acosh);
+            case "Atanh" -> Intrinsic.of(MathIntrinsics::atanh);
             case "Tanh" -> Intrinsic.of(Math::tanh);
             case "IEEERemainder" -> Intrinsic.of(Math::IEEEremainder);
             case "ScaleB" -> Intrinsic.of((Double x, Integer n) -> Math.scalb(x, n));
@@ -51,6 +57,28 @@ final class MathIntrinsics {
     /** Java has no answer for a base of one and an exponent that is not finite; IEEE 754 says one. */
     private static double pow(double x, double y) {
         return x == 1 || (x == -1 && Double.isInfinite(y)) ? 1 : Math.pow(x, y);
+    }
+
+    /** These three avoid the overflow of squaring a large number, and the loss of adding a small one to 1. */
+    private static double asinh(double x) {
+        double size = Math.abs(x);
+        double square = size * size;
+        return Math.copySign(
+                size > HUGE ? Math.log(size) + Math.log(2) : Math.log1p(size + square / (1 + Math.sqrt(1 + square))),
+                x);
+    }
+
+    private static double acosh(double x) {
+        if (x < 1) {
+            return Double.NaN;
+        }
+        double excess = x - 1;
+        return x > HUGE ? Math.log(x) + Math.log(2) : Math.log1p(excess + Math.sqrt(2 * excess + excess * excess));
+    }
+
+    private static double atanh(double x) {
+        double size = Math.abs(x);
+        return size > 1 ? Double.NaN : Math.copySign(Math.log1p(2 * size / (1 - size)) / 2, x);
     }
 
     /** Splits off the exponent first, so that powers of two come out exactly. */

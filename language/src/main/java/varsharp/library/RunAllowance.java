@@ -3,14 +3,12 @@ package varsharp.library;
 import com.oracle.truffle.api.TruffleSafepoint;
 import varsharp.numbers.Allowance;
 import varsharp.runtime.Program;
+import varsharp.runtime.Texts;
 
 /** The limits of a program's current run. A time limit and a cancellation both arrive at a safepoint. */
 record RunAllowance(Program program) implements Allowance {
     /** Smaller allocations are left to the periodic look at the heap. */
     private static final long LARGE = 1 << 20;
-
-    /** The longest string of .NET. */
-    private static final long MAX_CHARS = 0x3FFFFFDF;
 
     @Override
     public void poll() {
@@ -26,9 +24,8 @@ record RunAllowance(Program program) implements Allowance {
 
     /** Comes before making a string of this length. */
     void reserveText(long length) {
-        if (length > MAX_CHARS) {
-            throw program.execution().exceptions().raise("System.OutOfMemoryException");
+        if (length >= Texts.LONG) {
+            Texts.reserve(program.execution(), length);
         }
-        reserve(Character.BYTES * length);
     }
 }

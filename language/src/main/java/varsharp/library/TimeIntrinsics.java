@@ -10,6 +10,7 @@ import varsharp.library.time.DateType;
 import varsharp.library.time.DurationFormatter;
 import varsharp.library.time.DurationParser;
 import varsharp.library.time.Moment;
+import varsharp.library.time.Zones;
 import varsharp.numbers.Allowance;
 import varsharp.numbers.Settings;
 import varsharp.runtime.ArrayObject;
@@ -58,6 +59,14 @@ final class TimeIntrinsics {
             case "Failed" -> Intrinsic.of((Object reading) -> reading instanceof BadTimeText);
             case "TicksOf" -> Intrinsic.of((Object reading) -> ((Moment) valid(program, reading)).ticks());
             case "ZoneOf" -> Intrinsic.of(Moment::zone);
+            case "FindZone" -> Intrinsic.of(Zones::find);
+            case "StandardOffset" -> Intrinsic.of(Zones::standardOffset);
+            case "OffsetAt" -> Intrinsic.of(Zones::offsetAt);
+            case "SavesDaylightAt" -> Intrinsic.of(Zones::savesDaylightAt);
+            case "OffsetOnClock" -> Intrinsic.of(Zones::offsetOnClock);
+            case "TimesShown" -> Intrinsic.of(Zones::timesShown);
+            case "SpecificName" -> Intrinsic.of(Zones::specificName);
+            case "GenericName" -> Intrinsic.of(Zones::genericName);
             default -> null;
         };
     }

@@ -10,6 +10,7 @@ import varsharp.runtime.Identities;
 import varsharp.runtime.Kind;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Selector;
+import varsharp.runtime.Texts;
 
 /** New arrays, delegates and strings. */
 public final class Creations {
@@ -135,6 +136,8 @@ public final class Creations {
 
     /** Joins strings; null counts as empty. */
     public static final class Concat extends ValueNode {
+        private static final int FEW = 4;
+
         @Children
         private final ValueNode[] parts;
 
@@ -162,13 +165,30 @@ public final class Creations {
         }
 
         @TruffleBoundary
-        private static String join(String first, String second) {
+        private String join(String first, String second) {
+            reserve((long) first.length() + second.length());
             return first.isEmpty() ? second : first.concat(second);
         }
 
+        /** As in .NET, a few parts of which one has all the text give that very string. */
         @TruffleBoundary
-        private static String join(String[] texts) {
-            return String.join("", texts);
+        private String join(String[] texts) {
+            long length = 0;
+            String longest = "";
+            for (String text : texts) {
+                length += text.length();
+                longest = text.length() > longest.length() ? text : longest;
+            }
+            reserve(length);
+            return length == longest.length() && (texts.length <= FEW || length == 0)
+                    ? longest
+                    : String.join("", texts);
+        }
+
+        private void reserve(long length) {
+            if (length >= Texts.LONG) {
+                Texts.reserve(program().execution(), length);
+            }
         }
     }
 

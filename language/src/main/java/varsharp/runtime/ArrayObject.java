@@ -1,6 +1,9 @@
 package varsharp.runtime;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.Arrays;
+import varsharp.numbers.Allowance;
 import varsharp.numbers.DecimalValue;
 import varsharp.symbols.SpecialType;
 
@@ -301,12 +304,20 @@ public abstract sealed class ArrayObject extends Container {
             this.data = data;
         }
 
+        @TruffleBoundary
+        private static void poll() {
+            TruffleSafepoint.poll(null);
+        }
+
         private References withDefaults(RuntimeType element) {
             if (element.isStruct()) {
                 Layout layout = element.layout();
                 for (int i = 0; i < data.length; i++) {
                     data[i] = layout.allocate();
                     Slots.adopt(data[i], this, i);
+                    if ((i + 1) % Allowance.STRIDE == 0) {
+                        poll();
+                    }
                 }
             } else if (element.isDecimal()) {
                 Arrays.fill(data, DecimalValue.ZERO);

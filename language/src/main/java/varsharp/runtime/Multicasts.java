@@ -1,6 +1,7 @@
 package varsharp.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,6 +28,7 @@ public final class Multicasts {
         List<DelegateObject> parts = new ArrayList<>(source.invocationList());
         List<DelegateObject> run = removed.invocationList();
         for (int start = parts.size() - run.size(); start >= 0; start--) {
+            TruffleSafepoint.poll(null);
             List<DelegateObject> window = parts.subList(start, start + run.size());
             if (DelegateObject.sameCalls(window, run)) {
                 window.clear();

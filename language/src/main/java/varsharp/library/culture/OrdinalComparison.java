@@ -41,7 +41,7 @@ record OrdinalComparison(boolean ignoresCase, Allowance allowance) implements Te
             if (order(text, at, value, value.length()) == 0) {
                 return new Found(at, at + value.length());
             }
-            allowance.pollAt(at);
+            allowance.poll();
         }
         return null;
     }
@@ -60,7 +60,8 @@ record OrdinalComparison(boolean ignoresCase, Allowance allowance) implements Te
     private int order(String text, int start, String value, int count) {
         for (int i = 0; i < count; i++) {
             if (text.charAt(start + i) != value.charAt(i)) {
-                int order = unit(text, start + i) - unit(value, i);
+                int paired = Boolean.compare(startsPair(text, start + i), startsPair(value, i));
+                int order = ignoresCase && paired != 0 ? paired : unit(text, start + i) - unit(value, i);
                 if (order != 0) {
                     return order;
                 }
@@ -68,6 +69,10 @@ record OrdinalComparison(boolean ignoresCase, Allowance allowance) implements Te
             allowance.pollAt(i);
         }
         return 0;
+    }
+
+    private static boolean startsPair(String text, int index) {
+        return Character.isSupplementaryCodePoint(text.codePointAt(index));
     }
 
     /** The two cases of a letter beyond the basic plane share their high surrogate. */

@@ -11,7 +11,7 @@ final class CharSet {
     private static final String CATEGORIES = "CnLuLlLtLmLoMnMeMcNdNlNoZsZlZpCcCf--CoCsPdPsPePcPoSmScSkSoPiPf";
 
     private static final int CASED = mask("Lu") | mask("Ll") | mask("Lt");
-    private static final int WORD = mask("L") | mask("Mn") | mask("Mc") | mask("Nd") | mask("Pc");
+    private static final int WORD = mask("L") | mask("Mn") | mask("Nd") | mask("Pc");
     private static final byte IN = 1;
     private static final byte OUT = 2;
 

@@ -19,6 +19,10 @@ final class PatternText {
         this.allowance = allowance;
     }
 
+    void poll() {
+        allowance.poll();
+    }
+
     boolean has(int option) {
         return (options & option) != 0;
     }

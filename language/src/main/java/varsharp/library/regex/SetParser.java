@@ -50,8 +50,7 @@ final class SetParser {
             layer.negated = pattern.take("^");
             subtracts = read(layer, !(layer.negated && pattern.has(RegexOption.ECMA_SCRIPT)));
             IntPredicate characters = folded(layer.characters::get);
-            layers.add(c -> layer.negated
-                    != (characters.test(c) || layer.classes.stream().anyMatch(set -> set.test(c))));
+            layers.add(c -> layer.negated != (characters.test(c) || inAny(layer.classes, c)));
         } while (subtracts);
         for (int i = 1; i < layers.size(); i++) {
             if (strict && !pattern.atEnd() && !pattern.sees("]")) {
@@ -98,6 +97,17 @@ final class SetParser {
             }
         }
         throw pattern.fault(PatternFault.UNCLOSED_SET);
+    }
+
+    /** A set may be as long as its pattern, so asking it can itself be long work. */
+    private boolean inAny(List<IntPredicate> classes, int c) {
+        pattern.poll();
+        for (IntPredicate set : classes) {
+            if (set.test(c)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void addRange(Layer layer, int first, char last) {

@@ -29,6 +29,7 @@ final class DateFields {
     Integer offset;
 
     boolean utc;
+    boolean iso;
     boolean yearAssumed;
 
     private final String text;
@@ -45,8 +46,9 @@ final class DateFields {
         return calendar;
     }
 
-    /** That of ISO 8601, in any culture. */
-    void useGregorianCalendar() {
+    /** The text is in the layout of ISO 8601, whose calendar is the same in any culture. */
+    void followIso() {
+        iso = true;
         calendar = CalendarSystem.GREGORIAN;
     }
 

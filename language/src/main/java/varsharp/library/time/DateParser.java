@@ -14,7 +14,7 @@ public record DateParser(DateType type, Settings<DateSetting> culture, int style
     public Moment parse(String text) {
         DateFields fields = new DateFields(text, CalendarSystem.of(culture), now);
         Moment moment = read(text, fields, new FreeDateReader(new TextCursor(text, allowance), culture, fields)::read);
-        requireOwnParts(text, type == DateType.DATE_ONLY ? !fields.hasTime() : !fields.hasDate());
+        requireOwnParts(text, fields.iso || !(type == DateType.DATE_ONLY ? fields.hasTime() : fields.hasDate()));
         return moment;
     }
 

@@ -99,7 +99,7 @@ final class FreeDateReader {
         }
         if (role == Role.NUMBER && text.peek() == 'T' && isDigitAfterMark()) {
             require(date.has(Role.YEAR) && !date.has(Role.MONTH) && text.take("T"));
-            fields.useGregorianCalendar();
+            fields.followIso();
             endDate();
             isoTime();
             return;

@@ -37,10 +37,20 @@ namespace System
         public static long ToInt64(ReadOnlySpan<byte> value) => ToInt64(value.ToArray());
 
         public static string ToString(byte[] value, int startIndex = 0) =>
-            ToString(value, startIndex, value.Length - startIndex);
+            ToString(value, startIndex, (value?.Length ?? 0) - startIndex);
 
-        public static string ToString(byte[] value, int startIndex, int length) =>
-            string.Join("-", Array.ConvertAll(value.AsSpan(startIndex, length).ToArray(), b => b.ToString("X2")));
+        public static string ToString(byte[] value, int startIndex, int length)
+        {
+            Require.NotNull(value, "value");
+            if (startIndex != 0 && (uint)startIndex >= (uint)value.Length) throw Require.BadIndex("startIndex");
+            Strings.NotNegative(length, "length");
+            if (length > value.Length - startIndex) throw TooShort();
+            return string.Join("-", Array.ConvertAll(Array.Slice(value, startIndex, length), b => b.ToString("X2")));
+        }
+
+        private static Exception TooShort() => new ArgumentException(
+            "The array starting from the specified index is not long enough to read a value of the specified type.",
+            "value");
 
         private static byte[] Split(long bits, int count)
         {
@@ -53,7 +63,7 @@ namespace System
         {
             Require.NotNull(value, "value");
             if ((uint)startIndex >= (uint)value.Length) throw Require.BadIndex("startIndex");
-            if (startIndex > value.Length - count) throw Items.DestinationTooShort("value");
+            if (startIndex > value.Length - count) throw TooShort();
             long bits = 0;
             for (int i = count - 1; i >= 0; i--) bits = bits << 8 | value[startIndex + i];
             return bits;

@@ -4,6 +4,7 @@ namespace System;
 public static class Convert
 {
     public static bool ToBoolean(int value) => ToBoolean((long)value);
+    public static bool ToBoolean(char value) => throw Conversions.Invalid(value, typeof(bool));
     public static bool ToBoolean(long value) => value != 0;
     public static bool ToBoolean(ulong value) => value != 0;
     public static bool ToBoolean(double value) => value != 0;

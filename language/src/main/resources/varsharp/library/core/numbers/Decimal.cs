@@ -45,7 +45,7 @@ public readonly struct Decimal : IComparable, IComparable<decimal>, IEquatable<d
     {
         Require.That(
             (uint)decimals <= 28, "decimals", "Decimal can only round to between 0 and 28 digits of precision.");
-        return Rounded(d, decimals, (int)mode);
+        return Rounded(d, decimals, (int)Math.Defined(mode));
     }
 
     public static byte ToByte(decimal value) => (byte)value;

@@ -32,7 +32,7 @@ public readonly struct Double : IComparable, IComparable<double>, IEquatable<dou
     public override bool Equals(object obj) => obj is double && Equals((double)obj);
 
     public override int GetHashCode() =>
-        this == 0 || IsNaN(this) ? 0 : BitConverter.DoubleToInt64Bits(this).GetHashCode();
+        this == 0 ? 0 : BitConverter.DoubleToInt64Bits(IsNaN(this) ? PositiveInfinity : this).GetHashCode();
 
     public TypeCode GetTypeCode() => TypeCode.Double;
 

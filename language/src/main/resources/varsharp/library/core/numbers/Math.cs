@@ -49,9 +49,17 @@ public static class Math
             ? double.NaN
             : Log(a) / Log(newBase);
 
-    public static double Asinh(double d) => CopySign(Log(Abs(d) + Sqrt(d * d + 1)), d);
-    public static double Acosh(double d) => Log(d + Sqrt(d * d - 1));
-    public static double Atanh(double d) => Log((1 + d) / (1 - d)) / 2;
+    public static extern double Asinh(double d);
+    public static extern double Acosh(double d);
+    public static extern double Atanh(double d);
+    public static (double Sin, double Cos) SinCos(double x) => (Sin(x), Cos(x));
+
+    public static double MaxMagnitude(double x, double y) => Abs(x) > Abs(y) ? x : Abs(y) > Abs(x) ? y : Max(x, y);
+    public static double MinMagnitude(double x, double y) => Abs(x) < Abs(y) ? x : Abs(y) < Abs(x) ? y : Min(x, y);
+
+    public static ulong BigMul(uint a, uint b) => (ulong)a * b;
+    public static Int128 BigMul(long a, long b) => (Int128)a * b;
+    public static UInt128 BigMul(ulong a, ulong b) => (UInt128)a * b;
     public static long BigMul(int a, int b) => (long)a * b;
 
     public static double Truncate(double d) => d < 0 ? Ceiling(d) : Floor(d);
@@ -61,10 +69,14 @@ public static class Math
     public static double Round(double value, int digits, MidpointRounding mode)
     {
         Require.That((uint)digits <= 15, "digits", "Rounding digits must be between 0 and 15, inclusive.");
+        Defined(mode);
         if (!(Abs(value) < 1e16)) return value;
         double scale = Pow(10, digits);
         return RoundToWhole(value * scale, mode) / scale;
     }
+
+    internal static MidpointRounding Defined(MidpointRounding mode) => (uint)mode <= 4 ? mode : throw new ArgumentException(
+        "The value '" + mode + "' is not valid for this usage of the type MidpointRounding.", "mode");
 
     internal static double RoundToWhole(double value, MidpointRounding mode)
     {
@@ -127,6 +139,8 @@ public static class Math
     public static float Min(float val1, float val2) => (float)Min((double)val1, (double)val2);
 
     public static byte Clamp(byte value, byte min, byte max) => Min(Max(value, min), Above(min, max));
+    public static sbyte Clamp(sbyte value, sbyte min, sbyte max) => Min(Max(value, min), Above(min, max));
+    public static ushort Clamp(ushort value, ushort min, ushort max) => Min(Max(value, min), Above(min, max));
     public static short Clamp(short value, short min, short max) => Min(Max(value, min), Above(min, max));
     public static int Clamp(int value, int min, int max) => Min(Max(value, min), Above(min, max));
     public static uint Clamp(uint value, uint min, uint max) => Min(Max(value, min), Above(min, max));
@@ -158,5 +172,7 @@ public static class Math
         return a / b;
     }
 
+    public static (uint Quotient, uint Remainder) DivRem(uint left, uint right) => (left / right, left % right);
+    public static (ulong Quotient, ulong Remainder) DivRem(ulong left, ulong right) => (left / right, left % right);
     public static (long Quotient, long Remainder) DivRem(long left, long right) => (left / right, left % right);
 }

@@ -27,7 +27,10 @@ public static class MathF
     public static float Round(float x) => (float)Math.Round(x);
     public static float Pow(float x, float y) => (float)Math.Pow(x, y);
     public static float Atan2(float y, float x) => (float)Math.Atan2(y, x);
-    public static float Log(float x, float y) => Log(x) / Log(y);
+    public static float Log(float x, float y) => double.IsNaN(Math.Log(x, y)) ? float.NaN : Log(x) / Log(y);
+    public static float CopySign(float x, float y) => (float)Math.CopySign(x, y);
+    public static float IEEERemainder(float x, float y) => (float)Math.IEEERemainder(x, y);
+    public static (float Sin, float Cos) SinCos(float x) => (Sin(x), Cos(x));
     public static float Abs(float x) => Math.Abs(x);
     public static float Max(float x, float y) => Math.Max(x, y);
     public static float Min(float x, float y) => Math.Min(x, y);
@@ -38,6 +41,6 @@ public static class MathF
     {
         Require.That((uint)digits <= 6, "digits", "Rounding digits must be between 0 and 6, inclusive.");
         float scale = Pow(10, digits);
-        return Abs(x) < 1e8f ? (float)Math.RoundToWhole(x * scale, mode) / scale : x;
+        return Abs(x) < 1e8f ? (float)Math.RoundToWhole(x * scale, Math.Defined(mode)) / scale : x;
     }
 }

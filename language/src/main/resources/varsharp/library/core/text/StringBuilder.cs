@@ -64,7 +64,7 @@ public sealed class StringBuilder
         get => length;
         set
         {
-            Require.That(value >= 0, "value", "Length cannot be less than zero.");
+            Strings.NotNegative(value, "value");
             Require.That(value <= MaxCapacity, "value", "capacity was less than the current size.");
             if (value > length) Append('\0', value - length);
             else if (value < lastChunkStart) DropChunksAfter(value);
@@ -139,7 +139,7 @@ public sealed class StringBuilder
         Append(value?.ToString(), startIndex, count);
 
     public StringBuilder Append(char[] value, int startIndex, int charCount) =>
-        value == null && startIndex == 0 && charCount == 0 ? this : Append(new string(value, startIndex, charCount));
+        value == null && startIndex == 0 && charCount == 0 ? this : Append(Part(value, startIndex, charCount, "charCount"));
 
     public StringBuilder AppendLine() => Append('\n');
     public StringBuilder AppendLine(string value) => Append(value).Append('\n');
@@ -176,7 +176,7 @@ public sealed class StringBuilder
     public StringBuilder Insert(int index, ReadOnlySpan<char> value) => Insert(index, value.ToString());
 
     public StringBuilder Insert(int index, char[] value, int startIndex, int charCount) =>
-        Insert(index, new string(value, startIndex, charCount));
+        Insert(index, Part(value, startIndex, charCount, "startIndex"));
 
     public StringBuilder Insert(int index, object value) => Insert(index, "" + value);
 
@@ -237,6 +237,14 @@ public sealed class StringBuilder
             throw Strings.BadSubstring(ToString(), startIndex, length);
         }
         return string.FromChars(chars, startIndex, length);
+    }
+
+    private static string Part(char[] value, int startIndex, int charCount, string blamed)
+    {
+        Strings.NotNegative(startIndex, "startIndex");
+        Strings.NotNegative(charCount, "charCount");
+        if (charCount > value?.Length - startIndex) throw Strings.BadPosition(blamed);
+        return new string(value, startIndex, charCount);
     }
 
     // Puts text in the place of a stretch, which changes the length of the chunks before the last by earlierGrowth.

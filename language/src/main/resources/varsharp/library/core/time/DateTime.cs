@@ -88,7 +88,7 @@ public readonly struct DateTime : IComparable, IComparable<DateTime>, IEquatable
     public static int DaysInMonth(int year, int month)
     {
         Require.That(month >= 1 && month <= 12, "month", "Month must be between one and twelve.");
-        return month == 2 && IsLeapYear(year) ? 29 : Gregorian.DaysIn(1, month);
+        return IsLeapYear(year) && month == 2 ? 29 : Gregorian.DaysIn(1, month);
     }
 
     public static DateTime SpecifyKind(DateTime value, DateTimeKind kind) => new DateTime(value.Ticks, kind);

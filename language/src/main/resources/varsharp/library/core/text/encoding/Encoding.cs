@@ -20,7 +20,7 @@ public abstract class Encoding : ICloneable
     public static Encoding UTF8 { get; } = new UTF8Encoding.UTF8EncodingSealed(true);
     public static Encoding Default { get; } = new UTF8Encoding.UTF8EncodingSealed(false);
     public static Encoding ASCII { get; } = new ASCIIEncoding.ASCIIEncodingSealed();
-    public static Encoding Latin1 { get; } = new Latin1Encoding();
+    public static Encoding Latin1 { get; } = new Latin1Encoding.Latin1EncodingSealed();
     public static Encoding Unicode { get; } = new UnicodeEncoding();
     public static Encoding BigEndianUnicode { get; } = new UnicodeEncoding(true, true);
     public static Encoding UTF32 { get; } = new UTF32Encoding();

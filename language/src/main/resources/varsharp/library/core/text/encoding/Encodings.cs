@@ -22,7 +22,7 @@ public class ASCIIEncoding : Encoding
     internal sealed class ASCIIEncodingSealed : ASCIIEncoding { }
 }
 
-internal sealed class Latin1Encoding : Encoding
+internal class Latin1Encoding : Encoding
 {
     public Latin1Encoding() : base(28591, "iso-8859-1", "Western European (ISO)") { }
 
@@ -49,6 +49,8 @@ internal sealed class Latin1Encoding : Encoding
         char letter = code < 0x1F1 ? ((char)code).ToString().Normalize(NormalizationForm.FormD)[0] : '?';
         return letter < 128 ? letter : '?';
     }
+
+    internal sealed class Latin1EncodingSealed : Latin1Encoding { }
 }
 
 public class UTF8Encoding : Encoding

@@ -83,3 +83,11 @@ public class Match : Group
         }
     }
 }
+
+public readonly ref struct ValueMatch
+{
+    internal ValueMatch(Match match) => (Index, Length) = (match.Index, match.Length);
+
+    public int Index { get; }
+    public int Length { get; }
+}

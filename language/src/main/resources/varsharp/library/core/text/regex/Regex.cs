@@ -157,6 +157,18 @@ public class Regex
         string input, string pattern, MatchEvaluator evaluator, RegexOptions options, TimeSpan matchTimeout) =>
         Of(pattern, options, matchTimeout.Ticks).Replace(input, evaluator);
 
+    public ValueMatchEnumerator EnumerateMatches(ReadOnlySpan<char> input) => new ValueMatchEnumerator(Matches(input.ToString()));
+    public ValueSplitEnumerator EnumerateSplits(ReadOnlySpan<char> input) => new ValueSplitEnumerator(this, input.ToString());
+
+    public static ValueMatchEnumerator EnumerateMatches(ReadOnlySpan<char> input, string pattern, RegexOptions options = 0) =>
+        Of(pattern, options, NoTimeout).EnumerateMatches(input);
+
+    public static ValueSplitEnumerator EnumerateSplits(ReadOnlySpan<char> input, string pattern, RegexOptions options = 0) =>
+        Of(pattern, options, NoTimeout).EnumerateSplits(input);
+
+    public static bool IsMatch(ReadOnlySpan<char> input, string pattern, RegexOptions options = 0) =>
+        IsMatch(input.ToString(), pattern, options);
+
     public static string Unescape(string str) =>
         (str ?? throw new ArgumentNullException("str")).Contains('\\') ? RegexEngine.Unescape(str) : str;
 
@@ -206,6 +218,40 @@ public class Regex
             (uint)startat <= (uint)Given(input).Length, "startat",
             "Start index cannot be less than 0 or greater than input length.");
         return startat;
+    }
+
+    public ref struct ValueMatchEnumerator
+    {
+        private readonly IEnumerator<Match> matches;
+
+        internal ValueMatchEnumerator(IEnumerable<Match> matches) => this.matches = matches.GetEnumerator();
+
+        public ValueMatch Current => new ValueMatch(matches.Current);
+        public bool MoveNext() => matches.MoveNext();
+        public ValueMatchEnumerator GetEnumerator() => this;
+    }
+
+    // Unlike Split, it leaves out what groups capture, and goes the way that the pattern does.
+    public ref struct ValueSplitEnumerator
+    {
+        private readonly IEnumerator<Range> pieces;
+
+        internal ValueSplitEnumerator(Regex regex, string input) => pieces = regex.Between(input);
+
+        public Range Current => pieces.Current;
+        public bool MoveNext() => pieces.MoveNext();
+        public ValueSplitEnumerator GetEnumerator() => this;
+    }
+
+    private IEnumerator<Range> Between(string input)
+    {
+        int edge = Origin(input);
+        foreach (Match match in Matches(input))
+        {
+            yield return RightToLeft ? match.End..edge : edge..match.Index;
+            edge = RightToLeft ? match.Index : match.End;
+        }
+        yield return RightToLeft ? 0..edge : edge..input.Length;
     }
 
     private static Regex Of(string pattern, RegexOptions options, long timeoutTicks)
