@@ -28,7 +28,9 @@
       .map((arrow) => arrow.dataset)
       .filter(({ from }) => objects.has(from))
       .map(({ cell, to }) => `${cell}>${to}`);
-    return { camera, boxes, objects, structure: `${[...objects.keys()].sort()} ${links.sort()}` };
+    const variables = new Map(all(".cell[aria-label*=' = ']").map((cell) => [cell.dataset.item, cell]));
+    const values = new Map([...variables].map(([key, cell]) => [key, cell.querySelector("text").textContent]));
+    return { camera, boxes, objects, variables, values, structure: `${[...objects.keys()].sort()} ${links.sort()}` };
   }
 
   function* overlaps({ boxes }) {
@@ -94,6 +96,14 @@
     if (!isMarked && verbs.some((verb) => verb === "made" || verb === "changed")) yield "a change is not marked";
   }
 
+  // What the page marks as changed is not taken on trust.
+  function* unmarkedChanges(before, now) {
+    for (const [key, cell] of now.variables) {
+      const hasChanged = before?.values.has(key) && before.values.get(key) !== now.values.get(key);
+      if (hasChanged && !cell.matches(".changed, .remark, .torn")) yield `${cell.ariaLabel} is not marked as changed`;
+    }
+  }
+
   function* moves(before, now) {
     if (before?.structure !== now.structure) return;
     for (const [key, { name, corner }] of now.objects) {
@@ -104,16 +114,21 @@
 
   const forward = document.getElementById("forward");
   document.getElementById("first").click();
-  const result = { stops: 0, changes: 0, arrows: 0, overflowing: 0, cameraMoves: 0, faults };
+  const result = { stops: 0, changes: 0, arrows: 0, cameraMoves: 0, faults };
   for (let before; ; forward.click()) {
     const now = measure();
-    for (const check of [overlaps(now), crossings(now), hiddenChanges(now), moves(before, now)]) {
+    for (const check of [
+      overlaps(now),
+      crossings(now),
+      hiddenChanges(now),
+      unmarkedChanges(before, now),
+      moves(before, now),
+    ]) {
       for (const fault of check) faults.push(`step ${viewer.place.step}.${viewer.place.part}: ${fault}`);
     }
     result.stops++;
     result.changes += all(".cell.changed, .box.changed").length;
     result.arrows += all(".arrow").length;
-    if (now.boxes.some(({ rect }) => !isWithin(rect, pane.getBoundingClientRect(), 0))) result.overflowing++;
     const isStill = ["a", "e", "f"].every((part) => now.camera[part] === before?.camera[part]);
     if (before?.structure === now.structure && now.objects.size > 0 && !isStill) result.cameraMoves++;
     before = now;

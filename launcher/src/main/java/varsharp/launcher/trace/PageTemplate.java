@@ -20,7 +20,7 @@ record PageTemplate(String beforeData, String afterData) {
     private static final String FOLDER = "/varsharp/launcher/viewer/";
     private static final String DATA = "{{data}}";
     private static final List<String> STYLES =
-            List.of("colours", "page", "source", "picture", "words", "timeline", "problems");
+            List.of("colours", "page", "arrangements", "source", "picture", "words", "timeline", "problems");
     private static final Pattern IMPORT = Pattern.compile("(?m)^import \\{[^}]*} from \"(.+)\";\n");
     private static final Pattern EXPORT = Pattern.compile("(?m)^export ((?:async )?\\S+ (\\w+))");
 

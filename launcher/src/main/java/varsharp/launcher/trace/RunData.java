@@ -3,8 +3,10 @@ package varsharp.launcher.trace;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayDeque;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import varsharp.api.Check;
 import varsharp.api.Diagnostic;
@@ -24,6 +26,10 @@ public final class RunData implements TraceSink {
     private static final long MOST_EVENTS = 1_500_000;
     private static final long MOST_OUTPUT = 10_000_000;
 
+    /** How far back reads are kept when a second thread first runs. */
+    private static final int EVENTS_HELD = 200;
+
+    private final Queue<Event> held = new ArrayDeque<>();
     private final JsonLines lines;
     private final Splices splices = new Splices();
     private final long mostSteps;
@@ -64,17 +70,27 @@ public final class RunData implements TraceSink {
             steps += full ? 0 : 1;
         }
         full |= events >= MOST_EVENTS || output > MOST_OUTPUT;
-        hasThreads |= event.at().thread() > 1;
-        // A read changes nothing, and matters only where another thread can make it stale.
-        if (full || (event.kind() == EventKind.READ && !hasThreads)) {
+        if (full) {
             return;
         }
-        events++;
         output += event instanceof Event.Output printed ? printed.text().length() : 0;
+        hasThreads |= event.at().thread() > 1;
+        held.add(event);
         try {
-            write(event);
+            release(hasThreads ? 0 : EVENTS_HELD);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** A read changes nothing, and matters only where another thread can make it stale. */
+    private void release(int kept) throws IOException {
+        while (held.size() > kept) {
+            Event event = held.remove();
+            if (hasThreads || event.kind() != EventKind.READ) {
+                events++;
+                write(event);
+            }
         }
     }
 
@@ -107,6 +123,7 @@ public final class RunData implements TraceSink {
 
     /** Writes the last line, and flushes. */
     public void finish(Outcome outcome) throws IOException {
+        release(0);
         String how = switch (outcome.status()) {
             case EXIT -> "ended";
             case THROWS -> "threw";

@@ -171,6 +171,20 @@ class ViewerBrowserTest extends ViewerFixture {
     }
 
     @Test
+    void aReadFromBeforeTheOtherThreadFirstRanCanBeStale() {
+        view("""
+                int count = 0;
+                int seen = count;
+                var other = new Thread(() => count++);
+                other.Start();
+                other.Join();
+                count = seen + 1;
+                count++;
+                """, "");
+        assertThat(browser.texts("#notes li")).singleElement().asString().contains("Line 6", "stale value 0");
+    }
+
+    @Test
     void aDeadlockEndsWithEachThreadWaiting() {
         view("""
                 object fork = new(), knife = new();

@@ -28,6 +28,9 @@ class ViewerLayoutBrowserTest extends ViewerFixture {
         JsonValues walk = walk();
         assertThat(walk.get("faults").items()).isEmpty();
         assertThat(Integer.parseInt(walk.text("stops"))).isEqualTo(Integer.parseInt(ask("slider.max")) + 1);
+        assertThat(walk.text("cameraMoves"))
+                .as("steps in which only the view moved the objects")
+                .isEqualTo("0");
         assertThat(Integer.parseInt(walk.text("changes"))).isPositive();
         assertThat(Integer.parseInt(walk.text("arrows"))).isPositive();
     }

@@ -60,7 +60,8 @@ export class LostUpdateFinder {
     const writes = this.writes.get(variable);
     const reading = used?.get(variable);
     const lost = reading && writes?.[reading.writesBefore];
-    if (reading && lost && lost.write.thread !== write.thread) {
+    // An async method may read on one thread and write on another.
+    if (reading && lost && ![reading.read.thread, write.thread].includes(lost.write.thread)) {
       const life = { born: reading.time, staleFrom: lost.time, died: time + 1 };
       this.found.push({ variable, read: reading.read, lost: lost.write, write, ...life });
     }

@@ -45,6 +45,9 @@ export function showProgress(run, time, source) {
   if (thrown) source.annotate(thrown, "failure", `${exceptionName(thrown)}: ${thrown.message}`);
   if (thrown && (kind === "throw" || kind === "exit")) {
     source.focus(thrown, "failed", "✖");
+  } else if (kind === "exit" && run.ending !== "ended") {
+    const [style, sign] = run.ending === "overflowed" ? ["failed", "✖"] : ["current", "■"];
+    source.focus(run.threads.get(stop.thread)?.values.at(-1), style, sign);
   } else {
     source.focus(event, "current", kind === "return" ? "↩" : "▶");
     source.mark(thrown, "failed", "✖");

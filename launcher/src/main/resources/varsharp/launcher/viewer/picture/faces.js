@@ -4,9 +4,10 @@ import { isReferredTo } from "../model/holding.js";
 import { changedAt, valueAt } from "../model/series.js";
 import { isCollection, isData, isInScope, pauseWords, variablesAt } from "../model/state.js";
 import { banner, Entries } from "./entries.js";
-import { orderOf, OUTLIVES, titleOf } from "./forms.js";
+import { IN_USE, orderOf, titleOf } from "./forms.js";
 import { addItems } from "./items.js";
 import { ROW } from "./metrics.js";
+import { OUTLIVES } from "./record-form.js";
 import { Sheet } from "./sheet.js";
 
 /**
@@ -37,7 +38,7 @@ export class Faces {
   onHeap(holder) {
     const form = this.forms.of(holder);
     const sheet = new Sheet(form.width);
-    sheet.title(titleOf(holder), this.isLoose(holder) ? "in use" : orderOf(holder));
+    sheet.title(titleOf(holder), this.isLoose(holder) ? IN_USE : orderOf(holder));
     const forks = holder.kind === "object" || !isCollection(holder) ? this.addParts(sheet, holder) : [];
     const footers = this.footers(holder);
     if (form.kind === "fan") sheet.table(footers.splice(0), 0);

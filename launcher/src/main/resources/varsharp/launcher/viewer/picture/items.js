@@ -49,7 +49,7 @@ export function addItems(sheet, holder, form, entries, isUnfolded) {
  * @param {number} count
  */
 function pageAround(index, size, count) {
-  const start = index - (index % size);
+  const start = Math.max(0, Math.min(index - (index % size), count - size));
   return Array.from({ length: Math.min(size, count - start) }, (_, i) => start + i);
 }
 

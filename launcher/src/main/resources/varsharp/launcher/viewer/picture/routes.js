@@ -19,8 +19,9 @@ export function routeArrows({ boxes, arrows }) {
   const lanes = new Lanes(boxes);
   /** @type {Map<string, number>} */
   const targets = new Map();
+  // Arrows to one target may share a lane, and so may those from the folded items of one collection.
   /** @param {Arrow} arrow */
-  const targetOf = ({ pointer }) => obtain(targets, pointer.to, () => targets.size + 1);
+  const targetOf = ({ cell, pointer }) => obtain(targets, cell.unfolds ? cell.key : pointer.to, () => targets.size + 1);
   for (const arrow of arrows) {
     const [exit] = exitsOf(arrow);
     lanes.occupy(shifted(exit, STEPS[exit.heading]), exit.heading, targetOf(arrow));

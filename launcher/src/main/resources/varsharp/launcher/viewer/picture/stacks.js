@@ -8,6 +8,7 @@ import { callsUnder } from "../model/state.js";
 import { banner } from "./entries.js";
 import { caption } from "./faces.js";
 import { PADDING, ROW, textWidth } from "./metrics.js";
+import { threadRows } from "./thread-rows.js";
 
 const STACK_KEY = "stack";
 const INNER_FRAMES = 7;
@@ -107,59 +108,19 @@ export class StackColumn {
     };
     let folded = 0;
     calls.forEach(({ frame }, i) => {
-      if (i > 0 && i < inner && inner > 2 && !(frame.writes && changedAt(frame.writes, time))) return void folded++;
-      if (folded) addFold(`fold ${shown.length}`, `… ${grouped(folded)} more calls`);
+      const hasChanged = frame.writes !== undefined && changedAt(frame.writes, time);
+      if (i > 0 && i < inner && inner > 2 && !hasChanged) {
+        folded++;
+        return;
+      }
+      if (folded) addFold(`fold ${shown.length}`, `… ${grouped(folded)} calls`);
       folded = 0;
       const callee = calls[i + 1];
       const style = callee ? "waiting" : isRunning ? "running" : "";
-      const extras = callee ? [] : [...this.outcome(faces, thread), ...this.threadState(faces, thread)];
+      const extras = callee ? [] : threadRows(faces.entries, thread);
       shown.push(faces.onStack(frame, this.width, style, `line ${(callee?.site ?? place).line}`, extras));
     });
-    if (isUnfolded && calls.length > INNER_FRAMES + 2) addFold("fold", "show fewer calls");
+    if (isUnfolded && calls.length > INNER_FRAMES + 2) addFold("fold", "show fewer");
     return shown;
-  }
-
-  /**
-   * What a frame is about to hand to its caller.
-   * @param {import("./faces.js").Faces} faces
-   * @param {number} thread
-   * @returns {Entry[]}
-   */
-  outcome({ entries, time }, thread) {
-    const { kind, event, thrown, thread: running } = this.run.stops[time];
-    if (thread !== running || !event) return [];
-    if (thrown && kind !== "step") {
-      const value = { value: this.run.holders.get(thrown.object)?.label ?? thrown.type, refs: [thrown.object] };
-      return [{ ...entries.ofValue("outcome", "throws", value, kind === "throw"), style: "failed" }];
-    }
-    if (kind !== "return" || event.value === undefined) return [];
-    return [entries.ofValue("outcome", event.how === "suspended" ? "yields" : "returns", event, true)];
-  }
-
-  /**
-   * The locks that a thread owns or waits for, and any value that it has read and will write back too late.
-   * @param {import("./faces.js").Faces} faces
-   * @param {number} thread
-   * @returns {Entry[]}
-   */
-  threadState({ entries, time }, thread) {
-    const { locks } = this.run;
-    const awaited = locks.awaitedBy(thread, time);
-    // An object's box names its lock's owner, but a string or a type has no box.
-    const boxless = locks.ownedBy(thread, time).filter((lock) => !lock.refs);
-    const state = boxless.map((lock) => entries.ofValue(`owns ${lock.value}`, "owns lock", lock, false));
-    if (awaited) {
-      const isNew = time === 0 || !locks.awaitedBy(thread, time - 1);
-      state.push({ ...entries.ofValue(`waits ${thread}`, "waits for lock", awaited, isNew), style: "locked" });
-    }
-    for (const update of this.run.lostUpdates) {
-      if (update.read.thread !== thread || !isAlive(update, time)) continue;
-      const { variable, read, staleFrom, born, lost } = update;
-      const key = `read ${thread} ${variable.key}`;
-      const entry = entries.ofValue(key, `read ${variable.name}`, read, time === born);
-      const warning = banner(`${key} stale`, `stale: thread ${lost.thread} wrote ${lost.value}`, "failed");
-      state.push(...(time < staleFrom ? [entry] : [{ ...entry, style: "failed" }, warning]));
-    }
-    return state;
   }
 }
