@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Kind;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slot;
@@ -94,11 +95,21 @@ final class Sizes {
         return isPlain;
     }
 
-    /** The value of another type that has the same bytes. Both types are plain data of one size. */
-    static Object reinterpret(Object value, RuntimeType from, RuntimeType to) {
-        ByteBuffer bytes = ByteBuffer.allocate(of(from).size() + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        write(value, from, bytes, 0);
-        return read(to, bytes, 0);
+    /** Fills an array of the value's size. */
+    static void toBytes(Object value, RuntimeType type, ArrayObject into) {
+        ByteBuffer bytes = ByteBuffer.allocate(into.size());
+        write(value, type, bytes, 0);
+        for (int i = 0; i < into.size(); i++) {
+            into.set(i, Byte.toUnsignedInt(bytes.get(i)));
+        }
+    }
+
+    static Object fromBytes(ArrayObject from, RuntimeType type) {
+        ByteBuffer bytes = ByteBuffer.allocate(from.size()).order(ByteOrder.LITTLE_ENDIAN);
+        for (int i = 0; i < from.size(); i++) {
+            bytes.put(i, ((Integer) from.get(i)).byteValue());
+        }
+        return read(type, bytes, 0);
     }
 
     private static void write(Object value, RuntimeType type, ByteBuffer bytes, int at) {

@@ -43,7 +43,12 @@ final class VariableIntrinsics {
                 Intrinsic.of(() -> areCarriedAlike(type, extern.typeArguments().getLast()));
             case "IsPlainData" -> Intrinsic.of(() -> Sizes.isPlainData(type));
             case "SizeOf" -> Intrinsic.of(() -> Sizes.of(type).size());
-            case "Reinterpret" -> Intrinsic.of((Object value) -> Sizes.reinterpret(value, type, extern.returnType()));
+            case "FromBytes" -> Intrinsic.of((ArrayObject bytes) -> Sizes.fromBytes(bytes, type));
+            case "ToBytes" ->
+                Intrinsic.of((Object value, ArrayObject bytes) -> {
+                    Sizes.toBytes(value, type, bytes);
+                    return null;
+                });
             default -> null;
         };
     }

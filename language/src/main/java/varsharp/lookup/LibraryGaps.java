@@ -170,7 +170,24 @@ final class LibraryGaps {
                 }
             }
         }
-        return false;
+        return isForUtf8(candidate, arguments)
+                && report(owner.qualifiedName(), owner.qualifiedName() + "." + name + " for UTF-8");
+    }
+
+    /** The list of names leaves out type arguments, so it cannot tell these overloads from those for characters. */
+    private static boolean isForUtf8(MemberSymbol candidate, List<TypeSymbol> arguments) {
+        boolean hasTwin = candidate.name().equals("TryFormat")
+                || (candidate.name().endsWith("Parse")
+                        && candidate.containingType().special().isNumeric());
+        return hasTwin
+                && !arguments.isEmpty()
+                && switch (arguments.getFirst()) {
+                    case ArrayType array -> array.elementType().is(SpecialType.BYTE);
+                    case NamedType span
+                    when span.isRefLike() && span.arity() == 1 ->
+                        span.typeArguments().getFirst().is(SpecialType.BYTE);
+                    case null, default -> false;
+                };
     }
 
     /** Whether our type offers an overload whose parameter types have the same names, before any optional ones. */

@@ -13,7 +13,8 @@ public final class ImpliedInterfaces {
         return wanted.isLibrary()
                 && wanted.isInterface()
                 && (wanted.namespace().qualifiedName().equals("System.Numerics")
-                        || wanted.name().endsWith("Parsable"));
+                        || wanted.name().endsWith("Parsable")
+                        || wanted.name().equals("ISpanFormattable"));
     }
 
     /** The qualified name of a library type's implied interface, whose one type argument is that type; or null. */

@@ -12,8 +12,8 @@ namespace System.Threading
         public static long Decrement(ref long location) => Add(ref location, -1L);
         public static ulong Decrement(ref ulong location) => Add(ref location, ulong.MaxValue);
 
-        public static long Read(ref long location) => Volatile.Read(ref location);
-        public static ulong Read(ref ulong location) => Volatile.Read(ref location);
+        public static long Read(ref readonly long location) => Volatile.Read(in location);
+        public static ulong Read(ref readonly ulong location) => Volatile.Read(in location);
 
         public static extern int Add(ref int location1, int value);
         public static extern uint Add(ref uint location1, uint value);

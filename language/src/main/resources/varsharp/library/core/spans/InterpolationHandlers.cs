@@ -55,5 +55,5 @@ public ref struct DefaultInterpolatedStringHandler
         AppendFormatted<string>(value.ToString(), alignment, null);
 
     public void AppendFormatted<T>(T value, int alignment, string format) =>
-        AppendLiteral(CompositeFormat.Align(CompositeFormat.Value(value, format, provider), alignment));
+        AppendLiteral(CompositeFormat.Align(CompositeFormat.Hole(value, format, provider), alignment));
 }

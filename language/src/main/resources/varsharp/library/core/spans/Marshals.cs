@@ -30,6 +30,24 @@ public static class MemoryMarshal
     public static ref T GetArrayDataReference<T>(T[] array) => ref new ReadOnlySpan<T>(array, 0, array.Length).First;
     public static Memory<T> AsMemory<T>(ReadOnlyMemory<T> memory) => memory.Writable;
 
+    public static T Read<T>(ReadOnlySpan<byte> source) where T : struct =>
+        TryRead(source, out T value) ? value : throw new ArgumentOutOfRangeException("length");
+
+    public static bool TryRead<T>(ReadOnlySpan<byte> source, out T value) where T : struct
+    {
+        int size = Variables.PlainSizeOf<T>();
+        value = size <= source.Length ? Variables.FromBytes<T>(source[..size].ToArray()) : default;
+        return size <= source.Length;
+    }
+
+    public static void Write<T>(Span<byte> destination, in T value) where T : struct
+    {
+        if (!TryWrite(destination, in value)) throw new ArgumentOutOfRangeException("length");
+    }
+
+    public static bool TryWrite<T>(Span<byte> destination, in T value) where T : struct =>
+        new ReadOnlySpan<byte>(Variables.BytesOf(value)).TryCopyTo(destination);
+
     public static IEnumerable<T> ToEnumerable<T>(ReadOnlyMemory<T> memory)
     {
         for (int i = 0; i < memory.Length; i++) yield return memory.Span[i];

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace System;
 
-// As Span, for reading. The span of a string is over a copy of its characters.
+// As Span, for reading. The span of a string is over a copy of its characters, and its holder says where they came from.
 public readonly ref struct ReadOnlySpan<T>
 {
     [Items] private readonly T[] array;
@@ -33,8 +33,7 @@ public readonly ref struct ReadOnlySpan<T>
     public static implicit operator ReadOnlySpan<T>(T[] array) => new ReadOnlySpan<T>(array);
 
     public static bool operator ==(ReadOnlySpan<T> left, ReadOnlySpan<T> right) =>
-        left.array == right.array && left.start == right.start && left.length == right.length
-        && Variables.SameHolder(left.holder, right.holder);
+        left.Offset == right.Offset && left.length == right.length && Variables.SameHolder(left.Home, right.Home);
 
     public static bool operator !=(ReadOnlySpan<T> left, ReadOnlySpan<T> right) => !(left == right);
 
@@ -60,7 +59,7 @@ public readonly ref struct ReadOnlySpan<T>
         return new ReadOnlySpan<T>(array, holder, this.start + start, length);
     }
 
-    public T[] ToArray() => holder == null ? Array.Slice(Store, start, length) : Store;
+    public T[] ToArray() => array != null ? Array.Slice(Store, start, length) : Store;
     public override string ToString() => Spans.Text("ReadOnlySpan", Store, Start, length);
     public override bool Equals(object obj) => throw Spans.NeverBoxed("Equals() on", "Use operator== instead.");
     public override int GetHashCode() => throw Spans.NeverBoxed("GetHashCode() on", null);
@@ -68,7 +67,11 @@ public readonly ref struct ReadOnlySpan<T>
 
     // The items are in Store from Start on. It is only a copy of them where they lie in no array.
     internal T[] Store => array ?? Spans.Gather<T>(holder, start, length);
-    internal int Start => holder == null ? start : 0;
+    internal int Start => array != null ? start : 0;
+
+    // Where the items would lie in .NET.
+    private object Home => holder is StringPart part ? part.Text : holder ?? array;
+    private int Offset => holder is StringPart part ? part.Start + start : start;
 
     public static ReadOnlySpan<T> CastUp<TDerived>(ReadOnlySpan<TDerived> items) where TDerived : class, T =>
         new ReadOnlySpan<T>((T[])(object)items.array, items.holder, items.start, items.length);
@@ -85,16 +88,14 @@ public readonly ref struct ReadOnlySpan<T>
         return true;
     }
 
-    internal Span<T> Writable => new Span<T>(array, holder, start, length);
-
     // The first variable, or where it would be.
-    internal ref T First => ref Variables.At<T>(holder ?? array, start);
+    internal ref T First => ref Variables.At<T>(array ?? holder, start);
 
     internal bool Overlaps(ReadOnlySpan<T> other, out int offset)
     {
-        bool overlaps = array == other.array && Variables.SameHolder(holder, other.holder)
-            && length > 0 && other.length > 0 && start < other.start + other.length && other.start < start + length;
-        offset = overlaps ? other.start - start : 0;
+        bool overlaps = Variables.SameHolder(Home, other.Home)
+            && length > 0 && other.length > 0 && Offset < other.Offset + other.length && other.Offset < Offset + length;
+        offset = overlaps ? other.Offset - Offset : 0;
         return overlaps;
     }
 

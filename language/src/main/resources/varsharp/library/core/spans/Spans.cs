@@ -2,6 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace System;
 
+// The holder of a span that starts inside a string.
+internal sealed class StringPart
+{
+    public readonly string Text;
+    public readonly int Start;
+
+    public StringPart(string text, int start) => (Text, Start) = (text, start);
+}
+
 internal static class Spans
 {
     public static void CheckSlice(int start, int length, int available)

@@ -66,8 +66,7 @@ public static class Unsafe
             throw new NotSupportedException();
         }
         if (source is TTo same) return same;
-        return Variables.IsPlainData<TFrom>() && Variables.IsPlainData<TTo>()
-            ? Variables.Reinterpret<TFrom, TTo>(source)
-            : throw new NotSupportedException("varsharp does not know the bytes of " + typeof(TFrom) + " or " + typeof(TTo) + ".");
+        Variables.PlainSizeOf<TTo>();
+        return Variables.FromBytes<TTo>(Variables.BytesOf(source));
     }
 }

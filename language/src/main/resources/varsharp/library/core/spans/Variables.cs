@@ -29,10 +29,22 @@ internal static class Variables
     public static extern bool AreCarriedAlike<TFrom, TTo>();
     public static extern ref TTo Retyped<TFrom, TTo>(ref TFrom variable);
     public static extern bool IsPlainData<T>();
-    public static extern TTo Reinterpret<TFrom, TTo>(TFrom source);
+    public static extern T FromBytes<T>(byte[] bytes);
+    private static extern void ToBytes<T>(T value, byte[] bytes);
 
     // Negative where the size depends on the private fields of one of .NET's structs.
     public static extern int SizeOf<T>() where T : allows ref struct;
+
+    public static int PlainSizeOf<T>() => IsPlainData<T>()
+        ? SizeOf<T>()
+        : throw new NotSupportedException("varsharp does not know the bytes of " + typeof(T) + ".");
+
+    public static byte[] BytesOf<T>(T value)
+    {
+        var bytes = new byte[PlainSizeOf<T>()];
+        ToBytes(value, bytes);
+        return bytes;
+    }
 
     public static void Require<T>(object holder, int index)
     {

@@ -21,7 +21,7 @@ public static class RuntimeHelpers
 internal static class Interpolation
 {
     public static string Format<T>(T value, int alignment, string format) =>
-        CompositeFormat.Align(CompositeFormat.Value(value, format, null), alignment);
+        CompositeFormat.Align(CompositeFormat.Hole(value, format, null), alignment);
 }
 
 public sealed class SwitchExpressionException : InvalidOperationException

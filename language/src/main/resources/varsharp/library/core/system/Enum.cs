@@ -1,6 +1,6 @@
 namespace System;
 
-public abstract class Enum : ValueType, IComparable, IFormattable, IConvertible
+public abstract class Enum : ValueType, IComparable, ISpanFormattable, IConvertible
 {
     public override bool Equals(object obj) => obj != null && obj.GetType() == GetType() && BitsOf(obj) == BitsOf(this);
     public override int GetHashCode() => (int)BitsOf(this);
@@ -153,4 +153,8 @@ public abstract class Enum : ValueType, IComparable, IFormattable, IConvertible
 
     // The value of a boxed enum or integer, sign-extended if its type is signed.
     internal static extern ulong BitsOf(object boxed);
+
+    bool ISpanFormattable.TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider provider) =>
+        Strings.TryWrite(((IFormattable)this).ToString(format.ToString(), provider), destination, out charsWritten);
 }

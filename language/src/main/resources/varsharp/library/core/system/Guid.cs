@@ -1,7 +1,7 @@
 namespace System;
 
 [Written("{high:guid-start}-{low:guid-end}")]
-public readonly struct Guid : IComparable, IComparable<Guid>, IEquatable<Guid>, IFormattable
+public readonly struct Guid : IComparable, IComparable<Guid>, IEquatable<Guid>, ISpanFormattable
 {
     public static readonly Guid Empty = default(Guid);
 
@@ -136,4 +136,8 @@ public readonly struct Guid : IComparable, IComparable<Guid>, IEquatable<Guid>, 
                     + "\"B\", \"b\", \"X\" or \"x\".");
         }
     }
+
+    bool ISpanFormattable.TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider provider) =>
+        Strings.TryWrite(((IFormattable)this).ToString(format.ToString(), provider), destination, out charsWritten);
 }

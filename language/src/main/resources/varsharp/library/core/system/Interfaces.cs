@@ -25,6 +25,11 @@ public interface IEquatable<T> where T : allows ref struct
     bool Equals(T other);
 }
 
+public interface ISpanFormattable : IFormattable
+{
+    bool TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider provider);
+}
+
 public interface IFormattable
 {
     string ToString(string format, IFormatProvider formatProvider);

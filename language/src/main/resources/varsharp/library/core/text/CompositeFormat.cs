@@ -34,6 +34,21 @@ internal sealed class CompositeFormat
         return (formattable != null ? formattable.ToString(format, provider) : value.ToString()) ?? "";
     }
 
+    // A hole asks a value to write itself, if it can. The simple types would write the same text as they return.
+    public static string Hole(object value, string format, IFormatProvider provider) =>
+        value is IConvertible || value is not ISpanFormattable writer
+            ? Value(value, format, provider)
+            : Written(writer, format, provider);
+
+    private static string Written(ISpanFormattable value, string format, IFormatProvider provider)
+    {
+        for (int room = 256; ; room *= 2)
+        {
+            var chars = new char[room];
+            if (value.TryFormat(chars, out int count, format, provider)) return new string(chars, 0, count);
+        }
+    }
+
     public static string Align(string text, int alignment) =>
         alignment == 0 ? text : alignment < 0 ? text.PadRight(-alignment) : text.PadLeft(alignment);
 
@@ -67,7 +82,7 @@ internal sealed class CompositeFormat
             throw new FormatException("Index (zero based) must be greater than or equal to zero and less than the "
                 + "size of the argument list.");
         }
-        return Align(Custom(args[index], itemFormat) ?? Value(args[index], itemFormat, provider), alignment);
+        return Align(Custom(args[index], itemFormat) ?? Hole(args[index], itemFormat, provider), alignment);
     }
 
     private Exception Failure(string reason) => new FormatException(

@@ -284,7 +284,16 @@ public sealed class String
     public static string Format(IFormatProvider provider, string format, object arg0) =>
         Format(provider, format, new object[] { arg0 });
 
-    public static string Create(IFormatProvider provider, FormattableString handler) => handler.ToString(provider);
+    public static string Create(
+        IFormatProvider provider,
+        [Runtime.CompilerServices.InterpolatedStringHandlerArgument("provider")]
+        ref Runtime.CompilerServices.DefaultInterpolatedStringHandler handler) => handler.ToStringAndClear();
+
+    public static string Create(
+        IFormatProvider provider,
+        Span<char> initialBuffer,
+        [Runtime.CompilerServices.InterpolatedStringHandlerArgument("provider", "initialBuffer")]
+        ref Runtime.CompilerServices.DefaultInterpolatedStringHandler handler) => handler.ToStringAndClear();
 
     public static string Create<TState>(int length, TState state, Buffers.SpanAction<char, TState> action) =>
         Strings.Create(length, state, action);

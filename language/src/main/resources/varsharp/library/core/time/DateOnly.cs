@@ -3,7 +3,7 @@ using System.Globalization;
 namespace System;
 
 [Written("{midnight:date}")]
-public readonly struct DateOnly : IComparable, IComparable<DateOnly>, IEquatable<DateOnly>, IFormattable
+public readonly struct DateOnly : IComparable, IComparable<DateOnly>, IEquatable<DateOnly>, ISpanFormattable
 {
     private readonly DateTime midnight;
 

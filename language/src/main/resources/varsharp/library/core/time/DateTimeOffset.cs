@@ -4,7 +4,7 @@ namespace System;
 
 [Written("{DateTime}, offset {Offset}")]
 public readonly struct DateTimeOffset
-    : IComparable, IComparable<DateTimeOffset>, IEquatable<DateTimeOffset>, IFormattable
+    : IComparable, IComparable<DateTimeOffset>, IEquatable<DateTimeOffset>, ISpanFormattable
 {
     public static readonly DateTimeOffset MinValue = DateTime.MinValue;
     public static readonly DateTimeOffset MaxValue = DateTime.MaxValue;

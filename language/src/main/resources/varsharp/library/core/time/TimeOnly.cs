@@ -3,7 +3,7 @@ using System.Globalization;
 namespace System;
 
 [Written("{Ticks:duration}")]
-public readonly struct TimeOnly : IComparable, IComparable<TimeOnly>, IEquatable<TimeOnly>, IFormattable
+public readonly struct TimeOnly : IComparable, IComparable<TimeOnly>, IEquatable<TimeOnly>, ISpanFormattable
 {
     public TimeOnly(long ticks)
     {

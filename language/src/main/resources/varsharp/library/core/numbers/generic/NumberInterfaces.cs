@@ -8,7 +8,7 @@ public interface INumberBase<TSelf> :
     IIncrementOperators<TSelf>, IDecrementOperators<TSelf>,
     IUnaryPlusOperators<TSelf, TSelf>, IUnaryNegationOperators<TSelf, TSelf>,
     IAdditiveIdentity<TSelf, TSelf>, IMultiplicativeIdentity<TSelf, TSelf>,
-    IEqualityOperators<TSelf, TSelf, bool>, IEquatable<TSelf>, IFormattable, ISpanParsable<TSelf>
+    IEqualityOperators<TSelf, TSelf, bool>, IEquatable<TSelf>, ISpanFormattable, ISpanParsable<TSelf>
     where TSelf : INumberBase<TSelf>
 {
     static abstract TSelf Zero { get; }
@@ -74,6 +74,10 @@ public interface INumberBase<TSelf> :
     protected static abstract bool TryConvertToChecked<TOther>(TSelf value, out TOther result) where TOther : INumberBase<TOther>;
     protected static abstract bool TryConvertToSaturating<TOther>(TSelf value, out TOther result) where TOther : INumberBase<TOther>;
     protected static abstract bool TryConvertToTruncating<TOther>(TSelf value, out TOther result) where TOther : INumberBase<TOther>;
+
+    bool ISpanFormattable.TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider provider) =>
+        Strings.TryWrite(((IFormattable)this).ToString(format.ToString(), provider), destination, out charsWritten);
 }
 
 public interface INumber<TSelf> :

@@ -10,7 +10,9 @@ public static partial class MemoryExtensions
     public static Span<T> AsSpan<T>(this ArraySegment<T> segment) => segment.AsSpan();
     public static Span<T> AsSpan<T>(this ArraySegment<T> segment, int start) => segment.AsSpan().Slice(start);
     public static Span<T> AsSpan<T>(this ArraySegment<T> segment, int start, int length) => segment.AsSpan().Slice(start, length);
-    public static ReadOnlySpan<char> AsSpan(this string text) => new ReadOnlySpan<char>(text?.ToCharArray());
+    public static ReadOnlySpan<char> AsSpan(this string text) =>
+        text == null ? default : new ReadOnlySpan<char>(text.ToCharArray(), text, 0, text.Length);
+
     public static ReadOnlySpan<char> AsSpan(this string text, Range range) => text.AsSpan()[range];
     public static ReadOnlySpan<char> AsSpan(this string text, Index startIndex) => text.AsSpan(Range.StartAt(startIndex));
 
@@ -23,7 +25,9 @@ public static partial class MemoryExtensions
         {
             throw new ArgumentOutOfRangeException("start");
         }
-        return text?.Substring(start, length);
+        return text == null
+            ? default
+            : new ReadOnlySpan<char>(text.ToCharArray(start, length), new StringPart(text, start), 0, length);
     }
 
     public static Memory<T> AsMemory<T>(this T[] array, int start = 0) => new Memory<T>(array).Slice(start);

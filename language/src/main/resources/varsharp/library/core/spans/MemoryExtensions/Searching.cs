@@ -290,4 +290,40 @@ public static partial class MemoryExtensions
     public static int BinarySearch<T, TComparer>(
         this Span<T> span, T value, TComparer comparer) where TComparer : IComparer<T> =>
         SpanSearch.Bisect<T>(span, item => comparer.Compare(value, item));
+
+    public static int IndexOfAny<T>(this ReadOnlySpan<T> span, Buffers.SearchValues<T> values) where T : IEquatable<T> =>
+        span.IndexOfAny(new ReadOnlySpan<T>(values.values));
+
+    public static int IndexOfAny<T>(this Span<T> span, Buffers.SearchValues<T> values) where T : IEquatable<T> =>
+        span.IndexOfAny(new ReadOnlySpan<T>(values.values));
+
+    public static int IndexOfAnyExcept<T>(this ReadOnlySpan<T> span, Buffers.SearchValues<T> values) where T : IEquatable<T> =>
+        span.IndexOfAnyExcept(new ReadOnlySpan<T>(values.values));
+
+    public static int IndexOfAnyExcept<T>(this Span<T> span, Buffers.SearchValues<T> values) where T : IEquatable<T> =>
+        span.IndexOfAnyExcept(new ReadOnlySpan<T>(values.values));
+
+    public static int LastIndexOfAny<T>(this ReadOnlySpan<T> span, Buffers.SearchValues<T> values) where T : IEquatable<T> =>
+        span.LastIndexOfAny(new ReadOnlySpan<T>(values.values));
+
+    public static int LastIndexOfAny<T>(this Span<T> span, Buffers.SearchValues<T> values) where T : IEquatable<T> =>
+        span.LastIndexOfAny(new ReadOnlySpan<T>(values.values));
+
+    public static int LastIndexOfAnyExcept<T>(this ReadOnlySpan<T> span, Buffers.SearchValues<T> values) where T : IEquatable<T> =>
+        span.LastIndexOfAnyExcept(new ReadOnlySpan<T>(values.values));
+
+    public static int LastIndexOfAnyExcept<T>(this Span<T> span, Buffers.SearchValues<T> values) where T : IEquatable<T> =>
+        span.LastIndexOfAnyExcept(new ReadOnlySpan<T>(values.values));
+
+    public static bool ContainsAny<T>(this ReadOnlySpan<T> span, Buffers.SearchValues<T> values) where T : IEquatable<T> =>
+        span.ContainsAny(new ReadOnlySpan<T>(values.values));
+
+    public static bool ContainsAny<T>(this Span<T> span, Buffers.SearchValues<T> values) where T : IEquatable<T> =>
+        span.ContainsAny(new ReadOnlySpan<T>(values.values));
+
+    public static bool ContainsAnyExcept<T>(this ReadOnlySpan<T> span, Buffers.SearchValues<T> values) where T : IEquatable<T> =>
+        span.ContainsAnyExcept(new ReadOnlySpan<T>(values.values));
+
+    public static bool ContainsAnyExcept<T>(this Span<T> span, Buffers.SearchValues<T> values) where T : IEquatable<T> =>
+        span.ContainsAnyExcept(new ReadOnlySpan<T>(values.values));
 }

@@ -115,12 +115,4 @@ public static partial class MemoryExtensions
     public static bool IsWhiteSpace(this ReadOnlySpan<char> span) => span.TrimStart().IsEmpty;
     public static Text.SpanLineEnumerator EnumerateLines(this ReadOnlySpan<char> span) => new(span);
     public static Text.SpanLineEnumerator EnumerateLines(this Span<char> span) => new(span);
-
-    public static bool TryWrite(
-        this Span<char> destination, ref Runtime.CompilerServices.DefaultInterpolatedStringHandler handler, out int charsWritten)
-    {
-        bool fits = handler.Text.TryCopyTo(destination);
-        charsWritten = fits ? handler.Text.Length : 0;
-        return fits;
-    }
 }
