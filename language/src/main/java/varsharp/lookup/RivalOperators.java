@@ -2,7 +2,9 @@ package varsharp.lookup;
 
 import java.util.Map;
 import java.util.Set;
+import varsharp.symbols.ArrayType;
 import varsharp.symbols.NamedType;
+import varsharp.symbols.SpecialType;
 import varsharp.symbols.TypeSymbol;
 
 /**
@@ -22,6 +24,9 @@ final class RivalOperators {
     private RivalOperators() {}
 
     static boolean cannotApply(NamedType holder, String method, TypeSymbol receiver) {
+        if (holder.isLibraryType("System.MemoryExtensions", 0)) {
+            return receiver.isReferenceType() && !(receiver instanceof ArrayType) && !receiver.is(SpecialType.STRING);
+        }
         String source = holder.isLibrary() ? SOURCES.get(holder.qualifiedName()) : null;
         if (source == null || ENTRANCES.contains(method)) {
             return false;

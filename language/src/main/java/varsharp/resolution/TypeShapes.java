@@ -7,6 +7,7 @@ import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.SpecialType;
 import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;
 
@@ -85,6 +86,7 @@ final class TypeShapes {
     }
 
     static boolean isHandler(TypeSymbol type) {
-        return type instanceof NamedType named && named.has(Trait.INTERPOLATION_HANDLER);
+        // Asking a simple type for its traits would read its file, for each overload of Console.WriteLine.
+        return type instanceof NamedType named && named.is(SpecialType.NONE) && named.has(Trait.INTERPOLATION_HANDLER);
     }
 }

@@ -107,7 +107,7 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
     public void TrimExcess() => TrimExcess(Count);
 
     public void TrimExcess(int capacity) =>
-        table.Trim(capacity >= Count ? capacity : throw new ArgumentOutOfRangeException("capacity"), values);
+        table.Trim(capacity >= Count ? capacity : throw Require.OutOfRange("capacity"), values);
 
     public AlternateLookup<TAlternateKey> GetAlternateLookup<TAlternateKey>() where TAlternateKey : allows ref struct =>
         TryGetAlternateLookup(out AlternateLookup<TAlternateKey> lookup) ? lookup : throw AlternateKeys.Unsuitable();
@@ -132,11 +132,11 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
     }
 
     private int Find(TKey key) =>
-        key == null ? throw new ArgumentNullException("key") : table.Find(key, table.Hash(key));
+        key == null ? throw Require.Null("key") : table.Find(key, table.Hash(key));
 
     private int Claim(TKey key)
     {
-        if (key == null) throw new ArgumentNullException("key");
+        if (key == null) throw Require.Null("key");
         int slot = table.Add(key);
         if (slot >= values.Length) Array.Resize(ref values, table.Keys.Length);
         return slot;

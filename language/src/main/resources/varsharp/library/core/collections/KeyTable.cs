@@ -37,7 +37,7 @@ internal sealed class KeyTable<TKey>
     public int Capacity => TableSizes.After(reserved, Used > heldBefore ? Used : heldBefore);
 
     public void Expect(int capacity) =>
-        reserved = capacity >= 0 ? capacity : throw new ArgumentOutOfRangeException("capacity");
+        reserved = capacity >= 0 ? capacity : throw Require.OutOfRange("capacity");
 
     public int Reserve(int capacity)
     {

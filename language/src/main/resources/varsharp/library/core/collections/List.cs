@@ -32,7 +32,7 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
         {
             if (value < size)
             {
-                throw new ArgumentOutOfRangeException("value", "capacity was less than the current size.");
+                throw Require.OutOfRange("value", "capacity was less than the current size.");
             }
             var moved = new T[value];
             Array.Move(items, 0, moved, 0, size);
@@ -265,7 +265,14 @@ public class List<T> : IList<T>, IReadOnlyList<T>, ILibraryList<T>
         version++;
     }
 
-    public T[] ToArray() => size == 0 ? NoItems.Value : Array.Slice(items, 0, size);
+    public T[] ToArray()
+    {
+        if (size == 0) return NoItems.Value;
+        var copy = new T[size];
+        Array.Move(items, 0, copy, 0, size);
+        return copy;
+    }
+
     public void CopyTo(T[] array) => CopyTo(array, 0);
     public void CopyTo(T[] array, int arrayIndex) => Array.Copy(items, 0, array, arrayIndex, size);
 

@@ -5,14 +5,14 @@ namespace System.IO;
 // Decodes bytes that come in pieces, keeping back a character that is cut in two.
 internal sealed class ChunkDecoder
 {
-    private const string Utf8 = "utf-8", Utf16 = "utf-16", Utf16BigEndian = "utf-16BE", Utf32 = "utf-32";
+    private const int Utf8 = 65001, Utf16 = 1200, Utf16BigEndian = 1201, Utf32 = 12000, Utf32BigEndian = 12001;
 
     public readonly Encoding Encoding;
     private byte[] kept = new byte[0];
 
     public ChunkDecoder(Encoding encoding) => Encoding = encoding;
 
-    public static bool IsUtf8(Encoding encoding) => encoding.WebName == Utf8;
+    public static bool IsUtf8(Encoding encoding) => encoding.CodePage == Utf8;
 
     public string Decode(byte[] piece, bool isLast)
     {
@@ -28,13 +28,13 @@ internal sealed class ChunkDecoder
     private int Whole(byte[] bytes)
     {
         int length = bytes.Length;
-        switch (Encoding.WebName)
+        switch (Encoding.CodePage)
         {
-            case Utf32:
+            case Utf32 or Utf32BigEndian:
                 return length - length % 4;
             case Utf16 or Utf16BigEndian:
                 length -= length % 2;
-                int high = Encoding.WebName == Utf16 ? length - 1 : length - 2;
+                int high = Encoding.CodePage == Utf16 ? length - 1 : length - 2;
                 return length > 0 && char.IsHighSurrogate((char)(bytes[high] << 8)) ? length - 2 : length;
             case Utf8:
                 int lead = length - 1;

@@ -73,13 +73,13 @@ public class StreamReader : TextReader
     {
         started = true;
         Encoding[] possible = detects
-            ? new[] { decoder.Encoding, Encoding.UTF8, Encoding.Unicode }
+            ? new[] { Encoding.UTF32, decoder.Encoding, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode }
             : new[] { decoder.Encoding };
         foreach (Encoding encoding in possible)
         {
-            if (!start.StartsWith(encoding.GetBytes("\ufeff"))) continue;
+            if (encoding.Preamble.IsEmpty || !start.StartsWith(encoding.Preamble)) continue;
             decoder = new ChunkDecoder(encoding);
-            return encoding.GetBytes("\ufeff").Length;
+            return encoding.Preamble.Length;
         }
         return 0;
     }

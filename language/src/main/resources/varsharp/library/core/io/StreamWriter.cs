@@ -17,10 +17,10 @@ public class StreamWriter : TextWriter
     public StreamWriter(Stream stream, Encoding encoding = null, int bufferSize = -1, bool leaveOpen = false)
     {
         BaseStream = Stream.ToWrite(stream, "stream");
-        Encoding = encoding ?? new UTF8Encoding();
+        Encoding = encoding ?? new UTF8Encoding(false, true);
         this.bufferSize = bufferSize == -1 ? UsualBufferSize : Math.Max(bufferSize, SmallestBufferSize);
         this.leaveOpen = leaveOpen;
-        owesMark = encoding == Encoding.UTF8 && !(stream.CanSeek && stream.Position > 0);
+        owesMark = encoding != null && encoding.GetPreamble().Length > 0 && !(stream.CanSeek && stream.Position > 0);
     }
 
     public virtual Stream BaseStream { get; }

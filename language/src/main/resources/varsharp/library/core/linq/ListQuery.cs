@@ -10,7 +10,7 @@ internal abstract class ListQuery<T> : Query<T>, IList<T>, IReadOnlyList<T>
 
     public T this[int index]
     {
-        get => TryAt(index, out T item) ? item : throw new ArgumentOutOfRangeException("index");
+        get => TryAt(index, out T item) ? item : throw Require.OutOfRange("index");
         set => throw new NotSupportedException();
     }
 

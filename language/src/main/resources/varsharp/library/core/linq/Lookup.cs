@@ -71,7 +71,7 @@ internal sealed class Grouping<TKey, TElement> : IGrouping<TKey, TElement>, ILis
 
     public TElement this[int index]
     {
-        get => (uint)index < (uint)count ? elements[index] : throw new ArgumentOutOfRangeException("index");
+        get => (uint)index < (uint)count ? elements[index] : throw Require.OutOfRange("index");
         set => throw new NotSupportedException();
     }
 

@@ -13,8 +13,14 @@ public class AggregateException : Exception
         : this(message, innerExceptions.ToArray()) { }
 
     public AggregateException(string message, params Exception[] innerExceptions)
-        : base(message, innerExceptions.Length == 0 ? null : innerExceptions[0]) =>
+        : base(message, innerExceptions.Length == 0 ? null : innerExceptions[0])
+    {
+        if (Array.IndexOf(innerExceptions, null) >= 0)
+        {
+            throw new ArgumentException("An element of innerExceptions was null.");
+        }
         InnerExceptions = new List<Exception>(innerExceptions).AsReadOnly();
+    }
 
     public AggregateException(string message, Exception innerException)
         : this(message, new[] { innerException ?? throw new ArgumentNullException("innerException") }) { }

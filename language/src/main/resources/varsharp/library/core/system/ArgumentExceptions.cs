@@ -5,15 +5,17 @@ namespace System;
 [Written("{message:bare} (Parameter '{paramName:bare}')", "{message:bare}")]
 public class ArgumentException : SystemException
 {
+    private const string Usual = "Value does not fall within the expected range.";
+
     private readonly string paramName;
 
-    public ArgumentException() : base("Value does not fall within the expected range.") { }
-    public ArgumentException(string message) : base(message) { }
-    public ArgumentException(string message, Exception innerException) : base(message, innerException) { }
-    public ArgumentException(string message, string paramName) : base(message) => this.paramName = paramName;
+    public ArgumentException() : base(Usual) { }
+    public ArgumentException(string message) : base(message ?? Usual) { }
+    public ArgumentException(string message, Exception innerException) : base(message ?? Usual, innerException) { }
+    public ArgumentException(string message, string paramName) : base(message ?? Usual) => this.paramName = paramName;
 
     public ArgumentException(string message, string paramName, Exception innerException)
-        : base(message, innerException) => this.paramName = paramName;
+        : base(message ?? Usual, innerException) => this.paramName = paramName;
 
     public virtual string ParamName => paramName;
 

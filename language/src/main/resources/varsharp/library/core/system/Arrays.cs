@@ -5,7 +5,7 @@ namespace System;
 // The checks of Array's methods, and their work on arrays whose element type is known only at run time.
 internal static class Arrays
 {
-    public static T Checked<T>(T array) where T : class => array ?? throw new ArgumentNullException("array");
+    public static T Checked<T>(T array) where T : class => array ?? throw Require.Null("array");
     public static T AtOrDefault<T>(T[] array, int index) => index < 0 ? default(T) : array[index];
 
     public static void Swap<T>(T[] array, int i, int j)
@@ -70,11 +70,14 @@ internal static class Arrays
         Require.NotNull(source, "sourceArray");
         Require.NotNull(destination, "destinationArray");
         Require.NotNegative(count, "length");
-        if (from < 0) ArgumentOutOfRangeException.ThrowIfLessThan(from, 0, "sourceIndex");
-        if (to < 0) ArgumentOutOfRangeException.ThrowIfLessThan(to, 0, "destinationIndex");
+        if (from < 0) throw BeforeStart(from, "sourceIndex");
+        if (to < 0) throw BeforeStart(to, "destinationIndex");
         if (count > source.Length - from) throw TooShort("Source", "source");
         if (count > destination.Length - to) throw TooShort("Destination", "destination");
     }
+
+    private static Exception BeforeStart(int index, string name) =>
+        new ArgumentOutOfRangeException(name, index, name + " ('" + index + "') must be greater than or equal to '0'.");
 
     private static Exception TooShort(string title, string role) => new ArgumentException(
         title + " array was not long enough. Check the " + role + " index, length, and the array's lower bounds.",

@@ -54,12 +54,14 @@ internal static class ErrorCodes
             case "PathTooLongException": return 0x800700CE;
             case "PlatformNotSupportedException": return 0x80131539;
             case "RankException": return 0x80131517;
+            case "SecurityException": return 0x8013150A;
             case "SemaphoreFullException": return 0x80131501;
             case "SerializationException": return 0x8013150C;
             case "StackOverflowException": return 0x800703E9;
             case "SynchronizationLockException": return 0x80131518;
             case "SystemException": return 0x80131501;
             case "TargetInvocationException": return 0x80131604;
+            case "TargetParameterCountException": return 0x8002000E;
             case "TaskCanceledException": return 0x8013153B;
             case "ThreadInterruptedException": return 0x80131519;
             case "ThreadStateException": return 0x80131520;

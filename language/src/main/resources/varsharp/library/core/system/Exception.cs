@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Collections.Generic;
 
 namespace System;
 
@@ -27,7 +26,7 @@ public class Exception
     public virtual string Message => message ?? "Exception of type '" + GetType().ToString() + "' was thrown.";
     public Exception InnerException => innerException;
     public virtual string StackTrace => TraceOf(this);
-    public virtual IDictionary Data => data ?? (data = new Dictionary<object, object>());
+    public virtual IDictionary Data => data ?? (data = new Collections.Specialized.ListDictionary());
     public int HResult { get => code ?? (int)ErrorCodes.Of(GetType()); set => code = value; }
     
     public virtual string Source

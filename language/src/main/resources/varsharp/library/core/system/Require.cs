@@ -5,22 +5,22 @@ internal static class Require
 {
     public static void NotNull(object argument, string name)
     {
-        if (argument == null) throw new ArgumentNullException(name);
+        if (argument == null) throw Null(name);
     }
 
     public static void NonNegative(int value, string name)
     {
-        if (value < 0) throw new ArgumentOutOfRangeException(name, "Non-negative number required.");
+        if (value < 0) throw OutOfRange(name, "Non-negative number required.");
     }
 
     // The newer wording for the same fault.
     public static void NotNegative(int value, string name)
     {
-        if (value < 0) ArgumentOutOfRangeException.ThrowIfNegative(value, name);
+        if (value < 0) throw Negative(value, name);
     }
     public static void That(bool inRange, string name, string message)
     {
-        if (!inRange) throw new ArgumentOutOfRangeException(name, message);
+        if (!inRange) throw OutOfRange(name, message);
     }
 
     public static void Index(int index, int count)
@@ -46,11 +46,7 @@ internal static class Require
     {
         NonNegative(index, "index");
         NonNegative(count, countName);
-        if (length - index < count)
-        {
-            throw new ArgumentException("Offset and length were out of bounds for the array or count is greater than "
-                + "the number of elements from index to the end of the source collection.");
-        }
+        if (length - index < count) throw BadRange();
     }
 
     public static T OfType<T>(object value)
@@ -69,6 +65,19 @@ internal static class Require
     }
 
     public static bool IsItem<T>(object value) => value is T || (value == null && default(T) == null);
+
+    // Throwing what one of these makes, in place of a new exception, spares a program that does not fail the reading of
+    // the exceptions' files.
+    public static Exception Null(string name) => new ArgumentNullException(name);
+    public static Exception OutOfRange(string name) => new ArgumentOutOfRangeException(name);
+    public static Exception OutOfRange(string name, string message) => new ArgumentOutOfRangeException(name, message);
+
+    private static Exception Negative(int value, string name) =>
+        new ArgumentOutOfRangeException(name, value, name + " ('" + value + "') must be a non-negative value.");
+
+    private static Exception BadRange() => new ArgumentException(
+        "Offset and length were out of bounds for the array or count is greater than the number of elements from "
+        + "index to the end of the source collection.");
 
     public static Exception BadIndex(string name, object value = null) => new ArgumentOutOfRangeException(
         name, value, "Index was out of range. Must be non-negative and less than the size of the collection.");

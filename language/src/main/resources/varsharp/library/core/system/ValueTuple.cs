@@ -4,6 +4,8 @@ namespace System;
 
 public struct ValueTuple
 {
+    public override string ToString() => "()";
+    public static ValueTuple Create() => default;
     public static ValueTuple<T1> Create<T1>(T1 item1) => new ValueTuple<T1>(item1);
 
     public static ValueTuple<T1, T2> Create<T1, T2>(T1 item1, T2 item2) => new ValueTuple<T1, T2>(item1, item2);

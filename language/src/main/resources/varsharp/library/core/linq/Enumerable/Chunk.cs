@@ -5,7 +5,7 @@ public static partial class Enumerable
     public static IEnumerable<TSource[]> Chunk<TSource>(this IEnumerable<TSource> source, int size)
     {
         Source(source);
-        if (size < 1) throw new ArgumentOutOfRangeException("size");
+        if (size < 1) throw Require.OutOfRange("size");
         return IsEmptyArray(source) ? Empty<TSource[]>() : ChunkIterator(source, size);
     }
 

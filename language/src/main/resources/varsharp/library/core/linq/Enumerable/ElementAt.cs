@@ -5,7 +5,7 @@ public static partial class Enumerable
     public static TSource ElementAt<TSource>(this IEnumerable<TSource> source, int index)
     {
         if (Source(source) is IList<TSource> list) return list[index];
-        return TryAt(source, index, out TSource item) ? item : throw new ArgumentOutOfRangeException("index");
+        return TryAt(source, index, out TSource item) ? item : throw Require.OutOfRange("index");
     }
 
     public static TSource ElementAt<TSource>(this IEnumerable<TSource> source, Index index)
@@ -14,7 +14,7 @@ public static partial class Enumerable
         if (count >= 0) return source.ElementAt(index.GetOffset(count));
         return TryFromEnd(source, index.Value, out TSource item)
             ? item
-            : throw new ArgumentOutOfRangeException("index");
+            : throw Require.OutOfRange("index");
     }
 
     public static TSource ElementAtOrDefault<TSource>(this IEnumerable<TSource> source, int index) =>

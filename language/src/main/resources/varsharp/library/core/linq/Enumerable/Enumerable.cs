@@ -8,12 +8,12 @@ public static partial class Enumerable
 
     private static void Given(object source, object argument, string name)
     {
-        if (source == null) throw new ArgumentNullException("source");
-        if (argument == null) throw new ArgumentNullException(name);
+        if (source == null) throw Require.Null("source");
+        if (argument == null) throw Require.Null(name);
     }
 
     private static IEnumerable<T> Source<T>(IEnumerable<T> source) =>
-        source ?? throw new ArgumentNullException("source");
+        source ?? throw Require.Null("source");
 
     // Most operators answer an empty array with the shared one, and so do not keep their lambdas.
     private static bool IsEmptyArray<T>(IEnumerable<T> source) => source is T[] array && array.Length == 0;

@@ -4,7 +4,7 @@ public static partial class Enumerable
 {
     public static IEnumerable<int> Range(int start, int count)
     {
-        if (count < 0 || (long)start + count - 1 > int.MaxValue) throw new ArgumentOutOfRangeException("count");
+        if (count < 0 || (long)start + count - 1 > int.MaxValue) throw Require.OutOfRange("count");
         return count == 0 ? Empty<int>() : new RangeIterator(start, count);
     }
 

@@ -4,7 +4,7 @@ public static partial class Enumerable
 {
     public static IEnumerable<TResult> Repeat<TResult>(TResult element, int count)
     {
-        if (count < 0) throw new ArgumentOutOfRangeException("count");
+        if (count < 0) throw Require.OutOfRange("count");
         return count == 0 ? Empty<TResult>() : new RepeatIterator<TResult>(element, count);
     }
 

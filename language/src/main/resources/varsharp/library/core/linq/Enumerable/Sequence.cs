@@ -4,12 +4,12 @@ public static partial class Enumerable
 {
     public static IEnumerable<T> Sequence<T>(T start, T endInclusive, T step) where T : Numerics.INumber<T>
     {
-        if (T.IsNaN(start)) throw new ArgumentOutOfRangeException("start");
-        if (T.IsNaN(endInclusive)) throw new ArgumentOutOfRangeException("endInclusive");
-        if (T.IsNaN(step) || (T.IsZero(step) && start != endInclusive)) throw new ArgumentOutOfRangeException("step");
+        if (T.IsNaN(start)) throw Require.OutOfRange("start");
+        if (T.IsNaN(endInclusive)) throw Require.OutOfRange("endInclusive");
+        if (T.IsNaN(step) || (T.IsZero(step) && start != endInclusive)) throw Require.OutOfRange("step");
         if (T.IsPositive(step) ? endInclusive < start : endInclusive > start)
         {
-            throw new ArgumentOutOfRangeException("endInclusive");
+            throw Require.OutOfRange("endInclusive");
         }
         return SequenceIterator(start, endInclusive, step);
     }
