@@ -17,11 +17,20 @@ export function wordsOf(origin, links, subject, time) {
   for (const link of links) phrase.follow(link);
   const holder = isVariable(subject) ? subject.owner : subject;
   if (holder.pauses) phrase.enter(holder);
-  if (isVariable(subject)) phrase.add(holder.pauses ? `${holder.label}.${subject.path}` : subject.path);
+  if (isVariable(subject)) phrase.add(holder.pauses ? qualified(holder, subject.path) : subject.path);
   else if (!holder.pauses) phrase.add(subject.label);
   const { words } = phrase;
   if (words.length > LONGEST_PATH) words.splice(LONGEST_PATH / 2, words.length - LONGEST_PATH + 1, "…");
   return words;
+}
+
+/**
+ * Such as `Main.count` or `(lambda at line 7).count`.
+ * @param {Holder} home
+ * @param {string} variable
+ */
+function qualified({ label }, variable) {
+  return `${label.includes(" ") && !label.endsWith(">") ? `(${label})` : label}.${variable}`;
 }
 
 class Phrase {
@@ -93,7 +102,7 @@ class Phrase {
     if (from.pauses && !isFirst) this.enter(from);
     if (to.kind === "closure" && !variable) return;
     const [outermost] = name.split(".");
-    this.add(from.kind === "closure" && !isFirst ? outermost : `${(from.frame ?? from).label}.${outermost}`, outermost);
+    this.add(from.kind === "closure" && !isFirst ? outermost : qualified(from.frame ?? from, outermost), outermost);
     if (outermost !== name + part) this.add(name + part, name + part);
   }
 
