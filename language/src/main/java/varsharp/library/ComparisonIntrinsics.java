@@ -2,6 +2,7 @@ package varsharp.library;
 
 import varsharp.library.culture.TextComparison;
 import varsharp.library.culture.TextComparison.Found;
+import varsharp.library.culture.TextComparisons;
 import varsharp.runtime.Extern;
 import varsharp.runtime.Intrinsic;
 
@@ -72,7 +73,7 @@ final class ComparisonIntrinsics {
     }
 
     private TextComparison of(String culture, int options) {
-        return TextComparison.of(culture, options, allowance);
+        return TextComparisons.of(culture, options, allowance);
     }
 
     private static int startOf(Found found) {

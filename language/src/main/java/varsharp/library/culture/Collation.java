@@ -1,5 +1,7 @@
 package varsharp.library.culture;
 
+import static varsharp.library.culture.PlainCharacters.rank;
+
 import varsharp.numbers.Allowance;
 
 /**
@@ -7,24 +9,6 @@ import varsharp.numbers.Allowance;
  * answer are plain ASCII, the answer is worked out here, and ICU is never loaded.
  */
 record Collation(String culture, int options, Allowance allowance) implements TextComparison {
-    /** In the default order. Control characters are missing, since they have no weight at all. */
-    static final String PLAIN = "\t\n\u000b\f\r _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$0123456789abcdefghijklmnopqrstuvwxyz";
-
-    private static final byte[] RANKS = ranks();
-
-    private static byte[] ranks() {
-        byte[] ranks = new byte[128];
-        for (char c = 0; c < ranks.length; c++) {
-            ranks[c] = (byte) (PLAIN.indexOf(Character.toLowerCase(c)) + 1);
-        }
-        return ranks;
-    }
-
-    /** From 1, and the same for both cases of a letter; 0 for a character that is not plain. */
-    static int rank(char c) {
-        return c < RANKS.length ? RANKS[c] : 0;
-    }
-
     @Override
     public int compare(String left, String right) {
         if (!hasQuickPath()) {

@@ -14,8 +14,9 @@ record IcuCollation(String culture, int options, Allowance allowance) implements
 
         private static Map<Integer, Integer> byWeight() {
             Map<Integer, Integer> ranks = new HashMap<>();
-            CollationElementIterator weights = Collators.of("", 0, false).getCollationElementIterator(Collation.PLAIN);
-            for (int i = 0; i < Collation.PLAIN.length(); i++) {
+            CollationElementIterator weights =
+                    Collators.of("", 0, false).getCollationElementIterator(PlainCharacters.IN_ORDER);
+            for (int i = 0; i < PlainCharacters.IN_ORDER.length(); i++) {
                 ranks.put(CollationElementIterator.primaryOrder(weights.next()), i + 1);
             }
             return Map.copyOf(ranks);

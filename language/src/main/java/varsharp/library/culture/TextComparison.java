@@ -1,9 +1,7 @@
 package varsharp.library.culture;
 
-import varsharp.numbers.Allowance;
-
 /** One way of comparing and searching text: a culture and a set of {@code CompareOptions}. */
-public sealed interface TextComparison permits OrdinalComparison, Collation, IcuCollation {
+public interface TextComparison {
     int IGNORE_CASE = 1;
     int IGNORE_NON_SPACE = 2;
     int IGNORE_SYMBOLS = 4;
@@ -16,12 +14,6 @@ public sealed interface TextComparison permits OrdinalComparison, Collation, Icu
 
     /** Where a value was found. In a culture its length may not be the value's. */
     record Found(int start, int end) {}
-
-    static TextComparison of(String culture, int options, Allowance allowance) {
-        return options == ORDINAL || options == ORDINAL_IGNORE_CASE
-                ? new OrdinalComparison(options == ORDINAL_IGNORE_CASE, allowance)
-                : new Collation(culture, options & ~STRING_SORT, allowance);
-    }
 
     int compare(String left, String right);
 

@@ -13,7 +13,10 @@ public readonly struct BigInteger : IComparable, IComparable<BigInteger>, IEquat
     public BigInteger(long value) => digits = OfLong(value);
     public BigInteger(ulong value) => digits = OfULong(value);
     public BigInteger(float value) : this((double)value) { }
-    public BigInteger(decimal value) => this = Parse(Number.DecimalText(Math.Truncate(value)), CultureInfo.InvariantCulture);
+
+    public BigInteger(decimal value) =>
+        this = Parse(Number.DecimalText(Math.Truncate(value)), CultureInfo.InvariantCulture);
+
     public BigInteger(byte[] value) : this((value ?? throw new ArgumentNullException("value")).AsSpan()) { }
     private BigInteger(object digits) => this.digits = digits;
 
@@ -43,7 +46,10 @@ public readonly struct BigInteger : IComparable, IComparable<BigInteger>, IEquat
 
     public int GetByteCount(bool isUnsigned = false)
     {
-        if (isUnsigned && Sign < 0) throw new OverflowException("Negative values do not have an unsigned representation.");
+        if (isUnsigned && Sign < 0)
+        {
+            throw new OverflowException("Negative values do not have an unsigned representation.");
+        }
         return isUnsigned ? Math.Max((BitLength(Digits) + 7) / 8, 1) : BitLength(Digits) / 8 + 1;
     }
 
@@ -136,7 +142,8 @@ public readonly struct BigInteger : IComparable, IComparable<BigInteger>, IEquat
 
     public static BigInteger ModPow(BigInteger value, BigInteger exponent, BigInteger modulus)
     {
-        object power = PowerModulo(Abs(value).Digits, NotNegative(exponent, "exponent").Digits, Abs(modulus.AsDivisor()).Digits);
+        object power = PowerModulo(
+            Abs(value).Digits, NotNegative(exponent, "exponent").Digits, Abs(modulus.AsDivisor()).Digits);
         return new BigInteger(power) * (value.Sign < 0 && !exponent.IsEven ? -1 : 1);
     }
 
@@ -174,8 +181,12 @@ public readonly struct BigInteger : IComparable, IComparable<BigInteger>, IEquat
 
     public static BigInteger Parse(string value) => Parse(value, NumberStyles.Integer, null);
     public static BigInteger Parse(string value, NumberStyles style) => Parse(value, style, null);
-    public static BigInteger Parse(string value, IFormatProvider provider) => Parse(value, NumberStyles.Integer, provider);
-    public static BigInteger Parse(ReadOnlySpan<char> value, IFormatProvider provider) => Parse(value.ToString(), provider);
+
+    public static BigInteger Parse(string value, IFormatProvider provider) =>
+        Parse(value, NumberStyles.Integer, provider);
+
+    public static BigInteger Parse(ReadOnlySpan<char> value, IFormatProvider provider) =>
+        Parse(value.ToString(), provider);
 
     public static BigInteger Parse(
         ReadOnlySpan<char> value, NumberStyles style = NumberStyles.Integer, IFormatProvider provider = null) =>
@@ -186,8 +197,11 @@ public readonly struct BigInteger : IComparable, IComparable<BigInteger>, IEquat
             ? result
             : throw new FormatException("The value could not be parsed.");
 
-    public static bool TryParse(string value, out BigInteger result) => TryParse(value, NumberStyles.Integer, null, out result);
-    public static bool TryParse(ReadOnlySpan<char> value, out BigInteger result) => TryParse(value.ToString(), out result);
+    public static bool TryParse(string value, out BigInteger result) =>
+        TryParse(value, NumberStyles.Integer, null, out result);
+
+    public static bool TryParse(ReadOnlySpan<char> value, out BigInteger result) =>
+        TryParse(value.ToString(), out result);
 
     public static bool TryParse(string value, IFormatProvider provider, out BigInteger result) =>
         TryParse(value, NumberStyles.Integer, provider, out result);
@@ -211,9 +225,13 @@ public readonly struct BigInteger : IComparable, IComparable<BigInteger>, IEquat
     private BigInteger AsDivisor() => IsZero ? throw new DivideByZeroException() : this;
 
     // .NET words the failure in one way when the magnitude is too wide, and in another when only the sign does not fit.
-    private BigInteger Within(int bits, string type) => BitLength(Abs(this).Digits) <= bits ? this : throw Require.Overflow(type);
+    private BigInteger Within(int bits, string type) =>
+        BitLength(Abs(this).Digits) <= bits ? this : throw Require.Overflow(type);
+
     private BigInteger Signed(int bits, string type) => BitLength(Digits) < bits ? this : throw Require.Overflow(type);
-    private BigInteger Unsigned(int bits, string type) => Within(bits, type).Sign >= 0 ? this : throw new OverflowException();
+
+    private BigInteger Unsigned(int bits, string type) =>
+        Within(bits, type).Sign >= 0 ? this : throw new OverflowException();
 
     private static BigInteger NotNegative(BigInteger value, string name) => value.Sign >= 0
         ? value

@@ -19,10 +19,14 @@ internal static class Conversions
         if (text == null) return 0;
         if (text == "") throw new ArgumentOutOfRangeException(Require.BadIndex(null).Message);
         bool negative = text[0] == '-';
-        if (negative && radix != 10) throw new ArgumentException("String cannot contain a minus sign if the base is not 10.");
+        if (negative && radix != 10)
+        {
+            throw new ArgumentException("String cannot contain a minus sign if the base is not 10.");
+        }
         if (negative && min == 0)
         {
-            throw new OverflowException("The string was being parsed as an unsigned number and could not have a negative sign.");
+            throw new OverflowException(
+                "The string was being parsed as an unsigned number and could not have a negative sign.");
         }
         ulong limit = negative ? (ulong)-min : radix == 10 && min < 0 ? allBits / 2 : allBits;
         int start = negative || text[0] == '+' ? 1 : 0;
@@ -75,7 +79,8 @@ internal static class Conversions
             throw new InvalidCastException("Null object cannot be converted to a value type.");
         }
         if (value == null || value.GetType() == target || target == typeof(object)) return value;
-        var convertible = value as IConvertible ?? throw new InvalidCastException("Object must implement IConvertible.");
+        var convertible = value as IConvertible
+            ?? throw new InvalidCastException("Object must implement IConvertible.");
         TypeCode from = Type.GetTypeCode(value.GetType());
         TypeCode to = Type.GetTypeCode(target);
         if (from == TypeCode.Object) return FromOwnType(convertible, target, provider);

@@ -75,7 +75,8 @@ public static class Math
         return RoundToWhole(value * scale, mode) / scale;
     }
 
-    internal static MidpointRounding Defined(MidpointRounding mode) => (uint)mode <= 4 ? mode : throw new ArgumentException(
+    internal static MidpointRounding Defined(MidpointRounding mode) =>
+        (uint)mode <= 4 ? mode : throw new ArgumentException(
         "The value '" + mode + "' is not valid for this usage of the type MidpointRounding.", "mode");
 
     internal static double RoundToWhole(double value, MidpointRounding mode)

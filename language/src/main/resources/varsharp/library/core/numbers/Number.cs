@@ -15,11 +15,8 @@ internal static class Number
     public static string Format(long value, bool signed, int bits, string format, IFormatProvider provider) =>
         Valid(FormatInteger(value, signed, bits, format, Culture.Numbers(provider)));
 
-    public static string Valid(string formatted)
-    {
-        if (formatted == null) throw new FormatException("Format specifier was invalid.");
-        return formatted;
-    }
+    public static string Valid(string formatted) => formatted ?? throw InvalidFormat();
+    private static Exception InvalidFormat() => new FormatException("Format specifier was invalid.");
 
     private static extern string FormatInteger(long value, bool signed, int bits, string format, object culture);
     public static extern string FormatFloat(float value, string format, object culture);

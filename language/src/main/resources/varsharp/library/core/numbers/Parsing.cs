@@ -38,7 +38,9 @@ internal static class Parsing
         object numeral = Whole(s, style, provider);
         if (numeral == null) return Outcome.Malformed;
         // In another radix the digits are the bits, those of a negative number included.
-        long? whole = (style & OtherRadix) != 0 ? ToInteger(numeral, 0, max + (ulong)-min) : ToInteger(numeral, min, max);
+        long? whole = (style & OtherRadix) != 0
+            ? ToInteger(numeral, 0, max + (ulong)-min)
+            : ToInteger(numeral, min, max);
         value = whole.GetValueOrDefault();
         return whole.HasValue ? Outcome.Parsed : Outcome.OutOfRange;
     }
@@ -47,7 +49,8 @@ internal static class Parsing
     public static object Whole(string s, NumberStyles style, IFormatProvider provider)
     {
         NumberStyles rest = Defined(style) & ~(NumberStyles.AllowLeadingWhite | NumberStyles.AllowTrailingWhite);
-        if ((rest & OtherRadix) != 0 && rest != NumberStyles.AllowHexSpecifier && rest != NumberStyles.AllowBinarySpecifier)
+        if ((rest & OtherRadix) != 0 && rest != NumberStyles.AllowHexSpecifier
+            && rest != NumberStyles.AllowBinarySpecifier)
         {
             throw new ArgumentException("With the AllowHexSpecifier or AllowBinarySpecifier bit set in the enum bit "
                 + "field, the only other valid bits that can be combined into the enum value must be AllowLeadingWhite "
@@ -70,7 +73,9 @@ internal static class Parsing
         Real(s, style, provider) is object numeral ? ToDouble(numeral) : NonFinite(s ?? "", Culture.Numbers(provider));
 
     public static float? Float(string s, NumberStyles style, IFormatProvider provider) =>
-        Real(s, style, provider) is object numeral ? ToFloat(numeral) : (float?)NonFinite(s ?? "", Culture.Numbers(provider));
+        Real(s, style, provider) is object numeral
+            ? ToFloat(numeral)
+            : (float?)NonFinite(s ?? "", Culture.Numbers(provider));
 
     private static NumberStyles Defined(NumberStyles style) =>
         (style & ~(NumberStyles.Any | OtherRadix)) == 0

@@ -30,7 +30,10 @@ public readonly struct Single : IComparable, IComparable<float>, IEquatable<floa
     public int CompareTo(object value) => value == null ? 1 : CompareTo(Require.OfType<float>(value));
     public bool Equals(float obj) => this == obj || (IsNaN(this) && IsNaN(obj));
     public override bool Equals(object obj) => obj is float && Equals((float)obj);
-    public override int GetHashCode() => this == 0 ? 0 : BitConverter.SingleToInt32Bits(IsNaN(this) ? PositiveInfinity : this);
+
+    public override int GetHashCode() =>
+        this == 0 ? 0 : BitConverter.SingleToInt32Bits(IsNaN(this) ? PositiveInfinity : this);
+
     public TypeCode GetTypeCode() => TypeCode.Single;
 
     public override string ToString() => Culture.IsInvariant ? Number.FloatText(this) : ToString(null, null);

@@ -121,7 +121,8 @@ public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, 
             ? "Found a high surrogate char without a following low surrogate at index: "
             : "Found a low surrogate char without a preceding high surrogate at index: ";
         throw new ArgumentException(
-            fault + index + ". The input may not be in this encoding, or may not contain valid Unicode (UTF-16) characters.",
+            fault + index
+                + ". The input may not be in this encoding, or may not contain valid Unicode (UTF-16) characters.",
             "s");
     }
 
@@ -139,7 +140,10 @@ public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, 
     }
 
     private static string NameOf(CultureInfo culture) => (culture ?? throw new ArgumentNullException("culture")).Name;
-    private static int CodeAt(string s, int index) => IsSurrogatePair(s, index) ? ConvertToUtf32(s[index], s[index + 1]) : s[index];
+
+    private static int CodeAt(string s, int index) =>
+        IsSurrogatePair(s, index) ? ConvertToUtf32(s[index], s[index + 1]) : s[index];
+
     private static bool Is(int code, UnicodeCategory category) => Category(code) == category;
 
     private static bool Is(int code, UnicodeCategory first, UnicodeCategory last) =>

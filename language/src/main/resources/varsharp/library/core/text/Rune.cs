@@ -31,7 +31,8 @@ public readonly struct Rune : IComparable, IComparable<Rune>, IEquatable<Rune>
     {
         Require.NotNull(input, "input");
         if ((uint)index >= (uint)input.Length) throw Require.BadIndex("index");
-        return TryCreate(char.IsSurrogatePair(input, index) ? char.ConvertToUtf32(input, index) : input[index], out value);
+        return TryCreate(
+            char.IsSurrogatePair(input, index) ? char.ConvertToUtf32(input, index) : input[index], out value);
     }
 
     public static Rune GetRuneAt(string input, int index) => TryGetRuneAt(input, index, out Rune rune)

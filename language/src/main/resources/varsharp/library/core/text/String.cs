@@ -79,12 +79,14 @@ public sealed class String
 
     public static int Compare(
         string strA, int indexA, string strB, int indexB, int length, CultureInfo culture, CompareOptions options) =>
-        Strings.CompareParts(Culture.NameOf(culture), CompareInfo.Ordering(options), strA, indexA, strB, indexB, length);
+        Strings.CompareParts(
+            Culture.NameOf(culture), CompareInfo.Ordering(options), strA, indexA, strB, indexB, length);
 
     public static int Compare(
         string strA, int indexA, string strB, int indexB, int length, StringComparison comparisonType) =>
         Strings.CompareParts(
-            Collation.CultureOf(comparisonType), Collation.OptionsOf(comparisonType), strA, indexA, strB, indexB, length);
+            Collation.CultureOf(comparisonType), Collation.OptionsOf(comparisonType), strA, indexA, strB, indexB,
+            length);
 
     public static int CompareOrdinal(string strA, int indexA, string strB, int indexB, int length) =>
         Strings.CompareParts("", Collation.Ordinal, strA, indexA, strB, indexB, length);
@@ -93,7 +95,10 @@ public sealed class String
     public int CompareTo(object value) => value == null ? 1 : CompareTo(Require.OfType<string>(value));
 
     public bool Contains(char value) => IndexOf(value) >= 0;
-    public bool Contains(string value) => Collation.Find("", Collation.Ordinal, this, Strings.Value(value), 0, Length) >= 0;
+
+    public bool Contains(string value) =>
+        Collation.Find("", Collation.Ordinal, this, Strings.Value(value), 0, Length) >= 0;
+
     public bool Contains(char value, StringComparison comparisonType) => IndexOf(value, comparisonType) >= 0;
     public bool Contains(string value, StringComparison comparisonType) => IndexOf(value, comparisonType) >= 0;
     public bool StartsWith(char value) => Length > 0 && this[0] == value;
@@ -140,7 +145,9 @@ public sealed class String
     public int LastIndexOf(char value, int startIndex, int count) => StringSearch.Last(this, value, startIndex, count);
     public int LastIndexOf(string value) => LastIndexOf(value, Length - 1);
     public int LastIndexOf(string value, int startIndex) => LastIndexOf(value, startIndex, startIndex + 1);
-    public int LastIndexOf(string value, StringComparison comparisonType) => LastIndexOf(value, Length - 1, comparisonType);
+
+    public int LastIndexOf(string value, StringComparison comparisonType) =>
+        LastIndexOf(value, Length - 1, comparisonType);
 
     public int LastIndexOf(string value, int startIndex, int count) =>
         StringSearch.Last(Culture.Name, 0, this, value, startIndex, count);
@@ -148,12 +155,16 @@ public sealed class String
     public int LastIndexOf(string value, int startIndex, StringComparison comparisonType) =>
         LastIndexOf(value, startIndex, startIndex + 1, comparisonType);
 
-    public int LastIndexOf(string value, int startIndex, int count, StringComparison comparisonType) => StringSearch.Last(
-        Collation.CultureOf(comparisonType), Collation.OptionsOf(comparisonType), this, value, startIndex, count);
+    public int LastIndexOf(string value, int startIndex, int count, StringComparison comparisonType) =>
+        StringSearch.Last(
+            Collation.CultureOf(comparisonType), Collation.OptionsOf(comparisonType), this, value, startIndex, count);
 
     public int IndexOfAny(char[] anyOf) => IndexOfAny(anyOf, 0);
     public int IndexOfAny(char[] anyOf, int startIndex) => IndexOfAny(anyOf, startIndex, Length - startIndex);
-    public int IndexOfAny(char[] anyOf, int startIndex, int count) => StringSearch.FirstOf(this, anyOf, startIndex, count);
+
+    public int IndexOfAny(char[] anyOf, int startIndex, int count) =>
+        StringSearch.FirstOf(this, anyOf, startIndex, count);
+
     public int LastIndexOfAny(char[] anyOf) => LastIndexOfAny(anyOf, Length - 1);
     public int LastIndexOfAny(char[] anyOf, int startIndex) => LastIndexOfAny(anyOf, startIndex, startIndex + 1);
 
@@ -178,7 +189,8 @@ public sealed class String
     public string Replace(string oldValue, string newValue) => Replace(oldValue, newValue, StringComparison.Ordinal);
 
     public string Replace(string oldValue, string newValue, StringComparison comparisonType) =>
-        Strings.Replace(Collation.CultureOf(comparisonType), Collation.OptionsOf(comparisonType), this, oldValue, newValue);
+        Strings.Replace(
+            Collation.CultureOf(comparisonType), Collation.OptionsOf(comparisonType), this, oldValue, newValue);
 
     public string Replace(string oldValue, string newValue, bool ignoreCase, CultureInfo culture) =>
         Strings.Replace(Culture.NameOf(culture), ignoreCase ? Collation.IgnoreCase : 0, this, oldValue, newValue);

@@ -11,7 +11,8 @@ public sealed class StringBuilder
     [Items] private char[] chars;
     [Used] private int length;
 
-    // What Capacity reports. It follows .NET's chain of chunks, of which only the last has room, while the array doubles.
+    // What Capacity reports. It follows .NET's chain of chunks, of which only the last has room, while the array
+    // doubles.
     private int capacity;
     private int lastChunkStart;
     private int firstChunkSize;
@@ -123,8 +124,12 @@ public sealed class StringBuilder
 
     public StringBuilder Append(ReadOnlyMemory<char> value) => Append(value.Span);
     public StringBuilder Append(StringBuilder value) => Append(value?.ToString());
-    public StringBuilder Append(IFormatProvider provider, FormattableString handler) => Append(handler.ToString(provider));
-    public StringBuilder AppendLine(IFormatProvider provider, FormattableString handler) => Append(provider, handler).AppendLine();
+
+    public StringBuilder Append(IFormatProvider provider, FormattableString handler) =>
+        Append(handler.ToString(provider));
+
+    public StringBuilder AppendLine(IFormatProvider provider, FormattableString handler) =>
+        Append(provider, handler).AppendLine();
 
     public StringBuilder Append(string value, int startIndex, int count)
     {
@@ -139,7 +144,9 @@ public sealed class StringBuilder
         Append(value?.ToString(), startIndex, count);
 
     public StringBuilder Append(char[] value, int startIndex, int charCount) =>
-        value == null && startIndex == 0 && charCount == 0 ? this : Append(Part(value, startIndex, charCount, "charCount"));
+        value == null && startIndex == 0 && charCount == 0
+            ? this
+            : Append(Part(value, startIndex, charCount, "charCount"));
 
     public StringBuilder AppendLine() => Append('\n');
     public StringBuilder AppendLine(string value) => Append(value).Append('\n');
@@ -225,7 +232,9 @@ public sealed class StringBuilder
     public void CopyTo(int sourceIndex, char[] destination, int destinationIndex, int count) =>
         ToString().CopyTo(sourceIndex, destination, destinationIndex, count);
 
-    public void CopyTo(int sourceIndex, Span<char> destination, int count) => ToString(sourceIndex, count).CopyTo(destination);
+    public void CopyTo(int sourceIndex, Span<char> destination, int count) =>
+        ToString(sourceIndex, count).CopyTo(destination);
+
     public bool Equals(StringBuilder sb) => sb != null && ToString() == sb.ToString();
     public bool Equals(ReadOnlySpan<char> span) => ToString() == span.ToString();
     public override string ToString() => string.FromChars(chars, 0, length);
@@ -273,7 +282,8 @@ public sealed class StringBuilder
     // .NET then keeps room for a fifth more than it held.
     private void DropChunksAfter(int position)
     {
-        int kept = Math.Min(capacity, Math.Max((int)Math.Min(length * 6L / 5, int.MaxValue), capacity - lastChunkStart));
+        int kept = Math.Min(
+            capacity, Math.Max((int)Math.Min(length * 6L / 5, int.MaxValue), capacity - lastChunkStart));
         capacity = Math.Min(Math.Max(kept, firstChunkSize), capacity);
         lastChunkStart = position <= firstChunkSize ? 0 : position;
     }

@@ -11,9 +11,14 @@ public abstract class StringComparer : IComparer<string>, IEqualityComparer<stri
     public static StringComparer Ordinal { get; } = new OrdinalCaseSensitiveComparer();
     public static StringComparer OrdinalIgnoreCase { get; } = new OrdinalIgnoreCaseComparer();
     public static StringComparer InvariantCulture { get; } = new CultureAwareComparer("", 0);
-    public static StringComparer InvariantCultureIgnoreCase { get; } = new CultureAwareComparer("", Collation.IgnoreCase);
+
+    public static StringComparer InvariantCultureIgnoreCase { get; } = new CultureAwareComparer(
+        "", Collation.IgnoreCase);
+
     public static StringComparer CurrentCulture => new CultureAwareComparer(Culture.Name, 0);
-    public static StringComparer CurrentCultureIgnoreCase => new CultureAwareComparer(Culture.Name, Collation.IgnoreCase);
+
+    public static StringComparer CurrentCultureIgnoreCase =>
+        new CultureAwareComparer(Culture.Name, Collation.IgnoreCase);
 
     public static StringComparer FromComparison(StringComparison comparisonType) => comparisonType switch
     {

@@ -81,7 +81,10 @@ internal static class Strings
 
     public static string Normalize(string text, NormalizationForm form)
     {
-        if (!Enum.IsDefined(form)) throw new ArgumentException("Invalid or unsupported normalization form.", "normalizationForm");
+        if (!Enum.IsDefined(form))
+        {
+            throw new ArgumentException("Invalid or unsupported normalization form.", "normalizationForm");
+        }
         bool ascii = true;
         for (int i = 0; i < text.Length; i++)
         {
@@ -114,7 +117,9 @@ internal static class Strings
     {
         Value(value);
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)start, (uint)text.Length, "startIndex");
-        return value.Length == 0 ? text : text.Length == 0 ? value : text.Part(0, start) + value + text.Substring(start);
+        return value.Length == 0 ? text
+            : text.Length == 0 ? value
+            : text.Part(0, start) + value + text.Substring(start);
     }
 
     public static string Remove(string text, int start)

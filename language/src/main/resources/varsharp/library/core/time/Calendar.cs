@@ -42,7 +42,8 @@ public class GregorianCalendar : Calendar { }
 public static class ISOWeek
 {
     public static int GetYear(DateTime date) =>
-        date.DayNumber < Start(date.Year) ? date.Year - 1 : date.DayNumber < Start(date.Year + 1) ? date.Year : date.Year + 1;
+        date.DayNumber < Start(date.Year)
+            ? date.Year - 1 : date.DayNumber < Start(date.Year + 1) ? date.Year : date.Year + 1;
 
     public static int GetWeekOfYear(DateTime date) => (date.DayNumber - Start(GetYear(date))) / 7 + 1;
     public static int GetYear(DateOnly date) => GetYear(date.ToDateTime(default));
@@ -62,7 +63,8 @@ public static class ISOWeek
         return DateTime.MinValue.AddDays(start + (week - 1) * 7 + ((int)dayOfWeek + 6) % 7);
     }
 
-    private static int Start(int year) => Calendar.FirstWeekStart(year, CalendarWeekRule.FirstFourDayWeek, DayOfWeek.Monday);
+    private static int Start(int year) =>
+        Calendar.FirstWeekStart(year, CalendarWeekRule.FirstFourDayWeek, DayOfWeek.Monday);
 
     private static int Valid(int year)
     {

@@ -30,7 +30,8 @@ public readonly struct DateOnly : IComparable, IComparable<DateOnly>, IEquatable
 
     public DateOnly AddDays(int value)
     {
-        Require.That((ulong)(DayNumber + (long)value) <= (ulong)MaxValue.DayNumber, "value", "Value to add was out of range.");
+        Require.That(
+            (ulong)(DayNumber + (long)value) <= (ulong)MaxValue.DayNumber, "value", "Value to add was out of range.");
         return new DateOnly(midnight.AddDays(value));
     }
 

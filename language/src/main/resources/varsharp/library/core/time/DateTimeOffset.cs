@@ -13,7 +13,8 @@ public readonly struct DateTimeOffset
     public DateTimeOffset(DateTime dateTime) : this(dateTime.Ticks, TimeSpan.Zero) { }
     public DateTimeOffset(DateOnly date, TimeOnly time, TimeSpan offset) : this(date.ToDateTime(time), offset) { }
 
-    public DateTimeOffset(DateTime dateTime, TimeSpan offset) : this(dateTime.Ticks, Agreeing(offset, dateTime.Kind)) { }
+    public DateTimeOffset(DateTime dateTime, TimeSpan offset)
+        : this(dateTime.Ticks, Agreeing(offset, dateTime.Kind)) { }
 
     public DateTimeOffset(long ticks, TimeSpan offset)
     {
@@ -31,7 +32,8 @@ public readonly struct DateTimeOffset
     public DateTimeOffset(int year, int month, int day, int hour, int minute, int second, TimeSpan offset)
         : this(new DateTime(year, month, day, hour, minute, second), offset) { }
 
-    public DateTimeOffset(int year, int month, int day, int hour, int minute, int second, int millisecond, TimeSpan offset)
+    public DateTimeOffset(
+        int year, int month, int day, int hour, int minute, int second, int millisecond, TimeSpan offset)
         : this(new DateTime(year, month, day, hour, minute, second, millisecond), offset) { }
 
     private static TimeSpan Agreeing(TimeSpan offset, DateTimeKind kind) =>
@@ -46,7 +48,9 @@ public readonly struct DateTimeOffset
     public static implicit operator DateTimeOffset(DateTime dateTime) => new DateTimeOffset(dateTime);
     public static DateTimeOffset UtcNow => DateTime.UtcNow;
     public static DateTimeOffset Now => UtcNow;
-    public static DateTimeOffset FromUnixTimeSeconds(long seconds) => FromUnix(seconds, TimeSpan.TicksPerSecond, "seconds");
+
+    public static DateTimeOffset FromUnixTimeSeconds(long seconds) =>
+        FromUnix(seconds, TimeSpan.TicksPerSecond, "seconds");
 
     public static DateTimeOffset FromUnixTimeMilliseconds(long milliseconds) =>
         FromUnix(milliseconds, TimeSpan.TicksPerMillisecond, "milliseconds");
@@ -55,7 +59,8 @@ public readonly struct DateTimeOffset
     {
         long min = -DateTime.UnixEpochTicks / unit;
         long max = DateTime.MaxTicks / unit + min;
-        Require.That(count >= min && count <= max, name, "Valid values are between " + min + " and " + max + ", inclusive.");
+        Require.That(
+            count >= min && count <= max, name, "Valid values are between " + min + " and " + max + ", inclusive.");
         return UnixEpoch.AddTicks(count * unit);
     }
 
@@ -109,8 +114,11 @@ public readonly struct DateTimeOffset
     public DateTimeOffset AddMicroseconds(double microseconds) => At(DateTime.AddMicroseconds(microseconds));
     private DateTimeOffset At(DateTime clock) => new DateTimeOffset(clock, Offset);
 
-    public static DateTimeOffset operator +(DateTimeOffset moment, TimeSpan timeSpan) => moment.At(moment.DateTime + timeSpan);
-    public static DateTimeOffset operator -(DateTimeOffset moment, TimeSpan timeSpan) => moment.At(moment.DateTime - timeSpan);
+    public static DateTimeOffset operator +(DateTimeOffset moment, TimeSpan timeSpan) =>
+        moment.At(moment.DateTime + timeSpan);
+
+    public static DateTimeOffset operator -(DateTimeOffset moment, TimeSpan timeSpan) =>
+        moment.At(moment.DateTime - timeSpan);
 
     public static TimeSpan operator -(DateTimeOffset left, DateTimeOffset right) =>
         left.UtcDateTime - right.UtcDateTime;
@@ -175,7 +183,8 @@ public readonly struct DateTimeOffset
         Of(Read(Given(input), format ?? throw new ArgumentNullException("format"), formatProvider, styles));
 
     public static bool TryParseExact(
-        string input, string format, IFormatProvider formatProvider, DateTimeStyles styles, out DateTimeOffset result) =>
+        string input, string format, IFormatProvider formatProvider, DateTimeStyles styles,
+            out DateTimeOffset result) =>
         Found(Read(input, format ?? "", formatProvider, styles), out result);
 
     public static DateTimeOffset ParseExact(
@@ -183,11 +192,13 @@ public readonly struct DateTimeOffset
         Of(Read(Given(input), formats ?? throw new ArgumentNullException("formats"), formatProvider, styles));
 
     public static bool TryParseExact(
-        string input, string[] formats, IFormatProvider formatProvider, DateTimeStyles styles, out DateTimeOffset result) =>
+        string input, string[] formats, IFormatProvider formatProvider, DateTimeStyles styles,
+            out DateTimeOffset result) =>
         Found(Read(input, (object)formats ?? "", formatProvider, styles), out result);
 
     public static DateTimeOffset ParseExact(
-        ReadOnlySpan<char> input, ReadOnlySpan<char> format, IFormatProvider formatProvider, DateTimeStyles styles = 0) =>
+        ReadOnlySpan<char> input, ReadOnlySpan<char> format, IFormatProvider formatProvider,
+            DateTimeStyles styles = 0) =>
         ParseExact(input.ToString(), format.ToString(), formatProvider, styles);
 
     private static string Given(string input) => input ?? throw new ArgumentNullException("input");

@@ -7,7 +7,8 @@ public readonly struct TimeOnly : IComparable, IComparable<TimeOnly>, IEquatable
 {
     public TimeOnly(long ticks)
     {
-        Require.That((ulong)ticks < TimeSpan.TicksPerDay, "ticks", "Ticks must be between 0 and and TimeOnly.MaxValue.Ticks.");
+        Require.That(
+            (ulong)ticks < TimeSpan.TicksPerDay, "ticks", "Ticks must be between 0 and and TimeOnly.MaxValue.Ticks.");
         Ticks = ticks;
     }
 
@@ -28,7 +29,9 @@ public readonly struct TimeOnly : IComparable, IComparable<TimeOnly>, IEquatable
     public int Nanosecond => ToTimeSpan().Nanoseconds;
 
     public void Deconstruct(out int hour, out int minute) => (hour, minute) = (Hour, Minute);
-    public void Deconstruct(out int hour, out int minute, out int second) => (hour, minute, second) = (Hour, Minute, Second);
+
+    public void Deconstruct(out int hour, out int minute, out int second) =>
+        (hour, minute, second) = (Hour, Minute, Second);
 
     public void Deconstruct(out int hour, out int minute, out int second, out int millisecond) =>
         (hour, minute, second, millisecond) = (Hour, Minute, Second, Millisecond);

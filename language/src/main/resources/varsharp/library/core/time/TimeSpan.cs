@@ -50,7 +50,10 @@ public readonly struct TimeSpan : IComparable, IComparable<TimeSpan>, IEquatable
     public double TotalHours => (double)Ticks / TicksPerHour;
     public double TotalMinutes => (double)Ticks / TicksPerMinute;
     public double TotalSeconds => (double)Ticks / TicksPerSecond;
-    public double TotalMilliseconds => Math.Clamp((double)Ticks / TicksPerMillisecond, -MaxMilliseconds, MaxMilliseconds);
+
+    public double TotalMilliseconds =>
+        Math.Clamp((double)Ticks / TicksPerMillisecond, -MaxMilliseconds, MaxMilliseconds);
+
     public double TotalMicroseconds => Ticks / 10.0;
     public double TotalNanoseconds => Ticks * 100.0;
 
@@ -72,9 +75,12 @@ public readonly struct TimeSpan : IComparable, IComparable<TimeSpan>, IEquatable
     public static TimeSpan FromDays(
         int days, int hours = 0, long minutes = 0, long seconds = 0, long milliseconds = 0, long microseconds = 0)
     {
-        // Parts may cancel out. The sum in long is right even if it wraps on the way; the one in double tells the range.
-        double rough = ((((days * 24.0 + hours) * 60 + minutes) * 60 + seconds) * 1000 + milliseconds) * 1000 + microseconds;
-        long total = ((((days * 24L + hours) * 60 + minutes) * 60 + seconds) * 1000 + milliseconds) * 1000 + microseconds;
+        // Parts may cancel out. The sum in long is right even if it wraps on the way; the one in double tells the
+        // range.
+        double rough = ((((days * 24.0 + hours) * 60 + minutes) * 60 + seconds) * 1000 + milliseconds) * 1000
+            + microseconds;
+        long total = ((((days * 24L + hours) * 60 + minutes) * 60 + seconds) * 1000 + milliseconds) * 1000
+            + microseconds;
         return FromMicroseconds(Math.Abs(rough) < 1e18 ? total : long.MaxValue);
     }
 
@@ -114,14 +120,22 @@ public readonly struct TimeSpan : IComparable, IComparable<TimeSpan>, IEquatable
     public static TimeSpan operator -(TimeSpan t1, TimeSpan t2)
     {
         long rest = t1.Ticks - t2.Ticks;
-        return ((t1.Ticks ^ t2.Ticks) & (t1.Ticks ^ rest)) < 0 ? throw new OverflowException(TooLong) : new TimeSpan(rest);
+        return ((t1.Ticks ^ t2.Ticks) & (t1.Ticks ^ rest)) < 0
+            ? throw new OverflowException(TooLong)
+            : new TimeSpan(rest);
     }
 
     public static TimeSpan operator -(TimeSpan t) => new TimeSpan(t.Ticks < 0 ? Math.Abs(t.Ticks) : -t.Ticks);
     public static TimeSpan operator +(TimeSpan t) => t;
-    public static TimeSpan operator *(TimeSpan timeSpan, double factor) => OfTicks(Math.Round(timeSpan.Ticks * Given(factor, "factor")));
+
+    public static TimeSpan operator *(TimeSpan timeSpan, double factor) =>
+        OfTicks(Math.Round(timeSpan.Ticks * Given(factor, "factor")));
+
     public static TimeSpan operator *(double factor, TimeSpan timeSpan) => timeSpan * factor;
-    public static TimeSpan operator /(TimeSpan timeSpan, double divisor) => OfTicks(Math.Round(timeSpan.Ticks / Given(divisor, "divisor")));
+
+    public static TimeSpan operator /(TimeSpan timeSpan, double divisor) =>
+        OfTicks(Math.Round(timeSpan.Ticks / Given(divisor, "divisor")));
+
     public static double operator /(TimeSpan t1, TimeSpan t2) => t1.Ticks / (double)t2.Ticks;
     public static bool operator ==(TimeSpan left, TimeSpan right) => left.Ticks == right.Ticks;
     public static bool operator !=(TimeSpan left, TimeSpan right) => left.Ticks != right.Ticks;
@@ -191,7 +205,8 @@ public readonly struct TimeSpan : IComparable, IComparable<TimeSpan>, IEquatable
         TryParseExact(input, formats, formatProvider, 0, out result);
 
     public static TimeSpan ParseExact(
-        ReadOnlySpan<char> input, ReadOnlySpan<char> format, IFormatProvider formatProvider, TimeSpanStyles styles = 0) =>
+        ReadOnlySpan<char> input, ReadOnlySpan<char> format, IFormatProvider formatProvider,
+            TimeSpanStyles styles = 0) =>
         ParseExact(input.ToString(), format.ToString(), formatProvider, styles);
 
     private static string Given(string input) => input ?? throw new ArgumentNullException("input");

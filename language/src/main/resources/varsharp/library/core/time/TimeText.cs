@@ -13,7 +13,7 @@ namespace System
             WriteDate(type, ticks, zone, format, Culture.Dates(provider));
 
         public static string Write(long ticks, string format, IFormatProvider provider) =>
-            WriteDuration(ticks, format, format == "g" || format == "G" ? Point(provider) : ".");
+            WriteDuration(ticks, format, format == "g" || format == "G" ? Culture.DecimalSeparator(provider) : ".");
 
         // The format is a string, an array of them, or null for any layout.
         public static object Read(
@@ -30,7 +30,8 @@ namespace System
             if (type == DateType.DateTimeOffset && (styles & DateTimeStyles.NoCurrentDateDefault) != 0)
             {
                 throw new ArgumentException(
-                    "The DateTimeStyles value 'NoCurrentDateDefault' is not allowed when parsing DateTimeOffset.", "styles");
+                    "The DateTimeStyles value 'NoCurrentDateDefault' is not allowed when parsing DateTimeOffset.",
+                        "styles");
             }
             if ((styles & Assumptions) == Assumptions)
             {
@@ -48,7 +49,8 @@ namespace System
 
         public static object Read(string text, object format, IFormatProvider provider, TimeSpanStyles styles) =>
             (uint)styles <= 1
-                ? ReadDuration(text ?? "", format, Point(provider), styles == TimeSpanStyles.AssumeNegative)
+                ? ReadDuration(
+                    text ?? "", format, Culture.DecimalSeparator(provider), styles == TimeSpanStyles.AssumeNegative)
                 : throw new ArgumentException("An undefined TimeSpanStyles value is being used.", "styles");
 
         public static extern bool Failed(object reading);
@@ -57,9 +59,6 @@ namespace System
         public static extern long TicksOf(object reading);
 
         public static extern int ZoneOf(object reading);
-
-        private static string Point(IFormatProvider provider) =>
-            provider == null && Culture.IsInvariant ? "." : NumberFormatInfo.GetInstance(provider).NumberDecimalSeparator;
 
         private static extern string WriteDate(DateType type, long ticks, int zone, string format, object culture);
         private static extern string WriteDuration(long ticks, string format, string point);

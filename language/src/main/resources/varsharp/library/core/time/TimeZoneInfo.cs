@@ -18,7 +18,8 @@ public sealed class TimeZoneInfo : IEquatable<TimeZoneInfo>
     public static TimeZoneInfo Utc { get; } = new TimeZoneInfo("UTC", FindZone("UTC"), DateTimeKind.Utc);
     public static TimeZoneInfo Local { get; } = new TimeZoneInfo("UTC", FindZone("UTC"), DateTimeKind.Local);
 
-    public static TimeZoneInfo FindSystemTimeZoneById(string id) => TryFindSystemTimeZoneById(id, out TimeZoneInfo found)
+    public static TimeZoneInfo FindSystemTimeZoneById(string id) =>
+        TryFindSystemTimeZoneById(id, out TimeZoneInfo found)
         ? found
         : throw new TimeZoneNotFoundException("The time zone ID '" + id + "' was not found on the local computer.");
 
@@ -43,17 +44,23 @@ public sealed class TimeZoneInfo : IEquatable<TimeZoneInfo>
     public TimeSpan GetUtcOffset(DateTimeOffset dateTimeOffset) => GetUtcOffset(dateTimeOffset.UtcDateTime);
 
     public TimeSpan GetUtcOffset(DateTime dateTime) => TimeSpan.FromMinutes(
-        dateTime.Kind == DateTimeKind.Unspecified ? OffsetOnClock(zone, dateTime.Ticks) : OffsetAt(zone, dateTime.Ticks));
+        dateTime.Kind == DateTimeKind.Unspecified
+            ? OffsetOnClock(zone, dateTime.Ticks)
+            : OffsetAt(zone, dateTime.Ticks));
 
     public bool IsInvalidTime(DateTime dateTime) =>
         dateTime.Kind == DateTimeKind.Unspecified && TimesShown(zone, dateTime.Ticks) == 0;
 
     public bool IsAmbiguousTime(DateTime dateTime) => TimesShown(zone, OnClock(dateTime)) == 2;
     public bool IsDaylightSavingTime(DateTimeOffset dateTimeOffset) => SavesDaylightAt(zone, dateTimeOffset.UtcTicks);
-    public bool IsDaylightSavingTime(DateTime dateTime) => !IsInvalidTime(dateTime) && SavesDaylightAt(zone, InUtc(dateTime));
+
+    public bool IsDaylightSavingTime(DateTime dateTime) =>
+        !IsInvalidTime(dateTime) && SavesDaylightAt(zone, InUtc(dateTime));
 
     public static DateTime ConvertTimeToUtc(DateTime dateTime) => dateTime.ToUniversalTime();
-    public static DateTime ConvertTimeToUtc(DateTime dateTime, TimeZoneInfo sourceTimeZone) => ConvertTime(dateTime, sourceTimeZone, Utc);
+
+    public static DateTime ConvertTimeToUtc(DateTime dateTime, TimeZoneInfo sourceTimeZone) =>
+        ConvertTime(dateTime, sourceTimeZone, Utc);
 
     public static DateTime ConvertTimeFromUtc(DateTime dateTime, TimeZoneInfo destinationTimeZone) =>
         ConvertTime(dateTime, Utc, destinationTimeZone);
@@ -98,7 +105,9 @@ public sealed class TimeZoneInfo : IEquatable<TimeZoneInfo>
 
     private long InUtc(DateTime time) => time.Kind == DateTimeKind.Unspecified ? Shifted(time, -1) : time.Ticks;
     private long OnClock(DateTime time) => time.Kind == DateTimeKind.Unspecified ? time.Ticks : Shifted(time, 1);
-    private long Shifted(DateTime time, int sign) => Math.Clamp(time.Ticks + sign * GetUtcOffset(time).Ticks, 0, DateTime.MaxTicks);
+
+    private long Shifted(DateTime time, int sign) =>
+        Math.Clamp(time.Ticks + sign * GetUtcOffset(time).Ticks, 0, DateTime.MaxTicks);
 
     // Null if there is none. Offsets are in minutes.
     private static extern object FindZone(string id);

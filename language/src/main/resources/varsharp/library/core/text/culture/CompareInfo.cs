@@ -24,17 +24,20 @@ public sealed class CompareInfo
         Collation.Compare(Name, Ordering(options), string1, string2);
 
     public int Compare(
-        string string1, int offset1, int length1, string string2, int offset2, int length2, CompareOptions options = 0) =>
+        string string1, int offset1, int length1, string string2, int offset2, int length2,
+            CompareOptions options = 0) =>
         Compare(string1?.Substring(offset1, length1), string2?.Substring(offset2, length2), options);
 
     public int GetHashCode(string source, CompareOptions options) =>
         Collation.Hash(Name, Ordering(options), Source(source));
 
     public bool IsPrefix(string source, string prefix, CompareOptions options = 0) =>
-        Collation.HasPrefix(Name, Searching(options), Source(source), prefix ?? throw new ArgumentNullException("prefix"));
+        Collation.HasPrefix(
+            Name, Searching(options), Source(source), prefix ?? throw new ArgumentNullException("prefix"));
 
     public bool IsSuffix(string source, string suffix, CompareOptions options = 0) =>
-        Collation.HasSuffix(Name, Searching(options), Source(source), suffix ?? throw new ArgumentNullException("suffix"));
+        Collation.HasSuffix(
+            Name, Searching(options), Source(source), suffix ?? throw new ArgumentNullException("suffix"));
 
     public int IndexOf(string source, char value, CompareOptions options = 0) =>
         IndexOf(source, value.ToString(), options);

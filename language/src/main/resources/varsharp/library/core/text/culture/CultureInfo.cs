@@ -89,7 +89,9 @@ public class CultureInfo : IFormatProvider, ICloneable
     public static CultureInfo[] GetCultures(CultureTypes types) => Array.FindAll(
         Array.ConvertAll(CultureData.AllNames(), name => new CultureInfo(name)),
         culture => types.HasFlag(
-            culture.IsNeutralCulture || culture.name == "" ? CultureTypes.NeutralCultures : CultureTypes.SpecificCultures));
+            culture.IsNeutralCulture || culture.name == ""
+                ? CultureTypes.NeutralCultures
+                : CultureTypes.SpecificCultures));
 
     public static CultureInfo ReadOnly(CultureInfo ci)
     {
@@ -117,7 +119,8 @@ public class CultureInfo : IFormatProvider, ICloneable
 
     // A language, perhaps with the four letters of a script, and no region.
     public virtual bool IsNeutralCulture =>
-        name != "" && name.Split('-') is var parts && (parts.Length == 1 || (parts.Length == 2 && parts[1].Length == 4));
+        name != "" && name.Split('-') is var parts
+            && (parts.Length == 1 || (parts.Length == 2 && parts[1].Length == 4));
 
     public virtual CultureInfo Parent => name switch
     {

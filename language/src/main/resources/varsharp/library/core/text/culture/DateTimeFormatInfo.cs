@@ -21,7 +21,9 @@ public sealed class DateTimeFormatInfo : IFormatProvider, ICloneable
     public static DateTimeFormatInfo ReadOnly(DateTimeFormatInfo dtfi)
     {
         Require.NotNull(dtfi, "dtfi");
-        return dtfi.IsReadOnly ? dtfi : new DateTimeFormatInfo(dtfi.culture) { changed = dtfi.changed, IsReadOnly = true };
+        return dtfi.IsReadOnly
+            ? dtfi
+            : new DateTimeFormatInfo(dtfi.culture) { changed = dtfi.changed, IsReadOnly = true };
     }
 
     public bool IsReadOnly { get; private set; }

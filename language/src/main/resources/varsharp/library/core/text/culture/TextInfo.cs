@@ -11,7 +11,9 @@ public sealed class TextInfo
     public string CultureName { get; }
 
     public string ListSeparator =>
-        CultureName is "" or "es-MX" or "es-US" || CommaLanguages.Contains(" " + CultureName.Split('-')[0] + " ") ? "," : ";";
+        CultureName is "" or "es-MX" or "es-US" || CommaLanguages.Contains(" " + CultureName.Split('-')[0] + " ")
+            ? ","
+            : ";";
 
     public char ToUpper(char c) => (char)char.Upper(c, CultureName);
     public char ToLower(char c) => (char)char.Lower(c, CultureName);

@@ -35,12 +35,14 @@ public abstract class Encoding : ICloneable
         1201 => BigEndianUnicode,
         12000 => UTF32,
         12001 => new UTF32Encoding(true, true),
-        < 0 or > 65535 => throw new ArgumentOutOfRangeException("codepage", "Valid values are between 0 and 65535, inclusive."),
+        < 0 or > 65535 =>
+            throw new ArgumentOutOfRangeException("codepage", "Valid values are between 0 and 65535, inclusive."),
         _ => throw new NotSupportedException("No data is available for encoding " + codepage + ". " + Advice)
     };
 
-    public static Encoding GetEncoding(string name) => (name ?? throw new ArgumentNullException("name")).ToLowerInvariant() switch
+    public static Encoding GetEncoding(string name) => name?.ToLowerInvariant() switch
     {
+        null => throw new ArgumentNullException("name"),
         "utf-8" or "unicode-1-1-utf-8" or "unicode-2-0-utf-8" => UTF8,
         "us-ascii" or "ascii" or "us" or "iso646-us" or "ansi_x3.4-1968" or "cp367" or "ibm367" => ASCII,
         "iso-8859-1" or "iso8859-1" or "iso_8859-1" or "latin1" or "l1" or "cp819" or "ibm819" => Latin1,
@@ -104,7 +106,10 @@ public abstract class Encoding : ICloneable
         for (int at = 0, length; at < bytes.Length; at += length)
         {
             int code = Decode(bytes, at, out length);
-            if (code < 0) code = strict ? throw new DecoderFallbackException(bytes[at..(at + length)], at) : Replacement;
+            if (code < 0)
+            {
+                code = strict ? throw new DecoderFallbackException(bytes[at..(at + length)], at) : Replacement;
+            }
             if (code > char.MaxValue) text.Append(char.ConvertFromUtf32(code));
             else text.Append((char)code);
         }
@@ -142,7 +147,8 @@ public abstract class Encoding : ICloneable
     {
         Require.NotNull(items, name);
         Require.That(index >= 0 && count >= 0, index < 0 ? "index" : "count", "Non-negative number required.");
-        Require.That(count <= items.Length - index, name, "Index and count must refer to a location within the buffer.");
+        Require.That(
+            count <= items.Length - index, name, "Index and count must refer to a location within the buffer.");
         return Array.Slice(items, index, count);
     }
 
@@ -152,7 +158,8 @@ public abstract class Encoding : ICloneable
             name == "bytes"
                 ? "The output byte buffer is too small to contain the encoded data, encoding codepage '" + CodePage
                     + "' and fallback 'System.Text.EncoderReplacementFallback'."
-                : "The output char buffer is too small to contain the decoded characters, encoding codepage '" + CodePage
+                : "The output char buffer is too small to contain the decoded characters, encoding codepage '"
+                    + CodePage
                     + "' and fallback 'System.Text.DecoderReplacementFallback'.",
             name);
 }

@@ -31,7 +31,8 @@ public class Group : Capture
 
     private CaptureCollection captures;
 
-    internal Group(string name, string input, object found, int slot) : base(input, found, slot, CountOf(found, slot) - 1)
+    internal Group(string name, string input, object found, int slot)
+        : base(input, found, slot, CountOf(found, slot) - 1)
     {
         Name = name;
         Found = found;
@@ -72,7 +73,9 @@ public class Match : Group
     {
         Require.NotNull(replacement, "replacement");
         if (Regex == null) throw new NotSupportedException("Result cannot be called on a failed Match.");
-        return replacement.Contains('$') ? RegexEngine.Substitute(Regex.Compiled, replacement, Found, Input) : replacement;
+        return replacement.Contains('$')
+            ? RegexEngine.Substitute(Regex.Compiled, replacement, Found, Input)
+            : replacement;
     }
 
     internal void AddCaptured(List<string> values)

@@ -28,7 +28,9 @@ public class Regex
     internal readonly object Compiled;
 
     public Regex(string pattern, RegexOptions options = RegexOptions.None) : this(pattern, options, NoTimeout) { }
-    public Regex(string pattern, RegexOptions options, TimeSpan matchTimeout) : this(pattern, options, matchTimeout.Ticks) { }
+
+    public Regex(string pattern, RegexOptions options, TimeSpan matchTimeout)
+        : this(pattern, options, matchTimeout.Ticks) { }
 
     private Regex(string pattern, RegexOptions options, long timeoutTicks)
     {
@@ -37,7 +39,8 @@ public class Regex
         {
             throw new ArgumentOutOfRangeException("options");
         }
-        if (timeoutTicks != NoTimeout && (timeoutTicks <= 0 || timeoutTicks >= int.MaxValue * TimeSpan.TicksPerMillisecond))
+        if (timeoutTicks != NoTimeout
+            && (timeoutTicks <= 0 || timeoutTicks >= int.MaxValue * TimeSpan.TicksPerMillisecond))
         {
             throw new ArgumentOutOfRangeException("matchTimeout");
         }
@@ -73,9 +76,15 @@ public class Regex
     public bool IsMatch(string input, int startat) => Match(input, startat).Success;
     public bool IsMatch(ReadOnlySpan<char> input) => IsMatch(input.ToString());
     public Match Match(string input) => Match(input, Origin(input));
-    public Match Match(string input, int startat) => Search(input, 0, Given(input).Length, Start(input, startat), false);
+
+    public Match Match(string input, int startat) =>
+        Search(input, 0, Given(input).Length, Start(input, startat), false);
+
     public MatchCollection Matches(string input) => Matches(input, Origin(input));
-    public MatchCollection Matches(string input, int startat) => new MatchCollection(this, input, Start(input, startat));
+
+    public MatchCollection Matches(string input, int startat) =>
+        new MatchCollection(this, input, Start(input, startat));
+
     public int Count(string input) => Matches(input).Count;
     public int Count(ReadOnlySpan<char> input) => Count(input.ToString());
 
@@ -88,8 +97,12 @@ public class Regex
         return Search(input, beginning, beginning + length, RightToLeft ? beginning + length : beginning, false);
     }
 
-    public string Replace(string input, string replacement, int count = -1) => Replace(input, replacement, count, Origin(input));
-    public string Replace(string input, MatchEvaluator evaluator, int count = -1) => Replace(input, evaluator, count, Origin(input));
+    public string Replace(string input, string replacement, int count = -1) =>
+        Replace(input, replacement, count, Origin(input));
+
+    public string Replace(string input, MatchEvaluator evaluator, int count = -1) =>
+        Replace(input, evaluator, count, Origin(input));
+
     public string[] Split(string input, int count = 0) => Split(input, count, Origin(input));
 
     public string Replace(string input, string replacement, int count, int startat)
@@ -157,13 +170,18 @@ public class Regex
         string input, string pattern, MatchEvaluator evaluator, RegexOptions options, TimeSpan matchTimeout) =>
         Of(pattern, options, matchTimeout.Ticks).Replace(input, evaluator);
 
-    public ValueMatchEnumerator EnumerateMatches(ReadOnlySpan<char> input) => new ValueMatchEnumerator(Matches(input.ToString()));
-    public ValueSplitEnumerator EnumerateSplits(ReadOnlySpan<char> input) => new ValueSplitEnumerator(this, input.ToString());
+    public ValueMatchEnumerator EnumerateMatches(ReadOnlySpan<char> input) =>
+        new ValueMatchEnumerator(Matches(input.ToString()));
 
-    public static ValueMatchEnumerator EnumerateMatches(ReadOnlySpan<char> input, string pattern, RegexOptions options = 0) =>
+    public ValueSplitEnumerator EnumerateSplits(ReadOnlySpan<char> input) =>
+        new ValueSplitEnumerator(this, input.ToString());
+
+    public static ValueMatchEnumerator EnumerateMatches(
+        ReadOnlySpan<char> input, string pattern, RegexOptions options = 0) =>
         Of(pattern, options, NoTimeout).EnumerateMatches(input);
 
-    public static ValueSplitEnumerator EnumerateSplits(ReadOnlySpan<char> input, string pattern, RegexOptions options = 0) =>
+    public static ValueSplitEnumerator EnumerateSplits(
+        ReadOnlySpan<char> input, string pattern, RegexOptions options = 0) =>
         Of(pattern, options, NoTimeout).EnumerateSplits(input);
 
     public static bool IsMatch(ReadOnlySpan<char> input, string pattern, RegexOptions options = 0) =>
@@ -258,6 +276,8 @@ public class Regex
     {
         if (recent == null || recent.Count > RecentLimit) recent = new();
         var key = (pattern, options, Globalization.Culture.Name, timeoutTicks);
-        return recent.TryGetValue(key, out Regex regex) ? regex : recent[key] = new Regex(pattern, options, timeoutTicks);
+        return recent.TryGetValue(key, out Regex regex)
+            ? regex
+            : recent[key] = new Regex(pattern, options, timeoutTicks);
     }
 }

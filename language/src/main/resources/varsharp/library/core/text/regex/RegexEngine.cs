@@ -20,7 +20,8 @@ internal static class RegexEngine
     public static extern int End(object found, int slot, int capture);
 
     // The interpreter calls these.
-    public static void Reject(int error, int offset, string message) => throw new RegexParseException(error, offset, message);
+    public static void Reject(int error, int offset, string message) =>
+        throw new RegexParseException(error, offset, message);
 
     public static void TimeOut(long ticks, string input, string pattern) =>
         throw new RegexMatchTimeoutException(input, pattern, new TimeSpan(ticks));
