@@ -2,6 +2,9 @@ package varsharp.runtime;
 
 /** Holds numbered variables. In an observed program, every variable is a slot of a container. */
 public abstract class Container extends HeapObject {
+    /** What an {@link Observer} knows of a container. */
+    public interface Sighting {}
+
     /** Stands for {@link #dependents} where a slot's number is expected. */
     public static final int DEPENDENTS = -1;
 
@@ -11,8 +14,8 @@ public abstract class Container extends HeapObject {
      */
     public Container dependents;
 
-    /** For the {@link Observer}'s own use. */
-    public Object traceData;
+    /** Null until the {@link Observer} wants it. */
+    public Sighting traceData;
 
     /** Null until the {@link Memory} wants it. */
     public Sidecar memoryData;

@@ -8,11 +8,14 @@ import varsharp.api.Span;
 
 /** What the runtime keeps for each thread of the program. */
 public final class GuestThread {
+    /** What an {@link Observer} knows of a thread. */
+    public interface Follower {}
+
     /** For the {@link Threads} implementation's own use. */
     public Carrier schedulerData;
 
     /** For the {@link Observer}'s own use. */
-    public Object traceData;
+    public Follower traceData;
 
     /** The innermost try statement with catch clauses that this thread is in. */
     public Handler handler;

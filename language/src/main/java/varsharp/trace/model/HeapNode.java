@@ -9,7 +9,7 @@ import varsharp.runtime.Container;
 import varsharp.runtime.Layout;
 
 /** What the tracer knows of one container, together with the structs inside it, until it is found unreachable. */
-public final class HeapNode {
+public final class HeapNode implements Container.Sighting {
     private static final int MOST_SUMMARIZERS = 8;
 
     public final Container container;

@@ -14,7 +14,7 @@ import varsharp.runtime.Slots;
 import varsharp.symbols.MethodSymbol;
 
 /** The tracer's state for one thread of the program. */
-public final class TracedThread {
+public final class TracedThread implements GuestThread.Follower {
     public final GuestThread thread;
     public final List<Call> calls = new ArrayList<>();
 
