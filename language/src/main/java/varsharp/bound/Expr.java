@@ -70,7 +70,17 @@ public sealed interface Expr {
     record New(Span span, TypeSymbol type, MethodSymbol constructor, List<Argument> arguments) implements Expr {}
 
     /** One size for each dimension; the elements, if there is an initializer, in row-major order. */
-    record NewArray(Span span, ArrayType type, List<Expr> sizes, List<Expr> elements) implements Expr {}
+    record NewArray(Span span, ArrayType type, List<Expr> sizes, List<Expr> elements, boolean isProgramData)
+            implements Expr {
+        public NewArray(Span span, ArrayType type, List<Expr> sizes, List<Expr> elements) {
+            this(span, type, sizes, elements, false);
+        }
+
+        /** These constants as part of the program's image, which is there once and for the whole run. */
+        public NewArray asProgramData() {
+            return new NewArray(span, type, sizes, elements, true);
+        }
+    }
 
     /**
      * A method group as a delegate. A receiver of a value type is boxed already; with a static method, the receiver is

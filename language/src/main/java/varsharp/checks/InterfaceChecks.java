@@ -12,6 +12,7 @@ import varsharp.declarations.DeclaredMember;
 import varsharp.declarations.SourceType;
 import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.diagnostics.RefProblem;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.Constraints;
@@ -179,7 +180,9 @@ final class InterfaceChecks {
             return DeclarationProblem.IMPLEMENTATION_NOT_PUBLIC;
         }
         if (!Implementations.matches(near, wanted)) {
-            return DeclarationProblem.IMPLEMENTATION_WRONG_TYPE;
+            return near.type().isSameAs(wanted.type())
+                    ? RefProblem.IMPLEMENTATION_RETURNS_OTHERWISE
+                    : DeclarationProblem.IMPLEMENTATION_WRONG_TYPE;
         }
         return Overrides.accessor(near, missing.kind()) == null
                 ? DeclarationProblem.INTERFACE_NOT_IMPLEMENTED

@@ -59,6 +59,14 @@ final class RecordMembers {
                             .diagnostics()
                             .report(DeclarationProblem.NO_SETTER_TO_OVERRIDE, name.span(), name, overridden);
                 }
+                if (parameter.type().isRefLike()) {
+                    list.context()
+                            .diagnostics()
+                            .report(
+                                    DeclarationProblem.REF_STRUCT_FIELD,
+                                    syntax.get(parameter.ordinal()).type().span(),
+                                    parameter.type());
+                }
                 list.symbols().add(added + 1, property);
                 Expr value = new Expr.Name(name.span(), name, List.of());
                 list.initializers().add(added++, new FieldInitializer(property.backingField(), value, scope));

@@ -5,6 +5,8 @@ import varsharp.api.Severity;
 
 /** Mistakes with ref fields, {@code scoped}, {@code [UnscopedRef]}, inline arrays and interpolated string handlers. */
 public enum RefProblem implements Problem {
+    IMPLEMENTATION_RETURNS_OTHERWISE(
+            "CS8152", "'{0}' does not implement '{1}', because '{2}' differs in returning by reference"),
     IN_RECEIVER("CS8338", "the 'in' receiver of '{0}' must be a struct that is no type parameter"),
     HANDLER_APPEND_RESULT("CS8941", "'{0}' must return void or bool"),
     HANDLER_APPEND_RESULTS_DIFFER("CS8942", "'{0}' must return '{1}', as the handler's other methods do"),

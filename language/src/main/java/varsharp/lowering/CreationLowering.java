@@ -76,6 +76,17 @@ final class CreationLowering {
     }
 
     ValueNode array(Expr.NewArray creation) {
+        ValueNode made = newArray(creation);
+        if (!creation.isProgramData()) {
+            return made;
+        }
+        List<Object> values = creation.elements().stream()
+                .map(element -> ((Expr.Literal) element).constant().value())
+                .toList();
+        return lowering.rules.perExecution(new Creations.Kept(List.of(lowering.typeOf(creation), values), made));
+    }
+
+    private ValueNode newArray(Expr.NewArray creation) {
         Steps steps = new Steps(lowering);
         RuntimeType type = lowering.typeOf(creation);
         ValueNode[] sizes = new ValueNode[creation.sizes().size()];
@@ -157,7 +168,7 @@ final class CreationLowering {
     private ValueNode kept(Object site, ValueNode creation) {
         return lowering.instantiation.body.method().kind() == MethodKind.STATIC_CONSTRUCTOR
                 ? creation
-                : lowering.rules.perExecution(new Creations.KeptDelegate(site, creation));
+                : lowering.rules.perExecution(new Creations.Kept(site, creation));
     }
 
     ValueNode methodDelegate(Expr.NewDelegate creation) {

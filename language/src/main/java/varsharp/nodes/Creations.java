@@ -192,14 +192,14 @@ public final class Creations {
         }
     }
 
-    /** A delegate that is made once in an execution, as the compiler caches it. */
-    public static final class KeptDelegate extends ValueNode {
+    /** What is made once in an execution: a delegate that the compiler caches, or the constants behind a span. */
+    public static final class Kept extends ValueNode {
         private final Object site;
 
         @Child
         private ValueNode creation;
 
-        public KeptDelegate(Object site, ValueNode creation) {
+        public Kept(Object site, ValueNode creation) {
             super(Kind.OBJECT);
             this.site = site;
             this.creation = creation;
@@ -208,8 +208,8 @@ public final class Creations {
         @Override
         public Object execute(VirtualFrame frame) {
             Identities identities = program().execution().identities();
-            Object kept = identities.keptDelegate(site);
-            return kept != null ? kept : identities.keepDelegate(site, creation.execute(frame));
+            Object kept = identities.kept(site);
+            return kept != null ? kept : identities.keep(site, creation.execute(frame));
         }
     }
 }

@@ -7,13 +7,13 @@ import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
-/** What tells objects and types apart in one execution: hash codes, {@code Type} objects and cached delegates. */
+/** What tells objects and types apart in one execution: hash codes, {@code Type} objects and what the compiler keeps. */
 public final class Identities {
     private final LibraryCalls library;
     private final boolean observed;
     private final Map<RuntimeType, Object> typeObjects = new ConcurrentHashMap<>();
     private final Map<Object, Integer> hashes = new WeakHashMap<>();
-    private final Map<Object, Object> delegates = new ConcurrentHashMap<>();
+    private final Map<Object, Object> keptBySite = new ConcurrentHashMap<>();
     private int lastHash;
 
     Identities(LibraryCalls library, boolean observed) {
@@ -32,16 +32,20 @@ public final class Identities {
         return known;
     }
 
-    /** The delegate that the compiler keeps for a lambda or a method group; null until one has been made. */
+    /** The delegate or the constant data that the compiler keeps for a site; null until one has been made. */
     @TruffleBoundary
-    public Object keptDelegate(Object site) {
-        return delegates.get(site);
+    public Object kept(Object site) {
+        return keptBySite.get(site);
     }
 
-    /** Keeps a delegate to the end of the run, and gives the one that is kept. */
+    /** Keeps an object to the end of the run, and gives the one that is kept. */
     @TruffleBoundary
-    public Object keepDelegate(Object site, Object made) {
-        return Objects.requireNonNullElse(delegates.putIfAbsent(site, made), made);
+    public Object keep(Object site, Object made) {
+        return Objects.requireNonNullElse(keptBySite.putIfAbsent(site, made), made);
+    }
+
+    public boolean isKept(Object object) {
+        return keptBySite.values().stream().anyMatch(kept -> kept == object);
     }
 
     /** An object's default hash code. In an observed program it is the same on every run. */
@@ -57,6 +61,6 @@ public final class Identities {
 
     void forEachRoot(Consumer<Object> action) {
         typeObjects.values().forEach(action);
-        delegates.values().forEach(action);
+        keptBySite.values().forEach(action);
     }
 }

@@ -64,7 +64,8 @@ public final class ArrayBinder extends ExpressionTopic {
                     array);
         }
         NamedType type = types().generic(spanType, ((ArrayType) array.type()).elementType());
-        return BoundNodes.create(array.span(), Types.constructor(type, array.type()), array);
+        return BoundNodes.create(
+                array.span(), Types.constructor(type, array.type()), ((Expr.NewArray) array).asProgramData());
     }
 
     /** Whether the values can be part of the program's image. */

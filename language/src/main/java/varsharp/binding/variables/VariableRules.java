@@ -234,15 +234,16 @@ public final class VariableRules extends ExpressionTopic {
         if (!use.writes()) {
             return true;
         }
-        if (variable.refKind() == RefKind.IN) {
+        boolean isIteration = variable instanceof LocalSymbol local && local.kind() == LocalKind.FOREACH;
+        if (variable.refKind() == RefKind.IN && (asReceiver || !isIteration)) {
             return variable instanceof LocalSymbol
                     ? reportNotVariable(whole, use)
                     : refuseReadOnly(variable, use, whole, asReceiver);
         }
-        if (!isFixedLocal(expr)) {
+        if (variable.refKind() != RefKind.IN && !isFixedLocal(expr)) {
             return true;
         }
-        String role = ((LocalSymbol) variable).kind() == LocalKind.FOREACH ? "foreach variable" : "using variable";
+        String role = isIteration ? "foreach variable" : "using variable";
         if (asReceiver) {
             return refuse(
                     use.isAlias()

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
 import varsharp.runtime.Execution;
 import varsharp.runtime.GuestThread;
@@ -111,6 +112,13 @@ public final class Roots {
         for (HeapNode node : nodes) {
             if (isRoot(node)) {
                 addSlots(node, heap, roots);
+            } else if (execution.identities().isKept(node.container)) {
+                roots.add(whole(
+                        Root.Kind.RUNTIME,
+                        node.container instanceof ArrayObject
+                                ? "the program's constant data"
+                                : "the compiler's cache of delegates",
+                        node.container));
             } else if (!node.isGone()) {
                 roots.add(
                         pending.contains(node.container)
