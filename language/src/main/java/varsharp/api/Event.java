@@ -65,7 +65,8 @@ public sealed interface Event {
      * @param aliasOf the shown storage that an alias names, or null
      * @param elements the first values of a long array
      */
-    record Create(Moment at, Variable variable, Value value, Place aliasOf, List<Value> elements) implements Event {
+    record Create(Moment at, Variable variable, Value value, StoragePart aliasOf, List<Value> elements)
+            implements Event {
         @Override
         public EventKind kind() {
             return EventKind.CREATE;
@@ -81,7 +82,7 @@ public sealed interface Event {
     record Access(
             Moment at,
             EventKind kind,
-            Place place,
+            StoragePart place,
             Value value,
             boolean atomic,
             Variable via,
@@ -100,7 +101,7 @@ public sealed interface Event {
      * @param word counted from 1
      * @param value what the storage holds after this step
      */
-    record Word(Moment at, Place place, boolean isWrite, int word, int words, String bits, Value value)
+    record Word(Moment at, StoragePart place, boolean isWrite, int word, int words, String bits, Value value)
             implements Event {
         @Override
         public EventKind kind() {
@@ -114,7 +115,7 @@ public sealed interface Event {
     }
 
     /** A ref variable is made to name other storage. */
-    record Alias(Moment at, Variable variable, Value value, Place aliasOf) implements Event {
+    record Alias(Moment at, Variable variable, Value value, StoragePart aliasOf) implements Event {
         @Override
         public EventKind kind() {
             return EventKind.ALIAS;

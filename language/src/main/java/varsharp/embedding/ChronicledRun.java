@@ -3,6 +3,7 @@ package varsharp.embedding;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import varsharp.api.Event;
 import varsharp.api.InvalidOptionException;
 import varsharp.api.Lifetimes;
@@ -47,10 +48,22 @@ final class ChronicledRun {
         Compilation compilation = launch.compilation();
         List<String> unknown = Subjects.undeclared(
                 query.names(), compilation.userTypes(), compilation.userBodies(), vocabulary.names());
-        if (!unknown.isEmpty()) {
-            throw new InvalidOptionException(
-                    "the program declares no type or variable named '" + unknown.getFirst() + "'");
-        }
+        // A label such as IOException#2 or Select#3 can be that of an object whose type the text never names.
+        refuse(unknown.stream().filter(name -> !name.contains("#")));
+        Why answer = ask(query, vocabulary);
+        refuse(unknown.stream()
+                .filter(name ->
+                        answer.answers().stream().noneMatch(each -> each.of().equals(name))));
+        return answer;
+    }
+
+    private static void refuse(Stream<String> unknown) {
+        unknown.findFirst().ifPresent(name -> {
+            throw new InvalidOptionException("the program declares no type or variable named '" + name + "'");
+        });
+    }
+
+    private Why ask(Why.Query query, Vocabulary vocabulary) {
         RecordedInput input = new RecordedInput(launch.input());
         Inquiry first = new Inquiry(query, vocabulary, 0);
         Outcome outcome = run(vocabulary, first, query.line() == 0 ? launch.input() : input, launch.streams());

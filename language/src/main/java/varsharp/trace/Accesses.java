@@ -3,7 +3,7 @@ package varsharp.trace;
 import java.util.HexFormat;
 import varsharp.api.Event;
 import varsharp.api.EventKind;
-import varsharp.api.Place;
+import varsharp.api.StoragePart;
 import varsharp.api.Value;
 import varsharp.api.Variable;
 import varsharp.runtime.ArrayObject;
@@ -81,7 +81,7 @@ final class Accesses {
 
     void word(Container container, int slot, boolean isWrite, int index, int count, long bits, TracedThread thread) {
         HeapNode node = touch(container, thread);
-        Place place = ShownVariables.place(container, slot);
+        StoragePart place = ShownVariables.place(container, slot);
         if (place == null) {
             return;
         }
@@ -104,7 +104,7 @@ final class Accesses {
         }
         showing.receive(container.get(slot));
         boolean isField = container instanceof Slots struct && struct.owner() != null;
-        if (!isField && Showing.isWaiting(node, slot)) {
+        if (!isField && node.isWaiting(slot)) {
             showing.beginLate(node, slot);
         } else if (window.isDetailed) {
             reportAlias(container, slot);
@@ -124,7 +124,7 @@ final class Accesses {
         ShownVariable alias = ShownVariables.at(container, slot);
         if (alias != null) {
             alias.assign();
-            Place target = ShownVariables.target(container.get(slot));
+            StoragePart target = ShownVariables.target(container.get(slot));
             window.add(new Event.Alias(clock.now(), alias.variable, values.in(container, slot), target));
         }
     }
@@ -149,7 +149,7 @@ final class Accesses {
         thread.nextReadIsTorn &= isWrite;
         thread.nextIsIndivisible = false;
         ShownVariable alias = via == null ? null : ShownVariables.at(via.container(), via.slot());
-        Place place = node.shown == null ? null : ShownVariables.place(container, slot);
+        StoragePart place = node.shown == null ? null : ShownVariables.place(container, slot);
         if (place == null && alias != null) {
             place = ShownVariables.through(alias, via.container().get(via.slot()), container, slot);
         }
@@ -186,8 +186,8 @@ final class Accesses {
     }
 
     /** The element of a long array, or the temporary behind an alias, that a written field is part of. */
-    private Value whole(Place place, Container container, Location via) {
-        return place.index() == Place.WHOLE
+    private Value whole(StoragePart place, Container container, Location via) {
+        return place.index() == StoragePart.WHOLE
                 ? values.in(via.container(), via.slot())
                 : values.in(Edges.outermost(container), place.index());
     }

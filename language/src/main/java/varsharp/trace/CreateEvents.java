@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import varsharp.api.Category;
 import varsharp.api.Event;
-import varsharp.api.Place;
+import varsharp.api.StoragePart;
 import varsharp.api.Value;
 import varsharp.api.Variable;
 import varsharp.runtime.ArrayObject;
@@ -125,7 +125,7 @@ final class CreateEvents {
     private ShownVariable create(Container container, int index, Variable variable, boolean assigned) {
         Slot slot = container.slot(index);
         Value value = assigned && slot.category() != Category.OUT ? values.in(container, index) : Value.UNASSIGNED;
-        Place target = slot.isAlias() ? ShownVariables.target(container.get(index)) : null;
+        StoragePart target = slot.isAlias() ? ShownVariables.target(container.get(index)) : null;
         window.add(new Event.Create(clock.now(), variable, value, target, List.of()));
         ShownVariable shown = new ShownVariable(variable, assigned);
         if (VariableMaker.hasFields(slot) && container.get(index) instanceof Slots struct) {

@@ -3,7 +3,7 @@ package varsharp.trace;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import varsharp.api.Place;
+import varsharp.api.StoragePart;
 import varsharp.api.Value;
 import varsharp.display.Outline;
 import varsharp.runtime.Container;
@@ -77,7 +77,7 @@ final class ReturnedValues {
             SlotKey stored = ofTask(call);
             return stored == null ? null : values.in(stored.container(), stored.slot());
         }
-        Place target = function.returnRefKind() == RefKind.NONE ? null : ShownVariables.target(result);
+        StoragePart target = function.returnRefKind() == RefKind.NONE ? null : ShownVariables.target(result);
         if (target != null) {
             return Value.plain("ref " + target.path());
         }

@@ -192,10 +192,6 @@ final class Showing {
         waiting.forEach(key -> beginLate(TracedHeap.peek(key.container()), key.slot()));
     }
 
-    static boolean isWaiting(HeapNode scope, int slot) {
-        return scope.isWaiting(slot);
-    }
-
     void beginLate(HeapNode scope, int slot) {
         scope.shown.lateBirths[slot] = clock.now();
         chronicle.beginLate(scope, slot);

@@ -1,13 +1,13 @@
 package varsharp.trace.model;
 
 import java.util.function.Consumer;
-import varsharp.api.Place;
+import varsharp.api.StoragePart;
 import varsharp.api.Variable;
 
 /** The tracer's state for one shown variable. */
 public final class ShownVariable {
     public final Variable variable;
-    public final Place place;
+    public final StoragePart place;
 
     /** For a struct with shown fields, their variables by slot; otherwise null. */
     public ShownVariable[] fields;
@@ -16,7 +16,7 @@ public final class ShownVariable {
 
     public ShownVariable(Variable variable, boolean assigned) {
         this.variable = variable;
-        this.place = new Place(variable);
+        this.place = new StoragePart(variable);
         this.assigned = assigned;
     }
 

@@ -1,6 +1,6 @@
 package varsharp.trace.model;
 
-import varsharp.api.Place;
+import varsharp.api.StoragePart;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
 import varsharp.runtime.Location;
@@ -30,24 +30,25 @@ public final class ShownVariables {
     }
 
     /** Null if the slot is hidden. */
-    public static Place place(Container container, int slot) {
+    public static StoragePart place(Container container, int slot) {
         ShownVariable found = at(container, slot);
         if (found != null) {
             return found.variable.count() == 0
                     ? found.place
-                    : new Place(found.variable, slot, found.variable.owner().label() + elementName(container, slot));
+                    : new StoragePart(
+                            found.variable, slot, found.variable.owner().label() + elementName(container, slot));
         }
         if (container instanceof Slots struct
                 && struct.owner() != null
                 && !struct.slot(slot).isHidden()) {
-            Place owner = place(struct.owner(), struct.ownerSlot());
+            StoragePart owner = place(struct.owner(), struct.ownerSlot());
             return owner == null ? null : owner.field(struct.slot(slot).name());
         }
         return null;
     }
 
     /** The shown storage that the content of a ref variable names, or null. */
-    public static Place target(Object alias) {
+    public static StoragePart target(Object alias) {
         if (alias instanceof Location location) {
             return place(location.container(), location.slot());
         }
@@ -57,7 +58,7 @@ public final class ShownVariables {
     }
 
     /** Names hidden storage, such as a temporary, by the shown alias that it was reached through; or gives null. */
-    public static Place through(ShownVariable alias, Object target, Container container, int slot) {
+    public static StoragePart through(ShownVariable alias, Object target, Container container, int slot) {
         boolean named = target instanceof Location location
                 ? location.container() == container && location.slot() == slot
                 : container.get(slot) == target;
@@ -67,7 +68,7 @@ public final class ShownVariables {
         if (!(container instanceof Slots struct) || struct.slot(slot).isHidden()) {
             return null;
         }
-        Place owner = struct == target ? alias.place : null;
+        StoragePart owner = struct == target ? alias.place : null;
         if (owner == null && struct.owner() != null) {
             owner = through(alias, target, struct.owner(), struct.ownerSlot());
         }

@@ -3,7 +3,7 @@ package varsharp.trace.model;
 import java.util.ArrayList;
 import java.util.List;
 import varsharp.api.Holder;
-import varsharp.api.Place;
+import varsharp.api.StoragePart;
 import varsharp.api.Value;
 import varsharp.display.Outlines;
 import varsharp.display.ValueText;
@@ -89,7 +89,7 @@ public final class Values implements ValueText.Labels {
 
     @Override
     public String pathOf(Object ref) {
-        Place place = ShownVariables.target(ref);
+        StoragePart place = ShownVariables.target(ref);
         return place == null ? null : place.path();
     }
 

@@ -11,8 +11,8 @@ import varsharp.api.Event;
 import varsharp.api.EventKind;
 import varsharp.api.Holder;
 import varsharp.api.Moment;
-import varsharp.api.Place;
 import varsharp.api.Span;
+import varsharp.api.StoragePart;
 import varsharp.api.Value;
 import varsharp.api.Variable;
 
@@ -186,11 +186,11 @@ final class JsonLines implements Report {
         writeValues("elements", create.elements());
     }
 
-    private void writeTarget(Value value, Place aliasOf) throws IOException {
+    private void writeTarget(Value value, StoragePart aliasOf) throws IOException {
         writeValue(value);
         if (aliasOf != null) {
             json.writeNumberField("aliasOf", aliasOf.variable().id());
-            if (aliasOf.index() != Place.WHOLE) {
+            if (aliasOf.index() != StoragePart.WHOLE) {
                 json.writeNumberField("aliasIndex", aliasOf.index());
             }
         }
@@ -223,8 +223,8 @@ final class JsonLines implements Report {
         writeValue(word.value());
     }
 
-    private void writePart(Place place) throws IOException {
-        if (place.index() != Place.WHOLE) {
+    private void writePart(StoragePart place) throws IOException {
+        if (place.index() != StoragePart.WHOLE) {
             json.writeNumberField("index", place.index());
         }
         if (place.part() != null) {

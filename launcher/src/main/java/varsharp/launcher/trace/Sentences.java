@@ -4,7 +4,7 @@ import java.util.stream.Collectors;
 import varsharp.api.Category;
 import varsharp.api.Event;
 import varsharp.api.EventKind;
-import varsharp.api.Place;
+import varsharp.api.StoragePart;
 import varsharp.api.Variable;
 
 /** Puts events into words. */
@@ -82,7 +82,7 @@ final class Sentences {
         };
     }
 
-    private static String target(Place place) {
+    private static String target(StoragePart place) {
         return place == null ? "storage that is not shown" : place.path();
     }
 

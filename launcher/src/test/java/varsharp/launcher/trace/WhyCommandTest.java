@@ -171,6 +171,13 @@ class WhyCommandTest {
     }
 
     @Test
+    void anyLabelThatATraceShowsCanBeAskedAbout() {
+        String source = "try { int.Parse(\"x\"); } catch { }";
+        assertThat(alive(answers(source, "--of", "FormatException#1"))).containsExactly("false");
+        assertThat(Cli.runSource(source, "why", "--of", "Thnig#1").status()).isEqualTo(2);
+    }
+
+    @Test
     void aQuestionThatHasNoAnswerIsWrongUsage() {
         Cli.Result unknown = Cli.runSource(GROWING, "why", "--of", "Thnig", "--format", "json");
         assertThat(unknown.status()).isEqualTo(2);

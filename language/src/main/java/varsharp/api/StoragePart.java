@@ -6,10 +6,10 @@ package varsharp.api;
  * @param index the element, when the variable stands for a long array; otherwise {@link #WHOLE}
  * @param part the path of the part, or null for the variable itself
  */
-public record Place(Variable variable, int index, String part) {
+public record StoragePart(Variable variable, int index, String part) {
     public static final int WHOLE = -1;
 
-    public Place(Variable variable) {
+    public StoragePart(Variable variable) {
         this(variable, WHOLE, null);
     }
 
@@ -17,7 +17,7 @@ public record Place(Variable variable, int index, String part) {
         return part == null ? variable.path() : part;
     }
 
-    public Place field(String name) {
-        return new Place(variable, index, path() + (name.startsWith("[") ? "" : ".") + name);
+    public StoragePart field(String name) {
+        return new StoragePart(variable, index, path() + (name.startsWith("[") ? "" : ".") + name);
     }
 }
