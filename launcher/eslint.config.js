@@ -18,4 +18,5 @@ export default [
       "prefer-const": "error",
     },
   },
+  { files: ["**/play/*.js"], languageOptions: { globals: { CodeMirror: "readonly" } } },
 ];

@@ -32,6 +32,12 @@
       <version>2.22.3</version>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>codemirror</artifactId>
+      <version>5.65.19</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.graalvm.compiler</groupId>
       <artifactId>compiler</artifactId>
       <scope>runtime</scope>
@@ -39,6 +45,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The playground's course. -->
+      <resource>
+        <directory>${project.basedir}/../samples</directory>
+        <targetPath>varsharp/launcher/play/samples</targetPath>
+        <includes>
+          <include>**/*.cs</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -51,7 +70,7 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
-              <Class-Path>varsharp-language.jar picocli.jar jackson-core.jar icu4j.jar</Class-Path>
+              <Class-Path>varsharp-language.jar picocli.jar jackson-core.jar icu4j.jar codemirror.jar</Class-Path>
             </manifestEntries>
           </archive>
         </configuration>

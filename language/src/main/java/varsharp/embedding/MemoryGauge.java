@@ -16,6 +16,8 @@ final class MemoryGauge {
     /** Collections that are made on mere suspicion take at most one part in this many of the time. */
     private static final int PATIENCE = 10;
 
+    private static final int SMALL_SHARE = 4;
+
     private final List<MemoryPoolMXBean> survivors = ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> pool.getType() == MemoryType.HEAP && !pool.getName().contains("Eden"))
             .toList();
@@ -25,7 +27,9 @@ final class MemoryGauge {
 
     MemoryGauge(long limit) {
         this.limit = limit;
-        baseline = live() + OWN_ALLOWANCE;
+        // A full collection takes longer than a short run, and a heap that is small beside the limit cannot be far off.
+        long survived = survived();
+        baseline = (survived < limit / SMALL_SHARE ? survived : live()) + OWN_ALLOWANCE;
     }
 
     /** Whether the program, with this many bytes more, would hold too much. */

@@ -7,6 +7,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import varsharp.launcher.check.CheckCommand;
 import varsharp.launcher.common.Subcommand;
 import varsharp.launcher.explore.ExploreCommand;
+import varsharp.launcher.play.PlayCommand;
 import varsharp.launcher.trace.LifetimesCommand;
 import varsharp.launcher.trace.TraceCommand;
 import varsharp.launcher.trace.ViewCommand;
@@ -16,7 +17,7 @@ import varsharp.launcher.trace.WhyCommand;
 final class Commands {
     static final String RUN = "run";
     static final List<String> NAMES =
-            List.of(RUN, "check", "trace", "lifetimes", "why", "view", "explore", "completion");
+            List.of(RUN, "check", "trace", "lifetimes", "why", "view", "play", "explore", "completion");
 
     private static final int HELP_WIDTH = 100;
 
@@ -31,6 +32,7 @@ final class Commands {
             case "lifetimes" -> new LifetimesCommand();
             case "why" -> new WhyCommand();
             case "view" -> new ViewCommand();
+            case "play" -> new PlayCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };
@@ -68,6 +70,7 @@ final class Commands {
                 .footerHeading("%nExamples:%n")
                 .footer(
                         "  varsharp Program.cs                               run a program",
+                        "  varsharp play                                     edit in a browser, and see the memory change",
                         "  varsharp lifetimes samples/captured-counter.cs    see a local outlive its method",
                         "  varsharp why samples/leaks/static-event.cs        see what keeps an object alive",
                         "  varsharp trace --help                             list a command's options");

@@ -41,7 +41,8 @@ class CloneScriptTest {
         for (String script : List.of("varsharp", "scripts/build-image", "scripts/find-jdk")) {
             write(clone.resolve(script), Files.readString(Cli.ROOT.resolve(script)));
         }
-        for (String input : List.of("pom.xml", "language/pom.xml", "launcher/src/dist/lib/jvm.options")) {
+        for (String input :
+                List.of("pom.xml", "language/pom.xml", "launcher/src/dist/lib/jvm.options", "samples/a.cs")) {
             write(clone.resolve(input), "");
         }
         source = write(clone.resolve("language/src/main/A.java"), "first");

@@ -30,11 +30,16 @@ public final class OutputFile extends OutputStream {
     }
 
     public static OutputFile create(Path path) {
-        if (Files.isDirectory(path)) {
-            throw CommandException.usage("cannot write '" + path + "': it is a folder");
-        }
         if (path.toString().toLowerCase(Locale.ROOT).endsWith(".cs")) {
             throw CommandException.usage("will not write to '" + path + "': a .cs file is source, not output");
+        }
+        return replacing(path);
+    }
+
+    /** Like {@link #create}, but the file may be source. */
+    public static OutputFile replacing(Path path) {
+        if (Files.isDirectory(path)) {
+            throw CommandException.usage("cannot write '" + path + "': it is a folder");
         }
         try {
             boolean exists = Files.exists(path);

@@ -90,7 +90,8 @@ public final class SourceOptions {
         return named;
     }
 
-    private Charset charset() {
+    /** Null if each file's encoding is to be detected. */
+    public Charset charset() {
         try {
             return encoding == null ? null : Charset.forName(encoding);
         } catch (IllegalArgumentException unknown) {

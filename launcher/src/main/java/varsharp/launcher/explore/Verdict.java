@@ -11,14 +11,14 @@ import varsharp.api.Exploration.Status;
 import varsharp.launcher.common.Style;
 
 /** The first lines of a report: what was found, how much was searched, and what an all-clear rests on. */
-record Verdict(Exploration report) {
-    Style style() {
+public record Verdict(Exploration report) {
+    public Style style() {
         return report.hasFaults()
                 ? Style.RED
                 : report.isComplete() && report.lostUpdates().isEmpty() ? Style.GREEN : Style.YELLOW;
     }
 
-    String headline() {
+    public String headline() {
         if (report.hasFaults()) {
             return "Found " + findings() + ".";
         }
@@ -61,7 +61,7 @@ record Verdict(Exploration report) {
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
-    List<String> details() {
+    public List<String> details() {
         List<String> lines = new ArrayList<>();
         Coverage coverage = report.coverage();
         String work = count(report.executions(), "execution") + ", "

@@ -25,7 +25,7 @@ public final class ImageBuilder {
      * {@code jdk.jfr}, with which Truffle spends a fifth of a second registering events at each start.
      */
     private static final String RUNTIME_MODULES = "java.base,java.logging,java.management,java.sql,jdk.charsets,"
-            + "jdk.management,jdk.unsupported,jdk.internal.vm.ci";
+            + "jdk.httpserver,jdk.management,jdk.unsupported,jdk.internal.vm.ci";
 
     private static final Pattern NOTICE = Pattern.compile("(?:.*/)?([\\w-]*(?:LICENSE|NOTICE)(?:\\.txt|\\.md)?)");
 

@@ -10,6 +10,7 @@ import varsharp.api.Check;
 import varsharp.api.Outcome;
 import varsharp.api.RejectedException;
 import varsharp.launcher.common.CommandException;
+import varsharp.launcher.common.Desktop;
 import varsharp.launcher.common.ExitStatus;
 import varsharp.launcher.common.Launch;
 import varsharp.launcher.common.OutputFile;
@@ -85,7 +86,7 @@ public final class ViewCommand extends TracingCommand {
     private void show(Path page, Terminal terminal) {
         if (output == null) {
             terminal.out().println(page);
-            Desktop.open(page, terminal);
+            Desktop.open(page.toAbsolutePath().toString(), terminal);
         }
     }
 }

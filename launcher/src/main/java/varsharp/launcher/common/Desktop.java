@@ -1,22 +1,20 @@
-package varsharp.launcher.trace;
+package varsharp.launcher.common;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.Path;
-import varsharp.launcher.common.Terminal;
 
 /** Opens a page in the user's browser. The runtime that varsharp ships has no {@code java.desktop} to do it. */
-final class Desktop {
+public final class Desktop {
     private Desktop() {}
 
-    /** Does nothing where there is no desktop. */
-    static void open(Path page, Terminal terminal) {
+    /** Takes an absolute path or an address. Does nothing where there is no desktop. */
+    public static void open(String page, Terminal terminal) {
         String opener = opener();
         if (opener == null) {
             return;
         }
         try {
-            new ProcessBuilder(opener, page.toAbsolutePath().toString())
+            new ProcessBuilder(opener, page)
                     .redirectOutput(Redirect.DISCARD)
                     .redirectError(Redirect.DISCARD)
                     .start();

@@ -1,0 +1,2 @@
+/** {@code varsharp play}: a server on loopback, whose page has an editor beside the viewer. */
+package varsharp.launcher.play;
