@@ -32,6 +32,10 @@ final class ObjectIntrinsics {
             case "TraceOf" ->
                 Intrinsic.of(
                         (Object exception) -> program.execution().exceptions().stackTrace(exception));
+            case "ThrowAgain" ->
+                Intrinsic.action((Object exception) -> {
+                    throw program.execution().exceptions().raiseObject(exception, true);
+                });
             default -> null;
         };
     }

@@ -7,6 +7,7 @@ import varsharp.nodes.Blocks;
 import varsharp.nodes.Calls;
 import varsharp.nodes.Events;
 import varsharp.nodes.Fields;
+import varsharp.nodes.NumericConversion;
 import varsharp.nodes.ObservedAccess;
 import varsharp.nodes.Sequences;
 import varsharp.nodes.StepNode;
@@ -15,6 +16,7 @@ import varsharp.nodes.ValueNode;
 import varsharp.runtime.Kind;
 import varsharp.runtime.Layout;
 import varsharp.runtime.Program;
+import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slot;
 import varsharp.runtime.StaticsLayout;
 import varsharp.symbols.NamedType;
@@ -45,7 +47,14 @@ enum ObservedRules implements ModeRules {
 
     @Override
     public ValueNode read(StoredPlace place) {
-        return new ObservedAccess.Read(place.type().kind(), place.address(false), place.via(), place.span());
+        RuntimeType type = place.type();
+        ValueNode read = new ObservedAccess.Read(type.kind(), place.address(false), place.via(), place.span());
+        // An array gives an element with the sign of its own type, but a byte[] variable may hold an sbyte[].
+        return switch (type.special()) {
+            case SBYTE, BYTE, SHORT, USHORT ->
+                place instanceof StoredPlace.InArray ? new NumericConversion(type, type, false, read) : read;
+            default -> read;
+        };
     }
 
     @Override

@@ -24,6 +24,8 @@ P("null messages", () => new Exception[] { new Exception(null), new ArgumentExce
 P("aggregate handle", () => { new AggregateException(new Exception("a"), new FormatException("b")).Handle(e => e is FormatException); return 0; });
 P("aggregate of null", () => new AggregateException(new Exception[] { null }));
 P("aggregate base", () => new AggregateException(new AggregateException(new Exception("a"), new Exception("b"))).GetBaseException().Message);
+P("exception thrown again", () => { System.Runtime.ExceptionServices.ExceptionDispatchInfo kept = null; try { Noting.Fail(); } catch (Exception e) { kept = System.Runtime.ExceptionServices.ExceptionDispatchInfo.Capture(e); } try { kept.Throw(); } catch (Exception e) { return (e == kept.SourceException, e.StackTrace.Contains("Noting.Fail")); } return 0; });
+P("path of a span", () => Path.GetFileName("a/b.c".AsSpan()).ToString() + Path.GetExtension("a/b.c".AsSpan()).ToString());
 P("exception data order", () => { var e = new Exception(); e.Data["b"] = 1; e.Data["a"] = 2; e.Data.Remove("b"); e.Data["c"] = 3; return e.Data; });
 P("nullable helpers", () => (Nullable.Compare<int>(null, 1), ((int?)null).Equals(null), Nullable.GetUnderlyingType(typeof(int)) == null));
 P("hash code builder", () => { var h = new HashCode(); h.Add(1); h.Add("a"); return h.ToHashCode() == HashCode.Combine(1, "a"); });
@@ -61,6 +63,7 @@ static string Show(object value) => value is System.Collections.IEnumerable item
 class Noting : TextWriter
 {
     public string Log = "";
+    [MethodImpl(MethodImplOptions.NoInlining)] public static void Fail() => throw new FormatException();
     public override Encoding Encoding => Encoding.UTF8;
     public override void Write(char value) => Log += "c" + value;
     public override void Write(string value) => Log += "s" + value;

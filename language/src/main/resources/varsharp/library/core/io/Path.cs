@@ -19,6 +19,12 @@ public static class Path
     public static string GetFileName(string path) => path?.Substring(path.LastIndexOf('/') + 1);
     public static bool HasExtension(string path) => !string.IsNullOrEmpty(GetExtension(path));
 
+    public static ReadOnlySpan<char> GetFileName(ReadOnlySpan<char> path) => path.Slice(path.LastIndexOf('/') + 1);
+    public static ReadOnlySpan<char> GetExtension(ReadOnlySpan<char> path) => GetExtension(path.ToString());
+
+    public static ReadOnlySpan<char> GetFileNameWithoutExtension(ReadOnlySpan<char> path) =>
+        GetFileNameWithoutExtension(path.ToString());
+
     public static string TrimEndingDirectorySeparator(string path) =>
         EndsInDirectorySeparator(path) && path.Length > 1 ? path[..^1] : path;
 

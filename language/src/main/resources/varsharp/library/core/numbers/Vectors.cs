@@ -26,6 +26,10 @@ public struct Vector2 : IEquatable<Vector2>, IFormattable
 
     public static float Dot(Vector2 a, Vector2 b) => a.X * b.X + a.Y * b.Y;
     public static float Distance(Vector2 a, Vector2 b) => (a - b).Length();
+    public static Vector2 Min(Vector2 value1, Vector2 value2) =>
+        new Vector2(MathF.Min(value1.X, value2.X), MathF.Min(value1.Y, value2.Y));
+    public static Vector2 Max(Vector2 value1, Vector2 value2) =>
+        new Vector2(MathF.Max(value1.X, value2.X), MathF.Max(value1.Y, value2.Y));
     public static Vector2 Normalize(Vector2 value) => value / value.Length();
     public readonly float LengthSquared() => Dot(this, this);
     public readonly float Length() => MathF.Sqrt(LengthSquared());
@@ -67,6 +71,10 @@ public struct Vector3 : IEquatable<Vector3>, IFormattable
 
     public static float Dot(Vector3 a, Vector3 b) => a.X * b.X + a.Y * b.Y + a.Z * b.Z;
     public static float Distance(Vector3 a, Vector3 b) => (a - b).Length();
+    public static Vector3 Min(Vector3 value1, Vector3 value2) =>
+        new Vector3(MathF.Min(value1.X, value2.X), MathF.Min(value1.Y, value2.Y), MathF.Min(value1.Z, value2.Z));
+    public static Vector3 Max(Vector3 value1, Vector3 value2) =>
+        new Vector3(MathF.Max(value1.X, value2.X), MathF.Max(value1.Y, value2.Y), MathF.Max(value1.Z, value2.Z));
     public static Vector3 Normalize(Vector3 value) => value / value.Length();
 
     public static Vector3 Cross(Vector3 a, Vector3 b) =>

@@ -20,6 +20,9 @@ public abstract class Delegate : ICloneable
         return all;
     }
 
+    public static InvocationListEnumerator<TDelegate> EnumerateInvocationList<TDelegate>(TDelegate d)
+        where TDelegate : Delegate => new(d?.GetInvocationList());
+
     public static Delegate Remove(Delegate source, Delegate value) =>
         (object)source == null || (object)value == null ? source : Without(source, OfSameType(source, value));
 
@@ -45,6 +48,18 @@ public abstract class Delegate : ICloneable
     private static extern Delegate Joined(Delegate first, Delegate second);
     private static extern Delegate Without(Delegate source, Delegate value);
     private static extern bool SameCalls(Delegate first, Delegate second);
+
+    public struct InvocationListEnumerator<TDelegate> where TDelegate : Delegate
+    {
+        private readonly Delegate[] parts;
+        private int next;
+
+        internal InvocationListEnumerator(Delegate[] parts) : this() => this.parts = parts;
+
+        public TDelegate Current => next == 0 ? null : (TDelegate)parts[next - 1];
+        public bool MoveNext() => next < parts?.Length && ++next > 0;
+        public InvocationListEnumerator<TDelegate> GetEnumerator() => this;
+    }
 }
 
 public abstract class MulticastDelegate : Delegate

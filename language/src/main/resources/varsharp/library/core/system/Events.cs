@@ -25,6 +25,22 @@ namespace System.ComponentModel
         public virtual string PropertyName { get; }
     }
 
+    public interface INotifyPropertyChanging
+    {
+        event PropertyChangingEventHandler PropertyChanging;
+    }
+
+    public delegate void PropertyChangingEventHandler(object sender, PropertyChangingEventArgs e);
+
+    public class PropertyChangingEventArgs : EventArgs
+    {
+        public PropertyChangingEventArgs(string propertyName) => PropertyName = propertyName;
+
+        public virtual string PropertyName { get; }
+    }
+
+    public delegate void CancelEventHandler(object sender, CancelEventArgs e);
+
     public class CancelEventArgs : EventArgs
     {
         public CancelEventArgs(bool cancel = false) => Cancel = cancel;

@@ -56,6 +56,9 @@ public class Exception
     // What ToString adds to the message.
     internal virtual string Particulars => null;
 
+    // As "throw;" does, this goes on with the stack trace so far.
+    internal static extern void ThrowAgain(Exception exception);
+
     // Null until the exception has been thrown.
     private static extern string TraceOf(Exception exception);
 }

@@ -86,4 +86,17 @@ public static partial class AsyncEnumerable
         this IAsyncEnumerable<T> source, T value, IEqualityComparer<T> comparer = null,
         CancellationToken cancellationToken = default) =>
             await source.AnyAsync(item => Comparing.Equal(comparer, item, value), cancellationToken);
+
+    public static async ValueTask<bool> SequenceEqualAsync<T>(
+        this IAsyncEnumerable<T> first, IAsyncEnumerable<T> second, IEqualityComparer<T> comparer = null,
+        CancellationToken cancellationToken = default)
+    {
+        await using IAsyncEnumerator<T> left = first.GetAsyncEnumerator(cancellationToken);
+        await using IAsyncEnumerator<T> right = second.GetAsyncEnumerator(cancellationToken);
+        while (await left.MoveNextAsync())
+        {
+            if (!await right.MoveNextAsync() || !Comparing.Equal(comparer, left.Current, right.Current)) return false;
+        }
+        return !await right.MoveNextAsync();
+    }
 }

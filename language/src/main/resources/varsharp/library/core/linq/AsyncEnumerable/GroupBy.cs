@@ -80,4 +80,36 @@ public static partial class AsyncEnumerable
             keySelector(item)).Include(item);
         return lookup;
     }
+
+    public static IAsyncEnumerable<IGrouping<TKey, TElement>> GroupBy<T, TKey, TElement>(
+        this IAsyncEnumerable<T> source, Func<T, TKey> keySelector, Func<T, TElement> elementSelector,
+        IEqualityComparer<TKey> comparer = null) =>
+        GroupByIterator(source.Select(item => (keySelector(item), elementSelector(item))), comparer);
+
+    private static async IAsyncEnumerable<IGrouping<TKey, TElement>> GroupByIterator<TKey, TElement>(
+        IAsyncEnumerable<(TKey, TElement)> pairs, IEqualityComparer<TKey> comparer,
+        [EnumeratorCancellation] CancellationToken token = default)
+    {
+        var lookup = new Lookup<TKey, TElement>(comparer);
+        await foreach (var (key, element) in pairs.WithCancellation(token)) lookup.GroupFor(key).Include(element);
+        foreach (IGrouping<TKey, TElement> group in lookup) yield return group;
+    }
+
+    public static IAsyncEnumerable<KeyValuePair<TKey, TAccumulate>> AggregateBy<T, TKey, TAccumulate>(
+        this IAsyncEnumerable<T> source, Func<T, TKey> keySelector, TAccumulate seed,
+        Func<TAccumulate, T, TAccumulate> func, IEqualityComparer<TKey> keyComparer = null) =>
+        AggregateByIterator(Source(source), keySelector, seed, func, keyComparer);
+
+    private static async IAsyncEnumerable<KeyValuePair<TKey, TAccumulate>> AggregateByIterator<T, TKey, TAccumulate>(
+        IAsyncEnumerable<T> source, Func<T, TKey> keySelector, TAccumulate seed, Func<TAccumulate, T, TAccumulate> func,
+        IEqualityComparer<TKey> comparer, [EnumeratorCancellation] CancellationToken token = default)
+    {
+        var totals = new Dictionary<TKey, TAccumulate>(comparer);
+        await foreach (T item in source.WithCancellation(token))
+        {
+            TKey key = keySelector(item);
+            totals[key] = func(totals.GetValueOrDefault(key, seed), item);
+        }
+        foreach (KeyValuePair<TKey, TAccumulate> pair in totals) yield return pair;
+    }
 }
