@@ -5,11 +5,4 @@ import varsharp.symbols.FieldSymbol;
 import varsharp.syntax.Expr;
 
 /** The initial value of a field, or of the storage behind a property or event. */
-public record FieldInitializer(FieldSymbol field, Expr value, Scope scope) {
-    /** Whether a field is declared with an initial value. */
-    public static boolean exists(FieldSymbol field) {
-        FieldSymbol definition = field.definition();
-        return SourceType.of(definition.containingType()).memberList().initializers().stream()
-                .anyMatch(initializer -> initializer.field() == definition);
-    }
-}
+public record FieldInitializer(FieldSymbol field, Expr value, Scope scope) {}

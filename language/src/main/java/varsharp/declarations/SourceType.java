@@ -9,6 +9,7 @@ import varsharp.api.Span;
 import varsharp.lookup.Scope;
 import varsharp.symbols.Accessibility;
 import varsharp.symbols.ExtensionMember;
+import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.ImpliedInterfaces;
 import varsharp.symbols.Lazy;
 import varsharp.symbols.MemberSymbol;
@@ -280,5 +281,12 @@ public final class SourceType implements TypeSource {
             }
         }
         return 0;
+    }
+
+    /** Whether a field is declared with an initial value. */
+    public static boolean hasInitializer(FieldSymbol field) {
+        FieldSymbol definition = field.definition();
+        return of(definition.containingType()).memberList().initializers().stream()
+                .anyMatch(initializer -> initializer.field() == definition);
     }
 }

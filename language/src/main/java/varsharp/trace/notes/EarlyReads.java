@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import varsharp.api.Event;
 import varsharp.api.Span;
-import varsharp.declarations.FieldInitializer;
+import varsharp.declarations.SourceType;
 import varsharp.runtime.Layout;
 import varsharp.runtime.Statics;
 import varsharp.symbols.FieldSymbol;
@@ -97,7 +97,7 @@ final class EarlyReads {
     private void noteFailure(Predicate<SlotKey> ended) {
         for (SlotKey key : reads.keySet().stream().filter(ended).toList()) {
             Read read = reads.remove(key);
-            if (FieldInitializer.exists((FieldSymbol) key.description().symbol())) {
+            if (SourceType.hasInitializer((FieldSymbol) key.description().symbol())) {
                 note(key, read, "before its initializer had run, and then the type's initialization failed");
             }
         }

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace System.Numerics;
 
 [Written("{digits:bare}", "0")]
-public readonly struct BigInteger : IComparable, IComparable<BigInteger>, IEquatable<BigInteger>, IFormattable
+public readonly struct BigInteger : IComparable, IComparable<BigInteger>, IEquatable<BigInteger>, ISpanFormattable
 {
     // The interpreter's own big integer; null in the default value.
     private readonly object digits;

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace System;
 
-public readonly struct Byte : IComparable, IComparable<byte>, IEquatable<byte>, IFormattable, IConvertible
+public readonly struct Byte : IComparable, IComparable<byte>, IEquatable<byte>, ISpanFormattable, IConvertible
 {
     public const byte MinValue = 0;
     public const byte MaxValue = 255;

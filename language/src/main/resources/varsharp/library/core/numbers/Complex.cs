@@ -1,6 +1,6 @@
 namespace System.Numerics;
 
-public readonly struct Complex : IEquatable<Complex>, IFormattable
+public readonly struct Complex : IEquatable<Complex>, ISpanFormattable
 {
     public static readonly Complex Zero = new Complex(0, 0);
     public static readonly Complex One = new Complex(1, 0);
@@ -85,4 +85,9 @@ public readonly struct Complex : IEquatable<Complex>, IFormattable
         "<" + Real.ToString(format, provider) + "; " + Imaginary.ToString(format, provider) + ">";
 
     public string ToString(IFormatProvider provider) => ToString(null, provider);
+
+    public bool TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default,
+        IFormatProvider provider = null) =>
+        Strings.TryWrite(ToString(format.IsEmpty ? null : format.ToString(), provider), destination, out charsWritten);
 }

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace System;
 
-public readonly struct Decimal : IComparable, IComparable<decimal>, IEquatable<decimal>, IFormattable, IConvertible
+public readonly struct Decimal : IComparable, IComparable<decimal>, IEquatable<decimal>, ISpanFormattable, IConvertible
 {
     public const decimal MinValue = -79228162514264337593543950335m;
     public const decimal MaxValue = 79228162514264337593543950335m;

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace System;
 
-public readonly struct Double : IComparable, IComparable<double>, IEquatable<double>, IFormattable, IConvertible
+public readonly struct Double : IComparable, IComparable<double>, IEquatable<double>, ISpanFormattable, IConvertible
 {
     public const double MinValue = -1.7976931348623157E+308;
     public const double MaxValue = 1.7976931348623157E+308;

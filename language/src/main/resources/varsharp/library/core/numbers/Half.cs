@@ -4,7 +4,7 @@ namespace System;
 
 // Every half is exactly a double, so an operation is done in double and rounded once.
 [Written("{bits:half}")]
-public readonly struct Half : IComparable, IComparable<Half>, IEquatable<Half>, IFormattable
+public readonly struct Half : IComparable, IComparable<Half>, IEquatable<Half>, ISpanFormattable
 {
     private const int SignBit = 0x8000, InfinityBits = 0x7C00, FractionBits = 10, Hidden = 1 << FractionBits;
 
@@ -132,4 +132,9 @@ public readonly struct Half : IComparable, IComparable<Half>, IEquatable<Half>, 
         result = (Half)wide;
         return isValid;
     }
+
+    public bool TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default,
+        IFormatProvider provider = null) =>
+        Strings.TryWrite(ToString(format.IsEmpty ? null : format.ToString(), provider), destination, out charsWritten);
 }

@@ -4,7 +4,7 @@ using System.Numerics;
 namespace System;
 
 [Written("{lower:wide}")]
-public readonly struct Int128 : IComparable, IComparable<Int128>, IEquatable<Int128>, IFormattable
+public readonly struct Int128 : IComparable, IComparable<Int128>, IEquatable<Int128>, ISpanFormattable
 {
     private readonly ulong lower, upper;
 
@@ -29,7 +29,7 @@ public readonly struct Int128 : IComparable, IComparable<Int128>, IEquatable<Int
     public static explicit operator Int128(BigInteger value) => Exactly(value);
     public static implicit operator BigInteger(Int128 value) => value.Whole;
     public static explicit operator float(Int128 value) => (float)value.Whole;
-    public static explicit operator double(Int128 value) => (double)value.Whole;
+    public static explicit operator double(Int128 value) => WideCasts.Nearest(value.Whole);
     public static explicit operator decimal(Int128 value) => (decimal)value.Whole;
     public static explicit operator uint(Int128 value) => (uint)value.lower;
     public static explicit operator checked uint(Int128 value) => WideCasts.Fit<uint>(value.Whole, Overflow.Throws);
@@ -117,4 +117,9 @@ public readonly struct Int128 : IComparable, IComparable<Int128>, IEquatable<Int
         result = fits ? Wrapped(whole) : default;
         return fits;
     }
+
+    public bool TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default,
+        IFormatProvider provider = null) =>
+        Strings.TryWrite(ToString(format.IsEmpty ? null : format.ToString(), provider), destination, out charsWritten);
 }

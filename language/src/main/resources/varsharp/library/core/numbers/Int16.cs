@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace System;
 
-public readonly struct Int16 : IComparable, IComparable<short>, IEquatable<short>, IFormattable, IConvertible
+public readonly struct Int16 : IComparable, IComparable<short>, IEquatable<short>, ISpanFormattable, IConvertible
 {
     public const short MinValue = -32768;
     public const short MaxValue = 32767;

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace System;
 
-public readonly struct Int32 : IComparable, IComparable<int>, IEquatable<int>, IFormattable, IConvertible
+public readonly struct Int32 : IComparable, IComparable<int>, IEquatable<int>, ISpanFormattable, IConvertible
 {
     public const int MinValue = -2147483648;
     public const int MaxValue = 2147483647;

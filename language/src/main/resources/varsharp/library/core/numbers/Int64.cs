@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace System;
 
-public readonly struct Int64 : IComparable, IComparable<long>, IEquatable<long>, IFormattable, IConvertible
+public readonly struct Int64 : IComparable, IComparable<long>, IEquatable<long>, ISpanFormattable, IConvertible
 {
     public const long MinValue = -9223372036854775808;
     public const long MaxValue = 9223372036854775807;

@@ -4,7 +4,7 @@ namespace System;
 
 // `nint`, as on a 64-bit machine. Nothing here takes it for an address.
 [Written("{value}")]
-public readonly struct IntPtr : IComparable, IComparable<nint>, IEquatable<nint>, IFormattable
+public readonly struct IntPtr : IComparable, IComparable<nint>, IEquatable<nint>, ISpanFormattable
 {
     public static readonly nint Zero = default;
 
@@ -99,4 +99,9 @@ public readonly struct IntPtr : IComparable, IComparable<nint>, IEquatable<nint>
         result = new(value);
         return parsed;
     }
+
+    public bool TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default,
+        IFormatProvider provider = null) =>
+        Strings.TryWrite(ToString(format.IsEmpty ? null : format.ToString(), provider), destination, out charsWritten);
 }

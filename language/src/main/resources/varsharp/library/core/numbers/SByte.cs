@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace System;
 
-public readonly struct SByte : IComparable, IComparable<sbyte>, IEquatable<sbyte>, IFormattable, IConvertible
+public readonly struct SByte : IComparable, IComparable<sbyte>, IEquatable<sbyte>, ISpanFormattable, IConvertible
 {
     public const sbyte MinValue = -128;
     public const sbyte MaxValue = 127;

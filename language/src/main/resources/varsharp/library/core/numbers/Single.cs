@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace System;
 
-public readonly struct Single : IComparable, IComparable<float>, IEquatable<float>, IFormattable, IConvertible
+public readonly struct Single : IComparable, IComparable<float>, IEquatable<float>, ISpanFormattable, IConvertible
 {
     public const float MinValue = -3.40282347E+38f;
     public const float MaxValue = 3.40282347E+38f;

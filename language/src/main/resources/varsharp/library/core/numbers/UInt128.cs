@@ -4,7 +4,7 @@ using System.Numerics;
 namespace System;
 
 [Written("{lower:unsigned-wide}")]
-public readonly struct UInt128 : IComparable, IComparable<UInt128>, IEquatable<UInt128>, IFormattable
+public readonly struct UInt128 : IComparable, IComparable<UInt128>, IEquatable<UInt128>, ISpanFormattable
 {
     private readonly ulong lower, upper;
 
@@ -30,7 +30,7 @@ public readonly struct UInt128 : IComparable, IComparable<UInt128>, IEquatable<U
     public static explicit operator UInt128(BigInteger value) => Exactly(value);
     public static implicit operator BigInteger(UInt128 value) => value.Whole;
     public static explicit operator float(UInt128 value) => (float)value.Whole;
-    public static explicit operator double(UInt128 value) => (double)value.Whole;
+    public static explicit operator double(UInt128 value) => WideCasts.Nearest(value.Whole);
     public static explicit operator decimal(UInt128 value) => (decimal)value.Whole;
     public static explicit operator uint(UInt128 value) => (uint)value.lower;
     public static explicit operator checked uint(UInt128 value) => WideCasts.Fit<uint>(value.Whole, Overflow.Throws);
@@ -118,4 +118,9 @@ public readonly struct UInt128 : IComparable, IComparable<UInt128>, IEquatable<U
         result = fits ? Wrapped(whole) : default;
         return fits;
     }
+
+    public bool TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default,
+        IFormatProvider provider = null) =>
+        Strings.TryWrite(ToString(format.IsEmpty ? null : format.ToString(), provider), destination, out charsWritten);
 }

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace System;
 
-public readonly struct UInt32 : IComparable, IComparable<uint>, IEquatable<uint>, IFormattable, IConvertible
+public readonly struct UInt32 : IComparable, IComparable<uint>, IEquatable<uint>, ISpanFormattable, IConvertible
 {
     public const uint MinValue = 0;
     public const uint MaxValue = 4294967295;

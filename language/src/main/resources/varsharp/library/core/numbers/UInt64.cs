@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace System;
 
-public readonly struct UInt64 : IComparable, IComparable<ulong>, IEquatable<ulong>, IFormattable, IConvertible
+public readonly struct UInt64 : IComparable, IComparable<ulong>, IEquatable<ulong>, ISpanFormattable, IConvertible
 {
     public const ulong MinValue = 0;
     public const ulong MaxValue = 18446744073709551615;

@@ -4,7 +4,7 @@ namespace System;
 
 // `nuint`, as on a 64-bit machine. Nothing here takes it for an address.
 [Written("{value}")]
-public readonly struct UIntPtr : IComparable, IComparable<nuint>, IEquatable<nuint>, IFormattable
+public readonly struct UIntPtr : IComparable, IComparable<nuint>, IEquatable<nuint>, ISpanFormattable
 {
     public static readonly nuint Zero = default;
 
@@ -91,4 +91,9 @@ public readonly struct UIntPtr : IComparable, IComparable<nuint>, IEquatable<nui
         result = new(value);
         return parsed;
     }
+
+    public bool TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default,
+        IFormatProvider provider = null) =>
+        Strings.TryWrite(ToString(format.IsEmpty ? null : format.ToString(), provider), destination, out charsWritten);
 }

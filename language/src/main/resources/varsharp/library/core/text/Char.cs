@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace System;
 
-public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, IFormattable, IConvertible
+public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, ISpanFormattable, IConvertible
 {
     public const char MinValue = '\0';
     public const char MaxValue = '\uffff';
@@ -17,6 +17,9 @@ public readonly struct Char : IComparable, IComparable<char>, IEquatable<char>, 
     public string ToString(IFormatProvider provider) => ToString(this);
     string IFormattable.ToString(string format, IFormatProvider provider) => ToString(this);
     public static extern string ToString(char c);
+
+    bool ISpanFormattable.TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider provider) =>
+        Strings.TryWrite(ToString(this), destination, out charsWritten);
 
     public static bool IsBetween(char c, char minInclusive, char maxInclusive) =>
         (uint)(c - minInclusive) <= (uint)(maxInclusive - minInclusive);

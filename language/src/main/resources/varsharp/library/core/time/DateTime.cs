@@ -8,7 +8,7 @@ public enum DateTimeKind { Unspecified, Utc, Local }
 
 // The local time zone is UTC.
 [Written("{Ticks:moment}")]
-public readonly struct DateTime : IComparable, IComparable<DateTime>, IEquatable<DateTime>, IFormattable, IConvertible
+public readonly struct DateTime : IComparable, IComparable<DateTime>, IEquatable<DateTime>, ISpanFormattable, IConvertible
 {
     internal const long UnixEpochTicks = 621355968000000000;
     internal const long MaxTicks = 3155378975999999999;

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace System.Numerics;
 
 // The conversions that no cast of the language does, by way of BigInteger or double.
@@ -32,7 +34,13 @@ internal static class WideCasts
     }
 
     private static double Real<T>(T value) =>
-        SimpleNumbers.IsBinaryFloat<T>() || value is decimal ? SimpleNumbers.Cast<T, double>(value) : (double)Whole(value);
+        SimpleNumbers.IsBinaryFloat<T>() || value is decimal ? SimpleNumbers.Cast<T, double>(value)
+        : value is BigInteger big ? (double)big
+        : Nearest(Whole(value));
+
+    // BigInteger's own conversion cuts the low bits off, where those of the other integers round.
+    public static double Nearest(BigInteger whole) =>
+        double.Parse(whole.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private static BigInteger Whole<T>(T value) => value switch
     {
