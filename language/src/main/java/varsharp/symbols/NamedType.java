@@ -415,7 +415,9 @@ public final class NamedType extends TypeSymbol {
 
     /** How many elements an inline array has; 0 for any other type. */
     public int inlineLength() {
-        return isStruct() && !isLibrary() && instanceFields().size() == 1 ? source().inlineLength() : 0;
+        // Most of the library's structs need not be read to tell.
+        boolean mayBeOne = isStruct() && (!isLibrary() || name().startsWith("InlineArray"));
+        return mayBeOne && instanceFields().size() == 1 ? source().inlineLength() : 0;
     }
 
     public List<FieldSymbol> enumMembers() {

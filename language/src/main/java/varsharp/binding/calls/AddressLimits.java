@@ -10,7 +10,8 @@ import varsharp.symbols.TypeSymbol;
 
 /** Refuses, before the run, the uses of {@code Unsafe} and {@code MemoryMarshal} that need real addresses. */
 final class AddressLimits {
-    private static final Set<String> MOVING = Set.of("Add", "Subtract", "CreateSpan", "CreateReadOnlySpan");
+    private static final Set<String> MOVING =
+            Set.of("Add", "Subtract", "ByteOffset", "CreateSpan", "CreateReadOnlySpan");
 
     private AddressLimits() {}
 
@@ -28,6 +29,9 @@ final class AddressLimits {
             return canBeSeenAs(type, method.typeArguments().getLast())
                     ? null
                     : "seeing a '" + type + "' as a '" + method.typeArguments().getLast() + "'";
+        }
+        if (method.name().equals("Unbox")) {
+            return hasFields(type) ? null : "a ref to the inside of a boxed '" + type + "'";
         }
         boolean isOne = method.name().startsWith("Create")
                 && call.arguments().getLast().value() instanceof Expr.Literal length

@@ -199,6 +199,10 @@ public final class EnumerationBinder extends ExpressionTopic {
         }
 
         private Stmt dispose(Expr enumerator) {
+            if (enumerator.type() instanceof NamedType ofSpan && ofSpan.isLibrary() && ofSpan.isRefLike()) {
+                // It holds nothing, so a loop over a span needs no finally block.
+                return null;
+            }
             Stmt known = resourceBinder.disposal(enumerator, isAwait);
             if (known != null || isAwait || (enumerator.type() instanceof NamedType named && named.isSealed())) {
                 return known;

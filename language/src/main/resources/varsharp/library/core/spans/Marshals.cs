@@ -16,6 +16,21 @@ public static class CollectionsMarshal
     public static ref TValue GetValueRefOrAddDefault<TKey, TValue>(
         Dictionary<TKey, TValue> dictionary, TKey key, out bool exists) =>
         ref dictionary.ValueAt(dictionary.SlotOrAdd(key, out exists));
+
+    public static ref TValue GetValueRefOrNullRef<TKey, TValue, TAlternateKey>(
+        Dictionary<TKey, TValue>.AlternateLookup<TAlternateKey> dictionary, TAlternateKey key)
+        where TAlternateKey : allows ref struct =>
+        ref dictionary.TryGetValue(key, out TKey own, out _)
+            ? ref GetValueRefOrNullRef(dictionary.Dictionary, own)
+            : ref Unsafe.NullRef<TValue>();
+
+    public static ref TValue GetValueRefOrAddDefault<TKey, TValue, TAlternateKey>(
+        Dictionary<TKey, TValue>.AlternateLookup<TAlternateKey> dictionary, TAlternateKey key, out bool exists)
+        where TAlternateKey : allows ref struct
+    {
+        exists = !dictionary.TryAdd(key, default);
+        return ref GetValueRefOrNullRef(dictionary, key);
+    }
 }
 
 public static class MemoryMarshal

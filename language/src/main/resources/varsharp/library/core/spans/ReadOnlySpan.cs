@@ -99,7 +99,7 @@ public readonly ref struct ReadOnlySpan<T>
         return overlaps;
     }
 
-    public ref struct Enumerator
+    public ref struct Enumerator : IEnumerator<T>
     {
         private readonly ReadOnlySpan<T> span;
         private int index;
@@ -112,5 +112,10 @@ public readonly ref struct ReadOnlySpan<T>
 
         public ref readonly T Current => ref span[index];
         public bool MoveNext() => ++index < span.length;
+
+        T IEnumerator<T>.Current => Current;
+        object Collections.IEnumerator.Current => Current;
+        void Collections.IEnumerator.Reset() => index = -1;
+        void IDisposable.Dispose() { }
     }
 }

@@ -98,7 +98,7 @@ public readonly ref struct Span<T>
         if (holder != null) Receive(store, 0, length);
     }
 
-    public ref struct Enumerator
+    public ref struct Enumerator : IEnumerator<T>
     {
         private readonly Span<T> span;
         private int index;
@@ -111,5 +111,10 @@ public readonly ref struct Span<T>
 
         public ref T Current => ref span[index];
         public bool MoveNext() => ++index < span.length;
+
+        T IEnumerator<T>.Current => Current;
+        object Collections.IEnumerator.Current => Current;
+        void Collections.IEnumerator.Reset() => index = -1;
+        void IDisposable.Dispose() { }
     }
 }

@@ -39,6 +39,11 @@ public static class Unsafe
     }
 
     public static ref T Subtract<T>(ref T source, int elementOffset) => ref Add(ref source, -elementOffset);
+    public static ref T Add<T>(ref T source, nint elementOffset) => ref Add(ref source, checked((int)elementOffset));
+    public static ref T Add<T>(ref T source, nuint elementOffset) => ref Add(ref source, checked((int)elementOffset));
+    public static ref T Subtract<T>(ref T source, nint elementOffset) => ref Add(ref source, -elementOffset);
+    public static ref T Subtract<T>(ref T source, nuint elementOffset) => ref Add(ref source, -(nint)elementOffset);
+    public static nint ByteOffset<T>(ref readonly T origin, ref readonly T target) => Distance(in origin, in target) * SizeOf<T>();
     public static bool IsAddressLessThan<T>(ref readonly T left, ref readonly T right) => Distance(in left, in right) > 0;
     public static bool IsAddressGreaterThan<T>(ref readonly T left, ref readonly T right) => Distance(in left, in right) < 0;
 

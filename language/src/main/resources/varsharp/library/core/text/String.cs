@@ -307,8 +307,8 @@ public sealed class String
         [Runtime.CompilerServices.InterpolatedStringHandlerArgument("provider", "initialBuffer")]
         ref Runtime.CompilerServices.DefaultInterpolatedStringHandler handler) => handler.ToStringAndClear();
 
-    public static string Create<TState>(int length, TState state, Buffers.SpanAction<char, TState> action) =>
-        Strings.Create(length, state, action);
+    public static string Create<TState>(int length, TState state, Buffers.SpanAction<char, TState> action)
+        where TState : allows ref struct => Strings.Create(length, state, action);
 
     public char[] ToCharArray()
     {

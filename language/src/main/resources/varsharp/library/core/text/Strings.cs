@@ -71,6 +71,7 @@ internal static class Strings
     }
 
     public static string Create<TState>(int length, TState state, SpanAction<char, TState> action)
+        where TState : allows ref struct
     {
         Require.NotNull(action, "action");
         if (length < 0) throw new ArgumentOutOfRangeException("length");

@@ -115,4 +115,12 @@ public static partial class MemoryExtensions
     public static bool IsWhiteSpace(this ReadOnlySpan<char> span) => span.TrimStart().IsEmpty;
     public static Text.SpanLineEnumerator EnumerateLines(this ReadOnlySpan<char> span) => new(span);
     public static Text.SpanLineEnumerator EnumerateLines(this Span<char> span) => new(span);
+
+    public static ReadOnlyMemory<char> Trim(this ReadOnlyMemory<char> memory) => memory.TrimStart().TrimEnd();
+    public static ReadOnlyMemory<char> TrimStart(this ReadOnlyMemory<char> memory) => memory[SpanSearch.LeadingSpace(memory.Span)..];
+    public static ReadOnlyMemory<char> TrimEnd(this ReadOnlyMemory<char> memory) => memory[..memory.Span.TrimEnd().Length];
+
+    public static Memory<char> Trim(this Memory<char> memory) => memory.TrimStart().TrimEnd();
+    public static Memory<char> TrimStart(this Memory<char> memory) => memory[SpanSearch.LeadingSpace(memory.Span)..];
+    public static Memory<char> TrimEnd(this Memory<char> memory) => memory[..memory.Span.TrimEnd().Length];
 }
