@@ -9,8 +9,6 @@ class Trees
     {
         bool Local() => true;
         tree = () => Local();
-        tree = () => Test();
-        tree = () => Test(limit: 2);
         tree = () => int.TryParse("1", out var parsed);
         tree = () => int.TryParse("1", out _);
         tree = () => Test(2);

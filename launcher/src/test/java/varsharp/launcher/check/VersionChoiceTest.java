@@ -69,4 +69,16 @@ class VersionChoiceTest {
         assertThat(result.status()).isZero();
         assertThat(result.out()).contains("Program.cs(1,66): info VS2001", "--langversion 14", "CS9075");
     }
+
+    @Test
+    void optionalAndNamedArgumentsInAnExpressionTreeAreNewerCode(@TempDir Path folder) throws IOException {
+        Path program = Files.writeString(folder.resolve("Trees.cs"), """
+                System.Linq.Expressions.Expression<Func<bool>> tree = () => Limits.Test();
+                tree = () => Limits.Test(limit: 2);
+                static class Limits { public static bool Test(int limit = 1) => limit > 0; }
+                """);
+        assertThat(Cli.run("check", program).status()).isZero();
+        assertThat(Cli.run("check", "--langversion", "10", program).out())
+                .containsSubsequence("(1,61): error CS0854", "(2,14): error CS0853");
+    }
 }
