@@ -191,7 +191,7 @@ final class StatePilot extends Pilot {
     }
 
     private void checkNotFrozen(ThreadStep step, Resource resource) {
-        if (resource != null && resource.frozenBy() != null && step.writes(resource)) {
+        if (resource != null && resource.frozenBy() != null && Stride.thaws(step, resource)) {
             survey.beliefs.changing.add(new Stride.Site(resource.frozenBy()));
             survey.startOver();
         }

@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.Set;
 import varsharp.api.Span;
 import varsharp.scheduling.Fiber;
+import varsharp.scheduling.ModelGate;
+import varsharp.scheduling.Resource;
 import varsharp.scheduling.ThreadStep;
 
 /**
@@ -12,8 +14,9 @@ import varsharp.scheduling.ThreadStep;
  * competes, or the taking of a lock and more quiet steps; releases at its end are free. The belief is checked by comparing
  * the {@link Footprint}s of the strides from each state.
  *
- * <p>A stride also runs on over reads of what is believed never to change again, which spares many states. Footprints
- * cannot check that, so the read freezes its resource, and a later change to it refutes the belief.
+ * <p>A stride also runs on over reads of what is believed never to change again, and over the opening of a gate that
+ * others are believed only to wait for, which spares many states. Footprints cannot check that, so such a step freezes
+ * its resource, and a later step that could have told the difference refutes the belief.
  */
 final class Stride {
     private static final int MOST_STEPS = 5_000;
@@ -30,7 +33,7 @@ final class Stride {
         /** The places in the code whose steps have turned out not to be quiet. */
         final Set<Site> competing = new HashSet<>();
 
-        /** Those whose reads have turned out to be of something that changes later. */
+        /** Those whose steps have turned out not to be the last word on their resource. */
         final Set<Site> changing = new HashSet<>();
 
         /** Whether the program ever tries for a lock, and so can tell that one is held. */
@@ -82,7 +85,8 @@ final class Stride {
         return switch (roleOf(next)) {
             case UNLOCKS -> true;
             case QUIET -> isOver ? mayFreeze(next) : !(hasPaused && pauses(next));
-            case LOCKS, COMPETES -> !isOver && !hasLocked;
+            case LOCKS -> !isOver && !hasLocked;
+            case COMPETES -> isOver ? mayHurry(next) : !hasLocked;
         };
     }
 
@@ -94,6 +98,23 @@ final class Stride {
                 && !beliefs.changing.contains(new Site(step));
     }
 
+    /** Opening a gate that is shut can only let others go on, as the end of a thread or task does. */
+    private boolean mayHurry(ThreadStep step) {
+        return step.resource instanceof ModelGate gate
+                && gate.isShut()
+                && !gate.isLock()
+                && step.writes()
+                && !step.waitsForState()
+                && !beliefs.changing.contains(new Site(step));
+    }
+
+    /** Whether a step on a frozen resource shows that the step which froze it could not be taken early. */
+    static boolean thaws(ThreadStep step, Resource resource) {
+        boolean onlyWaits =
+                resource == step.resource && step.waitsForState() && !step.isTimed() && step.second() == null;
+        return step.writes(resource) || (resource.frozenBy().writes() && !onlyWaits);
+    }
+
     /** A loop that waits is likely to come back to the same state at its pause. */
     private static boolean pauses(ThreadStep step) {
         return step.kind == ThreadStep.Kind.SLEEP || step.kind == ThreadStep.Kind.SPIN;
@@ -101,7 +122,7 @@ final class Stride {
 
     Role add(ThreadStep step) {
         Role role = roleOf(step);
-        if (isOver && role == Role.QUIET) {
+        if (isOver && role != Role.UNLOCKS) {
             step.resource.freeze(step);
         }
         steps++;

@@ -146,4 +146,9 @@ public final class ModelGate extends Resource implements Gate {
     public boolean isPulse() {
         return Lock.PULSE.equals(subject);
     }
+
+    /** Whether no wait for a state could end now. */
+    public boolean isShut() {
+        return state == 0;
+    }
 }

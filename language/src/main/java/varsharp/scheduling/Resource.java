@@ -20,7 +20,7 @@ public sealed class Resource permits Word, ModelGate {
     /** Whether two threads have taken conflicting steps on it, other than one setting it up for a thread that it starts. */
     boolean shared;
 
-    /** A read that has taken it for granted that nothing will change it any more; or null. */
+    /** A step that was taken early, in the belief that nothing will change it any more; or null. */
     private ThreadStep frozenBy;
 
     private WriteHistory history;
@@ -66,12 +66,12 @@ public sealed class Resource permits Word, ModelGate {
         return frozenBy;
     }
 
-    /** Notes such a read. That there has been one is part of the state. */
-    public final void freeze(ThreadStep read) {
+    /** Notes such a step. That there has been one is part of the state. */
+    public final void freeze(ThreadStep step) {
         if (frozenBy == null && this instanceof Word word) {
             Shadow.of(word.container).frozenWords += StateDigest.mix(word.slot, (long) word.part << Integer.SIZE);
         }
-        frozenBy = read;
+        frozenBy = frozenBy == null ? step : frozenBy;
     }
 
     /** Only a weak memory needs it. */

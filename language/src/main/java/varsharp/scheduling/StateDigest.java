@@ -290,7 +290,7 @@ public final class StateDigest {
     }
 
     private void addGate(ModelGate gate) {
-        add((long) gate.state << 1 | (gate.frozenBy() == null ? 0 : 1));
+        add((long) gate.state << 2 | (gate.frozenBy() == null ? 0 : gate.frozenBy().writes ? 2 : 1));
         noteSynchronizer(gate);
         switch (gate.subject()) {
             case Fiber fiber -> {

@@ -83,7 +83,8 @@ final class ProgramGenerator {
                     "u = N;",
                     "Environment.ExitCode = N;",
                     "Task.Run(async () => { await Task.Yield(); u += N; }).Wait();",
-                    "if (Task.Run(() => v = N).IsCompleted) R++;"));
+                    "if (Task.Run(() => v = N).IsCompleted) R++;",
+                    "{ var task = Task.Run(() => u = N); if (u != 0 && !task.IsCompleted) R += 2; }"));
 
     /** The accesses and fences whose order a weak memory loosens. */
     private static final List<String> SHARING = List.of(
