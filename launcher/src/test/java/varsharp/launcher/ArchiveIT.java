@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import varsharp.launcher.play.PlayClient;
 
 /** The archive works as a user unpacks it: under a path with spaces, with no JDK, and in an ASCII locale. */
 @DisabledOnOs(OS.WINDOWS)
@@ -98,6 +100,21 @@ class ArchiveIT {
     }
 
     @Test
+    void servesThePlaygroundWithItsEditorAndCourse() throws Exception {
+        Process server = builder(script, "play", "--no-open", "--port", 0).start();
+        try {
+            PlayClient client =
+                    new PlayClient(URI.create(server.inputReader(UTF_8).readLine()));
+            assertThat(client.get("codemirror/mode/clike/clike.js").body()).contains("text/x-csharp");
+            assertThat(client.post("workspace").body()).contains("MakeCounter", "leaks/static-event.cs");
+            assertThat(client.run("Console.Write(6 * 7);").body()).contains("\"text\":\"42\"");
+        } finally {
+            server.destroy();
+            server.waitFor();
+        }
+    }
+
+    @Test
     void checkDoesNotStartTruffle() throws Exception {
         assertThat(run("env", "VARSHARP_OPTS=-Xlog:class+init", script, "check", sample)
                         .out())
@@ -171,16 +188,20 @@ class ArchiveIT {
     }
 
     private static Cli.Result run(Object... command) throws IOException, InterruptedException {
-        Path err = folder.resolve("err.txt");
-        ProcessBuilder builder =
-                new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList()).redirectError(err.toFile());
+        Process process = builder(command).start();
+        process.getOutputStream().close();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Cli.Result(process.waitFor(), out, Files.readString(folder.resolve("err.txt")));
+    }
+
+    private static ProcessBuilder builder(Object... command) {
+        ProcessBuilder builder = new ProcessBuilder(
+                        Arrays.stream(command).map(Object::toString).toList())
+                .redirectError(folder.resolve("err.txt").toFile());
         builder.environment().keySet().removeIf(name -> !name.equals("PATH"));
         builder.environment().put("LC_ALL", "C");
         builder.environment().put("HOME", folder.toString());
         builder.environment().put("JAVA_HOME", folder.resolve("no-jdk").toString());
-        Process process = builder.start();
-        process.getOutputStream().close();
-        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-        return new Cli.Result(process.waitFor(), out, Files.readString(err));
+        return builder;
     }
 }

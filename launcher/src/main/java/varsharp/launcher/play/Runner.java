@@ -62,13 +62,14 @@ final class Runner {
                 : new RunData(reply.data(), program.sources());
         try {
             Outcome outcome = varsharp.trace(program.sources(), options, input.streams(), RunData.kinds(), data);
-            if (input.isWanted()) {
-                data.finish(new Outcome(Outcome.Status.STOPPED, 0, ""));
+            if (input.isWanted() && !data.isFull()) {
+                data.finishWaiting();
                 return reply.end("waiting", "");
             }
             data.finish(outcome);
             if (data.isFull()) {
-                return reply.end("failed", data.cutNotice() + " It may never end.");
+                String advice = steps == null ? "; if not, start play with a higher --max-steps." : ".";
+                return reply.end("failed", data.cutNotice() + " A loop or a recursion may be endless" + advice);
             }
             return outcome.status() == Outcome.Status.EXIT
                     ? reply.end("ended", outcome.exitCode() == 0 ? "" : "The exit code was " + outcome.exitCode() + ".")

@@ -118,12 +118,12 @@ public final class RunData implements TraceSink {
 
     /** What to say of a run that was cut short. */
     public String cutNotice() {
-        return "The run is too long for one page, which keeps its first " + Labels.grouped(steps) + " steps.";
+        String fault = output > MOST_OUTPUT ? "prints too much" : "is too long";
+        return "The run " + fault + " for one page, which keeps its first " + Labels.grouped(steps) + " steps.";
     }
 
     /** Writes the last line, and flushes. */
     public void finish(Outcome outcome) throws IOException {
-        release(0);
         String how = switch (outcome.status()) {
             case EXIT -> "ended";
             case THROWS -> "threw";
@@ -131,10 +131,20 @@ public final class RunData implements TraceSink {
             case DEADLOCK -> "deadlocked";
             case STOPPED -> "stopped";
         };
+        finish(how, outcome.report());
+    }
+
+    /** Like {@link #finish}, for a run that was stopped where it needed more input. */
+    public void finishWaiting() throws IOException {
+        finish("waiting", "");
+    }
+
+    private void finish(String how, String report) throws IOException {
+        release(0);
         lines.writeLine(json -> {
             json.writeStringField("event", "outcome");
             json.writeStringField("how", full ? "truncated" : how);
-            json.writeStringField("text", full ? cutNotice() : outcome.report());
+            json.writeStringField("text", full ? cutNotice() : report);
         });
         lines.flush();
     }

@@ -30,6 +30,7 @@ export class Editor {
 
   /** @param {(sheet: Sheet, line: number, direction: number) => void} runTo */
   constructor(runTo) {
+    this.#mirror.getGutterElement().title = "Click a line’s number to run to it, or with Shift to run back";
     this.#mirror.on("gutterClick", (_, line, __, event) =>
       runTo(this.sheet, line + 1, /** @type {MouseEvent} */ (event).shiftKey ? -1 : 1),
     );

@@ -87,7 +87,7 @@ export class Exploration {
   /** @param {ExplorationReport} report */
   #showReport({ tone, headline: verdict, details, findings, omitted }) {
     headline(tone, verdict);
-    const advice = findings.length ? " Click one to step through it." : "";
+    const advice = findings.length ? " Click a heading to step through it." : "";
     byId("findings").replaceChildren(
       make("p", "", details + advice),
       ...findings.map((finding) => this.#card(finding)),

@@ -8,8 +8,7 @@ import { ask, sentenceOf, ServerError } from "./server.js";
 
 const POLL_INTERVAL = 500;
 const CONFLICT = 409;
-const GONE =
-  "varsharp play has ended. You can go on editing: start it again, and the address that it prints will have your work.";
+const GONE = `varsharp play has ended, but your work is kept. Start it again, and open the new address. Edits from now on are found only with --port ${location.port}.`;
 
 export class Files {
   #sheets;

@@ -53,7 +53,9 @@ function start(facts, viewer) {
   function open(chosen) {
     editor.open(chosen.sheets);
     problems.show([]);
-    for (const part of [settings, input, stage]) part.open(chosen.key);
+    settings.open(chosen.key);
+    input.open(chosen.key);
+    stage.open(chosen);
     changed();
   }
 

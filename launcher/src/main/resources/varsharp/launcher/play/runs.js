@@ -96,8 +96,7 @@ export class Runs {
       this.#rejectedRevision = this.#revision;
       problems.show(diagnostics);
     } else {
-      stage.load(data);
-      if (how === "waiting" && !stage.isPlaced) stage.goToEnd();
+      stage.load(data, how === "waiting");
       input.show(how === "waiting");
     }
     this.#tellEnding();
@@ -111,7 +110,7 @@ export class Runs {
     const caution = warning ? ` Warning at line ${warning.span?.line}: ${warning.text}${more}` : "";
     const text = {
       ended: `It ran to its end. ${message}${caution}`,
-      failed: message.replace(/^varsharp: stopped:/, "Stopped:"),
+      failed: message.replace(/^varsharp: stopped:/, "Stopped:").replace(/:$/, "."),
       waiting: "It is waiting for input.",
       rejected: "It has errors, so it did not run.",
     }[how];

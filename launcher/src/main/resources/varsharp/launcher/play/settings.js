@@ -36,13 +36,16 @@ export class Settings {
    */
   constructor(facts, onChange) {
     this.#usual = { ...facts.settings, arguments: facts.arguments.map(quoted).join(" ") };
-    for (let version = NEWEST_VERSION; version > 0; version--) byId("langversion").append(new Option(`${version}`));
-    byId("settings").addEventListener("input", () => {
+    for (let version = NEWEST_VERSION; version > 0; version--)
+      byId("langversion").append(new Option(`${version}`, `${version}`));
+    const changed = () => {
       const values = Object.fromEntries(Object.keys(this.#usual).map((id) => [id, control(id).value]));
       ofThisTab.set(this.#key, values);
       this.#show(values);
       onChange();
-    });
+    };
+    byId("arguments").addEventListener("input", changed);
+    for (const id of CHOICES) byId(id).addEventListener("change", changed);
   }
 
   /** @param {string} key of the program. Each has its own, so that one lesson's experiment does not spoil the next. */

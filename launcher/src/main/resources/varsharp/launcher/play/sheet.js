@@ -7,6 +7,8 @@ export class Sheet {
   #stored;
   /** The version that the text was edited from. */
   #base;
+  /** Without one, there is none to remove: it would be another tab's. */
+  #hasDraft;
 
   /** @param {SheetFacts} facts */
   constructor(facts) {
@@ -19,6 +21,7 @@ export class Sheet {
     this.doc = /** @type {MarkableDoc} */ (new CodeMirror.Doc(draft?.text ?? text, "text/x-csharp"));
     this.#stored = { version, text, problem };
     this.#base = this.isEdited ? (draft?.version ?? version) : version;
+    this.#hasDraft = draft?.text !== undefined;
     CodeMirror.on(this.doc, "change", () => this.#keep());
   }
 
@@ -76,6 +79,8 @@ export class Sheet {
   #keep() {
     const time = (this.editedAt = Date.now());
     if (!this.isEdited && !this.#stored.problem) this.#base = this.#stored.version;
-    keepDraft(this.key, this.isEdited ? { time, text: this.text, version: this.#base } : { time });
+    if (this.isEdited) keepDraft(this.key, { time, text: this.text, version: this.#base });
+    else if (this.#hasDraft) keepDraft(this.key, { time });
+    this.#hasDraft = this.isEdited;
   }
 }

@@ -9,9 +9,7 @@ import { ofThisTab } from "./storage.js";
 
 const START = { step: 0, part: 0 };
 const END = { ...START, atEnd: true };
-
-/** Each is drawn, so a search for one thread's visit must end somewhere. */
-const MOST_VISITS = 100;
+const LAST = { ...START, atLast: true };
 
 /** @returns {Promise<ViewerApi>} */
 export function findViewer() {
@@ -50,20 +48,23 @@ export class Stage {
     viewer.addEventListener("move", () => this.#moved());
   }
 
-  /** @param {string} key of the program whose runs are to come */
-  open(key) {
+  /** @param {Playable} program whose runs are to come. A lesson is read from its start; of one's own, the result matters. */
+  open({ key, hint }) {
     this.#key = key;
     this.#texts = [];
     this.#current.clear();
-    this.#want(ofThisTab.get(`place ${key}`) ?? START);
+    this.#want(ofThisTab.get(`place ${key}`) ?? (hint ? START : LAST));
     byId("stage").classList.add("empty");
   }
 
-  /** @param {string} data a run of the text that is in the editor */
-  load(data) {
+  /**
+   * @param {string} data a run of the text that is in the editor
+   * @param {boolean} isWaiting for input, whose prompt is at the end
+   */
+  load(data, isWaiting) {
     const line = this.#anchor?.find()?.line;
     if (line !== undefined) this.#wanted = { ...this.#wanted, line: line + 1 };
-    this.#want(this.#wanted);
+    this.#want(isWaiting && this.#wanted.step <= 1 ? LAST : this.#wanted);
     this.#texts = this.#editor.sheets.map((sheet) => sheet.text);
     byId("stage").classList.remove("empty");
     this.#isLoading = true;
@@ -74,13 +75,10 @@ export class Stage {
     }
   }
 
-  /** Whether the user has gone anywhere in the run. */
-  get isPlaced() {
-    return this.#wanted.step > 0;
-  }
-
+  /** Goes to the end, and stays at the end of the runs that follow. */
   goToEnd() {
-    this.#viewer.position = END;
+    if (this.#isCurrent) this.#viewer.position = LAST;
+    this.#want(LAST);
   }
 
   /**
@@ -100,35 +98,12 @@ export class Stage {
   }
 
   /**
-   * Goes to the last of some steps of a witness, by way of the others.
+   * Goes to the last of some steps of a witness, and hands the keys to the viewer.
    * @param {WitnessRow[]} rows
    */
   follow(rows) {
-    this.#viewer.position = START;
-    /** @type {Map<number, number>} */
-    const reached = new Map();
-    for (const { thread, line } of rows) {
-      // Several rows of one thread and line are parts of one statement.
-      if (line && reached.get(thread) !== line) this.#seek(thread, line);
-      reached.set(thread, line);
-    }
+    this.#viewer.follow(rows);
     byId("viewer").focus();
-  }
-
-  /**
-   * @param {number} thread
-   * @param {number} line
-   */
-  #seek(thread, line) {
-    const before = this.#viewer.position;
-    const files = this.#editor.sheets.length > 1 ? this.#editor.sheets.map((sheet) => sheet.name) : [undefined];
-    for (const file of files) {
-      for (let visits = 0; visits < MOST_VISITS; visits++) {
-        if (this.#viewer.place?.thread === thread && this.#viewer.place.line === line) return;
-        if (!this.#viewer.runTo({ file, line })) break;
-      }
-      this.#viewer.position = before;
-    }
   }
 
   get #isCurrent() {
@@ -140,7 +115,7 @@ export class Stage {
     this.#current.clear();
     if (!place || !position || !this.#isCurrent) return;
     if (!this.#isLoading) this.#want(position);
-    const { file, line } = place.line ? place : (place.failure ?? place);
+    const { file, line } = place;
     if (!line) return;
     const sheet = this.#editor.sheetNamed(file);
     const hasFailed = place.failure && place.kind !== "step";

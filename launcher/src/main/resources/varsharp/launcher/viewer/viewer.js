@@ -3,7 +3,7 @@
 import { byId, onPress } from "./dom.js";
 import { eventsOf, headingOf } from "./load.js";
 import { pathsTo, spotlightOn } from "./model/holding.js";
-import { bookmarkOf, lineKey, nextVisit, timeOf } from "./model/places.js";
+import { bookmarkOf, endOfRoute, haltOf, lineKey, nextVisit, timeOf } from "./model/places.js";
 import { buildRun } from "./model/run.js";
 import { isAlive } from "./model/series.js";
 import { setDark } from "./panes/frame.js";
@@ -88,7 +88,7 @@ export class Viewer extends EventTarget {
     const { run, time } = this.#player;
     if (!run) return undefined;
     const { kind, step, part, thread, event, thrown } = run.stops[time];
-    const { file, line, column, endLine, endColumn } = event ?? thrown ?? {};
+    const { file, line, column, endLine, endColumn } = event ?? thrown ?? haltOf(run, run.stops[time]) ?? {};
     const failure = thrown && { file: thrown.file, line: thrown.line, type: thrown.type, message: thrown.message };
     return { kind, step, part, thread, file, line, column, endLine, endColumn, failure };
   }
@@ -104,6 +104,15 @@ export class Viewer extends EventTarget {
     const goal = run && nextVisit(run, time, direction, new Set([lineKey(place)]));
     if (goal !== undefined) this.#player.go(goal);
     return goal !== undefined;
+  }
+
+  /**
+   * Goes from the start to each thread's line in turn, and shows the last.
+   * @param {{thread: number, line: number}[]} route
+   */
+  follow(route) {
+    const { run } = this.#player;
+    if (run) this.#player.go(endOfRoute(run, route));
   }
 
   /** @param {{source?: boolean, dark?: boolean}} options without `source`, the page around shows the program */

@@ -9,6 +9,7 @@
  * @property {number} [line] of the statement that the stop is in
  * @property {number} [visit] how many statements on that line ran before it
  * @property {boolean} [atEnd]
+ * @property {boolean} [atLast] the end, or the stop before it if the end has no variables left to show
  */
 
 /**
@@ -46,6 +47,28 @@ export function nextVisit(run, time, direction, lines) {
 }
 
 /**
+ * The stop that is reached from the start by going to each thread's line in turn. One that is not met is passed over.
+ * @param {Run} run
+ * @param {{thread: number, line: number}[]} route
+ */
+export function endOfRoute(run, route) {
+  let time = 0;
+  for (const { thread, line } of route) {
+    time = nextStop(run, time - 1, 1, (stop) => stop.thread === thread && stop.event?.line === line) ?? time;
+  }
+  return time;
+}
+
+/**
+ * Where a run that was cut short had got to, if this is its last stop.
+ * @param {Run} run
+ * @param {Stop} stop
+ */
+export function haltOf(run, { kind, thread }) {
+  return kind === "exit" && run.ending !== "ended" ? run.threads.get(thread)?.values.at(-1) : undefined;
+}
+
+/**
  * The next stop of the same thread that is no deeper than this one plus an offset.
  * @param {Run} run
  * @param {number} time
@@ -76,8 +99,11 @@ export function bookmarkOf({ stops, end }, time) {
  * @param {Run} run
  * @param {Bookmark} bookmark
  */
-export function timeOf({ stops, end }, { step, part, atEnd, visit = 0, ...place }) {
-  if (atEnd) return end;
+export function timeOf({ stops, end, ending }, { step, part, atEnd, atLast, visit = 0, ...place }) {
+  const last = stops[end - 1];
+  if (atLast && ending === "ended" && last?.kind === "return" && last.outputCount === stops[end].outputCount)
+    return end - 1;
+  if (atEnd || atLast) return end;
   const visits = place.line ? visitsOf(stops, place) : [];
   const start = visits[Math.min(visit, visits.length - 1)];
   if (start !== undefined) step = stops[start].step;

@@ -205,7 +205,7 @@ interface Run {
   /** The `output` and `input` events. */
   output: TraceEvent[];
   notes: { time: number; event: TraceEvent }[];
-  /** `ended`, `threw`, `overflowed`, `deadlocked`, `stopped` or `truncated`, and what to say of any but the first. */
+  /** `ended`, `threw`, `overflowed`, `deadlocked`, `stopped`, `waiting` or `truncated`, and what to say of any but the first. */
   ending: string;
   report: string;
   /** Where End goes: the throw that ended the program, or else the last stop. */

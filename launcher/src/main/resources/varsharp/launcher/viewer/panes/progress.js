@@ -1,7 +1,7 @@
 // Says where the run is: in the margin of the source, and in a sentence over the picture.
 
 import { byId, make } from "../dom.js";
-import { lineKey } from "../model/places.js";
+import { haltOf, lineKey } from "../model/places.js";
 import { valueAt } from "../model/series.js";
 import { lineName } from "./source.js";
 
@@ -17,6 +17,7 @@ const ENDINGS = {
   overflowed: "The stack has overflowed",
   deadlocked: "Deadlock: no thread can go on",
   stopped: "The program was stopped",
+  waiting: "The program is waiting for input",
   truncated: "The recording ends here",
 };
 
@@ -47,7 +48,7 @@ export function showProgress(run, time, source) {
     source.focus(thrown, "failed", "✖");
   } else if (kind === "exit" && run.ending !== "ended") {
     const [style, sign] = run.ending === "overflowed" ? ["failed", "✖"] : ["current", "■"];
-    source.focus(run.threads.get(stop.thread)?.values.at(-1), style, sign);
+    source.focus(haltOf(run, stop), style, sign);
   } else {
     source.focus(event, "current", kind === "return" ? "↩" : "▶");
     source.mark(thrown, "failed", "✖");
