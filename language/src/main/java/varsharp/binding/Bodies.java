@@ -11,6 +11,7 @@ import varsharp.declarations.Declarations;
 import varsharp.declarations.MethodSource;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.symbols.Constant;
+import varsharp.symbols.Edition;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Symbol;
@@ -21,9 +22,9 @@ public final class Bodies {
     private final ProgramFacts program;
 
     /** Errors in declarations and in the values of constants go to {@code sink}. */
-    public Bodies(List<CompilationUnit> units, int languageVersion, Diagnostics sink) {
+    public Bodies(List<CompilationUnit> units, int languageVersion, Edition edition, Diagnostics sink) {
         this.program = new ProgramFacts(
-                units, languageVersion, new Declarations(units, languageVersion, sink, this::evaluate));
+                units, languageVersion, new Declarations(units, languageVersion, edition, sink, this::evaluate));
     }
 
     public Declarations declarations() {

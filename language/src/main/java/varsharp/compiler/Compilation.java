@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import varsharp.api.Diagnostic;
 import varsharp.api.Explanation;
 import varsharp.api.SourceFile;
@@ -18,6 +19,7 @@ import varsharp.checks.EntryPoint;
 import varsharp.declarations.Declarations;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.flow.FlowAnalysis;
+import varsharp.symbols.Edition;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.TypeTable;
@@ -30,6 +32,8 @@ import varsharp.syntax.Parser;
  * Deeply nested source needs a thread with a large stack.
  */
 public final class Compilation {
+    private static final int NEWEST_VERSION_OF_V1 = 12;
+
     private final List<SourceFile> sources;
 
     private final Map<MethodSymbol, Body> bound = new HashMap<>();
@@ -65,6 +69,9 @@ public final class Compilation {
             units.add(Parser.parse(source, ofSyntax));
             hasNewerSyntax |= units.getLast().newerSyntax() != null;
         }
+        if (options.edition() == Edition.V1) {
+            return asVersion1(units, ofSyntax, options);
+        }
         boolean chooses = options.languageVersion() == null;
         int version = !chooses
                 ? options.languageVersion()
@@ -86,15 +93,22 @@ public final class Compilation {
         return first;
     }
 
+    /** That release took the syntax of C# 12 under the rules of any version, and never chose the version itself. */
+    private static Compilation asVersion1(List<CompilationUnit> units, Diagnostics ofSyntax, CompilerOptions options) {
+        int version = Objects.requireNonNullElse(options.languageVersion(), CompilerOptions.DEFAULT_LANGUAGE_VERSION);
+        Compilation asked = new Compilation(units, ofSyntax, Math.min(version, NEWEST_VERSION_OF_V1), options);
+        return asked.hasErrors() ? new Compilation(units, ofSyntax, NEWEST_VERSION_OF_V1, options) : asked;
+    }
+
     private void analyze(List<CompilationUnit> units, CompilerOptions options, Diagnostics found) {
-        bodies = new Bodies(units, languageVersion, found);
+        bodies = new Bodies(units, languageVersion, options.edition(), found);
         flow = new FlowAnalysis(languageVersion, bodies.unevaluatedNames());
         Declarations declarations = bodies.declarations();
         if (options.keepsAssertions()) {
             declarations.keepAssertions();
         }
         for (CompilationUnit unit : units) {
-            VersionGates.check(unit, languageVersion, found);
+            VersionGates.check(unit, options.edition() == Edition.V1 ? NEWEST_VERSION_OF_V1 : languageVersion, found);
         }
         List<AttributeUse> attributes = DeclarationChecks.check(declarations);
         Diagnostics inBodies = new Diagnostics();

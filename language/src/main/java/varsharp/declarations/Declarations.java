@@ -9,6 +9,7 @@ import varsharp.loading.LibraryIndex;
 import varsharp.lookup.Environment;
 import varsharp.lookup.Imports;
 import varsharp.lookup.Namespaces;
+import varsharp.symbols.Edition;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Signature;
@@ -21,7 +22,7 @@ public final class Declarations {
 
     private final List<CompilationUnit> units;
     private boolean keepsAssertions;
-    private final LibraryIndex index = new LibraryIndex();
+    private final LibraryIndex index;
     private final BuildContext context;
     private final LibraryTypes library;
     private final AnonymousTypes anonymousTypes;
@@ -29,12 +30,17 @@ public final class Declarations {
     private final ProgramCollector program;
 
     public Declarations(
-            List<CompilationUnit> units, int languageVersion, Diagnostics diagnostics, ConstantEvaluator evaluator) {
+            List<CompilationUnit> units,
+            int languageVersion,
+            Edition edition,
+            Diagnostics diagnostics,
+            ConstantEvaluator evaluator) {
         this.units = units;
+        index = new LibraryIndex(edition);
         Definitions definitions = new Definitions();
         context = new BuildContext(
                 new Environment(
-                        new TypeTable(definitions),
+                        new TypeTable(definitions, edition),
                         new Namespaces(index, definitions::type),
                         diagnostics,
                         languageVersion),

@@ -66,7 +66,7 @@ final class LibraryTypes {
     }
 
     private List<TypePart> parse(String path) {
-        CompilationUnit unit = TrustedSource.libraryFile(path);
+        CompilationUnit unit = TrustedSource.libraryFile(context.types().edition(), path);
         List<TypePart> parts = new ArrayList<>();
         TypePart.collect(
                 Imports.ofFile(context.environment(), unit.usings(), true), unit.members(), parts, new ArrayList<>());

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import varsharp.api.Check;
 import varsharp.api.EventKind;
 import varsharp.api.Exploration;
+import varsharp.api.InvalidOptionException;
 import varsharp.api.Lifetimes;
 import varsharp.api.Options;
 import varsharp.api.Outcome;
@@ -22,6 +23,7 @@ import varsharp.compiler.Compilation;
 import varsharp.compiler.CompilerOptions;
 import varsharp.scheduling.ScheduleChoice;
 import varsharp.source.SourceDecoder;
+import varsharp.symbols.Edition;
 
 /** The API's implementation. Checking loads nothing of Truffle. */
 public final class TruffleVarsharp implements Varsharp {
@@ -71,7 +73,8 @@ public final class TruffleVarsharp implements Varsharp {
     public Exploration explore(
             List<SourceFile> sources, Options options, Streams streams, Consumer<Exploration.Progress> progress)
             throws RejectedException {
-        return launch(sources, options, streams, false, true, launch -> launch.explore(progress));
+        CompilerOptions compiler = new CompilerOptions(options.languageVersion(), true, true, Edition.CURRENT);
+        return launch(sources, options, streams, false, compiler, launch -> launch.explore(progress));
     }
 
     @Override
@@ -86,7 +89,13 @@ public final class TruffleVarsharp implements Varsharp {
     private static <T> T launch(
             List<SourceFile> sources, Options options, Streams streams, boolean usesJit, Function<Launch, T> work)
             throws RejectedException {
-        return launch(sources, options, streams, usesJit, ScheduleChoice.keepsAssertions(options.schedule()), work);
+        String schedule = options.schedule();
+        CompilerOptions compiler = new CompilerOptions(
+                options.languageVersion(),
+                true,
+                ScheduleChoice.keepsAssertions(schedule),
+                ScheduleChoice.edition(schedule, sources));
+        return launch(sources, options, streams, usesJit, compiler, work);
     }
 
     /** Compiles while Truffle starts, and gives the work a context of its own, which ends with it. */
@@ -95,20 +104,32 @@ public final class TruffleVarsharp implements Varsharp {
             Options options,
             Streams streams,
             boolean usesJit,
-            boolean keepsAssertions,
+            CompilerOptions compiler,
             Function<Launch, T> work)
             throws RejectedException {
         return DeepStack.call(interrupt -> {
             try (Session session = Session.start(usesJit)) {
-                Compilation compilation =
-                        Compilation.of(sources, new CompilerOptions(options.languageVersion(), true, keepsAssertions));
-                if (compilation.hasErrors()) {
-                    throw new RejectedException(new Check(sources, compilation.diagnostics(), null));
-                }
+                Compilation compilation = compileToRun(sources, compiler);
                 try (Launch launch = new Launch(session.enter(), compilation, options, streams, interrupt)) {
                     return work.apply(launch);
                 }
             }
         });
+    }
+
+    private static Compilation compileToRun(List<SourceFile> sources, CompilerOptions compiler)
+            throws RejectedException {
+        Compilation compilation = Compilation.of(sources, compiler);
+        if (compiler.edition() == Edition.V1 && compilation.hasErrors()) {
+            // A mistake in the program comes first, and in today's words.
+            compileToRun(sources, new CompilerOptions(compiler.languageVersion(), true));
+            throw new InvalidOptionException(
+                    "the schedule does not fit this program: it is a v1 schedule, and the program "
+                            + "uses something that came after those; run explore for a new one");
+        }
+        if (compilation.hasErrors()) {
+            throw new RejectedException(new Check(sources, compilation.diagnostics(), null));
+        }
+        return compilation;
     }
 }

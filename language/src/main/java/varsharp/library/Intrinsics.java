@@ -32,6 +32,7 @@ public final class Intrinsics {
             case "System.Linq.Query" -> QueryIntrinsics.find(extern);
             case "System.GC" -> CollectorIntrinsics.find(extern);
             case "System.Text.RegularExpressions.RegexEngine" -> RegexIntrinsics.find(extern);
+            case "System.Stepless" -> SteplessIntrinsics.find(extern);
             default -> null;
         };
     }

@@ -16,7 +16,7 @@ final class RegexIntrinsics {
     private static final long NANOSECONDS_PER_TICK = 100;
 
     /** What the library's {@code Regex} hands back with each search. A negative timeout is none. */
-    private record Handle(CompiledRegex regex, String pattern, long timeoutTicks) {}
+    record Handle(CompiledRegex regex, String pattern, long timeoutTicks) {}
 
     private final Program program;
     private final RunAllowance allowance;

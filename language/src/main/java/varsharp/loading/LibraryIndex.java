@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import varsharp.symbols.Edition;
 import varsharp.symbols.NamespaceSymbol;
 import varsharp.symbols.TypeHeader;
 import varsharp.symbols.TypeKind;
@@ -65,9 +66,9 @@ public final class LibraryIndex {
         }
     }
 
-    public LibraryIndex() {
+    public LibraryIndex(Edition edition) {
         for (String folder : FOLDERS) {
-            String index = Resources.read("library/" + folder + "/index.txt");
+            String index = Resources.read(edition.folder() + "/" + folder + "/index.txt");
             for (String line : Resources.split(index == null ? "" : index, '\n')) {
                 add(folder, Resources.split(line.strip(), ' '));
             }

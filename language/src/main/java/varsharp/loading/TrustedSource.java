@@ -2,6 +2,7 @@ package varsharp.loading;
 
 import varsharp.api.SourceFile;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.symbols.Edition;
 import varsharp.syntax.CompilationUnit;
 import varsharp.syntax.Parser;
 
@@ -10,8 +11,8 @@ public final class TrustedSource {
     private TrustedSource() {}
 
     /** A file of the library, by the path that the index gives. */
-    public static CompilationUnit libraryFile(String path) {
-        return parse(path, Resources.read("library/" + path));
+    public static CompilationUnit libraryFile(Edition edition, String path) {
+        return parse(path, Resources.read(edition.folder() + "/" + path));
     }
 
     public static CompilationUnit parse(String name, String text) {

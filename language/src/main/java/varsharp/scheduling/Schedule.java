@@ -91,7 +91,10 @@ public record Schedule(int version, Hardware hardware, int fingerprint, boolean 
 
     /** Of the file that holds the entry point. Layout and line ends do not count, so a schedule can be mailed. */
     public static int fingerprint(Program program) {
-        String source = program.entryPoint().span().file().text();
+        return fingerprint(program.entryPoint().span().file().text());
+    }
+
+    static int fingerprint(String source) {
         int hash = 0;
         for (int i = 0; i < source.length(); i++) {
             char c = source.charAt(i);

@@ -1,6 +1,9 @@
 package varsharp.scheduling;
 
+import java.util.List;
+import varsharp.api.SourceFile;
 import varsharp.compiler.Compilation;
+import varsharp.symbols.Edition;
 
 /** Which interleaving a {@link Scheduler} follows. */
 public final class ScheduleChoice {
@@ -34,6 +37,21 @@ public final class ScheduleChoice {
     /** Whether the search that printed this schedule, if any, ran assertions that the compiler would leave out. */
     public static boolean keepsAssertions(String schedule) {
         return schedule != null && !schedule.strip().startsWith("v1-");
+    }
+
+    /** The edition whose steps a schedule counts; today's for none, and for one that the replay is going to refuse. */
+    public static Edition edition(String text, List<SourceFile> sources) {
+        if (text == null) {
+            return Edition.CURRENT;
+        }
+        try {
+            Schedule schedule = Schedule.parse(text);
+            boolean fits =
+                    sources.stream().anyMatch(file -> Schedule.fingerprint(file.text()) == schedule.fingerprint());
+            return schedule.version() == 1 && fits ? Edition.V1 : Edition.CURRENT;
+        } catch (ScheduleException malformed) {
+            return Edition.CURRENT;
+        }
     }
 
     public Policy newPolicy(Hardware hardware) {

@@ -19,6 +19,7 @@ public final class TypeTable {
     static final String VALUE_TUPLE = "System.ValueTuple";
 
     private final Provider provider;
+    private final Edition edition;
     private final Map<SpecialType, NamedType> specialTypes = new EnumMap<>(SpecialType.class);
     private final Map<TypeSymbol, Map<Integer, ArrayType>> arrays = new HashMap<>();
 
@@ -34,8 +35,13 @@ public final class TypeTable {
         NamedType inferredDelegate(Signature signature);
     }
 
-    public TypeTable(Provider provider) {
+    public TypeTable(Provider provider, Edition edition) {
         this.provider = provider;
+        this.edition = edition;
+    }
+
+    public Edition edition() {
+        return edition;
     }
 
     /** The definition of a top-level library type, such as {@code ("System.Collections.Generic.List", 1)}, or null. */

@@ -10,6 +10,7 @@ import varsharp.api.Diagnostic;
 import varsharp.api.SourceFile;
 import varsharp.checks.DeclarationChecks;
 import varsharp.diagnostics.Diagnostics;
+import varsharp.symbols.Edition;
 import varsharp.symbols.MethodSymbol;
 import varsharp.syntax.Parser;
 
@@ -17,7 +18,8 @@ import varsharp.syntax.Parser;
 class BodiesTest {
     private static List<Diagnostic> errors(String source) {
         Diagnostics found = new Diagnostics();
-        Bodies bodies = new Bodies(List.of(Parser.parse(new SourceFile("Program.cs", source), found)), 12, found);
+        Bodies bodies = new Bodies(
+                List.of(Parser.parse(new SourceFile("Program.cs", source), found)), 12, Edition.CURRENT, found);
         DeclarationChecks.check(bodies.declarations());
         for (MethodSymbol method : bodies.declarations().userMethods()) {
             bodies.bind(method, found);

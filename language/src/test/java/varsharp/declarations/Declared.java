@@ -9,6 +9,7 @@ import varsharp.checks.EntryPoint;
 import varsharp.diagnostics.Diagnostics;
 import varsharp.lookup.Scope;
 import varsharp.symbols.Constant;
+import varsharp.symbols.Edition;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.TypeSymbol;
@@ -28,6 +29,7 @@ record Declared(Declarations declarations, Diagnostics diagnostics) {
         Declarations declarations = new Declarations(
                 units,
                 14,
+                Edition.CURRENT,
                 diagnostics,
                 request -> request.expression() instanceof Expr.Literal literal ? new Constant(literal.value()) : null);
         DeclarationChecks.check(declarations);

@@ -6,22 +6,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import varsharp.checks.DeclarationChecks;
 import varsharp.loading.DotNetNames;
 import varsharp.symbols.Accessibility;
+import varsharp.symbols.Edition;
 import varsharp.symbols.SpecialType;
 
 class LibraryTest {
-    private static final Path LIBRARY = Path.of("src/main/resources/varsharp/library");
-
-    @Test
-    void indexesAreFresh() throws IOException {
-        assertThat(LibraryIndexer.folders(LIBRARY)).isNotEmpty();
-        for (Path folder : LibraryIndexer.folders(LIBRARY)) {
+    @ParameterizedTest
+    @EnumSource
+    void indexesAreFresh(Edition edition) throws IOException {
+        Path library = Path.of("src/main/resources/varsharp", edition.folder());
+        assertThat(LibraryIndexer.folders(library)).isNotEmpty();
+        for (Path folder : LibraryIndexer.folders(library)) {
             assertThat(Files.readString(folder.resolve("index.txt")))
                     .as(
                             "in language/, run: java -cp target/classes:target/test-classes %s %s",
-                            LibraryIndexer.class.getName(), LIBRARY)
+                            LibraryIndexer.class.getName(), library)
                     .isEqualToNormalizingNewlines(LibraryIndexer.index(folder));
         }
     }

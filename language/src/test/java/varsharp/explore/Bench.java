@@ -27,6 +27,7 @@ import varsharp.scheduling.ScheduleChoice;
 import varsharp.scheduling.ScheduleException;
 import varsharp.scheduling.Scheduler;
 import varsharp.scheduling.SourceFacts;
+import varsharp.symbols.Edition;
 
 /** One observed program in a context of its own, to be run under any policy. */
 final class Bench implements AutoCloseable {
@@ -45,7 +46,7 @@ final class Bench implements AutoCloseable {
     Bench(String source, MemoryModel model) {
         compilation = Compilation.of(
                 List.of(new SourceFile("Program.cs", source)),
-                new CompilerOptions(CompilerOptions.DEFAULT_LANGUAGE_VERSION, true, true));
+                new CompilerOptions(CompilerOptions.DEFAULT_LANGUAGE_VERSION, true, true, Edition.CURRENT));
         assertThat(compilation.hasErrors())
                 .as("%s in%n%s", compilation.diagnostics(), source)
                 .isFalse();

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import varsharp.api.Diagnostic;
 import varsharp.binding.Bodies;
 import varsharp.bound.Body;
@@ -14,6 +15,7 @@ import varsharp.flow.FlowAnalysis;
 import varsharp.runtime.Extern;
 import varsharp.runtime.Mode;
 import varsharp.runtime.Program;
+import varsharp.symbols.Edition;
 import varsharp.symbols.MemberSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
@@ -25,11 +27,12 @@ class LibrarySourceTest {
     private static final int LANGUAGE_VERSION = 10;
 
     private final Diagnostics diagnostics = new Diagnostics();
-    private final Bodies bodies = new Bodies(List.of(), LANGUAGE_VERSION, diagnostics);
-    private final List<NamedType> types = DeclarationChecks.checkLibrary(bodies.declarations());
 
-    @Test
-    void everyBodyCompiles() {
+    @ParameterizedTest
+    @EnumSource
+    void everyBodyCompiles(Edition edition) {
+        Bodies bodies = new Bodies(List.of(), LANGUAGE_VERSION, edition, diagnostics);
+        List<NamedType> types = DeclarationChecks.checkLibrary(bodies.declarations());
         FlowAnalysis flow = new FlowAnalysis(LANGUAGE_VERSION, bodies.unevaluatedNames());
         List<MethodSymbol> methods = bodies.declarations().methodsOf(types);
         for (MethodSymbol method : methods) {
@@ -42,8 +45,11 @@ class LibrarySourceTest {
         assertThat(diagnostics.all()).filteredOn(Diagnostic::isError).isEmpty();
     }
 
-    @Test
-    void everyExternOfTheCoreHasAnIntrinsic() {
+    @ParameterizedTest
+    @EnumSource
+    void everyExternOfTheCoreHasAnIntrinsic(Edition edition) {
+        Bodies bodies = new Bodies(List.of(), LANGUAGE_VERSION, edition, diagnostics);
+        List<NamedType> types = DeclarationChecks.checkLibrary(bodies.declarations());
         Program program = new Program(null, bodies.declarations().types(), null, List.of(), new Mode(true, false));
         List<MethodSymbol> externs = new ArrayList<>();
         for (NamedType type : types) {

@@ -24,6 +24,7 @@ import varsharp.lookup.Lookup;
 import varsharp.resolution.Operand;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.CollectionTypes;
+import varsharp.symbols.Edition;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
@@ -159,9 +160,14 @@ public final class CollectionBinder extends ExpressionTopic {
                     : BoundNodes.call(span, null, builder, arrayBinder.spanOver(Types.READ_ONLY_SPAN, array(element)));
         }
 
+        /** A v1 schedule counts the accesses to plain arrays and to lists that grow as they are filled. */
+        private boolean isPlain() {
+            return types().edition() == Edition.V1;
+        }
+
         /** An attribute's argument, which has no member around it, must stay a constant array. */
         private Expr arrayOrShared(TypeSymbol element) {
-            return elements.isEmpty() && context.member() != null
+            return elements.isEmpty() && context.member() != null && !isPlain()
                     ? BoundNodes.call(
                             span,
                             null,
@@ -173,7 +179,7 @@ public final class CollectionBinder extends ExpressionTopic {
 
         /** A collection that no cast can make writable. */
         private Expr readOnly(TypeSymbol element) {
-            if (elements.isEmpty()) {
+            if (elements.isEmpty() || isPlain()) {
                 return arrayOrShared(element);
             }
             boolean isCounted =
@@ -206,7 +212,7 @@ public final class CollectionBinder extends ExpressionTopic {
 
         private Expr list(TypeSymbol element) {
             int early = 0;
-            boolean isCounted = !elements.isEmpty();
+            boolean isCounted = !elements.isEmpty() && !isPlain();
             for (int i = 0; i < elements.size(); i++) {
                 if (elements.get(i).spread() != null) {
                     early = i + 1;

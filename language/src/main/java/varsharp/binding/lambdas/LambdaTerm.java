@@ -23,6 +23,7 @@ import varsharp.diagnostics.DeclarationProblem;
 import varsharp.diagnostics.RefProblem;
 import varsharp.lookup.Scope;
 import varsharp.resolution.Operand;
+import varsharp.symbols.Edition;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
@@ -278,6 +279,10 @@ final class LambdaTerm extends Topic implements UnboundLambda {
             return lambda;
         }
         expressionTreeRules.check(syntax, body(invoke).functionContext(), lambda);
+        // In that edition a tree has no nodes.
+        if (types().edition() == Edition.V1) {
+            return BoundNodes.create(span(), target.constructors().getFirst(), lambda);
+        }
         Expr description =
                 new TreeDescription(context, span()).of(lambda, body(invoke).functionContext());
         return BoundNodes.create(span(), target.constructors().getFirst(), lambda, description);

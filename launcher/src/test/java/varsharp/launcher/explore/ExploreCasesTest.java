@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import varsharp.launcher.Cli;
 import varsharp.launcher.common.ExitStatus;
@@ -17,7 +16,6 @@ import varsharp.launcher.common.ExitStatus;
 /** Each program beside a model-labelled {@code .explore.json} has the findings or the verdict listed there. */
 class ExploreCasesTest {
     private static final int OUTCOMES_REPLAYED = 2;
-    private static final String RELEASED = "src/test/resources/explore/released/";
 
     static List<Path> programs() throws IOException {
         List<Path> programs = new ArrayList<>();
@@ -61,14 +59,6 @@ class ExploreCasesTest {
                             .out())
                     .isEqualTo(outcome.text("output"));
         }
-    }
-
-    @ParameterizedTest(name = "{0} {1}")
-    @CsvFileSource(files = RELEASED + "replays.csv")
-    void aScheduleOfTheFirstReleaseReplaysAsItDid(String program, String schedule, int status, String output) {
-        Cli.Result result = Cli.run("run", "--schedule", schedule, RELEASED + program);
-        assertThat(result.status()).isEqualTo(status);
-        assertThat(result.out().strip()).isEqualTo(output);
     }
 
     private static boolean isFaulty(Json wanted) {

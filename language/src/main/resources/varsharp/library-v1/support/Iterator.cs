@@ -1,0 +1,30 @@
+using System.Collections;
+
+namespace System.Runtime.CompilerServices;
+
+// The first enumerator of a sequence is the sequence itself, as with Roslyn's iterators.
+internal abstract class Iterator<T> : Resumable<T>, IEnumerable<T>, IEnumerator<T>
+{
+    private bool taken;
+
+    public T Current => current;
+
+    object IEnumerator.Current => current;
+
+    public IEnumerator<T> GetEnumerator()
+    {
+        Iterator<T> enumerator = taken ? (Iterator<T>)Restart() : this;
+        enumerator.taken = true;
+        return enumerator;
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    public void Reset() => throw new NotSupportedException();
+
+    public void Dispose()
+    {
+        disposing = true;
+        MoveNext();
+    }
+}

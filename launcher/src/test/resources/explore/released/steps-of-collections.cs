@@ -1,0 +1,22 @@
+// The other thread's "T" lands among the dots by the number of steps that each line takes.
+int n = 0;
+var other = new Thread(() => Console.Write("T"));
+other.Start();
+var list = new List<int> { 3, 1, 2 };
+Console.Write(".");
+list.Insert(0, 7); list.AddRange(new[] { 1, 2 }); list.Sort(); list.ToArray();
+Console.Write(".");
+foreach (int x in (IEnumerable<int>)list) n += x;
+Console.Write(".");
+var set = new HashSet<int>(list); set.Remove(1); set.UnionWith(new[] { 8, 9 }); set.Clear();
+Console.Write(".");
+var map = new Dictionary<string, int> { ["a"] = 1, ["b"] = 2 }; map.Remove("a"); map.Clear();
+Console.Write(".");
+var queue = new Queue<int>(list); queue.Dequeue(); var stack = new Stack<int>(list); stack.Pop();
+Console.Write(".");
+var sorted = new SortedDictionary<int, int> { [2] = 1, [1] = 2 }; n += sorted.Keys.First();
+Console.Write(".");
+var heap = new PriorityQueue<int, int>(); heap.Enqueue(1, 2); heap.Enqueue(2, 1); heap.Dequeue();
+Console.Write(".");
+other.Join();
+Console.WriteLine(n);

@@ -1,0 +1,20 @@
+// The other thread's "T" lands among the dots by the number of steps that each line takes.
+int n = 0;
+var other = new Thread(() => Console.Write("T"));
+other.Start();
+string text = string.Join("-", "a b,c".Split(' ', ',')).ToUpper().Replace("-", "+").PadLeft(8);
+Console.Write(".");
+text += $"{n,4} {1.5:F2} {2m} {5L:N0}" + string.Format("{0} {1}", n, text);
+Console.Write(".");
+text += new System.Text.StringBuilder().Append(text).Append(3).Insert(0, 'x').ToString();
+Console.Write(".");
+text += new DateTime(2020, 1, 2).ToString("yyyy-MM-dd HH:mm") + TimeSpan.FromSeconds(90);
+Console.Write(".");
+n += int.Parse("12") + (int)double.Parse("1.5") + DateTime.Parse("2020-01-02").Day;
+Console.Write(".");
+text += System.Text.RegularExpressions.Regex.Match(text, @"(\d+)-").Groups[1].Value;
+Console.Write(".");
+Console.Write(text);
+Console.Write(".");
+other.Join();
+Console.WriteLine(n);
