@@ -60,7 +60,8 @@ final class Campaign {
             if (orders == exact && exact.hasReorderedOutput() && exact.hasNext()) {
                 orders = new OrderSearch(course, false);
             }
-            if (finishes(orders, share, LATER_ALLOWANCE)) {
+            // Orders that were not within reach seldom come within it, so they yield to states while those last.
+            if (finishes(orders, states.hasNext() ? share / 4 : share, LATER_ALLOWANCE)) {
                 return listOutputs(orders.outputs(), exact);
             }
         }

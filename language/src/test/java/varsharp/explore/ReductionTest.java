@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -44,6 +45,31 @@ class ReductionTest {
             Exploration report = bench.exploreBy(course -> new OrderSearch(course, true), MOST_EXECUTIONS);
             Assume.that(report.isComplete() && report.coverage().outputs() == Outputs.ALL);
             assertCoversSeeds(bench, report, source);
+        }
+    }
+
+    /** Each has something that a state, or a belief about its steps, could overlook. */
+    @Example
+    void statesMissNothingThatIsEasilyMissed() throws ScheduleException {
+        List<String> sources = List.of("""
+                int u = 0; var task = Task.Run(() => { Volatile.Write(ref u, 1); });
+                Console.Write(Volatile.Read(ref u) + " " + task.IsCompleted); task.Wait();
+                """, """
+                int u = 0, x = 0, r = 0; var t = new Thread(() => { Volatile.Write(ref u, 1); r = x; }); t.Start();
+                if (Volatile.Read(ref u) == 1) x = 1;
+                t.Join(); Console.Write(r);
+                """, """
+                int u = 0; var t = new Thread(() => Volatile.Write(ref u, 1)); t.Start();
+                try { if (Volatile.Read(ref u) == 0) goto done; } finally { Interlocked.Increment(ref u); }
+                Console.Write("fell through"); done: t.Join();
+                """, """
+                var t = new Thread(() => Late.Cells[0]++); t.Start(); Late.Cells[0]++; t.Join(); Console.Write(Late.Cells[0]);
+                class Late { public static int[] Cells = { 0 }; }
+                """);
+        for (String source : sources) {
+            assertThat(compare(source, MemoryModel.SC, MOST_EXECUTIONS))
+                    .as(source)
+                    .isTrue();
         }
     }
 
