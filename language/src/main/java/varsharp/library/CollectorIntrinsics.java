@@ -15,8 +15,7 @@ final class CollectorIntrinsics {
         return switch (extern.name()) {
             case "CollectNow" -> Intrinsic.action(() -> collector(program).collect());
             case "HasDue" -> Intrinsic.of(() -> collector(program).hasDue());
-            case "RunDue" ->
-                Intrinsic.action((Boolean libraryToo) -> collector(program).runDue(libraryToo));
+            case "RunDue" -> Intrinsic.action(() -> collector(program).runDue());
             case "Collections" -> Intrinsic.of(() -> collector(program).collections());
             case "Register" ->
                 Intrinsic.action((Object object) -> collector(program).register(object));

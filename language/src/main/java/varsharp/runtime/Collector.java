@@ -124,11 +124,11 @@ public final class Collector {
         due.addAll(found.reversed());
     }
 
-    /** Runs the finalizers that are due on this thread; those of the library's classes only if that is asked. */
+    /** Runs the finalizers that are due on this thread. */
     @TruffleBoundary
-    public void runDue(boolean libraryToo) {
+    public void runDue() {
         for (Slots object = due.poll(); object != null; object = due.poll()) {
-            if (finalizable.contains(object) && (libraryToo || !isLibrary(object))) {
+            if (finalizable.contains(object)) {
                 runFinalizer(object);
             }
         }

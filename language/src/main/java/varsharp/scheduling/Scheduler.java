@@ -168,11 +168,6 @@ public class Scheduler implements Concurrency {
     }
 
     @Override
-    public boolean replaysVersion1() {
-        return policy.isVersion1();
-    }
-
-    @Override
     public void fence(Fence kind) {
         dispatcher.fence(kind);
     }

@@ -43,11 +43,6 @@ public interface Concurrency extends Threads {
     /** Tells a search that it does not cover the other orders of something. */
     default void notExplorable(String what) {}
 
-    /** Whether a version 1 schedule is being replayed, so that the library must take the steps that it took then. */
-    default boolean replaysVersion1() {
-        return false;
-    }
-
     /** A task has ended with this exception, which nobody has seen yet. The fault serves only as a key. */
     default void taskFaulted(Object fault, Object exception) {}
 

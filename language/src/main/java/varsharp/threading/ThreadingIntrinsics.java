@@ -93,8 +93,6 @@ public final class ThreadingIntrinsics {
         boolean observed = program.mode().observed();
         return switch (name) {
             case "IsObserved" -> Intrinsic.inline(() -> observed);
-            case "IsVersion1" ->
-                observed ? Intrinsic.of(() -> threads().replaysVersion1()) : Intrinsic.inline(() -> false);
             case "TaskFaulted" ->
                 Intrinsic.action((Object fault, Object exception) -> threads().taskFaulted(fault, exception));
             case "Iteration" -> Intrinsic.action((Object loop) -> threads().iteration(loop));

@@ -169,7 +169,7 @@ namespace System.Threading
         private void CheckUsable()
         {
             ThrowIfDisposed();
-            if (finisher != Thread.CurrentStrand() || Scheduling.IsVersion1()) return;
+            if (finisher != Thread.CurrentStrand()) return;
             throw new InvalidOperationException("This method may not be called from within the postPhaseAction.");
         }
 

@@ -55,7 +55,7 @@ namespace System.Threading
             using (Gate.Writing())
             {
                 if (Drop(entry) || running != entry || runner == Thread.CurrentStrand()) return null;
-                return Scheduling.IsVersion1() ? null : returned ??= new Task(Resumption.OnPool);
+                return returned ??= new Task(Resumption.OnPool);
             }
         }
 
@@ -71,7 +71,7 @@ namespace System.Threading
 
         private bool Drop(Entry entry)
         {
-            if (!entry.IsListed || (notified && Scheduling.IsVersion1())) return false;
+            if (!entry.IsListed) return false;
             Unlink(entry);
             entry.Action = null;
             entry.Ambient = null;
@@ -133,7 +133,7 @@ namespace System.Threading
         private void Advance(bool goesOn)
         {
             Task awaited;
-            using (Gate.AddedWriting())
+            using (Gate.Writing())
             {
                 awaited = returned;
                 returned = null;

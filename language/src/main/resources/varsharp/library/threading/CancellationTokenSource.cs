@@ -21,7 +21,7 @@ namespace System.Threading
 
         public CancellationTokenSource(int millisecondsDelay) : this()
         {
-            if (millisecondsDelay == 0 && !Scheduling.IsVersion1()) Notify();
+            if (millisecondsDelay == 0) Notify();
             else CancelAfter(millisecondsDelay);
         }
 
@@ -137,10 +137,10 @@ namespace System.Threading
         protected virtual void Dispose(bool disposing)
         {
             if (!disposing) return;
-            using (Gate.AddedWriting())
+            using (Gate.Writing())
             {
                 disposed = true;
-                if (!Scheduling.IsVersion1()) callbacks = callbacks.Closed();
+                callbacks = callbacks.Closed();
             }
             if (countdown != null) Replace(null);
             if (links == null) return;

@@ -52,7 +52,7 @@ namespace System.Timers
             get => autoReset;
             set
             {
-                if (autoReset == value && !Scheduling.IsVersion1()) return;
+                if (autoReset == value) return;
                 autoReset = value;
                 if (enabled) Arm();
             }
@@ -79,7 +79,7 @@ namespace System.Timers
         public void Dispose()
         {
             Stop();
-            disposed = !Scheduling.IsVersion1();
+            disposed = true;
         }
 
         private void Arm()

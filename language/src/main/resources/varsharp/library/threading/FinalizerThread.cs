@@ -32,7 +32,7 @@ namespace System.Threading
             bool more;
             do
             {
-                GC.RunDue(true);
+                GC.RunDue();
                 gate.Enter();
                 more = busy = GC.HasDue();
                 gate.Exit(more ? 0 : Idle);

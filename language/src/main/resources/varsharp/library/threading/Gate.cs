@@ -64,9 +64,6 @@ namespace System.Threading
             return new Section(this);
         }
 
-        // A section that a version 1 schedule does not have.
-        internal Section AddedWriting() => Scheduling.IsVersion1() ? default(Section) : Writing();
-
         // A section that only real threads need, since its order makes no difference to the program.
         internal Section UnorderedWriting() => Scheduling.IsObserved() ? default(Section) : Writing();
 
@@ -80,7 +77,6 @@ namespace System.Threading
         // Sets the flag of a disposed object, in a step that a search orders against the object's other uses.
         internal void Retire(ref bool disposed)
         {
-            if (Scheduling.IsVersion1()) return;
             using (Writing()) disposed = true;
         }
 

@@ -16,8 +16,8 @@ namespace System.Threading
             {
                 throw new ArgumentOutOfRangeException("mode", "The mode argument specifies an invalid value.");
             }
-            Mode = Scheduling.IsVersion1() ? LazyThreadSafetyMode.ExecutionAndPublication : mode;
-            CallsOnce = hasFactory || Scheduling.IsVersion1();
+            Mode = mode;
+            CallsOnce = hasFactory;
         }
     }
 }

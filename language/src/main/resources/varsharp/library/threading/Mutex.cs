@@ -38,7 +38,7 @@ namespace System.Threading
         internal override bool Acquire(int timeout)
         {
             if (!Monitor.TryEnter(owned, timeout)) return false;
-            if (!Scheduling.IsVersion1()) Thread.WhenEnding(owned.AbandonIfHeld);
+            Thread.WhenEnding(owned.AbandonIfHeld);
             if (!owned.IsAbandoned) return true;
             owned.IsAbandoned = false;
             throw new AbandonedMutexException();

@@ -37,7 +37,7 @@ namespace System.Threading
 
         public ValueTask<bool> WaitForNextTickAsync(CancellationToken cancellationToken = default(CancellationToken))
         {
-            if (isAwaited && !Scheduling.IsVersion1()) throw new InvalidOperationException();
+            if (isAwaited) throw new InvalidOperationException();
             return AwaitTick(cancellationToken);
         }
 

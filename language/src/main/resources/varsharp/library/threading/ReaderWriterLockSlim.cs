@@ -99,7 +99,7 @@ namespace System.Threading
                     + "use an upgrade lock in place of the read lock.");
             }
             int needed = mine.Writes > 0 ? Gate.Any : mine.Upgradeables > 0 ? MayUpgrade : MayWrite;
-            if (Timeout.Checked(millisecondsTimeout) == 0 || needed == Gate.Any || Scheduling.IsVersion1())
+            if (Timeout.Checked(millisecondsTimeout) == 0 || needed == Gate.Any)
             {
                 return Take(needed, millisecondsTimeout, ref mine.Writes, ref writes);
             }
@@ -149,7 +149,6 @@ namespace System.Threading
 
         public void Dispose()
         {
-            if (Scheduling.IsVersion1()) return;
             Holds mine = holds.Value;
             if (mine.Reads + mine.Writes + mine.Upgradeables > 0 || WaitingWriteCount > 0)
             {

@@ -3,15 +3,9 @@ namespace System.Threading
     // What the library and the deterministic scheduler tell each other.
     internal static class Scheduling
     {
-        // Whether to do the extra work that only makes objects die when they do on .NET.
-        internal static bool TracksHolders => IsObserved() && !IsVersion1();
-
         // True when the model decides what is reachable. Threads then change only at a gate or at an access to the
         // program's own variables, so bookkeeping that matters only to reachability needs no section.
         internal static extern bool IsObserved();
-
-        // True in the replay of a version 1 schedule, which counts steps: any that came later must be left out.
-        internal static extern bool IsVersion1();
 
         internal static extern void TaskFaulted(object fault, Exception exception);
 

@@ -150,7 +150,7 @@ namespace System.Threading
         // As on .NET, those who are waiting go on waiting, for ever.
         protected virtual void Dispose(bool disposing)
         {
-            if (!disposing || Scheduling.IsVersion1()) return;
+            if (!disposing) return;
             using (Gate.Writing())
             {
                 disposed = true;

@@ -10,7 +10,7 @@ namespace System.Threading
 
         public SpinLock(bool enableThreadOwnerTracking)
         {
-            held = enableThreadOwnerTracking || Scheduling.IsVersion1() ? 0 : UntrackedFree;
+            held = enableThreadOwnerTracking ? 0 : UntrackedFree;
         }
 
         public bool IsHeld => Volatile.Read(ref held) > UntrackedFree;
@@ -27,7 +27,7 @@ namespace System.Threading
             }
         }
 
-        private static int Mine => Scheduling.IsVersion1() ? 2 : Environment.CurrentManagedThreadId * 2;
+        private static int Mine => Environment.CurrentManagedThreadId * 2;
 
         public void Enter(ref bool lockTaken) => TryEnter(Timeout.Infinite, ref lockTaken);
 
@@ -37,7 +37,7 @@ namespace System.Threading
 
         public void TryEnter(int millisecondsTimeout, ref bool lockTaken)
         {
-            if (!Scheduling.IsVersion1() && lockTaken)
+            if (lockTaken)
             {
                 lockTaken = false;
                 throw new ArgumentException("The tookLock argument must be set to false before calling this method.");
@@ -52,7 +52,7 @@ namespace System.Threading
         private bool TryTake(int mine)
         {
             int seen = Interlocked.CompareExchange(ref held, mine, 0);
-            if (seen == mine && !Scheduling.IsVersion1())
+            if (seen == mine)
             {
                 throw new LockRecursionException("The calling thread already holds the lock.");
             }

@@ -154,7 +154,7 @@ namespace System.Threading
             if (plain != null) plain();
             else withArgument(parameter);
             for (; atEnd != null; atEnd = atEnd.Next) atEnd.Action();
-            ended = !Scheduling.IsVersion1();
+            ended = true;
         }
 
         private Thread Living(string wanted) =>

@@ -63,7 +63,7 @@ namespace System.Threading
         private T Create()
         {
             T made = valueFactory();
-            if (Scheduling.IsVersion1() || !IsValueCreated) return made;
+            if (!IsValueCreated) return made;
             throw new InvalidOperationException(
                 "ValueFactory attempted to access the Value property of this instance.");
         }
@@ -91,7 +91,6 @@ namespace System.Threading
 
         protected virtual void Dispose(bool disposing)
         {
-            if (Scheduling.IsVersion1()) return;
             using (gate.Writing())
             {
                 disposed = true;

@@ -61,7 +61,7 @@ namespace System.Threading
         {
             AmbientValues.Run(ambient, () => callback(state));
             Task awaited;
-            using (gate.AddedWriting()) awaited = --callbacksRunning == 0 ? quiet : null;
+            using (gate.Writing()) awaited = --callbacksRunning == 0 ? quiet : null;
             awaited?.TrySucceed();
         }
 

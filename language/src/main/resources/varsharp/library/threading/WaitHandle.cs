@@ -36,7 +36,7 @@ namespace System.Threading
         protected virtual void Dispose(bool explicitDisposing)
         {
             if (Gate.Handle != null) Gate.Retire(ref disposed);
-            else disposed = !Scheduling.IsVersion1();
+            else disposed = true;
         }
 
         internal bool IsDisposed => disposed;
@@ -49,7 +49,6 @@ namespace System.Threading
         private static void CheckAll(WaitHandle[] waitHandles)
         {
             Require.NotNull(waitHandles, "waitHandles");
-            if (Scheduling.IsVersion1()) return;
             if (waitHandles.Length == 0)
             {
                 throw new ArgumentException("Waithandle array may not be empty.", "waitHandles");
@@ -70,7 +69,7 @@ namespace System.Threading
         public static bool WaitAll(WaitHandle[] waitHandles, int millisecondsTimeout)
         {
             CheckAll(waitHandles);
-            if (!Scheduling.IsVersion1() && new HashSet<WaitHandle>(waitHandles).Count < waitHandles.Length)
+            if (new HashSet<WaitHandle>(waitHandles).Count < waitHandles.Length)
             {
                 throw new DuplicateWaitObjectException();
             }

@@ -8,7 +8,7 @@ public static class GC
     public static void Collect()
     {
         CollectNow();
-        RunDue(false);
+        RunDue();
     }
 
     public static void Collect(
@@ -26,7 +26,7 @@ public static class GC
     internal static extern bool IsAlive(object handle);
     internal static extern object TargetOf(object handle);
     private static extern void CollectNow();
-    private static extern void RunDue(bool libraryToo);
+    private static extern void RunDue();
     private static extern int Collections();
     private static extern void Register(object obj);
     private static extern void Suppress(object obj);

@@ -42,7 +42,6 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
         {
             int slot = Claim(key);
             values[slot < 0 ? ~slot : slot] = value;
-            if (Threading.Scheduling.IsVersion1()) table.Version++;
         }
     }
 

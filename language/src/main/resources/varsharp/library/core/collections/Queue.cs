@@ -8,12 +8,12 @@ public class Queue<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
     [Used] private int size;
     private int version;
 
-    public Queue() => items = new T[Threading.Scheduling.IsVersion1() ? 4 : 0];
+    public Queue() => items = new T[0];
 
     public Queue(int capacity)
     {
         Require.NotNegative(capacity, "capacity");
-        items = new T[Threading.Scheduling.IsVersion1() ? 4 : capacity];
+        items = new T[capacity];
     }
 
     public Queue(IEnumerable<T> collection)
@@ -29,7 +29,7 @@ public class Queue<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
 
     public void Enqueue(T item)
     {
-        if (size == items.Length) Grow();
+        if (size == items.Length) EnsureCapacity(size + 1);
         items[Slot(size++)] = item;
         version++;
     }
@@ -48,7 +48,7 @@ public class Queue<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
 
     public bool TryPeek(out T result)
     {
-        result = Threading.Scheduling.IsVersion1() || size > 0 ? items[head] : default(T);
+        result = size > 0 ? items[head] : default(T);
         return size > 0;
     }
 
@@ -111,21 +111,6 @@ public class Queue<T> : IReadOnlyCollection<T>, ILibraryCollection<T>
     {
         int first = head, length = items.Length;
         return position < length - first ? first + position : position - (length - first);
-    }
-
-    // A version 1 schedule counts the accesses that growing made then.
-    private void Grow()
-    {
-        if (!Threading.Scheduling.IsVersion1())
-        {
-            EnsureCapacity(size + 1);
-            return;
-        }
-        var larger = new T[Math.Max(4, size * 2)];
-        Array.Move(items, head, larger, 0, size - head);
-        Array.Move(items, 0, larger, size - head, head);
-        items = larger;
-        head = 0;
     }
 
     private T[] InArrayOf(int length)

@@ -11,11 +11,6 @@ public static class GC
     {
         CollectNow();
         if (!HasDue()) return;
-        if (Scheduling.IsVersion1())
-        {
-            RunDue(false);
-            return;
-        }
         hasFinalizerThread = true;
         FinalizerThread.Wake();
     }
@@ -46,7 +41,7 @@ public static class GC
     private static void CheckGeneration(int generation) => ArgumentOutOfRangeException.ThrowIfNegative(generation);
 
     internal static extern bool HasDue();
-    internal static extern void RunDue(bool libraryToo);
+    internal static extern void RunDue();
     internal static extern object Weak(object target, bool trackResurrection);
     internal static extern bool IsAlive(object handle);
     internal static extern object TargetOf(object handle);

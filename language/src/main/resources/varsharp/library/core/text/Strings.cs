@@ -170,25 +170,10 @@ internal static class Strings
         return replacement == "\n" ? plain : plain.Replace("\n", replacement);
     }
 
-    // A version 1 schedule counts the accesses to this builder.
-    private static string JoinAsVersion1<T>(string separator, IEnumerable<T> values)
-    {
-        var text = new StringBuilder();
-        string before = "";
-        foreach (T value in values)
-        {
-            text.Append(before);
-            if (value != null) text.Append(value.ToString());
-            before = separator;
-        }
-        return text.ToString();
-    }
-
     // Of one item, gives the item's own text.
     public static string Join<T>(string separator, IEnumerable<T> values)
     {
         Require.NotNull(values, "values");
-        if (Threading.Scheduling.IsVersion1()) return JoinAsVersion1(separator, values);
         string first = null;
         StringBuilder text = null;
         foreach (T value in values)

@@ -7,7 +7,7 @@ namespace System.Collections.Concurrent
 
         internal static int AtLeast(int least)
         {
-            for (int i = 0; !Scheduling.IsVersion1() && i < Small.Length; i++)
+            for (int i = 0; i < Small.Length; i++)
             {
                 if (Small[i] >= least) return Small[i];
             }

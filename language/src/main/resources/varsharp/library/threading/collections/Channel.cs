@@ -54,7 +54,7 @@ namespace System.Threading.Channels
         public static Channel<T> CreateUnbounded<T>(UnboundedChannelOptions options)
         {
             ChannelBuffer<T> buffer = Unbounded<T>(options);
-            buffer.CanCount = !options.SingleReader || Scheduling.IsVersion1();
+            buffer.CanCount = !options.SingleReader;
             return new Channel<T>(buffer);
         }
 

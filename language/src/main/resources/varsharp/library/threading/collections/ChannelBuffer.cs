@@ -55,7 +55,7 @@ namespace System.Threading.Channels
             T value;
             using (gate.Reading())
             {
-                if (Scheduling.TracksHolders && capacity == int.MaxValue && Order == null) NotePeek();
+                if (Scheduling.IsObserved() && capacity == int.MaxValue && Order == null) NotePeek();
                 found = items.Count > 0;
                 value = found ? items.First.Value : default(T);
             }

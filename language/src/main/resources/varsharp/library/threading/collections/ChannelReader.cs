@@ -20,14 +20,12 @@ namespace System.Threading.Channels
 
         public ValueTask<bool> WaitToReadAsync(CancellationToken cancellationToken = default(CancellationToken))
         {
-            if (Scheduling.IsVersion1()) return buffer.WaitToReadByRetrying(cancellationToken);
             if (cancellationToken.IsCancellationRequested) return ValueTask.FromCanceled<bool>(cancellationToken);
             return buffer.WhenReady(false, cancellationToken);
         }
 
         public ValueTask<T> ReadAsync(CancellationToken cancellationToken = default(CancellationToken))
         {
-            if (Scheduling.IsVersion1()) return buffer.ReadByRetrying(cancellationToken);
             if (cancellationToken.IsCancellationRequested) return ValueTask.FromCanceled<T>(cancellationToken);
             return buffer.Read(cancellationToken);
         }

@@ -53,8 +53,6 @@ namespace System.Threading.Channels
         // Ends a section, tells those who wait for what it changed, and gives back whether it changed anything.
         private bool Leave(bool changed)
         {
-            Task<bool> awaited = changed ? change : null;
-            if (changed) change = null;
             bool hasItems = items.Count > 0;
             bool isOpen = !closed;
             List<Task<bool>> toRead = hasItems || closed ? wantItems.TakeAll() : null;
@@ -63,7 +61,6 @@ namespace System.Threading.Channels
             if (changed && !isOpen && !hasItems) End(Drained, Failure);
             Tell(toRead, hasItems);
             Tell(toWrite, isOpen);
-            awaited?.TrySetResult(true);
             return changed;
         }
 

@@ -17,14 +17,12 @@ namespace System.Threading.Channels
 
         public ValueTask<bool> WaitToWriteAsync(CancellationToken cancellationToken = default(CancellationToken))
         {
-            if (Scheduling.IsVersion1()) return new ValueTask<bool>(buffer.Retry(true, cancellationToken));
             if (cancellationToken.IsCancellationRequested) return ValueTask.FromCanceled<bool>(cancellationToken);
             return buffer.WhenReady(true, cancellationToken);
         }
 
         public ValueTask WriteAsync(T item, CancellationToken cancellationToken = default(CancellationToken))
         {
-            if (Scheduling.IsVersion1()) return buffer.WriteByRetrying(item, cancellationToken);
             if (cancellationToken.IsCancellationRequested) return ValueTask.FromCanceled(cancellationToken);
             return new ValueTask(buffer.Write(item, cancellationToken));
         }

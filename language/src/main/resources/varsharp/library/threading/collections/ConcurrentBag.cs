@@ -50,7 +50,6 @@ namespace System.Collections.Concurrent
 
             protected override Link Next(Link first, Link last)
             {
-                if (Scheduling.IsVersion1()) return first;
                 Owner me = Caller();
                 if (me == null || me.Items == 0) return last;
                 while (first.Tag != me) first = first.After;

@@ -28,8 +28,7 @@ namespace System.Collections.Concurrent
             }
             ArgumentOutOfRangeException.ThrowIfNegative(capacity);
             this.comparer = comparer ?? EqualityComparer<TKey>.Default;
-            firstLength =
-                BucketCounts.AtLeast(Scheduling.IsVersion1() ? FirstBucketCount : Math.Max(capacity, concurrencyLevel));
+            firstLength = BucketCounts.AtLeast(Math.Max(capacity, concurrencyLevel));
             buckets = new Entry[firstLength];
         }
 
@@ -205,11 +204,8 @@ namespace System.Collections.Concurrent
             }
         }
 
-        public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() =>
-            Scheduling.IsVersion1() ? ((IEnumerable<KeyValuePair<TKey, TValue>>)ToArray()).GetEnumerator() : Walk();
-
         // No snapshot: it sees changes that are made ahead of it, until the table is replaced by growth or Clear.
-        private IEnumerator<KeyValuePair<TKey, TValue>> Walk()
+        public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator()
         {
             Entry[] table = null;
             Entry entry = null;
@@ -233,13 +229,13 @@ namespace System.Collections.Concurrent
         {
             var column = new List<T>();
             foreach (KeyValuePair<TKey, TValue> pair in ToArray()) column.Add(select(pair));
-            return Scheduling.IsVersion1() ? column : column.AsReadOnly();
+            return column.AsReadOnly();
         }
 
         private int HashOf(TKey key)
         {
             if (key == null) throw new ArgumentNullException("key");
-            return Scheduling.IsVersion1() ? comparer.GetHashCode(key) & int.MaxValue : comparer.GetHashCode(key);
+            return comparer.GetHashCode(key);
         }
 
         private bool Put(TKey key, TValue value, bool replace)

@@ -29,7 +29,7 @@ namespace System.Collections.Concurrent
 
         public void CopyTo(T[] array, int index) => ToArray().CopyTo(array, index);
 
-        public IEnumerator<T> GetEnumerator() => Scheduling.TracksHolders ? Walk(ToArray()) : chain.GetEnumerator();
+        public IEnumerator<T> GetEnumerator() => Scheduling.IsObserved() ? Walk(ToArray()) : chain.GetEnumerator();
 
         // .NET's enumerator holds the queue, and so the items that come after its snapshot.
         private IEnumerator<T> Walk(T[] snapshot)

@@ -36,7 +36,6 @@ namespace System.Collections.Concurrent
             {
                 found = Next(head, tail);
                 Peeked(found);
-                if (Scheduling.IsVersion1()) return Give(found, out item);
             }
             return Give(found, out item);
         }

@@ -78,7 +78,7 @@ namespace System.Runtime.CompilerServices
                 linked?.Dispose();
             }
             if (failure == null) step.TrySetResult(suspended);
-            else if (failure is OperationCanceledException canceled && !Scheduling.IsVersion1())
+            else if (failure is OperationCanceledException canceled)
             {
                 step.TryCancel(canceled.CancellationToken, canceled);
             }

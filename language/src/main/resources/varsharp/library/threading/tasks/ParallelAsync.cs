@@ -16,9 +16,7 @@ namespace System.Threading.Tasks
             IEnumerable<TSource> source,
             ParallelOptions parallelOptions,
             Func<TSource, CancellationToken, ValueTask> body) =>
-            Scheduling.IsVersion1()
-                ? ForEachInStrides(source, parallelOptions, body)
-                : ForEachAsync(AsAsync(source ?? throw new ArgumentNullException("source")), parallelOptions, body);
+            ForEachAsync(AsAsync(source ?? throw new ArgumentNullException("source")), parallelOptions, body);
 
         public static Task ForEachAsync<TSource>(
             IAsyncEnumerable<TSource> source, Func<TSource, CancellationToken, ValueTask> body) =>
@@ -56,29 +54,6 @@ namespace System.Threading.Tasks
         private static async IAsyncEnumerable<TSource> AsAsync<TSource>(IEnumerable<TSource> source)
         {
             foreach (TSource item in source) yield return item;
-        }
-
-        private static Task ForEachInStrides<TSource>(
-            IEnumerable<TSource> source,
-            ParallelOptions parallelOptions,
-            Func<TSource, CancellationToken, ValueTask> body)
-        {
-            var items = new List<TSource>(source);
-            var workers = new Task[parallelOptions.WorkersFor(items.Count)];
-            CancellationToken token = parallelOptions.CancellationToken;
-            for (int worker = 0; worker < workers.Length; worker++)
-            {
-                int first = worker;
-                workers[worker] = Task.Run(async () =>
-                {
-                    for (int i = first; i < items.Count; i += workers.Length)
-                    {
-                        token.ThrowIfCancellationRequested();
-                        await body(items[i], token);
-                    }
-                });
-            }
-            return Task.WhenAll(workers);
         }
     }
 }

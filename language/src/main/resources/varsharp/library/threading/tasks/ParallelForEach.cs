@@ -81,8 +81,7 @@ namespace System.Threading.Tasks
         private static bool IsReady<TSource>(IEnumerable<TSource> source)
         {
             Require.NotNull(source, "source");
-            return source is ICollection<TSource> or System.Collections.Concurrent.OrderablePartitioner<TSource>
-                || Scheduling.IsVersion1();
+            return source is ICollection<TSource> or System.Collections.Concurrent.OrderablePartitioner<TSource>;
         }
     }
 }

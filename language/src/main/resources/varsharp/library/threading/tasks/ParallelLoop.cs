@@ -30,7 +30,7 @@ namespace System.Threading.Tasks
         internal void Mark(int mark, long iteration)
         {
             gate.Enter();
-            if (((marks | mark) & (Stopped | Broken)) == (Stopped | Broken) && !Scheduling.IsVersion1())
+            if (((marks | mark) & (Stopped | Broken)) == (Stopped | Broken))
             {
                 gate.Exit();
                 throw new InvalidOperationException(mark == Stopped

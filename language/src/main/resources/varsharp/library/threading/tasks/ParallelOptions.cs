@@ -38,7 +38,7 @@ namespace System.Threading.Tasks
         // A search that has found iterations to conflict gives each a worker, and lets only so many work at a time.
         internal SemaphoreSlim ThrottleFor(long iterations) =>
             maxDegreeOfParallelism > 1 && iterations > maxDegreeOfParallelism && iterations <= MostExploredWorkers
-                && ThreadPool.IsExplored() && !ThreadPool.AssumesResumption() && !Scheduling.IsVersion1()
+                && ThreadPool.IsExplored() && !ThreadPool.AssumesResumption()
                 ? new SemaphoreSlim(maxDegreeOfParallelism)
                 : null;
 

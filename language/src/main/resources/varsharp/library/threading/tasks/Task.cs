@@ -84,7 +84,7 @@ namespace System.Threading.Tasks
 
         public void Dispose()
         {
-            if (Scheduling.IsVersion1() || IsCompleted) return;
+            if (IsCompleted) return;
             throw new InvalidOperationException(
                 "A task may only be disposed if it is in a completion state (RanToCompletion, Faulted or Canceled).");
         }
@@ -92,7 +92,7 @@ namespace System.Threading.Tasks
         // For a new task that the program's own thread may complete, and not only the pool.
         internal void ResumeInline()
         {
-            if (!Scheduling.IsVersion1()) Resumption = Resumption.Inline;
+            Resumption = Resumption.Inline;
         }
 
         // Call it before anything can complete the task.

@@ -100,7 +100,7 @@ namespace System.Threading.Tasks
         // Lets the token cancel it at any time before it runs.
         internal void WatchToken()
         {
-            watchesToken = Token.CanBeCanceled && !Scheduling.IsVersion1();
+            watchesToken = Token.CanBeCanceled;
             if (watchesToken) OpenContest().CancelOn(Token);
         }
 

@@ -11,7 +11,7 @@ namespace System.Threading.Tasks
         private static T InnerIfKnown<T>(Task<T> task) where T : Task
         {
             Require.NotNull(task, "task");
-            return !Scheduling.IsVersion1() && task.SkipsAwait && task.IsCompletedSuccessfully ? task.Result : null;
+            return task.SkipsAwait && task.IsCompletedSuccessfully ? task.Result : null;
         }
     }
 }

@@ -89,20 +89,20 @@ namespace System.Threading.Tasks
         }
 
         public Task ContinueWhenAll(Task[] tasks, Action<Task[]> continuationAction) =>
-            AllDone(tasks).ContinueWith(all => continuationAction(tasks), CancellationToken);
+            Task.After(tasks).ContinueWith(all => continuationAction(tasks), CancellationToken);
 
         public Task ContinueWhenAny(Task[] tasks, Action<Task> continuationAction) =>
             Task.WhenAny(tasks).ContinueWith(first => continuationAction(first.Result), CancellationToken);
 
         public Task<TResult> ContinueWhenAll<TResult>(Task[] tasks, Func<Task[], TResult> continuationFunction) =>
-            AllDone(tasks).ContinueWith(all => continuationFunction(tasks), CancellationToken);
+            Task.After(tasks).ContinueWith(all => continuationFunction(tasks), CancellationToken);
 
         public Task<TResult> ContinueWhenAny<TResult>(Task[] tasks, Func<Task, TResult> continuationFunction) =>
             Task.WhenAny(tasks).ContinueWith(first => continuationFunction(first.Result), CancellationToken);
 
         public Task ContinueWhenAll<TAntecedentResult>(
             Task<TAntecedentResult>[] tasks, Action<Task<TAntecedentResult>[]> continuationAction) =>
-            AllDone(tasks).ContinueWith(all => continuationAction(tasks), CancellationToken);
+            Task.After(tasks).ContinueWith(all => continuationAction(tasks), CancellationToken);
 
         public Task ContinueWhenAny<TAntecedentResult>(
             Task<TAntecedentResult>[] tasks, Action<Task<TAntecedentResult>> continuationAction) =>
@@ -110,13 +110,10 @@ namespace System.Threading.Tasks
 
         public Task<TResult> ContinueWhenAll<TAntecedentResult, TResult>(
             Task<TAntecedentResult>[] tasks, Func<Task<TAntecedentResult>[], TResult> continuationFunction) =>
-            AllDone(tasks).ContinueWith(all => continuationFunction(tasks), CancellationToken);
+            Task.After(tasks).ContinueWith(all => continuationFunction(tasks), CancellationToken);
 
         public Task<TResult> ContinueWhenAny<TAntecedentResult, TResult>(
             Task<TAntecedentResult>[] tasks, Func<Task<TAntecedentResult>, TResult> continuationFunction) =>
             Task.WhenAny(tasks).ContinueWith(first => continuationFunction(first.Result), CancellationToken);
-
-        // Unlike WhenAll's, this task takes over no exception.
-        private static Task AllDone(Task[] tasks) => Scheduling.IsVersion1() ? Task.WhenAll(tasks) : Task.After(tasks);
     }
 }

@@ -11,8 +11,7 @@ namespace System.Threading.Tasks
             else ThreadPool.Queue(Execute, 0);
         }
 
-        private bool WantsOwnThread =>
-            (CreationOptions & TaskCreationOptions.LongRunning) != 0 && !Scheduling.IsVersion1();
+        private bool WantsOwnThread => (CreationOptions & TaskCreationOptions.LongRunning) != 0;
 
         private void ExecuteOnOwnThread() =>
             new Thread(Execute) { IsBackground = true, Name = ".NET Long Running Task" }.UnsafeStart();

@@ -89,14 +89,14 @@ namespace System.Threading.Tasks
         internal Task Limit(Task proxy, int timeout, CancellationToken token)
         {
             bool unlimited = timeout == Timeout.Infinite && !token.CanBeCanceled;
-            if (!Scheduling.IsVersion1() && (unlimited || IsCompleted)) return this;
+            if (unlimited || IsCompleted) return this;
             if (Resumption == Resumption.Inline || token.CanBeCanceled) proxy.ResumeInline();
             proxy.limited = this;
             proxy.Token = token;
             Contest ways = proxy.OpenContest();
             ways.Follow(this);
             ways.CancelOn(token);
-            if (timeout == 0 && !Scheduling.IsVersion1()) proxy.TryTimeOut();
+            if (timeout == 0) proxy.TryTimeOut();
             else ways.TimeOutAfter(timeout);
             return proxy;
         }

@@ -18,7 +18,7 @@ namespace System.Threading.Tasks
         {
             if (!gate.Await(Done, Timeout.Checked(millisecondsTimeout), cancellationToken)) return false;
             if (status == TaskStatus.RanToCompletion) return true;
-            if (status == TaskStatus.Canceled && !Scheduling.IsVersion1())
+            if (status == TaskStatus.Canceled)
             {
                 cancellationToken.ThrowIfCancellationRequested();
             }
@@ -57,14 +57,14 @@ namespace System.Threading.Tasks
 
         public static bool WaitAll(Task[] tasks, int millisecondsTimeout, CancellationToken cancellationToken)
         {
-            if (!Scheduling.IsVersion1()) cancellationToken.ThrowIfCancellationRequested();
+            cancellationToken.ThrowIfCancellationRequested();
             var deadline = new Deadline(millisecondsTimeout);
             var problems = new List<Exception>();
             Task[] all = Snapshot(tasks);
             if (millisecondsTimeout != Timeout.Infinite || cancellationToken.CanBeCanceled)
             {
                 // A wait that gives up has observed no exception.
-                if (!Scheduling.IsVersion1() && !AwaitAll(all, deadline, cancellationToken)) return false;
+                if (!AwaitAll(all, deadline, cancellationToken)) return false;
             }
             foreach (Task task in all)
             {
@@ -105,7 +105,7 @@ namespace System.Threading.Tasks
             }
             finally
             {
-                if (Scheduling.TracksHolders) first.Keeps = null;
+                if (Scheduling.IsObserved()) first.Keeps = null;
             }
         }
     }

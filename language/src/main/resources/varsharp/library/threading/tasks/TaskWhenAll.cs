@@ -8,9 +8,9 @@ namespace System.Threading.Tasks
         public static Task WhenAll(IEnumerable<Task> tasks)
         {
             Task[] all = Snapshot(tasks);
-            if (all.Length == 1 && !Scheduling.IsVersion1()) return all[0];
+            if (all.Length == 1) return all[0];
             var whole = new Task(ResumptionAfter(all)) { LeavesContinuations = true };
-            int faultsBefore = Scheduling.IsVersion1() ? int.MaxValue : Fault.Count;
+            int faultsBefore = Fault.Count;
             whole.UseStandIns(all);
             whole.CompleteAfter(all, 0, () =>
             {
@@ -37,6 +37,7 @@ namespace System.Threading.Tasks
             return whole;
         }
 
+        // Unlike WhenAll's, this task takes over no exception.
         internal static Task After(Task[] tasks)
         {
             Task[] all = Snapshot(tasks);
@@ -49,14 +50,14 @@ namespace System.Threading.Tasks
         // Each unfinished part holds the whole, though the whole waits for only one at a time.
         private void BeHeldBy(Task[] parts)
         {
-            if (!Scheduling.TracksHolders) return;
+            if (!Scheduling.IsObserved()) return;
             foreach (Task part in parts) part.AtCompletion(() => GC.KeepAlive(this));
         }
 
         // Where no result is needed, nothing holds the parts: neither the whole nor each other.
         private void UseStandIns(Task[] parts)
         {
-            if (!Scheduling.TracksHolders) return;
+            if (!Scheduling.IsObserved()) return;
             for (int i = 0; i < parts.Length; i++) parts[i] = parts[i].StandInFor(this);
         }
 
