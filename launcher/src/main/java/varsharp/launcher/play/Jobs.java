@@ -1,6 +1,7 @@
 package varsharp.launcher.play;
 
 import java.io.IOException;
+import java.net.HttpURLConnection;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -39,6 +40,9 @@ final class Jobs {
         }
         turn.lock();
         try {
+            if (job.cancellation.isCancelled()) {
+                throw new Refusal(HttpURLConnection.HTTP_GONE, "it was cancelled before it began");
+            }
             return work.run(job);
         } finally {
             turn.unlock();

@@ -24,6 +24,7 @@ import varsharp.launcher.common.Terminal;
 @Command(
         name = "play",
         description = "Edit a program in a browser, and see its memory change.",
+        customSynopsis = "varsharp play [OPTIONS] [FILE...] [-- ARG...]",
         modelTransformer = PlayCommand.OptionalFiles.class,
         footer = {"  varsharp play", "  varsharp play Program.cs", "  varsharp play --no-open --port 8080 MyProject"})
 public final class PlayCommand extends Subcommand {

@@ -7,6 +7,17 @@ import { shortName } from "./downloads.js";
 
 const INDENT = 4;
 
+/**
+ * Indents the rest of a line that wraps, so that it is not taken for another statement.
+ * @param {HTMLElement} element
+ * @param {string} text
+ */
+function hang(element, text) {
+  const columns = CodeMirror.countColumn(text, null, INDENT) + INDENT;
+  element.style.textIndent = `-${columns}ch`;
+  element.style.paddingLeft = `calc(${columns}ch + 4px)`;
+}
+
 export class Editor {
   /** @type {Sheet[]} */
   sheets = [];
@@ -24,7 +35,7 @@ export class Editor {
       "Shift-Tab": "indentLess",
       "Ctrl-/": "toggleComment",
       "Cmd-/": "toggleComment",
-      Esc: () => byId("viewer").focus(),
+      Esc: () => (byId("problems").querySelector("button") ?? byId("viewer")).focus(),
     },
   });
 
@@ -34,6 +45,7 @@ export class Editor {
     this.#mirror.on("gutterClick", (_, line, __, event) =>
       runTo(this.sheet, line + 1, /** @type {MouseEvent} */ (event).shiftKey ? -1 : 1),
     );
+    this.#mirror.on("renderLine", (_, { text }, element) => hang(element, text));
     new ResizeObserver(() => this.#mirror.refresh()).observe(byId("editor"));
   }
 
@@ -72,6 +84,12 @@ export class Editor {
   reveal(sheet, line) {
     this.#show(sheet);
     this.#mirror.scrollIntoView({ line: Math.min(line, sheet.doc.lineCount()) - 1, ch: 0 }, 40);
+  }
+
+  /** @param {Sheet} sheet */
+  focus(sheet) {
+    this.#show(sheet);
+    this.#mirror.focus();
   }
 
   /** @param {Excerpt} span */

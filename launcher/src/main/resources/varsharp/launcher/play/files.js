@@ -13,14 +13,17 @@ const GONE = `varsharp play has ended, but your work is kept. Start it again, an
 export class Files {
   #sheets;
   #onChange;
+  #onRevert;
   /** One request at a time, or a look from before a save could be taken for a change after it. */
   #queue = Promise.resolve();
 
   /**
    * @param {Sheet[]} sheets
    * @param {() => void} onChange
+   * @param {(sheet: Sheet) => void} onRevert
    */
-  constructor(sheets, onChange) {
+  constructor(sheets, onChange, onRevert) {
+    this.#onRevert = onRevert;
     this.#sheets = sheets;
     this.#onChange = onChange;
     this.#poll();
@@ -46,6 +49,7 @@ export class Files {
   /** @param {Sheet} sheet */
   revert(sheet) {
     sheet.revert();
+    this.#onRevert(sheet);
     clearNotice(`save ${sheet.key}`);
     this.#report();
   }

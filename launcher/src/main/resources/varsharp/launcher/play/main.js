@@ -41,6 +41,7 @@ function start(facts, viewer) {
   const files = new Files(
     sheets.filter((sheet) => sheet.isFile),
     refresh,
+    (sheet) => editor.focus(sheet),
   );
 
   /** @returns {Fields} */

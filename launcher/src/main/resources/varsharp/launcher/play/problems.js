@@ -38,8 +38,11 @@ export class Problems {
     return this.#diagnostics.filter((diagnostic) => diagnostic.isError);
   }
 
-  get warnings() {
-    return this.#diagnostics.filter((diagnostic) => !diagnostic.isError);
+  /** The first warning, in a sentence; or nothing. */
+  get caution() {
+    const [first, ...others] = this.#diagnostics.filter((diagnostic) => !diagnostic.isError);
+    const more = others.length ? ` (and ${others.length} more)` : "";
+    return first?.span ? `${this.#where(first.span)}, warning: ${first.text}${more}` : "";
   }
 
   outdate() {

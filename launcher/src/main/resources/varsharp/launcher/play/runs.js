@@ -1,9 +1,9 @@
-// Checks at every change and runs after a pause. An answer about an older text is dropped.
+// Checks at every change, and shows a new run after a pause. An answer about an older text is dropped.
 
 import { byId, onPress } from "../viewer/dom.js";
 import { ask, Job, sentenceOf } from "./server.js";
 
-const PAUSE = 120;
+const PAUSE = 150;
 
 /** A run that is over sooner does not make the status flicker. */
 const PATIENCE = 400;
@@ -19,6 +19,8 @@ export class Runs {
   #rejectedRevision = -1;
   #isChecking = false;
   #timer = 0;
+  #pause = Promise.resolve();
+  #latest = Promise.resolve(false);
   /** @type {Job | undefined} */
   #job;
   /** @type {Omit<RunResult, "data" | "diagnostics"> | undefined} */
@@ -39,17 +41,27 @@ export class Runs {
     this.#revision++;
     this.#abandon();
     this.#panes.problems.outdate();
+    this.#pause = new Promise((over) => setTimeout(over, PAUSE));
     this.#timer = setTimeout(() => this.run(), PAUSE);
     // The rest of an edit, such as the bracket that closes one just typed, comes first.
     queueMicrotask(() => this.#check());
   }
 
   /** @returns {Promise<boolean>} whether this run was drawn, and not overtaken or refused */
-  async run() {
+  run() {
+    return (this.#latest = this.#run());
+  }
+
+  /** Waits for the run of the text as it now is. A search would otherwise cancel that run, or be cancelled by it. */
+  async settle() {
+    if (!this.#ending) await (this.#job ? this.#latest : this.run());
+  }
+
+  async #run() {
     this.#abandon();
     const job = (this.#job = new Job());
     this.#timer = setTimeout(() => this.#tell("running", "Running…"), PATIENCE);
-    const result = await job.run(this.#program()).catch(sentenceOf);
+    const [result] = await Promise.all([job.run(this.#program()).catch(sentenceOf), this.#pause]);
     if (job !== this.#job) return false;
     this.#job = undefined;
     clearTimeout(this.#timer);
@@ -59,11 +71,6 @@ export class Runs {
     }
     this.#show(result);
     return result.how !== "rejected";
-  }
-
-  /** Waits for the run of the text as it now is. A search would otherwise cancel that run, or be cancelled by it. */
-  async settle() {
-    if (!this.#ending) await this.run();
   }
 
   #abandon() {
@@ -85,6 +92,8 @@ export class Runs {
     // A run also knows of a missing entry point.
     if (answer && revision !== this.#rejectedRevision) this.#panes.problems.show(answer.diagnostics);
     this.#tellEnding();
+    // The server has nothing else to do during the pause, so a program that can run starts at once.
+    if (answer?.diagnostics.every(({ isError }) => !isError) && !this.#job && !this.#ending) this.run();
   }
 
   /** @param {RunResult} result */
@@ -105,11 +114,8 @@ export class Runs {
   #tellEnding() {
     if (!this.#ending) return;
     const { how, message } = this.#ending;
-    const [warning, ...others] = this.#panes.problems.warnings;
-    const more = others.length ? ` (and ${others.length} more)` : "";
-    const caution = warning ? ` Warning at line ${warning.span?.line}: ${warning.text}${more}` : "";
     const text = {
-      ended: `It ran to its end. ${message}${caution}`,
+      ended: `It ran to its end. ${message} ${this.#panes.problems.caution}`,
       failed: message.replace(/^varsharp: stopped:/, "Stopped:").replace(/:$/, "."),
       waiting: "It is waiting for input.",
       rejected: "It has errors, so it did not run.",

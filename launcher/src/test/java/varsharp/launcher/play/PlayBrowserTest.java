@@ -122,7 +122,7 @@ class PlayBrowserTest {
         page.replace("Enumerable.Repeat(1L, int.MaxValue).SelectMany(_ => Enumerable.Repeat(0L, int.MaxValue)).Sum();");
         browser.await("document.body.dataset.run === 'running'");
         page.click("#stop");
-        assertThat(page.status()).contains("interrupted");
+        assertThat(page.status()).containsAnyOf("interrupted", "cancelled");
         page.write("Console.Write(\"next\");");
         assertThat(page.inViewer("#output")).isEqualTo("next");
     }
@@ -178,6 +178,8 @@ class PlayBrowserTest {
         browser.click("#notices p:has(button + button) button");
         page.awaitOutput("theirs");
         assertThat(browser.texts("#notices p")).isEmpty();
+        page.undo();
+        assertThat(page.source()).contains("int mine;");
     }
 
     @Test

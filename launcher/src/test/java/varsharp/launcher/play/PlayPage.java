@@ -49,6 +49,11 @@ record PlayPage(Browser browser) {
         awaitRun();
     }
 
+    void undo() {
+        browser.evaluate(EDITOR + ".undo()");
+        awaitRun();
+    }
+
     void click(String selector) {
         browser.click(selector);
         awaitRun();

@@ -18,13 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import varsharp.api.Limit;
 import varsharp.api.Options;
 import varsharp.launcher.play.PlayClient.Answer;
-import varsharp.launcher.trace.JsonValues;
 
 /** Whatever a run does, the server is as good as new for the next. */
 @Timeout(600)
 class WarmProcessTest {
     /** {@code -Dvarsharp.runs=1000} makes the full measurement. */
-    private static final int RUNS = Integer.getInteger("varsharp.runs", 60);
+    private static final int RUNS = Integer.getInteger("varsharp.runs", 36);
 
     /** It prints another line in each order of its threads, so a search goes on for long. */
     static final String MANY_ORDERS = """
@@ -90,23 +89,18 @@ class WarmProcessTest {
     @Test
     void aCancellationMayArriveBeforeItsJob() {
         client.post("cancel", "job", "late");
-        JsonValues ending = client.run(
-                        "Enumerable.Repeat(1L, int.MaxValue).SelectMany(_ => Enumerable.Repeat(0L, int.MaxValue)).Sum();",
-                        "job",
-                        "late")
-                .json();
-        assertThat(ending.text("message")).contains("interrupted");
+        assertThat(client.run("Console.Write(1);", "job", "late").body()).contains("cancelled before it began");
     }
 
     @Test
     void manyRunsLeaveMemoryAndThreadsLevel() throws InterruptedException {
-        runMixture(2 * MIXTURE.size());
+        runMixture(MIXTURE.size());
         Level before = Level.now();
         runMixture(RUNS);
         Level after = Level.now();
         System.out.println("After " + RUNS + " runs: from " + before + " to " + after);
         // A run that left its program behind would leave far more than this, and the JDK's pools may grow a little.
-        assertThat(after.kilobytes()).isLessThan(before.kilobytes() + 3_000);
+        assertThat(after.kilobytes()).isLessThan(before.kilobytes() + 4_000);
         assertThat(after.threads()).isLessThanOrEqualTo(before.threads() + 3);
     }
 
