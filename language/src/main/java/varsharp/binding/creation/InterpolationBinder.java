@@ -19,6 +19,7 @@ import varsharp.binding.values.ArrayBinder;
 import varsharp.binding.values.ConstantBinder;
 import varsharp.bound.Expr;
 import varsharp.resolution.Operand;
+import varsharp.symbols.Edition;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.SpecialType;
@@ -79,7 +80,9 @@ public final class InterpolationBinder extends ExpressionTopic {
         private final Span span;
         private final LocalScope scope = context.scope();
         private final List<InterpolatedPiece> pieces = new ArrayList<>();
-        private boolean awaits;
+
+        /** How many of the pieces are evaluated before any is formatted. */
+        private int evaluatedFirst;
 
         Pieces(InterpolatedString syntax) {
             this.syntax = syntax;
@@ -104,7 +107,13 @@ public final class InterpolationBinder extends ExpressionTopic {
                         });
                 isConstant &= pieces.getLast().isConstant();
             }
-            awaits = function().lastAwait() != null && span.contains(function().lastAwait());
+            if (types().edition() == Edition.V1) {
+                pieces.replaceAll(piece -> piece.withValue(spanAsText(piece.value())));
+                evaluatedFirst = Version1Holes.evaluatedFirst(pieces);
+            } else if (function().lastAwait() != null
+                    && span.contains(function().lastAwait())) {
+                evaluatedFirst = pieces.size();
+            }
             return new Term.Pending(span, new Operand.Interpolated(types().stringType(), isConstant), null, this);
         }
 
@@ -134,7 +143,7 @@ public final class InterpolationBinder extends ExpressionTopic {
 
         /** Each hole is formatted as soon as it is evaluated. With an {@code await}, all are evaluated first. */
         private Expr string(int next) {
-            if (!awaits || next == pieces.size()) {
+            if (next == evaluatedFirst) {
                 return joined();
             }
             InterpolatedPiece piece = pieces.get(next);
@@ -162,10 +171,14 @@ public final class InterpolationBinder extends ExpressionTopic {
                     : new Expr.Concat(span, types().stringType(), parts);
         }
 
+        private Expr spanAsText(Expr value) {
+            return Types.isSpanOf(value.type(), SpecialType.CHAR)
+                    ? callBinder.invoke(value.span(), value, "ToString", List.of())
+                    : value;
+        }
+
         private Expr formatted(InterpolatedPiece piece) {
-            Expr value = Types.isSpanOf(piece.value().type(), SpecialType.CHAR)
-                    ? callBinder.invoke(piece.value().span(), piece.value(), "ToString", List.of())
-                    : piece.value();
+            Expr value = spanAsText(piece.value());
             TypeSymbol type = value.type();
             boolean isPlain = type.is(SpecialType.STRING) || type.special().isSimple();
             if (type.isError() || (isPlain && piece.width() == 0 && piece.format() == null)) {
