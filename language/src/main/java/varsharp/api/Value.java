@@ -14,6 +14,9 @@ public record Value(String text, List<Holder> refs, List<Value> fields, long str
     public static final Value UNASSIGNED = plain(null);
     public static final Value NULL = plain("null");
 
+    /** That of a ref variable that names no storage. */
+    public static final Value NULL_REF = plain("ref null");
+
     public Value(String text, List<Holder> refs, List<Value> fields) {
         this(text, refs, fields, 0);
     }

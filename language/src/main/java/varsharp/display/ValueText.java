@@ -163,7 +163,8 @@ public final class ValueText {
         return reference(array) + "[" + start + ".." + (start + length) + "]";
     }
 
-    private String ref(Object target, RuntimeType type) {
+    /** A ref, by the name of its target if that has one. */
+    public String ref(Object target, RuntimeType type) {
         String path = target == null ? "null" : labels.pathOf(target);
         return "ref " + (path == null ? of(target, type) : path);
     }

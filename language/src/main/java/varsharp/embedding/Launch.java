@@ -86,7 +86,8 @@ final class Launch implements AutoCloseable {
     }
 
     Vocabulary vocabulary(Program program) {
-        return Vocabulary.of(program, compilation.sources().size() > 1);
+        return Vocabulary.of(
+                program, compilation.userBodies(), compilation.sources().size() > 1);
     }
 
     Program load(boolean observed) {

@@ -97,9 +97,13 @@ final class Accesses {
     }
 
     /** A ref local has no storage of its own, so it begins when it first names some. */
-    void bind(Container container, int slot) {
+    void bind(Container container, int slot, TracedThread.Call call) {
         HeapNode node = heap.node(container);
-        if (node.shown == null || container.slot(slot).isHidden()) {
+        if (container.slot(slot).isHidden()) {
+            return;
+        }
+        if (node.shown == null) {
+            reportThroughParameter(container, slot, call);
             return;
         }
         showing.receive(container.get(slot));
@@ -108,6 +112,24 @@ final class Accesses {
             showing.beginLate(node, slot);
         } else if (window.isDetailed) {
             reportAlias(container, slot);
+        }
+    }
+
+    /** A ref field of a temporary, such as a struct under construction, has no id, so the {@code this} that names it is written. */
+    private void reportThroughParameter(Container struct, int field, TracedThread.Call call) {
+        for (Slots record : call.parameters) {
+            for (int i = 0; i < record.size(); i++) {
+                ShownVariable alias = record.slot(i).isAlias() ? ShownVariables.at(record, i) : null;
+                StoragePart place = alias == null ? null : ShownVariables.through(alias, record.get(i), struct, field);
+                if (place != null) {
+                    alias.assign();
+                    Value ref = Value.plain(values.text()
+                            .ref(struct.get(field), struct.slot(field).type()));
+                    window.add(new Event.Access(
+                            clock.now(), EventKind.WRITE, place, ref, true, null, false, values.in(record, i)));
+                    return;
+                }
+            }
         }
     }
 

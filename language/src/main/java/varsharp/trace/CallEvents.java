@@ -1,11 +1,13 @@
 package varsharp.trace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import varsharp.api.Event;
 import varsharp.api.EventKind;
 import varsharp.api.Holder;
 import varsharp.api.Span;
+import varsharp.bound.SpanHelper;
 import varsharp.runtime.ArrayObject;
 import varsharp.runtime.Container;
 import varsharp.runtime.DelegateObject;
@@ -15,6 +17,7 @@ import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.trace.model.Clock;
+import varsharp.trace.model.Edges;
 import varsharp.trace.model.HeapNode;
 import varsharp.trace.model.Names;
 import varsharp.trace.model.Plan;
@@ -74,6 +77,9 @@ final class CallEvents {
             clock.leaveScope(clock.now().span(), how == Departure.THREW ? node.plan.threw : node.plan.returned);
         }
         node.lastHeld = clock.now();
+        if (call.stackBlocks != null) {
+            call.stackBlocks.forEach(heap::stamp);
+        }
         if (how != Departure.SUSPENDED) {
             heap.close(node);
         }
@@ -87,6 +93,9 @@ final class CallEvents {
         }
         if (!call.isShown() && result instanceof Container object && object.type() != null && thread.isInShownCode()) {
             receiveFromLibrary(object, call.function());
+            if (call.function().name().equals(SpanHelper.STACKALLOC.methodName())) {
+                Edges.forEach(object, (_, _, block) -> keepOnStack(block, thread.top()));
+            }
         }
         heap.stamp(result);
     }
@@ -164,6 +173,12 @@ final class CallEvents {
                 && names.isQuery(object.type())) {
             showing.object(node, function);
         }
+    }
+
+    private void keepOnStack(Container block, TracedThread.Call call) {
+        showing.object(block).isOnStack = true;
+        call.stackBlocks = call.stackBlocks != null ? call.stackBlocks : new ArrayList<>();
+        call.stackBlocks.add(block);
     }
 
     private void report(TracedThread.Call call, Departure how, Object result) {

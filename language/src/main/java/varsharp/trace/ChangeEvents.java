@@ -47,16 +47,18 @@ final class ChangeEvents {
         final String items;
         final String name;
         final Moment at;
+        final Container contents;
         boolean written;
 
         /** The value of the first item that has been overwritten, or null. */
         String replaced;
 
-        Before(int count, String items, String name, Moment at) {
+        Before(int count, String items, String name, Moment at, Container contents) {
             this.count = count;
             this.items = items;
             this.name = name;
             this.at = at;
+            this.contents = contents;
         }
     }
 
@@ -78,7 +80,7 @@ final class ChangeEvents {
             int count = entries.count(node.container);
             String items = count > FEW_ITEMS ? null : seen.computeIfAbsent(node.container, text::items);
             String name = node.shown.readFrom == null ? node.shown.holder.label() : node.shown.readFrom.name();
-            watched.put(work, new Before(count, items, name, clock.now()));
+            watched.put(work, new Before(count, items, name, clock.now(), contents(node)));
         }
     }
 
@@ -105,7 +107,7 @@ final class ChangeEvents {
 
     void end(LibraryWork work) {
         Before before = watched.isEmpty() ? null : watched.remove(work);
-        if (before == null || !before.written) {
+        if (before == null || (!before.written && before.contents == contents(work.receiver()))) {
             return;
         }
         Container collection = work.receiver().container;
@@ -118,13 +120,23 @@ final class ChangeEvents {
         }
     }
 
+    /** The other collection that has a collection's items, which a builder replaces at each change; or null. */
+    private Container contents(HeapNode collection) {
+        int slot = collection.plan.outline.slot(Outline.Part.ITEMS);
+        return slot != Outline.ABSENT
+                        && collection.container.get(slot) instanceof Container inner
+                        && outlines.of(inner).isCollection()
+                ? inner
+                : null;
+    }
+
     private String describe(LibraryWork work, Before before, int count, String items) {
         MethodSymbol member = work.member();
         List<String> arguments = work.parameters().stream().map(this::argument).toList();
         if (member.kind() == MethodKind.SETTER && arguments.size() > 1) {
-            String old = count != before.count || before.replaced == null ? "absent" : before.replaced;
-            String keys = String.join(", ", arguments.subList(0, arguments.size() - 1));
-            return before.name + "[" + keys + "]: " + old + " → " + arguments.getLast();
+            String item = before.name + "[" + String.join(", ", arguments.subList(0, arguments.size() - 1)) + "]";
+            String old = count != before.count ? "absent" : before.replaced;
+            return item + (old == null ? " = " : ": " + old + " → ") + arguments.getLast();
         }
         String name = member.associated() == null
                 ? member.name()

@@ -6,21 +6,28 @@ import varsharp.api.Holder;
 import varsharp.api.Span;
 import varsharp.runtime.Slots;
 import varsharp.trace.model.Clock;
+import varsharp.trace.model.Names;
 import varsharp.trace.model.TracedThread;
 import varsharp.trace.model.Values;
+import varsharp.trace.model.Vocabulary;
 
 /** Reports the exceptions that the program throws or meets. One that the library throws and catches is its own affair. */
 final class ExceptionEvents {
+    /** Running the override would change the run. */
+    private static final String OVERRIDDEN = "(its own Message is not run by the trace)";
+
     private final Clock clock;
     private final Window window;
     private final Showing showing;
     private final Values values;
+    private final Names names;
 
-    ExceptionEvents(Clock clock, Window window, Showing showing, Values values) {
+    ExceptionEvents(Clock clock, Window window, Showing showing, Vocabulary vocabulary) {
         this.clock = clock;
         this.window = window;
         this.showing = showing;
-        this.values = values;
+        this.values = vocabulary.values();
+        this.names = vocabulary.names();
     }
 
     /** A finally block that awaits sets its exception aside and throws it again, which is no new throw. */
@@ -54,7 +61,9 @@ final class ExceptionEvents {
         Holder holder = showing.object(exception).holder;
         if (window.isDetailed) {
             String type = exception.type().name();
-            String message = values.text().written(exception);
+            String message = names.overridesMessage(exception.type())
+                    ? OVERRIDDEN
+                    : values.text().written(exception);
             String text = message != null ? message : "Exception of type '" + type + "' was thrown.";
             window.add(new Event.Failure(clock.now(), kind, type, text, holder));
         }

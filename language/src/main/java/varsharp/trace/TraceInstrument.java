@@ -2,6 +2,7 @@ package varsharp.trace;
 
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument;
+import java.util.List;
 import varsharp.api.TraceSink;
 import varsharp.runtime.Program;
 import varsharp.trace.lives.Chronicle;
@@ -28,7 +29,7 @@ public final class TraceInstrument extends TruffleInstrument {
         @Deprecated
         default Tracer trace(Program program, TraceOptions options, TraceSink sink) {
             TraceSetup.Detail detail = options.contents() ? TraceSetup.Detail.CONTENTS : TraceSetup.Detail.EVENTS;
-            Vocabulary vocabulary = Vocabulary.of(program, false);
+            Vocabulary vocabulary = Vocabulary.of(program, List.of(), false);
             return trace(program, new TraceSetup(options.wordSize(), detail, vocabulary, Chronicle.NONE), sink);
         }
     }

@@ -67,7 +67,12 @@ final class TracedThreads {
     List<Container> inUse() {
         List<Container> held = new ArrayList<>();
         for (TracedThread thread : busy) {
-            thread.calls.forEach(call -> held.add(call.activation.container));
+            for (TracedThread.Call call : thread.calls) {
+                held.add(call.activation.container);
+                if (call.stackBlocks != null) {
+                    held.addAll(call.stackBlocks);
+                }
+            }
             held.addAll(thread.recent);
         }
         return held;

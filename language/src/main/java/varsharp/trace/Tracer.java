@@ -86,7 +86,7 @@ public final class Tracer implements Observer {
                 clock, heap, window, showing, scopes, new ReturnedValues(program, vocabulary.values()), names);
         this.accesses = new Accesses(clock, heap, window, showing, notes, setup);
         this.captures = new Captures(clock, window, names);
-        this.failures = new ExceptionEvents(clock, window, showing, vocabulary.values());
+        this.failures = new ExceptionEvents(clock, window, showing, vocabulary);
         this.changes = new ChangeEvents(clock, window, vocabulary);
         this.locks = new Locks(clock, window, vocabulary.values());
         this.marks = new Marks(program, clock, heap, threads, roots, window, notes.sharing(), setup);
@@ -279,7 +279,7 @@ public final class Tracer implements Observer {
         thread.escape = null;
         for (Slots record : records) {
             HeapNode scope = heap.node(record);
-            notes.exit(scope, at);
+            notes.exit(scope);
             scopes.exit(scope);
         }
     }
@@ -305,8 +305,7 @@ public final class Tracer implements Observer {
 
     @Override
     public void bind(Container container, int slot, Span at) {
-        threads.running();
-        accesses.bind(container, slot);
+        accesses.bind(container, slot, threads.running().top());
     }
 
     @Override
@@ -432,6 +431,7 @@ public final class Tracer implements Observer {
     private void begin(TracedThread.Call call, Slots[] records) {
         if (window.isDetailed && call.isShown()) {
             call.resultType = ReturnedValues.typeFromParameters(call.function(), records);
+            call.parameters = records;
         }
         if (call.self == null) {
             return;

@@ -96,7 +96,7 @@ final class Window {
             if (node.shown.exit != null && !node.shown.ended) {
                 sharing.review(node.shown.exit, node.lastHeld, sink::accept);
             }
-            end(node, node.lastHeld, node.shown.finalized ? Event.Reason.FINALIZED : Event.Reason.UNREACHABLE);
+            end(node, node.lastHeld, node.shown.reason());
         }
     }
 

@@ -86,7 +86,11 @@ class ExactEndsTest {
         Run run = new Run(new ArrayList<>(), new ArrayList<>());
         Tracer tracer = new Tracer(
                 program,
-                new TraceSetup(Integer.SIZE, TraceSetup.Detail.CONTENTS, Vocabulary.of(program, false), Chronicle.NONE),
+                new TraceSetup(
+                        Integer.SIZE,
+                        TraceSetup.Detail.CONTENTS,
+                        Vocabulary.of(program, List.of(), false),
+                        Chronicle.NONE),
                 run.events()::add,
                 window);
         Observer marking = (Observer) Proxy.newProxyInstance(

@@ -67,7 +67,7 @@ public record Case(Path program) {
         }
     }
 
-    /** Traces the program through the API, and asserts what is expected and what holds of every trace. */
+    /** Traces the program through the API, and asserts what is expected and what holds of every trace. A folder's {@code notes} file lists all the notes that its programs get. */
     public void verifyTraced() throws IOException, RejectedException, SourceEncodingException {
         Varsharp varsharp = Varsharp.create();
         SourceFile source = varsharp.decode(program.toString(), Files.readAllBytes(program), null);
@@ -83,6 +83,18 @@ public record Case(Path program) {
                 invariants);
         verifyRun(new Cli.Result(outcome.exitCode(), asPrinted(out.toString()), err + outcome.report()));
         invariants.assertFinished(out.toString());
+        Path allowed = program.resolveSibling("notes");
+        if (Files.exists(allowed)) {
+            String prefix = program.getFileName() + " ";
+            assertThat(invariants.notes().stream().map(prefix::concat))
+                    .as(
+                            "notes; a correct program gets none, and those on deliberate mistakes are listed in %s",
+                            allowed)
+                    .containsExactlyElementsOf(read(allowed)
+                            .lines()
+                            .filter(line -> line.startsWith(prefix))
+                            .toList());
+        }
     }
 
     /** Half a surrogate pair cannot be encoded. */

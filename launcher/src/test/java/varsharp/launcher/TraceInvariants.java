@@ -2,7 +2,9 @@ package varsharp.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import varsharp.api.Event;
 import varsharp.api.TraceSink;
@@ -13,6 +15,7 @@ final class TraceInvariants implements TraceSink {
     private final Set<Long> alive = new HashSet<>();
     private final Set<Long> extended = new HashSet<>();
     private final StringBuilder output = new StringBuilder();
+    private final List<String> notes = new ArrayList<>();
     private long step;
 
     @Override
@@ -37,7 +40,7 @@ final class TraceInvariants implements TraceSink {
                         "a living variable outlives its scope once",
                         event);
             case Event.Output printed -> output.append(printed.text());
-            case Event.Note _ -> {}
+            case Event.Note note -> notes.add(note.at().line() + " " + note.surprise());
             default ->
                 require(
                         event.variable() == null
@@ -45,6 +48,11 @@ final class TraceInvariants implements TraceSink {
                         "only a living variable is used",
                         event);
         }
+    }
+
+    /** The line and kind of each note. */
+    List<String> notes() {
+        return notes;
     }
 
     void assertFinished(String printed) {

@@ -1,6 +1,7 @@
 package varsharp.binding.creation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import varsharp.api.Span;
@@ -84,6 +85,9 @@ public final class CollectionBinder extends ExpressionTopic {
 
         private final Span span;
         private final List<Element> elements = new ArrayList<>();
+
+        /** Whether a list only gathers the items of an array. */
+        private boolean isScaffold;
 
         Construction(Span span) {
             this.span = span;
@@ -221,7 +225,7 @@ public final class CollectionBinder extends ExpressionTopic {
             }
             return isCounted && early <= MOST_EVALUATED_EARLY
                     ? sizedList(element, 0, early)
-                    : filled(create(types().generic(LIST, element)), element);
+                    : filled(newList(element), element);
         }
 
         /** Evaluates the elements from {@code next} up to {@code early}, and then makes a list of just the right capacity. */
@@ -244,12 +248,20 @@ public final class CollectionBinder extends ExpressionTopic {
                     size = new Expr.Binary(span, size.type(), BinaryOperator.ADD, size, count(each.spread()), false);
                 }
             }
-            return filled(
-                    BoundNodes.create(span, Types.constructor(types().generic(LIST, type), size.type()), size), type);
+            return filled(newList(type, size), type);
+        }
+
+        /** Traces show what is made in the program's text, so a scaffold is made in the library's. */
+        private Expr newList(TypeSymbol element, Expr... arguments) {
+            MethodSymbol constructor = Types.constructor(
+                    types().generic(LIST, element),
+                    Arrays.stream(arguments).map(Expr::type).toArray(TypeSymbol[]::new));
+            return BoundNodes.create(isScaffold ? constructor.span() : span, constructor, arguments);
         }
 
         private Expr array(TypeSymbol element) {
             if (elements.stream().anyMatch(each -> each.spread() != null)) {
+                isScaffold = true;
                 return callBinder.invoke(span, list(element), "ToArray", List.of());
             }
             List<Expr> values = new ArrayList<>();
@@ -297,11 +309,12 @@ public final class CollectionBinder extends ExpressionTopic {
                 Enumeration items = enumerationBinder.bind(BoundNodes.read(source, place), false);
                 Stmt add =
                         BoundNodes.evaluate(add(BoundNodes.read(target, place), convert(items.current(), elementType)));
+                // The current item is let go before the body runs.
                 return items.loop(
                         place,
                         List.of(),
-                        BoundNodes.block(place),
                         add,
+                        BoundNodes.block(place),
                         function().enterLoop());
             });
             Body body = new Body(

@@ -6,7 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import varsharp.api.Event;
 import varsharp.api.HolderPath;
 import varsharp.api.Why;
 import varsharp.runtime.Container;
@@ -25,12 +24,13 @@ final class Answers {
     private static final int MOST_PATHS = 5;
     private static final int MOST_OTHER_PATHS = 3;
 
-    /** How many nodes the searches for further paths may visit in all. */
-    private static final long BUDGET = 300_000;
+    /** How many roots and slots the searches for further paths may look at in all. */
+    private static final long BUDGET = 1_000_000;
 
     private final Scene scene;
     private final IdentityHashMap<HeapNode, Why.End> ends;
     private final Map<SlotKey, Container> cleared;
+    private final List<Root> lasting;
     private long spent;
 
     /**
@@ -43,6 +43,9 @@ final class Answers {
         this.cleared = cleared;
         this.scene = scene;
         this.ends = ends;
+        this.lasting = scene.roots().stream()
+                .filter(root -> root.kind().compareTo(Root.Kind.RUNTIME) <= 0)
+                .toList();
     }
 
     Why.Answer about(Followed subject) {
@@ -71,8 +74,7 @@ final class Answers {
         if (ends.containsKey(node) || node.state != HeapNode.State.DEAD) {
             return ends.get(node);
         }
-        return new Why.End(
-                node.lastHeld, node.shown.finalized ? Event.Reason.FINALIZED : Event.Reason.UNREACHABLE, null);
+        return new Why.End(node.lastHeld, node.shown.reason(), null);
     }
 
     /** A variable that is a root needs no other reason. */
@@ -86,12 +88,8 @@ final class Answers {
         List<HolderPath> others = new ArrayList<>();
         while (others.size() < MOST_OTHER_PATHS && spent < BUDGET && !cuts.contains(null)) {
             Walk walk = scene.newWalk();
-            List<Root> lasting = scene.roots().stream()
-                    .filter(root -> root.kind().compareTo(Root.Kind.RUNTIME) <= 0)
-                    .toList();
-            spent += 1
-                    + walk.from(lasting, (from, slot, _) -> !cuts.contains(new SlotKey(from, slot)))
-                            .size();
+            walk.from(lasting, (from, slot, _) -> !cuts.contains(new SlotKey(from, slot)));
+            spent += 1 + walk.work();
             Route route = walk.route(subject.node());
             if (route == null) {
                 break;

@@ -17,6 +17,8 @@ import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slots;
 import varsharp.symbols.SpecialType;
 import varsharp.trace.model.HeapNode;
+import varsharp.trace.model.Names;
+import varsharp.trace.model.TracedHeap;
 import varsharp.trace.model.Vocabulary;
 import varsharp.trace.paths.PathWords;
 import varsharp.trace.paths.Walk;
@@ -86,7 +88,7 @@ final class Census {
             isInitial &= node.isInitial;
             if (node.shown != null && node.plan.isScope()) {
                 addVariables(node);
-            } else if (node.shown != null && isObject(node)) {
+            } else if (node.shown != null && isObject(node) && !isBacking(node, vocabulary.names())) {
                 Sort sort = sort(node.shown.holder.name(), node, Ends.WHOLE);
                 sort.bytes += size;
                 sort.items += node.plan.outline.isCollection() ? entries.count(node.container) : 0;
@@ -169,6 +171,16 @@ final class Census {
 
     private static boolean isObject(HeapNode node) {
         return node.is(Layout.Role.OBJECT) || node.container instanceof ArrayObject;
+    }
+
+    /** The array behind the read-only list of a collection expression is the compiler's own. */
+    private boolean isBacking(HeapNode node, Names names) {
+        Container holder =
+                node.container instanceof ArrayObject && !node.shown.named ? walk.route(node).container : null;
+        return holder != null
+                && holder.type() != null
+                && TracedHeap.peek(holder).plan.outline.isCollection()
+                && names.isInternal(holder.type());
     }
 
     /** Variables whose scope is open in a call in progress are not being kept by anything. */

@@ -187,10 +187,10 @@ public final class Inquiry implements Chronicle {
         }
         for (int slot : node.plan.variables) {
             String own = node.container.slot(slot).name();
-            for (Variable variable : vocabulary.variables().withFields(node, node.shown.holder, slot)) {
-                String path = variable.parent() == null
-                        ? own
-                        : variable.path().substring(variable.path().indexOf(own + "."));
+            List<Variable> parts = vocabulary.variables().withFields(node, node.shown.holder, slot);
+            for (Variable variable : parts) {
+                String path =
+                        own + variable.path().substring(parts.getFirst().path().length());
                 String declarer = node.container.slot(slot).symbol() instanceof FieldSymbol field
                         ? field.containingType().name()
                         : variable.home();

@@ -84,7 +84,7 @@ public final class Subjects {
 
     /** Whether a name means a variable, or could mean a field of a struct in it. */
     private static boolean isWithin(String name, String home, String variable, TypeSymbol type) {
-        int dot = name.lastIndexOf('.');
+        int dot = Math.max(name.lastIndexOf('.'), name.lastIndexOf('['));
         return isVariableNamed(name, home, variable)
                 || (dot > 0
                         && type != null

@@ -25,6 +25,7 @@ public final class Names {
     private final Program program;
     private final boolean namesFiles;
     private final IdentityHashMap<Object, String> known = new IdentityHashMap<>();
+    private final IdentityHashMap<RuntimeType, Boolean> internal = new IdentityHashMap<>();
     private final IdentityHashMap<RuntimeType, Boolean> queries = new IdentityHashMap<>();
     private final IdentityHashMap<RuntimeType, Boolean> shrinking = new IdentityHashMap<>();
 
@@ -55,6 +56,11 @@ public final class Names {
         return (home.contains(" ") && !home.endsWith(">") ? "(" + home + ")" : home) + "." + variable;
     }
 
+    /** What follows a struct's name to name a part of it: {@code .X}, or in an inline array {@code [2]}. */
+    public static String selector(String part) {
+        return part.startsWith("[") ? part : "." + part;
+    }
+
     /** Such as {@code line 7}, or {@code line 7 of Tab.cs}. */
     public String line(Span code) {
         return "line " + code.line() + (namesFiles ? " of " + code.file().shortName() : "");
@@ -71,13 +77,15 @@ public final class Names {
 
     /** Whether a program cannot name a type, and has not declared the iterator that it was made for. */
     public boolean isInternal(RuntimeType type) {
-        return type.machine() != null
-                ? type.machine().method().isLibrary()
-                : type.ask(symbol -> symbol instanceof NamedType named
-                        && named.isLibrary()
-                        && !named.isAnonymous()
-                        && !named.isDelegate()
-                        && !Outlines.isPublic(named));
+        return internal.computeIfAbsent(
+                type,
+                _ -> type.machine() != null
+                        ? type.machine().method().isLibrary()
+                        : type.ask(symbol -> symbol instanceof NamedType named
+                                && named.isLibrary()
+                                && !named.isAnonymous()
+                                && !named.isDelegate()
+                                && !Outlines.isPublic(named)));
     }
 
     /** Whether the objects of a type are sequences of an internal type, as the results of LINQ's operators are. */
@@ -93,16 +101,30 @@ public final class Names {
     public boolean canShrink(RuntimeType collection) {
         return shrinking.computeIfAbsent(
                 collection,
-                _ -> collection.ask(symbol -> {
-                    for (NamedType level = (NamedType) symbol; level != null; level = level.baseType()) {
-                        if (level.members().stream()
-                                .anyMatch(member -> member.accessibility() == Accessibility.PUBLIC
-                                        && SHRINKERS.contains(member.name()))) {
-                            return true;
-                        }
-                    }
-                    return false;
-                }));
+                _ -> !isInternal(collection)
+                        && collection.ask(symbol -> {
+                            for (NamedType level = (NamedType) symbol; level != null; level = level.baseType()) {
+                                if (level.members().stream()
+                                        .anyMatch(member -> member.accessibility() == Accessibility.PUBLIC
+                                                && SHRINKERS.contains(member.name()))) {
+                                    return true;
+                                }
+                            }
+                            return false;
+                        }));
+    }
+
+    /** Whether one of the program's own classes gives an exception its {@code Message}. */
+    public boolean overridesMessage(RuntimeType exception) {
+        return exception.ask(symbol -> {
+            for (NamedType level = (NamedType) symbol; !level.isLibrary(); level = level.baseType()) {
+                if (level.members().stream()
+                        .anyMatch(member -> member.name().equals("Message") && member.has(Trait.OVERRIDE))) {
+                    return true;
+                }
+            }
+            return false;
+        });
     }
 
     private static NamedType nameable(NamedType type) {

@@ -2,6 +2,7 @@ package varsharp.trace.model;
 
 import java.util.List;
 import java.util.function.Consumer;
+import varsharp.api.Event;
 import varsharp.api.Holder;
 import varsharp.api.Moment;
 import varsharp.api.Span;
@@ -48,6 +49,9 @@ public final class Shown {
     /** Whether the object's finalizer has run and has not made it reachable again. */
     public boolean finalized;
 
+    /** Whether this array stands for memory from {@code stackalloc}, which lasts as long as its call. */
+    public boolean isOnStack;
+
     /** Whether the variables have all been reported ended. */
     public boolean ended;
 
@@ -55,6 +59,11 @@ public final class Shown {
 
     public Shown(Holder holder) {
         this.holder = holder;
+    }
+
+    /** Why this has ended, once nothing holds it. */
+    public Event.Reason reason() {
+        return isOnStack ? Event.Reason.SCOPE : finalized ? Event.Reason.FINALIZED : Event.Reason.UNREACHABLE;
     }
 
     /** The value of a reference to this object. */

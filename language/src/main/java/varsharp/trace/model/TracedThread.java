@@ -50,6 +50,8 @@ public final class TracedThread implements GuestThread.Follower {
 
     /** One call in progress. */
     public static final class Call {
+        private static final Slots[] NO_RECORDS = {};
+
         public final HeapNode activation;
 
         /** The function's body. */
@@ -66,6 +68,12 @@ public final class TracedThread implements GuestThread.Follower {
 
         /** The type that a nested generic function returns, if a parameter tells; otherwise null. */
         public RuntimeType resultType;
+
+        /** The records of the outermost scope, if the call is shown and events are being made. */
+        public Slots[] parameters = NO_RECORDS;
+
+        /** The arrays that stand for the memory that the call has taken with {@code stackalloc}; or null. */
+        public List<Container> stackBlocks;
 
         /** Null in the program's own code. */
         public LibraryWork work;

@@ -47,7 +47,12 @@ public final class Values implements ValueText.Labels {
         if (container.slot(slot).isAlias() && content instanceof Location target) {
             return in(target.container(), target.slot());
         }
-        return isAssigned(container, slot) ? of(content, container.slot(slot).type()) : Value.UNASSIGNED;
+        if (!isAssigned(container, slot)) {
+            return Value.UNASSIGNED;
+        }
+        return content == null && container.slot(slot).isAlias()
+                ? Value.NULL_REF
+                : of(content, container.slot(slot).type());
     }
 
     /** {@code type} is the static type, and may be null for a reference or a struct. */

@@ -80,7 +80,7 @@ public final class VariableMaker {
             String owner = slot.isHidden() ? null : path(struct.owner(), struct.ownerSlot());
             return owner == null
                     ? null
-                    : owner + "." + names.field(struct.owner().slot(struct.ownerSlot()), slot);
+                    : owner + Names.selector(names.field(struct.owner().slot(struct.ownerSlot()), slot));
         }
         HeapNode node = TracedHeap.peek(container);
         if (node == null || node.shown == null || (slot.isHidden() && !(container instanceof Box))) {

@@ -39,7 +39,7 @@ public final class Notes {
         this.loops = new LoopCaptures(notebook, vocabulary.values());
         this.sharing = new SharedClosures(notebook);
         this.statics = new EarlyReads(notebook, vocabulary);
-        this.unread = new UnreadCopies(notebook, names);
+        this.unread = new UnreadCopies(notebook, vocabulary);
         this.copies = new HiddenCopies(notebook, names, unread);
         this.removals = new FailedRemovals(notebook, vocabulary);
     }
@@ -57,9 +57,9 @@ public final class Notes {
         }
     }
 
-    public void exit(HeapNode scope, Span end) {
+    public void exit(HeapNode scope) {
         if (scope.watched) {
-            unread.exit(scope, end);
+            unread.exit(scope);
             copies.forget(scope);
         }
     }
@@ -150,13 +150,13 @@ public final class Notes {
     }
 
     public void removeNothing(DelegateObject source, DelegateObject absent, TracedThread thread) {
-        removals.removeNothing(source, absent, thread.calls);
+        removals.removeNothing(source.invocationList(), absent, thread.calls);
     }
 
     /** A call of a member of a library object has given its result. */
     public void endWork(LibraryWork work, Object result, TracedThread thread) {
         if (Boolean.FALSE.equals(result) && work.isOnCollection() && thread.isInShownCode()) {
-            removals.failToRemove(work);
+            removals.failToRemove(work, thread.calls);
         }
     }
 

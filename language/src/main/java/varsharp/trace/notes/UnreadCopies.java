@@ -2,17 +2,17 @@ package varsharp.trace.notes;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.regex.Pattern;
 import varsharp.api.Category;
 import varsharp.api.Event;
 import varsharp.api.Span;
+import varsharp.bound.Body;
 import varsharp.runtime.Container;
 import varsharp.runtime.Layout;
 import varsharp.runtime.RuntimeType;
@@ -27,16 +27,16 @@ import varsharp.trace.model.Names;
 import varsharp.trace.model.SlotKey;
 import varsharp.trace.model.TracedThread;
 import varsharp.trace.model.VariableMaker;
+import varsharp.trace.model.Vocabulary;
 
 /**
  * Notes a change to a variable that is a copy, such as a value parameter or a {@code foreach} variable, when nothing in
  * the whole run reads such a change. Only the end of the run can tell.
  */
 final class UnreadCopies {
-    private static final Pattern LOOP = Pattern.compile("\\b(for|foreach|while|do)\\b");
-
     private final Notebook notebook;
     private final Names names;
+    private final List<Body> bodies;
     private final Map<Span, Site> sites = new LinkedHashMap<>();
     private final Map<Container, List<Watch>> watches = new WeakHashMap<>();
 
@@ -49,16 +49,15 @@ final class UnreadCopies {
     private static final class Site {
         boolean isRead;
 
-        /** The note that the first change would get, and the statement of the latest. */
+        /** The note that the first change would get. */
         String text;
 
         Span firstChange;
-        Span lastChange;
 
-        /** The variable, or null for boxes; and where its scope ends, or until that is known, its function. */
+        /** The variable, or null for boxes; and the statements that have changed it. */
         Slot variable;
 
-        Span end;
+        final Set<Span> changes = new HashSet<>(2);
     }
 
     /** One instance. It keeps nothing of its container, which is a weak key. */
@@ -81,9 +80,10 @@ final class UnreadCopies {
         }
     }
 
-    UnreadCopies(Notebook notebook, Names names) {
+    UnreadCopies(Notebook notebook, Vocabulary vocabulary) {
         this.notebook = notebook;
-        this.names = names;
+        this.names = vocabulary.names();
+        this.bodies = vocabulary.bodies();
     }
 
     void noteCopy(Slots value, HeapNode source) {
@@ -120,7 +120,9 @@ final class UnreadCopies {
             }
         } else if (VariableMaker.hasFields(variable) && variable.symbol() instanceof LocalSymbol local) {
             if (local.kind() == LocalKind.FOREACH) {
-                watch(scope, slot, "the item. Use a for loop and assign each item back");
+                watch(scope, slot, "the item. Assign each item back by its index or key");
+            } else if (local.kind() == LocalKind.PATTERN) {
+                watch(scope, slot, "what the pattern matched. Assign it back");
             } else if (isCopyOfVariable(value, scope.frame)) {
                 watch(scope, slot, "what it was given. Assign it back, use a ref local");
             } else if (scope.watched) {
@@ -181,15 +183,16 @@ final class UnreadCopies {
         }
     }
 
-    void exit(HeapNode scope, Span end) {
-        for (Watch watch : Objects.requireNonNullElse(watches.remove(scope.container), List.<Watch>of())) {
-            watch.site.end = end;
-        }
+    void exit(HeapNode scope) {
+        watches.remove(scope.container);
     }
 
     void finish() {
         sites.forEach((place, site) -> {
-            if (site.text != null && !site.isRead && (site.variable == null || !mayBeReadLater(site))) {
+            if (site.text != null
+                    && !site.isRead
+                    && (site.variable == null
+                            || !LaterReads.arePossible(bodies, site.variable.symbol(), site.changes))) {
                 notebook.write(Event.Surprise.LOST_MUTATION, place, site.firstChange, null, site.text);
             }
         });
@@ -220,21 +223,8 @@ final class UnreadCopies {
             site.text = text;
             site.firstChange = statement;
             site.variable = variable;
-            site.end = site.end == null ? call.body : site.end;
         }
-        site.lastChange =
-                site.lastChange == null || statement.end() > site.lastChange.end() ? statement : site.lastChange;
-    }
-
-    /** Other input could take a branch, or another pass of a loop, that reads the change. The text must rule that out. */
-    private static boolean mayBeReadLater(Site site) {
-        String text = site.lastChange.file().text();
-        int declared = Math.min(site.variable.symbol().span().end(), site.lastChange.start());
-        String rest = text.substring(site.lastChange.end(), Math.max(site.lastChange.end(), site.end.end()));
-        Pattern mention = Pattern.compile("(?<![\\w.])" + Pattern.quote(site.variable.name()) + "(?!\\w)");
-        return mention.matcher(rest).find()
-                || LOOP.matcher(text.substring(declared, site.lastChange.start()))
-                        .find();
+        site.changes.add(statement);
     }
 
     /** Null once a change to any instance of the variable has been read. */

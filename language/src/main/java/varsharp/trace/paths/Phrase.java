@@ -21,6 +21,7 @@ import varsharp.trace.model.Names;
 import varsharp.trace.model.Route;
 import varsharp.trace.model.ShownVariables;
 import varsharp.trace.model.SlotKey;
+import varsharp.trace.model.TracedHeap;
 import varsharp.trace.model.Vocabulary;
 
 /** Words one route. The library's insides get no words, except those that it declares. */
@@ -38,6 +39,9 @@ final class Phrase {
 
     /** How the program would write the container that the next edge leaves, such as {@code cache[1]}; or null. */
     private String expression;
+
+    /** From this link on, each is just an object of the library that the program never had. */
+    private int bareFrom;
 
     Phrase(Vocabulary vocabulary, Items items, Route route) {
         this.names = vocabulary.names();
@@ -207,7 +211,7 @@ final class Phrase {
             String code = expression == null ? name : expression + "." + property + fields(edge, 0);
             add(name, edge.madeAt(), property.contains(" ") ? null : code);
         } else if (visible && !repeats(node)) {
-            add(label(node), edge.madeAt(), null);
+            addBare(node, edge.madeAt());
         } else {
             expression = null;
         }
@@ -217,6 +221,23 @@ final class Phrase {
                         && names.isQuery(type)
                         && !node.shown.holder.name().equals(names.type(type)));
         return at;
+    }
+
+    /** Of a relay of objects that the program never had, such as the tasks inside one wait, only the last is told. */
+    private void addBare(HeapNode node, Span madeAt) {
+        int before = links.size() - 2;
+        if (node.shown != null) {
+            bareFrom = links.size() + 1;
+        } else if (before >= bareFrom && stem(links.get(before).name()).equals(stem(label(node)))) {
+            links.subList(before, links.size()).clear();
+        }
+        links.add(new HolderPath.Link(label(node), madeAt));
+        expression = null;
+    }
+
+    private static String stem(String type) {
+        int arguments = type.indexOf('<');
+        return arguments < 0 ? type : type.substring(0, arguments);
     }
 
     /** Whether an internal object is only a part of the one before it, or the next in a chain of its kind. */
@@ -263,12 +284,20 @@ final class Phrase {
         while (last + 1 < end && edges.get(last + 1).node().shown == null) {
             last++;
         }
-        if (!edges.subList(first, last + 1).stream().allMatch(edge -> mayLeadToItems(edge, node))) {
+        if (isWrapped(edges.get(last))
+                || !edges.subList(first, last + 1).stream().allMatch(edge -> mayLeadToItems(edge, node))) {
             return -1;
         }
         add("an item of " + collection, edges.get(last).madeAt(), null);
         advice.item(edges.get(last), "remove the item from " + collection);
         return last;
+    }
+
+    /** Whether an edge leads to the program's own array or collection, of which a view has the items. */
+    private static boolean isWrapped(Edge edge) {
+        return edge.index() == edge.node().plan.outline.slot(Outline.Part.ITEMS)
+                && edge.target() instanceof Container inner
+                && TracedHeap.shown(inner) != null;
     }
 
     /** A collection can hold more than its items, as a channel holds the calls that wait for it. */
@@ -316,7 +345,8 @@ final class Phrase {
 
     private String field(Slot struct, SlotKey field) {
         if (!field.description().isHidden()) {
-            return "." + (struct == null ? field.description().name() : names.field(struct, field.description()));
+            return Names.selector(
+                    struct == null ? field.description().name() : names.field(struct, field.description()));
         }
         String name = vocabulary.outlines().of(field.container()).nameOf(field.slot());
         return name == null ? "" : "." + name;
@@ -332,5 +362,6 @@ final class Phrase {
     private void add(String name, Span madeAt, String nextExpression) {
         links.add(new HolderPath.Link(name, madeAt));
         expression = nextExpression;
+        bareFrom = links.size();
     }
 }

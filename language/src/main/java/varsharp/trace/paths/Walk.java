@@ -22,6 +22,7 @@ public final class Walk {
     private final TracedHeap heap;
     private final Roots roots;
     private final IdentityHashMap<HeapNode, Route> routes = new IdentityHashMap<>();
+    private long work;
 
     public Walk(TracedHeap heap, Roots roots) {
         this.heap = heap;
@@ -43,10 +44,16 @@ public final class Walk {
         return routes.get(node);
     }
 
+    /** How many roots, nodes and slots have been looked at. */
+    public long work() {
+        return work;
+    }
+
     /** Goes on from more roots, and gives the nodes that only they have reached, nearest first. */
     public List<HeapNode> from(List<Root> more, Passage passage) {
         List<HeapNode> reached = new ArrayList<>();
         for (Root root : more) {
+            work += root.starts().size();
             for (Root.Start start : root.starts()) {
                 Route route = start.route();
                 HeapNode target = heap.node(start.target());
@@ -58,13 +65,14 @@ public final class Walk {
         }
         for (int next = 0; next < reached.size(); next++) {
             Route route = routes.get(reached.get(next));
-            Edges.forEach(reached.get(next).container, (from, slot, to) -> {
-                HeapNode target = heap.node(to);
-                if (isNew(target) && passage.allows(from, slot, target)) {
-                    routes.put(target, route.through(from, slot));
-                    reached.add(target);
-                }
-            });
+            work += 1
+                    + Edges.forEach(reached.get(next).container, (from, slot, to) -> {
+                        HeapNode target = heap.node(to);
+                        if (isNew(target) && passage.allows(from, slot, target)) {
+                            routes.put(target, route.through(from, slot));
+                            reached.add(target);
+                        }
+                    });
         }
         return reached;
     }

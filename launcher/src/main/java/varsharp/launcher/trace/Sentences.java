@@ -5,6 +5,7 @@ import varsharp.api.Category;
 import varsharp.api.Event;
 import varsharp.api.EventKind;
 import varsharp.api.StoragePart;
+import varsharp.api.Value;
 import varsharp.api.Variable;
 
 /** Puts events into words. */
@@ -27,7 +28,11 @@ final class Sentences {
             case Event.Create create -> creation(create);
             case Event.Access access -> access(access);
             case Event.Word word -> word(word);
-            case Event.Alias alias -> alias.variable().path() + " is now an alias of " + target(alias.aliasOf());
+            case Event.Alias alias ->
+                alias.variable().path()
+                        + (alias.value().equals(Value.NULL_REF)
+                                ? " is now a null ref"
+                                : " is now an alias of " + target(alias.aliasOf()));
             case Event.Capture capture ->
                 (capture.self() == null
                                 ? capture.variable().path()

@@ -85,6 +85,12 @@ class NotesTest {
             lost-mutation | a copy of the argument | Use(new Counter()); static void Use(Counter c) => c.Count = 1;
             lost-mutation | a copy of what it was given | var all = new List<Counter> { default }; var c = all[0]; c.Count = 1;
             lost-mutation | the caller's does not change | Use("a"); static void Use(string s) { s = "b"; }
+            lost-mutation | a copy of the argument | Use(default); static void Use(Counter c) { for (int i = 0; i < 3; i++) c.Count = i; }
+            lost-mutation | a copy of the argument | Use(default, 1); static void Use<T>(Counter c, T t) { c.Count = 1; /* c */ Console.Write("c"); }
+            lost-mutation | what the pattern matched | object o = new Counter(); if (o is Counter c) c.Count++;
+            removed-nothing | which calls Show | Action e = null; e += () => Show(); e -= Show; static void Show() { }
+            removed-nothing | This Remove | var all = new List<Action> { () => { } }; all.Remove(() => { });
+            removed-nothing | This -= | var b = new B(); b.E += () => { }; b.E -= () => { }; class B { List<Action> all = []; public event Action E { add => all.Add(value); remove => all.Remove(value); } }
             shared-closure | its string | var f = Make(); f(); static Func<int> Make() { var s = new string('x', 9); int n = "x".Count(c => c == s[0]); return () => n; }
             shared-closure | int[]#1 | var f = Make(); f(); static Func<int> Make() { var t = (1, new int[1]); int n = 0; int Get() => t.Item1; Get(); return () => n; }
             shared-closure | it never ran | var f = Make(1); f(); f = null; static Func<int> Make(int b) { var a = new int[1]; return b > 0 ? () => b : () => a[0]; }
@@ -136,6 +142,12 @@ class NotesTest {
                 "var c = Make(); c.Bump(); static Counter Make() { var made = new Counter(); return made; }",
                 "Use(2, 1); static void Use(int b, int e) { while (e-- > 0) { Console.Write(b); b *= b; } }",
                 "Use(default, true); static int Use(Counter c, bool set) { if (set) c.Count = 1; return set ? 0 : c.Count; }",
+                "Use(default, false); static void Use(Counter c, bool show) { ref int n = ref c.Count; c.Count = 1; if (show) Console.Write(n); }",
+                "Use(1, 1); static void Use(int n, int more) { again: Console.Write(n); n = 2; if (more > 1) goto again; }",
+                "Use(1, 1); static void Use(int n, int times) { for (int i = 0; i < times; i++) { Console.Write(n); n = i; } }",
+                "Use(default, false); static void Use(Counter c, bool show) { c.Count = 1; if (show) Console.Write(c.Count); c.Count = 2; }",
+                "Action e = () => Show(); e -= Show; e += Show; static void Show() { }",
+                "var all = new List<Action>(); Action a = () => { }, b = () => { }; all.Add(a); all.Remove(b);",
                 "int n = 0; Action log = null; while (n < 2) { n++; log ??= () => Console.Write(n); log(); }",
                 "using (var e = new List<int> { 1 }.GetEnumerator()) while (e.MoveNext()) { }",
                 "Console.Write(A.Second); class A { static int First = 1; public static int Second = First + 1; }",

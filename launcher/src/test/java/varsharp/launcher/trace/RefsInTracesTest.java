@@ -41,6 +41,49 @@ class RefsInTracesTest {
     }
 
     @Test
+    void aRefFieldIsBoundInItsConstructorAndARefCanBeNull() throws IOException {
+        String trace = Cli.run("trace", program("""
+                        int north = 1;
+                        var meter = new Meter(ref north);
+                        meter.Target = ref System.Runtime.CompilerServices.Unsafe.NullRef<int>();
+                        ref struct Meter { public ref int Target; public Meter(ref int target) { Target = ref target; } }
+                        """)).out();
+
+        assertThat(trace)
+                .containsSubsequence("this.Target = ref north", "from new Meter", "meter.Target is now a null ref");
+    }
+
+    @Test
+    void stackMemoryEndsWithItsCall() {
+        Trace trace = Trace.of("""
+                Use();
+                Console.WriteLine("after");
+                static void Use()
+                {
+                    { Span<int> block = stackalloc int[1]; }
+                    Console.WriteLine("within");
+                }
+                """);
+
+        assertThat(trace.aliveAt("within")).contains("[0]");
+        assertThat(trace.aliveAt("after")).isEmpty();
+        assertThat(trace.field("end", "[0]", "reason")).containsExactly("scope");
+    }
+
+    @Test
+    void aPathGoesThroughAnInlineArray() throws IOException {
+        Path program = program("""
+                Pool.Slots[1] = new Item();
+                class Item { }
+                [System.Runtime.CompilerServices.InlineArray(2)] struct Two { Item first; }
+                static class Pool { public static Two Slots; }
+                """);
+
+        assertThat(Cli.run("why", "--of", "Item", program).out()).contains("set Pool.Slots[1] to null");
+        assertThat(Cli.run("why", "--of", "Slots[1]", program).out()).contains("Pool.Slots[1], created");
+    }
+
+    @Test
     void aCachedDelegateIsHeldByTheCache() throws IOException {
         Path program = program("Action act = () => { }; act = null;");
 
