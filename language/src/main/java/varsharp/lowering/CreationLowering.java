@@ -77,7 +77,7 @@ final class CreationLowering {
 
     ValueNode array(Expr.NewArray creation) {
         ValueNode made = newArray(creation);
-        if (!creation.isProgramData()) {
+        if (!creation.isProgramData() || lowering.isVersion1()) {
             return made;
         }
         List<Object> values = creation.elements().stream()
@@ -164,9 +164,9 @@ final class CreationLowering {
                 : reported;
     }
 
-    /** A static constructor runs once, so nothing is cached there. */
+    /** A static constructor runs once, so nothing is cached there. Nor was anything where v1 schedules were made. */
     private ValueNode kept(Object site, ValueNode creation) {
-        return lowering.instantiation.body.method().kind() == MethodKind.STATIC_CONSTRUCTOR
+        return lowering.instantiation.body.method().kind() == MethodKind.STATIC_CONSTRUCTOR || lowering.isVersion1()
                 ? creation
                 : lowering.rules.perExecution(new Creations.Kept(site, creation));
     }

@@ -38,7 +38,8 @@ final class ExpressionLowering {
         switch (expression) {
             case Expr.Assign assign -> lowering.assignments.assign(assign, steps);
             case Expr.Update update -> lowering.assignments.update(update, steps);
-            case Expr.RefAssign assign -> lowering.places.forOneUse(assign, steps);
+            // A v1 schedule counts a read of the variable.
+            case Expr.RefAssign assign when !lowering.isVersion1() -> lowering.places.forOneUse(assign, steps);
             case Expr.Let let -> steps.add(lowering.control.block(define(let), effect(let.body())));
             case Expr.Sequence sequence ->
                 steps.add(lowering.control.block(effects(sequence.effects()), effect(sequence.result())));

@@ -12,6 +12,7 @@ import varsharp.nodes.ValueNode;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Program;
 import varsharp.runtime.RuntimeType;
+import varsharp.symbols.Edition;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.Trait;
 import varsharp.symbols.TypeSymbol;
@@ -65,6 +66,11 @@ final class Lowering {
         this.inliner = caller != null ? caller.inliner : new Inliner(instantiation.symbol);
         this.silent = instantiation.symbol.has(Trait.AUTO) || instantiation.isHelper();
         this.variables = new Variables(this);
+    }
+
+    /** Whether the code must make the accesses that a v1 schedule counts. */
+    boolean isVersion1() {
+        return program.types().table().edition() == Edition.V1;
     }
 
     RuntimeType type(TypeSymbol open) {

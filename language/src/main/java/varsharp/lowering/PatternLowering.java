@@ -10,7 +10,6 @@ import varsharp.nodes.StepNode;
 import varsharp.nodes.Tests;
 import varsharp.nodes.ValueNode;
 import varsharp.runtime.RuntimeType;
-import varsharp.symbols.Edition;
 import varsharp.symbols.LocalSymbol;
 
 /** Patterns as conditions, and the expressions built on them. */
@@ -35,7 +34,7 @@ final class PatternLowering {
     /** What must run before the patterns of one switch or {@code is} are tried, or null. */
     StepNode prepare(List<Pattern> patterns) {
         // A v1 schedule counts a fetch for each pattern.
-        if (lowering.program.types().table().edition() == Edition.V1) {
+        if (lowering.isVersion1()) {
             return null;
         }
         Steps steps = new Steps(lowering);

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import varsharp.launcher.Cli;
 
-/** Each "steps-of" program has two neighbouring schedules with different outputs, so a shift of its steps shows. */
+/** Each "steps-of" program has neighbouring schedules with different outputs, so a shift of its steps shows. */
 class ReleasedSchedulesTest {
     private static final String RELEASED = "src/test/resources/explore/released/";
     private static final String LIST = RELEASED + "shared-list.cs";
