@@ -134,6 +134,10 @@
               <configurationParameters>
                 jqwik.database = ${build.folder}/jqwik-database
                 jqwik.reporting.onlyFailures = true
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.config.strategy = fixed
+                junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                junit.jupiter.execution.parallel.config.fixed.max-pool-size = 3
               </configurationParameters>
             </properties>
           </configuration>

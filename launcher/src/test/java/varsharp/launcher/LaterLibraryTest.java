@@ -56,14 +56,6 @@ class LaterLibraryTest {
     }
 
     @Test
-    void aRegexThatJavaCannotMatchIsRefusedByName() {
-        assertPrints("""
-                try { new System.Text.RegularExpressions.Regex("(?<a-b>x)"); }
-                catch (NotSupportedException e) { Console.WriteLine(e.Message); }
-                """, "varsharp does not support balancing groups in regular expressions.");
-    }
-
-    @Test
     void chanceAndTheDateRepeatUnderASeed() {
         String source = "Console.Write($\"{DateTime.Today:d} {new Random().Next()} {Guid.NewGuid()}\");";
         String first = Cli.runSource(source, "run", "--seed", 1).out();

@@ -1,9 +1,12 @@
 package varsharp.launcher;
 
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -23,18 +26,21 @@ class ProgramsTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("programs")
+    @Execution(CONCURRENT)
     void agreesWithDotNet(Case program) {
         program.verify();
     }
 
     @ParameterizedTest(name = "{0}", allowZeroInvocations = true)
     @MethodSource("runnable")
+    @Execution(CONCURRENT)
     void agreesWhenTraced(Case program) throws Exception {
         program.verifyTraced();
     }
 
     @ParameterizedTest(name = "{0}", allowZeroInvocations = true)
     @MethodSource("runnable")
+    @Execution(CONCURRENT)
     void agreesUnderASeed(Case program) {
         program.verify(program.program(), "run", "--seed", "7");
     }

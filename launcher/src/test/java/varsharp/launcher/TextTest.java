@@ -1,11 +1,13 @@
 package varsharp.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +21,7 @@ class TextTest {
     /** Each line of a program's input is one question, and each line of its output the answer. */
     @ParameterizedTest(name = "{0}")
     @MethodSource("generated")
+    @Execution(CONCURRENT)
     void agreesWithDotNet(Case program) {
         program.verify();
     }

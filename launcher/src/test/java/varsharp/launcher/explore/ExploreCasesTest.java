@@ -1,6 +1,7 @@
 package varsharp.launcher.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,9 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import varsharp.launcher.Cli;
+import varsharp.launcher.JsonValues;
 import varsharp.launcher.common.ExitStatus;
 
 /** Each program beside a model-labelled {@code .explore.json} has the findings or the verdict listed there. */
@@ -29,15 +32,17 @@ class ExploreCasesTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("programs")
+    @Execution(CONCURRENT)
     void findsWhatIsListed(Path program) throws IOException {
-        Json wanted = Json.parse(Files.readString(Path.of(program.toString().replaceFirst("cs$", "explore.json"))));
+        JsonValues wanted =
+                JsonValues.parse(Files.readString(Path.of(program.toString().replaceFirst("cs$", "explore.json"))));
         Cli.Result result = run(wanted, "explore", "--format", "json", program);
         assertThat(result.err()).isEmpty();
-        Json report = Json.parse(result.out());
-        List<Json> exits = report.items("outcomes").stream()
+        JsonValues report = JsonValues.parse(result.out());
+        List<JsonValues> exits = report.items("outcomes").stream()
                 .filter(outcome -> outcome.text("status").equals("exit"))
                 .toList();
-        if (wanted.fields().containsKey("outcomes")) {
+        if (wanted.names().contains("outcomes")) {
             assertThat(report.text("complete")).isEqualTo("true");
             assertThat(exits.stream().map(outcome -> outcome.text("output").strip()))
                     .containsExactlyInAnyOrderElementsOf(wanted.texts("outcomes"));
@@ -54,20 +59,20 @@ class ExploreCasesTest {
         if (wanted.text("maxExecutions") != null) {
             assertThat(report.text("executions")).isEqualTo(wanted.text("maxExecutions"));
         }
-        for (Json outcome : exits.reversed().subList(0, Math.min(exits.size(), OUTCOMES_REPLAYED))) {
+        for (JsonValues outcome : exits.reversed().subList(0, Math.min(exits.size(), OUTCOMES_REPLAYED))) {
             assertThat(run(wanted, "run", "--schedule", outcome.text("schedule"), program)
                             .out())
                     .isEqualTo(outcome.text("output"));
         }
     }
 
-    private static boolean isFaulty(Json wanted) {
+    private static boolean isFaulty(JsonValues wanted) {
         return wanted.text("verdict") != null
                 ? wanted.text("verdict").equals("fault")
                 : wanted.text("deadlock") != null || !wanted.items("races").isEmpty();
     }
 
-    private static Cli.Result run(Json wanted, Object... arguments) {
+    private static Cli.Result run(JsonValues wanted, Object... arguments) {
         List<Object> line = new ArrayList<>(List.of(arguments));
         line.addAll(wanted.texts("options"));
         return Cli.run(line.toArray());

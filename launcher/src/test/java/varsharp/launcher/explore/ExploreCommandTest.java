@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import varsharp.launcher.Cli;
+import varsharp.launcher.JsonValues;
 import varsharp.launcher.common.ExitStatus;
 
 /** What {@code explore} says, when it stops, and how its schedules replay. */
@@ -15,8 +16,8 @@ class ExploreCommandTest {
     private static final Path LOST_UPDATE = Cli.ROOT.resolve("samples/threads/lost-update.cs");
     private static final Path DEADLOCK = Path.of("src/test/resources/explore/lock-order-deadlock.cs");
 
-    private static Json explore(Path program) {
-        return Json.parse(Cli.run("explore", "--format", "json", program).out());
+    private static JsonValues explore(Path program) {
+        return JsonValues.parse(Cli.run("explore", "--format", "json", program).out());
     }
 
     @Test
@@ -34,12 +35,11 @@ class ExploreCommandTest {
 
     @Test
     void aTornReadNamesTheWriteOfEachWord() {
-        Json report = explore(TORN_LONG);
+        JsonValues report = explore(TORN_LONG);
         assertThat(report.column("tornReads", "value")).containsExactlyInAnyOrder("4294967295", "-4294967296");
-        for (Json read : report.items("tornReads")) {
+        for (JsonValues read : report.items("tornReads")) {
             assertThat(read.column("words", "content")).containsExactlyInAnyOrder("0xFFFFFFFF", "0x00000000");
-            assertThat(read.items("words").stream()
-                            .map(word -> word.fields().get("from").text("value")))
+            assertThat(read.items("words").stream().map(word -> word.get("from").text("value")))
                     .containsExactlyInAnyOrder("-1", null);
         }
     }
@@ -52,7 +52,7 @@ class ExploreCommandTest {
 
     @Test
     void aDeadlockSaysWhoHoldsAndWantsWhatAndReplays() {
-        Json deadlock = explore(DEADLOCK).items("failures").getFirst();
+        JsonValues deadlock = explore(DEADLOCK).items("failures").getFirst();
         assertThat(deadlock.text("detail"))
                 .contains(
                         "thread 2 holds the lock on left and waits at line 10 for the lock on right, held by thread 3");
@@ -97,7 +97,7 @@ class ExploreCommandTest {
                 Parallel.For(0, 2, _ => { for (int i = 0; i < 30_000; i++) count++; });
                 Console.WriteLine(count);
                 """;
-        Json report = Json.parse(Cli.runSource(source, "explore", "--format", "json", "--max-executions", 3)
+        JsonValues report = JsonValues.parse(Cli.runSource(source, "explore", "--format", "json", "--max-executions", 3)
                 .out());
         assertThat(report.text("complete")).isEqualTo("false");
         assertThat(report.column("races", "name")).containsExactly("count");
@@ -108,7 +108,7 @@ class ExploreCommandTest {
     @Test
     void everyExecutionReadsTheSameInput() {
         Path program = Path.of("src/test/resources/explore-input.cs");
-        Json report = Json.parse(
+        JsonValues report = JsonValues.parse(
                 Cli.runWithInput("7\n", "explore", "--format", "json", program).out());
         assertThat(report.column("outcomes", "output")).containsExactlyInAnyOrder("7", "8");
     }

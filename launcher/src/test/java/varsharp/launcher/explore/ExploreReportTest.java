@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import varsharp.launcher.Cli;
+import varsharp.launcher.JsonValues;
 import varsharp.launcher.common.ExitStatus;
 
 /** The verdicts that {@code explore} reaches on larger programs, and how its reports read. */
@@ -62,8 +63,8 @@ class ExploreReportTest {
     @Test
     void aLostUpdateIsOneThatChangesTheResult() {
         String source = "int total = 0; Parallel.For(0, 2, i => total += i); Console.Write(total);";
-        Json report =
-                Json.parse(Cli.runSource(source, "explore", "--format", "json").out());
+        JsonValues report = JsonValues.parse(
+                Cli.runSource(source, "explore", "--format", "json").out());
         assertThat(report.column("lostUpdates", "schedule"))
                 .isNotEmpty()
                 .allSatisfy(schedule -> assertThat(Cli.runSource(source, "run", "--schedule", schedule)
@@ -74,7 +75,7 @@ class ExploreReportTest {
     @Test
     void outcomesThatDifferOnlyInExitCodeAreDistinct() {
         String source = "int n = 0; new Thread(() => Volatile.Write(ref n, 3)).Start(); return Volatile.Read(ref n);";
-        assertThat(Json.parse(Cli.runSource(source, "explore", "--format", "json")
+        assertThat(JsonValues.parse(Cli.runSource(source, "explore", "--format", "json")
                                 .out())
                         .column("outcomes", "exitCode"))
                 .containsExactlyInAnyOrder("0", "3");
@@ -83,7 +84,7 @@ class ExploreReportTest {
     @Test
     void aKeptAssertionShowsInItsReplayAndADefinedOneAborts() {
         String source = "System.Diagnostics.Debug.Assert(args.Length > 0, \"none\"); Console.Write(\"on\");";
-        Json failure = Json.parse(
+        JsonValues failure = JsonValues.parse(
                         Cli.runSource(source, "explore", "--format", "json").out())
                 .items("failures")
                 .getFirst();
@@ -102,7 +103,7 @@ class ExploreReportTest {
                 Interlocked.CompareExchange(ref turn, 2, 0);
                 while (Volatile.Read(ref turn) != 1) { Console.Write("."); Thread.Sleep(1); }
                 """;
-        Json failure = Json.parse(
+        JsonValues failure = JsonValues.parse(
                         Cli.runSource(source, "explore", "--format", "json").out())
                 .items("failures")
                 .getFirst();

@@ -15,7 +15,7 @@ import java.net.URLEncoder;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import varsharp.launcher.trace.JsonValues;
+import varsharp.launcher.JsonValues;
 
 /** Speaks to a test's own server over a bare socket, since Java's HTTP clients will not send a wrong {@code Host}. */
 public record PlayClient(URI address) {

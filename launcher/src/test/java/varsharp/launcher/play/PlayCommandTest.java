@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import varsharp.launcher.Cli;
+import varsharp.launcher.JsonValues;
 import varsharp.launcher.common.Terminal;
-import varsharp.launcher.trace.JsonValues;
 
 @Timeout(60)
 class PlayCommandTest {

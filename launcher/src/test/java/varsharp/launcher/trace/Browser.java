@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import varsharp.launcher.JsonValues;
 
 /** Headless Chromium, driven by the few WebDriver commands that the tests need. */
 public final class Browser implements AutoCloseable {

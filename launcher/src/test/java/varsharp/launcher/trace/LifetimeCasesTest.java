@@ -1,6 +1,7 @@
 package varsharp.launcher.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,8 +10,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import varsharp.launcher.JsonValues;
 
 /** Traces each program that has a {@code .trace.json} beside it. Those expectations are model-labelled. */
 class LifetimeCasesTest {
@@ -26,6 +29,7 @@ class LifetimeCasesTest {
 
     @ParameterizedTest
     @MethodSource("cases")
+    @Execution(CONCURRENT)
     void variablesBeginAndEndAsExpected(Path expectations) throws IOException {
         JsonValues wanted = JsonValues.parse(Files.readString(expectations));
         List<String> options = new ArrayList<>();

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import varsharp.launcher.Cli;
+import varsharp.launcher.JsonValues;
 import varsharp.launcher.common.TerminalText;
 
 class LifetimesCommandTest {

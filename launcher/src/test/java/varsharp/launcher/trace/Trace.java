@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import varsharp.launcher.Cli;
+import varsharp.launcher.JsonValues;
 
 /** A JSONL trace. Making one checks that each variable is created, used and ended once, in that order. */
 final class Trace {

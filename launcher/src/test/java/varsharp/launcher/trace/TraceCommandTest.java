@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import varsharp.launcher.Cli;
+import varsharp.launcher.JsonValues;
 import varsharp.launcher.common.Terminal;
 import varsharp.launcher.common.TerminalText;
 

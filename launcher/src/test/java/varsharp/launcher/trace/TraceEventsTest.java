@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import varsharp.launcher.JsonValues;
 
 /** The events that are about more than one variable, and what library objects show. */
 class TraceEventsTest {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import varsharp.launcher.Cli;
+import varsharp.launcher.JsonValues;
 
 /** What the viewer says of a run. */
 class ViewerBrowserTest extends ViewerFixture {

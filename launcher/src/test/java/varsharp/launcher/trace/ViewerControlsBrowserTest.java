@@ -13,6 +13,7 @@ import varsharp.api.RejectedException;
 import varsharp.api.SourceFile;
 import varsharp.api.Streams;
 import varsharp.api.Varsharp;
+import varsharp.launcher.JsonValues;
 
 /** The viewer's clicks and keys, and its entry point for a page around it. */
 class ViewerControlsBrowserTest extends ViewerFixture {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import varsharp.launcher.JsonValues;
 
 /** Where the picture puts things, measured from what the browser has drawn. */
 class ViewerLayoutBrowserTest extends ViewerFixture {

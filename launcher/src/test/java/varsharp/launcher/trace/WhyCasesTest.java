@@ -1,6 +1,7 @@
 package varsharp.launcher.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,10 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import varsharp.launcher.Cli;
+import varsharp.launcher.JsonValues;
 
 /** Asks {@code why} of each program that has a {@code .why.json} beside it, and of the samples. These are model-labelled. */
 class WhyCasesTest {
@@ -28,6 +31,7 @@ class WhyCasesTest {
 
     @ParameterizedTest
     @MethodSource("cases")
+    @Execution(CONCURRENT)
     void namesTheOnlyRoot(Path expectations) throws IOException {
         JsonValues subjects = JsonValues.parse(Files.readString(expectations)).get("subjects");
         String program = expectations.toString().replace(SUFFIX, ".cs");

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import varsharp.launcher.Cli;
+import varsharp.launcher.JsonValues;
 
 class WhyCommandTest {
     private static final String GROWING = """

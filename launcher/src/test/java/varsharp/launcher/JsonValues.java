@@ -1,4 +1,4 @@
-package varsharp.launcher.trace;
+package varsharp.launcher;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -40,6 +40,20 @@ public record JsonValues(Object value) {
 
     public List<JsonValues> items() {
         return ((List<?>) value).stream().map(JsonValues::new).toList();
+    }
+
+    /** The items of a member; none if it is missing. */
+    public List<JsonValues> items(String name) {
+        return get(name).value() == null ? List.of() : get(name).items();
+    }
+
+    public List<String> texts(String name) {
+        return items(name).stream().map(item -> (String) item.value()).toList();
+    }
+
+    /** One member of each object in an array. */
+    public List<String> column(String array, String name) {
+        return items(array).stream().map(item -> item.text(name)).toList();
     }
 
     private static Object read(JsonParser parser) throws IOException {
