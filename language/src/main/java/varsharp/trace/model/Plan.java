@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import varsharp.display.Outline;
 import varsharp.runtime.Layout;
 import varsharp.runtime.Slot;
+import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
@@ -46,6 +47,9 @@ public final class Plan {
 
     /** Whether any of those is a struct whose fields are variables too. */
     public final boolean hasStructs;
+
+    /** The fields of an object that keep the parameters of its primary constructor. */
+    public final BitSet keptParameters = new BitSet(0);
 
     /** Why the function's variables end when it returns, and when an exception leaves it. */
     public final String returned;
@@ -94,6 +98,10 @@ public final class Plan {
                 .filter(slot -> isVariable(layout.slot(slot)))
                 .toArray();
         this.hasStructs = Arrays.stream(variables).anyMatch(slot -> VariableMaker.hasFields(layout.slot(slot)));
+        IntStream.range(0, isProgramsClass ? layout.size() : 0)
+                .filter(slot -> layout.slot(slot).symbol() instanceof FieldSymbol field
+                        && field.containingType().isCapture(field))
+                .forEach(keptParameters::set);
         this.returned = isShownCode ? returned(function, name) : null;
         this.threw = isShownCode ? "an exception left " + Names.withArticle(name) : null;
     }

@@ -12,6 +12,7 @@ import varsharp.runtime.Layout;
 import varsharp.runtime.Observer;
 import varsharp.runtime.Slots;
 import varsharp.runtime.Statics;
+import varsharp.symbols.FieldSymbol;
 import varsharp.symbols.MethodKind;
 import varsharp.trace.model.Clock;
 import varsharp.trace.model.HeapNode;
@@ -31,6 +32,7 @@ public final class Notes {
     private final HiddenCopies copies;
     private final UnreadCopies unread;
     private final FailedRemovals removals;
+    private final SplitParameters parameters;
     private final IdentityHashMap<HeapNode, Span> halfBuilt = new IdentityHashMap<>();
 
     public Notes(Clock clock, Vocabulary vocabulary, Consumer<Event> events) {
@@ -42,6 +44,7 @@ public final class Notes {
         this.unread = new UnreadCopies(notebook, vocabulary);
         this.copies = new HiddenCopies(notebook, names, unread);
         this.removals = new FailedRemovals(notebook, vocabulary);
+        this.parameters = new SplitParameters(notebook, vocabulary.bodies());
     }
 
     public SharedClosures sharing() {
@@ -110,10 +113,12 @@ public final class Notes {
         }
     }
 
-    /** Likewise, or a write to a variable of a scope. */
+    /** Likewise, or a write to a variable of a scope or an object. */
     public void write(HeapNode node, Container container, int slot, Object value, TracedThread thread) {
         if (node.is(Layout.Role.LOCALS) && node.shown != null && container == node.container) {
             unread.assign(node, slot, value, thread);
+        } else if (container == node.container && node.plan.keptParameters.get(slot) && thread.isInShownCode()) {
+            parameters.write((FieldSymbol) container.slot(slot).symbol(), thread.top());
         }
         if (node.watched) {
             SlotKey variable = SlotKey.outermost(container, slot);

@@ -3,7 +3,7 @@ namespace System.Threading
     // The values of every AsyncLocal in one flow of control, as a list that is never changed; null is the empty one.
     // New threads, tasks and the rest of an async method start with the list of the code that made them.
     [Called("AsyncLocal value")]
-    [FreedBy("clear the AsyncLocal before starting a timer or task that outlives its value")]
+    [FreedBy("set the AsyncLocal's Value to null when done, and before starting a timer or task that outlives it")]
     internal sealed class AmbientValues
     {
         [ThreadStatic] private static AmbientValues current;

@@ -12,7 +12,6 @@ namespace System.Threading
         [ThreadStatic] private static Thread current;
 
         private readonly object strand;
-        private readonly Thread predecessor;
         private ThreadStart start;
         private ParameterizedThreadStart startWithArgument;
         private bool started;
@@ -26,13 +25,13 @@ namespace System.Threading
         public Thread(ThreadStart start)
         {
             this.start = start ?? throw new ArgumentNullException("start");
-            strand = NewStrand();
+            ManagedThreadId = IdOf(strand = NewStrand());
         }
 
         public Thread(ParameterizedThreadStart start)
         {
             startWithArgument = start ?? throw new ArgumentNullException("start");
-            strand = NewStrand();
+            ManagedThreadId = IdOf(strand = NewStrand());
         }
 
         // Every thread has the same large stack.
@@ -47,19 +46,19 @@ namespace System.Threading
         internal Thread(ThreadStart start, Thread predecessor, string title) : this(start)
         {
             Rename(strand, title);
-            this.predecessor = predecessor?.predecessor ?? predecessor;
+            if (predecessor != null) ManagedThreadId = predecessor.ManagedThreadId;
         }
 
         private Thread()
         {
-            strand = CurrentStrand();
+            ManagedThreadId = IdOf(strand = CurrentStrand());
             started = true;
             if (IsPooled(strand)) name = ".NET TP Worker";
         }
 
         public static Thread CurrentThread => current ?? (current = new Thread());
 
-        public int ManagedThreadId => IdOf((predecessor ?? this).strand);
+        public int ManagedThreadId { get; }
 
         public bool IsThreadPoolThread => IsPooled(strand);
 

@@ -60,6 +60,14 @@ class LibraryInTracesTest {
     }
 
     @Test
+    void aThreadShowsItsId() {
+        String source = "var worker = new Thread(() => { }); Console.Write(worker.ManagedThreadId);";
+        String id = Cli.runSource(source, "run", "--seed", "1").out();
+
+        assertThat(Cli.runSource(source, "trace", "--events", "contents").out()).contains("ManagedThreadId " + id);
+    }
+
+    @Test
     void oneWaitIsOneTaskInAPath() {
         String source = """
                 _ = Poll(new byte[9]);

@@ -91,6 +91,7 @@ class NotesTest {
             removed-nothing | which calls Show | Action e = null; e += () => Show(); e -= Show; static void Show() { }
             removed-nothing | This Remove | var all = new List<Action> { () => { } }; all.Remove(() => { });
             removed-nothing | This -= | var b = new B(); b.E += () => { }; b.E -= () => { }; class B { List<Action> all = []; public event Action E { add => all.Add(value); remove => all.Remove(value); } }
+            lost-mutation | 'Total' was initialized with a copy | new A(1).Add(2); class A(int total) { public int Total { get; } = total; public void Add(int n) => total += n; }
             shared-closure | its string | var f = Make(); f(); static Func<int> Make() { var s = new string('x', 9); int n = "x".Count(c => c == s[0]); return () => n; }
             shared-closure | int[]#1 | var f = Make(); f(); static Func<int> Make() { var t = (1, new int[1]); int n = 0; int Get() => t.Item1; Get(); return () => n; }
             shared-closure | it never ran | var f = Make(1); f(); f = null; static Func<int> Make(int b) { var a = new int[1]; return b > 0 ? () => b : () => a[0]; }
@@ -148,6 +149,8 @@ class NotesTest {
                 "Use(default, false); static void Use(Counter c, bool show) { c.Count = 1; if (show) Console.Write(c.Count); c.Count = 2; }",
                 "Action e = () => Show(); e -= Show; e += Show; static void Show() { }",
                 "var all = new List<Action>(); Action a = () => { }, b = () => { }; all.Add(a); all.Remove(b);",
+                "new A(1).Next(); class A(int n) { public int First { get; } = n; public int Next() => ++n; }",
+                "new A(1).Add(); class A(int n) { public int First = n; public int Now => n; public void Add() { n++; } }",
                 "int n = 0; Action log = null; while (n < 2) { n++; log ??= () => Console.Write(n); log(); }",
                 "using (var e = new List<int> { 1 }.GetEnumerator()) while (e.MoveNext()) { }",
                 "Console.Write(A.Second); class A { static int First = 1; public static int Second = First + 1; }",
