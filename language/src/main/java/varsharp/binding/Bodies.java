@@ -70,6 +70,11 @@ public final class Bodies {
         }
     }
 
+    /** Refuses the expression trees without nodes, if the bodies bound so far may look into one. */
+    public void checkTrees(Diagnostics diagnostics) {
+        program.treeUses().refuseInspection(diagnostics);
+    }
+
     /** Whether the bodies bound so far need the rules that came with ref fields or {@code Lock}. */
     public boolean usesNewerLibrary() {
         return program.usesNewerLibrary();

@@ -91,16 +91,11 @@ final class MemberChecks {
     }
 
     private boolean isRefused() {
-        String feature = null;
-        if (member.has(Trait.CONST) && member.type().isNativeInteger()) {
-            feature = "a constant of a native-sized integer type";
-        } else if (member.isExtern() && !member.isLibrary() && !member.isAbstract()) {
-            feature = "an extern member";
+        boolean isRefused = member.isExtern() && !member.isLibrary() && !member.isAbstract();
+        if (isRefused) {
+            diagnostics.report(Unsupported.LANGUAGE_FEATURE, member.span(), "an extern member");
         }
-        if (feature != null) {
-            diagnostics.report(Unsupported.LANGUAGE_FEATURE, member.span(), feature);
-        }
-        return feature != null;
+        return isRefused;
     }
 
     /** A signature must not mention a type that some of its users cannot name. */
@@ -198,7 +193,11 @@ final class MemberChecks {
     }
 
     private static boolean canBeConstant(TypeSymbol type) {
-        return type.special().isSimple() || type.isEnum() || type.isReferenceType() || type.isError();
+        return type.special().isSimple()
+                || type.isNativeInteger()
+                || type.isEnum()
+                || type.isReferenceType()
+                || type.isError();
     }
 
     private static boolean isAlwaysAtomic(TypeSymbol type) {

@@ -132,6 +132,10 @@ final class ModifierChecks {
             allowed.add(type.isInterface() ? Modifier.ABSTRACT : Modifier.EXTERN);
             return allowed;
         }
+        if (isInBlock(member)) {
+            allowed.addAll(withAccess(Modifier.STATIC, Modifier.PARTIAL));
+            return allowed;
+        }
         allowed.addAll(withAccess(Modifier.NEW, Modifier.SEALED));
         if (!(syntax instanceof Member.Operator)) {
             allowed.add(Modifier.PARTIAL);
@@ -146,6 +150,10 @@ final class ModifierChecks {
             allowed.add(Modifier.OVERRIDE);
         }
         return allowed;
+    }
+
+    private static boolean isInBlock(MemberSymbol member) {
+        return member instanceof MethodSymbol method && method.extensionMember() != null;
     }
 
     static Set<Modifier> withAccess(Modifier... others) {
@@ -261,6 +269,9 @@ final class ModifierChecks {
     private Problem protectedProblem(NamedType container) {
         if (!has(Modifier.PROTECTED)) {
             return null;
+        }
+        if (symbol instanceof MemberSymbol member && isInBlock(member)) {
+            return DeclarationProblem.EXTENSION_PROTECTED;
         }
         if (container.isStruct()) {
             return DeclarationProblem.PROTECTED_IN_STRUCT;

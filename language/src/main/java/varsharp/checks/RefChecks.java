@@ -82,7 +82,9 @@ final class RefChecks {
         MemberSymbol member = declared.symbol();
         Attribute attribute = Attributes.find(declared.syntax().attributes(), Attributes.UNSCOPED_REF);
         boolean hasThis = !member.isStatic() && (type.isStruct() || (type.isInterface() && member.isVirtual()));
-        if (attribute != null && (!hasThis || methodsOf(member).stream().anyMatch(MethodSymbol::isInitOnly))) {
+        if (attribute != null && declared.syntax() instanceof Member.Constructor) {
+            diagnostics.report(DeclarationProblem.MISPLACED_ATTRIBUTE, attribute.span(), Attributes.UNSCOPED_REF);
+        } else if (attribute != null && (!hasThis || methodsOf(member).stream().anyMatch(MethodSymbol::isInitOnly))) {
             diagnostics.report(RefProblem.UNSCOPED_MEMBER, attribute.span());
         }
     }

@@ -115,6 +115,9 @@ public final class Compilation {
         bodies.checkAttributes(attributes, inBodies);
         bodies.checkSizes(inBodies);
         checkBodies(declarations, found.hasErrors(), inBodies);
+        if (!inBodies.hasErrors()) {
+            bodies.checkTrees(inBodies);
+        }
         // What a refused declaration would have offered is unknown, so a use of it is not known to be a mistake.
         boolean isRefused = anyUnsupported(found.all());
         for (Diagnostic diagnostic : inBodies.all()) {

@@ -295,6 +295,7 @@ public enum DeclarationProblem implements Problem {
             "an operator that works in place needs a receiver that is known to be a class or known to be a struct"),
     EXTENSION_REF_RECEIVER("CS9300", "a 'ref' receiver must have a value type"),
     EXTENSION_IN_RECEIVER("CS9301", "an 'in' or 'ref readonly' receiver must be a struct that is not a type parameter"),
+    EXTENSION_PROTECTED("CS9302", "a member of an extension block cannot be protected"),
     EXTENSION_RECEIVER_UNNAMED("CS9303", "'{0}' is not static, so the block's receiver needs a name"),
     EXTENSION_INIT("CS9304", "an extension property cannot have an init accessor"),
     EXTENSION_OPERAND("CS9317", "the parameter of a unary extension operator must have the extended type"),

@@ -18,6 +18,9 @@ public enum EscapeProblem implements Problem {
     LOCAL_RETURNED("CS8168", "'{0}' is a local, which ends with the call, so it cannot leave by reference"),
     LOCAL_FIELD_RETURNED(
             "CS8169", "'{0}' is a local, which ends with the call, so its fields cannot leave by reference"),
+    CAPTURED_RETURNED("CS8166", "'{0}' is a primary constructor's parameter, so it cannot leave by reference"),
+    CAPTURED_FIELD_RETURNED(
+            "CS8167", "'{0}' is a primary constructor's parameter, so its fields cannot leave by reference"),
     THIS_RETURNED("CS8170", "a struct's member cannot let 'this' or its fields leave by reference"),
     RESULT_ESCAPES(
             "CS8347",

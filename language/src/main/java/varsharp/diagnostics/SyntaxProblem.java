@@ -6,6 +6,7 @@ import varsharp.api.Severity;
 /** What the lexer and the parser report. */
 public enum SyntaxProblem implements Problem {
     LOWERCASE_L_SUFFIX("CS0078", Severity.WARNING, "the suffix 'l' looks like the digit 1; write 'L'"),
+    ALIAS_OF_REF("CS9130", "an alias names a type, and 'ref' is no part of a type"),
     MODIFIER_NOT_LOCAL("CS0106", "a local variable or local function cannot be '{0}'"),
     MEMBER_IN_UNCLOSED_BLOCK("CS0106", "'{0}' is not allowed inside a method; a '}' is missing somewhere above"),
     MEMBER_OUTSIDE_TYPE("CS0116", "fields, methods and statements belong inside a type, not directly in a namespace"),

@@ -12,6 +12,10 @@ public enum Unsupported implements Problem {
     NETWORK("VS1005", "'{0}' is not supported: a program cannot use the network"),
     LIBRARY("VS1006", "'{0}' is part of .NET, but varsharp's library does not have it"),
     LANGUAGE_FEATURE("VS1007", "{0} is not supported"),
+    OPAQUE_TREE(
+            "VS1007",
+            "this program prints or inspects expression trees, which is not supported for a tree with a collection"
+                    + " or nested initializer, a method group, a 'ref', an array of several dimensions or a lifted user-defined operator"),
     SOURCE_TOO_LARGE("VS1101", "the file is longer than the limit of {0} characters"),
     NESTED_TOO_DEEPLY("VS1102", "the code is nested more deeply than the limit of {0} levels"),
     CHAIN_TOO_LONG("VS1103", "the expression chains more operations than the limit of {0}"),

@@ -11,7 +11,8 @@ public final class Intrinsics {
     public static Intrinsic find(Extern extern) {
         return switch (extern.typeName()) {
             case "System.Object", "System.ValueType", "System.Exception" -> ObjectIntrinsics.find(extern);
-            case "System.Runtime.CompilerServices.RuntimeHelpers" -> ObjectIntrinsics.find(extern);
+            case "System.Runtime.CompilerServices.RuntimeHelpers", "System.Runtime.CompilerServices.CallingThread" ->
+                ObjectIntrinsics.find(extern);
             case "System.Runtime.CompilerServices.Variables" -> VariableIntrinsics.find(extern);
             case "System.Delegate" -> DelegateIntrinsics.find(extern);
             case "System.Array" -> ArrayIntrinsics.find(extern);

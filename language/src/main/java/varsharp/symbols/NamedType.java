@@ -431,7 +431,12 @@ public final class NamedType extends TypeSymbol {
 
     /** Whether a field of this type is one that {@link #capture} made. */
     public boolean isCapture(FieldSymbol field) {
-        return shared.isCapture(field.definition());
+        return capturedIn(field) != null;
+    }
+
+    /** The primary constructor's parameter that a field holds, or null. */
+    public ParameterSymbol capturedIn(FieldSymbol field) {
+        return shared.capturedIn(field.definition());
     }
 
     /** The field that {@link #capture} gave the parameter, or null. */

@@ -150,7 +150,12 @@ final class TypeDefinition {
         return captures.get(parameter);
     }
 
-    boolean isCapture(FieldSymbol field) {
-        return captures.containsValue(field);
+    ParameterSymbol capturedIn(FieldSymbol field) {
+        for (var capture : captures.entrySet()) {
+            if (capture.getValue() == field) {
+                return capture.getKey();
+            }
+        }
+        return null;
     }
 }

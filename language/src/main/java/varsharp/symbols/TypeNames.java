@@ -1,6 +1,10 @@
 package varsharp.symbols;
 
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -110,10 +114,25 @@ final class TypeNames {
     static String metadata(TypeSymbol type) {
         return switch (type) {
             case NamedType named when isCompilerMade(named) -> "<>" + named.name() + "`" + named.arity();
-            case NamedType named -> named.arity() == 0 ? named.name() : named.name() + "`" + named.arity();
+            case NamedType named -> filePrefix(named) + named.name() + (named.arity() == 0 ? "" : "`" + named.arity());
             case ArrayType array -> metadata(array.elementType()) + brackets(array);
             case TypeParameter _, PseudoType _ -> type.name();
         };
+    }
+
+    /** Roslyn keeps file-local types apart by their file's name and a checksum of its path. */
+    private static String filePrefix(NamedType type) {
+        if (!type.has(Trait.FILE_LOCAL)) {
+            return "";
+        }
+        String path = type.span().file().name();
+        String stem = path.replaceAll("^.*[/\\\\]|\\.[^./\\\\]*$", "").replaceAll("\\W", "_");
+        try {
+            byte[] checksum = MessageDigest.getInstance("SHA-256").digest(path.getBytes(StandardCharsets.UTF_8));
+            return "<" + stem + ">F" + HexFormat.of().withUpperCase().formatHex(checksum) + "__";
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 
     static String runtime(TypeSymbol type) {

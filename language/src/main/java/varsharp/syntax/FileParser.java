@@ -123,6 +123,9 @@ final class FileParser {
         if (tokens.peek(1) == EQUALS) {
             alias = tokens.identifier();
             tokens.next();
+            if (tokens.at(TokenKind.REF)) {
+                throw tokens.error(SyntaxProblem.ALIAS_OF_REF, tokens.span());
+            }
         }
         TypeSyntax target = alias == null ? parser.types.name() : parser.types.type();
         parser.features.noteIf(

@@ -33,8 +33,15 @@ class BodiesTest {
             CS9174  | int x = [1];
             CS0029  | int[] x = [1, "a"];
             CS1579  | int[] x = [..5];
-            CS8985  | bool b = 5 is [1];
+            CS8985  | bool b = new C() is [1]; class C { public int this[Index i] => 0; }
             CS8980  | bool b = "a" is [.., ..];
+            CS0123  | D d = M; void M(ref int x) { } delegate void D(ref readonly int x);
+            CS0133  | const nint n = (nint)int.MaxValue + 1;
+            CS0133  | const nint n = new IntPtr(1);
+            CS9130  | using X = ref int;
+            CS0592  | struct S { [System.Diagnostics.CodeAnalysis.UnscopedRef] public S(int x) { } }
+            CS0106  | static class E { extension(int x) { public virtual int M() => x; } }
+            CS9302  | static class E { extension(int x) { protected int M() => x; } }
             CS9035  | new C(); class C { public required int X; }
             CS9105  | class C(int x) { static int M() => x; }
             CS9109  | class C(ref int x) { int M() => x; }

@@ -2,6 +2,7 @@ package varsharp.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,13 +30,27 @@ class RefusalsTest {
             strings = {
                 "void Take(ICloneable item) { } Take(new Version(1, 0));",
                 "_ = new System.Drawing.Size(1, 2) + new System.Drawing.Size(3, 4);",
-                "System.Globalization.CultureInfo.InvariantCulture.DateTimeFormat.DayNames = null;",
+                "_ = new PlatformNotSupportedException(null, inner: null);",
                 "_ = new NotImplementedException(null, inner: null);",
-                "abstract class Natural : StringComparer { }",
+                "abstract class Morse : System.Text.Encoding { }",
                 "_ = new Memory<int>().Pin();"
             })
     void refusesThePartsOfATypeThatTheLibraryLacks(String source) {
         assertThat(Compiled.errors(source)).containsExactly("VS1006");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            _ = tree.Compile()();       |
+            _ = tree.Body;              | VS1007
+            _ = tree.ToString();        | VS1007
+            Console.WriteLine(tree);    | VS1007
+            _ = $"{tree}";              | VS1007
+            """)
+    void refusesToLookIntoATreeWithoutNodes(String use, String code) {
+        String tree = "System.Linq.Expressions.Expression<Func<object>> tree ="
+                + " () => new System.Collections.Generic.List<int> { 1 };";
+        assertThat(Compiled.errors(tree + use)).isEqualTo(code == null ? List.of() : List.of(code));
     }
 
     @Test

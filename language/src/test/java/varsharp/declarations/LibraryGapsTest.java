@@ -20,7 +20,7 @@ class LibraryGapsTest {
             System.Reflection.Emit.OpCode    | VS1003
             dynamic                          | VS1002
             System.Xml.XmlDocument           | VS1006
-            Int128                           | VS1006
+            System.Numerics.Matrix4x4        | VS1006
             XmlDocument                      | CS0246
             FileStraem                       | CS0246
             System.Net.Htpp.HttpClient       | CS0234

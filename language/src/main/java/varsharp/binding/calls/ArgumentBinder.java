@@ -11,6 +11,7 @@ import varsharp.binding.context.Term;
 import varsharp.binding.context.WrittenArgument;
 import varsharp.binding.values.ArrayBinder;
 import varsharp.binding.values.ConstantBinder;
+import varsharp.binding.values.NativeConstants;
 import varsharp.binding.variables.LocalScopes;
 import varsharp.binding.variables.VariableRules;
 import varsharp.bound.Argument;
@@ -146,7 +147,7 @@ public final class ArgumentBinder extends ExpressionTopic {
         Constant constant = parameter.defaultValue();
         return constant == null || constant.value() == null
                 ? constantBinder.zero(span, type)
-                : BoundNodes.retype(new Expr.Literal(span, type.stripNullable(), constant), type);
+                : BoundNodes.retype(NativeConstants.use(span, type.stripNullable(), constant), type);
     }
 
     private String callerName() {

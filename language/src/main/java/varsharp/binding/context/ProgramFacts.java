@@ -32,6 +32,7 @@ public final class ProgramFacts {
     private final Map<MethodSymbol, MethodSymbol> constructorChains = new HashMap<>();
     private final Map<NamedType, List<MemberSymbol>> requiredMembers = new HashMap<>();
     private final SizeLimits limits = new SizeLimits();
+    private final TreeUses treeUses = new TreeUses();
     private Resolver resolver;
     private Resolver libraryResolver;
     private boolean usesNewerLibrary;
@@ -45,6 +46,10 @@ public final class ProgramFacts {
 
     public Declarations declarations() {
         return declarations;
+    }
+
+    public TreeUses treeUses() {
+        return treeUses;
     }
 
     public Set<Symbol> unevaluatedNames() {

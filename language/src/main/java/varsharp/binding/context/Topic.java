@@ -90,6 +90,9 @@ public abstract class Topic {
 
     protected final void checkObsolete(MemberSymbol used, Span span) {
         outerScope().checkObsolete(used, span, context.diagnostics());
+        if (!outerScope().isLibrary()) {
+            context.program().treeUses().noteUse(used);
+        }
     }
 
     /** Reports a problem for a check that then fails. */

@@ -86,6 +86,9 @@ public final class Converter extends ExpressionTopic {
                 && !outerScope().isLibrary()) {
             report(RefProblem.LOCK_AS_OBJECT, term.span());
         }
+        if (target == types().objectType() && !outerScope().isLibrary()) {
+            context.program().treeUses().notePrinted(term.type());
+        }
         return switch (conversion.kind()) {
             case NONE -> failure(span, term, target, isCast);
             case AMBIGUOUS -> {

@@ -133,6 +133,9 @@ public final class InterpolationBinder extends ExpressionTopic {
 
         private Expr hole(Syntax value) {
             Term term = operand(value);
+            if (!outerScope().isLibrary()) {
+                context.program().treeUses().notePrinted(term.type());
+            }
             return term.type() == null || term.type().isVoid() ? convert(term, types().objectType()) : natural(term);
         }
 

@@ -35,6 +35,7 @@ final class TreeDescription extends Topic {
     private final Span span;
     private final TreeCode code;
     private final Map<VariableSymbol, Expr> parameters = new HashMap<>();
+    private final Map<Span, InterpolatedString> interpolations = new HashMap<>();
     private Expr closure;
     private boolean lacksNode;
 
@@ -47,8 +48,12 @@ final class TreeDescription extends Topic {
 
     /** A null function if the lambda has a part for which there is no node. Its tree can still be compiled. */
     Expr of(Expr lambda, FunctionContext body) {
-        if (lambda instanceof Expr.Lambda written
-                && body.expressions().stream().noneMatch(InterpolatedString.class::isInstance)) {
+        for (var expression : body.expressions()) {
+            if (expression instanceof InterpolatedString text) {
+                interpolations.put(text.span(), text);
+            }
+        }
+        if (lambda instanceof Expr.Lambda written) {
             Expr parts = code.let(code.make("Closure", closureName()), made -> {
                 closure = made;
                 return parts(written, 0);
@@ -56,6 +61,9 @@ final class TreeDescription extends Topic {
             if (!lacksNode) {
                 return code.describer(parts);
             }
+        }
+        if (!outerScope().isLibrary()) {
+            context.program().treeUses().noteOpaque(span);
         }
         return BoundNodes.nullOf(span, code.describerType());
     }
@@ -120,6 +128,9 @@ final class TreeDescription extends Topic {
             case Expr.Logical both -> binary(both.isAnd() ? "AndAlso" : "OrElse", both.left(), both.right(), type);
             case Expr.Coalesce either -> binary("Coalesce", either.left(), either.right(), type);
             case Expr.IsNull test -> binary("Equal", test.operand(), nullBeside(test.operand()), type);
+            case Expr.Concat text
+            when interpolations.containsKey(text.span()) ->
+                format(new TreeFormat(interpolations.get(text.span()), text));
             case Expr.Concat concat -> concat(concat.parts());
             case Expr.Conditional choice ->
                 code.make("Condition", node(choice.condition()), node(choice.whenTrue()), node(choice.whenFalse()));
@@ -179,10 +190,24 @@ final class TreeDescription extends Topic {
     private Expr concat(List<Expr> parts) {
         Expr joined = null;
         for (Expr part : parts) {
-            Expr next = part.type().isReferenceType() ? node(part) : unary("Convert", part, types().objectType());
+            Expr next = asObject(part);
             joined = joined == null ? next : code.make("Concat", joined, next);
         }
         return joined;
+    }
+
+    private Expr asObject(Expr value) {
+        return value.type().isReferenceType() ? node(value) : unary("Convert", value, types().objectType());
+    }
+
+    /** In a tree, an interpolated string is a call of {@code string.Format}. */
+    private Expr format(TreeFormat text) {
+        TypeSymbol string = types().stringType();
+        List<Expr> holes = text.holes().stream().map(this::asObject).toList();
+        return code.make(
+                "Format",
+                code.make("Constant", stringLiteral(span, text.format()), string),
+                code.array(EXPRESSION, holes));
     }
 
     private Expr array(Expr.NewArray array) {

@@ -94,13 +94,7 @@ public final class LocalBinder extends ExpressionTopic {
             report(BindingProblem.IMPLICITLY_TYPED_CONSTANT, withoutModifiers);
         } else if (type == null && declaration.declarators().size() > 1) {
             report(BindingProblem.SEVERAL_IMPLICITLY_TYPED, withoutModifiers);
-        } else if (isConst && type.isNativeInteger()) {
-            report(
-                    Unsupported.LANGUAGE_FEATURE,
-                    declaration.type().span(),
-                    "a constant of a native-sized integer type");
-            type = PseudoType.ERROR;
-        } else if (isConst && !Types.hasConstants(type) && !type.isReferenceType()) {
+        } else if (isConst && !Types.hasConstants(type) && !type.isNativeInteger() && !type.isReferenceType()) {
             report(BindingProblem.TYPE_WITHOUT_CONSTANTS, declaration.type().span(), type);
             type = PseudoType.ERROR;
         }

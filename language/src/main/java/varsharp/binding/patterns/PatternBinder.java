@@ -16,6 +16,7 @@ import varsharp.binding.names.MemberBinder;
 import varsharp.binding.operators.BinaryBinder;
 import varsharp.binding.operators.DeconstructionBinder;
 import varsharp.binding.values.ConstantBinder;
+import varsharp.binding.values.NativeConstants;
 import varsharp.binding.variables.LocalScopes;
 import varsharp.bound.BinaryOperator;
 import varsharp.bound.Expr;
@@ -256,7 +257,7 @@ public final class PatternBinder extends ExpressionTopic {
                     ? natural(term)
                     : convert(term, inputType);
         } else if (Types.hasConstants(type) || !(type.isOpen() || converts(term, type))) {
-            value = convert(term, type);
+            value = NativeConstants.folded(convert(term, type));
         } else {
             value = natural(term);
         }
@@ -269,17 +270,22 @@ public final class PatternBinder extends ExpressionTopic {
         if (term.type() == types().stringType() && Types.isSpanOf(input.type(), SpecialType.CHAR)) {
             return compare(span, operator, term, textOf(span, input, parts), parts);
         }
-        if (input.type().isNativeInteger() && !term.isNull()) {
-
+        TypeSymbol number =
+                input.type().stripNullable().isNativeInteger() ? input.type().stripNullable() : term.type();
+        boolean isNative = number != null
+                && number.isNativeInteger()
+                && !Types.hasConstants(input.type().stripNullable());
+        if (isNative && !term.isNull()) {
+            LocalSymbol narrowed = input.type() == number ? input : narrow(span, number, input, parts);
             compare(
                     span,
                     operator,
                     term,
                     recursive(parts)
                             .fetch(BoundNodes.field(
-                                    span, BoundNodes.read(input, span), ((NamedType) input.type()).field("value"))),
+                                    span, BoundNodes.read(narrowed, span), ((NamedType) number).field("value"))),
                     parts);
-            return input;
+            return narrowed;
         }
         return compare(span, operator, term, input, parts);
     }

@@ -19,6 +19,7 @@ import varsharp.bound.BinaryOperator;
 import varsharp.bound.Expr;
 import varsharp.bound.Pattern;
 import varsharp.diagnostics.BindingProblem;
+import varsharp.symbols.ArrayType;
 import varsharp.symbols.Constant;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MethodSymbol;
@@ -203,7 +204,8 @@ final class RecursivePatternBinder extends ExpressionTopic {
             count = null;
         }
         LocalSymbol length = fetch(count == null ? list : count);
-        List<? extends Syntax> elements = syntax.elements();
+        boolean slicesUnseen = value.type() instanceof ArrayType || value.type() == types().stringType();
+        List<? extends Syntax> elements = slicesUnseen ? flattened(syntax) : syntax.elements();
         int slice = 0;
         while (slice < elements.size() && !(elements.get(slice) instanceof Slice)) {
             slice++;
@@ -229,5 +231,23 @@ final class RecursivePatternBinder extends ExpressionTopic {
             }
         }
         return patternBinder.designate(syntax.designation(), value, parts);
+    }
+
+    /** The elements of a list pattern in a slice are the outer list's, which coverage has to know. */
+    private static List<Syntax> flattened(Sequence syntax) {
+        List<Syntax> elements = new ArrayList<>();
+        boolean hasOneSlice =
+                syntax.elements().stream().filter(Slice.class::isInstance).count() == 1;
+        for (Syntax element : syntax.elements()) {
+            if (hasOneSlice
+                    && element instanceof Slice slice
+                    && slice.pattern() instanceof Sequence inner
+                    && inner.designation() == null) {
+                elements.addAll(flattened(inner));
+            } else {
+                elements.add(element);
+            }
+        }
+        return elements;
     }
 }

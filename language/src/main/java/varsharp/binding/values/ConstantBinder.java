@@ -111,14 +111,14 @@ public final class ConstantBinder extends ExpressionTopic {
         if (constant == null) {
             return BoundNodes.invalid(span);
         }
-        return new Expr.Literal(
+        return NativeConstants.use(
                 span, field.type() == enumBeingDefined ? field.type().stripEnum() : field.type(), constant);
     }
 
     public Expr local(Span span, LocalSymbol local) {
         context.program().unevaluatedNames().add(local);
         if (local.constant() != null) {
-            return new Expr.Literal(span, local.type(), local.constant());
+            return NativeConstants.use(span, local.type(), local.constant());
         }
         return evaluated.contains(local)
                 ? BoundNodes.invalid(span)
@@ -150,7 +150,7 @@ public final class ConstantBinder extends ExpressionTopic {
 
     /** The value that initializes a named constant, or null after an error. */
     public Constant require(Expr value, String name, TypeSymbol type) {
-        Constant constant = BoundNodes.constantOf(value);
+        Constant constant = NativeConstants.of(value);
         if (constant != null || value.type().isError()) {
             return constant;
         }
@@ -169,14 +169,16 @@ public final class ConstantBinder extends ExpressionTopic {
         Span name = parameterName(term.span(), request.name());
         Conversion conversion = resolver().conversions().implicit(term.operand(), type);
         boolean standard = conversion.exists() && conversion.kind() != Conversion.Kind.USER_DEFINED;
+        Constant number = nativeDefault(term, type.stripNullable());
+        if (number != null) {
+            return number;
+        }
         Expr value = standard && !term.isError() ? convert(term, type) : natural(term);
         Expr written = value instanceof Expr.Convert wrapped ? wrapped.operand() : value;
         if (written.type().isError() || type.isError()) {
             return null;
         }
-        if (!standard && conversion.exists() && type.stripNullable().isNativeInteger()) {
-            report(Unsupported.LANGUAGE_FEATURE, term.span(), "a constant of a native-sized integer type");
-        } else if (!(written instanceof Expr.Literal || written instanceof Expr.Default)) {
+        if (!(written instanceof Expr.Literal || written instanceof Expr.Default)) {
             report(BindingProblem.DEFAULT_NOT_CONSTANT, term.span(), request.name());
         } else if (!standard) {
             report(BindingProblem.DEFAULT_OF_WRONG_TYPE, name, term.description(), type);
@@ -188,6 +190,14 @@ public final class ConstantBinder extends ExpressionTopic {
             return written instanceof Expr.Literal literal ? literal.constant() : Constant.NULL;
         }
         return null;
+    }
+
+    /** Null unless the value is a constant that is, or becomes, a native integer. */
+    private Constant nativeDefault(Term term, TypeSymbol type) {
+        boolean applies = term instanceof Term.Value
+                && (type.isNativeInteger() || term.type().isNativeInteger())
+                && resolver().conversions().implicit(term.operand(), type).exists();
+        return applies ? NativeConstants.of(convert(term, type)) : null;
     }
 
     /** Checks an expression that the language needs to be constant; null after an error. */

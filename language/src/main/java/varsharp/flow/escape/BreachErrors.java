@@ -75,6 +75,9 @@ final class BreachErrors {
         if (parameter.isThis()) {
             return EscapeProblem.THIS_RETURNED;
         }
+        if (use.parts().stream().anyMatch(part -> part.reason() == Limit.Reason.CAPTURED_PARAMETER)) {
+            return toField ? EscapeProblem.CAPTURED_FIELD_RETURNED : EscapeProblem.CAPTURED_RETURNED;
+        }
         if (!parameter.isRef()) {
             return toField ? EscapeProblem.PARAMETER_FIELD_RETURNED : EscapeProblem.PARAMETER_RETURNED;
         }

@@ -78,6 +78,8 @@ final class BreachText {
                         + ends(reach);
             case LOCAL -> name + " is a local, which " + ends(reach);
             case VALUE_PARAMETER -> name + " is a value parameter: a copy, which " + ends(reach);
+            case CAPTURED_PARAMETER ->
+                name + " lives in its object, but C# treats a reference to it as one to any value parameter";
             case THIS ->
                 reach.leavesFunction()
                         ? "[UnscopedRef] lets a reference to `this` leave in the result, and in no other way"

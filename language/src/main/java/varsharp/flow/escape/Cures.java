@@ -103,6 +103,7 @@ final class Cures {
                                 + " where it outlives the call: in a field of a class, an array, or a `ref` parameter"
                         : "declare " + name + " in an outer block";
             case VALUE_PARAMETER -> copy + "make " + name + " a `ref` parameter";
+            case CAPTURED_PARAMETER -> copy + "initialize a field with " + name + " and refer to that";
             case THIS ->
                 start.reach().leavesFunction()
                         ? "hand it back as the result"

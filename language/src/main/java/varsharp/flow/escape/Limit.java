@@ -27,6 +27,8 @@ record Limit(Reach reach, Reason reason, Span span, Symbol subject, ParameterSym
         COLLECTION,
         LOCAL,
         VALUE_PARAMETER,
+        /** A primary constructor's parameter that members use. */
+        CAPTURED_PARAMETER,
         THIS,
         SCOPED,
         /** The variable that an {@code out} parameter names. */

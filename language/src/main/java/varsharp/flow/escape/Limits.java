@@ -69,6 +69,12 @@ final class Limits {
             when variables.reference(use.variable()) != null ->
                 used(variables.reference(use.variable()), Reason.REFERENCE_USE, use);
             case Expr.Field use
+            when use.field().containingType().isCapture(use.field()) -> {
+                ParameterSymbol captured = use.field().containingType().capturedIn(use.field());
+                yield Limit.of(Reach.FUNCTION, Reason.CAPTURED_PARAMETER, captured)
+                        .handedOn(Reason.REFERENCE_USE, span, captured, null);
+            }
+            case Expr.Field use
             when use.receiver() == null || !use.receiver().type().isValueType() -> Limit.unlimited(span);
             case Expr.Field use
             when use.field().refKind() != RefKind.NONE -> value(use.receiver()).asContainer();

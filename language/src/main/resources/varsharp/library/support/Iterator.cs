@@ -2,9 +2,10 @@ using System.Collections;
 
 namespace System.Runtime.CompilerServices;
 
-// The first enumerator of a sequence is the sequence itself, as with Roslyn's iterators.
+// The first enumerator of a sequence is the sequence itself, on the thread that made it, as with Roslyn's iterators.
 internal abstract class Iterator<T> : Resumable<T>, IEnumerable<T>, IEnumerator<T>
 {
+    private readonly int maker = CallingThread.Id();
     private bool taken;
 
     public T Current => current;
@@ -13,7 +14,7 @@ internal abstract class Iterator<T> : Resumable<T>, IEnumerable<T>, IEnumerator<
 
     public IEnumerator<T> GetEnumerator()
     {
-        Iterator<T> enumerator = taken ? (Iterator<T>)Restart() : this;
+        Iterator<T> enumerator = maker != CallingThread.Id() || taken ? (Iterator<T>)Restart() : this;
         enumerator.taken = true;
         return enumerator;
     }
@@ -27,4 +28,9 @@ internal abstract class Iterator<T> : Resumable<T>, IEnumerable<T>, IEnumerator<
         disposing = true;
         MoveNext();
     }
+}
+
+internal static class CallingThread
+{
+    public static extern int Id();
 }

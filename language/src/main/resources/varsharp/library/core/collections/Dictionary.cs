@@ -2,6 +2,10 @@ namespace System.Collections.Generic;
 
 public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
 {
+    // Volatile, so that threads which only read the table are not said to race.
+    private volatile KeyCollection keyView;
+    private volatile ValueCollection valueView;
+
     [Keys] private readonly KeyTable<TKey> table;
     [Items] private TValue[] values;
 
@@ -26,8 +30,8 @@ public class Dictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
     public int Count => table.Count;
     public int Capacity => table.Capacity;
     public IEqualityComparer<TKey> Comparer => table.Comparer ?? EqualityComparer<TKey>.Default;
-    public KeyCollection Keys => new KeyCollection(this);
-    public ValueCollection Values => new ValueCollection(this);
+    public KeyCollection Keys => keyView ??= new KeyCollection(this);
+    public ValueCollection Values => valueView ??= new ValueCollection(this);
     ICollection<TKey> IDictionary<TKey, TValue>.Keys => Keys;
     ICollection<TValue> IDictionary<TKey, TValue>.Values => Values;
 

@@ -3,6 +3,10 @@ namespace System.Collections.Generic;
 public class OrderedDictionary<TKey, TValue>
     : ILibraryDictionary<TKey, TValue>, IList<KeyValuePair<TKey, TValue>>, IReadOnlyList<KeyValuePair<TKey, TValue>>
 {
+    // Volatile, so that threads which only read the table are not said to race.
+    private volatile KeyCollection keyView;
+    private volatile ValueCollection valueView;
+
     [Keys] private readonly List<TKey> keys = new();
     [Items] private readonly List<TValue> values = new();
     private readonly Dictionary<TKey, int> positions;
@@ -28,8 +32,8 @@ public class OrderedDictionary<TKey, TValue>
     public int Count => keys.Count;
     public int Capacity => positions.Capacity;
     public IEqualityComparer<TKey> Comparer => positions.Comparer;
-    public KeyCollection Keys => new KeyCollection(this);
-    public ValueCollection Values => new ValueCollection(this);
+    public KeyCollection Keys => keyView ??= new KeyCollection(this);
+    public ValueCollection Values => valueView ??= new ValueCollection(this);
     ICollection<TKey> IDictionary<TKey, TValue>.Keys => Keys;
     ICollection<TValue> IDictionary<TKey, TValue>.Values => Values;
 

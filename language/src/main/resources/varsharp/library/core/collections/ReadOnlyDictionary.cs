@@ -2,6 +2,10 @@ namespace System.Collections.ObjectModel;
 
 public class ReadOnlyDictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
 {
+    // Volatile, so that threads which only read the table are not said to race.
+    private volatile KeyCollection keyView;
+    private volatile ValueCollection valueView;
+
     public ReadOnlyDictionary(IDictionary<TKey, TValue> dictionary) =>
         Dictionary = dictionary ?? throw new ArgumentNullException("dictionary");
 
@@ -10,8 +14,8 @@ public class ReadOnlyDictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
     [Items] protected IDictionary<TKey, TValue> Dictionary { get; }
     public int Count => Dictionary.Count;
     public TValue this[TKey key] => Dictionary[key];
-    public KeyCollection Keys => new KeyCollection(Dictionary.Keys);
-    public ValueCollection Values => new ValueCollection(Dictionary.Values);
+    public KeyCollection Keys => keyView ??= new KeyCollection(Dictionary.Keys);
+    public ValueCollection Values => valueView ??= new ValueCollection(Dictionary.Values);
     ICollection<TKey> IDictionary<TKey, TValue>.Keys => Keys;
     ICollection<TValue> IDictionary<TKey, TValue>.Values => Values;
     public bool ContainsKey(TKey key) => Dictionary.ContainsKey(key);

@@ -4,6 +4,10 @@ namespace System.Collections.Generic;
 
 public class SortedDictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
 {
+    // Volatile, so that threads which only read the table are not said to race.
+    private volatile KeyCollection keyView;
+    private volatile ValueCollection valueView;
+
     [Items] private readonly SortedTree<TKey, TValue> tree;
 
     public SortedDictionary() => tree = new SortedTree<TKey, TValue>(null);
@@ -17,8 +21,8 @@ public class SortedDictionary<TKey, TValue> : ILibraryDictionary<TKey, TValue>
 
     public int Count => tree.Count;
     public IComparer<TKey> Comparer => tree.Comparer ?? Comparer<TKey>.Default;
-    public KeyCollection Keys => new KeyCollection(this);
-    public ValueCollection Values => new ValueCollection(this);
+    public KeyCollection Keys => keyView ??= new KeyCollection(this);
+    public ValueCollection Values => valueView ??= new ValueCollection(this);
     ICollection<TKey> IDictionary<TKey, TValue>.Keys => Keys;
     ICollection<TValue> IDictionary<TKey, TValue>.Values => Values;
 

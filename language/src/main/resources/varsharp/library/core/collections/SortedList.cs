@@ -2,6 +2,10 @@ namespace System.Collections.Generic;
 
 public class SortedList<TKey, TValue> : ILibraryDictionary<TKey, TValue>
 {
+    // Volatile, so that threads which only read the table are not said to race.
+    private volatile IList<TKey> keyView;
+    private volatile IList<TValue> valueView;
+
     [Keys] private readonly List<TKey> keys = new List<TKey>();
     [Items] private readonly List<TValue> values = new List<TValue>();
     private readonly IComparer<TKey> comparer;
@@ -26,8 +30,8 @@ public class SortedList<TKey, TValue> : ILibraryDictionary<TKey, TValue>
     public int Count => keys.Count;
     public int Capacity { get => keys.Capacity; set => keys.Capacity = value; }
     public IComparer<TKey> Comparer => comparer ?? Comparer<TKey>.Default;
-    public IList<TKey> Keys => new KeyList(this);
-    public IList<TValue> Values => new ValueList(this);
+    public IList<TKey> Keys => keyView ??= new KeyList(this);
+    public IList<TValue> Values => valueView ??= new ValueList(this);
     ICollection<TKey> IDictionary<TKey, TValue>.Keys => Keys;
     ICollection<TValue> IDictionary<TKey, TValue>.Values => Values;
 

@@ -78,6 +78,40 @@ public class Random
         for (int i = 0; i < values.Length - 1; i++) Arrays.Swap(values, i, Next(i, values.Length));
     }
 
+    public void Shuffle<T>(Span<T> values)
+    {
+        for (int i = 0; i < values.Length - 1; i++)
+        {
+            int other = Next(i, values.Length);
+            (values[i], values[other]) = (values[other], values[i]);
+        }
+    }
+
+    public T[] GetItems<T>(T[] choices, int length)
+    {
+        Require.NotNull(choices, "choices");
+        return GetItems(new ReadOnlySpan<T>(choices), length);
+    }
+
+    public T[] GetItems<T>(ReadOnlySpan<T> choices, int length)
+    {
+        Strings.NotNegative(length, "length");
+        var items = new T[length];
+        GetItems(choices, new Span<T>(items));
+        return items;
+    }
+
+    public void GetItems<T>(ReadOnlySpan<T> choices, Span<T> destination)
+    {
+        if (choices.IsEmpty) throw new ArgumentException("Span may not be empty.", "choices");
+        for (int i = 0; i < destination.Length; i++) destination[i] = choices[Next(choices.Length)];
+    }
+
+    public string GetString(ReadOnlySpan<char> choices, int length) => new string(GetItems(choices, length));
+
+    public string GetHexString(int stringLength, bool lowercase = false) =>
+        GetString(lowercase ? "0123456789abcdef" : "0123456789ABCDEF", stringLength);
+
     protected virtual double Sample() => Draw() * (1.0 / Modulus);
 
     // A second draw chooses the sign, for ranges wider than one draw.

@@ -89,9 +89,17 @@ public readonly struct ReadOnlyMemory<T>
 {
     private readonly Memory<T> memory;
 
+    // The string of which this is the whole, if any.
+    private readonly string whole;
+
     public ReadOnlyMemory(T[] array) : this(new Memory<T>(array)) { }
     public ReadOnlyMemory(T[] array, int start, int length) : this(new Memory<T>(array, start, length)) { }
-    internal ReadOnlyMemory(Memory<T> memory) => this.memory = memory;
+
+    internal ReadOnlyMemory(Memory<T> memory, string source = null)
+    {
+        this.memory = memory;
+        whole = source != null && source.Length == memory.Length ? source : null;
+    }
 
     public static implicit operator ReadOnlyMemory<T>(T[] array) => new Memory<T>(array);
 
@@ -104,8 +112,8 @@ public readonly struct ReadOnlyMemory<T>
     public bool TryCopyTo(Memory<T> destination) => memory.TryCopyTo(destination);
     public bool Equals(ReadOnlyMemory<T> other) => memory.Equals(other.memory);
     internal Memory<T> Writable => memory;
-    public ReadOnlyMemory<T> Slice(int start) => memory.Slice(start);
-    public ReadOnlyMemory<T> Slice(int start, int length) => memory.Slice(start, length);
+    public ReadOnlyMemory<T> Slice(int start) => new(memory.Slice(start), whole);
+    public ReadOnlyMemory<T> Slice(int start, int length) => new(memory.Slice(start, length), whole);
     public T[] ToArray() => memory.ToArray();
-    public override string ToString() => Spans.Text("ReadOnlyMemory", Span.Store, Span.Start, Length);
+    public override string ToString() => whole ?? Spans.Text("ReadOnlyMemory", Span.Store, Span.Start, Length);
 }

@@ -20,8 +20,12 @@ public static class RuntimeHelpers
 // What a hole in an interpolated string calls.
 internal static class Interpolation
 {
-    public static string Format<T>(T value, int alignment, string format) =>
-        CompositeFormat.Align(CompositeFormat.Hole(value, format, null), alignment);
+    public static string Format<T>(T value, int alignment, string format)
+    {
+        string text = CompositeFormat.Align(CompositeFormat.Hole(value, format, null), alignment);
+        // A formatted hole is never the string that was put in it.
+        return typeof(T) == typeof(string) && (object)text == (object)value ? string.Copy(text) : text;
+    }
 }
 
 public sealed class SwitchExpressionException : InvalidOperationException

@@ -12,6 +12,7 @@ internal sealed class CompositeFormat
     private readonly string format;
     private readonly object[] args;
     private int at;
+    private int argumentsNeeded;
 
     private CompositeFormat(IFormatProvider provider, string format, object[] args)
     {
@@ -25,6 +26,15 @@ internal sealed class CompositeFormat
         Require.NotNull(format, "format");
         Require.NotNull(args, "args");
         return new CompositeFormat(provider, format, args).Fill();
+    }
+
+    // Checks a format by filling it with nothing.
+    public static int CountArguments(string format)
+    {
+        Require.NotNull(format, "format");
+        var reader = new CompositeFormat(null, format, null);
+        reader.Fill();
+        return reader.argumentsNeeded;
     }
 
     public static string Value(object value, string format, IFormatProvider provider)
@@ -77,6 +87,11 @@ internal sealed class CompositeFormat
         }
         string itemFormat = Skip(':') ? ItemFormat() : null;
         if (!Skip('}')) throw Failure(Premature);
+        if (args == null)
+        {
+            argumentsNeeded = Math.Max(argumentsNeeded, index + 1);
+            return "";
+        }
         if (index >= args.Length)
         {
             throw new FormatException("Index (zero based) must be greater than or equal to zero and less than the "

@@ -78,9 +78,12 @@ public sealed class String
         Compare(strA, indexA, strB, indexB, length, culture, ignoreCase ? CompareOptions.IgnoreCase : 0);
 
     public static int Compare(
-        string strA, int indexA, string strB, int indexB, int length, CultureInfo culture, CompareOptions options) =>
-        Strings.CompareParts(
+        string strA, int indexA, string strB, int indexB, int length, CultureInfo culture, CompareOptions options)
+    {
+        Strings.CheckCulturalParts(strA, indexA, strB, indexB, length);
+        return Strings.CompareParts(
             Culture.NameOf(culture), CompareInfo.Ordering(options), strA, indexA, strB, indexB, length);
+    }
 
     public static int Compare(
         string strA, int indexA, string strB, int indexB, int length, StringComparison comparisonType) =>
@@ -287,6 +290,9 @@ public sealed class String
         Format(format, new object[] { arg0, arg1, arg2 });
 
     public static string Format(string format, params object[] args) => CompositeFormat.Format(null, format, args);
+
+    public static string Format(IFormatProvider provider, Text.CompositeFormat format, params object[] args) =>
+        Format(provider, format?.Format, args);
 
     public static string Format(IFormatProvider provider, string format, params object[] args) =>
         CompositeFormat.Format(provider, format, args);

@@ -156,6 +156,9 @@ public sealed class StringBuilder
     public StringBuilder AppendFormat(IFormatProvider provider, string format, params object[] args) =>
         Append(string.Format(provider, format, args));
 
+    public StringBuilder AppendFormat(IFormatProvider provider, CompositeFormat format, params object[] args) =>
+        Append(string.Format(provider, format, args));
+
     public StringBuilder AppendJoin<T>(string separator, IEnumerable<T> values) =>
         Append(Strings.Join(separator, values));
 

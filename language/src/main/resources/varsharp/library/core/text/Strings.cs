@@ -41,11 +41,22 @@ internal static class Strings
     {
         if (a == null || b == null) return string.CompareOrdinal(a, b);
         NotNegative(length, "length");
-        NotNegative(indexA, "indexA");
-        NotNegative(indexB, "indexB");
+        if (indexA >= 0 && indexB < 0) throw BadPosition("indexB");
         Position(indexA, a.Length, "indexA");
         Position(indexB, b.Length, "indexB");
         return Collation.Compare(culture, options, UpTo(a, indexA, length), UpTo(b, indexB, length));
+    }
+
+    // .NET cuts each length to its string and leaves the complaint to CompareInfo, which has other names for them.
+    public static void CheckCulturalParts(string a, int indexA, string b, int indexB, int length)
+    {
+        const string Outside = "Offset and length must refer to a position in the string.";
+        NotNegative(a == null ? length : Math.Min(length, a.Length - indexA), "length1");
+        NotNegative(b == null ? length : Math.Min(length, b.Length - indexB), "length2");
+        NotNegative(indexA, "offset1");
+        NotNegative(indexB, "offset2");
+        Require.That(a != null || (indexA == 0 && length == 0), "string1", Outside);
+        Require.That(b != null || (indexB == 0 && length == 0), "string2", Outside);
     }
 
     private static string UpTo(string text, int start, int length) =>

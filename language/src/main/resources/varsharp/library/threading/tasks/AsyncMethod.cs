@@ -6,20 +6,21 @@ namespace System.Runtime.CompilerServices
         // Null in an async void method, and once the method has ended.
         private Task task;
         private bool hasSuspended;
+        private bool succeededAtOnce;
         private AmbientValues ambient = AmbientValues.Current;
 
         internal Task<T> Start()
         {
             var started = new Task<T>(Resumption.Inline);
             Begin(started);
-            return started;
+            return succeededAtOnce ? started.OrCached() : started;
         }
 
         internal Task StartPlain()
         {
             var started = new Task(Resumption.Inline);
             Begin(started);
-            return started;
+            return succeededAtOnce ? Task.CompletedTask : started;
         }
 
         internal void StartVoid() => Advance();
@@ -65,6 +66,7 @@ namespace System.Runtime.CompilerServices
                 Awaiting.Resume(awaiter, Advance);
                 return null;
             }
+            if (!hasSuspended && failure == null) succeededAtOnce = true;
             if (failure != null) Fail(failure);
             else if (task is Task<T> typed) typed.TrySetResult(current);
             else task?.TrySucceed();

@@ -101,6 +101,9 @@ namespace System.Threading.Tasks
             return task;
         }
 
+        // For a task that has succeeded and that nobody has seen yet.
+        internal Task<TResult> OrCached() => CachedTasks.For(result) ?? this;
+
         internal TResult UnwrappedResult()
         {
             WaitAndUnwrap();

@@ -7,7 +7,10 @@ namespace System.Threading.Tasks
     {
         public static Task CompletedTask => CompletedTaskHolder.Instance;
 
-        public static Task<TResult> FromResult<TResult>(TResult result)
+        public static Task<TResult> FromResult<TResult>(TResult result) =>
+            CachedTasks.For(result) ?? Finished(result);
+
+        internal static Task<TResult> Finished<TResult>(TResult result)
         {
             var task = new Task<TResult>(Resumption.Inline);
             task.TrySetResult(result);

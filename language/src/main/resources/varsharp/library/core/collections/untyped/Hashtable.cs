@@ -4,6 +4,10 @@ namespace System.Collections;
 // characters, come out in the order that they do there.
 public class Hashtable : IDictionary, ICloneable
 {
+    // Volatile, so that threads which only read the table are not said to race.
+    private volatile ICollection keyView;
+    private volatile ICollection valueView;
+
     private const float LoadFactor = 0.72f;
     private const int StepFactor = 101;
 
@@ -35,8 +39,8 @@ public class Hashtable : IDictionary, ICloneable
     public virtual bool IsReadOnly => false;
     public virtual bool IsSynchronized => false;
     public virtual object SyncRoot => this;
-    public virtual ICollection Keys => new KeyCollection(this);
-    public virtual ICollection Values => new ValueCollection(this);
+    public virtual ICollection Keys => keyView ??= new KeyCollection(this);
+    public virtual ICollection Values => valueView ??= new ValueCollection(this);
 
     public virtual object this[object key]
     {

@@ -39,7 +39,7 @@ public abstract class LambdaExpression : Expression
     });
 
     private LambdaParts Parts => parts ??= describe?.Invoke() ?? throw new NotSupportedException(
-        "varsharp can compile this expression tree but cannot show its nodes: it has an interpolated string, a "
+        "varsharp can compile this expression tree but cannot show its nodes: it has a "
         + "collection initializer, a method group or a lifted user-defined operator.");
 }
 

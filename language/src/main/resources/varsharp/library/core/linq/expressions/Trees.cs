@@ -40,6 +40,18 @@ internal static class Trees
     public static Expression Binary(string kind, Expression left, Expression right, Type type, MethodInfo method) =>
         new BinaryExpression(Kind(kind), left, right, type, method);
 
+
+    // string.Format has an overload for each of one to three arguments.
+    public static Expression Format(Expression format, Expression[] holes)
+    {
+        bool listed = holes.Length <= 3;
+        MethodInfo method = Method(
+            "Format", typeof(string), typeof(string), true, false,
+            operands => string.Format((string)operands[1], listed ? operands[2..] : (object[])operands[2]));
+        Expression[] rest = listed ? holes : new[] { NewArray("NewArrayInit", typeof(object[]), holes) };
+        return Call(null, method, rest.Prepend(format).ToArray());
+    }
+
     public static Expression Concat(Expression left, Expression right) => Binary(
         "Add", left, right, typeof(string),
         Method("Concat", typeof(string), typeof(string), true, false, operands => "" + operands[1] + operands[2]));

@@ -34,7 +34,9 @@ public static partial class MemoryExtensions
     public static Memory<T> AsMemory<T>(this T[] array, int start, int length) => new Memory<T>(array, start, length);
     public static Memory<T> AsMemory<T>(this T[] array, Range range) => new Memory<T>(array)[range];
     public static Memory<T> AsMemory<T>(this ArraySegment<T> segment) => segment;
-    public static ReadOnlyMemory<char> AsMemory(this string text, int start = 0) => (text?.ToCharArray()).AsMemory(start);
+    public static ReadOnlyMemory<char> AsMemory(this string text, int start = 0) =>
+        new((text?.ToCharArray()).AsMemory(start), text);
+
     public static ReadOnlyMemory<char> AsMemory(this string text, Range range) => text.AsMemory()[range];
 
     public static ReadOnlyMemory<char> AsMemory(this string text, int start, int length) =>

@@ -1,0 +1,12 @@
+using System;
+using System.Text;
+using System.Buffers;
+using System.Linq;
+var r = new Random(42);
+Console.WriteLine(string.Join(",", r.GetItems(new[] { "a", "b", "c" }, 5)));
+int[] xs = [1, 2, 3, 4, 5]; r.Shuffle(xs); Console.WriteLine(string.Join(",", xs));
+ReadOnlySpan<byte> u = "héllo"u8;
+Console.WriteLine(u.Length + " " + Encoding.UTF8.GetString(u) + " " + Convert.ToHexString(u) + Ascii.IsValid(u));
+Console.WriteLine("hello world".AsSpan().IndexOfAny(SearchValues.Create("ow")));
+Console.WriteLine(255.ToString("b") + int.Parse("101", System.Globalization.NumberStyles.BinaryNumber));
+Console.WriteLine(double.Lerp(0, 10, .5) + " " + double.DegreesToRadians(180));
