@@ -10,11 +10,6 @@
   <artifactId>varsharp-language</artifactId>
   <description>C# as a Truffle language, for embedding through the Java API or the polyglot API.</description>
 
-  <properties>
-    <!-- Two JVMs share the test classes. The launcher's tests instead run their many programs two at a time in one. -->
-    <forkCount>2</forkCount>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.graalvm.truffle</groupId>
