@@ -44,8 +44,7 @@ public final class Session implements AutoCloseable {
         // Without an optimizing runtime these options do not exist.
         if (!runtimeName().equals("Interpreted")) {
             builder.option("engine.Compilation", Boolean.toString(compiles));
-            // A call that is not inlined boxes its arguments, which is most of the cost of a small recursive method.
-            builder.option("compiler.InliningRecursionDepth", "4");
+            JitTuning.applyTo(builder);
         }
         Context opened = builder.build();
         opened.initialize(CSharpLanguage.ID);

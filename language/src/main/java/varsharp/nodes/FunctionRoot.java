@@ -85,8 +85,7 @@ public final class FunctionRoot extends RootNode {
         }
         GuestThread thread = program.execution().currentThread();
         if (thread.compiledDepth > MOST_COMPILED_FRAMES) {
-            CompilerDirectives.transferToInterpreter();
-            throw new Unwinding.Overflow(program.overflows());
+            throw overflow();
         }
         thread.compiledDepth++;
         try {
@@ -94,6 +93,13 @@ public final class FunctionRoot extends RootNode {
         } finally {
             thread.compiledDepth--;
         }
+    }
+
+    /** Each compiled frame would deoptimize as it is left, so if the process may end, it ends here. */
+    @TruffleBoundary
+    private Unwinding overflow() {
+        program.overflows().abandon(CallStack::innermost);
+        return new Unwinding.Overflow(program.overflows());
     }
 
     private Object run(VirtualFrame frame) {

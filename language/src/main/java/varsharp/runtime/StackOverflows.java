@@ -2,6 +2,7 @@ package varsharp.runtime;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import varsharp.api.Outcome;
 
 /** Reports a stack overflow as .NET does. */
@@ -18,9 +19,10 @@ public final class StackOverflows {
         exit = wayOut;
     }
 
-    void abandon(List<CodeSite> innermost) {
+    /** Takes the way out, if there is one. */
+    public void abandon(Supplier<List<CodeSite>> innermost) {
         if (exit != null) {
-            exit.accept(outcome(innermost, "\n   ... and more calls"));
+            exit.accept(outcome(innermost.get(), "\n   ... and more calls"));
         }
     }
 

@@ -52,7 +52,7 @@ public abstract sealed class Unwinding extends ControlFlowException permits Thro
         @Override
         void passed() {
             if (sites().size() > FEWEST_CALLS && System.nanoTime() - started > PATIENCE_NANOS) {
-                overflows.abandon(sites());
+                overflows.abandon(this::sites);
             }
         }
     }

@@ -1,0 +1,25 @@
+package varsharp.embedding;
+
+import org.graalvm.polyglot.Context;
+
+/** Truffle's settings for a Graal that is itself Java code and starts cold. A system property overrides each. */
+final class JitTuning {
+    private JitTuning() {}
+
+    static void applyTo(Context.Builder builder) {
+        // While Graal is cold its quick tier takes as long as its best, so each function is compiled once.
+        set(builder, "engine.MultiTier", "false");
+        // A hot loop inlines what it calls, so it goes ahead of those functions in the queue.
+        set(builder, "engine.OSRCompilationThreshold", "20000");
+        set(builder, "engine.TraversingQueueOSRBonus", "50");
+        // A call that is not inlined boxes its arguments, which is most of the cost of a small recursive method.
+        set(builder, "compiler.InliningRecursionDepth", "3");
+        // With the usual budgets, a virtual method that calls itself takes seconds to compile.
+        set(builder, "compiler.InliningExpansionBudget", "4000");
+        set(builder, "compiler.InliningInliningBudget", "4000");
+    }
+
+    private static void set(Context.Builder builder, String option, String value) {
+        builder.option(option, System.getProperty("polyglot." + option, value));
+    }
+}
