@@ -44,9 +44,14 @@ final class Bench implements AutoCloseable {
     }
 
     Bench(String source, MemoryModel model) {
+        this(source, model, true);
+    }
+
+    /** A search keeps the assertions whether or not {@code DEBUG} is defined, and {@code run} does not. */
+    Bench(String source, MemoryModel model, boolean keepsAssertions) {
         compilation = Compilation.of(
                 List.of(new SourceFile("Program.cs", source)),
-                new CompilerOptions(CompilerOptions.DEFAULT_LANGUAGE_VERSION, true, true, Edition.CURRENT));
+                new CompilerOptions(CompilerOptions.DEFAULT_LANGUAGE_VERSION, true, keepsAssertions, Edition.CURRENT));
         assertThat(compilation.hasErrors())
                 .as("%s in%n%s", compilation.diagnostics(), source)
                 .isFalse();

@@ -44,7 +44,9 @@ class ReductionTest {
         try (Bench bench = new Bench(source, model)) {
             Exploration report = bench.exploreBy(course -> new OrderSearch(course, true), MOST_EXECUTIONS);
             Assume.that(report.isComplete() && report.coverage().outputs() == Outputs.ALL);
-            assertCoversSeeds(bench, report, source);
+            try (Bench asRun = new Bench(source, model, false)) {
+                assertCoversSeeds(asRun, report, source);
+            }
         }
     }
 
