@@ -20,13 +20,13 @@ import varsharp.diagnostics.SyntaxProblem;
 /** Parses lambdas and the bodies of functions, and knows what the function being parsed has held so far. */
 final class FunctionParser {
     /** The function being parsed. */
-    private static final class Function {
+    private static final class OpenFunction {
         final boolean isAsync;
         boolean containsYield;
         boolean containsAwait;
         boolean returnsValue;
 
-        Function(boolean isAsync) {
+        OpenFunction(boolean isAsync) {
             this.isAsync = isAsync;
         }
     }
@@ -34,7 +34,7 @@ final class FunctionParser {
     private final Parser parser;
     private final TokenCursor tokens;
     private final Directives directives;
-    private Function current = new Function(false);
+    private OpenFunction current = new OpenFunction(false);
 
     /** Null outside the accessors of a property. */
     private List<Span> fieldUses;
@@ -88,8 +88,8 @@ final class FunctionParser {
 
     /** Parses the code of a function of its own. */
     Body.Code code(boolean isAsync, Supplier<? extends Syntax> root) {
-        Function outer = current;
-        Function inner = new Function(isAsync);
+        OpenFunction outer = current;
+        OpenFunction inner = new OpenFunction(isAsync);
         current = inner;
         try {
             Syntax parsed = root.get();

@@ -8,7 +8,7 @@ final class Backtracker {
     /** The limit of a choice that only says where to go on. */
     private static final int PLAIN = -1;
 
-    private final List<Step> steps;
+    private final List<MatchStep> steps;
     private final CaseFolding folding;
     private final Subject subject;
     private final MatchState state;
@@ -21,7 +21,7 @@ final class Backtracker {
     private int at;
     private int work;
 
-    Backtracker(List<Step> steps, CaseFolding folding, Subject subject, MatchState state, Allowance allowance) {
+    Backtracker(List<MatchStep> steps, CaseFolding folding, Subject subject, MatchState state, Allowance allowance) {
         this.steps = steps;
         this.folding = folding;
         this.subject = subject;
@@ -43,42 +43,42 @@ final class Backtracker {
         return true;
     }
 
-    private boolean perform(Step step) {
+    private boolean perform(MatchStep step) {
         switch (step) {
-            case Step.Run run -> {
+            case MatchStep.Run run -> {
                 return run(run);
             }
-            case Step.At anchor -> {
+            case MatchStep.At anchor -> {
                 return subject.isAt(anchor.anchor(), at);
             }
-            case Step.Again again -> {
+            case MatchStep.Again again -> {
                 return again(again.reference(), again.direction());
             }
-            case Step.Matched matched -> {
+            case MatchStep.Matched matched -> {
                 return state.hasMatched(matched.slot());
             }
-            case Step.Capture capture -> {
+            case MatchStep.Capture capture -> {
                 return capture(capture);
             }
-            case Step.Fail _ -> {
+            case MatchStep.Fail _ -> {
                 return false;
             }
-            case Step.Choose choose -> choose(choose.otherwise().position, PLAIN);
-            case Step.Jump jump -> next = jump.target().position;
-            case Step.Mark mark -> setPair(mark.register(), choices.size(), at);
-            case Step.Cut cut -> {
+            case MatchStep.Choose choose -> choose(choose.otherwise().position, PLAIN);
+            case MatchStep.Jump jump -> next = jump.target().position;
+            case MatchStep.Mark mark -> setPair(mark.register(), choices.size(), at);
+            case MatchStep.Cut cut -> {
                 choices.cutTo(state.get(cut.register()));
                 at = cut.rewinds() ? state.get(cut.register() + 1) : at;
             }
-            case Step.StartLoop start -> setPair(start.register(), 0, -1);
-            case Step.Turn turn -> setPair(turn.register(), state.get(turn.register()) + 1, at);
-            case Step.Loop loop -> loop(loop);
+            case MatchStep.StartLoop start -> setPair(start.register(), 0, -1);
+            case MatchStep.Turn turn -> setPair(turn.register(), state.get(turn.register()) + 1, at);
+            case MatchStep.Loop loop -> loop(loop);
         }
         return true;
     }
 
     /** A run leaves one choice for all its other lengths. */
-    private boolean run(Step.Run run) {
+    private boolean run(MatchStep.Run run) {
         int start = at;
         int most = Math.min(run.max(), subject.room(at, run.direction()));
         int wanted = run.lazy() ? Math.min(run.min(), most) : most;
@@ -93,7 +93,7 @@ final class Backtracker {
         return count >= run.min();
     }
 
-    private boolean advance(Step.Run run) {
+    private boolean advance(MatchStep.Run run) {
         allowance.pollAt(work++);
         boolean member = run.set().contains(subject.next(at, run.direction()));
         at += member ? run.direction() : 0;
@@ -101,7 +101,7 @@ final class Backtracker {
     }
 
     /** Once it has had its least turns, a loop ends after one that matched nothing. */
-    private void loop(Step.Loop loop) {
+    private void loop(MatchStep.Loop loop) {
         int turns = state.get(loop.register());
         if (turns < loop.min()) {
             return;
@@ -135,7 +135,7 @@ final class Backtracker {
         return true;
     }
 
-    private boolean capture(Step.Capture capture) {
+    private boolean capture(MatchStep.Capture capture) {
         int mark = state.get(capture.register() + 1);
         int start = Math.min(mark, at);
         int end = Math.max(mark, at);
@@ -170,7 +170,7 @@ final class Backtracker {
             state.undoTo(choices.pop());
             at = choices.pop();
             next = choices.pop();
-            if (limit == PLAIN || resize((Step.Run) steps.get(next - 1), limit)) {
+            if (limit == PLAIN || resize((MatchStep.Run) steps.get(next - 1), limit)) {
                 return true;
             }
         }
@@ -178,7 +178,7 @@ final class Backtracker {
     }
 
     /** A lazy run takes one more character, and a greedy one gives one back. */
-    private boolean resize(Step.Run run, int limit) {
+    private boolean resize(MatchStep.Run run, int limit) {
         if (!run.lazy()) {
             at -= run.direction();
         } else if (!advance(run)) {

@@ -11,7 +11,7 @@ public final class CompiledRegex {
     private final int direction;
     private final CaseFolding folding;
     private final Groups groups;
-    private final List<Step> steps;
+    private final List<MatchStep> steps;
     private final int registers;
 
     /** Throws {@link PatternFault.Found}. The culture decides only the case of the letter i. */

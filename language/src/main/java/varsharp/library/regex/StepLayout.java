@@ -4,12 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import varsharp.library.regex.Step.Label;
+import varsharp.library.regex.MatchStep.Label;
 import varsharp.numbers.Allowance;
 
 /** Turns a parsed pattern into instructions, keeping what is still to be laid out in a list of its own. */
 final class StepLayout {
-    private final List<Step> steps = new ArrayList<>();
+    private final List<MatchStep> steps = new ArrayList<>();
     private final Deque<Runnable> agenda = new ArrayDeque<>();
     private int registers;
 
@@ -23,7 +23,7 @@ final class StepLayout {
         }
     }
 
-    List<Step> steps() {
+    List<MatchStep> steps() {
         return List.copyOf(steps);
     }
 
@@ -37,19 +37,19 @@ final class StepLayout {
 
     private List<Runnable> parts(Term term, int direction) {
         return switch (term) {
-            case Term.Single single -> List.of(step(new Step.Run(single.set(), 1, 1, false, direction)));
-            case Term.Anchor anchor -> List.of(step(new Step.At(anchor)));
-            case Term.Matched matched -> List.of(step(new Step.Matched(matched.slot())));
-            case Term.Reference reference -> List.of(step(new Step.Again(reference, direction)));
+            case Term.Single single -> List.of(step(new MatchStep.Run(single.set(), 1, 1, false, direction)));
+            case Term.Anchor anchor -> List.of(step(new MatchStep.At(anchor)));
+            case Term.Matched matched -> List.of(step(new MatchStep.Matched(matched.slot())));
+            case Term.Reference reference -> List.of(step(new MatchStep.Again(reference, direction)));
             case Term.Sequence(List<Term> parts) ->
                 (direction > 0 ? parts : parts.reversed())
                         .stream().map(part -> term(part, direction)).toList();
             case Term.Alternation(List<Term> branches) -> alternation(branches, direction);
             case Term.Repeat repeat -> repeat(repeat, direction);
             case Term.Capture(Term body, int slot, int popped) ->
-                List.of(mark(), term(body, direction), step(new Step.Capture(lastRegister(), slot, popped)));
+                List.of(mark(), term(body, direction), step(new MatchStep.Capture(lastRegister(), slot, popped)));
             case Term.Atomic(Term body) ->
-                List.of(mark(), term(body, direction), step(new Step.Cut(lastRegister(), false)));
+                List.of(mark(), term(body, direction), step(new MatchStep.Cut(lastRegister(), false)));
             case Term.Look look -> look(look);
             case Term.Conditional(Term test, Term yes, Term no) ->
                 conditional(term(test, direction), term(yes, direction), term(no, direction));
@@ -62,7 +62,10 @@ final class StepLayout {
         for (Term branch : branches.subList(0, branches.size() - 1)) {
             Label next = new Label();
             parts.addAll(List.of(
-                    step(new Step.Choose(next)), term(branch, direction), step(new Step.Jump(end)), place(next)));
+                    step(new MatchStep.Choose(next)),
+                    term(branch, direction),
+                    step(new MatchStep.Jump(end)),
+                    place(next)));
         }
         parts.addAll(List.of(term(branches.getLast(), direction), place(end)));
         return parts;
@@ -70,26 +73,26 @@ final class StepLayout {
 
     private List<Runnable> repeat(Term.Repeat repeat, int direction) {
         if (repeat.body() instanceof Term.Single(CharSet set)) {
-            return List.of(step(new Step.Run(set, repeat.min(), repeat.max(), repeat.lazy(), direction)));
+            return List.of(step(new MatchStep.Run(set, repeat.min(), repeat.max(), repeat.lazy(), direction)));
         }
         int register = newRegister();
         Label test = new Label();
         Label exit = new Label();
         return List.of(
-                step(new Step.StartLoop(register)),
+                step(new MatchStep.StartLoop(register)),
                 place(test),
-                step(new Step.Loop(register, repeat.min(), repeat.max(), repeat.lazy(), exit)),
-                step(new Step.Turn(register)),
+                step(new MatchStep.Loop(register, repeat.min(), repeat.max(), repeat.lazy(), exit)),
+                step(new MatchStep.Turn(register)),
                 term(repeat.body(), direction),
-                step(new Step.Jump(test)),
+                step(new MatchStep.Jump(test)),
                 place(exit));
     }
 
     private List<Runnable> look(Term.Look look) {
         Runnable body = term(look.body(), look.behind() ? -1 : 1);
         return look.negated()
-                ? conditional(body, step(new Step.Fail()), () -> {})
-                : List.of(mark(), body, step(new Step.Cut(lastRegister(), true)));
+                ? conditional(body, step(new MatchStep.Fail()), () -> {})
+                : List.of(mark(), body, step(new MatchStep.Cut(lastRegister(), true)));
     }
 
     private List<Runnable> conditional(Runnable test, Runnable yes, Runnable no) {
@@ -97,18 +100,18 @@ final class StepLayout {
         Label end = new Label();
         return List.of(
                 mark(),
-                step(new Step.Choose(otherwise)),
+                step(new MatchStep.Choose(otherwise)),
                 test,
-                step(new Step.Cut(lastRegister(), true)),
+                step(new MatchStep.Cut(lastRegister(), true)),
                 yes,
-                step(new Step.Jump(end)),
+                step(new MatchStep.Jump(end)),
                 place(otherwise),
                 no,
                 place(end));
     }
 
     private Runnable mark() {
-        return step(new Step.Mark(newRegister()));
+        return step(new MatchStep.Mark(newRegister()));
     }
 
     /** Registers come in pairs. */
@@ -121,7 +124,7 @@ final class StepLayout {
         return registers - 2;
     }
 
-    private Runnable step(Step step) {
+    private Runnable step(MatchStep step) {
         return () -> steps.add(step);
     }
 
