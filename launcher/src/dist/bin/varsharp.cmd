@@ -18,14 +18,14 @@ if not defined VARSHARP_CACHE set "VARSHARP_CACHE=%LOCALAPPDATA%\varsharp"
 set "CACHE=%VARSHARP_CACHE%\varsharp.aot"
 if "%~1"=="--prepare" goto prepare
 
-rem Graal gets up to speed sooner without C2; the commands that run long in Java need it.
-set "TOP_TIER=1"
-for %%C in (trace lifetimes why view explore play) do if "%~1"=="%%C" set "TOP_TIER=4"
+rem Graal gets up to speed sooner without C2; the commands that run long in Java need C2, and no Graal.
+set "COMPILERS=-XX:TieredStopAtLevel=1"
+for %%C in (trace lifetimes why view explore play) do if "%~1"=="%%C" set "COMPILERS=-Dtruffle.UseFallbackRuntime=true"
 
 rem Output is UTF-8, so the console shows UTF-8 until varsharp ends. Redirected input is kept from chcp, which eats it.
 for /f "tokens=2 delims=:." %%P in ('chcp ^<nul') do set "CODE_PAGE=%%P"
 chcp 65001 <nul >nul
-%JAVA% "-XX:AOTCache=%CACHE%" -XX:+VerifySharedSpaces -XX:TieredStopAtLevel=%TOP_TIER% %VARSHARP_OPTS% varsharp.launcher.Main %*
+%JAVA% "-XX:AOTCache=%CACHE%" -XX:+VerifySharedSpaces %COMPILERS% %VARSHARP_OPTS% varsharp.launcher.Main %*
 set "STATUS=%ERRORLEVEL%"
 chcp %CODE_PAGE% <nul >nul
 exit /b %STATUS%

@@ -1,5 +1,4 @@
-// Touches the common constructs, so that the start-up cache holds their classes. With an argument it also runs long
-// enough to be compiled, which brings in the JIT's classes.
+// Touches the common constructs, so that the start-up cache holds their classes.
 using System;
 using System.Collections.Generic;
 using System.Linq;
@@ -89,7 +88,7 @@ class Program
         {
             using var circle = new Circle(2);
             Console.WriteLine(circle);
-            Console.WriteLine(Work(args.Length > 0 ? 120000 : 2, circle));
+            Console.WriteLine(Work(args.Length + 2, circle));
             throw new InvalidOperationException("done");
         }
         catch (Exception e) when (e is not ArgumentException)

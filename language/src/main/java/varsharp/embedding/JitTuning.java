@@ -9,11 +9,12 @@ final class JitTuning {
     static void applyTo(Context.Builder builder) {
         // While Graal is cold its quick tier takes as long as its best, so each function is compiled once.
         set(builder, "engine.MultiTier", "false");
-        // A hot loop inlines what it calls, so it goes ahead of those functions in the queue.
-        set(builder, "engine.OSRCompilationThreshold", "20000");
+        // A hot loop inlines what it calls, so it gets hot before those functions do, and goes ahead of them.
+        set(builder, "engine.SingleTierCompilationThreshold", "300000");
+        set(builder, "engine.DynamicCompilationThresholds", "false");
         set(builder, "engine.TraversingQueueOSRBonus", "50");
-        // A call that is not inlined boxes its arguments, which is most of the cost of a small recursive method.
-        set(builder, "compiler.InliningRecursionDepth", "3");
+        // Types are static, so this learns little, and a receiver of one more class would discard compiled code.
+        set(builder, "engine.ArgumentTypeSpeculation", "false");
         // With the usual budgets, a virtual method that calls itself takes seconds to compile.
         set(builder, "compiler.InliningExpansionBudget", "4000");
         set(builder, "compiler.InliningInliningBudget", "4000");

@@ -12,12 +12,14 @@ import varsharp.nodes.Events;
 import varsharp.nodes.Sequences;
 import varsharp.nodes.StepNode;
 import varsharp.nodes.ValueNode;
+import varsharp.runtime.Function;
 import varsharp.runtime.Kind;
 import varsharp.runtime.RuntimeType;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
+import varsharp.symbols.ParameterSymbol;
 import varsharp.symbols.PropertySymbol;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.SpecialType;
@@ -50,13 +52,27 @@ final class CallLowering {
             Kind kind = named.returnRefKind() == RefKind.NONE
                     ? lowering.typeOf(call).kind()
                     : Kind.OBJECT;
-            return steps.then(new Calls.Direct(kind, lowering.instantiation.nestedFunction(named), arguments, false));
+            Function function = lowering.instantiation.nestedFunction(named);
+            boolean isOwn = named == lowering.instantiation.body.method();
+            return steps.then(unlessBaseCase(isOwn, arguments, all -> new Calls.Direct(kind, function, all, false)));
         }
         MethodSymbol method = lowering.close(named);
         ValueNode receiver = call.receiver() == null ? Nodes.nothing() : receiver(call.receiver(), method);
         ValueNode[] arguments = arguments(receiver, call.arguments(), steps);
         RuntimeType type = call.receiver() == null ? null : lowering.typeOf(call.receiver());
-        return steps.then(invoke(method, new Receiver(arguments[0], type, call.viaBase()), arguments));
+        boolean isOwn = method == lowering.instantiation.symbol
+                && (type == null || (!method.isVirtual() && !type.isValueType() && isThis(call.receiver())));
+        return steps.then(unlessBaseCase(
+                isOwn, arguments, all -> invoke(method, new Receiver(all[0], type, call.viaBase()), all)));
+    }
+
+    private static boolean isThis(Expr receiver) {
+        return receiver instanceof Expr.Variable use && use.variable() instanceof ParameterSymbol self && self.isThis();
+    }
+
+    private ValueNode unlessBaseCase(boolean callsItself, ValueNode[] arguments, BaseCase.Call call) {
+        BaseCase base = callsItself ? BaseCase.of(lowering) : null;
+        return base == null ? call.with(arguments) : base.before(arguments, call);
     }
 
     private ValueNode receiver(Expr receiver, MethodSymbol method) {

@@ -51,7 +51,7 @@ final class TryLowering {
         StepNode tidy = allocator.empty(allocator.abandonedSince(total));
         StepNode code = lowering.control.block(tidy, finalizer.get());
         return lowering.control.pointsIn(code) == null
-                ? new Exceptions.TryFinally(body, code)
+                ? new Exceptions.TryFinally(body, code, lowering.rules.usesRecords())
                 : awaitingFinally(body, code, delivered);
     }
 

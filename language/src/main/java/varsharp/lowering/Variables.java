@@ -41,6 +41,7 @@ final class Variables {
 
     private final IdentityHashMap<VariableSymbol, Storage> borrowed = new IdentityHashMap<>();
     private final IdentityHashMap<Closure, Storage> ownClosures = new IdentityHashMap<>();
+    private Map<VariableSymbol, Storage> standIns = Map.of();
     private Storage environment;
     private VisibleVariable visible;
     private int depth;
@@ -57,6 +58,10 @@ final class Variables {
 
     Place place(VariableSymbol used, Span span) {
         VariableSymbol variable = usage.declared(used);
+        Storage standIn = standIns.get(variable);
+        if (standIn != null) {
+            return new StoredPlace.InStorage(lowering.type(variable.type()), standIn, lowering.rules, span);
+        }
         Closure closure = usage.closureOf(variable);
         if (closure != null) {
             return new StoredPlace.InSlot(
@@ -139,6 +144,14 @@ final class Variables {
             locations.add(new Fields.Address(closure(closure), slotIn(closure, variable)));
         }
         return locations;
+    }
+
+    /** Lowers an expression as if these variables were elsewhere. */
+    ValueNode with(Map<VariableSymbol, Storage> elsewhere, Supplier<ValueNode> expression) {
+        standIns = elsewhere;
+        ValueNode value = expression.get();
+        standIns = Map.of();
+        return value;
     }
 
     /** Lets a temporary that is used once stand for a place, so that it needs no storage. */

@@ -47,14 +47,14 @@ public final class Blocks {
 
     /** Completes with a code, after an optional effect such as storing the value to return. */
     public static final class Jump extends StepNode {
-        private final int code;
+        private final JumpSignal signal;
 
         @Child
         private StepNode effect;
 
         public Jump(StepNode effect, int code) {
             this.effect = effect;
-            this.code = code;
+            this.signal = JumpSignal.of(code);
         }
 
         @Override
@@ -62,7 +62,7 @@ public final class Blocks {
             if (effect != null) {
                 effect.execute(frame);
             }
-            return code;
+            return signal.raise();
         }
     }
 
@@ -80,8 +80,7 @@ public final class Blocks {
 
         @Override
         public int execute(VirtualFrame frame) {
-            int completion = body.execute(frame);
-            return completion == code ? NORMAL : completion;
+            return body.executeUpTo(frame, code);
         }
     }
 
@@ -102,6 +101,11 @@ public final class Blocks {
             this.condition = condition;
             this.whenTrue = whenTrue;
             this.whenFalse = whenFalse;
+        }
+
+        @Override
+        void prepareForCompilation() {
+            counts.prepareForCompilation(whenTrue, whenFalse);
         }
 
         @Override
@@ -130,6 +134,13 @@ public final class Blocks {
             this.counts = new BranchCounts[conditions.length];
             for (int i = 0; i < counts.length; i++) {
                 counts[i] = new BranchCounts();
+            }
+        }
+
+        @Override
+        void prepareForCompilation() {
+            for (int i = 0; i < counts.length; i++) {
+                counts[i].prepareForCompilation(branches[i], null);
             }
         }
 
@@ -163,16 +174,26 @@ public final class Blocks {
 
         @Override
         public int execute(VirtualFrame frame) {
-            int completion = endsOnThrow ? executeGuarded(frame) : body.execute(frame);
+            int completion;
+            try {
+                completion = endsOnThrow ? executeGuarded(frame) : body.execute(frame);
+            } catch (JumpSignal jump) {
+                leave(frame, jump.code);
+                throw jump;
+            }
+            leave(frame, completion);
+            return completion;
+        }
+
+        private void leave(VirtualFrame frame, int completion) {
             if (completion != SUSPEND && Frames.isNeeded(end)) {
                 end.execute(frame);
             }
-            return completion;
         }
 
         private int executeGuarded(VirtualFrame frame) {
             try {
-                int completion = body.execute(frame);
+                int completion = body.complete(frame);
                 if (completion != NORMAL && completion != SUSPEND) {
                     report(completion == RETURN ? Observer.Escape.RETURN : Observer.Escape.JUMP);
                 }

@@ -2,10 +2,15 @@ package varsharp.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.nodes.Node;
 
-/** How often a condition has gone each way. A way that was never taken is left out of compiled code. */
+/**
+ * How often a condition has gone each way. A way that was never taken is left out of compiled code, unless it is small:
+ * the end of a search or of an enumerator is bound to come, and would cost a whole compilation.
+ */
 final class BranchCounts {
     private static final int MOST = 1 << 29;
+    private static final int SMALL = 20;
 
     @CompilationFinal
     private int whenTrue;
@@ -13,18 +18,46 @@ final class BranchCounts {
     @CompilationFinal
     private int whenFalse;
 
+    @CompilationFinal
+    private boolean keepsTrue;
+
+    @CompilationFinal
+    private boolean keepsFalse;
+
+    /** Names the code on each way, which may be null. */
+    void prepareForCompilation(Node onTrue, Node onFalse) {
+        keepsTrue = whenTrue > 0 || size(onTrue) <= SMALL;
+        keepsFalse = whenFalse > 0 || size(onFalse) <= SMALL;
+    }
+
+    /** In nodes; more than {@link #SMALL} for any code with a call or a loop. */
+    private static int size(Node code) {
+        if (code == null) {
+            return 0;
+        }
+        int nodes = code instanceof CallNode || code instanceof Loop ? SMALL + 1 : 1;
+        for (Node child : code.getChildren()) {
+            if (nodes <= SMALL) {
+                nodes += size(child);
+            }
+        }
+        return nodes;
+    }
+
     boolean profile(boolean condition) {
         if (CompilerDirectives.inInterpreter()) {
             return count(condition);
         }
-        if (whenTrue == 0 || whenFalse == 0) {
-            if (condition ? whenTrue == 0 : whenFalse == 0) {
-                CompilerDirectives.transferToInterpreterAndInvalidate();
-                return count(condition);
-            }
-            return whenFalse == 0;
+        boolean hasTrue = keepsTrue || whenTrue > 0;
+        boolean hasFalse = keepsFalse || whenFalse > 0;
+        if (hasTrue && hasFalse) {
+            return CompilerDirectives.injectBranchProbability((whenTrue + 1.0) / (whenTrue + whenFalse + 2), condition);
         }
-        return CompilerDirectives.injectBranchProbability((double) whenTrue / (whenTrue + whenFalse), condition);
+        if (condition ? !hasTrue : !hasFalse) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            return count(condition);
+        }
+        return hasTrue;
     }
 
     /** For a loop's condition: a loop that has not ended yet will, so its exit is always compiled. */
@@ -37,6 +70,10 @@ final class BranchCounts {
             return count(true);
         }
         return CompilerDirectives.injectBranchProbability(whenTrue / (whenTrue + whenFalse + 1.0), condition);
+    }
+
+    int whenTrue() {
+        return whenTrue;
     }
 
     private boolean count(boolean condition) {

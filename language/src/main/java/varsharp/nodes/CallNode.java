@@ -2,19 +2,18 @@ package varsharp.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.NodeUtil;
+import java.util.ArrayList;
 import java.util.List;
 import varsharp.runtime.Kind;
 import varsharp.runtime.Unwinding;
 
 /** What all calls share: evaluating the arguments, and adding a line to the stack trace of what passes through. */
 public abstract class CallNode extends ValueNode {
-    /** A call is rare if another in its function is made this many times as often. */
+    /** A call is rare if its loop or function, or another call in that, runs this many times as often. */
     private static final int RARITY = 32;
 
     private final boolean checksReceiver;
@@ -38,18 +37,33 @@ public abstract class CallNode extends ValueNode {
     abstract Object call(Object[] values);
 
     /**
-     * Keeps a function's rare calls out of its compiled code. Graal inlines until its budget is spent, however cold the
-     * callee, and on a stock JDK that takes seconds.
+     * Keeps rare calls out of compiled code. Graal inlines until its budget is spent, however cold the callee, and on a
+     * stock JDK that takes seconds.
+     *
+     * @param code a function's root or a loop
+     * @param runs how often it was called, or how many passes it made
+     * @return how often its busiest call was made
      */
-    static void findRareCalls(Node code, int entries) {
-        List<CallNode> sites = NodeUtil.findAllNodeInstances(code, CallNode.class);
-        int most = entries;
+    static int findRareCalls(Node code, int runs) {
+        List<CallNode> sites = new ArrayList<>();
+        int busiest = collect(code, sites);
         for (CallNode site : sites) {
-            most = Math.max(most, site.calls);
+            site.isRare = site.calls < Math.max(runs, busiest) / RARITY;
         }
-        for (CallNode site : sites) {
-            site.isRare = site.calls < most / RARITY;
+        return busiest;
+    }
+
+    private static int collect(Node code, List<CallNode> sites) {
+        int busiest = 0;
+        for (Node child : code.getChildren()) {
+            if (child instanceof CallNode site) {
+                sites.add(site);
+                busiest = Math.max(busiest, site.calls);
+            }
+            busiest = Math.max(
+                    busiest, child instanceof Loop loop ? findRareCalls(loop, loop.passes()) : collect(child, sites));
         }
+        return busiest;
     }
 
     static boolean callsCode(Node code) {
@@ -61,13 +75,8 @@ public abstract class CallNode extends ValueNode {
         return false;
     }
 
-    final Object callThrough(DirectCallNode target, Object[] values) {
-        return CompilerDirectives.inCompiledCode() && isRare ? callOutOfLine(target, values) : target.call(values);
-    }
-
-    @TruffleBoundary
-    private static Object callOutOfLine(DirectCallNode target, Object[] values) {
-        return target.call(values);
+    final Object callThrough(Callee callee, Object[] values) {
+        return callee.call(values, CompilerDirectives.inCompiledCode() && isRare);
     }
 
     @Override
@@ -87,6 +96,10 @@ public abstract class CallNode extends ValueNode {
         } catch (StackOverflowError overflow) {
             CompilerDirectives.transferToInterpreter();
             throw new Unwinding.Overflow(program().overflows());
+        } catch (Throwable ending) {
+            // Left in compiled code, this path would merge with those of jumps and hide which is which.
+            CompilerDirectives.transferToInterpreter();
+            throw ending;
         }
     }
 

@@ -4,10 +4,8 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.RootCallTarget;
-import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
-import com.oracle.truffle.api.nodes.Node;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import varsharp.api.Span;
@@ -31,7 +29,7 @@ public final class Calls {
         private final Function function;
 
         @Child
-        private DirectCallNode target;
+        private Callee target;
 
         public Direct(Kind kind, Function function, ValueNode[] arguments, boolean checksReceiver) {
             super(kind, arguments, checksReceiver);
@@ -47,7 +45,7 @@ public final class Calls {
         Object call(Object[] values) {
             if (target == null) {
                 CompilerDirectives.transferToInterpreterAndInvalidate();
-                target = insert(DirectCallNode.create(function.target()));
+                target = insert(new Callee(function.target()));
             }
             return callThrough(target, values);
         }
@@ -115,30 +113,36 @@ public final class Calls {
             super(kind, arguments, true);
         }
 
+        /** What decides the callee, given argument 0. */
+        abstract Object keyOf(Object subject);
+
         abstract Function resolve(Object key);
 
         @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.FULL_UNROLL_UNTIL_RETURN)
-        final Object dispatch(Object key, Object[] values) {
+        final Object dispatch(Object subject, Object[] values) {
             for (Entry entry : entries) {
-                if (entry.key == key) {
-                    return callThrough(entry.target, values);
+                // Knowing the exact class is cheaper than the test for a subclass that the key would need.
+                if (subject.getClass() == entry.javaClass
+                        && entry.key == keyOf(CompilerDirectives.castExact(subject, entry.javaClass))) {
+                    return callThrough(entry, values);
                 }
             }
             if (others != null) {
-                return others.call(resolve(key).target(), values);
+                return others.call(resolve(keyOf(subject)).target(), values);
             }
             CompilerDirectives.transferToInterpreterAndInvalidate();
-            return learn(key).call(values);
+            return learn(subject).call(values);
         }
 
-        private RootCallTarget learn(Object key) {
+        private RootCallTarget learn(Object subject) {
+            Object key = keyOf(subject);
             RootCallTarget target = resolve(key).target();
             Entry[] known = entries;
             if (known.length == MOST_ENTRIES) {
                 others = insert(IndirectCallNode.create());
             } else {
                 Entry[] grown = Arrays.copyOf(known, known.length + 1);
-                grown[known.length] = insert(new Entry(key, target));
+                grown[known.length] = insert(new Entry(subject.getClass(), key, target));
                 VarHandle.storeStoreFence();
                 entries = grown;
             }
@@ -146,15 +150,14 @@ public final class Calls {
         }
     }
 
-    private static final class Entry extends Node {
+    private static final class Entry extends Callee {
+        private final Class<?> javaClass;
         private final Object key;
 
-        @Child
-        private DirectCallNode target;
-
-        Entry(Object key, RootCallTarget callee) {
+        Entry(Class<?> javaClass, Object key, RootCallTarget target) {
+            super(target);
+            this.javaClass = javaClass;
             this.key = key;
-            this.target = DirectCallNode.create(callee);
         }
     }
 
@@ -171,7 +174,12 @@ public final class Calls {
 
         @Override
         Object call(Object[] values) {
-            return dispatch(program.types().typeOf(values[0]), values);
+            return dispatch(values[0], values);
+        }
+
+        @Override
+        Object keyOf(Object receiver) {
+            return program.types().typeOf(receiver);
         }
 
         @Override
@@ -207,12 +215,17 @@ public final class Calls {
                 announce(delegate);
             }
             values[0] = delegate.target();
-            return dispatch(function, values);
+            return dispatch(delegate, values);
         }
 
         @TruffleBoundary
         private void announce(DelegateObject delegate) {
             program().execution().observer().invoke(delegate);
+        }
+
+        @Override
+        Object keyOf(Object delegate) {
+            return ((DelegateObject) delegate).function();
         }
 
         @Override

@@ -37,6 +37,9 @@ public abstract class CodeNode extends Node implements CodeSite {
         return null;
     }
 
+    /** Called on the compiler's thread, before it reads this node. */
+    void prepareForCompilation() {}
+
     /** Keeps exceptional paths out of compiled code until one is taken. */
     final void profileThrow() {
         if (!hasThrown) {

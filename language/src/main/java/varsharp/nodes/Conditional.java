@@ -23,6 +23,11 @@ public final class Conditional extends ValueNode {
         this.whenFalse = whenFalse;
     }
 
+    @Override
+    void prepareForCompilation() {
+        counts.prepareForCompilation(whenTrue, whenFalse);
+    }
+
     private boolean test(VirtualFrame frame) {
         return counts.profile(condition.executeBoolean(frame));
     }

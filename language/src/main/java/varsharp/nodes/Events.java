@@ -144,7 +144,7 @@ public final class Events {
         public int execute(VirtualFrame frame) {
             Slots[] values = new Slots[records.length];
             for (int i = 0; i < records.length; i++) {
-                values[i] = (Slots) records[i].execute(frame);
+                values[i] = (Slots) records[i].objectOperand(frame);
             }
             report(program().execution().observer(), values);
             return NORMAL;
@@ -239,7 +239,7 @@ public final class Events {
             Span caller = thread.position;
             enter(execution, thread, (Slots) frame.getObjectStatic(ACTIVATION_SLOT), resumed.executeBoolean(frame));
             try {
-                if (body.execute(frame) == SUSPEND) {
+                if (body.complete(frame) == SUSPEND) {
                     leave(execution, thread, Observer.Departure.SUSPENDED, null);
                 } else {
                     leave(execution, thread, Observer.Departure.RETURNED, result.execute(frame));

@@ -241,7 +241,11 @@ public final class Exceptions {
         @Child
         private StepNode finalizer;
 
-        public TryFinally(StepNode body, StepNode finalizer) {
+        /** What is under way while the finally block runs is part of an observed thread's state. */
+        private final boolean pinsPending;
+
+        public TryFinally(StepNode body, StepNode finalizer, boolean pinsPending) {
+            this.pinsPending = pinsPending;
             this.body = body;
             this.finalizer = finalizer;
         }
@@ -257,25 +261,28 @@ public final class Exceptions {
                     finishHolding(frame, thrown.exception());
                 }
                 throw thrown;
+            } catch (JumpSignal jump) {
+                finish(frame, jump.code);
+                throw jump;
             }
-            if (completion == SUSPEND) {
-                return completion;
-            }
-            if (completion != NORMAL && program().mode().observed()) {
-                finishHolding(frame, completion);
-            } else {
-                finalizer.execute(frame);
-            }
+            finish(frame, completion);
             return completion;
         }
 
-        /** The exception or jump that is under way is part of an observed thread's state. */
+        private void finish(VirtualFrame frame, int completion) {
+            if (completion == NORMAL) {
+                finalizer.execute(frame);
+            } else if (completion != SUSPEND) {
+                finishHolding(frame, completion);
+            }
+        }
+
         private void finishHolding(VirtualFrame frame, Object pending) {
-            Program program = program();
-            if (!program.mode().observed()) {
+            if (!pinsPending) {
                 finalizer.execute(frame);
                 return;
             }
+            Program program = program();
             program.execution().guests().pin(pending);
             try {
                 finalizer.execute(frame);

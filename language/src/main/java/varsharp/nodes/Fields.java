@@ -34,8 +34,11 @@ public final class Fields {
 
         @Override
         public Object execute(VirtualFrame frame) {
-            Object target = notNull(holder.objectOperand(frame));
-            return kind == Kind.OBJECT ? slot.getObject(target) : slot.get(target);
+            return kind == Kind.OBJECT ? object(frame) : slot.get(notNull(holder.objectOperand(frame)));
+        }
+
+        Object object(VirtualFrame frame) {
+            return slot.getObject(notNull(holder.objectOperand(frame)));
         }
 
         @Override
@@ -114,9 +117,17 @@ public final class Fields {
             this.slot = slot;
         }
 
+        Object holder(VirtualFrame frame) {
+            return notNull(holder.objectOperand(frame));
+        }
+
+        int index() {
+            return slot.index();
+        }
+
         @Override
         public Object execute(VirtualFrame frame) {
-            Object target = notNull(holder.objectOperand(frame));
+            Object target = holder(frame);
             return slot.property() == null
                     ? new Location(program().execution().stores(), (Slots) target, slot.index())
                     : new Ref.ToField(target, slot);

@@ -1,5 +1,6 @@
 package varsharp.nodes;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.Frame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
@@ -41,7 +42,30 @@ final class FrameSlots {
         for (Frames.Write write : NodeUtil.findAllNodeInstances(code, Frames.Write.class)) {
             found.put(write.slot(), write.kind());
         }
+        if (NodeUtil.findFirstNodeInstance(code, Suspensions.Point.class) != null) {
+            found.put(Suspensions.RESUMING_SLOT, Kind.INT);
+        }
         return found;
+    }
+
+    @ExplodeLoop
+    void copy(Frame from, Frame to) {
+        for (int i = 0; i < slots.length; i++) {
+            int slot = slots[i];
+            if (CompilerDirectives.inInterpreter()) {
+                // With assertions on, it refuses a typed read of a slot that is not assigned yet.
+                from.copyTo(slot, to, slot, 1);
+                continue;
+            }
+            switch (kinds[i]) {
+                case BOOLEAN -> to.setBooleanStatic(slot, from.getBooleanStatic(slot));
+                case INT -> to.setIntStatic(slot, from.getIntStatic(slot));
+                case LONG -> to.setLongStatic(slot, from.getLongStatic(slot));
+                case FLOAT -> to.setFloatStatic(slot, from.getFloatStatic(slot));
+                case DOUBLE -> to.setDoubleStatic(slot, from.getDoubleStatic(slot));
+                case OBJECT -> to.setObjectStatic(slot, from.getObjectStatic(slot));
+            }
+        }
     }
 
     /** Null if there are no slots. */

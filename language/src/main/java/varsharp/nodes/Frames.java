@@ -41,7 +41,26 @@ public final class Frames {
 
         @Override
         public int executeInt(VirtualFrame frame) {
-            return (int) frame.getArguments()[index];
+            return exactly(frame, Integer.class);
+        }
+
+        @Override
+        public long executeLong(VirtualFrame frame) {
+            return exactly(frame, Long.class);
+        }
+
+        @Override
+        public double executeDouble(VirtualFrame frame) {
+            return exactly(frame, Double.class);
+        }
+
+        /** Compiles to less than a cast, which lets null through. */
+        private <T> T exactly(VirtualFrame frame, Class<T> box) {
+            Object value = frame.getArguments()[index];
+            if (value.getClass() != box) {
+                throw CompilerDirectives.shouldNotReachHere();
+            }
+            return box.cast(value);
         }
     }
 

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.FrameSlotKind;
 import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.NodeUtil;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.Set;
@@ -29,6 +30,7 @@ public final class FunctionRoot extends RootNode {
     private final Host host;
     private final MethodSymbol symbol;
     private final Span span;
+    private final Heat heat;
     private int entries;
 
     /** A function that calls no other cannot recurse, so its depth need not be counted. */
@@ -57,6 +59,7 @@ public final class FunctionRoot extends RootNode {
         this.span = span;
         this.body = span == null ? body : body.asFunctionBody(span);
         this.result = result;
+        this.heat = new Heat(this, program.meter());
     }
 
     /** Adopts an expression that a debugger evaluates in another function's frame. */
@@ -66,6 +69,7 @@ public final class FunctionRoot extends RootNode {
         this.host = null;
         this.symbol = null;
         this.span = null;
+        this.heat = null;
         this.result = insert(reader);
     }
 
@@ -79,6 +83,14 @@ public final class FunctionRoot extends RootNode {
     public Object execute(VirtualFrame frame) {
         if (CompilerDirectives.hasNextTier() && entries < Integer.MAX_VALUE) {
             entries++;
+        }
+        if (CompilerDirectives.inInterpreter()) {
+            long start = heat.enter();
+            try {
+                return run(frame);
+            } finally {
+                heat.leave(start);
+            }
         }
         if (!CompilerDirectives.inCompilationRoot() || isLeaf) {
             return run(frame);
@@ -103,12 +115,16 @@ public final class FunctionRoot extends RootNode {
     }
 
     private Object run(VirtualFrame frame) {
-        body.execute(frame);
+        body.complete(frame);
         return result.execute(frame);
     }
 
     @Override
     protected boolean prepareForCompilation(boolean isRoot, int tier, boolean isLastTier) {
+        if (!(isRoot ? heat.admitsCompiling() : heat.admitsInlining())) {
+            return false;
+        }
+        NodeUtil.findAllNodeInstances(this, CodeNode.class).forEach(CodeNode::prepareForCompilation);
         isLeaf = !CallNode.callsCode(this);
         if (isLastTier) {
             CallNode.findRareCalls(this, entries);
@@ -137,6 +153,10 @@ public final class FunctionRoot extends RootNode {
 
     Program program() {
         return program;
+    }
+
+    Heat heat() {
+        return heat;
     }
 
     Host host() {

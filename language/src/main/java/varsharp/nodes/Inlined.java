@@ -56,7 +56,7 @@ public final class Inlined extends ValueNode {
             notNull(receiver.objectOperand(frame));
         }
         try {
-            body.execute(frame);
+            body.complete(frame);
         } catch (Unwinding unwinding) {
             profileThrow();
             throw unwinding.passing(this);

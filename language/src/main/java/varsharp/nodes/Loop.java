@@ -6,15 +6,20 @@ import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.BytecodeOSRNode;
 import com.oracle.truffle.api.nodes.LoopNode;
-import com.oracle.truffle.api.nodes.NodeUtil;
+import varsharp.runtime.WorkMeter;
 
 /**
  * Every loop. It is replaced on the stack as a bytecode loop would be, because that gives the compiled loop a frame of
  * its own, which escape analysis removes; {@link LoopNode} would leave the locals in memory.
  */
 public final class Loop extends StepNode implements BytecodeOSRNode {
-    /** Passes that the interpreter makes between looks for compiled code. */
-    private static final int BATCH = 256;
+    /** Entering compiled code from the interpreter, in nodes. It is what gets the code around the loop compiled. */
+    private static final int COST_OF_ENTRY = 256;
+
+    private static final int PASSES_BEFORE_WEIGHING = 64;
+
+    /** The completion of compiled code that was deoptimized, and has stopped between two passes. */
+    private static final int UNFINISHED = -1;
 
     private final int next;
     private final int exit;
@@ -38,12 +43,15 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
     @CompilationFinal
     private Object osrMetadata;
 
-    /** Passes of this loop and of those inside it since the last look. Threads may race: it is only a heuristic. */
-    private int passes;
+    /** Null to carry every slot. */
+    @CompilationFinal
+    private CarriedSlots carried;
 
+    /** The nodes of one pass; 0 until the loop has run for a while. */
+    private int weight;
+
+    private Heat heat;
     private boolean isCompiled;
-    private Loop enclosing;
-    private boolean knowsEnclosing;
 
     /** The step, which may be null, also follows a jump to {@code next}. */
     public Loop(ValueNode condition, StepNode body, StepNode step, int next, int exit) {
@@ -63,93 +71,149 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
 
     @Override
     public int execute(VirtualFrame frame) {
-        if (CompilerDirectives.inInterpreter() && isCompiled && enterCompiled(frame) instanceof Integer finished) {
+        int completion = CompilerDirectives.inInterpreter() ? UNFINISHED : repeat(frame);
+        return CompilerDirectives.inInterpreter() && completion == UNFINISHED ? interpret(frame) : completion;
+    }
+
+    /** Only a long run is replaced. A loop that is soon over is left to the loop or the function around it. */
+    private int interpret(VirtualFrame frame) {
+        WorkMeter meter = program().meter();
+        if (isCompiled && enterCompiled(frame) instanceof Integer finished) {
+            meter.add(COST_OF_ENTRY);
             return finished;
         }
-        return repeat(frame);
+        if (weight == 0 && passes() >= PASSES_BEFORE_WEIGHING) {
+            weight = Heat.weigh(this);
+        }
+        long lastLook = meter.total();
+        long calls = heat().calls();
+        long spent = 0;
+        while (counts.profileLoop(condition.executeBoolean(frame))) {
+            int completion = body.execute(frame);
+            if (completion == NORMAL || completion == next) {
+                completion = step == null ? NORMAL : step.execute(frame);
+            }
+            if (completion != NORMAL) {
+                return completion == exit ? NORMAL : completion;
+            }
+            long total = meter.add(weight == 0 ? Heat.NODES_PER_PASS : weight);
+            // Another thread may have rewound the meter.
+            if (Math.abs(total - lastLook) >= Heat.STRIDE) {
+                int credit = Heat.credit(total - lastLook);
+                // A function that calls itself is compiled whole.
+                spent += heat.calls() == calls ? credit : 0;
+                calls = heat.calls();
+                lastLook = total;
+                if (look(frame, credit, spent >= Heat.HOT) instanceof Integer finished) {
+                    return finished;
+                }
+            }
+        }
+        return NORMAL;
+    }
+
+    int passes() {
+        return counts.whenTrue();
+    }
+
+    private Heat heat() {
+        if (heat == null) {
+            heat = ((FunctionRoot) getRootNode()).heat();
+        }
+        return heat;
     }
 
     private int repeat(VirtualFrame frame) {
         Frames.forget(frame, firstOwnSlot, endOwnSlots);
-        int made = 0;
-        int completion = NORMAL;
-        while (counts.profileLoop(condition.executeBoolean(frame))) {
-            completion = pass(frame);
+        int completion;
+        try {
+            completion = makePasses(frame);
+        } catch (JumpSignal jump) {
             Frames.forget(frame, firstOwnSlot, endOwnSlots);
-            if (completion != NORMAL) {
-                break;
+            if (jump.code != exit) {
+                throw jump;
             }
-            if (CompilerDirectives.inInterpreter()) {
-                if (++passes >= BATCH && replaceOnStack(frame) instanceof Integer finished) {
-                    return finished;
-                }
-            } else if (CompilerDirectives.hasNextTier() && made < Integer.MAX_VALUE) {
-                made++;
-            }
+            return NORMAL;
         }
-        if (CompilerDirectives.hasNextTier() && made > 0) {
-            LoopNode.reportLoopCount(this, made);
-        }
+        Frames.forget(frame, firstOwnSlot, endOwnSlots);
         return completion == exit ? NORMAL : completion;
     }
 
-    private int pass(VirtualFrame frame) {
-        int completion = body.execute(frame);
-        if (completion != NORMAL && completion != next) {
-            return completion;
+    private int makePasses(VirtualFrame frame) {
+        while (counts.profileLoop(condition.executeBoolean(frame))) {
+            int completion = body.executeUpTo(frame, next);
+            if (completion == NORMAL && step != null) {
+                completion = step.execute(frame);
+            }
+            if (completion != NORMAL) {
+                return completion;
+            }
+            Frames.forget(frame, firstOwnSlot, endOwnSlots);
+            if (CompilerDirectives.inInterpreter()) {
+                return UNFINISHED;
+            }
+            if (CompilerDirectives.hasNextTier()) {
+                LoopNode.reportLoopCount(this, 1);
+            }
         }
-        return step == null ? NORMAL : step.execute(frame);
+        return NORMAL;
     }
 
-    private Object replaceOnStack(VirtualFrame frame) {
-        // Another thread in this loop may just have reset the count, and Truffle insists on a positive one.
-        int counted = Math.max(passes, BATCH);
-        passes = 0;
-        report(counted);
+    /** Gives the completion if compiled code has finished the loop. */
+    private Object look(VirtualFrame frame, int credit, boolean isHot) {
+        if (weight == 0) {
+            weight = Heat.weigh(this);
+        }
         TruffleSafepoint.poll(this);
-        return BytecodeOSRNode.pollOSRBackEdge(this, counted) ? enterCompiled(frame) : null;
+        heat().touch(isHot);
+        // The first count brings Truffle's own to its threshold.
+        int passes = (osrMetadata == null ? Heat.HOT : credit) / Heat.NODES_PER_PASS;
+        return (isHot || osrMetadata != null) && BytecodeOSRNode.pollOSRBackEdge(this, passes)
+                ? enterCompiled(frame)
+                : null;
     }
 
-    /** Finishes the loop in compiled code and gives its completion; null if there is no such code. */
+    /** Finishes the loop in compiled code and gives its completion; null if the interpreter must go on. */
     private Object enterCompiled(VirtualFrame frame) {
         Object completion = BytecodeOSRNode.tryOSR(this, 0, null, null, frame);
-        isCompiled = completion != null;
-        if (isCompiled) {
-            // Compiled passes are not counted, but the code around them should get compiled too.
-            report(BATCH);
-        }
-        return completion;
-    }
-
-    private void report(int counted) {
-        LoopNode.reportLoopCount(this, counted);
-        if (enclosing() != null) {
-            enclosing.passes = Math.min(enclosing.passes + counted, BATCH * BATCH);
-        }
-    }
-
-    private Loop enclosing() {
-        if (!knowsEnclosing) {
-            enclosing = NodeUtil.findParent(this, Loop.class);
-            knowsEnclosing = true;
-        }
-        return enclosing;
+        isCompiled = completion != null && (int) completion != UNFINISHED;
+        return isCompiled ? completion : null;
     }
 
     @Override
     public Object executeOSR(VirtualFrame frame, int target, Object state) {
-        return repeat(frame);
+        try {
+            return repeat(frame);
+        } catch (JumpSignal jump) {
+            return jump.code;
+        }
     }
 
     @Override
     public void prepareOSR(int target) {
-        CallNode.findRareCalls(this, 0);
+        // A debugger may look at any variable.
+        if (program().mode().inlines() && carried == null) {
+            carried = CarriedSlots.of(this, firstOwnSlot);
+        }
+    }
+
+    @Override
+    public void copyIntoOSRFrame(VirtualFrame osrFrame, VirtualFrame parentFrame, int target, Object metadata) {
+        if (carried == null) {
+            BytecodeOSRNode.super.copyIntoOSRFrame(osrFrame, parentFrame, target, metadata);
+        } else {
+            carried.in().copy(parentFrame, osrFrame);
+        }
     }
 
     /** The inherited way deoptimizes, which an inner loop that is left again and again cannot afford. */
     @Override
     public void restoreParentFrame(VirtualFrame osrFrame, VirtualFrame parentFrame) {
-        osrFrame.copyTo(0, parentFrame, 0, firstOwnSlot);
+        if (carried == null) {
+            osrFrame.copyTo(0, parentFrame, 0, firstOwnSlot);
+        } else {
+            carried.out().copy(osrFrame, parentFrame);
+        }
     }
 
     @Override

@@ -16,6 +16,10 @@ import varsharp.runtime.Slots;
 public final class ObservedAccess {
     private ObservedAccess() {}
 
+    private static Location alias(ValueNode via, VirtualFrame frame) {
+        return via instanceof Constants.Literal ? null : (Location) via.execute(frame);
+    }
+
     /** Reads the variable that an address names: a {@link Location}, or a struct's own storage. */
     public static final class Read extends ValueNode {
         private final Span span;
@@ -36,12 +40,17 @@ public final class ObservedAccess {
 
         @Override
         public Object execute(VirtualFrame frame) {
+            if (address instanceof Fields.Address field) {
+                // Most accesses are of this sort, and need no location.
+                Slots holder = (Slots) field.holder(frame);
+                return read(program().execution(), holder, field.index(), alias(via, frame));
+            }
             Object target = variable(address.execute(frame));
             Execution execution = program().execution();
             if (target instanceof Location location) {
-                return read(execution, location.container(), location.slot(), (Location) via.execute(frame));
+                return read(execution, location.container(), location.slot(), alias(via, frame));
             }
-            return readStruct(execution, (Slots) target, (Location) via.execute(frame));
+            return readStruct(execution, (Slots) target, alias(via, frame));
         }
 
         @TruffleBoundary
@@ -89,15 +98,20 @@ public final class ObservedAccess {
         @Override
         public int execute(VirtualFrame frame) {
             Object stored = value.execute(frame);
+            if (address instanceof Fields.Address field) {
+                Slots holder = (Slots) field.holder(frame);
+                write(program().execution(), holder, field.index(), stored, alias(via, frame));
+                return NORMAL;
+            }
             Object target = variable(address.execute(frame));
             Execution execution = program().execution();
             if (target instanceof Location location) {
                 if (storeCheck != null) {
                     storeCheck.check((ArrayObject) location.container(), stored);
                 }
-                write(execution, location.container(), location.slot(), stored, (Location) via.execute(frame));
+                write(execution, location.container(), location.slot(), stored, alias(via, frame));
             } else {
-                writeStruct(execution, (Slots) target, (Slots) stored, (Location) via.execute(frame));
+                writeStruct(execution, (Slots) target, (Slots) stored, alias(via, frame));
             }
             return NORMAL;
         }
@@ -142,7 +156,7 @@ public final class ObservedAccess {
         @Override
         public int execute(VirtualFrame frame) {
             Object stored = value.execute(frame);
-            store(program().execution(), (Slots) holder.execute(frame), stored);
+            store(program().execution(), (Slots) holder.objectOperand(frame), stored);
             return NORMAL;
         }
 

@@ -15,8 +15,8 @@ import com.oracle.truffle.api.source.SourceSection;
 import varsharp.api.Span;
 
 /**
- * A statement, or an effect within an expression. It returns how it completed: jumps are codes and not exceptions,
- * which keeps them cheap before the JIT has run.
+ * A statement, or an effect within an expression. It returns how it completed, or in compiled code throws a {@link
+ * JumpSignal}.
  */
 @GenerateWrapper
 @ExportLibrary(NodeLibrary.class)
@@ -35,6 +35,28 @@ public abstract class StepNode extends CodeNode implements InstrumentableNode {
     StepNode() {}
 
     public abstract int execute(VirtualFrame frame);
+
+    /** Like {@link #execute}, but a jump is always returned. */
+    final int complete(VirtualFrame frame) {
+        try {
+            return execute(frame);
+        } catch (JumpSignal jump) {
+            return jump.code;
+        }
+    }
+
+    /** Runs this step, and ends a jump with the code if it makes one. */
+    final int executeUpTo(VirtualFrame frame, int code) {
+        try {
+            int completion = execute(frame);
+            return completion == code ? NORMAL : completion;
+        } catch (JumpSignal jump) {
+            if (jump.code != code) {
+                throw jump;
+            }
+            return NORMAL;
+        }
+    }
 
     /** Makes this the node of a statement, for stack traces, step limits and debuggers. */
     public final StepNode asStatement(Span position, VisibleVariable inScope) {

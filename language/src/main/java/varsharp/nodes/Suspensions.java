@@ -15,6 +15,8 @@ public final class Suspensions {
     /** The state of a machine that is running or has finished; a new one has 0, a suspended one its number. */
     private static final int NOT_SUSPENDED = -1;
 
+    private static final JumpSignal SUSPENDING = JumpSignal.of(StepNode.SUSPEND);
+
     private Suspensions() {}
 
     /** The numbers of the suspension points inside a node. */
@@ -29,7 +31,7 @@ public final class Suspensions {
 
         boolean isResuming(VirtualFrame frame) {
             int point = frame.getIntStatic(RESUMING_SLOT);
-            return point >= first && point <= last;
+            return first == last ? point == first : point >= first && point <= last;
         }
     }
 
@@ -72,7 +74,7 @@ public final class Suspensions {
             if (inExpression) {
                 throw new Awaiting();
             }
-            return SUSPEND;
+            return SUSPENDING.raise();
         }
     }
 
@@ -143,13 +145,13 @@ public final class Suspensions {
         @Override
         public int execute(VirtualFrame frame) {
             if (!inFinalizer.isResuming(frame)) {
-                int completion = body.execute(frame);
+                int completion = body.complete(frame);
                 if (completion == SUSPEND) {
                     return SUSPEND;
                 }
                 pending.set(activation.execute(frame), completion);
             }
-            finalizer.execute(frame);
+            finalizer.complete(frame);
             return pending.getInt(activation.execute(frame));
         }
     }

@@ -62,7 +62,12 @@ public abstract class ValueNode extends CodeNode {
 
     /** Likewise for {@link #execute} of a node whose kind is {@code OBJECT}. */
     final Object objectOperand(VirtualFrame frame) {
-        return source >= 0 ? frame.getObjectStatic(source) : execute(frame);
+        if (source >= 0) {
+            return frame.getObjectStatic(source);
+        }
+        return CompilerDirectives.inInterpreter() && this instanceof Fields.Read field
+                ? field.object(frame)
+                : execute(frame);
     }
 
     /** For nodes of any kind that override all the typed methods: {@link #execute} of a primitive. */

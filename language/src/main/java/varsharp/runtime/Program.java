@@ -17,6 +17,7 @@ public final class Program {
     private final Code code = new Code(lock, clock);
     private final StackOverflows overflows = new StackOverflows(lock);
     private final RuntimeTypes types;
+    private final WorkMeter meter = new WorkMeter();
 
     /** A program that is not observed runs once, so its compiled code treats the execution as a constant. */
     @CompilationFinal
@@ -55,6 +56,10 @@ public final class Program {
 
     public BuildClock clock() {
         return clock;
+    }
+
+    public WorkMeter meter() {
+        return meter;
     }
 
     public Code code() {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import varsharp.symbols.NamedType;
 import varsharp.symbols.Symbol;
 
 /** Makes layouts. Those with the same kinds of slot share a generated class, since each one costs start-up time. */
@@ -35,7 +36,7 @@ public final class Shapes {
 
     Layout layout(Layout.Role role, RuntimeType type, Symbol subject, Layout parent, List<Slot> added) {
         int inherited = parent == null ? 0 : parent.size();
-        Shape shape = observed ? null : shape(inherited == 0 ? null : parent.shape(), added);
+        Shape shape = observed ? null : shape(inherited == 0 ? null : parent.shape(), added, isAbstract(type));
         Slot[] slots = new Slot[inherited + added.size()];
         for (int i = 0; i < inherited; i++) {
             slots[i] = parent.slot(i);
@@ -47,11 +48,16 @@ public final class Shapes {
         return new Layout(role, type, subject, slots, shape);
     }
 
-    private Shape shape(Shape parent, List<Slot> added) {
+    private static boolean isAbstract(RuntimeType type) {
+        return type != null && type.machine() == null && type.symbol() instanceof NamedType named && named.isAbstract();
+    }
+
+    /** A class's first subclass discards the compiled code that uses it, so those that will get one are kept apart. */
+    private Shape shape(Shape parent, List<Slot> added, boolean isAbstract) {
         if (parent != null && added.isEmpty()) {
             return parent;
         }
-        StringBuilder key = new StringBuilder();
+        StringBuilder key = new StringBuilder(isAbstract ? "+" : "");
         for (Slot slot : added) {
             key.append(slot.kind().name().charAt(0));
         }

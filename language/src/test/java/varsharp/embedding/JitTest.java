@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,10 +14,18 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import varsharp.api.Options;
+import varsharp.api.RejectedException;
+import varsharp.api.SourceFile;
+import varsharp.api.Streams;
+import varsharp.api.Varsharp;
 
 /** Graal compiles C#, without bailouts, performance warnings or deoptimization loops, and to the same effect. */
+@Isolated("It sets system properties")
 class JitTest {
     private static final String RUNS = "exit 0\n";
 
@@ -53,6 +62,42 @@ class JitTest {
         assertThat(log.toString(UTF_8)).containsPattern("opt done .*OSR");
     }
 
+    /** Unlike the polyglot language, the API inlines while lowering and carries only some slots into a loop. */
+    @ParameterizedTest
+    @MethodSource("hotPrograms")
+    void theSameHoldsForARunThroughTheApi(Path program, @TempDir Path folder) throws Exception {
+        assertThat(RUNS + runThroughApi(Files.readString(program), folder.resolve("log")))
+                .isEqualTo(expected(program));
+        assertThat(folder.resolve("log")).content().containsPattern("opt done .*OSR");
+    }
+
+    @Test
+    void ofANestOfShortLoopsOnlyTheOutermostIsCompiled(@TempDir Path folder) throws Exception {
+        String program = """
+                long sum = 0;
+                for (int i = 0; i < 2000; i++)
+                    for (int j = 0; j < 30; j++)
+                        for (int k = 0; k < 30; k++) sum += Twice(k);
+                Console.Write(sum);
+                static int Twice(int n) => n + n;
+                """;
+        assertThat(runThroughApi(program, folder.resolve("log"))).isEqualTo("52200000");
+        assertThat(folder.resolve("log")).content().containsOnlyOnce("opt done");
+    }
+
+    @Test
+    void aFunctionIsNotCompiledForAFewThousandCheapCalls(@TempDir Path folder) throws Exception {
+        String program = """
+                int Next(int n) => n + 1;
+                int count = 0;
+                while (count < 5000) count = Next(count);
+                Console.Write(count);
+                """;
+        assertThat(runThroughApi(program, folder.resolve("log"))).isEqualTo("5000");
+        assertThat(Files.exists(folder.resolve("log")) ? Files.readString(folder.resolve("log")) : "")
+                .doesNotContain("opt done");
+    }
+
     @ParameterizedTest
     @MethodSource("runnableSamples")
     void aSampleCompilesCleanlyAndPrintsTheSame(Path sample) throws IOException {
@@ -77,6 +122,26 @@ class JitTest {
             context.eval("csharp", program);
         }
         return out.toString(UTF_8);
+    }
+
+    private static String runThroughApi(String program, Path log) throws RejectedException {
+        Map<String, String> properties = Map.of(
+                "polyglot.engine.BackgroundCompilation", "false",
+                "polyglot.engine.TraceCompilation", "true",
+                "polyglot.engine.CompilationFailureAction", "Throw",
+                "polyglot.log.file", log.toString());
+        StringWriter out = new StringWriter();
+        properties.forEach(System::setProperty);
+        try {
+            Varsharp.create()
+                    .run(
+                            List.of(new SourceFile("Program.cs", program)),
+                            Options.defaults(),
+                            Streams.none().withOut(out));
+        } finally {
+            properties.keySet().forEach(System::clearProperty);
+        }
+        return out.toString();
     }
 
     private static String expected(Path sample) {

@@ -84,6 +84,13 @@ class RunawayTest {
     }
 
     @Test
+    void stepsCountARecursiveCallThatReturnsAtOnce() {
+        String program = "static void Down(int n) { if (n == 0) return; Down(n - 1); } Down(2); Console.Write(1);";
+        assertThat(Cli.runSource(program, "run", "--max-steps", "8")).isEqualTo(new Cli.Result(0, "1", ""));
+        assertThat(Cli.runSource(program, "run", "--max-steps", "7").out()).isEmpty();
+    }
+
+    @Test
     void theTraceSoFarIsIntact(@TempDir Path folder) throws IOException {
         Path trace = folder.resolve("trace.jsonl");
         Cli.Result result = Cli.runSource(

@@ -1,5 +1,6 @@
 package varsharp.launcher.packaging;
 
+import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,8 +13,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.graalvm.polyglot.Engine;
 
 /**
@@ -77,8 +80,29 @@ public final class ImageBuilder {
             if (Files.isRegularFile(jar)) {
                 boolean isModule = entry.contains(Path.of("org", "graalvm") + File.separator);
                 String withoutVersion = jar.getFileName().toString().replaceFirst("-\\d.*", ".jar");
-                Files.copy(jar, (isModule ? lib.resolve("modules") : lib).resolve(withoutVersion));
+                Path copy = (isModule ? lib.resolve("modules") : lib).resolve(withoutVersion);
+                if (withoutVersion.equals("compiler.jar")) {
+                    copyCompressed(jar, copy);
+                } else {
+                    Files.copy(jar, copy);
+                }
                 copyNotices(jar, image.resolve("licenses").resolve(withoutVersion.replace(".jar", "")));
+            }
+        }
+    }
+
+    /** Graal reads some of its own class files a byte at a time, which from a stored entry is two system calls each. */
+    private static void copyCompressed(Path jar, Path copy) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile());
+                ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
+            out.setLevel(Deflater.BEST_SPEED);
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                ZipEntry compressed = new ZipEntry(entry.getName());
+                compressed.setTime(entry.getTime());
+                out.putNextEntry(compressed);
+                try (InputStream bytes = zip.getInputStream(entry)) {
+                    bytes.transferTo(out);
+                }
             }
         }
     }

@@ -16,11 +16,13 @@ public final class Training {
         // Waiting for the JIT brings its classes in however busy the machine is.
         System.setProperty("polyglot.engine.BackgroundCompilation", "false");
         String everyday = Path.of(arguments[0], "everyday.cs").toString();
+        String hot = Path.of(arguments[0], "hot.cs").toString();
         String threads = Path.of(arguments[0], "threads.cs").toString();
         String rejected = Path.of(arguments[0], "rejected.cs").toString();
         List<List<String>> commandLines = List.of(
                 List.of("run", everyday),
-                List.of("run", "--timeout", "60", everyday, "--", "hot"),
+                List.of("run", "--timeout", "60", everyday),
+                List.of("run", hot),
                 List.of("run", threads),
                 List.of("check", rejected),
                 List.of("check", "--explain", "--format", "json", rejected),

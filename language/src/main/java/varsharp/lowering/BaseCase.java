@@ -1,0 +1,137 @@
+package varsharp.lowering;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import varsharp.bound.BinaryOperator;
+import varsharp.bound.Expr;
+import varsharp.bound.Pattern;
+import varsharp.bound.Stmt;
+import varsharp.nodes.StepNode;
+import varsharp.nodes.ValueNode;
+import varsharp.runtime.Kind;
+import varsharp.symbols.MethodSymbol;
+import varsharp.symbols.RefKind;
+import varsharp.symbols.VariableSymbol;
+
+/**
+ * The test with which a recursive function starts, such as {@code if (n < 2) return n;}. Where the function calls itself
+ * the test is made first, since half the calls in a tree end there. It only reads parameters and cannot fail, so it does
+ * no harm that the callee makes it again.
+ */
+final class BaseCase {
+    /** The real call. */
+    interface Call {
+        ValueNode with(ValueNode[] arguments);
+    }
+
+    private final Lowering lowering;
+    private final MethodSymbol method;
+
+    /** The statements that the call would have run, which a limit on steps counts. */
+    private final List<Stmt> skipped = new ArrayList<>();
+
+    private Expr condition;
+
+    /** Null in a function without a result. */
+    private Expr result;
+
+    private BaseCase(Lowering lowering) {
+        this.lowering = lowering;
+        this.method = lowering.instantiation.body.method();
+    }
+
+    /** That of the function being lowered, or null. */
+    static BaseCase of(Lowering lowering) {
+        BaseCase found = new BaseCase(lowering);
+        List<Stmt> statements = lowering.instantiation.body.block().statements();
+        boolean mayHaveOne = lowering.program.mode().inlines()
+                && !lowering.instantiation.suspends()
+                && found.method.returnRefKind() == RefKind.NONE
+                && !statements.isEmpty();
+        return mayHaveOne && found.match(statements.getFirst()) ? found : null;
+    }
+
+    private boolean match(Stmt first) {
+        skipped.add(first);
+        if (first instanceof Stmt.Return only && only.value() instanceof Expr.Conditional choice) {
+            condition = choice.condition();
+            result = choice.whenTrue();
+        } else if (first instanceof Stmt.If guard && alone(guard.whenTrue()) instanceof Stmt.Return exit) {
+            skipped.add(exit);
+            condition = guard.condition();
+            result = exit.value();
+        }
+        return condition != null && isHarmless(condition, null) && (result == null || isHarmless(result, null));
+    }
+
+    private static Stmt alone(Stmt statement) {
+        return statement instanceof Stmt.Block block && block.statements().size() == 1
+                ? block.statements().getFirst()
+                : statement;
+    }
+
+    /** {@code input} is the temporary of the pattern that the expression is part of, or null. */
+    private boolean isHarmless(Expr expression, VariableSymbol input) {
+        if (!isPrimitive(expression) && lowering.typeOf(expression).isValueType()) {
+            return false;
+        }
+        return switch (expression) {
+            case Expr.Literal _, Expr.Default _ -> true;
+            case Expr.Variable use -> use.variable() == input || isValueParameter(use.variable());
+            case Expr.IsNull test -> isHarmless(test.operand(), input);
+            case Expr.Logical both -> isHarmless(both.left(), input) && isHarmless(both.right(), input);
+            case Expr.Unary unary -> !unary.checked() && isHarmless(unary.operand(), input);
+            case Expr.Convert convert ->
+                !convert.checked()
+                        && (isPrimitive(convert) ? isPrimitive(convert.operand()) : isUpcast(convert))
+                        && isHarmless(convert.operand(), input);
+            case Expr.Binary binary ->
+                !binary.checked()
+                        && binary.operator() != BinaryOperator.DIVIDE
+                        && binary.operator() != BinaryOperator.REMAINDER
+                        && isHarmless(binary.left(), input)
+                        && isHarmless(binary.right(), input);
+            case Expr.Is test ->
+                test.pattern() instanceof Pattern.Compare compare
+                        && isHarmless(test.operand(), input)
+                        && isHarmless(compare.condition(), compare.input());
+            default -> false;
+        };
+    }
+
+    private boolean isPrimitive(Expr expression) {
+        return lowering.typeOf(expression).kind() != Kind.OBJECT;
+    }
+
+    private boolean isUpcast(Expr.Convert convert) {
+        return !isPrimitive(convert.operand())
+                && lowering.typeOf(convert.operand()).isSubtypeOf(lowering.typeOf(convert));
+    }
+
+    private boolean isValueParameter(VariableSymbol variable) {
+        return !variable.isRef() && method.parameters().contains(variable);
+    }
+
+    /** Makes the call only if the test fails. Argument 0 must be free of effects. */
+    ValueNode before(ValueNode[] arguments, Call call) {
+        Steps steps = new Steps(lowering);
+        Map<VariableSymbol, Storage> parameters = new IdentityHashMap<>();
+        ValueNode[] kept = arguments.clone();
+        for (int i = 1; i < kept.length; i++) {
+            Storage argument = steps.store(arguments[i]);
+            parameters.put(method.parameters().get(i - 1), argument);
+            kept[i] = argument.get();
+        }
+        ValueNode test = lowering.variables.with(parameters, () -> lowering.value(condition));
+        ValueNode value =
+                result == null ? Nodes.nothing() : lowering.variables.with(parameters, () -> lowering.value(result));
+        List<StepNode> statements = new ArrayList<>();
+        for (Stmt statement : skipped) {
+            statements.add(lowering.statements.marked(statement.span(), null));
+        }
+        ValueNode early = lowering.control.before(lowering.control.block(statements), value);
+        return steps.then(lowering.control.conditional(test, early, call.with(kept)));
+    }
+}
