@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import varsharp.bound.BinaryOperator;
 import varsharp.bound.Expr;
-import varsharp.bound.Pattern;
 import varsharp.bound.Stmt;
 import varsharp.nodes.StepNode;
 import varsharp.nodes.ValueNode;
-import varsharp.runtime.Kind;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.RefKind;
 import varsharp.symbols.VariableSymbol;
@@ -63,55 +60,14 @@ final class BaseCase {
             condition = guard.condition();
             result = exit.value();
         }
-        return condition != null && isHarmless(condition, null) && (result == null || isHarmless(result, null));
+        Harmless harmless = new Harmless(lowering, method.parameters()::contains);
+        return condition != null && harmless.is(condition) && (result == null || harmless.is(result));
     }
 
     private static Stmt alone(Stmt statement) {
         return statement instanceof Stmt.Block block && block.statements().size() == 1
                 ? block.statements().getFirst()
                 : statement;
-    }
-
-    /** {@code input} is the temporary of the pattern that the expression is part of, or null. */
-    private boolean isHarmless(Expr expression, VariableSymbol input) {
-        if (!isPrimitive(expression) && lowering.typeOf(expression).isValueType()) {
-            return false;
-        }
-        return switch (expression) {
-            case Expr.Literal _, Expr.Default _ -> true;
-            case Expr.Variable use -> use.variable() == input || isValueParameter(use.variable());
-            case Expr.IsNull test -> isHarmless(test.operand(), input);
-            case Expr.Logical both -> isHarmless(both.left(), input) && isHarmless(both.right(), input);
-            case Expr.Unary unary -> !unary.checked() && isHarmless(unary.operand(), input);
-            case Expr.Convert convert ->
-                !convert.checked()
-                        && (isPrimitive(convert) ? isPrimitive(convert.operand()) : isUpcast(convert))
-                        && isHarmless(convert.operand(), input);
-            case Expr.Binary binary ->
-                !binary.checked()
-                        && binary.operator() != BinaryOperator.DIVIDE
-                        && binary.operator() != BinaryOperator.REMAINDER
-                        && isHarmless(binary.left(), input)
-                        && isHarmless(binary.right(), input);
-            case Expr.Is test ->
-                test.pattern() instanceof Pattern.Compare compare
-                        && isHarmless(test.operand(), input)
-                        && isHarmless(compare.condition(), compare.input());
-            default -> false;
-        };
-    }
-
-    private boolean isPrimitive(Expr expression) {
-        return lowering.typeOf(expression).kind() != Kind.OBJECT;
-    }
-
-    private boolean isUpcast(Expr.Convert convert) {
-        return !isPrimitive(convert.operand())
-                && lowering.typeOf(convert.operand()).isSubtypeOf(lowering.typeOf(convert));
-    }
-
-    private boolean isValueParameter(VariableSymbol variable) {
-        return !variable.isRef() && method.parameters().contains(variable);
     }
 
     /** Makes the call only if the test fails. Argument 0 must be free of effects. */

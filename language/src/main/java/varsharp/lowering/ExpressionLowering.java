@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import varsharp.bound.Expr;
+import varsharp.nodes.Conditional;
 import varsharp.nodes.Constants;
 import varsharp.nodes.Events;
 import varsharp.nodes.Exceptions;
@@ -86,8 +87,7 @@ final class ExpressionLowering {
                         : control.or(value(e.left()), value(e.right()));
             case Expr.Concat e -> lowering.operators.concat(e);
             case Expr.IsNull e -> isNull(value(e.operand()), lowering.typeOf(e.operand()));
-            case Expr.Conditional e ->
-                control.conditional(value(e.condition()), value(e.whenTrue()), value(e.whenFalse()));
+            case Expr.Conditional e -> conditional(e);
             case Expr.Coalesce e -> coalesce(e);
             case Expr.NullConditional e -> nullConditional(e);
             case Expr.Convert e -> lowering.conversions.convert(e);
@@ -99,6 +99,22 @@ final class ExpressionLowering {
             case Expr.Await e -> lowering.machine.await(e);
             case Expr.Invalid e -> throw new IllegalStateException("invalid code at " + e.span());
         };
+    }
+
+    /** A harmless condition assigns nothing, so what either operand reads is assigned whichever is chosen. */
+    private ValueNode conditional(Expr.Conditional choice) {
+        ValueNode condition = value(choice.condition());
+        ValueNode node = lowering.control.conditional(condition, value(choice.whenTrue()), value(choice.whenFalse()));
+        Harmless harmless = new Harmless(lowering, _ -> true);
+        if (node instanceof Conditional branching
+                && !lowering.rules.usesRecords()
+                && !(condition instanceof Constants.Literal)
+                && harmless.is(choice.condition())
+                && harmless.is(choice.whenTrue())
+                && harmless.is(choice.whenFalse())) {
+            branching.allowEvaluatingBoth();
+        }
+        return node;
     }
 
     ValueNode exception(Expr thrown) {

@@ -11,6 +11,7 @@ import com.oracle.truffle.api.nodes.Node;
 final class BranchCounts {
     private static final int MOST = 1 << 29;
     private static final int SMALL = 20;
+    private static final int LOPSIDED = 4;
 
     @CompilationFinal
     private int whenTrue;
@@ -28,6 +29,12 @@ final class BranchCounts {
     void prepareForCompilation(Node onTrue, Node onFalse) {
         keepsTrue = whenTrue > 0 || size(onTrue) <= SMALL;
         keepsFalse = whenFalse > 0 || size(onFalse) <= SMALL;
+    }
+
+    /** Whether both ways are small and common, so that a branch between them may well be mispredicted. */
+    boolean isCheaperWithoutBranch(Node onTrue, Node onFalse) {
+        return Math.min(whenTrue, whenFalse) > Math.max(whenTrue, whenFalse) / LOPSIDED
+                && size(onTrue) + size(onFalse) <= SMALL;
     }
 
     /** In nodes; more than {@link #SMALL} for any code with a call or a loop. */

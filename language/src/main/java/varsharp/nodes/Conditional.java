@@ -1,5 +1,7 @@
 package varsharp.nodes;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import varsharp.runtime.Kind;
 
@@ -16,6 +18,12 @@ public final class Conditional extends ValueNode {
     @Child
     private ValueNode whenFalse;
 
+    private boolean mayEvaluateBoth;
+
+    /** Whether compiled code computes both integers and picks one with a mask, which cannot be mispredicted. */
+    @CompilationFinal
+    private boolean selects;
+
     public Conditional(ValueNode condition, ValueNode whenTrue, ValueNode whenFalse) {
         super(whenTrue.kind);
         this.condition = condition;
@@ -23,9 +31,15 @@ public final class Conditional extends ValueNode {
         this.whenFalse = whenFalse;
     }
 
+    /** Promises that neither operand changes anything or can fail. */
+    public void allowEvaluatingBoth() {
+        mayEvaluateBoth = true;
+    }
+
     @Override
     void prepareForCompilation() {
         counts.prepareForCompilation(whenTrue, whenFalse);
+        selects = mayEvaluateBoth && counts.isCheaperWithoutBranch(whenTrue, whenFalse);
     }
 
     private boolean test(VirtualFrame frame) {
@@ -47,11 +61,19 @@ public final class Conditional extends ValueNode {
 
     @Override
     public int executeInt(VirtualFrame frame) {
+        if (CompilerDirectives.inCompiledCode() && selects) {
+            int mask = condition.executeBoolean(frame) ? -1 : 0;
+            return (whenTrue.executeInt(frame) & mask) | (whenFalse.executeInt(frame) & ~mask);
+        }
         return test(frame) ? whenTrue.executeInt(frame) : whenFalse.executeInt(frame);
     }
 
     @Override
     public long executeLong(VirtualFrame frame) {
+        if (CompilerDirectives.inCompiledCode() && selects) {
+            long mask = condition.executeBoolean(frame) ? -1L : 0L;
+            return (whenTrue.executeLong(frame) & mask) | (whenFalse.executeLong(frame) & ~mask);
+        }
         return test(frame) ? whenTrue.executeLong(frame) : whenFalse.executeLong(frame);
     }
 

@@ -34,6 +34,21 @@ public abstract sealed class ArrayObject extends Container {
         };
     }
 
+    /** The class of what {@link #allocate} makes for arrays of this element type. */
+    static Class<? extends ArrayObject> classFor(RuntimeType element) {
+        return switch (element.special()) {
+            case BOOL -> Booleans.class;
+            case SBYTE, BYTE -> Bytes.class;
+            case SHORT, USHORT -> Shorts.class;
+            case CHAR -> Chars.class;
+            case INT, UINT -> Ints.class;
+            case LONG, ULONG -> Longs.class;
+            case FLOAT -> Floats.class;
+            case DOUBLE -> Doubles.class;
+            default -> References.class;
+        };
+    }
+
     public final int rank() {
         return lengths == null ? 1 : lengths.length;
     }

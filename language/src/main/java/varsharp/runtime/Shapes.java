@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import varsharp.symbols.ArrayType;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.Symbol;
+import varsharp.symbols.TypeSymbol;
 
 /** Makes layouts. Those with the same kinds of slot share a generated class, since each one costs start-up time. */
 public final class Shapes {
@@ -59,7 +61,7 @@ public final class Shapes {
         }
         StringBuilder key = new StringBuilder(isAbstract ? "+" : "");
         for (Slot slot : added) {
-            key.append(slot.kind().name().charAt(0));
+            key.append(javaType(slot).getName()).append(',');
         }
         Map<String, Shape> known = parent == null ? roots : parent.extensions();
         Shape shape = known.get(key.toString());
@@ -70,12 +72,24 @@ public final class Shapes {
         return shape;
     }
 
+    /** A field that is declared with the one class that it can hold spares compiled code a test at each use. */
+    private static Class<?> javaType(Slot slot) {
+        TypeSymbol type =
+                slot.type() == null || slot.isAlias() ? null : slot.type().symbol();
+        if (type instanceof ArrayType) {
+            return ArrayObject.classFor(slot.type().element());
+        }
+        return type instanceof NamedType named && named.isDelegate()
+                ? DelegateObject.class
+                : slot.kind().javaType();
+    }
+
     private Shape generate(Shape parent, List<Slot> added) {
         StaticShape.Builder builder = StaticShape.newBuilder(language);
         List<StaticProperty> properties = new ArrayList<>();
         for (Slot slot : added) {
             StaticProperty property = new DefaultStaticProperty("field".concat(Integer.toString(properties.size())));
-            builder.property(property, slot.kind().javaType(), false);
+            builder.property(property, javaType(slot), false);
             properties.add(property);
         }
         StaticShape<Instance.Factory> generated = parent == null
