@@ -2,7 +2,9 @@ package varsharp.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.NodeUtil;
@@ -75,8 +77,13 @@ public abstract class CallNode extends ValueNode {
         return false;
     }
 
-    final Object callThrough(Callee callee, Object[] values) {
-        return callee.call(values, CompilerDirectives.inCompiledCode() && isRare);
+    final Object callThrough(DirectCallNode target, Object[] values) {
+        return CompilerDirectives.inCompiledCode() && isRare ? callOutOfLine(target, values) : target.call(values);
+    }
+
+    @TruffleBoundary
+    private static Object callOutOfLine(DirectCallNode target, Object[] values) {
+        return target.call(values);
     }
 
     @Override

@@ -4,8 +4,10 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.RootCallTarget;
+import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
+import com.oracle.truffle.api.nodes.Node;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import varsharp.api.Span;
@@ -29,7 +31,7 @@ public final class Calls {
         private final Function function;
 
         @Child
-        private Callee target;
+        private DirectCallNode target;
 
         public Direct(Kind kind, Function function, ValueNode[] arguments, boolean checksReceiver) {
             super(kind, arguments, checksReceiver);
@@ -45,7 +47,7 @@ public final class Calls {
         Object call(Object[] values) {
             if (target == null) {
                 CompilerDirectives.transferToInterpreterAndInvalidate();
-                target = insert(new Callee(function.target()));
+                target = insert(DirectCallNode.create(function.target()));
             }
             return callThrough(target, values);
         }
@@ -124,7 +126,7 @@ public final class Calls {
                 // Knowing the exact class is cheaper than the test for a subclass that the key would need.
                 if (subject.getClass() == entry.javaClass
                         && entry.key == keyOf(CompilerDirectives.castExact(subject, entry.javaClass))) {
-                    return callThrough(entry, values);
+                    return callThrough(entry.target, values);
                 }
             }
             if (others != null) {
@@ -150,14 +152,17 @@ public final class Calls {
         }
     }
 
-    private static final class Entry extends Callee {
+    private static final class Entry extends Node {
         private final Class<?> javaClass;
         private final Object key;
 
-        Entry(Class<?> javaClass, Object key, RootCallTarget target) {
-            super(target);
+        @Child
+        private DirectCallNode target;
+
+        Entry(Class<?> javaClass, Object key, RootCallTarget callee) {
             this.javaClass = javaClass;
             this.key = key;
+            this.target = DirectCallNode.create(callee);
         }
     }
 

@@ -50,7 +50,6 @@ final class Heat {
     private int depth;
     private long outermostStart;
     private long spentInOutermost;
-    private boolean isRecursive;
     private boolean wasHot;
     private boolean wasIncluded;
     private volatile boolean isAwake;
@@ -88,8 +87,6 @@ final class Heat {
         if (depth++ == 0) {
             outermostStart = start;
             outermostCalls++;
-        } else {
-            isRecursive = true;
         }
         return start;
     }
@@ -141,7 +138,7 @@ final class Heat {
             return false;
         }
         wasIncluded = true;
-        ROOT_IS_RECURSIVE.set(isRecursive);
+        ROOT_IS_RECURSIVE.set(recursesDeeply());
         ColdJit.compilationBegins();
         return true;
     }
@@ -156,6 +153,10 @@ final class Heat {
         return isAwake;
     }
 
+    private boolean recursesDeeply() {
+        return calls > outermostCalls * DEEP;
+    }
+
     private long averageCall() {
         long spent = spentInOutermost + (depth > 0 ? meter.total() - outermostStart : 0);
         return spent / Math.max(calls, 1);
@@ -163,9 +164,9 @@ final class Heat {
 
     /** A call is a small part of what a heavy function costs, and each copy of it takes long to compile. */
     boolean admitsInlining() {
-        boolean isLight = averageCall() <= (isRecursive ? HEAVY_RECURSION : HEAVY);
         // Inlining a recursion into its first caller saves one call of many.
-        boolean admits = isLight && (calls <= outermostCalls * DEEP || ROOT_IS_RECURSIVE.get());
+        boolean admits =
+                recursesDeeply() ? averageCall() <= HEAVY_RECURSION && ROOT_IS_RECURSIVE.get() : averageCall() <= HEAVY;
         wasIncluded |= admits;
         return admits;
     }
