@@ -28,7 +28,6 @@ final class Launch implements AutoCloseable {
     private final Options options;
     private final Streams streams;
     private final Reader input;
-    private final String culture;
     private final ScheduleChoice choice;
     private final Supervisor supervisor;
 
@@ -39,16 +38,15 @@ final class Launch implements AutoCloseable {
         this.options = options;
         this.streams = streams;
         this.input = new SafepointReader(streams.in());
-        this.culture = culture(options.culture());
+        requireCulture(options.culture());
         this.choice = choice(options, compilation);
         this.supervisor = new Supervisor(context.env(), options, interrupt);
     }
 
-    private static String culture(String name) {
+    private static void requireCulture(String name) {
         if (!name.isEmpty() && !CultureNames.isKnown(name)) {
             throw new InvalidOptionException("there is no culture '" + name + "'; give a name such as en-US or de");
         }
-        return name;
     }
 
     private static ScheduleChoice choice(Options options, Compilation compilation) {
@@ -106,7 +104,7 @@ final class Launch implements AutoCloseable {
     }
 
     private Outcome supervise(Program program, Execution execution) {
-        execution.setCulture(culture);
+        execution.setCulture(options.culture());
         return supervisor.run(program, execution);
     }
 

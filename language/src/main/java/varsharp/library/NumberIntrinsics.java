@@ -75,7 +75,7 @@ final class NumberIntrinsics {
 
     private static String text(long value) {
         if (value < 0 || value >= SMALL_NUMBERS.length) {
-            return Long.toString(value);
+            return value == (int) value ? Integer.toString((int) value) : Long.toString(value);
         }
         if (SMALL_NUMBERS[(int) value] == null) {
             SMALL_NUMBERS[(int) value] = Long.toString(value);

@@ -50,7 +50,8 @@ final class StringIntrinsics {
         if (index < 0 || index >= text.length()) {
             throw program.execution().exceptions().raise("System.IndexOutOfRangeException");
         }
-        return text.charAt(index);
+        // Given a loop's own index, Graal hoists the range check for two-byte strings, which one-byte ones then fail.
+        return text.charAt(Math.min(index, text.length() - 1));
     }
 
     private static boolean equal(String left, String right) {

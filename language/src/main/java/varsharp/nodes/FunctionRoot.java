@@ -59,7 +59,7 @@ public final class FunctionRoot extends RootNode {
         this.span = span;
         this.body = span == null ? body : body.asFunctionBody(span);
         this.result = result;
-        this.heat = new Heat(this, program.meter());
+        this.heat = new Heat(this, program);
     }
 
     /** Adopts an expression that a debugger evaluates in another function's frame. */

@@ -2,15 +2,16 @@ package varsharp.nodes;
 
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
-import java.util.concurrent.locks.LockSupport;
+import varsharp.runtime.Program;
 import varsharp.runtime.WorkMeter;
 
 /**
- * How much interpreting a function has cost, callees included. Truffle counts calls and passes whatever their size; on
- * a stock JDK a compilation takes too long to spend on code that has cost little, or whose caller has taken it in.
+ * How much interpreting a function has cost, in nodes, callees included. Truffle counts calls and passes whatever their
+ * size, but on a stock JDK a compilation takes too long to spend on code that has cost little. Threads may race: it is
+ * only a heuristic.
  */
 final class Heat {
-    /** Nodes that are interpreted between two reports: about a fifth of a millisecond. */
+    /** Nodes between two reports: about a fifth of a millisecond. */
     static final int STRIDE = 16_384;
 
     /** Nodes that count for Truffle as one pass of a loop. */
@@ -22,27 +23,29 @@ final class Heat {
     /** What a call costs beyond its nodes. */
     private static final int CALL = 16;
 
-    /** The nodes of an average call above which a function is not inlined. */
+    /** The nodes of a call that is so long that inlining it gains nothing. */
     private static final int HEAVY = 100_000;
 
-    private static final int HEAVY_RECURSION = 400;
+    /** Likewise in a recursion, whose copies multiply with each level that is inlined. */
+    private static final int HEAVY_IN_RECURSION = 400;
 
     /** The calls in a recursion that counts as deep. */
     private static final int DEEP = 8;
 
     /** Of the function that a compiler thread is working on. */
-    private static final ThreadLocal<Boolean> ROOT_IS_RECURSIVE = ThreadLocal.withInitial(() -> false);
-
-    private static final long GLANCE_NANOS = 2_000_000;
-    private static final int GLANCES = 5;
+    private static final ThreadLocal<Boolean> ROOT_RECURSES = ThreadLocal.withInitial(() -> false);
 
     private final FunctionRoot root;
     private final WorkMeter meter;
+    private final boolean expectsJit;
+    private final Demand demand = new Demand();
 
     /** The one thread whose calls are counted, since another's would look like recursion. */
     private final Thread followed = Thread.currentThread();
 
+    /** A guess until the first report. */
     private int weight = 2 * CALL;
+
     private long unreported;
     private long reported;
     private long calls;
@@ -50,13 +53,11 @@ final class Heat {
     private int depth;
     private long outermostStart;
     private long spentInOutermost;
-    private boolean wasHot;
-    private boolean wasIncluded;
-    private volatile boolean isAwake;
 
-    Heat(FunctionRoot root, WorkMeter meter) {
+    Heat(FunctionRoot root, Program program) {
         this.root = root;
-        this.meter = meter;
+        this.meter = program.meter();
+        this.expectsJit = !program.mode().observed();
     }
 
     /** The nodes that run for each time that this one does: all but those of loops inside it. */
@@ -80,13 +81,12 @@ final class Heat {
     /** Gives what {@link #leave} needs. */
     long enter() {
         long start = meter.total();
-        if (Thread.currentThread() != followed) {
-            return start;
-        }
-        calls++;
-        if (depth++ == 0) {
-            outermostStart = start;
-            outermostCalls++;
+        if (Thread.currentThread() == followed) {
+            calls++;
+            if (depth++ == 0) {
+                outermostStart = start;
+                outermostCalls++;
+            }
         }
         return start;
     }
@@ -114,60 +114,42 @@ final class Heat {
         unreported = 0;
         reported += nodes;
         LoopNode.reportLoopCount(root, nodes / NODES_PER_PASS);
-        touch(reported >= HOT);
-    }
-
-    /** Notes that the function is being interpreted. */
-    void touch(boolean isHot) {
-        if (isHot) {
-            wasHot = true;
-            isAwake = true;
-            if (!root.program().mode().observed()) {
-                ColdJit.giveWay();
-            }
+        if (reported >= HOT) {
+            wantJit();
         }
     }
 
-    /**
-     * Asked on the compiler's thread, for the function or one of its loops. An earlier compilation that included the
-     * function may have made this one needless, so it is put off once, unless the interpreter still runs the function.
-     */
+    /** The function, or a loop in it, is hot and still being interpreted. */
+    void wantJit() {
+        if (expectsJit) {
+            demand.renew();
+            ColdJit.giveWay();
+        }
+    }
+
+    /** Asked on the compiler's thread, for the function or one of its loops. */
     boolean admitsCompiling() {
-        if (wasIncluded && wasHot && !wakesSoon()) {
-            wasIncluded = false;
+        if (demand.hasLapsed()) {
             return false;
         }
-        wasIncluded = true;
-        ROOT_IS_RECURSIVE.set(recursesDeeply());
+        demand.meet();
+        ROOT_RECURSES.set(recursesDeeply());
         ColdJit.compilationBegins();
         return true;
     }
 
-    private boolean wakesSoon() {
-        // The interpreter needs a moment to find the code that has just been installed.
-        LockSupport.parkNanos(GLANCE_NANOS);
-        isAwake = false;
-        for (int glance = 0; glance < GLANCES && !isAwake; glance++) {
-            LockSupport.parkNanos(GLANCE_NANOS);
+    /** Asked on the compiler's thread. Inlining a recursion into its first caller would save one call of many. */
+    boolean admitsInlining() {
+        long spent = spentInOutermost + (depth > 0 ? meter.total() - outermostStart : 0);
+        long average = spent / Math.max(calls, 1);
+        boolean admits = recursesDeeply() ? average <= HEAVY_IN_RECURSION && ROOT_RECURSES.get() : average <= HEAVY;
+        if (admits) {
+            demand.meet();
         }
-        return isAwake;
+        return admits;
     }
 
     private boolean recursesDeeply() {
         return calls > outermostCalls * DEEP;
-    }
-
-    private long averageCall() {
-        long spent = spentInOutermost + (depth > 0 ? meter.total() - outermostStart : 0);
-        return spent / Math.max(calls, 1);
-    }
-
-    /** A call is a small part of what a heavy function costs, and each copy of it takes long to compile. */
-    boolean admitsInlining() {
-        // Inlining a recursion into its first caller saves one call of many.
-        boolean admits =
-                recursesDeeply() ? averageCall() <= HEAVY_RECURSION && ROOT_IS_RECURSIVE.get() : averageCall() <= HEAVY;
-        wasIncluded |= admits;
-        return admits;
     }
 }

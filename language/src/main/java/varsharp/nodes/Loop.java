@@ -159,18 +159,19 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
         return NORMAL;
     }
 
-    /** Gives the completion if compiled code has finished the loop. */
+    /** Asks for compiled code if the loop is or was hot, and gives the completion if that has finished it. */
     private Object look(VirtualFrame frame, int credit, boolean isHot) {
         if (weight == 0) {
             weight = Heat.weigh(this);
         }
         TruffleSafepoint.poll(this);
-        heat().touch(isHot);
+        if (!isHot && osrMetadata == null) {
+            return null;
+        }
+        heat().wantJit();
         // The first count brings Truffle's own to its threshold.
         int passes = (osrMetadata == null ? Heat.HOT : credit) / Heat.NODES_PER_PASS;
-        return (isHot || osrMetadata != null) && BytecodeOSRNode.pollOSRBackEdge(this, passes)
-                ? enterCompiled(frame)
-                : null;
+        return BytecodeOSRNode.pollOSRBackEdge(this, passes) ? enterCompiled(frame) : null;
     }
 
     /** Finishes the loop in compiled code and gives its completion; null if the interpreter must go on. */
