@@ -42,13 +42,11 @@ public final class Session implements AutoCloseable {
                 // The binder has already proved the types that these checks would test on each field access.
                 .option("engine.RelaxStaticObjectSafetyChecks", "true");
         // Without an optimizing runtime these options do not exist.
-        if (runtimeName().equals("Interpreted")) {
-            if (!compiles) {
-                builder.option("engine.WarnInterpreterOnly", "false");
-            }
-        } else {
+        if (!runtimeName().equals("Interpreted")) {
             builder.option("engine.Compilation", Boolean.toString(compiles));
             JitTuning.applyTo(builder);
+        } else if (!compiles) {
+            builder.option("engine.WarnInterpreterOnly", "false");
         }
         Context opened = builder.build();
         opened.initialize(CSharpLanguage.ID);

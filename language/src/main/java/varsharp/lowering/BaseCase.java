@@ -3,7 +3,6 @@ package varsharp.lowering;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
 import varsharp.nodes.StepNode;
@@ -73,7 +72,7 @@ final class BaseCase {
     /** Makes the call only if the test fails. Argument 0 must be free of effects. */
     ValueNode before(ValueNode[] arguments, Call call) {
         Steps steps = new Steps(lowering);
-        Map<VariableSymbol, Storage> parameters = new IdentityHashMap<>();
+        IdentityHashMap<VariableSymbol, Storage> parameters = new IdentityHashMap<>();
         ValueNode[] kept = arguments.clone();
         for (int i = 1; i < kept.length; i++) {
             Storage argument = steps.store(arguments[i]);

@@ -15,8 +15,6 @@ public final class Suspensions {
     /** The state of a machine that is running or has finished; a new one has 0, a suspended one its number. */
     private static final int NOT_SUSPENDED = -1;
 
-    private static final JumpSignal SUSPENDING = JumpSignal.of(StepNode.SUSPEND);
-
     private Suspensions() {}
 
     /** The numbers of the suspension points inside a node. */
@@ -49,6 +47,7 @@ public final class Suspensions {
         private final int number;
         private final Slot state;
         private final boolean inExpression;
+        private final JumpSignal signal = JumpSignal.of(SUSPEND);
 
         @Child
         private ValueNode machine;
@@ -74,7 +73,7 @@ public final class Suspensions {
             if (inExpression) {
                 throw new Awaiting();
             }
-            return SUSPENDING.raise();
+            return signal.raise();
         }
     }
 

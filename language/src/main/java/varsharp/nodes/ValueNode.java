@@ -65,6 +65,7 @@ public abstract class ValueNode extends CodeNode {
         if (source >= 0) {
             return frame.getObjectStatic(source);
         }
+        // An observed program reaches each variable through a field of its activation.
         return CompilerDirectives.inInterpreter() && this instanceof Fields.Read field
                 ? field.object(frame)
                 : execute(frame);
