@@ -54,7 +54,10 @@ final class CallLowering {
                     : Kind.OBJECT;
             Function function = lowering.instantiation.nestedFunction(named);
             boolean isOwn = named == lowering.instantiation.body.method();
-            return steps.then(unlessBaseCase(isOwn, arguments, all -> new Calls.Direct(kind, function, all, false)));
+            BaseCase.Call direct = isOwn && lowering.instantiation.usesRegisters()
+                    ? all -> lowering.instantiation.recurse(all, false)
+                    : all -> new Calls.Direct(kind, function, all, false);
+            return steps.then(unlessBaseCase(isOwn, arguments, direct));
         }
         MethodSymbol method = lowering.close(named);
         ValueNode receiver = call.receiver() == null ? Nodes.nothing() : receiver(call.receiver(), method);

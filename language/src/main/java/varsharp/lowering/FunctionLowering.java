@@ -13,6 +13,7 @@ import varsharp.nodes.Fields;
 import varsharp.nodes.Frames;
 import varsharp.nodes.FunctionRoot;
 import varsharp.nodes.Inlined;
+import varsharp.nodes.Registers;
 import varsharp.nodes.StepNode;
 import varsharp.nodes.ValueNode;
 import varsharp.runtime.Kind;
@@ -21,7 +22,6 @@ import varsharp.symbols.MethodKind;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.NamedType;
 import varsharp.symbols.ParameterSymbol;
-import varsharp.symbols.RefKind;
 import varsharp.symbols.SpecialType;
 import varsharp.symbols.VariableSymbol;
 
@@ -36,20 +36,37 @@ final class FunctionLowering {
     }
 
     static RootNode lower(Instantiation instantiation) {
-        Lowering lowering = new Lowering(instantiation, null);
-        return instantiation.suspends()
-                ? new MachineLowering(lowering).lower()
-                : new FunctionLowering(lowering).lowerPlain();
+        if (instantiation.suspends()) {
+            return new MachineLowering(new Lowering(instantiation, null)).lower();
+        }
+        List<ValueNode> arguments = new ArrayList<>();
+        for (Kind kind : instantiation.argumentKinds()) {
+            arguments.add(new Frames.Argument(kind, arguments.size()));
+        }
+        if (instantiation.usesRegisters()) {
+            return instantiation.functions.glue(instantiation.recurse(arguments.toArray(new ValueNode[0]), false));
+        }
+        FunctionLowering function = new FunctionLowering(new Lowering(instantiation, null));
+        return function.root(function.wholeBody(arguments), function.result());
+    }
+
+    static RootNode lowerRecursion(Instantiation instantiation) {
+        FunctionLowering function = new FunctionLowering(new Lowering(instantiation, null));
+        StepNode code = function.wholeBody(Registers.arguments(instantiation.argumentKinds()));
+        return function.root(code, Registers.result(function.result()));
+    }
+
+    private StepNode wholeBody(List<ValueNode> arguments) {
+        allocateResult();
+        StepNode code = code(arguments, initializeOwner());
+        return lowering.rules.activate(code, this::activationLayout, result(), span());
     }
 
     private void allocateResult() {
-        MethodSymbol method = body.method();
         if (constructsDecimal()) {
             lowering.result = lowering.allocator.permanent(Kind.OBJECT);
-        } else if (!method.returnType().isVoid()) {
-            boolean byRef = method.returnRefKind() != RefKind.NONE;
-            lowering.result = lowering.allocator.permanent(
-                    byRef ? Kind.OBJECT : lowering.type(method.returnType()).kind());
+        } else if (!body.method().returnType().isVoid()) {
+            lowering.result = lowering.allocator.permanent(lowering.instantiation.resultKind());
         }
     }
 
@@ -81,16 +98,6 @@ final class FunctionLowering {
         }
     }
 
-    private RootNode lowerPlain() {
-        allocateResult();
-        List<ValueNode> arguments = new ArrayList<>();
-        for (Kind kind : argumentKinds()) {
-            arguments.add(new Frames.Argument(kind, arguments.size()));
-        }
-        StepNode code = code(arguments, initializeOwner());
-        return root(lowering.rules.activate(code, this::activationLayout, result(), span()), result());
-    }
-
     /** A decimal is a value and has no storage to build in, so its constructors return what they assign to this. */
     private boolean constructsDecimal() {
         return body.method().isConstructor() && body.method().containingType().is(SpecialType.DECIMAL);
@@ -98,23 +105,6 @@ final class FunctionLowering {
 
     private ValueNode result() {
         return lowering.result == null ? Nodes.nothing() : lowering.result.get();
-    }
-
-    /** For argument 0 and each parameter. */
-    List<Kind> argumentKinds() {
-        MethodSymbol method = body.method();
-        List<Kind> kinds = new ArrayList<>();
-        kinds.add(
-                method.thisParameter() == null
-                        ? Kind.OBJECT
-                        : lowering.type(method.containingType()).kind());
-        for (ParameterSymbol parameter : method.parameters()) {
-            kinds.add(
-                    parameter.isRef()
-                            ? Kind.OBJECT
-                            : lowering.type(parameter.type()).kind());
-        }
-        return kinds;
     }
 
     /** The body in its outermost scope. */

@@ -28,6 +28,7 @@ final class Functions implements Linker {
     private final Compilation compilation;
     private final IdentityHashMap<MethodSymbol, Function> functions = new IdentityHashMap<>();
     private final IdentityHashMap<MethodSymbol, Function> adapters = new IdentityHashMap<>();
+    private final IdentityHashMap<MethodSymbol, Instantiation> instantiations = new IdentityHashMap<>();
     private final IdentityHashMap<MethodSymbol, Usage> usages = new IdentityHashMap<>();
 
     Functions(Program program, Host host, Compilation compilation) {
@@ -60,6 +61,10 @@ final class Functions implements Linker {
         if (method.isExtern() || method.kind() == MethodKind.DELEGATE_INVOKE) {
             return null;
         }
+        Instantiation known = instantiations.get(method);
+        if (known != null) {
+            return known;
+        }
         Body body = compilation.body(method.definition());
         if (body == null) {
             throw new IllegalStateException(method + " has no body");
@@ -69,7 +74,9 @@ final class Functions implements Linker {
             usage = new Usage(body, program.mode().minimalClosures());
             usages.put(method.definition(), usage);
         }
-        return new Instantiation(this, method, body, usage, method.typeMap(), null);
+        Instantiation made = new Instantiation(this, method, body, usage, method.typeMap(), null);
+        instantiations.put(method, made);
+        return made;
     }
 
     @Override
@@ -123,7 +130,7 @@ final class Functions implements Linker {
         return arguments;
     }
 
-    private RootNode glue(ValueNode result) {
+    RootNode glue(ValueNode result) {
         return new FunctionRoot(program, host, null, null, 0, Nodes.noStep(), result);
     }
 

@@ -1,12 +1,16 @@
 package varsharp.lowering;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import varsharp.bound.Body;
+import varsharp.nodes.Registers;
+import varsharp.nodes.ValueNode;
 import varsharp.runtime.Function;
+import varsharp.runtime.GuestThread;
 import varsharp.runtime.Kind;
 import varsharp.runtime.Layout;
 import varsharp.runtime.RuntimeType;
@@ -14,6 +18,7 @@ import varsharp.runtime.Slot;
 import varsharp.symbols.LocalSymbol;
 import varsharp.symbols.MethodSymbol;
 import varsharp.symbols.ParameterSymbol;
+import varsharp.symbols.RefKind;
 import varsharp.symbols.TypeMap;
 import varsharp.symbols.TypeSymbol;
 import varsharp.symbols.VariableSymbol;
@@ -44,6 +49,7 @@ final class Instantiation {
     private final IdentityHashMap<Closure, Layout> closures = new IdentityHashMap<>();
     private final IdentityHashMap<MethodSymbol, Layout> environments = new IdentityHashMap<>();
     private final Map<NestedKey, Function> nested = new HashMap<>();
+    private Function recursion;
 
     Instantiation(
             Functions functions, MethodSymbol symbol, Body body, Usage usage, TypeMap types, Instantiation outer) {
@@ -92,6 +98,48 @@ final class Instantiation {
             nested.put(key, function);
         }
         return function;
+    }
+
+    /** Calls a function that {@link #usesRegisters}. */
+    ValueNode recurse(ValueNode[] arguments, boolean checksReceiver) {
+        if (recursion == null) {
+            recursion = functions.program.code().define(symbol, () -> FunctionLowering.lowerRecursion(this));
+        }
+        return Registers.call(resultKind(), argumentKinds(), recursion, arguments, checksReceiver);
+    }
+
+    /** Whether it calls itself with numbers. Other callers then reach it through an adapter that unboxes them. */
+    boolean usesRegisters() {
+        if (!usage.unit(body.method()).callsItself
+                || !functions.program.mode().inlines()
+                || suspends()
+                || symbol.isVirtual()) {
+            return false;
+        }
+        List<Kind> kinds = argumentKinds();
+        return kinds.size() <= GuestThread.REGISTERS
+                && (resultKind() != Kind.OBJECT || Collections.frequency(kinds, Kind.OBJECT) < kinds.size());
+    }
+
+    /** For argument 0 and each parameter. */
+    List<Kind> argumentKinds() {
+        MethodSymbol method = body.method();
+        List<Kind> kinds = new ArrayList<>();
+        kinds.add(
+                method.thisParameter() == null
+                        ? Kind.OBJECT
+                        : type(method.containingType()).kind());
+        for (ParameterSymbol parameter : method.parameters()) {
+            kinds.add(parameter.isRef() ? Kind.OBJECT : type(parameter.type()).kind());
+        }
+        return kinds;
+    }
+
+    Kind resultKind() {
+        MethodSymbol method = body.method();
+        return method.returnRefKind() == RefKind.NONE
+                ? type(method.returnType()).kind()
+                : Kind.OBJECT;
     }
 
     /** A closure's variables in order, and then the link to its parent if it keeps one. */

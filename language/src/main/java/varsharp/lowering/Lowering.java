@@ -95,6 +95,9 @@ final class Lowering {
 
     /** Calls exactly this closed method, or inlines it; argument 0 is the receiver, or null. */
     ValueNode call(MethodSymbol method, ValueNode[] arguments, boolean checksReceiver) {
+        if (method == instantiation.symbol && instantiation.usesRegisters()) {
+            return instantiation.recurse(arguments, checksReceiver);
+        }
         Instantiation small = inliner.candidate(this, method);
         return small != null
                 ? inliner.inline(this, small, arguments, checksReceiver)

@@ -80,7 +80,7 @@ final class MachineLowering {
 
     RootNode lower() {
         lowering.result = iterator ? null : inherited("current");
-        for (Kind kind : function.argumentKinds()) {
+        for (Kind kind : lowering.instantiation.argumentKinds()) {
             arguments.add(Slot.internal("argument", kind));
         }
         RootNode moveNext = lowerMoveNext();

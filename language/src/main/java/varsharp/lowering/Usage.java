@@ -32,6 +32,7 @@ final class Usage {
     static final class Unit {
         Body body;
         Unit outer;
+        boolean callsItself;
 
         /** The variables of enclosing functions that it uses, itself or through the functions that it uses. */
         final Set<VariableSymbol> free = new LinkedHashSet<>();
@@ -213,7 +214,10 @@ final class Usage {
             case Expr.Variable use -> noteUse(declared(use.variable()));
             case Pattern.Bind bind -> noteUse(bind.variable());
             case Expr.Lambda lambda -> noteUse(lambda.function().method());
-            case Expr.Call call -> noteUse(call.method());
+            case Expr.Call call -> {
+                scope.unit.callsItself |= call.method().definition() == scope.unit.body.method();
+                noteUse(call.method());
+            }
             case Expr.NewDelegate made -> noteUse(made.method());
             case Stmt.Jump jump -> jumpedTo.add(jump.target());
             case Argument argument when argument.refKind() != RefKind.NONE -> noteAlias(argument.value());

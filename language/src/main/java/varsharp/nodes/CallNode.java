@@ -27,7 +27,7 @@ public abstract class CallNode extends ValueNode {
     private boolean isRare;
 
     @Children
-    private final ValueNode[] arguments;
+    final ValueNode[] arguments;
 
     /** Argument 0 is the receiver or closure. As in .NET, a null receiver is noticed after the other arguments. */
     CallNode(Kind kind, ValueNode[] arguments, boolean checksReceiver) {
@@ -111,7 +111,7 @@ public abstract class CallNode extends ValueNode {
     }
 
     @ExplodeLoop
-    private Object[] evaluate(VirtualFrame frame) {
+    Object[] evaluate(VirtualFrame frame) {
         Object[] values = new Object[arguments.length];
         for (int i = 0; i < arguments.length; i++) {
             values[i] = arguments[i].execute(frame);

@@ -11,6 +11,11 @@ public final class GuestThread {
     /** What an {@link Observer} knows of a thread. */
     public interface Follower {}
 
+    public static final int REGISTERS = 16;
+
+    /** The bits of the numbers that a recursive call is passing or returning. */
+    public final long[] registers = new long[REGISTERS];
+
     /** For the {@link Threads} implementation's own use. */
     public Carrier schedulerData;
 
