@@ -16,6 +16,9 @@ import varsharp.runtime.Intrinsic;
 /** Numbers to and from text, and the parts of a decimal. */
 final class NumberIntrinsics {
     private static final int MAX_INTEGER_DIGITS = 64;
+    private static final int INT_DIGITS = 10;
+    private static final int TENTH_SHIFT = 35;
+    private static final long TENTH = Math.ceilDiv(1L << TENTH_SHIFT, 10);
 
     /** .NET keeps the text of the numbers below 300, and so gives the same object each time. */
     private static final String[] SMALL_NUMBERS = new String[300];
@@ -75,12 +78,25 @@ final class NumberIntrinsics {
 
     private static String text(long value) {
         if (value < 0 || value >= SMALL_NUMBERS.length) {
-            return value == (int) value ? Integer.toString((int) value) : Long.toString(value);
+            return value > 0 && value <= Integer.MAX_VALUE ? digits((int) value) : Long.toString(value);
         }
         if (SMALL_NUMBERS[(int) value] == null) {
             SMALL_NUMBERS[(int) value] = Long.toString(value);
         }
         return SMALL_NUMBERS[(int) value];
+    }
+
+    /** Divides by multiplying, which C1 does not do for Java's own conversion. */
+    @SuppressWarnings("deprecation") // The one constructor that takes bytes without decoding them.
+    private static String digits(int positive) {
+        byte[] digits = new byte[INT_DIGITS];
+        int first = INT_DIGITS;
+        for (int rest = positive; rest != 0; ) {
+            int tens = (int) ((rest * TENTH) >>> TENTH_SHIFT);
+            digits[--first] = (byte) ('0' + rest - tens * 10);
+            rest = tens;
+        }
+        return new String(digits, 0, first, INT_DIGITS - first);
     }
 
     /** The low 64 bits, or null if the value is missing or out of range. {@code max} is unsigned. */

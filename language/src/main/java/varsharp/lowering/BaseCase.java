@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import varsharp.bound.Expr;
 import varsharp.bound.Stmt;
+import varsharp.nodes.Frames;
 import varsharp.nodes.StepNode;
 import varsharp.nodes.ValueNode;
 import varsharp.symbols.MethodSymbol;
@@ -72,6 +73,7 @@ final class BaseCase {
     /** Makes the call only if the test fails. Argument 0 must be free of effects. */
     ValueNode before(ValueNode[] arguments, Call call) {
         Steps steps = new Steps(lowering);
+        int top = lowering.allocator.frameTop();
         IdentityHashMap<VariableSymbol, Storage> parameters = new IdentityHashMap<>();
         ValueNode[] kept = arguments.clone();
         for (int i = 1; i < kept.length; i++) {
@@ -87,6 +89,8 @@ final class BaseCase {
             statements.add(lowering.statements.marked(statement.span(), null));
         }
         ValueNode early = lowering.control.before(lowering.control.block(statements), value);
-        return steps.then(lowering.control.conditional(test, early, call.with(kept)));
+        int end = lowering.allocator.frameTop();
+        kept[kept.length - 1] = Frames.lastUse(kept[kept.length - 1], top, end);
+        return steps.then(lowering.control.conditional(test, Frames.lastUse(early, top, end), call.with(kept)));
     }
 }

@@ -79,6 +79,8 @@ final class Externs {
         }
         RuntimeType type = program.types().of(method.typeArguments().getFirst());
         return switch (method.name()) {
+            case "IsCheapToCompare" ->
+                Nodes.truth(isWord(type) && !program.mode().observed());
             case "CreateInstance" -> createInstance(type);
             case "Equal" -> equal(method, type, arguments);
             default -> byInterface(method, "System.IComparable", type, arguments);
@@ -99,8 +101,13 @@ final class Externs {
         return functions.rules.report(Events.Report.Topic.ALLOCATION, new Casts.MakeBox(type, made), null);
     }
 
+    /** Whether values are equal just when their bits are. */
+    private static boolean isWord(RuntimeType type) {
+        return type.kind() == Kind.INT || type.kind() == Kind.LONG || type.kind() == Kind.BOOLEAN;
+    }
+
     private ValueNode equal(MethodSymbol method, RuntimeType type, ValueNode[] arguments) {
-        if (type.kind() == Kind.INT || type.kind() == Kind.LONG || type.kind() == Kind.BOOLEAN) {
+        if (isWord(type)) {
             return Tests.compare(BinaryOperator.EQUAL, false, arguments[1], arguments[2]);
         }
         return byInterface(method, "System.IEquatable", type, arguments);

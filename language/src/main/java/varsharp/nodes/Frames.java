@@ -105,6 +105,27 @@ public final class Frames {
         }
     }
 
+    /** Gives a value, after which some slots are dead. */
+    public static ValueNode lastUse(ValueNode value, int firstSlot, int endSlot) {
+        return new Sequences.After(value, new Forget(firstSlot, endSlot));
+    }
+
+    private static final class Forget extends StepNode {
+        private final int firstSlot;
+        private final int endSlot;
+
+        Forget(int firstSlot, int endSlot) {
+            this.firstSlot = firstSlot;
+            this.endSlot = endSlot;
+        }
+
+        @Override
+        public int execute(VirtualFrame frame) {
+            forget(frame, firstSlot, endSlot);
+            return NORMAL;
+        }
+    }
+
     /** Writes a slot. */
     public static final class Write extends StepNode {
         private final int slot;

@@ -31,6 +31,7 @@ public final class FunctionRoot extends RootNode {
     private final MethodSymbol symbol;
     private final Span span;
     private final Heat heat;
+    private final int frameSize;
     private int entries;
 
     /** A function that calls no other cannot recurse, so its depth need not be counted. */
@@ -60,6 +61,8 @@ public final class FunctionRoot extends RootNode {
         this.body = span == null ? body : body.asFunctionBody(span);
         this.result = result;
         this.heat = new Heat(this, program);
+        // A debugger may look at a frame as its call returns.
+        this.frameSize = program.mode().inlines() ? frameSize : 0;
     }
 
     /** Adopts an expression that a debugger evaluates in another function's frame. */
@@ -70,6 +73,7 @@ public final class FunctionRoot extends RootNode {
         this.symbol = null;
         this.span = null;
         this.heat = null;
+        this.frameSize = 0;
         this.result = insert(reader);
     }
 
@@ -116,7 +120,9 @@ public final class FunctionRoot extends RootNode {
 
     private Object run(VirtualFrame frame) {
         body.complete(frame);
-        return result.execute(frame);
+        Object value = result.execute(frame);
+        Frames.forget(frame, 0, frameSize);
+        return value;
     }
 
     @Override

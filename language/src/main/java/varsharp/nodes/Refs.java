@@ -144,7 +144,7 @@ public final class Refs {
         public int executeInt(VirtualFrame frame) {
             Object ref = address.objectOperand(frame);
             if (profile.isCell(ref)) {
-                return (int) ((Ref.Cell) ref).bits;
+                return ((Ref.Cell) ref).narrow;
             }
             return profile.isElement(ref)
                     ? profile.width.readInt(array(ref), index(ref))
@@ -228,7 +228,7 @@ public final class Refs {
 
         private void writeInt(Object ref, int stored) {
             if (profile.isCell(ref)) {
-                ((Ref.Cell) ref).bits = stored;
+                ((Ref.Cell) ref).narrow = stored;
             } else if (profile.isElement(ref)) {
                 profile.width.writeInt(array(ref), index(ref), stored);
             } else {

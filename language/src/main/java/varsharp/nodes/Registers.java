@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import varsharp.runtime.Function;
+import varsharp.runtime.GuestThread;
 import varsharp.runtime.Kind;
 
 /**
@@ -22,8 +23,8 @@ public final class Registers {
 
     private Registers() {}
 
-    private static long[] of(CodeNode node) {
-        return node.program().execution().currentThread().registers;
+    private static GuestThread threadOf(CodeNode node) {
+        return node.program().execution().currentThread();
     }
 
     /** A call of a function that reads its numbers with {@link Read} and returns one with {@link Return}. */
@@ -64,6 +65,14 @@ public final class Registers {
         };
     }
 
+    private static void write(GuestThread thread, int register, Kind kind, long bits) {
+        if (kind == Kind.INT) {
+            thread.narrowRegisters[register] = (int) bits;
+        } else {
+            thread.wideRegisters[register] = bits;
+        }
+    }
+
     private static final class Call extends Calls.Direct {
         private final int objectCount;
         private final boolean hasNoObjects;
@@ -101,7 +110,7 @@ public final class Registers {
             } else {
                 long bits = bitsOf(kinds[position], argument, frame);
                 pass(frame, position + 1, objects, filled);
-                of(this)[position] = bits;
+                write(threadOf(this), position, kinds[position], bits);
             }
         }
     }
@@ -117,7 +126,7 @@ public final class Registers {
 
         @Override
         public Object execute(VirtualFrame frame) {
-            of(this)[RESULT] = bitsOf(value.kind, value, frame);
+            write(threadOf(this), RESULT, value.kind, bitsOf(value.kind, value, frame));
             return null;
         }
     }
@@ -142,17 +151,17 @@ public final class Registers {
 
         @Override
         public int executeInt(VirtualFrame frame) {
-            return (int) executeLong(frame);
+            return threadOf(this).narrowRegisters[register];
         }
 
         @Override
         public long executeLong(VirtualFrame frame) {
-            return of(this)[register];
+            return threadOf(this).wideRegisters[register];
         }
 
         @Override
         public float executeFloat(VirtualFrame frame) {
-            return Float.intBitsToFloat(executeInt(frame));
+            return Float.intBitsToFloat((int) executeLong(frame));
         }
 
         @Override

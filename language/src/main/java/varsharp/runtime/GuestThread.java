@@ -13,8 +13,11 @@ public final class GuestThread {
 
     public static final int REGISTERS = 16;
 
-    /** The bits of the numbers that a recursive call is passing or returning. */
-    public final long[] registers = new long[REGISTERS];
+    /** The integers of up to 32 bits that a recursive call is passing or returning. */
+    public final int[] narrowRegisters = new int[REGISTERS];
+
+    /** Likewise the bits of its other primitives. */
+    public final long[] wideRegisters = new long[REGISTERS];
 
     /** For the {@link Threads} implementation's own use. */
     public Carrier schedulerData;

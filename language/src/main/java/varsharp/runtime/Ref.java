@@ -16,7 +16,10 @@ public abstract sealed class Ref permits Ref.Cell, Ref.ToField, Ref.ToElement, R
     public static final class Cell extends Ref {
         private final Kind kind;
 
-        /** A primitive's bits. */
+        /** An integer of up to 32 bits. Kept in {@link #bits}, it would be widened and narrowed on each pass of a loop. */
+        public int narrow;
+
+        /** The bits of any other primitive. */
         public long bits;
 
         public Object object;
@@ -29,7 +32,7 @@ public abstract sealed class Ref permits Ref.Cell, Ref.ToField, Ref.ToElement, R
         public Object get() {
             return switch (kind) {
                 case BOOLEAN -> bits != 0;
-                case INT -> (int) bits;
+                case INT -> narrow;
                 case LONG -> bits;
                 case FLOAT -> Float.intBitsToFloat((int) bits);
                 case DOUBLE -> Double.longBitsToDouble(bits);
@@ -41,7 +44,7 @@ public abstract sealed class Ref permits Ref.Cell, Ref.ToField, Ref.ToElement, R
         public void set(Object value) {
             switch (kind) {
                 case BOOLEAN -> bits = (boolean) value ? 1 : 0;
-                case INT -> bits = (int) value;
+                case INT -> narrow = (int) value;
                 case LONG -> bits = (long) value;
                 case FLOAT -> bits = Float.floatToRawIntBits((float) value);
                 case DOUBLE -> bits = Double.doubleToRawLongBits((double) value);

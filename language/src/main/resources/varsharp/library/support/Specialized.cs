@@ -6,6 +6,9 @@ internal static class Specialized
     // Whether a trace or the scheduler is watching each access.
     public static extern bool IsObserved { get; }
 
+    // Whether comparing two is no dearer than comparing their hashes, and nothing could tell which was done.
+    public static extern bool IsCheapToCompare<T>();
+
     // A new T, boxed; null if T has no parameterless constructor.
     public static extern object CreateInstance<T>();
 

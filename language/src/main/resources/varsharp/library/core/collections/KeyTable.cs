@@ -137,7 +137,7 @@ internal sealed class KeyTable<TKey>
         int slot = buckets[Bucket(hash)] - 1;
         for (int steps = 0; slot >= 0; slot = links[slot] - 1)
         {
-            if (hashes[slot] == hash
+            if ((Specialized.IsCheapToCompare<TKey>() && Comparer == null || hashes[slot] == hash)
                 && (Comparer == null ? Specialized.Equal(Keys[slot], key) : Comparer.Equals(Keys[slot], key)))
             {
                 return slot;
@@ -160,7 +160,12 @@ internal sealed class KeyTable<TKey>
         + "performed on this collection and corrupted its state. The collection's state is no longer correct.");
 
     public int Hash(TKey key) => key == null ? 0 : Comparer == null ? key.GetHashCode() : Comparer.GetHashCode(key);
-    private int Bucket(int hash) => (int)((uint)(hash * GoldenRatio) >> shift);
+
+    // Only the high bits are scattered, so that neighbouring integers share cache lines and never collide. Stored
+    // schedules count the steps along the chains that scattering all the bits gives.
+    private int Bucket(int hash) => Specialized.IsObserved
+        ? (int)((uint)(hash * GoldenRatio) >> shift)
+        : (hash + (int)((uint)((hash >> (32 - shift)) * GoldenRatio) >> shift)) & (buckets.Length - 1);
 
     private void Link(int slot)
     {
