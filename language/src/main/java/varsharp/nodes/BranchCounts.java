@@ -27,28 +27,14 @@ final class BranchCounts {
 
     /** Names the code on each way, which may be null. */
     void prepareForCompilation(Node onTrue, Node onFalse) {
-        keepsTrue = whenTrue > 0 || size(onTrue) <= SMALL;
-        keepsFalse = whenFalse > 0 || size(onFalse) <= SMALL;
+        keepsTrue = CodeSize.ofCopy(onTrue) <= SMALL;
+        keepsFalse = CodeSize.ofCopy(onFalse) <= SMALL;
     }
 
     /** Whether both ways are small and common, so that a branch between them may well be mispredicted. */
     boolean isCheaperWithoutBranch(Node onTrue, Node onFalse) {
         return Math.min(whenTrue, whenFalse) > Math.max(whenTrue, whenFalse) / LOPSIDED
-                && size(onTrue) + size(onFalse) <= SMALL;
-    }
-
-    /** In nodes; more than {@link #SMALL} for any code with a call or a loop. */
-    private static int size(Node code) {
-        if (code == null) {
-            return 0;
-        }
-        int nodes = code instanceof CallNode || code instanceof Loop ? SMALL + 1 : 1;
-        for (Node child : code.getChildren()) {
-            if (nodes <= SMALL) {
-                nodes += size(child);
-            }
-        }
-        return nodes;
+                && CodeSize.ofCopy(onTrue) + CodeSize.ofCopy(onFalse) <= SMALL;
     }
 
     boolean profile(boolean condition) {

@@ -1,7 +1,6 @@
 package varsharp.nodes;
 
 import com.oracle.truffle.api.nodes.LoopNode;
-import com.oracle.truffle.api.nodes.Node;
 import varsharp.runtime.Program;
 import varsharp.runtime.WorkMeter;
 
@@ -60,15 +59,6 @@ final class Heat {
         this.expectsJit = !program.mode().observed();
     }
 
-    /** The nodes that run for each time that this one does: all but those of loops inside it. */
-    static int weigh(Node code) {
-        int nodes = 1;
-        for (Node child : code.getChildren()) {
-            nodes += child instanceof Loop ? 0 : weigh(child);
-        }
-        return nodes;
-    }
-
     /** One long call or pass says little about the next, so it takes several to make code hot. */
     static int credit(long nodes) {
         return Math.clamp(nodes, STRIDE, HOT / 8);
@@ -108,7 +98,7 @@ final class Heat {
 
     private void report() {
         if (reported == 0) {
-            weight = weigh(root) + CALL;
+            weight = CodeSize.ofPass(root) + CALL;
         }
         int nodes = credit(unreported);
         unreported = 0;

@@ -83,7 +83,7 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
             return finished;
         }
         if (weight == 0 && passes() >= PASSES_BEFORE_WEIGHING) {
-            weight = Heat.weigh(this);
+            weight = CodeSize.ofPass(this);
         }
         long lastLook = meter.total();
         long calls = heat().calls();
@@ -162,7 +162,7 @@ public final class Loop extends StepNode implements BytecodeOSRNode {
     /** Asks for compiled code if the loop is or was hot, and gives the completion if that has finished it. */
     private Object look(VirtualFrame frame, int credit, boolean isHot) {
         if (weight == 0) {
-            weight = Heat.weigh(this);
+            weight = CodeSize.ofPass(this);
         }
         TruffleSafepoint.poll(this);
         if (!isHot && osrMetadata == null) {
