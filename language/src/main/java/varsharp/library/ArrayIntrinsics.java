@@ -35,8 +35,16 @@ final class ArrayIntrinsics {
         };
     }
 
-    @TruffleBoundary
+    /** The commonest arrays spare compiled code a call. */
     private static int size(ArrayObject array) {
+        if (array instanceof ArrayObject.Ints ints) {
+            return ints.data.length;
+        }
+        return array instanceof ArrayObject.References references ? references.data.length : sizeOfAny(array);
+    }
+
+    @TruffleBoundary
+    private static int sizeOfAny(ArrayObject array) {
         return array.size();
     }
 

@@ -23,7 +23,8 @@ final class ObjectIntrinsics {
             case "GetHashCode" ->
                 Intrinsic.of((Object self) ->
                         self == null ? 0 : program.execution().identities().identityHash(self));
-            case "Id" -> Intrinsic.of(() -> program.execution().currentThread().id());
+            case "Id" ->
+                Intrinsic.inline(() -> program.execution().currentThread().id());
             case "MemberwiseClone" -> Intrinsic.of((HeapObject self) -> shallowCopy(program, self));
             case "FieldValues" ->
                 Intrinsic.of((Object boxed) -> Results.array(
