@@ -18,6 +18,9 @@ public abstract class CallNode extends ValueNode {
     /** A call is rare if its loop or function, or another call in that, runs this many times as often. */
     private static final int RARITY = 32;
 
+    /** A call that was made fewer times may well never be made again. */
+    private static final int HABIT = 8;
+
     private final boolean checksReceiver;
 
     /** Counted until the last tier has compiled the caller. Threads may race: it is only a heuristic. */
@@ -38,6 +41,9 @@ public abstract class CallNode extends ValueNode {
 
     abstract Object call(Object[] values);
 
+    /** The direct calls that this one has made so far. */
+    abstract List<DirectCallNode> targets();
+
     /**
      * Keeps rare calls out of compiled code. Graal inlines until its budget is spent, however cold the callee, and on a
      * stock JDK that takes seconds.
@@ -50,9 +56,22 @@ public abstract class CallNode extends ValueNode {
         List<CallNode> sites = new ArrayList<>();
         int busiest = collect(code, sites);
         for (CallNode site : sites) {
-            site.isRare = site.calls < Math.max(runs, busiest) / RARITY;
+            site.isRare = site.calls < Math.max(runs, busiest) / RARITY && !site.isCheapToInline();
         }
         return busiest;
+    }
+
+    /** One that makes or ends an enumerator may be rare, but unless it is inlined the object stays on the heap. */
+    private boolean isCheapToInline() {
+        if (calls < HABIT) {
+            return false;
+        }
+        for (DirectCallNode target : targets()) {
+            if (!((FunctionRoot) target.getCurrentRootNode()).heat().isLight()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static int collect(Node code, List<CallNode> sites) {

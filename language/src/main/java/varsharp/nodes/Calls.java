@@ -9,7 +9,9 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
 import com.oracle.truffle.api.nodes.Node;
 import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import varsharp.api.Span;
 import varsharp.runtime.DelegateObject;
 import varsharp.runtime.Execution;
@@ -41,6 +43,11 @@ public final class Calls {
         @Override
         Function namedFunction() {
             return function;
+        }
+
+        @Override
+        List<DirectCallNode> targets() {
+            return target == null ? List.of() : List.of(target);
         }
 
         @Override
@@ -99,6 +106,11 @@ public final class Calls {
         Object call(Object[] values) {
             return intrinsic.call(values, first);
         }
+
+        @Override
+        List<DirectCallNode> targets() {
+            return List.of();
+        }
     }
 
     /** An inline cache from a key to a direct call, which lets the JIT inline the first few callees. */
@@ -119,6 +131,15 @@ public final class Calls {
         abstract Object keyOf(Object subject);
 
         abstract Function resolve(Object key);
+
+        @Override
+        final List<DirectCallNode> targets() {
+            List<DirectCallNode> targets = new ArrayList<>();
+            for (Entry entry : entries) {
+                targets.add(entry.target);
+            }
+            return targets;
+        }
 
         @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.FULL_UNROLL_UNTIL_RETURN)
         final Object dispatch(Object subject, Object[] values) {

@@ -22,6 +22,9 @@ final class Heat {
     /** What a call costs beyond its nodes. */
     private static final int CALL = 16;
 
+    /** The nodes of a call that is so short that inlining it costs little, however seldom it is made. */
+    private static final int LIGHT = 600;
+
     /** The nodes of a call that is so long that inlining it gains nothing. */
     private static final int HEAVY = 100_000;
 
@@ -130,13 +133,22 @@ final class Heat {
 
     /** Asked on the compiler's thread. Inlining a recursion into its first caller would save one call of many. */
     boolean admitsInlining() {
-        long spent = spentInOutermost + (depth > 0 ? meter.total() - outermostStart : 0);
-        long average = spent / Math.max(calls, 1);
+        long average = averageCall();
         boolean admits = recursesDeeply() ? average <= HEAVY_IN_RECURSION && ROOT_RECURSES.get() : average <= HEAVY;
         if (admits) {
             demand.meet();
         }
         return admits;
+    }
+
+    /** Whether inlining the function, with all that it calls, would add little to a compilation. */
+    boolean isLight() {
+        return averageCall() <= LIGHT && !recursesDeeply();
+    }
+
+    private long averageCall() {
+        long spent = spentInOutermost + (depth > 0 ? meter.total() - outermostStart : 0);
+        return spent / Math.max(calls, 1);
     }
 
     private boolean recursesDeeply() {
