@@ -15,8 +15,8 @@ final class JitTuning {
         set(builder, "engine.TraversingQueueOSRBonus", "50");
         // Types are static, so this learns little, and a receiver of one more class would discard compiled code.
         set(builder, "engine.ArgumentTypeSpeculation", "false");
-        // A call that is not inlined boxes its arguments, which is most of the cost of a small recursive method.
-        set(builder, "compiler.InliningRecursionDepth", "3");
+        // The calls that are not inlined are most of the cost of a small recursive method.
+        set(builder, "compiler.InliningRecursionDepth", "4");
         // With the usual budgets, a virtual method that calls itself takes seconds to compile.
         set(builder, "compiler.InliningExpansionBudget", "4000");
         set(builder, "compiler.InliningInliningBudget", "4000");
