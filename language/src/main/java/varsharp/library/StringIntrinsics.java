@@ -19,7 +19,7 @@ final class StringIntrinsics {
             case "get_Item" -> Intrinsic.inline((String self, Integer index) -> charAt(program, self, index));
             case "Equals" -> Intrinsic.inline(StringIntrinsics::equal);
             case "GetHashCode" -> Intrinsic.inline((String self) -> self.hashCode());
-            case "CompareOrdinal" -> Intrinsic.of(StringIntrinsics::compare);
+            case "CompareOrdinal" -> Intrinsic.inline(StringIntrinsics::compare);
             case "Upper" ->
                 Intrinsic.of((String self, String culture) -> Casing.of(culture).toUpper(self, allowance));
             case "Lower" ->
@@ -76,11 +76,9 @@ final class StringIntrinsics {
         }
         // .NET compares the first two characters outright, taking a terminating zero where a string is shorter.
         int shared = Math.min(left.length(), right.length());
-        if (shared < 2 && left.regionMatches(0, right, 0, shared)) {
-            int order = charOrZero(left, shared) - charOrZero(right, shared);
-            return order != 0 ? order : left.compareTo(right);
-        }
-        return left.compareTo(right);
+        boolean endsEarly = shared == 0 || (shared == 1 && left.charAt(0) == right.charAt(0));
+        int order = endsEarly ? charOrZero(left, shared) - charOrZero(right, shared) : 0;
+        return order != 0 ? order : left.compareTo(right);
     }
 
     private static int charOrZero(String text, int index) {

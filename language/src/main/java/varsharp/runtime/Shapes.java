@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import varsharp.symbols.ArrayType;
 import varsharp.symbols.NamedType;
+import varsharp.symbols.SpecialType;
 import varsharp.symbols.Symbol;
 import varsharp.symbols.TypeSymbol;
 
@@ -78,6 +79,9 @@ public final class Shapes {
                 slot.type() == null || slot.isAlias() ? null : slot.type().symbol();
         if (type instanceof ArrayType) {
             return ArrayObject.classFor(slot.type().element());
+        }
+        if (type != null && type.is(SpecialType.STRING)) {
+            return String.class;
         }
         return type instanceof NamedType named && named.isDelegate()
                 ? DelegateObject.class

@@ -1,6 +1,5 @@
 package varsharp.library.culture;
 
-import java.util.function.IntUnaryOperator;
 import varsharp.numbers.Allowance;
 
 /** Changes of case. .NET makes them one character at a time, so that a length never changes. */
@@ -13,6 +12,7 @@ public enum Casing {
     private static final char DOTTED_I = 'İ';
     private static final char DOTLESS_I = 'ı';
     private static final char LONG_S = 'ſ';
+    private static final int FIRST_NOT_ASCII = 128;
 
     public static Casing of(String culture) {
         if (culture.isEmpty()) {
@@ -36,28 +36,39 @@ public enum Casing {
     }
 
     public String toUpper(String text, Allowance allowance) {
-        return mapped(text, this::toUpper, allowance);
+        return mapped(text, true, allowance);
     }
 
     public String toLower(String text, Allowance allowance) {
-        return mapped(text, this::toLower, allowance);
+        return mapped(text, false, allowance);
     }
 
     /** As in .NET, ASCII text that needs no change is handed back, and any other is copied. */
-    private String mapped(String text, IntUnaryOperator mapping, Allowance allowance) {
+    private String mapped(String text, boolean isToUpper, Allowance allowance) {
         int at = 0;
-        while (at < text.length() && text.charAt(at) < 128 && mapping.applyAsInt(text.charAt(at)) == text.charAt(at)) {
+        while (at < text.length() && isSettledAscii(text.charAt(at), isToUpper)) {
             allowance.pollAt(at++);
         }
         if (at == text.length()) {
             return text;
         }
         allowance.reserve(2L * text.length());
-        StringBuilder changed = new StringBuilder(text.length()).append(text, 0, at);
-        for (int turn = 0; changed.length() < text.length(); turn++) {
-            changed.appendCodePoint(mapping.applyAsInt(text.codePointAt(changed.length())));
+        char[] chars = text.toCharArray();
+        for (int turn = 0; at < chars.length; turn++) {
+            char c = chars[at];
+            if (c < FIRST_NOT_ASCII && this != TURKIC) {
+                chars[at++] = isSettledAscii(c, isToUpper) ? c : (char) (c ^ ('a' - 'A'));
+            } else {
+                int point = Character.codePointAt(chars, at);
+                at += Character.toChars(isToUpper ? toUpper(point) : toLower(point), chars, at);
+            }
             allowance.pollAt(turn);
         }
-        return changed.toString();
+        return new String(chars);
+    }
+
+    private static boolean isSettledAscii(char c, boolean isToUpper) {
+        char first = isToUpper ? 'a' : 'A';
+        return c < first || (c > first + ('z' - 'a') && c < FIRST_NOT_ASCII);
     }
 }
