@@ -11,76 +11,12 @@ import varsharp.runtime.Location;
 import varsharp.runtime.Program;
 import varsharp.runtime.Ref;
 import varsharp.runtime.RuntimeType;
+import varsharp.runtime.Width;
 import varsharp.symbols.SpecialType;
 
 /** Array elements as variables. */
 public final class Elements {
     private Elements() {}
-
-    /** Which Java array is behind arrays of a static type. */
-    enum Width {
-        BOOL,
-        SBYTE,
-        BYTE,
-        SHORT,
-        USHORT,
-        CHAR,
-        INT,
-        LONG,
-        FLOAT,
-        DOUBLE,
-        REFERENCE;
-
-        static Width of(RuntimeType element) {
-            return switch (element.special()) {
-                case BOOL -> BOOL;
-                case SBYTE -> SBYTE;
-                case BYTE -> BYTE;
-                case SHORT -> SHORT;
-                case USHORT -> USHORT;
-                case CHAR -> CHAR;
-                case INT, UINT -> INT;
-                case LONG, ULONG -> LONG;
-                case FLOAT -> FLOAT;
-                case DOUBLE -> DOUBLE;
-                default -> REFERENCE;
-            };
-        }
-
-        int size(Object array) {
-            return switch (this) {
-                case BOOL -> ((ArrayObject.Booleans) array).data.length;
-                case SBYTE, BYTE -> ((ArrayObject.Bytes) array).data.length;
-                case SHORT, USHORT -> ((ArrayObject.Shorts) array).data.length;
-                case CHAR -> ((ArrayObject.Chars) array).data.length;
-                case INT -> ((ArrayObject.Ints) array).data.length;
-                case LONG -> ((ArrayObject.Longs) array).data.length;
-                case FLOAT -> ((ArrayObject.Floats) array).data.length;
-                case DOUBLE -> ((ArrayObject.Doubles) array).data.length;
-                case REFERENCE -> ((ArrayObject.References) array).data.length;
-            };
-        }
-
-        int readInt(Object array, int index) {
-            return switch (this) {
-                case SBYTE -> ((ArrayObject.Bytes) array).data[index];
-                case BYTE -> ((ArrayObject.Bytes) array).data[index] & 0xFF;
-                case SHORT -> ((ArrayObject.Shorts) array).data[index];
-                case USHORT -> ((ArrayObject.Shorts) array).data[index] & 0xFFFF;
-                case CHAR -> ((ArrayObject.Chars) array).data[index];
-                default -> ((ArrayObject.Ints) array).data[index];
-            };
-        }
-
-        void writeInt(Object array, int index, int value) {
-            switch (this) {
-                case SBYTE, BYTE -> ((ArrayObject.Bytes) array).data[index] = (byte) value;
-                case SHORT, USHORT -> ((ArrayObject.Shorts) array).data[index] = (short) value;
-                case CHAR -> ((ArrayObject.Chars) array).data[index] = (char) value;
-                default -> ((ArrayObject.Ints) array).data[index] = value;
-            }
-        }
-    }
 
     /** The indices of an access. With one index, it counts through all the elements whatever the rank. */
     public static final class Indices extends CodeNode {

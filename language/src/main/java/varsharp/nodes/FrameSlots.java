@@ -42,9 +42,6 @@ final class FrameSlots {
         for (Frames.Write write : NodeUtil.findAllNodeInstances(code, Frames.Write.class)) {
             found.put(write.slot(), write.kind());
         }
-        if (NodeUtil.findFirstNodeInstance(code, Suspensions.Point.class) != null) {
-            found.put(Suspensions.RESUMING_SLOT, Kind.INT);
-        }
         return found;
     }
 

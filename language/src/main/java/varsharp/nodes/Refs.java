@@ -11,6 +11,7 @@ import varsharp.runtime.Kind;
 import varsharp.runtime.Ref;
 import varsharp.runtime.RuntimeType;
 import varsharp.runtime.Slot;
+import varsharp.runtime.Width;
 
 /** Variables reached through a {@link Ref}, in a program that is not observed. */
 public final class Refs {
@@ -35,7 +36,7 @@ public final class Refs {
     static final class Profile extends Node {
         private static final int MOST_SLOTS = 4;
 
-        final Elements.Width width;
+        final Width width;
 
         @CompilationFinal
         private boolean sawCell;
@@ -50,7 +51,7 @@ public final class Refs {
         private Slot[] slots = new Slot[0];
 
         Profile(RuntimeType type) {
-            this.width = Elements.Width.of(type);
+            this.width = Width.of(type);
         }
 
         boolean isCell(Object ref) {

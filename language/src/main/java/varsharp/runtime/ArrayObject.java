@@ -21,31 +21,16 @@ public abstract sealed class ArrayObject extends Container {
     /** A zeroed array. Folds to one allocation when the type is a constant. */
     static ArrayObject allocate(RuntimeType type, int size, int[] lengths) {
         RuntimeType element = type.element();
-        return switch (element.special()) {
+        return switch (Width.of(element)) {
             case BOOL -> new Booleans(type, lengths, new boolean[size]);
             case SBYTE, BYTE -> new Bytes(type, lengths, new byte[size]);
             case SHORT, USHORT -> new Shorts(type, lengths, new short[size]);
             case CHAR -> new Chars(type, lengths, new char[size]);
-            case INT, UINT -> new Ints(type, lengths, new int[size]);
-            case LONG, ULONG -> new Longs(type, lengths, new long[size]);
+            case INT -> new Ints(type, lengths, new int[size]);
+            case LONG -> new Longs(type, lengths, new long[size]);
             case FLOAT -> new Floats(type, lengths, new float[size]);
             case DOUBLE -> new Doubles(type, lengths, new double[size]);
-            default -> new References(type, lengths, new Object[size]).withDefaults(element);
-        };
-    }
-
-    /** The class of what {@link #allocate} makes for arrays of this element type. */
-    static Class<? extends ArrayObject> classFor(RuntimeType element) {
-        return switch (element.special()) {
-            case BOOL -> Booleans.class;
-            case SBYTE, BYTE -> Bytes.class;
-            case SHORT, USHORT -> Shorts.class;
-            case CHAR -> Chars.class;
-            case INT, UINT -> Ints.class;
-            case LONG, ULONG -> Longs.class;
-            case FLOAT -> Floats.class;
-            case DOUBLE -> Doubles.class;
-            default -> References.class;
+            case REFERENCE -> new References(type, lengths, new Object[size]).withDefaults(element);
         };
     }
 

@@ -78,7 +78,7 @@ public final class Shapes {
         TypeSymbol type =
                 slot.type() == null || slot.isAlias() ? null : slot.type().symbol();
         if (type instanceof ArrayType) {
-            return ArrayObject.classFor(slot.type().element());
+            return Width.of(slot.type().element()).javaClass;
         }
         if (type != null && type.is(SpecialType.STRING)) {
             return String.class;
