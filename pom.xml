@@ -125,8 +125,9 @@
           <version>3.5.4</version>
           <configuration>
             <!-- Tests run with the JIT. A whole JDK has an empty compiler module, which the real one must replace. -->
-            <argLine>"@${jvm.options}" -Xms512m -XX:TieredStopAtLevel=1 --module-path "${graal.modules}"
-              --upgrade-module-path "${graal.modules}/compiler.jar"</argLine>
+            <!-- Each run starts threads, whose first allocation buffers would otherwise fill the young generation. -->
+            <argLine>"@${jvm.options}" -Xms1g -XX:TLABSize=128k -XX:TieredStopAtLevel=1
+              --module-path "${graal.modules}" --upgrade-module-path "${graal.modules}/compiler.jar"</argLine>
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
