@@ -86,6 +86,19 @@ class JitTest {
     }
 
     @Test
+    void aLoopTakesInTheRareCallsThatMakeAndEndItsEnumerators(@TempDir Path folder) throws Exception {
+        String program = """
+                long sum = 0;
+                for (int i = 0; i < 200_000; i++)
+                    foreach (int n in Below(50).Where(n => n % 2 == 0)) sum += n;
+                Console.Write(sum);
+                static IEnumerable<int> Below(int end) { while (--end >= 0) yield return end; }
+                """;
+        assertThat(runThroughApi(program, folder.resolve("log"))).isEqualTo("120000000");
+        assertThat(folder.resolve("log")).content().containsOnlyOnce("opt done");
+    }
+
+    @Test
     void aFunctionIsNotCompiledForAFewThousandCheapCalls(@TempDir Path folder) throws Exception {
         String program = """
                 int Next(int n) => n + 1;
